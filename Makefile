@@ -1,0 +1,63 @@
+# Every target installs what it lacks. Tools are kept outside the checkout, so a fresh clone reuses them.
+SHAFTWISE_TOOLS ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/shaftwise/tools
+export SHAFTWISE_TOOLS
+export PATH := $(SHAFTWISE_TOOLS)/bin:$(CURDIR)/node_modules/.bin:$(PATH)
+
+PORT ?= 8080
+# The wasm modules that `make dev` compiles: any of app, api and lists.
+BINS ?= $(basename $(notdir $(wildcard $(addprefix src/bin/,app.rs api.rs lists.rs))))
+BROWSER_TESTS ?= tests/browser/*.test.js
+
+.NOTPARALLEL:
+.PHONY: run build dev test lint lint-rust lint-js test-rust test-browser budget package test-package clean tools browsers
+
+run: build ## Build the site and serve it on loopback
+	node scripts/serve.js $(PORT)
+
+build: tools ## Leave the optimised site in dist/
+	scripts/install.sh trunk
+	cargo fetch --locked
+	env -u NO_COLOR trunk build --release
+
+dev: tools ## Leave an unoptimised site in dist/, quickly
+	@node scripts/build.js $(BINS)
+
+test: lint-rust test-rust build lint-js budget test-browser test-package ## Everything CI checks
+
+lint: lint-rust dev lint-js ## Formatting, lints and types
+
+lint-rust: tools
+	cargo fmt --check
+	cargo clippy --locked --all-targets --all-features -- -D warnings
+	for bin in $(BINS); do \
+	  cargo clippy --locked --target wasm32-unknown-unknown --bin $$bin --features $$bin -- -D warnings || exit 1; \
+	done
+
+# The glue is checked against the types wasm-bindgen wrote for the last build.
+lint-js: tools
+	node_modules/.bin/eslint --max-warnings 0 .
+	node_modules/.bin/tsc
+
+test-rust: tools
+	cargo test --locked --all-features
+
+test-browser: browsers ## Test whatever is in dist/
+	node --test --test-concurrency=1 --test-reporter=spec $(BROWSER_TESTS)
+
+budget: browsers
+	node scripts/budget.js
+
+package: build ## Leave the npm tarball and a zip of the site in build/package/
+	node scripts/package.js
+
+test-package: package
+	node --test --test-reporter=spec tests/package/*.test.js
+
+clean:
+	rm -rf build dist target
+
+tools:
+	@scripts/install.sh rust node wasm-bindgen
+
+browsers:
+	@scripts/install.sh node browsers

@@ -1,0 +1,14 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+const buildConstants = { WASM_PATH: "readonly", STYLE_PATH: "readonly", BUILD: "readonly" };
+
+export default [
+  { ignores: ["build/", "dist/", "target/"] },
+  js.configs.recommended,
+  { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
+  { files: ["web/**", "examples/**"], languageOptions: { globals: { ...globals.browser, ...buildConstants } } },
+  { files: ["web/sw.js"], languageOptions: { globals: globals.serviceworker } },
+  // These run in Node and hand functions to a page.
+  { ignores: ["web/**", "examples/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+];

@@ -1,0 +1,44 @@
+// As Trunk's post-build hook, completes the site around the app that Trunk compiled.
+// As `build.js BIN...`, compiles those modules unoptimised and writes dist/ without Trunk, skipping what has not changed.
+import { existsSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { DIST, ROOT } from "./lib/files.js";
+import { compress, writeServiceWorker } from "./lib/seal.js";
+import { assemble } from "./lib/site.js";
+import { adoptApp, compile, MODULES, optimise } from "./lib/wasm.js";
+
+/**
+ * @param {string} staging
+ * @param {boolean} release
+ */
+async function completeTrunkBuild(staging, release) {
+  adoptApp(staging);
+  for (const bin of Object.keys(MODULES).filter((bin) => existsSync(join(ROOT, `src/bin/${bin}.rs`)))) {
+    if (bin !== "app") compile(bin, release);
+    if (release) optimise(bin);
+  }
+  await assemble(staging, readFileSync(join(staging, "index.html"), "utf8"), release);
+  await writeServiceWorker(staging);
+  if (release) await compress(staging);
+}
+
+/** @param {string[]} bins */
+async function buildQuickly(bins) {
+  for (const bin of bins) {
+    if (!(bin in MODULES)) throw new Error(`There is no module "${bin}". Choose from: ${Object.keys(MODULES).join(", ")}.`);
+    compile(bin, false);
+  }
+  rmSync(DIST, { recursive: true, force: true });
+  await assemble(DIST, readFileSync(join(ROOT, "index.html"), "utf8").replace(/<link data-trunk[^>]*>/, ""), false);
+  if (existsSync(join(DIST, "index.html"))) await writeServiceWorker(DIST);
+}
+
+const { TRUNK_STAGING_DIR, TRUNK_PROFILE } = process.env;
+try {
+  if (TRUNK_STAGING_DIR) await completeTrunkBuild(TRUNK_STAGING_DIR, TRUNK_PROFILE === "release");
+  else await buildQuickly(process.argv.slice(2));
+} catch (error) {
+  // The compilers have already printed their own diagnostics; a stack trace would bury them.
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 1;
+}

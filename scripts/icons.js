@@ -1,0 +1,20 @@
+// Redraws the PNG icons from web/icons/icon.svg.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { launchChromium } from "./lib/browsers.js";
+import { ROOT } from "./lib/files.js";
+
+const folder = join(ROOT, "web/icons");
+const icon = readFileSync(join(folder, "icon.svg"), "utf8");
+// A launcher may crop a maskable icon to a circle 80 % as wide, so the colour fills the square and the mark shrinks.
+const styles = { icon: "margin: 0", maskable: "margin: 8%; background: #0b6bcb" };
+
+const browser = await launchChromium();
+for (const size of [192, 512]) {
+  const page = await browser.newPage({ viewport: { width: size, height: size } });
+  for (const [name, style] of Object.entries(styles)) {
+    await page.setContent(`<body style="${style}">${icon}`);
+    await page.screenshot({ path: join(folder, `${name}-${size}.png`), omitBackground: true });
+  }
+}
+await browser.close();

@@ -1,0 +1,31 @@
+import { createHash } from "node:crypto";
+import { readdirSync, statSync } from "node:fs";
+import { join, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export const DIST = join(ROOT, "dist");
+
+/**
+ * Every file below a folder, as sorted relative paths with forward slashes.
+ * @param {string} folder
+ */
+export function filesIn(folder) {
+  return readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((path) => statSync(join(folder, path)).isFile())
+    .map((path) => path.replaceAll(sep, "/"))
+    .sort();
+}
+
+/**
+ * A short name for some content, which changes when the content does.
+ * @param {string | Uint8Array} content
+ */
+export function fingerprint(content) {
+  return createHash("sha256").update(content).digest("hex").slice(0, 12);
+}
+
+/** @param {string} path */
+export function isCompressedCopy(path) {
+  return /\.(br|gz)$/.test(path);
+}

@@ -1,0 +1,93 @@
+// Turns the crate's binaries into wasm modules and their JavaScript bindings.
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { fingerprint, ROOT } from "./files.js";
+
+/** Laid out like web/, whose files import the bindings as if they were neighbours. */
+export const BINDINGS = join(ROOT, "build/bindings");
+
+/** @type {Record<string, { folder: string, name: string, releaseProfile: string, optimisation: string }>} */
+export const MODULES = {
+  app: { folder: ".", name: "app", releaseProfile: "release", optimisation: "-Oz" },
+  api: { folder: "api", name: "shaftwise-core", releaseProfile: "release", optimisation: "-Oz" },
+  lists: { folder: "api", name: "lists-core", releaseProfile: "release-lists", optimisation: "-O2" },
+};
+
+const TARGET = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target");
+const TRIPLE = "wasm32-unknown-unknown";
+// What rustc emits by default. A stripped module no longer lists them itself.
+const FEATURES = ["bulk-memory", "nontrapping-float-to-int", "sign-ext", "mutable-globals", "reference-types", "multivalue"];
+
+/**
+ * @param {string} program
+ * @param {string[]} args
+ */
+function run(program, args) {
+  execFileSync(program, args, { cwd: ROOT, stdio: "inherit" });
+}
+
+/**
+ * The folder that `produce` fills from `input`; it runs again only when the input or the arguments change.
+ * @param {string} step
+ * @param {string} input
+ * @param {string[]} args
+ * @param {(folder: string) => void} produce
+ */
+function cached(step, input, args, produce) {
+  const folder = join(TARGET, "site-cache", step);
+  const stamp = `${folder}.stamp`;
+  const key = [fingerprint(readFileSync(input)), ...args].join(" ");
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === key) return folder;
+  rmSync(stamp, { force: true });
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  console.log(step);
+  produce(folder);
+  writeFileSync(stamp, key);
+  return folder;
+}
+
+/** @param {string} bin */
+export function wasmFile(bin) {
+  return join(BINDINGS, MODULES[bin].folder, `${MODULES[bin].name}_bg.wasm`);
+}
+
+/**
+ * @param {string} bin
+ * @param {boolean} release
+ */
+export function compile(bin, release) {
+  const { folder, name, releaseProfile } = MODULES[bin];
+  const profile = release ? releaseProfile : "dev";
+  run("cargo", ["build", "--target", TRIPLE, "--profile", profile, "--bin", bin, "--features", bin]);
+  const input = join(TARGET, TRIPLE, release ? profile : "debug", `${bin}.wasm`);
+  const args = ["--target", "web", "--no-demangle", "--out-name", name];
+  const output = cached(`wasm-bindgen-${bin}-${profile}`, input, args, (into) => {
+    run("wasm-bindgen", [...args, "--out-dir", into, input]);
+  });
+  cpSync(output, join(BINDINGS, folder), { recursive: true });
+}
+
+/**
+ * Takes the app's bindings out of the folder where Trunk left them.
+ * @param {string} staging
+ */
+export function adoptApp(staging) {
+  mkdirSync(BINDINGS, { recursive: true });
+  for (const name of ["app.js", "app.d.ts", "app_bg.wasm", "app_bg.wasm.d.ts", "snippets"]) {
+    if (!existsSync(join(staging, name))) continue;
+    rmSync(join(BINDINGS, name), { recursive: true, force: true });
+    renameSync(join(staging, name), join(BINDINGS, name));
+  }
+}
+
+/** @param {string} bin */
+export function optimise(bin) {
+  const input = wasmFile(bin);
+  const args = [MODULES[bin].optimisation, "--strip-debug", "--strip-producers", ...FEATURES.map((name) => `--enable-${name}`)];
+  const output = cached(`wasm-opt-${bin}`, input, args, (into) => {
+    run(join(ROOT, "node_modules/.bin/wasm-opt"), [...args, input, "-o", join(into, "optimised.wasm")]);
+  });
+  cpSync(join(output, "optimised.wasm"), input);
+}

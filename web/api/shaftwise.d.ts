@@ -1,0 +1,93 @@
+import type { Duty } from "./duty.js";
+
+export type * from "./duty.js";
+
+export type Locale = "en" | "pt-BR";
+/** Base units: kW, rpm, mm, N·m, kN and °C. */
+export type Dimension = "power" | "speed" | "length" | "torque" | "force" | "temperature";
+export type Verdict = "pass" | "consult" | "fail";
+export type Status = "selected" | "consult" | "none" | "needs-input";
+
+export interface Outcome {
+  kind: Duty["kind"];
+  /** Every series of that kind, whether or not it fits. */
+  series: Series[];
+}
+
+export interface Series {
+  id: string;
+  status: Status;
+  required_torque_nm: number | null;
+  pick: Candidate | null;
+  candidates: Candidate[];
+  steps: Step[];
+  notes: Note[];
+  /** The duty fields this series needs before it can answer. */
+  missing: string[];
+}
+
+export interface Candidate {
+  part: string;
+  verdict: Verdict;
+  checks: Check[];
+  notes: Note[];
+}
+
+export interface Check {
+  id: string;
+  verdict: Verdict | "unchecked";
+  demand: number | null;
+  limit: number | null;
+  unit: string;
+}
+
+export interface Step {
+  symbol: string;
+  formula: string;
+  value: number;
+  unit: string;
+  /** The catalogue and section the step comes from. */
+  source: string;
+  /** True where the step is Shaftwise's and not the vendor's. */
+  derived: boolean;
+}
+
+export interface Note {
+  code: string;
+  message: string;
+}
+
+export interface CatalogSeries {
+  id: string;
+  vendor: string;
+  parts: { part: string; [column: string]: unknown }[];
+}
+
+export interface Problem {
+  field: string;
+  code: string;
+  message: string;
+}
+
+/** What bad input throws, with every problem at once. */
+export interface InputError extends Error {
+  problems: Problem[];
+}
+
+/** Loads the wasm that lies beside this module. Further calls do nothing. */
+export function init(): Promise<void>;
+
+/**
+ * Judges every part of every series against a duty.
+ * @throws {InputError}
+ */
+export function select(duty: Duty, options?: { locale?: Locale }): Outcome;
+
+/** Every series with its table. */
+export function catalog(): CatalogSeries[];
+
+/**
+ * Reads a quantity as people type it, such as `2-7/16"` or `200 cv`, into the dimension's base unit.
+ * @throws {InputError}
+ */
+export function parseQuantity(text: string, dimension: Dimension, locale?: Locale): number;

@@ -1,0 +1,126 @@
+// Defines <shaftwise-selector>. Rust draws it and fires its events; this file decides when it is loaded and mounted.
+import * as app from "./app.js";
+import { ATTRIBUTES } from "./attributes.js";
+import { failureSentence, sentence } from "./messages.js";
+
+const NEAR_VIEWPORT = "400px";
+
+/** @type {Promise<unknown> | undefined} */
+let wasm;
+
+/** One download serves every element on the page. A failed one is tried again by the next element to mount. */
+function loadWasm() {
+  wasm ??= app.default({ module_or_path: new URL(WASM_PATH, import.meta.url) }).catch((error) => {
+    wasm = undefined;
+    throw error;
+  });
+  return wasm;
+}
+
+/** @param {ShadowRoot} root */
+function loadStyle(root) {
+  const link = root.querySelector("link") ?? document.createElement("link");
+  if (link.sheet) return Promise.resolve();
+  return new Promise((resolve, reject) => {
+    link.onload = resolve;
+    link.onerror = () => {
+      link.remove();
+      reject(new Error(`${link.href} did not load`));
+    };
+    if (link.parentNode) return;
+    link.rel = "stylesheet";
+    link.href = new URL(STYLE_PATH, import.meta.url).href;
+    root.prepend(link);
+  });
+}
+
+class ShaftwiseSelector extends HTMLElement {
+  static observedAttributes = ATTRIBUTES;
+
+  #root = this.attachShadow({ mode: "open" });
+  #container = document.createElement("div");
+  /** @type {app.Selector | undefined} */
+  #selector;
+  #edited = false;
+  /** @type {{ kind: string } | undefined} The last duty the visitor entered, which outlives the mounted form. */
+  #typedDuty;
+  #observer = new IntersectionObserver(
+    (entries) => {
+      if (entries.some((entry) => entry.isIntersecting)) this.#mount();
+    },
+    { rootMargin: NEAR_VIEWPORT },
+  );
+
+  constructor() {
+    super();
+    this.#root.append(this.#container);
+    for (const type of ["input", "change"]) this.#root.addEventListener(type, () => (this.#edited = true), true);
+    this.addEventListener("shaftwise-result", (event) => {
+      if (this.#edited) this.#typedDuty = /** @type {CustomEvent} */ (event).detail.duty;
+    });
+  }
+
+  connectedCallback() {
+    if (this.#selector) return;
+    this.#container.replaceChildren(sentence("loading", this.#language()));
+    this.#observer.observe(this);
+  }
+
+  disconnectedCallback() {
+    this.#observer.disconnect();
+    // An element that is only being moved is back by then, and keeps its form untouched.
+    queueMicrotask(() => {
+      if (this.isConnected) return;
+      this.#selector?.free();
+      this.#selector = undefined;
+    });
+  }
+
+  /**
+   * @param {string} name
+   * @param {string | null} previous
+   * @param {string | null} value
+   */
+  attributeChangedCallback(name, previous, value) {
+    if (name === "duty" || (name === "kind" && value !== previous)) {
+      this.#edited = false;
+      this.#typedDuty = undefined;
+    } else if (value === previous) {
+      return;
+    }
+    this.#selector?.setAttribute(name, this.#setting(name));
+  }
+
+  #language() {
+    return this.closest("[lang]")?.getAttribute("lang") ?? navigator.language;
+  }
+
+  /** @param {string} name */
+  #setting(name) {
+    if (name === "duty" && this.#typedDuty) return JSON.stringify(this.#typedDuty);
+    if (name === "kind" && this.#typedDuty) return this.#typedDuty.kind;
+    if (name === "lang") return /^pt\b/i.test(this.#language()) ? "pt-BR" : "en";
+    return this.getAttribute(name) ?? undefined;
+  }
+
+  async #mount() {
+    this.#observer.disconnect();
+    try {
+      await Promise.all([loadWasm(), loadStyle(this.#root)]);
+    } catch (error) {
+      if (!this.#selector) this.#container.replaceChildren(failureSentence(this.#language()));
+      console.warn(error);
+      return;
+    }
+    if (!this.isConnected || this.#selector) return;
+    this.#container.replaceChildren();
+    this.#selector = new app.Selector(this, this.#container);
+    for (const name of ATTRIBUTES) {
+      const value = this.#setting(name);
+      if (value !== undefined) this.#selector?.setAttribute(name, value);
+    }
+  }
+}
+
+// A page assembled from several snippets may load this script under more than one address.
+if (!customElements.get("shaftwise-selector")) customElements.define("shaftwise-selector", ShaftwiseSelector);
