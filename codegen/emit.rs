@@ -1,0 +1,115 @@
+//! Writes the tables as Rust: one static for each, and one type for each kind of row.
+
+use crate::load::{Column, Table};
+use crate::pack::Pools;
+use std::collections::BTreeMap;
+
+pub fn module(tables: &[Table]) -> Result<String, String> {
+    let mut by_row_type: BTreeMap<&str, Vec<&Table>> = BTreeMap::new();
+    for table in tables {
+        by_row_type.entry(&table.headings["row"]).or_default().push(table);
+    }
+    let mut code = String::new();
+    let mut pools = Pools::default();
+    for (name, tables) in by_row_type {
+        let mut slots: Vec<&Column> = Vec::new();
+        for (table, column) in tables.iter().flat_map(|table| table.columns.iter().map(move |column| (table, column))) {
+            let shape = |column: &Column| (column.measure.map(|(dimension, _)| dimension), column.list);
+            match slots.iter().find(|known| known.key == column.key) {
+                None => slots.push(column),
+                Some(known) if shape(known) == shape(column) => {}
+                Some(_) => return Err(format!("{}: {} differs from other {name} tables", table.path, column.key)),
+            }
+        }
+        code += &row_type(name, &tables, &slots);
+        for table in tables {
+            code += &table_static(table, &slots, &mut pools).map_err(|fault| format!("{}: {fault}", table.path))?;
+        }
+    }
+    let lists = joined(&pools.lists, |list| format!("&[{}]", joined(list.split(' '), |item| format!("{item}_f64"))));
+    let all = joined(tables, |table| format!("&{}.table", static_name(table)));
+    code += &format!("pub(super) static TEXTS: &[&str] = &{:?};\n", pools.texts);
+    code += &format!("pub(super) static LISTS: &[&[f64]] = &[{lists}];\n");
+    code += &format!("pub static TABLES: &[&Table] = &[{all}];\n");
+    Ok(code)
+}
+
+fn row_type(name: &str, tables: &[&Table], slots: &[&Column]) -> String {
+    let mut methods = String::new();
+    for (slot, column) in slots.iter().enumerate().filter(|(_, column)| !column.key.ends_with("_pt")) {
+        let required_in = |table: &&Table| table.columns.iter().any(|own| own.key == column.key && !own.optional);
+        let portuguese = slots.iter().position(|other| other.key == column.key.replace("_en", "_pt"));
+        let (key, value, read, blank) = match (column.key.strip_suffix("_en").zip(portuguese), column.measure) {
+            (Some((key, other)), _) => (key, "Text", format!("words_at({slot}, {other})"), "Text::EMPTY"),
+            (None, None) => (&*column.key, "&'static str", format!("text_at({slot})"), "\"\""),
+            (None, Some(_)) if column.list => {
+                methods += &format!("pub fn {}(self) -> &'static [f64] {{ self.0.list_at({slot}) }}\n", column.key);
+                continue;
+            }
+            (None, Some(_)) => (&*column.key, "f64", format!("number_at({slot})"), "f64::NAN"),
+        };
+        methods += &if tables.iter().all(required_in) {
+            format!("pub fn {key}(self) -> {value} {{ self.0.{read}.unwrap_or({blank}) }}\n")
+        } else {
+            format!("pub fn {key}(self) -> Option<{value}> {{ self.0.{read} }}\n")
+        };
+    }
+    format!(
+        "#[derive(Clone, Copy, Debug, PartialEq)]\npub struct {name}(pub Row);\n\
+         impl RowType for {name} {{ const NAME: &str = {name:?}; fn wrap(row: Row) -> Self {{ Self(row) }} }}\n\
+         impl {name} {{\n{methods}}}\n"
+    )
+}
+
+fn table_static(table: &Table, slots: &[&Column], pools: &mut Pools) -> Result<String, String> {
+    let heading = |name: &str| &table.headings[name];
+    let (en, pt) = heading("title").split_once(" | ").ok_or("the title needs both languages")?;
+    // Column by column, which compresses better.
+    let mut cells = Vec::new();
+    for (at, column) in table.columns.iter().enumerate() {
+        if column.list && column.measure != Some(("Length", "MM")) {
+            return Err(format!("{} is a list, and lists are in mm", column.key));
+        }
+        for row in &table.rows {
+            cells.push(pools.pack(&row[at], column)?);
+        }
+    }
+    let position =
+        |slot: &&Column| table.columns.iter().position(|own| own.key == slot.key).map_or(u8::MAX, |at| at as u8);
+    let columns = joined(&table.columns, |Column { key, label, measure, .. }| {
+        let measure =
+            measure.map_or("None".into(), |(dimension, unit)| format!("Some((Dimension::{dimension}, &{unit}))"));
+        let (symbol, en, pt) = (&label[0], &label[1], &label[2]);
+        format!("&Column {{ key: {key:?}, symbol: {symbol:?}, label: Text::new({en:?}, {pt:?}), measure: {measure} }}")
+    });
+    let errata = joined(&table.errata, |cells| {
+        let [row, column, printed, used, en, pt] = [0, 1, 2, 3, 4, 5].map(|at| &cells[at]);
+        format!(
+            "Erratum {{ row: {row:?}, column: {column:?}, printed: {printed:?}, used: {used:?}, \
+             reason: Text::new({en:?}, {pt:?}) }}"
+        )
+    });
+    Ok(format!(
+        "pub static {}: Typed<{row_type}> = Typed::new(Table {{ path: {:?}, series: {:?}, row_type: {row_type:?}, \
+         title: Text::new({en:?}, {pt:?}), vendor: {:?}, catalogue: {:?}, edition: {:?}, section: {:?}, \
+         columns: &[{columns}], errata: &[{errata}], slots: &{:?}, row_count: {}, cells: &{cells:?} }});\n",
+        static_name(table),
+        table.path,
+        table.headings.get("series"),
+        heading("vendor"),
+        heading("catalogue"),
+        heading("edition"),
+        heading("section"),
+        slots.iter().map(position).collect::<Vec<_>>(),
+        table.rows.len(),
+        row_type = heading("row"),
+    ))
+}
+
+fn static_name(table: &Table) -> String {
+    table.path.replace(['/', '-'], "_").to_uppercase()
+}
+
+fn joined<T>(items: impl IntoIterator<Item = T>, code: impl Fn(T) -> String) -> String {
+    items.into_iter().map(code).collect::<Vec<_>>().join(", ")
+}

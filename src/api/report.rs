@@ -1,0 +1,189 @@
+//! An outcome as plain, worded data. It serialises to the `Outcome` of the JavaScript API.
+
+use crate::duty::Duty;
+use crate::select::{Candidate, Check, Fact, Level, Outcome, Series, Status, Step, Verdict, describe};
+use crate::text::Message;
+use crate::units::Format;
+use serde::Serialize;
+
+/// The answer to a duty.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Report {
+    /// The duty's kind.
+    pub kind: &'static str,
+    /// Every series of that kind.
+    pub series: Vec<SeriesReport>,
+}
+
+/// The answer of one series, by its vendor's method.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct SeriesReport {
+    /// Such as `marland-abc`.
+    pub id: &'static str,
+    /// Whether there is a pick, and whether it is provisional.
+    pub status: Status,
+    /// With the vendor's factors.
+    pub required_torque_nm: Option<f64>,
+    /// The part to use.
+    pub pick: Option<CandidateReport>,
+    /// Every part, in catalogue order.
+    pub candidates: Vec<CandidateReport>,
+    /// The calculation, down to the pick.
+    pub steps: Vec<StepReport>,
+    /// About the whole duty.
+    pub notes: Vec<NoteReport>,
+    /// The fields it needs before it can answer.
+    pub missing: Vec<&'static str>,
+    /// Ordering, mounting and care of the pick.
+    pub facts: Vec<FactReport>,
+}
+
+/// The verdict on one part.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct CandidateReport {
+    /// Such as `ABC-1027`.
+    pub part: &'static str,
+    /// Of the part itself: the series' status also tells whether the whole duty needs consulting.
+    pub verdict: Verdict,
+    /// Passed or not.
+    pub checks: Vec<CheckReport>,
+    /// About this part, its errata included.
+    pub notes: Vec<NoteReport>,
+}
+
+/// One comparison of the duty with a part.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct CheckReport {
+    /// Such as `torque`.
+    pub id: &'static str,
+    /// Its result.
+    pub verdict: Verdict,
+    /// What the duty asks.
+    pub demand: Option<f64>,
+    /// What the part allows: a maximum, or a minimum such as the lift-off speed.
+    pub limit: Option<f64>,
+    /// Of both numbers.
+    pub unit: &'static str,
+    /// The governing load case, or why a condition is not met.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub remark: Option<String>,
+}
+
+/// One line of the calculation.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct StepReport {
+    /// Such as `Meq`.
+    pub symbol: &'static str,
+    /// What the symbol stands for.
+    pub label: &'static str,
+    /// In symbols, or in words for a value that is looked up.
+    pub formula: String,
+    /// Unrounded.
+    pub value: f64,
+    /// Of the value.
+    pub unit: &'static str,
+    /// The catalogue and its section.
+    pub source: String,
+    /// True where the rule is Shaftwise's and not the vendor's.
+    pub derived: bool,
+}
+
+/// A reason, a warning or a caution.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct NoteReport {
+    /// Such as `special-bore`.
+    pub code: String,
+    /// `consult`, `warning`, `reason` or `info`.
+    pub level: &'static str,
+    /// In the language asked for.
+    pub message: String,
+}
+
+/// Something the catalogue says about the pick.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct FactReport {
+    /// Such as `ordering_code`.
+    pub id: &'static str,
+    /// In the language asked for.
+    pub label: &'static str,
+    /// In words, with its unit.
+    pub value: String,
+    /// True where the rule is Shaftwise's and not the vendor's.
+    pub derived: bool,
+}
+
+impl Report {
+    pub(crate) fn new(outcome: &Outcome, format: Format) -> Self {
+        let series = outcome.series.iter().map(|series| series_report(&outcome.duty, series, format)).collect();
+        Self { kind: outcome.duty.kind().id(), series }
+    }
+
+    /// The series with this id.
+    pub fn find(&self, id: &str) -> Option<&SeriesReport> {
+        self.series.iter().find(|series| series.id == id)
+    }
+}
+
+fn series_report(duty: &Duty, series: &Series, format: Format) -> SeriesReport {
+    let detail = series.picked().map(|pick| describe(duty, pick.row)).unwrap_or_default();
+    SeriesReport {
+        id: series.table.id(),
+        status: series.status,
+        required_torque_nm: series.required_torque_nm,
+        pick: series.picked().map(|pick| candidate_report(pick, format)),
+        candidates: series.candidates.iter().map(|candidate| candidate_report(candidate, format)).collect(),
+        steps: series.steps.iter().chain(&detail.steps).map(|step| step_report(step, format)).collect(),
+        notes: series.notes.iter().map(|note| note_report(note.level, &note.message, format)).collect(),
+        missing: series.missing.iter().map(|field| field.key).collect(),
+        facts: detail.facts().map(|fact| fact_report(fact, format)).collect(),
+    }
+}
+
+fn candidate_report(candidate: &Candidate, format: Format) -> CandidateReport {
+    let notes = candidate.notes.iter().map(|note| note_report(note.level, &note.message, format));
+    let errata = candidate.row.errata().map(|it| note_report(Level::Info, &it.message(candidate.row.table), format));
+    CandidateReport {
+        part: candidate.row.name(),
+        verdict: candidate.verdict,
+        checks: candidate.checks.iter().map(|check| check_report(check, format)).collect(),
+        notes: notes.chain(errata).collect(),
+    }
+}
+
+fn check_report(check: &Check, format: Format) -> CheckReport {
+    let Check { rule, verdict, demand, limit, .. } = *check;
+    let remark = check.remark.as_ref().map(|remark| remark.render(format));
+    CheckReport { id: rule.id, verdict, demand, limit, unit: rule.dimension.base_unit().symbol(), remark }
+}
+
+fn step_report(step: &Step, format: Format) -> StepReport {
+    StepReport {
+        symbol: step.symbol,
+        label: step.label.get(format.locale),
+        formula: step.formula(format),
+        value: step.result.value,
+        unit: step.result.dimension.base_unit().symbol(),
+        source: step.source.citation().render(format),
+        derived: step.derived,
+    }
+}
+
+fn note_report(level: Level, message: &Message, format: Format) -> NoteReport {
+    NoteReport { code: message.code(), level: level.id(), message: message.render(format) }
+}
+
+fn fact_report(fact: &Fact, format: Format) -> FactReport {
+    FactReport {
+        id: fact.id,
+        label: fact.label.get(format.locale),
+        value: fact.value.render(format),
+        derived: fact.derived,
+    }
+}

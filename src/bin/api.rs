@@ -1,0 +1,21 @@
+//! The wasm behind `api/shaftwise.js`.
+
+use shaftwise::js;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+pub fn select(duty: JsValue, options: JsValue) -> Result<JsValue, JsValue> {
+    js::select(&duty, &options)
+}
+
+#[wasm_bindgen]
+pub fn catalog() -> JsValue {
+    js::to_js(&shaftwise::catalog())
+}
+
+#[wasm_bindgen(js_name = parseQuantity)]
+pub fn parse_quantity(text: JsValue, dimension: JsValue, locale: JsValue) -> Result<f64, JsValue> {
+    js::parse_quantity(&text, &dimension, &locale)
+}
+
+fn main() {}

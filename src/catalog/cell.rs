@@ -1,0 +1,52 @@
+//! One cell of a table.
+
+use super::tables::{LISTS, TEXTS};
+use crate::text::Arg;
+use crate::units::{Dimension, Quantity, Unit};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Cell {
+    /// Not printed, or made unknown by an erratum.
+    Blank,
+    Number(Quantity),
+    Text(&'static str),
+    /// Lengths, in mm.
+    List(&'static [f64]),
+}
+
+const POWERS_OF_TEN: [f64; 13] = [1.0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12];
+
+impl Cell {
+    /// The low four bits count a number's decimals or mark another kind of cell; the rest are its digits or an index.
+    /// Printed digits download at a fraction of the size of the same values as `f64`.
+    pub(super) fn unpack(packed: i32, measure: Option<(Dimension, &Unit)>) -> Self {
+        let payload = packed >> 4;
+        match (packed & 15, measure) {
+            (decimals @ 0..13, Some((dimension, unit))) => {
+                let printed = f64::from(payload) / POWERS_OF_TEN[decimals as usize];
+                Self::Number(dimension.of(dimension.to_base(printed, unit)))
+            }
+            (13, _) => Self::Text(TEXTS[payload as usize]),
+            (14, _) => Self::List(LISTS[payload as usize]),
+            _ => Self::Blank,
+        }
+    }
+
+    /// In the base unit.
+    pub fn number(self) -> Option<f64> {
+        if let Self::Number(quantity) = self { Some(quantity.value) } else { None }
+    }
+
+    pub fn text(self) -> Option<&'static str> {
+        if let Self::Text(text) = self { Some(text) } else { None }
+    }
+
+    pub fn shown(self) -> Option<Arg> {
+        match self {
+            Self::Blank => None,
+            Self::Number(quantity) => Some(quantity.into()),
+            Self::Text(text) => Some(text.into()),
+            Self::List(lengths) => Some(Arg::List(lengths.iter().map(|mm| Dimension::Length.of(*mm).into()).collect())),
+        }
+    }
+}

@@ -1,0 +1,71 @@
+//! A row of any table.
+
+use super::{Cell, Column, Erratum, Table};
+use crate::text::Text;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Row {
+    pub table: &'static Table,
+    pub index: usize,
+}
+
+/// A generated view of a row, with one accessor for each column.
+pub(crate) trait RowType: Copy {
+    const NAME: &str;
+
+    fn wrap(row: Row) -> Self;
+}
+
+impl Row {
+    /// The first cell: a part's name or an id.
+    pub fn name(self) -> &'static str {
+        self.cell_in(0).text().unwrap_or_default()
+    }
+
+    pub fn typed<R: RowType>(self) -> Option<R> {
+        (self.table.row_type == R::NAME).then(|| R::wrap(self))
+    }
+
+    /// Blank if the table has no such column.
+    pub fn cell(self, key: &str) -> Cell {
+        self.table.columns.iter().position(|column| column.key == key).map_or(Cell::Blank, |at| self.cell_in(at))
+    }
+
+    pub fn number(self, key: &str) -> Option<f64> {
+        self.cell(key).number()
+    }
+
+    pub fn cells(self) -> impl Iterator<Item = (&'static Column, Cell)> {
+        self.table.columns.iter().enumerate().map(move |(at, column)| (*column, self.cell_in(at)))
+    }
+
+    /// The errata on this row and on its whole table.
+    pub fn errata(self) -> impl Iterator<Item = &'static Erratum> {
+        self.table.errata.iter().filter(move |erratum| erratum.row.is_empty() || erratum.row == self.name())
+    }
+
+    fn cell_in(self, at: usize) -> Cell {
+        let Some(column) = self.table.columns.get(at) else { return Cell::Blank };
+        Cell::unpack(self.table.cells[at * self.table.row_count + self.index], column.measure)
+    }
+
+    fn slot(self, slot: usize) -> Cell {
+        self.cell_in(self.table.slots[slot].into())
+    }
+
+    pub(super) fn number_at(self, slot: usize) -> Option<f64> {
+        self.slot(slot).number()
+    }
+
+    pub(super) fn text_at(self, slot: usize) -> Option<&'static str> {
+        self.slot(slot).text()
+    }
+
+    pub(super) fn words_at(self, en: usize, pt: usize) -> Option<Text> {
+        Some(Text::new(self.text_at(en)?, self.text_at(pt)?))
+    }
+
+    pub(super) fn list_at(self, slot: usize) -> &'static [f64] {
+        if let Cell::List(list) = self.slot(slot) { list } else { &[] }
+    }
+}

@@ -1,0 +1,71 @@
+//! What one control holds.
+
+use crate::duty::{Field, Range, Value};
+use crate::text::Message;
+use crate::units::{Format, Reading, Unit, plain_number};
+
+const SHOWN_DIGITS: i32 = 7;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Entry {
+    pub text: String,
+    /// The unit chosen beside the text; none follows the unit system.
+    pub unit: Option<&'static Unit>,
+    /// The value behind a text that the app wrote, so that showing it rounded does not change the answer.
+    exact: Option<f64>,
+}
+
+impl Entry {
+    pub(super) fn typed(text: &str, unit: Option<&'static Unit>) -> Self {
+        Self { text: text.to_owned(), unit, exact: None }
+    }
+
+    pub(super) fn exact(value: f64, range: &Range, unit: Option<&'static Unit>, format: Format) -> Self {
+        let shown = range.dimension.to_unit(value, unit.unwrap_or(range.dimension.unit_in(format.units)));
+        Self { text: plain_number(shown, SHOWN_DIGITS, format.locale), unit, exact: Some(value) }
+    }
+
+    pub fn is_blank(&self) -> bool {
+        self.text.trim().is_empty()
+    }
+
+    /// The unit that a bare number stands in.
+    pub fn unit_for(&self, range: &Range, format: Format) -> &'static Unit {
+        self.unit.unwrap_or(range.dimension.unit_in(format.units))
+    }
+
+    /// What the text of a number field says, whether or not it is within the field's limits.
+    pub fn reading(&self, range: &Range, format: Format) -> Result<Reading, Message> {
+        let unit = self.unit_for(range, format);
+        match self.exact {
+            Some(value) => Ok(Reading { value, unit, other: None }),
+            None => range.dimension.read(&self.text, unit, format.locale),
+        }
+    }
+
+    /// None if it is blank.
+    pub(super) fn read(&self, field: &Field, format: Format) -> Option<Result<Value, Message>> {
+        (!self.is_blank()).then(|| match field.range() {
+            Some(range) => self.reading(range, format).map(|reading| Value::Number(reading.value)),
+            None => field.read_word(&self.text),
+        })
+    }
+
+    pub(super) fn reformatted(&self, range: &Range, from: Format, to: Format) -> Self {
+        let new_units = from.units != to.units;
+        match self.reading(range, from) {
+            Ok(reading) if new_units => Self::exact(reading.value, range, None, to),
+            Ok(reading) if self.exact.is_some() || reading.other.is_some() => {
+                Self::exact(reading.value, range, self.unit_worth_keeping(reading.unit, range, to), to)
+            }
+            Err(_) if new_units && self.is_blank() => Self::default(),
+            // Half-typed text keeps the unit it was typed in.
+            Err(_) if new_units => Self::typed(&self.text, Some(self.unit_for(range, from))),
+            _ => self.clone(),
+        }
+    }
+
+    fn unit_worth_keeping(&self, unit: &'static Unit, range: &Range, format: Format) -> Option<&'static Unit> {
+        (self.unit.is_some() || unit != range.dimension.unit_in(format.units)).then_some(unit)
+    }
+}

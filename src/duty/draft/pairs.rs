@@ -1,0 +1,93 @@
+//! A draft as the key and value pairs of a link.
+//!
+//! A number is in its base unit and JSON spelling, and `power_kw.unit=cv` remembers the unit it was typed in. Any
+//! other text is kept as typed.
+
+use super::{Draft, Entry};
+use crate::duty::{Field, Form, Input, Place, path};
+use crate::units::{Format, json_number};
+
+const UNIT_SUFFIX: &str = ".unit";
+
+impl Draft {
+    pub fn from_pairs<'a>(
+        form: &'static Form,
+        pairs: impl IntoIterator<Item = (&'a str, &'a str)>,
+        format: Format,
+    ) -> Self {
+        let mut draft = Self::empty(form, format);
+        let (units, values): (Vec<_>, Vec<_>) = pairs.into_iter().partition(|(key, _)| key.ends_with(UNIT_SUFFIX));
+        for (key, name) in units {
+            let path = key.trim_end_matches(UNIT_SUFFIX);
+            match form.locate(path).and_then(|(field, _)| field.range()?.dimension.find_unit(name)) {
+                Some(unit) => draft.set_unit(path, unit),
+                None => draft.strays.push((key.to_owned(), name.to_owned())),
+            }
+        }
+        for (key, value) in values {
+            if !draft.take_pair(key, value) {
+                draft.strays.push((key.to_owned(), value.to_owned()));
+            }
+        }
+        draft
+    }
+
+    /// False if the pair fits no control, or its control already holds something else.
+    fn take_pair(&mut self, key: &str, value: &str) -> bool {
+        let Some((field, place)) = self.form.locate(key) else { return false };
+        match (&field.input, place) {
+            (Input::Rows { .. }, _) => return false,
+            (_, Some((Field { input: Input::Rows { max, .. }, .. }, index))) if index >= *max => return false,
+            (_, Some((table, index))) => self.set_row_count(table, self.row_count(table).max(index + 1)),
+            (_, None) => {}
+        }
+        let old = self.entry(key);
+        let new = match field.range().zip(read_json_number(value)) {
+            Some((range, number)) => Entry::exact(number, range, old.unit, self.format),
+            None => Entry::typed(value, old.unit),
+        };
+        let fits = old.is_blank() || old == new;
+        if fits {
+            self.put(key, new);
+        }
+        fits
+    }
+
+    /// In the order of the form.
+    pub fn to_pairs(&self) -> Vec<(String, String)> {
+        let mut pairs = Vec::new();
+        for field in self.form.fields() {
+            match field.input {
+                Input::Rows { fields, .. } => (0..self.row_count(field)).for_each(|index| {
+                    fields.iter().for_each(|cell| self.push_pairs(cell, Some((field, index)), &mut pairs));
+                }),
+                _ => self.push_pairs(field, None, &mut pairs),
+            }
+        }
+        pairs.extend(self.strays.iter().cloned());
+        pairs
+    }
+
+    fn push_pairs(&self, field: &Field, place: Place, pairs: &mut Vec<(String, String)>) {
+        let path = path(field.key, place);
+        let entry = self.entry(&path);
+        if entry.is_blank() {
+            return;
+        }
+        let Some(range) = field.range() else { return pairs.push((path, entry.text)) };
+        let (value, unit) = match entry.reading(range, self.format) {
+            Ok(reading) => (json_number(reading.value), reading.unit),
+            Err(_) => (entry.text.clone(), entry.unit_for(range, self.format)),
+        };
+        pairs.push((path.clone(), value));
+        if unit != range.dimension.unit_in(self.format.units) {
+            pairs.push((path + UNIT_SUFFIX, unit.symbol().to_owned()));
+        }
+    }
+}
+
+/// Rust would also read `inf`, `NaN`, `+1` and `.5`.
+pub(crate) fn read_json_number(text: &str) -> Option<f64> {
+    let starts_with_digit = text.strip_prefix('-').unwrap_or(text).starts_with(|c: char| c.is_ascii_digit());
+    text.parse::<f64>().ok().filter(|number| starts_with_digit && number.is_finite())
+}

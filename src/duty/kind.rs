@@ -1,0 +1,37 @@
+//! The calculators.
+
+use super::{Form, Problem};
+use crate::text::problem as text;
+
+/// What is being selected.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Kind {
+    /// Marland and Vulkan backstops.
+    Backstop,
+}
+
+impl Kind {
+    /// In the order of the navigation.
+    pub(crate) const ALL: &[Self] = &[Self::Backstop];
+
+    pub(crate) fn form(self) -> &'static Form {
+        match self {
+            Self::Backstop => &super::backstop::FORM,
+        }
+    }
+
+    /// Its name in a duty and in a link.
+    pub fn id(self) -> &'static str {
+        self.form().id
+    }
+
+    pub(crate) fn from_id(id: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|kind| kind.id() == id)
+    }
+
+    pub(crate) fn read(id: &str) -> Result<Self, Problem> {
+        let ids = || Self::ALL.iter().map(|kind| kind.id()).collect();
+        Self::from_id(id).ok_or_else(|| Problem::named("kind", text::not_one_of(super::problem::excerpt(id), ids())))
+    }
+}

@@ -1,0 +1,70 @@
+//! What the user states.
+//!
+//! Each [`Field`] is described once, and a [`Form`] lists the fields of one calculator. Typed text is kept in a
+//! [`Draft`], and JSON arrives as [`Json`]; both are checked by the same rules into a [`Record`]. A [`Duty`] is a
+//! record that passed.
+
+pub(crate) mod backstop;
+pub(crate) mod common;
+mod draft;
+mod field;
+mod form;
+mod json;
+mod kind;
+mod problem;
+mod record;
+
+pub(crate) use draft::{Draft, Entry, read_json_number};
+pub(crate) use field::{Choice, Choices, Field, Input, Range};
+pub(crate) use form::{Form, Section};
+pub(crate) use json::Json;
+pub use kind::Kind;
+pub(crate) use problem::{Place, Problem, excerpt, path};
+pub(crate) use record::{Record, Value};
+
+use crate::text::problem as text;
+use serde::ser::{Serialize, SerializeMap, Serializer};
+
+/// A duty that has passed validation. It serialises to the object that the JavaScript API takes.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Duty {
+    kind: Kind,
+    record: Record,
+}
+
+impl Duty {
+    /// The calculator it is for.
+    pub fn kind(&self) -> Kind {
+        self.kind
+    }
+
+    pub(crate) fn record(&self) -> &Record {
+        &self.record
+    }
+
+    /// Checks values that were not typed, such as those of a list's row or those derived from another duty.
+    pub(crate) fn from_record(kind: Kind, record: Record) -> Result<Self, Vec<Problem>> {
+        kind.form().validate(record, Vec::new()).map(|record| Self { kind, record })
+    }
+
+    pub(crate) fn from_json(json: &Json) -> Result<Self, Vec<Problem>> {
+        let Json::Object(members) = json else {
+            return Err(vec![Problem::named("duty", text::wrong_type(text::AN_OBJECT))]);
+        };
+        let typed = json.get("kind").and_then(Json::as_text).unwrap_or_default();
+        let kind = Kind::read(typed).map_err(|problem| vec![problem])?;
+        let mut problems = Vec::new();
+        let members = members.iter().filter(|(key, _)| key != "kind");
+        let record = json::read_record(&kind.form().fields().collect::<Vec<_>>(), members, None, &mut problems);
+        kind.form().validate(record, problems).map(|record| Self { kind, record })
+    }
+}
+
+impl Serialize for Duty {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut map = serializer.serialize_map(None)?;
+        map.serialize_entry("kind", self.kind.id())?;
+        self.record.iter().try_for_each(|(field, value)| map.serialize_entry(field.key, value))?;
+        map.end()
+    }
+}

@@ -1,0 +1,98 @@
+//! Values crossing to and from JavaScript, for the crate's own wasm modules.
+
+use crate::api::InputError;
+use crate::duty::{Duty, Json, Problem, excerpt};
+use crate::text::problem as text;
+use crate::units::{Dimension, Format, Locale, UnitSystem};
+use js_sys::{Array, Error, Object, Reflect};
+use serde::Serialize;
+use wasm_bindgen::{JsCast, JsValue};
+
+/// A duty is three levels deep; the bound stops a cyclic object.
+const DUTY_DEPTH: u32 = 3;
+/// Enough of an array to tell that it is too long.
+const MAX_ITEMS: u32 = 1000;
+
+/// As plain JSON values: objects rather than `Map`s, and `null` rather than `undefined`.
+pub fn to_js(value: &impl Serialize) -> JsValue {
+    value.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).unwrap_or(JsValue::NULL)
+}
+
+/// `select(duty, options)`.
+pub fn select(duty: &JsValue, options: &JsValue) -> Result<JsValue, JsValue> {
+    let format = read_options(options)?;
+    let duty = Duty::from_json(&read_json(duty)).map_err(|problems| to_error(problems, format.locale))?;
+    Ok(to_js(&crate::select(&duty, format)))
+}
+
+/// `parseQuantity(text, dimension, locale)`.
+pub fn parse_quantity(typed: &JsValue, dimension: &JsValue, locale: &JsValue) -> Result<f64, JsValue> {
+    let locale = read_locale(&read_json(locale)).map_err(|problem| to_error(vec![problem], Locale::En))?;
+    let name = dimension.as_string().unwrap_or_default();
+    let known = vec!["power", "speed", "length", "torque", "force", "temperature"];
+    let dimension =
+        Dimension::from_id(&name).ok_or(Problem::named("dimension", text::not_one_of(excerpt(&name), known)));
+    match (typed.as_string().ok_or(Problem::named("text", text::wrong_type(text::A_TEXT))), dimension) {
+        (Ok(typed), Ok(dimension)) => {
+            crate::parse_quantity(&typed, dimension, locale).map_err(|it| to_error(it, locale))
+        }
+        (typed, dimension) => Err(to_error(typed.err().into_iter().chain(dimension.err()).collect::<Vec<_>>(), locale)),
+    }
+}
+
+/// Reads `{ locale, units }`, both optional.
+pub fn read_options(options: &JsValue) -> Result<Format, JsValue> {
+    let mut format = Format::default();
+    let mut problems = Vec::new();
+    match read_json(options) {
+        Json::Null => {}
+        Json::Object(members) => members.into_iter().for_each(|(key, value)| match (key.as_str(), &value) {
+            ("locale", _) => read_locale(&value).map_or_else(|it| problems.push(it), |locale| format.locale = locale),
+            ("units", Json::Null) => {}
+            ("units", _) => {
+                let id = value.as_text().unwrap_or_default();
+                let unknown = || Problem::named("units", text::not_one_of(excerpt(id), vec!["metric", "us"]));
+                UnitSystem::from_id(id).map_or_else(|| problems.push(unknown()), |units| format.units = units);
+            }
+            _ => problems.push(Problem::stray(key.clone(), text::not_one_of(excerpt(&key), vec!["locale", "units"]))),
+        }),
+        _ => problems.push(Problem::named("options", text::wrong_type(text::AN_OBJECT))),
+    }
+    if problems.is_empty() { Ok(format) } else { Err(to_error(problems, format.locale)) }
+}
+
+fn read_locale(value: &Json) -> Result<Locale, Problem> {
+    let tag = if *value == Json::Null { "en" } else { value.as_text().unwrap_or_default() };
+    Locale::from_tag(tag).ok_or_else(|| Problem::named("locale", text::not_one_of(excerpt(tag), vec!["en", "pt-BR"])))
+}
+
+/// An `Error` with `problems`.
+pub(crate) fn to_error(error: impl Into<InputError>, locale: Locale) -> JsValue {
+    let problems = error.into().problems(locale);
+    let error = Error::new(&problems.iter().map(|problem| problem.message.as_str()).collect::<Vec<_>>().join(" "));
+    // Setting a property of a new error cannot fail.
+    let _ = Reflect::set(&error, &"problems".into(), &to_js(&problems));
+    error.into()
+}
+
+pub(crate) fn read_json(value: &JsValue) -> Json {
+    read_to_depth(value, DUTY_DEPTH)
+}
+
+/// Through `Reflect`, whose exceptions are caught: a getter that throws must not unwind through the wasm.
+fn read_to_depth(value: &JsValue, depth: u32) -> Json {
+    if value.is_null_or_undefined() {
+        return Json::Null;
+    }
+    let simple =
+        value.as_bool().map(Json::Flag).or(value.as_f64().map(Json::Number)).or(value.as_string().map(Json::Text));
+    if simple.is_some() || depth == 0 || !value.is_object() {
+        return simple.unwrap_or(Json::Other);
+    }
+    let member = |key: &JsValue| Reflect::get(value, key).map_or(Json::Other, |it| read_to_depth(&it, depth - 1));
+    if let Some(items) = value.dyn_ref::<Array>() {
+        return Json::List((0..items.length().min(MAX_ITEMS)).map(|index| member(&index.into())).collect());
+    }
+    let Ok(keys) = Reflect::own_keys(value.unchecked_ref::<Object>()) else { return Json::Other };
+    Json::Object(keys.iter().filter_map(|key| Some((key.as_string()?, member(&key)))).collect())
+}

@@ -1,0 +1,45 @@
+//! Selects backstops, freewheels, couplings and slewing rings, each by its vendor's own method.
+//!
+//! ```
+//! use shaftwise::{Duty, Locale, Status, select};
+//!
+//! // The example in Marland's catalogue.
+//! let duty = Duty::from_link("#/backstop?power_kw=150&speed_rpm=55&stall_torque_percent=200")?;
+//! let report = select(&duty, Locale::En);
+//! let marland = report.find("marland-abc").unwrap();
+//! assert_eq!(marland.status, Status::Selected);
+//! assert_eq!(marland.pick.as_ref().unwrap().part, "ABC-1027");
+//! # Ok::<(), shaftwise::InputError>(())
+//! ```
+//!
+//! A selection is preliminary, and is to be confirmed with the vendor.
+
+#![warn(missing_docs)]
+// Each wasm module uses a part of the core; the build with every feature is the one that finds dead code.
+#![cfg_attr(not(all(feature = "app", feature = "api")), allow(dead_code, unused_imports))]
+
+// A module imports only from those above it; the blank lines keep them in that order.
+mod order;
+
+mod units;
+
+mod text;
+
+mod catalog;
+
+mod duty;
+
+mod select;
+
+mod project;
+
+mod api;
+
+#[cfg(feature = "js")]
+#[doc(hidden)]
+pub mod js;
+
+pub use api::*;
+pub use duty::{Duty, Kind};
+pub use select::{Status, Verdict};
+pub use units::{Dimension, Format, Locale, UnitSystem};

@@ -1,0 +1,91 @@
+//! Links such as `#/backstop?power_kw=150&speed_rpm=55&lang=pt-BR`.
+
+use crate::duty::{Draft, Duty, Form, read_json_number};
+use crate::units::{Format, Locale, UnitSystem};
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+
+const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.');
+
+/// The keys that say how a duty is shown. Every other key is one of its fields.
+const SETTINGS: &[&str] = &["lang", "units", "view", "part", "series"];
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Link {
+    /// A calculator's id or another page's.
+    pub route: String,
+    pub pairs: Vec<(String, String)>,
+}
+
+impl Link {
+    pub fn to(route: &str) -> Self {
+        Self { route: route.to_owned(), pairs: Vec::new() }
+    }
+
+    pub fn to_draft(draft: &Draft) -> Self {
+        Self { route: draft.form.id.to_owned(), pairs: draft.to_pairs() }
+    }
+
+    pub fn to_duty(duty: &Duty) -> Self {
+        Self::to_draft(&Draft::from_record(duty.kind().form(), duty.record(), Format::default()))
+    }
+
+    /// Reads a whole address or only its fragment. What cannot be decoded stays as it is, to be reported on its field.
+    pub fn parse(address: &str) -> Self {
+        let fragment = address.split_once('#').map_or(address, |(_, fragment)| fragment);
+        let (route, query) = fragment.split_once('?').unwrap_or((fragment, ""));
+        let pairs =
+            query.split('&').filter(|pair| !pair.is_empty()).map(|pair| pair.split_once('=').unwrap_or((pair, "")));
+        Self {
+            route: decode(route.trim_matches('/')),
+            pairs: pairs.map(|(key, value)| (decode(key), decode(value))).collect(),
+        }
+    }
+
+    pub fn get(&self, key: &str) -> Option<&str> {
+        self.pairs.iter().find(|(known, _)| known == key).map(|(_, value)| value.as_str())
+    }
+
+    /// Sets a key, or removes it if `value` is empty.
+    pub fn with(mut self, key: &str, value: &str) -> Self {
+        self.pairs.retain(|(known, _)| known != key);
+        self.pairs.extend((!value.is_empty()).then(|| (key.to_owned(), value.to_owned())));
+        self
+    }
+
+    pub fn with_format(self, format: Format) -> Self {
+        self.with("lang", format.locale.tag()).with("units", format.units.id())
+    }
+
+    /// The language and units that the link names, or else those of `fallback`.
+    pub fn format(&self, fallback: Format) -> Format {
+        Format {
+            locale: self.get("lang").and_then(Locale::from_tag).unwrap_or(fallback.locale),
+            units: self.get("units").and_then(UnitSystem::from_id).unwrap_or(fallback.units),
+        }
+    }
+
+    /// The pairs that are not settings.
+    pub fn fields(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.pairs.iter().map(|(key, value)| (key.as_str(), value.as_str())).filter(|(key, _)| !SETTINGS.contains(key))
+    }
+
+    pub fn draft(&self, form: &'static Form, format: Format) -> Draft {
+        Draft::from_pairs(form, self.fields(), format)
+    }
+
+    /// Starts with `#/`.
+    pub fn fragment(&self) -> String {
+        let mut fragment = ["#/", &self.route].concat();
+        for (index, (key, value)) in self.pairs.iter().enumerate() {
+            fragment.push(if index == 0 { '?' } else { '&' });
+            fragment.extend(utf8_percent_encode(key, ESCAPED).chain(["="]).chain(utf8_percent_encode(value, ESCAPED)));
+        }
+        fragment
+    }
+}
+
+fn decode(text: &str) -> String {
+    // Forms write a space as a plus, which in 1e+7 is the exponent's sign.
+    let text = if read_json_number(text).is_some() { text.to_owned() } else { text.replace('+', " ") };
+    percent_decode_str(&text).decode_utf8_lossy().into_owned()
+}

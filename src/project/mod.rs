@@ -1,0 +1,5 @@
+//! What outlives a visit: links.
+
+mod link;
+
+pub(crate) use link::Link;

@@ -1,0 +1,57 @@
+//! Mounting and lubrication, from the catalogues.
+
+use super::{Design, Family};
+use crate::catalog::{MARLAND_RUNOUT, MarlandAbc, Row};
+use crate::duty::Record;
+use crate::duty::common::SPEED;
+use crate::select::{Detail, Fact, within};
+use crate::text::backstop::facts as text;
+use crate::text::outcome;
+use crate::units::Dimension::{Force, Length};
+
+/// What holds for a Marland or Vulkan part in any duty.
+pub(crate) fn standing_facts(part: Row) -> Detail {
+    for_duty(&Record::default(), part)
+}
+
+pub(super) fn for_duty(duty: &Record, part: Row) -> Detail {
+    let design = Design::of(part.table);
+    let mut detail = Detail::default();
+    detail.group(
+        outcome::MOUNTING,
+        part.typed().map_or_else(|| vulkan_mounting(&design), |it| marland_mounting(duty, it)),
+    );
+    let lubricant = match design.name {
+        "abc" => text::MARLAND_OIL,
+        "271" => text::GREASE,
+        "261" => text::GEAR_OIL,
+        "bas" => text::SEALED_GREASE,
+        "b2a" => text::SEALED_GREASE_AND_LABYRINTH,
+        "fxms" | "vxms" => text::OIL_MIST,
+        _ => text::LIGHT_OIL,
+    };
+    detail.group(outcome::CARE, vec![Fact::new("lubricant", text::LUBRICANT, lubricant)]);
+    detail
+}
+
+fn marland_mounting(duty: &Record, part: MarlandAbc) -> Vec<Fact> {
+    let speed = duty.number(&SPEED).unwrap_or(part.max_speed());
+    let runout = MARLAND_RUNOUT.rows().find(|row| within(speed, row.max_speed()));
+    let mut facts = vec![Fact::new("arm_reaction", text::ARM_REACTION, Force.of(part.arm_load()))];
+    facts.extend(runout.map(|row| Fact::new("runout", text::RUNOUT, Length.of(row.runout()))));
+    facts.push(Fact::new("straightness", text::STRAIGHTNESS, text::STRAIGHTNESS_LIMIT));
+    facts.push(Fact::new("torque_arm", text::TORQUE_ARM, text::MARLAND_ARM));
+    facts
+}
+
+fn vulkan_mounting(design: &Design) -> Vec<Fact> {
+    let fit = match (design.family, design.name) {
+        (Family::HighSpeed, _) => "H7 / h6, j6",
+        (_, "261") => "H7 / h6",
+        _ => "H7 / j6, k6",
+    };
+    let mut facts = vec![Fact::new("fit", text::FIT, fit)];
+    facts.extend(design.torque_arm.then(|| Fact::new("torque_arm", text::TORQUE_ARM, text::VULKAN_ARM)));
+    facts.extend((!design.own_bearings).then(|| Fact::new("centring", text::CENTRING, text::BY_THE_MACHINE)));
+    facts
+}

@@ -1,0 +1,129 @@
+//! Vulkan's high-speed backstops, whose sprags lift off the ring above a certain speed.
+
+use super::{Design, MAX_SPEED, Peaks, motor_torque_step, surroundings};
+use crate::catalog::{VULKAN_HIGH_EFFICIENCY, VulkanHigh};
+use crate::duty::Record;
+use crate::duty::backstop::{CAPACITY, EFFICIENCY, INCLINE, LIFT, LOAD_TORQUE, MIN_SPEED};
+use crate::duty::common::{MACHINE, POWER, SERVICE_FACTOR, SHAFT, SPEED};
+use crate::select::vulkan::bore::{BORE, check_standard_bores};
+use crate::select::vulkan::low_speed::TORQUE;
+use crate::select::{Basis, Depth, Judge, Order, Rule, Series, Source, torque_nm, within};
+use crate::text::{backstop::method as text, outcome};
+use crate::units::Dimension::{Angle, Number, Power, Speed, Torque};
+
+pub(crate) const PEAK_RATIO: f64 = 2.0;
+const SELECTION_FACTOR: f64 = 1.75;
+/// Erratum: the lift-off speeds printed for the FXMS DX cages may be too low by up to this factor.
+const DX_LIFT_OFF_MARGIN: f64 = 1.6;
+/// Erratum: the core named for BAS and B2A 100 is rated below the unit.
+const TRUSTED_TORQUE_OF_SIZE_100: f64 = 31_500.0;
+
+pub(crate) static LIFT_OFF: Rule = Rule::at_least("lift-off", text::LIFT_OFF, Speed, text::LIFT_OFF_REMEDY);
+static SIZING: Source = Source { table: &VULKAN_HIGH_EFFICIENCY.table, section: text::SELECTING_THE_SIZE };
+
+pub(super) fn judge(duty: &Record, design: &Design, depth: Depth) -> Series {
+    let mut basis = Basis::default();
+    let Some((speed, required)) = duty.number(&SPEED).zip(selection_torque(&mut basis, duty)) else {
+        let load_is_known = duty.has(&LOAD_TORQUE) || (duty.has(&LIFT) && duty.has(&CAPACITY));
+        let needed: &[_] = if load_is_known { &[&SPEED] } else { &[&POWER, &SPEED] };
+        return Series::needs(design.table, duty.lacking(needed));
+    };
+    basis.required_torque_nm = Some(required);
+    if duty.has(&SERVICE_FACTOR) {
+        basis.warn(text::service_factor_not_used());
+    }
+    let fit = surroundings::assess(&mut basis, duty, design);
+    let (lowest_speed, shaft, peaks) = (duty.number(&MIN_SPEED).unwrap_or(speed), duty.number(&SHAFT), Peaks::of(duty));
+    basis.conclude(design.table, Order::Catalogue, depth, &|row, judge| {
+        let part = VulkanHigh(row);
+        let doubtful_core = part.part().ends_with(" 100 SXG");
+        let doubtful = doubtful_core && !within(required, TRUSTED_TORQUE_OF_SIZE_100);
+        let reason = || text::doubtful_torque(Torque.of(TRUSTED_TORQUE_OF_SIZE_100));
+        judge.check_or_consult(TORQUE.compare(Some(required), Some(part.torque())), doubtful, reason);
+        judge.check(&MAX_SPEED, Some(speed), Some(part.max_speed()));
+        check_lift_off(judge, part, lowest_speed);
+        match part.max_bore() {
+            Some(largest) => _ = judge.check(&BORE, shaft, Some(largest)),
+            None => check_standard_bores(judge, shaft, part.bores()),
+        }
+        let peak = PEAK_RATIO * part.torque();
+        peaks.check(judge, peak);
+        let past_core = |reverse| !within(reverse, PEAK_RATIO * TRUSTED_TORQUE_OF_SIZE_100) && within(reverse, peak);
+        if doubtful_core && !doubtful && peaks.reverse.is_some_and(past_core) {
+            judge.consult(reason);
+        }
+        fit.check(judge);
+    })
+}
+
+fn check_lift_off(judge: &mut Judge, part: VulkanHigh, lowest_speed: f64) {
+    let trusted = DX_LIFT_OFF_MARGIN * part.lift_off_speed();
+    let doubtful = part.part().ends_with("DX") && !within(trusted, lowest_speed);
+    let check = LIFT_OFF.compare(Some(lowest_speed), Some(part.lift_off_speed()));
+    judge.check_or_consult(check, doubtful, || text::lift_off_margin(Speed.of(trusted)));
+}
+
+/// MA = 1.75 · η · ML for a known load, or else 1.75 · η² · T.
+fn selection_torque(basis: &mut Basis, duty: &Record) -> Option<f64> {
+    let (formula, squared, torque) = match load_torque(basis, duty) {
+        Some(load) => ("1.75 · {η} · {ML}", false, load),
+        None => ("1.75 · {η²} · {T}", true, motor_torque_step(basis, duty, SIZING)?),
+    };
+    let efficiency = efficiency(basis, duty, squared);
+    let result = Torque.of(SELECTION_FACTOR * efficiency * torque);
+    Some(basis.step(SIZING.computed("MA", text::SELECTION_TORQUE, formula, &[efficiency, torque], result)))
+}
+
+/// Ours: where the load is both stated and implied by lift and throughput, the larger counts.
+fn load_torque(basis: &mut Basis, duty: &Record) -> Option<f64> {
+    let stated = duty.number(&LOAD_TORQUE);
+    match (duty.number(&LIFT), duty.number(&CAPACITY), duty.number(&SPEED)) {
+        (Some(lift), Some(capacity), Some(speed)) => {
+            let power = lift * capacity * 9.806_65 / 3600.0;
+            let torque = torque_nm(power, speed);
+            if stated.is_some() {
+                basis.inform(text::larger_load_used());
+            }
+            if stated.is_none_or(|stated| stated < torque) {
+                let formula = "{H} · {Q} · 9.80665 / 3600";
+                basis.step(SIZING.computed("PL", text::LIFTING_POWER, formula, &[lift, capacity], Power.of(power)));
+                let step =
+                    SIZING.computed("ML", text::LOAD_TORQUE, "9550 · {PL} / {n}", &[power, speed], Torque.of(torque));
+                return Some(basis.step(step));
+            }
+        }
+        (Some(_), None, _) | (None, Some(_), _) => basis.warn(text::lift_needs_throughput()),
+        _ => {}
+    }
+    Some(basis.step(SIZING.given("ML", text::LOAD_TORQUE, outcome::stated_by_user(), Torque.of(stated?))))
+}
+
+/// η or η². Ours: an incline between two rows takes the steeper, and whatever the table lacks takes 1, the upper bound.
+fn efficiency(basis: &mut Basis, duty: &Record, squared: bool) -> f64 {
+    let (machine, incline) = (duty.choice(&MACHINE), duty.number(&INCLINE));
+    let row = VULKAN_HIGH_EFFICIENCY.rows().find(|row| {
+        let covers = |steepest| incline.is_some_and(|incline| within(incline, steepest));
+        Some(row.machine()) == machine && row.max_incline().is_none_or(covers)
+    });
+    let (value, origin, derived) = match (duty.number(&EFFICIENCY), row) {
+        (Some(own), _) => {
+            if let Some(row) = row.filter(|row| !within(row.eta(), own)) {
+                basis.warn(text::efficiency_below_table(own, row.eta()));
+            }
+            (if squared { own * own } else { own }, outcome::stated_by_user(), false)
+        }
+        (None, Some(row)) => {
+            let origin = match row.max_incline() {
+                Some(steepest) => outcome::from_table(text::incline_up_to(Angle.of(steepest)).into()),
+                None => text::tabulated_for_machine(),
+            };
+            (if squared { row.eta_squared() } else { row.eta() }, origin, false)
+        }
+        (None, None) => {
+            basis.inform(text::efficiency_assumed());
+            (1.0, text::upper_bound(), true)
+        }
+    };
+    let (symbol, label) = if squared { ("η²", text::EFFICIENCY_SQUARED) } else { ("η", text::EFFICIENCY) };
+    basis.step(SIZING.given(symbol, label, origin, Number.of(value)).derived_if(derived))
+}

@@ -1,0 +1,145 @@
+//! Backstops: Marland ABC, and Vulkan's low-speed and high-speed series.
+
+mod design;
+mod facts;
+pub(crate) mod high_speed;
+mod low_speed;
+mod marland;
+mod ordering;
+mod surroundings;
+
+pub(crate) use design::{Design, Family};
+pub(crate) use facts::standing_facts;
+
+use super::{Basis, Depth, Detail, Judge, Method, Rule, Series, Source, torque_nm, within};
+use crate::catalog::*;
+use crate::duty::Record;
+use crate::duty::backstop::{MAX_REVERSE_TORQUE, MOTORS, STALL_TORQUE};
+use crate::duty::common::{POWER, SPEED};
+use crate::text::{backstop::method as text, outcome};
+use crate::units::Dimension::{Speed, Torque};
+
+pub(crate) static METHOD: Method = Method {
+    tables: &[
+        &MARLAND_ABC.table,
+        &VULKAN_LOW_242.table,
+        &VULKAN_LOW_231.table,
+        &VULKAN_LOW_220.table,
+        &VULKAN_LOW_260.table,
+        &VULKAN_LOW_221.table,
+        &VULKAN_LOW_210.table,
+        &VULKAN_LOW_222.table,
+        &VULKAN_LOW_271.table,
+        &VULKAN_LOW_255.table,
+        &VULKAN_LOW_257.table,
+        &VULKAN_LOW_261.table,
+        &VULKAN_HIGH_FXMS.table,
+        &VULKAN_HIGH_BAS.table,
+        &VULKAN_HIGH_B2A.table,
+        &VULKAN_HIGH_VXMS.table,
+    ],
+    judge,
+    describe,
+};
+
+static MAX_SPEED: Rule = Rule::at_most("speed", outcome::SPEED, Speed, text::SPEED_REMEDY);
+static PEAK: Rule = Rule::at_most("peak-torque", text::PEAK_TORQUE, Torque, text::PEAK_REMEDY).of_load();
+
+fn judge(duty: &Record, table: &'static Table, depth: Depth) -> Series {
+    let design = Design::of(table);
+    match design.family {
+        Family::Marland => marland::judge(duty, &design, depth),
+        Family::LowSpeed => low_speed::judge(duty, &design, depth),
+        Family::HighSpeed => high_speed::judge(duty, &design, depth),
+    }
+}
+
+fn describe(duty: &Record, part: Row) -> Detail {
+    let mut detail = Detail::default();
+    if let Some(part) = part.typed() {
+        low_speed::describe(&mut detail, duty, part);
+    }
+    detail.group(outcome::ORDERING, ordering::facts(duty, part));
+    detail.groups.extend(facts::for_duty(duty, part).groups);
+    detail
+}
+
+/// The nominal torque and the speed range of any backstop.
+pub(crate) struct Ratings {
+    pub torque: f64,
+    pub peak_torque: f64,
+    /// The lift-off speed; zero for a low-speed part.
+    pub min_speed: f64,
+    pub max_speed: f64,
+    pub max_bore: Option<f64>,
+}
+
+impl Ratings {
+    pub fn of(part: Row) -> Option<Self> {
+        let largest = |bores: &[f64]| bores.iter().copied().reduce(f64::max);
+        if let Some(part) = part.typed::<MarlandAbc>() {
+            let (torque, max_bore) = (part.torque(), Some(part.max_bore()));
+            return Some(Self { torque, peak_torque: torque, min_speed: 0.0, max_speed: part.max_speed(), max_bore });
+        }
+        if let Some(part) = part.typed::<VulkanLow>() {
+            return Some(Self {
+                torque: part.torque(),
+                peak_torque: part.peak_torque(),
+                min_speed: 0.0,
+                max_speed: super::vulkan::low_speed::speed_limit(part, false)?,
+                max_bore: part.max_bore().or(largest(part.bores())),
+            });
+        }
+        part.typed::<VulkanHigh>().map(|part| Self {
+            torque: part.torque(),
+            peak_torque: high_speed::PEAK_RATIO * part.torque(),
+            min_speed: part.lift_off_speed(),
+            max_speed: part.max_speed(),
+            max_bore: part.max_bore().or(largest(part.bores())),
+        })
+    }
+}
+
+/// Ours: every backstop is sized for all the motors, since one may take the whole reverse torque.
+fn motor_torque(duty: &Record) -> Option<f64> {
+    Some(torque_nm(duty.number(&POWER)? * duty.number(&MOTORS)?, duty.number(&SPEED)?))
+}
+
+fn motor_torque_step(basis: &mut Basis, duty: &Record, source: Source) -> Option<f64> {
+    let (power, motors, speed) = (duty.number(&POWER)?, duty.number(&MOTORS)?, duty.number(&SPEED)?);
+    let torque = Torque.of(motor_torque(duty)?);
+    if motors == 1.0 {
+        return Some(basis.step(source.computed(
+            "T",
+            outcome::MOTOR_TORQUE,
+            "9550 · {P} / {n}",
+            &[power, speed],
+            torque,
+        )));
+    }
+    basis.inform(text::sized_for_all_motors(motors));
+    let step = source.computed("T", outcome::MOTOR_TORQUE, "9550 · {z} · {P} / {n}", &[motors, power, speed], torque);
+    Some(basis.step(step.derived_if(true)))
+}
+
+/// What a Vulkan part's peak torque is compared with.
+struct Peaks {
+    reverse: Option<f64>,
+    stall: Option<f64>,
+}
+
+impl Peaks {
+    fn of(duty: &Record) -> Self {
+        let stall =
+            motor_torque(duty).zip(duty.number(&STALL_TORQUE)).map(|(torque, percent)| torque * percent / 100.0);
+        Self { reverse: duty.number(&MAX_REVERSE_TORQUE), stall }
+    }
+
+    /// Ours: a jammed belt can return the motor's stall torque, so one above the peak earns a warning.
+    fn check(&self, judge: &mut Judge, peak: f64) {
+        judge.check(&PEAK, self.reverse, Some(peak));
+        if let Some(stall) = self.stall.filter(|stall| !within(*stall, peak)) {
+            judge.warn(|| text::stall_exceeds_peak(Torque.of(stall), Torque.of(peak)));
+        }
+    }
+}

@@ -1,0 +1,99 @@
+//! What the drive, the mounting and the environment mean for a design.
+
+use super::{Design, Family};
+use crate::duty::Record;
+use crate::duty::backstop::*;
+use crate::duty::common::{AMBIENT, MIN_AMBIENT};
+use crate::select::{Basis, Judge, Rule};
+use crate::text::Message;
+use crate::text::backstop::{cautions as text, fields};
+use crate::units::Dimension::Temperature;
+
+/// The ambient for which Vulkan states its low-speed limits.
+const RATED_AMBIENT_C: f64 = 20.0;
+/// Ours: no catalogue prints a range, so a warning is given outside an ordinary one.
+const ORDINARY_AMBIENT_C: std::ops::RangeInclusive<f64> = 0.0..=40.0;
+
+static THROUGH_SHAFT: Rule = Rule::condition("mounting", fields::THROUGH_SHAFT, text::ANOTHER_DESIGN);
+static BEARINGS: Rule = Rule::condition("own-bearings", text::OWN_BEARINGS, text::ANOTHER_DESIGN);
+static ARM: Rule = Rule::condition("torque-arm", text::TORQUE_ARM, text::ANOTHER_DESIGN);
+static SEALS: Rule = Rule::condition("dust", text::SEALS, text::ANOTHER_DESIGN);
+
+/// The conditions that the duty sets, which every size of a design meets or misses alike.
+pub(super) struct Fit(Vec<Condition>);
+
+struct Condition {
+    rule: &'static Rule,
+    met: bool,
+    shortfall: fn() -> Message,
+}
+
+impl Fit {
+    pub fn check(&self, judge: &mut Judge) {
+        self.0.iter().for_each(|condition| judge.require(condition.rule, condition.met, condition.shortfall));
+    }
+}
+
+/// Adds the cautions to `basis` and returns the conditions.
+pub(super) fn assess(basis: &mut Basis, duty: &Record, design: &Design) -> Fit {
+    drive(basis, duty);
+    environment(basis, duty, design);
+    standing_cautions(basis, design);
+    let mut conditions = Vec::new();
+    let mut ask =
+        |asked: bool, rule, met, shortfall| conditions.extend(asked.then_some(Condition { rule, met, shortfall }));
+    ask(duty.choice(&MOUNTING) == Some("through-shaft"), &THROUGH_SHAFT, design.name != "255", text::shaft_end_only);
+    ask(duty.flag(&OWN_BEARINGS), &BEARINGS, design.own_bearings, text::has_no_bearings);
+    ask(duty.flag(&TORQUE_ARM), &ARM, design.torque_arm, text::has_no_torque_arm);
+    ask(duty.flag(&DUST), &SEALS, design.name != "210", text::has_no_seals);
+    Fit(conditions)
+}
+
+fn drive(basis: &mut Basis, duty: &Record) {
+    if duty.flag(&REVERSE_START) {
+        basis.consult(text::reverse_start());
+    }
+    if duty.flag(&ELASTIC_ELEMENT) {
+        basis.warn(text::elastic_element());
+    }
+    if duty.flag(&JOGGING) { basis.warn(text::frequent_jogging()) } else { basis.inform(text::frequent_jogging()) }
+}
+
+fn environment(basis: &mut Basis, duty: &Record, design: &Design) {
+    match (duty.choice(&RELEASE), design.name) {
+        (Some("emergency"), "bas" | "b2a") => basis.inform(text::release_by_pin()),
+        (Some("emergency" | "often"), _) => basis.consult(text::release_needed()),
+        _ => {}
+    }
+    if duty.flag(&VERTICAL_SHAFT) {
+        match design.name {
+            "255" => basis.warn(text::vertical_oil_level()),
+            "257" | "221" | "222" => basis.warn(text::vertical_special_cover()),
+            _ => basis.consult(text::vertical_not_covered()),
+        }
+    }
+    if duty.flag(&DUST) {
+        match design.name {
+            "abc" | "261" | "b2a" => basis.inform(text::dust_labyrinth()),
+            "255" | "257" => basis.inform(text::dust_lips()),
+            _ => basis.warn(text::dust_needs_enclosure()),
+        }
+    }
+    let temperatures = [duty.number(&MIN_AMBIENT), duty.number(&AMBIENT)].into_iter().flatten();
+    if let Some(unusual) = temperatures.clone().find(|celsius| !ORDINARY_AMBIENT_C.contains(celsius)) {
+        basis.warn(text::unusual_temperature(Temperature.of(unusual)));
+    }
+    if design.family == Family::LowSpeed && temperatures.into_iter().any(|celsius| celsius > RATED_AMBIENT_C) {
+        basis.warn(text::speeds_rated_cool(Temperature.of(RATED_AMBIENT_C)));
+    }
+}
+
+fn standing_cautions(basis: &mut Basis, design: &Design) {
+    basis.inform(text::check_shaft_stress());
+    if !design.own_bearings {
+        basis.inform(text::needs_centring());
+    }
+    if matches!(design.name, "bas" | "b2a") {
+        basis.inform(text::no_friction_additives());
+    }
+}

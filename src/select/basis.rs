@@ -1,0 +1,111 @@
+//! What a method works out for a whole series, and the rule that makes the pick.
+
+use super::{Candidate, Depth, Judge, Level, Note, Series, Status, Step, Verdict, explain, within};
+use crate::catalog::{Row, Table};
+use crate::text::{Message, outcome as text};
+
+/// The order in which parts are preferred.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Order {
+    Catalogue,
+    /// By the `weight` column, with ties in catalogue order.
+    Lightest,
+}
+
+#[derive(Default)]
+pub(crate) struct Basis {
+    pub required_torque_nm: Option<f64>,
+    pub steps: Vec<Step>,
+    pub notes: Vec<Note>,
+}
+
+impl Basis {
+    /// Records a step and returns its value.
+    pub fn step(&mut self, step: Step) -> f64 {
+        let value = step.result.value;
+        self.steps.push(step);
+        value
+    }
+
+    /// The whole duty needs the vendor's word. The pick does not change.
+    pub fn consult(&mut self, message: Message) {
+        self.notes.push(Note { level: Level::Consult, message });
+    }
+
+    pub fn warn(&mut self, message: Message) {
+        self.notes.push(Note { level: Level::Warning, message });
+    }
+
+    pub fn inform(&mut self, message: Message) {
+        self.notes.push(Note { level: Level::Info, message });
+    }
+
+    /// Warns if the user's service factor is below the table's, which it replaces.
+    pub fn compare_factors(&mut self, own: f64, tabulated: Option<f64>) {
+        if let Some(tabulated) = tabulated.filter(|tabulated| !within(*tabulated, own)) {
+            self.warn(text::service_factor_below_table(own, tabulated));
+        }
+    }
+
+    /// Judges the parts by `rules`. The pick is the first that passes, or else the first that needs consulting.
+    pub fn conclude(
+        self,
+        table: &'static Table,
+        order: Order,
+        depth: Depth,
+        rules: &dyn Fn(Row, &mut Judge),
+    ) -> Series {
+        let ranking = ranking(table, order);
+        let mut notes = self.notes;
+        let (candidates, pick) = match depth {
+            Depth::Full => {
+                let candidates: Vec<_> = table.rows().map(|row| Judge::hear(row, true, rules)).collect();
+                let pick = best(&ranking, |row| candidates[row.index].verdict);
+                let ranked: Vec<&Candidate> = ranking.iter().map(|row| &candidates[row.index]).collect();
+                let reasons = explain::reasons(&ranked, pick).into_iter();
+                notes.extend(reasons.map(|message| Note { level: Level::Reason, message }));
+                (candidates, pick.map(|row| row.index))
+            }
+            Depth::Picks => {
+                let pick = best(&ranking, |row| Judge::hear(row, false, rules).verdict);
+                (pick.map(|row| Judge::hear(row, true, rules)).into_iter().collect(), pick.map(|_| 0))
+            }
+        };
+        let Self { required_torque_nm, steps, .. } = self;
+        let mut series = Series {
+            table,
+            status: Status::None,
+            required_torque_nm,
+            pick,
+            candidates,
+            steps,
+            notes,
+            missing: Vec::new(),
+        };
+        if let Some(verdict) = series.picked().map(|pick| series.verdict_on(pick)) {
+            series.status = if verdict == Verdict::Pass { Status::Selected } else { Status::Consult };
+        }
+        series
+    }
+}
+
+fn ranking(table: &'static Table, order: Order) -> Vec<Row> {
+    let mut rows: Vec<_> = table.rows().collect();
+    if order == Order::Lightest {
+        let weights: Vec<_> = table.rows().map(|row| row.number("weight").unwrap_or(f64::INFINITY)).collect();
+        crate::order::sort_by(&mut rows, &|a, b| weights[a.index].total_cmp(&weights[b.index]));
+    }
+    rows
+}
+
+fn best(ranking: &[Row], verdict: impl Fn(Row) -> Verdict) -> Option<Row> {
+    let mut provisional = None;
+    for &row in ranking {
+        match verdict(row) {
+            Verdict::Pass => return Some(row),
+            Verdict::Consult => provisional = provisional.or(Some(row)),
+            Verdict::Fail | Verdict::Unchecked => {}
+        }
+    }
+    provisional
+}

@@ -1,0 +1,85 @@
+//! Collects the checks of one part.
+
+use super::{Candidate, Check, Level, Note, Rule, Verdict};
+use crate::catalog::Row;
+use crate::text::Message;
+
+/// How much of the reasoning to keep. The pick and the status are the same at either depth.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Depth {
+    /// Every part with every check.
+    Full,
+    /// Only the pick, for lists of thousands of duties.
+    Picks,
+}
+
+/// Notes come as closures, which are not called when only the verdict is wanted.
+pub(crate) struct Judge {
+    candidate: Candidate,
+    recording: bool,
+}
+
+impl Judge {
+    pub(super) fn hear(row: Row, recording: bool, rules: &dyn Fn(Row, &mut Judge)) -> Candidate {
+        let candidate = Candidate { row, verdict: Verdict::Pass, checks: Vec::new(), notes: Vec::new() };
+        let mut judge = Self { candidate, recording };
+        rules(row, &mut judge);
+        judge.candidate
+    }
+
+    pub fn record(&mut self, check: Check) -> Verdict {
+        let verdict = check.verdict;
+        if verdict != Verdict::Unchecked {
+            self.candidate.verdict = self.candidate.verdict.max(verdict);
+        }
+        if self.recording {
+            self.candidate.checks.push(check);
+        }
+        verdict
+    }
+
+    pub fn check(&mut self, rule: &'static Rule, demand: Option<f64>, limit: Option<f64>) -> Verdict {
+        self.record(rule.compare(demand, limit))
+    }
+
+    /// A check that the vendor must decide if it passes while `doubtful`.
+    pub fn check_or_consult(&mut self, mut check: Check, doubtful: bool, reason: impl FnOnce() -> Message) {
+        if doubtful && check.verdict == Verdict::Pass {
+            check.verdict = Verdict::Consult;
+            self.consult(reason);
+        }
+        self.record(check);
+    }
+
+    /// A condition that the duty asks for.
+    pub fn require(&mut self, rule: &'static Rule, met: bool, shortfall: impl FnOnce() -> Message) {
+        let verdict = if met { Verdict::Pass } else { Verdict::Fail };
+        self.record(Check {
+            rule,
+            verdict,
+            demand: None,
+            limit: None,
+            remark: (!met && self.recording).then(shortfall),
+        });
+    }
+
+    /// This part needs the vendor's word.
+    pub fn consult(&mut self, reason: impl FnOnce() -> Message) {
+        self.candidate.verdict = self.candidate.verdict.max(Verdict::Consult);
+        self.note(Level::Consult, reason);
+    }
+
+    pub fn warn(&mut self, warning: impl FnOnce() -> Message) {
+        self.note(Level::Warning, warning);
+    }
+
+    pub fn inform(&mut self, information: impl FnOnce() -> Message) {
+        self.note(Level::Info, information);
+    }
+
+    fn note(&mut self, level: Level, message: impl FnOnce() -> Message) {
+        if self.recording {
+            self.candidate.notes.push(Note { level, message: message() });
+        }
+    }
+}

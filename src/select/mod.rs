@@ -1,0 +1,77 @@
+//! The vendors' methods: a duty in, an outcome out, and nothing else touched.
+//!
+//! A method judges one series. It works out a [`Basis`] for the whole duty, then hands it a closure that puts each
+//! part before a [`Judge`]. The pick, the status and the reasons follow from the checks in the same way for all.
+
+pub(crate) mod backstop;
+mod basis;
+mod check;
+mod detail;
+mod explain;
+mod judge;
+mod outcome;
+mod step;
+pub(crate) mod vulkan;
+
+pub(crate) use basis::{Basis, Order};
+pub(crate) use check::{Bound, Check, Rule, within};
+pub(crate) use detail::{Detail, Fact, FactGroup};
+pub(crate) use explain::nearest;
+pub(crate) use judge::{Depth, Judge};
+pub(crate) use outcome::{Candidate, Level, Note, Outcome, Series};
+pub use outcome::{Status, Verdict};
+pub(crate) use step::{Source, Step, torque_nm};
+
+use crate::catalog::{Row, Table};
+use crate::duty::{Duty, Kind, Record};
+
+/// How one calculator selects.
+pub(crate) struct Method {
+    /// Its series, in the order of the outcome.
+    pub tables: &'static [&'static Table],
+    pub judge: fn(&Record, &'static Table, Depth) -> Series,
+    pub describe: fn(&Record, Row) -> Detail,
+}
+
+impl Kind {
+    pub(crate) fn method(self) -> &'static Method {
+        match self {
+            Self::Backstop => &backstop::METHOD,
+        }
+    }
+}
+
+pub(crate) fn select(duty: &Duty, depth: Depth) -> Outcome {
+    let series = duty.kind().method().tables.iter().map(|table| select_series(duty, table, depth)).collect();
+    Outcome { duty: duty.clone(), series }
+}
+
+/// `table` is one of the series of the duty's kind.
+pub(crate) fn select_series(duty: &Duty, table: &'static Table, depth: Depth) -> Series {
+    (duty.kind().method().judge)(duty.record(), table, depth)
+}
+
+/// What there is to say about one part in this duty, beyond its checks.
+pub(crate) fn describe(duty: &Duty, part: Row) -> Detail {
+    (duty.kind().method().describe)(duty.record(), part)
+}
+
+/// Every table of parts, once, in the order of the calculators.
+pub(crate) fn all_series() -> Vec<&'static Table> {
+    let mut tables = Vec::new();
+    for table in Kind::ALL.iter().flat_map(|kind| kind.method().tables) {
+        if !tables.contains(table) {
+            tables.push(*table);
+        }
+    }
+    tables
+}
+
+/// The parts of a kind with this name, however it is typed. Omega's spacer sizes are in two series.
+pub(crate) fn find_parts(kind: Kind, name: &str) -> Vec<Row> {
+    let wanted = crate::catalog::part_key(name).replace("BCS", "BAS").replace("B2C", "B2A");
+    let parts = kind.method().tables.iter().flat_map(|table| table.rows());
+    let (exact, similar): (Vec<_>, Vec<_>) =
+        parts.filter(|part| crate::catalog::part_key(part.name()) == wanted).partition(|part| part.name() == name);
+    if exact.is_empty() { similar } else { exact }
+}

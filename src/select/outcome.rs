@@ -1,0 +1,161 @@
+//! The one result that drives the cards, the sheet, the charts and the API.
+
+use super::{Check, Step};
+use crate::catalog::{Row, Table};
+use crate::duty::{Duty, Field};
+use crate::text::Message;
+use serde::Serialize;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Outcome {
+    pub duty: Duty,
+    pub series: Vec<Series>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Series {
+    pub table: &'static Table,
+    pub status: Status,
+    pub required_torque_nm: Option<f64>,
+    /// Its index in `candidates`.
+    pub pick: Option<usize>,
+    /// Every part in catalogue order; only the pick at [`super::Depth::Picks`]; none while input is missing.
+    pub candidates: Vec<Candidate>,
+    /// The calculation that does not depend on the part.
+    pub steps: Vec<Step>,
+    pub notes: Vec<Note>,
+    pub missing: Vec<&'static Field>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Candidate {
+    pub row: Row,
+    pub verdict: Verdict,
+    pub checks: Vec<Check>,
+    pub notes: Vec<Note>,
+}
+
+/// How a series answers a duty, from best to worst.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Status {
+    /// The pick passes everything.
+    Selected,
+    /// The catalogue refers this duty to the vendor, and the pick is provisional.
+    Consult,
+    /// No size passes.
+    None,
+    /// The series lacks a field.
+    NeedsInput,
+}
+
+/// The result of a check or a part, from best to worst.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Verdict {
+    /// Within the limit.
+    Pass,
+    /// An optional input or a printed limit is absent. Only checks have this verdict.
+    Unchecked,
+    /// The vendor must decide.
+    Consult,
+    /// Past the limit.
+    Fail,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Note {
+    pub level: Level,
+    pub message: Message,
+}
+
+/// What a note is for, from most to least pressing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Level {
+    /// Why the vendor must be asked.
+    Consult,
+    /// Something in this duty that deserves attention; the verdict stands.
+    Warning,
+    /// Why this size is the pick, or why there is none.
+    Reason,
+    /// An assumption, or a caution that holds for any duty.
+    Info,
+}
+
+impl Status {
+    pub(crate) fn id(self) -> &'static str {
+        match self {
+            Self::Selected => "selected",
+            Self::Consult => "consult",
+            Self::None => "none",
+            Self::NeedsInput => "needs-input",
+        }
+    }
+}
+
+impl Verdict {
+    pub(crate) fn id(self) -> &'static str {
+        match self {
+            Self::Pass => "pass",
+            Self::Unchecked => "unchecked",
+            Self::Consult => "consult",
+            Self::Fail => "fail",
+        }
+    }
+}
+
+impl Level {
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Consult => "consult",
+            Self::Warning => "warning",
+            Self::Reason => "reason",
+            Self::Info => "info",
+        }
+    }
+}
+
+impl Series {
+    pub fn needs(table: &'static Table, missing: Vec<&'static Field>) -> Self {
+        let message = crate::text::outcome::needs_input(missing.iter().map(|field| field.label).collect());
+        Self {
+            table,
+            status: Status::NeedsInput,
+            required_torque_nm: None,
+            pick: None,
+            candidates: Vec::new(),
+            steps: Vec::new(),
+            notes: vec![Note { level: Level::Reason, message }],
+            missing,
+        }
+    }
+
+    pub fn picked(&self) -> Option<&Candidate> {
+        self.candidates.get(self.pick?)
+    }
+
+    pub fn candidate(&self, part: Row) -> Option<&Candidate> {
+        self.candidates.iter().find(|candidate| candidate.row == part)
+    }
+
+    /// A part's own verdict, made `Consult` if the whole duty is. Show this wherever one part stands alone.
+    pub fn verdict_on(&self, candidate: &Candidate) -> Verdict {
+        let referred = self.notes.iter().any(|note| note.level == Level::Consult);
+        candidate.verdict.max(if referred { Verdict::Consult } else { Verdict::Pass })
+    }
+}
+
+impl Candidate {
+    pub fn failures(&self) -> impl Iterator<Item = &Check> {
+        self.checks.iter().filter(|check| check.verdict == Verdict::Fail)
+    }
+
+    /// The check of the load that uses most of its limit.
+    pub fn governing(&self) -> Option<&Check> {
+        let loads = self.checks.iter().filter(|check| check.rule.is_load);
+        loads
+            .filter_map(|check| Some((check.usage()?, check)))
+            .max_by(|a, b| a.0.total_cmp(&b.0))
+            .map(|(_, check)| check)
+    }
+}

@@ -1,0 +1,52 @@
+//! Ordering, mounting and lubrication of backstops.
+
+use crate::units::Quantity;
+
+words! {
+    LIFE => "Life", "Vida útil";
+    EXPECTED_CYCLES => "Expected lock-ups", "Travamentos esperados";
+    KEYWAY => "Keyway at the largest bore", "Rasgo de chaveta no furo máximo";
+    ORDER_AS => "For a through shaft, order", "Para eixo passante, peça";
+    ORDERING_CODE => "Ordering code", "Código de pedido";
+    BLANKS => "Blanks in the code", "Lacunas no código";
+    FILL_THE_BLANKS =>
+        "They fill in from the shaft diameter and the form's “Ordering code” section.",
+        "São preenchidas pelo diâmetro do eixo e pela seção “Código de pedido” do formulário.";
+    ARM_N => "Torque arm N, normal", "Braço de torque N, normal";
+    ARM_L => "Torque arm L, long", "Braço de torque L, longo";
+    ARM_C => "Torque arm C, short", "Braço de torque C, curto";
+
+    ARM_REACTION => "Torque-arm reaction", "Reação no braço de torque";
+    RUNOUT => "Largest shaft run-out", "Batimento máximo do eixo";
+    STRAIGHTNESS => "Shaft straightness", "Retilineidade do eixo";
+    STRAIGHTNESS_LIMIT => "Within 0.25 mm per metre", "Até 0,25 mm por metro";
+    TORQUE_ARM => "Torque arm", "Braço de torque";
+    MARLAND_ARM =>
+        "Best horizontal, and never fixed rigidly. Hold the backstop axially with a collar or an end plate.",
+        "De preferência horizontal, e nunca fixado rigidamente. Retenha o contra-recuo axialmente com colar ou tampa.";
+    VULKAN_ARM =>
+        "Its pin sits in a slot, free to move radially.", "O pino fica em um rasgo oblongo, livre para se mover radialmente.";
+    FIT => "Bore / shaft tolerance", "Tolerância do furo / eixo";
+    CENTRING => "Centring", "Centragem";
+    BY_THE_MACHINE => "By the machine's own bearings.", "Pelos rolamentos da própria máquina.";
+
+    LUBRICANT => "Lubricant", "Lubrificante";
+    MARLAND_OIL =>
+        "Oil as in Marland's manual; fill it before starting. The labyrinths come greased.",
+        "Óleo conforme o manual da Marland; abasteça antes de operar. Os labirintos vêm engraxados.";
+    GREASE => "Grease.", "Graxa.";
+    GEAR_OIL => "Oil ISO VG 220 EP; the first charge is supplied.", "Óleo ISO VG 220 EP; a primeira carga é fornecida.";
+    LIGHT_OIL => "Oil ISO VG 46; it is supplied dry.", "Óleo ISO VG 46; é fornecido sem óleo.";
+    SEALED_GREASE => "Sealed, greased bearings. No MoS₂ or EP additives.", "Rolamentos vedados, com graxa. Sem MoS₂ nem aditivos EP.";
+    SEALED_GREASE_AND_LABYRINTH =>
+        "Sealed bearings, and grade 2 calcium grease in the labyrinth. No MoS₂ or EP additives.",
+        "Rolamentos vedados e graxa de cálcio grau 2 no labirinto. Sem MoS₂ nem aditivos EP.";
+    OIL_MIST => "The machine's oil mist is enough.", "Basta a névoa de óleo da máquina.";
+}
+
+messages! {
+    at_least(count: f64) => "{count} or more", "{count} ou mais";
+    millimetres(size: &'static str) => "{size} mm", "{size} mm";
+    arm_size(length: Quantity, weight: Quantity) => "{length}, {weight}", "{length}; {weight}";
+    only_long_arm() => "This size takes only the long torque arm, L.", "Este tamanho só aceita o braço de torque longo, L.";
+}
