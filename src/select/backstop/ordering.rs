@@ -22,13 +22,13 @@ impl Arm {
         duty.choice(&ARM_TYPE).filter(|id| design.name == "261" && *id != "none").map(Self)
     }
 
-    /// Its length and weight, if it is made for that size.
-    fn on(self, part: VulkanLow) -> Option<(f64, f64)> {
+    /// Its length, if it is made for that size, and its weight, if that is printed.
+    fn on(self, part: VulkanLow) -> Option<(f64, Option<f64>)> {
         let arms = VULKAN_LOW_261_ARMS.find(part.part())?;
         match self.0 {
-            "l" => Some(arms.l_length()).zip(arms.l_weight()),
-            "c" => arms.c_length().zip(arms.c_weight()),
-            _ => arms.n_length().zip(arms.n_weight()),
+            "l" => Some((arms.l_length(), arms.l_weight())),
+            "c" => Some((arms.c_length()?, arms.c_weight())),
+            _ => Some((arms.n_length()?, arms.n_weight())),
         }
     }
 
@@ -55,8 +55,10 @@ pub(super) fn facts(duty: &Record, row: Row) -> Vec<Fact> {
         facts.extend(open.then(|| Fact::new("ordering_code_blanks", text::BLANKS, text::FILL_THE_BLANKS)));
         for (id, label, arm) in [("arm_n", text::ARM_N, "n1"), ("arm_l", text::ARM_L, "l"), ("arm_c", text::ARM_C, "c")]
         {
-            let size = Arm(arm).on(part).map(|(length, weight)| text::arm_size(Length.of(length), Mass.of(weight)));
-            facts.extend(size.map(|size| Fact::new(id, label, size)));
+            facts.extend(Arm(arm).on(part).map(|(length, weight)| match weight {
+                Some(weight) => Fact::new(id, label, text::arm_size(Length.of(length), Mass.of(weight))),
+                None => Fact::new(id, label, Length.of(length)),
+            }));
         }
     }
     facts
