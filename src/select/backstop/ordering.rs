@@ -91,7 +91,8 @@ fn code(duty: &Record, part: VulkanLow, through_shaft: bool) -> String {
         &(millimetres(duty.number(&SHAFT).or(only_bore)) + "H7"),
         &millimetres(duty.number(&HUB_LENGTH)),
         direction,
-        "D1JS9",
+        // D1 stands for DIN 6885/1. The shallow keyway of design 242 has no code, so it is spelt out.
+        if design.name == "242" { "DIN6885/3" } else { "D1JS9" },
         paint,
         &arm,
         duty.choice(&ARM_POSITION).unwrap_or(OPEN),
