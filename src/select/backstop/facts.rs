@@ -1,6 +1,6 @@
 //! Mounting and lubrication, from the catalogues.
 
-use super::{Design, Family};
+use super::Design;
 use crate::catalog::{MARLAND_RUNOUT, MarlandAbc, Row};
 use crate::duty::Record;
 use crate::duty::common::SPEED;
@@ -27,8 +27,10 @@ pub(super) fn for_duty(duty: &Record, part: Row) -> Detail {
         "261" => text::GEAR_OIL,
         "bas" => text::SEALED_GREASE,
         "b2a" => text::SEALED_GREASE_AND_LABYRINTH,
-        "fxms" | "vxms" => text::OIL_MIST,
-        _ => text::LIGHT_OIL,
+        "fxms" => text::NO_LUBRICANT,
+        "vxms" => text::OIL_MIST,
+        "255" | "257" => text::LIGHT_OIL,
+        _ => text::LIGHT_OIL_SYSTEM,
     };
     detail.group(outcome::CARE, vec![Fact::new("lubricant", text::LUBRICANT, lubricant)]);
     detail
@@ -45,13 +47,15 @@ fn marland_mounting(duty: &Record, part: MarlandAbc) -> Vec<Fact> {
 }
 
 fn vulkan_mounting(design: &Design) -> Vec<Fact> {
-    let fit = match (design.family, design.name) {
-        (Family::HighSpeed, _) => "H7 / h6, j6",
-        (_, "261") => "H7 / h6",
-        _ => "H7 / j6, k6",
+    // The high-speed catalogue prints one side of each fit.
+    let (fit, arm) = match design.name {
+        "fxms" | "vxms" => ("H7 / –", text::VULKAN_ARM),
+        "bas" | "b2a" => ("– / h6, j6", text::LOCK_PIN),
+        "261" => ("H7 / h6", text::FLOATING_ARM),
+        _ => ("H7 / j6, k6", text::VULKAN_ARM),
     };
     let mut facts = vec![Fact::new("fit", text::FIT, fit)];
-    facts.extend(design.torque_arm.then(|| Fact::new("torque_arm", text::TORQUE_ARM, text::VULKAN_ARM)));
+    facts.extend(design.torque_arm.then(|| Fact::new("torque_arm", text::TORQUE_ARM, arm)));
     facts.extend((!design.own_bearings).then(|| Fact::new("centring", text::CENTRING, text::BY_THE_MACHINE)));
     facts
 }

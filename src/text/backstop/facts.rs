@@ -26,6 +26,10 @@ words! {
         "De preferência horizontal, e nunca fixado rigidamente. Retenha o contra-recuo axialmente com colar ou tampa.";
     VULKAN_ARM =>
         "Its pin sits in a slot, free to move radially.", "O pino fica em um rasgo oblongo, livre para se mover radialmente.";
+    FLOATING_ARM => "Leave it play: a clamped arm damages the bearings.", "Deixe folga: o braço travado danifica os rolamentos.";
+    LOCK_PIN =>
+        "Give its pin 0.5 to 2 mm of radial and axial play, and hold the hub axially.",
+        "Deixe de 0,5 a 2 mm de folga radial e axial no pino e retenha o cubo axialmente.";
     FIT => "Bore / shaft tolerance", "Tolerância do furo / eixo";
     CENTRING => "Centring", "Centragem";
     BY_THE_MACHINE => "By the machine's own bearings.", "Pelos rolamentos da própria máquina.";
@@ -37,6 +41,10 @@ words! {
     GREASE => "Grease.", "Graxa.";
     GEAR_OIL => "Oil ISO VG 220 EP; the first charge is supplied.", "Óleo ISO VG 220 EP; a primeira carga é fornecida.";
     LIGHT_OIL => "Oil ISO VG 46; it is supplied dry.", "Óleo ISO VG 46; é fornecido sem óleo.";
+    LIGHT_OIL_SYSTEM =>
+        "Oil ISO VG 46; it is supplied dry and needs an oil supply.",
+        "Óleo ISO VG 46; é fornecido sem óleo e requer sistema de lubrificação.";
+    NO_LUBRICANT => "None is needed.", "Dispensa lubrificação.";
     SEALED_GREASE => "Sealed, greased bearings. No MoS₂ or EP additives.", "Rolamentos vedados, com graxa. Sem MoS₂ nem aditivos EP.";
     SEALED_GREASE_AND_LABYRINTH =>
         "Sealed bearings, and grade 2 calcium grease in the labyrinth. No MoS₂ or EP additives.",
