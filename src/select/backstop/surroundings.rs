@@ -42,10 +42,13 @@ pub(super) fn assess(basis: &mut Basis, duty: &Record, design: &Design) -> Fit {
     let mut conditions = Vec::new();
     let mut ask =
         |asked: bool, rule, met, shortfall| conditions.extend(asked.then_some(Condition { rule, met, shortfall }));
+    // Ours: the drawings are lost, and the oil glass in the cover of design 255 shows that it is closed.
     ask(duty.choice(&MOUNTING) == Some("through-shaft"), &THROUGH_SHAFT, design.name != "255", text::shaft_end_only);
     ask(duty.flag(&OWN_BEARINGS), &BEARINGS, design.own_bearings, text::has_no_bearings);
     ask(duty.flag(&TORQUE_ARM), &ARM, design.torque_arm, text::has_no_torque_arm);
-    ask(duty.flag(&DUST), &SEALS, design.name != "210", text::has_no_seals);
+    // Where the catalogue is silent on dust there is a warning, and no check to pass.
+    let sealed = matches!(design.name, "abc" | "261" | "b2a" | "255" | "257");
+    ask(duty.flag(&DUST) && (sealed || design.name == "210"), &SEALS, sealed, text::has_no_seals);
     Fit(conditions)
 }
 

@@ -10,7 +10,9 @@ words! {
 }
 
 messages! {
-    shaft_end_only() => "This design is closed and fits only a shaft end", "Esta forma é fechada e só serve em ponta de eixo";
+    shaft_end_only() =>
+        "This design is taken as closed, for a shaft end only (derived)",
+        "Esta forma é tida como fechada, só para ponta de eixo (derivado)";
     has_no_bearings() => "This design has no bearings of its own", "Esta forma não tem rolamentos próprios";
     has_no_torque_arm() => "This design has no torque arm", "Esta forma não tem braço de torque";
     has_no_seals() => "This design has no seals", "Esta forma não tem vedações";
@@ -44,8 +46,8 @@ messages! {
         "Uma barreira de graxa impede a entrada de poeira. Renove a graxa regularmente.";
     dust_lips() => "Its seals have dust lips.", "As vedações têm lábios contra poeira.";
     dust_needs_enclosure() =>
-        "This design has no dust protection of its own. Enclose it, or choose 261, B2A or Marland ABC.",
-        "Esta forma não tem proteção própria contra poeira. Enclausure-a, ou escolha 261, B2A ou Marland ABC.";
+        "The catalogue gives this design no dust protection. Enclose it, or choose 261, B2A or Marland ABC.",
+        "O catálogo não indica proteção contra poeira nesta forma. Enclausure-a, ou escolha 261, B2A ou Marland ABC.";
     unusual_temperature(ambient: Quantity) =>
         "The catalogue prints no temperature range. At {ambient}, confirm the lubricant and seals with the vendor.",
         "O catálogo não indica faixa de temperatura. A {ambient}, confirme lubrificante e vedações com o fabricante.";
