@@ -50,8 +50,8 @@ fn service_factor(basis: &mut Basis, duty: &Record) -> f64 {
     let (own, tabulated) = (duty.number(&SERVICE_FACTOR), machine.and_then(|machine| machine.factor()));
     match machine.filter(|_| tabulated.is_none()) {
         Some(machine) if machine.listed() == "yes" => basis.consult(text::machine_needs_consulting(machine.name())),
-        Some(machine) if own.is_none() => basis.consult(text::machine_not_listed(machine.name())),
-        _ => {}
+        Some(machine) => basis.consult(text::machine_not_listed(machine.name())),
+        None => {}
     }
     let (factor, origin) = match (own, machine.zip(tabulated)) {
         (Some(own), _) => (own, outcome::stated_by_user()),
