@@ -44,7 +44,8 @@ fn why_not(smaller: &Candidate) -> Message {
 }
 
 fn why_none(nearest: &Candidate) -> Message {
-    let remedies = nearest.failures().map(|check| check.rule.remedy.into()).collect();
+    let mut remedies: Vec<Arg> = nearest.failures().map(|check| check.rule.remedy.into()).collect();
+    remedies.dedup();
     text::no_size_passes(nearest.row.name(), shortfalls(nearest), Arg::Sentences(remedies))
 }
 
