@@ -5,7 +5,7 @@
 
 use super::{Draft, Entry};
 use crate::duty::{Field, Form, Input, Place, path};
-use crate::units::{Format, json_number};
+use crate::units::{Format, Unit, json_number};
 
 const UNIT_SUFFIX: &str = ".unit";
 
@@ -44,13 +44,21 @@ impl Draft {
         let old = self.entry(key);
         let new = match field.range().zip(read_json_number(value)) {
             Some((range, number)) => Entry::exact(number, range, old.unit, self.format),
-            None => Entry::typed(value, old.unit),
+            None => Entry::typed(value, self.base_unit_for(field, value, &old).or(old.unit)),
         };
         let fits = old.is_blank() || old == new;
         if fits {
             self.put(key, new);
         }
         fits
+    }
+
+    /// The key names the base unit, so a hand-written `power_kw=7,5` is in kW whatever unit the control would show.
+    fn base_unit_for(&self, field: &Field, value: &str, control: &Entry) -> Option<&'static Unit> {
+        let range = field.range()?;
+        let base = range.dimension.base_unit();
+        let in_base = range.dimension.read(value, base, self.format.locale).is_ok_and(|reading| reading.unit == base);
+        (in_base && control.unit_for(range, self.format) != base).then_some(base)
     }
 
     /// In the order of the form.
