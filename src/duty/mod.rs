@@ -13,6 +13,8 @@ mod json;
 mod kind;
 mod problem;
 mod record;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use draft::{Draft, Entry, read_json_number};
 pub(crate) use field::{Choice, Choices, Field, Input, Range};

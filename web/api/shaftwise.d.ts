@@ -24,10 +24,13 @@ export interface Series {
   notes: Note[];
   /** The duty fields this series needs before it can answer. */
   missing: string[];
+  /** Ordering, mounting and care of the pick. */
+  facts: Fact[];
 }
 
 export interface Candidate {
   part: string;
+  /** Of the part alone: the series' status also tells whether the whole duty needs consulting. */
   verdict: Verdict;
   checks: Check[];
   notes: Note[];
@@ -37,12 +40,16 @@ export interface Check {
   id: string;
   verdict: Verdict | "unchecked";
   demand: number | null;
+  /** A maximum, or a minimum such as the lift-off speed. */
   limit: number | null;
   unit: string;
+  /** The governing load case, or why a condition is not met. */
+  remark?: string;
 }
 
 export interface Step {
   symbol: string;
+  label: string;
   formula: string;
   value: number;
   unit: string;
@@ -54,13 +61,37 @@ export interface Step {
 
 export interface Note {
   code: string;
+  /** Why the vendor must be asked, what deserves attention, why this is the pick, or an assumption. */
+  level: "consult" | "warning" | "reason" | "info";
   message: string;
+}
+
+export interface Fact {
+  /** Such as `ordering_code`. */
+  id: string;
+  label: string;
+  /** In words, with its unit. */
+  value: string;
+  /** True where the rule is Shaftwise's and not the vendor's. */
+  derived: boolean;
+}
+
+export interface Options {
+  /** Default `en`. */
+  locale?: Locale;
+  /** Of the quantities inside messages and facts; numeric members stay in base units. Default `metric`. */
+  units?: "metric" | "us";
 }
 
 export interface CatalogSeries {
   id: string;
   vendor: string;
-  parts: { part: string; [column: string]: unknown }[];
+  catalogue: string;
+  edition: string;
+  /** The unit of each numeric column. */
+  units: Record<string, string>;
+  /** With the errata applied. A cell that is not printed is null. */
+  parts: { part: string; [column: string]: string | number | number[] | null }[];
 }
 
 export interface Problem {
@@ -81,7 +112,7 @@ export function init(): Promise<void>;
  * Judges every part of every series against a duty.
  * @throws {InputError}
  */
-export function select(duty: Duty, options?: { locale?: Locale }): Outcome;
+export function select(duty: Duty, options?: Options): Outcome;
 
 /** Every series with its table. */
 export function catalog(): CatalogSeries[];
