@@ -5,6 +5,8 @@
 mod format;
 mod number;
 mod read;
+#[cfg(test)]
+mod tests;
 mod unit;
 
 pub use format::Format;

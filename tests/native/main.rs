@@ -1,5 +1,13 @@
 //! Tests of the public API, in one binary so that the library links once.
 
+#[path = "../../codegen/load.rs"]
+mod load;
 mod support;
 
 mod backstop_cases;
+mod backstop_fitting;
+mod backstop_rules;
+mod links;
+mod quantities;
+mod table_loading;
+mod validation;

@@ -2,6 +2,8 @@
 
 mod entry;
 mod pairs;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use entry::Entry;
 pub(crate) use pairs::read_json_number;

@@ -7,6 +7,8 @@ mod low_speed;
 mod marland;
 mod ordering;
 mod surroundings;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use design::{Design, Family};
 pub(crate) use facts::standing_facts;

@@ -1,0 +1,104 @@
+use super::*;
+use crate::duty::backstop::FORM;
+use crate::duty::common::{POWER, SHAFT, SPEED};
+use crate::project::Link;
+use crate::units::{CV, HP, INCH, Locale, UnitSystem};
+
+const ENGLISH: Format = Format { locale: Locale::En, units: UnitSystem::Metric };
+const PORTUGUESE: Format = Format { locale: Locale::PtBr, ..ENGLISH };
+const US: Format = Format { units: UnitSystem::Us, ..ENGLISH };
+const FORMATS: [Format; 4] = [ENGLISH, PORTUGUESE, US, Format { locale: Locale::PtBr, ..US }];
+
+fn typed(format: Format, texts: &[(&str, &str)]) -> Draft {
+    let mut draft = Draft::empty(&FORM, format);
+    texts.iter().for_each(|(path, text)| draft.set_text(path, text));
+    draft
+}
+
+fn reopened(draft: &Draft) -> Draft {
+    let link = Link::parse(&Link::to_draft(draft).with_format(draft.format()).fragment());
+    link.draft(&FORM, link.format(ENGLISH))
+}
+
+#[test]
+fn switching_language_or_units_never_changes_a_value() {
+    let texts = [
+        ("power_kw", "1.250 cv"),
+        ("speed_rpm", "1.750"),
+        ("shaft_mm", "2-7/16\""),
+        ("load_torque_nm", "12,345"),
+        ("lift_m", "33,3333333333"),
+        ("min_ambient_c", "−10"),
+        ("machine", "fan"),
+    ];
+    let mut rng = fastrand::Rng::with_seed(3);
+    for start in FORMATS.repeat(10) {
+        let mut draft = typed(start, &texts);
+        let stated = draft.read().unwrap();
+        for _ in 0..8 {
+            draft.set_format(FORMATS[rng.usize(..4)]);
+            assert_eq!(draft.read().unwrap(), stated);
+        }
+    }
+}
+
+#[test]
+fn a_new_language_rewrites_only_what_it_would_misread() {
+    let mut draft = typed(PORTUGUESE, &[("speed_rpm", "1.750"), ("power_kw", "250 cv"), ("shaft_mm", "2.7/16\"")]);
+    draft.set_format(ENGLISH);
+    assert_eq!([&SPEED, &POWER, &SHAFT].map(|field| draft.entry(field.key).text), ["1750", "250 cv", "2.7/16\""]);
+}
+
+#[test]
+fn new_units_convert_the_text_and_an_edit_is_read_in_them() {
+    let mut draft = typed(ENGLISH, &[("shaft_mm", "63.5")]);
+    draft.set_format(US);
+    assert_eq!(draft.entry("shaft_mm").text, "2.5");
+    draft.set_text("shaft_mm", "5");
+    assert_eq!(draft.read().unwrap().number(&SHAFT), Some(127.0));
+}
+
+#[test]
+fn choosing_a_unit_keeps_the_typed_number() {
+    let mut draft = typed(ENGLISH, &[("power_kw", "200")]);
+    draft.set_unit("power_kw", &CV);
+    assert_eq!(draft.entry("power_kw").text, "200");
+    assert!((draft.read().unwrap().number(&POWER).unwrap() - 147.099_75).abs() < 1e-9);
+}
+
+#[test]
+fn bad_text_survives_a_switch_and_a_reload() {
+    let texts = [("power_kw", "1.316.6"), ("speed_rpm", "<b>&=#%+ x"), ("shaft_mm", "2-7/"), ("cycles", "-3")];
+    let mut draft = typed(US, &texts);
+    for format in FORMATS {
+        draft.set_format(format);
+        draft = reopened(&draft);
+        assert_eq!(texts.map(|(path, _)| draft.entry(path).text), texts.map(|(_, text)| text));
+        assert_eq!(draft.read().unwrap_err().len(), 4);
+        assert_eq!(draft.entry("power_kw").unit_for(POWER.range().unwrap(), format), &HP);
+    }
+}
+
+#[test]
+fn a_link_keeps_the_units_that_were_typed() {
+    let draft = reopened(&typed(PORTUGUESE, &[("power_kw", "7,5 cv"), ("shaft_mm", "2-7/16\"")]));
+    let shown = |path| (draft.entry(path).text, draft.entry(path).unit);
+    assert_eq!(shown("power_kw"), ("7,5".to_owned(), Some(&CV)));
+    assert_eq!(shown("shaft_mm"), ("2,4375".to_owned(), Some(&INCH)));
+}
+
+#[test]
+fn stray_keys_stay_in_the_link_and_block_the_answer_until_dismissed() {
+    let mut draft = reopened(&Link::parse("#/backstop?power_kw=150&motrs=2").draft(&FORM, ENGLISH));
+    assert_eq!(Link::to_draft(&draft).fragment(), "#/backstop?power_kw=150&motrs=2");
+    assert!(draft.has_strays() && draft.duty().is_err());
+    draft.dismiss_strays();
+    assert_eq!(draft.read().unwrap().number(&POWER), Some(150.0));
+}
+
+#[test]
+fn every_calculator_opens_on_a_valid_example() {
+    for (kind, format) in Kind::ALL.iter().flat_map(|kind| FORMATS.map(|format| (kind, format))) {
+        assert_eq!(Draft::example(kind.form(), format).duty().unwrap().kind(), *kind);
+    }
+}

@@ -1,0 +1,135 @@
+//! What holds for any backstop duty.
+
+use crate::duty::backstop::*;
+use crate::duty::common::*;
+use crate::duty::{Draft, Duty, Input, Kind, Record, Value};
+use crate::project::Link;
+use crate::select::{Bound, Depth, Level, Outcome, Status, Verdict, select};
+use crate::units::{Format, Locale, UnitSystem};
+use fastrand::Rng;
+
+fn between(rng: &mut Rng, low: f64, high: f64) -> f64 {
+    low * (high / low).powf(rng.f64())
+}
+
+fn random_duty(rng: &mut Rng) -> Duty {
+    let mut record = Record::default();
+    let (speed, torque) = (between(rng, 10.0, 3000.0), between(rng, 20.0, 200_000.0));
+    for (field, chance, value) in [
+        (&POWER, 0.97, torque * speed / 9550.0),
+        (&SPEED, 0.97, speed),
+        (&STALL_TORQUE, 0.9, between(rng, 150.0, 300.0)),
+        (&SHAFT, 0.5, (between(rng, 4.0, 50.0)).round() * 5.0),
+        (&INCLINE, 0.5, between(rng, 2.0, 20.0)),
+        (&MOTORS, 0.1, 2.0),
+        (&MIN_SPEED, 0.2, speed * between(rng, 0.1, 1.0)),
+        (&LOAD_TORQUE, 0.1, torque * between(rng, 0.3, 1.0)),
+        (&LIFT, 0.2, between(rng, 2.0, 100.0)),
+        (&CAPACITY, 0.4, between(rng, 10.0, 5000.0)),
+        (&MAX_REVERSE_TORQUE, 0.2, torque * between(rng, 1.0, 5.0)),
+        (&CYCLES, 0.3, between(rng, 1e5, 3e7)),
+        (&SERVICE_FACTOR, 0.2, between(rng, 1.0, 3.0)),
+        (&EFFICIENCY, 0.1, between(rng, 0.5, 1.0)),
+        (&AMBIENT, 0.2, between(rng, 5.0, 60.0)),
+    ] {
+        if rng.f64() < chance {
+            record.set(field, Value::Number(value));
+        }
+    }
+    for field in FORM.fields() {
+        match field.input {
+            Input::Flag { .. } if rng.f64() < 0.07 => record.set(field, Value::Flag(true)),
+            Input::Choice { choices, .. } if rng.f64() < if *field == MACHINE { 0.95 } else { 0.2 } => {
+                record.set(field, Value::Choice(rng.choice(choices.all()).unwrap().id));
+            }
+            _ => {}
+        }
+    }
+    Duty::from_record(Kind::Backstop, record).unwrap()
+}
+
+fn duties(seed: u64, count: usize) -> impl Iterator<Item = Duty> {
+    let mut rng = Rng::with_seed(seed);
+    (0..count).map(move |_| random_duty(&mut rng))
+}
+
+fn picks(outcome: &Outcome) -> Vec<(Status, Option<&'static str>)> {
+    outcome.series.iter().map(|series| (series.status, series.picked().map(|pick| pick.row.name()))).collect()
+}
+
+#[test]
+fn more_power_never_improves_a_verdict() {
+    let (mut rng, mut worsened) = (Rng::with_seed(10), 0);
+    for duty in duties(11, 200) {
+        let Some(power) = duty.record().number(&POWER) else { continue };
+        let mut record = duty.record().clone();
+        record.set(&POWER, Value::Number(power * between(&mut rng, 1.0, 3.0)));
+        let stronger = select(&Duty::from_record(Kind::Backstop, record).unwrap(), Depth::Full);
+        for (before, after) in select(&duty, Depth::Full).series.iter().zip(&stronger.series) {
+            for (before, after) in before.candidates.iter().zip(&after.candidates) {
+                assert!(after.verdict >= before.verdict, "{} in {}", after.row.name(), duty.link());
+                worsened += usize::from(after.verdict > before.verdict);
+            }
+        }
+    }
+    assert!(worsened > 100);
+}
+
+#[test]
+fn no_pick_fails_one_of_its_own_checks() {
+    let mut statuses = Vec::new();
+    for duty in duties(12, 300) {
+        for series in select(&duty, Depth::Full).series {
+            statuses.push(series.status);
+            let Some(pick) = series.picked() else {
+                assert!(series.candidates.iter().all(|part| part.verdict == Verdict::Fail), "{}", duty.link());
+                continue;
+            };
+            for check in &pick.checks {
+                let holds = |(demand, limit)| {
+                    if check.rule.bound == Bound::AtLeast { demand >= limit } else { demand <= limit }
+                };
+                assert!(
+                    check.verdict != Verdict::Fail && check.demand.zip(check.limit).is_none_or(holds),
+                    "{}",
+                    duty.link()
+                );
+            }
+            let referred = series.notes.iter().chain(&pick.notes).any(|note| note.level == Level::Consult);
+            assert_eq!(series.status, if referred { Status::Consult } else { Status::Selected }, "{}", duty.link());
+        }
+    }
+    assert!(
+        [Status::Selected, Status::Consult, Status::None, Status::NeedsInput].iter().all(|it| statuses.contains(it))
+    );
+}
+
+#[test]
+fn the_pick_is_the_same_at_either_depth() {
+    for duty in duties(13, 200) {
+        for (quick, full) in select(&duty, Depth::Picks).series.iter().zip(&select(&duty, Depth::Full).series) {
+            assert_eq!((quick.status, quick.picked()), (full.status, full.picked()), "{}", duty.link());
+            assert_eq!(quick.required_torque_nm, full.required_torque_nm);
+        }
+    }
+}
+
+#[test]
+fn units_and_language_never_change_the_answer() {
+    for duty in duties(14, 80) {
+        let expected = picks(&select(&duty, Depth::Picks));
+        for (locale, units) in [(Locale::PtBr, UnitSystem::Metric), (Locale::En, UnitSystem::Us)] {
+            let format = Format { locale, units };
+            let mut retyped = Draft::from_record(&FORM, duty.record(), format);
+            for (field, range) in FORM.fields().filter_map(|field| Some((field, field.range()?))) {
+                let Some(Value::Number(value)) = duty.record().get(field) else { continue };
+                let shown = range.dimension.to_unit(*value, range.dimension.unit_in(units));
+                retyped.set_text(field.key, &crate::units::plain_number(shown, 13, locale));
+            }
+            let link = Link::to_draft(&retyped).with_format(format).fragment();
+            for restated in [retyped.duty().unwrap(), Duty::from_link(&link).unwrap()] {
+                assert_eq!(picks(&select(&restated, Depth::Picks)), expected, "{link}");
+            }
+        }
+    }
+}
