@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { cpSync, renameSync } from "node:fs";
+import { cpSync, readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -99,6 +99,38 @@ test("the locale changes the words and not the answer", async () => {
   assert.equal(portuguese.code, english.code);
   assert.notEqual(portuguese.message, english.message);
   assert.equal(marland(select(DUTY, { locale: "pt-BR" })).pick.part, PART);
+});
+
+test("US units change the words and not the numbers, and a bad option is refused", async () => {
+  const { select } = await loadedApi();
+  const us = marland(select(DUTY, { units: "us" }));
+  assert.equal(Math.round(us.required_torque_nm), 29_952);
+  // 2,296 kgf.
+  assert.match(us.facts.find(({ id }) => id === "arm_reaction").value, /^5,062\slbf$/);
+  const problems = problemsOf(() => select(DUTY, { locale: "fr", units: "cgs", lang: "en" }));
+  assert.deepEqual(problems.map(({ field }) => field), ["locale", "units", "lang"]);
+});
+
+test("the types declare every member of an outcome and of the catalogue", async () => {
+  const { select, catalog } = await loadedApi();
+  const types = readFileSync(join(DIST, "api", "shaftwise.d.ts"), "utf8");
+  const outcome = select({ ...DUTY, own_bearings: true });
+  const { series } = outcome;
+  const candidates = series.flatMap((it) => it.candidates);
+  const samples = {
+    Outcome: [outcome],
+    Series: series,
+    Candidate: candidates,
+    Check: candidates.flatMap((it) => it.checks),
+    Step: marland(outcome).steps,
+    Note: marland(outcome).notes,
+    Fact: marland(outcome).facts,
+    CatalogSeries: catalog(),
+  };
+  for (const [name, values] of Object.entries(samples)) {
+    const body = types.split(`interface ${name} {`)[1].split("\n}")[0];
+    for (const key of new Set(values.flatMap(Object.keys))) assert.match(body, new RegExp(`^  ${key}\\??:`, "m"), `${name}.${key}`);
+  }
 });
 
 test("the catalogue lists Marland's eight sizes", async () => {

@@ -65,7 +65,7 @@ fn the_stated_limits_are_accepted_and_nothing_past_them() {
         ("efficiency", 0.1, 1.0),
         ("ambient_c", -100.0, 500.0),
     ] {
-        let count = |value: f64| problems(Duty::read(&conveyor(json!({ key: value })))).len();
+        let count = |value: f64| problems(Duty::read(conveyor(json!({ key: value })))).len();
         assert_eq!([min - 1e-4, min, max, max * 1.001].map(count), [1, 0, 0, 1], "{key}");
     }
 }
@@ -81,13 +81,13 @@ fn the_largest_and_smallest_real_drives_get_an_answer() {
 
 #[test]
 fn the_lowest_speed_cannot_pass_the_speed() {
-    assert_eq!(problems(Duty::read(&conveyor(json!({ "min_speed_rpm": 56 })))), ["min_speed_rpm above-field"]);
-    assert!(Duty::read(&conveyor(json!({ "min_speed_rpm": 55 }))).is_ok());
+    assert_eq!(problems(Duty::read(conveyor(json!({ "min_speed_rpm": 56 })))), ["min_speed_rpm above-field"]);
+    assert!(Duty::read(conveyor(json!({ "min_speed_rpm": 55 }))).is_ok());
 }
 
 #[test]
 fn a_message_names_field_and_cause_in_either_language() {
-    let error = Duty::read(&conveyor(json!({ "speed_rpm": 0 }))).unwrap_err();
+    let error = Duty::read(conveyor(json!({ "speed_rpm": 0 }))).unwrap_err();
     assert_eq!(error.to_string(), "Shaft speed: Must be greater than zero.");
     assert_eq!(error.problems(Locale::PtBr)[0].message, "Rotação do eixo: Deve ser maior que zero.");
 }
