@@ -9,15 +9,18 @@ use crate::text::problem as text;
 pub enum Kind {
     /// Marland and Vulkan backstops.
     Backstop,
+    /// Rexnord Omega couplings.
+    Coupling,
 }
 
 impl Kind {
     /// In the order of the navigation.
-    pub(crate) const ALL: &[Self] = &[Self::Backstop];
+    pub(crate) const ALL: &[Self] = &[Self::Backstop, Self::Coupling];
 
     pub(crate) fn form(self) -> &'static Form {
         match self {
             Self::Backstop => &super::backstop::FORM,
+            Self::Coupling => &super::coupling::FORM,
         }
     }
 

@@ -6,6 +6,7 @@
 
 pub(crate) mod backstop;
 pub(crate) mod common;
+pub(crate) mod coupling;
 mod draft;
 mod field;
 mod form;

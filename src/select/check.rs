@@ -17,6 +17,12 @@ pub(crate) struct Rule {
     pub remedy: Text,
 }
 
+/// One check with a limit on either side, such as a hub's smallest and largest bore.
+pub(crate) struct Span {
+    low: Rule,
+    high: Rule,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Bound {
     /// The demand may not exceed the limit.
@@ -68,6 +74,18 @@ impl Rule {
             Some(_) => Verdict::Fail,
         };
         Check { rule: self, verdict, demand, limit, remark: None }
+    }
+}
+
+impl Span {
+    pub const fn new(id: &'static str, label: Text, dimension: Dimension, if_under: Text, if_over: Text) -> Self {
+        Self { low: Rule::at_least(id, label, dimension, if_under), high: Rule::at_most(id, label, dimension, if_over) }
+    }
+
+    /// Against `low` if the demand is under it, and otherwise against `high`.
+    pub fn compare(&'static self, demand: Option<f64>, low: Option<f64>, high: Option<f64>) -> Check {
+        let under = self.low.compare(demand, low);
+        if under.verdict == Verdict::Fail { under } else { self.high.compare(demand, high) }
     }
 }
 

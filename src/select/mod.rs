@@ -6,6 +6,7 @@
 pub(crate) mod backstop;
 mod basis;
 mod check;
+pub(crate) mod coupling;
 mod detail;
 mod explain;
 mod judge;
@@ -14,7 +15,7 @@ mod step;
 pub(crate) mod vulkan;
 
 pub(crate) use basis::{Basis, Order};
-pub(crate) use check::{Bound, Check, Rule, within};
+pub(crate) use check::{Bound, Check, Rule, Span, within};
 pub(crate) use detail::{Detail, Fact, FactGroup};
 pub(crate) use explain::nearest;
 pub(crate) use judge::{Depth, Judge};
@@ -37,6 +38,7 @@ impl Kind {
     pub(crate) fn method(self) -> &'static Method {
         match self {
             Self::Backstop => &backstop::METHOD,
+            Self::Coupling => &coupling::METHOD,
         }
     }
 }

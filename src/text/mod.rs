@@ -27,6 +27,7 @@ mod search;
 mod template;
 
 pub(crate) mod backstop;
+pub(crate) mod coupling;
 pub(crate) mod fields;
 pub(crate) mod outcome;
 pub(crate) mod problem;

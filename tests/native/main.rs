@@ -7,6 +7,7 @@ mod support;
 mod backstop_cases;
 mod backstop_fitting;
 mod backstop_rules;
+mod coupling;
 mod links;
 mod quantities;
 mod table_loading;

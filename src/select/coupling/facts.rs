@@ -1,0 +1,63 @@
+//! The kW/rpm method's answer, and ordering, mounting and care.
+
+use super::surroundings::{COLDEST_C, MAX_ANGLE_DEG, MAX_OFFSET_MM};
+use super::{demand, extensions};
+use crate::catalog::{OMEGA_TEMPERATURE, Omega, Row};
+use crate::duty::Record;
+use crate::duty::common::SPEED;
+use crate::duty::coupling::{GAP, HUMID};
+use crate::select::{Basis, Detail, Fact, within};
+use crate::text::coupling::{facts as text, method};
+use crate::text::{backstop::facts::LUBRICANT, outcome};
+use crate::units::Dimension::{Angle, Length, Temperature};
+
+/// What holds for an Omega part in any duty.
+pub(crate) fn standing_facts(part: Row) -> Detail {
+    describe(&Record::default(), part)
+}
+
+pub(super) fn describe(duty: &Record, row: Row) -> Detail {
+    let mut detail = Detail::default();
+    detail.group(method::POWER_METHOD, by_power(duty, row).unwrap_or_default());
+    detail.group(outcome::ORDERING, ordering(duty, Omega(row)));
+    let extremes = text::misalignment_extremes(Angle.of(MAX_ANGLE_DEG), Length.of(MAX_OFFSET_MM));
+    let mut mounting = vec![
+        Fact::new("hubs", text::HUBS, text::HUBS_REVERSE),
+        Fact::new("misalignment", text::MISALIGNMENT, extremes),
+    ];
+    if let Some(hottest) = OMEGA_TEMPERATURE.rows().next_back() {
+        let range = text::from_to(Temperature.of(COLDEST_C), Temperature.of(hottest.max_temperature()));
+        mounting.push(Fact::new("temperature", method::TEMPERATURE, range));
+    }
+    detail.group(outcome::MOUNTING, mounting);
+    let care = vec![
+        Fact::new("lubricant", LUBRICANT, text::NO_LUBRICANT),
+        Fact::new("inspection", text::INSPECTION, text::BY_EYE),
+        Fact::new("replacing", text::REPLACING, text::SPLIT_ELEMENT),
+    ];
+    detail.group(outcome::CARE, care);
+    detail
+}
+
+fn by_power(duty: &Record, row: Row) -> Option<Vec<Fact>> {
+    let required = demand(&mut Basis::default(), duty)?.power_per_speed;
+    let smallest = row.table.rows().find(|size| within(required, Omega(*size).power_per_speed()))?;
+    Some(vec![
+        Fact::new("size_by_power", text::SIZE_BY_POWER, smallest.name()),
+        Fact::new("deciding_method", text::WHICH_DECIDES, text::TORQUE_DECIDES).derived(),
+    ])
+}
+
+fn ordering(duty: &Record, part: Omega) -> Vec<Fact> {
+    let mut facts = Vec::new();
+    let count = duty.number(&GAP).and_then(|gap| extensions(part, gap));
+    facts.extend(count.map(|count| Fact::new("extensions", text::EXTENSIONS, count)));
+    let fast = duty.number(&SPEED).is_some_and(|speed| !within(speed, part.max_speed()));
+    let ring = match part.ring_speed() {
+        Some(_) => Some(if fast { text::TO_BE_ORDERED } else { text::OPTIONAL }),
+        None => part.part().contains("-R-").then_some(text::INCLUDED),
+    };
+    facts.extend(ring.map(|ring| Fact::new("high_speed_ring", text::RING, ring)));
+    facts.extend(duty.flag(&HUMID).then(|| Fact::new("element", text::ELEMENT, "HSU")));
+    facts
+}

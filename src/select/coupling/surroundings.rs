@@ -1,0 +1,70 @@
+//! Misalignment, temperature and bearings, which every size meets or misses alike.
+
+use super::BY_TORQUE;
+use crate::catalog::{OMEGA_TEMPERATURE, TemperatureAdder};
+use crate::duty::Record;
+use crate::duty::common::{AMBIENT, MIN_AMBIENT};
+use crate::duty::coupling::{ANGLE, HUMID, OFFSET, SLEEVE_BEARINGS};
+use crate::select::{Basis, Check, Rule, Source, Verdict, within};
+use crate::text::coupling::method as text;
+use crate::units::Dimension::{Number, Temperature};
+
+/// The most that any size takes of each; no size is known to take both.
+pub(super) const MAX_ANGLE_DEG: f64 = 4.0;
+pub(super) const MAX_OFFSET_MM: f64 = 4.8;
+/// Ours: the share of those limits above which the size matters.
+const CONSULT_ABOVE_SHARE: f64 = 0.25;
+pub(super) const COLDEST_C: f64 = -40.0;
+
+static MISALIGNMENT: Rule = Rule::at_most("misalignment", text::MISALIGNMENT, Number, text::ALIGN_REMEDY);
+static HEAT: Rule = Rule::at_most("temperature", text::TEMPERATURE, Temperature, text::TEMPERATURE_REMEDY);
+static COLD: Rule = Rule::at_least("temperature", text::TEMPERATURE, Temperature, text::TEMPERATURE_REMEDY);
+static CAPACITY: Source = Source { section: text::MISALIGNMENT_CAPACITY, ..BY_TORQUE };
+
+/// Adds the cautions to `basis` and returns the checks.
+pub(super) fn assess(basis: &mut Basis, duty: &Record) -> [Check; 2] {
+    if duty.flag(&SLEEVE_BEARINGS) {
+        basis.consult(text::sleeve_bearings());
+    }
+    if duty.flag(&HUMID) {
+        basis.warn(text::hsu_element());
+    }
+    [misalignment(basis, duty), temperature(duty)]
+}
+
+/// The lowest and the highest ambient; one stated alone is both.
+pub(super) fn temperatures(duty: &Record) -> Option<(f64, f64)> {
+    let (lowest, highest) = (duty.number(&MIN_AMBIENT), duty.number(&AMBIENT));
+    lowest.or(highest).zip(highest.or(lowest))
+}
+
+/// The tenth of a degree that admits both the Celsius and the Fahrenheit figure of a row.
+pub(super) fn printed_limit(row: TemperatureAdder) -> f64 {
+    row.max_temperature().max((row.max_fahrenheit() * 10.0).ceil() / 10.0)
+}
+
+fn temperature(duty: &Record) -> Check {
+    let range = temperatures(duty);
+    let cold = COLD.compare(range.map(|(lowest, _)| lowest), Some(COLDEST_C));
+    let hottest = OMEGA_TEMPERATURE.rows().next_back().map(printed_limit);
+    if cold.verdict == Verdict::Fail { cold } else { HEAT.compare(range.map(|(_, highest)| highest), hottest) }
+}
+
+/// Ours: the chart by size is not available, so a misalignment can fail or need consulting, but never pass.
+fn misalignment(basis: &mut Basis, duty: &Record) -> Check {
+    if !duty.has(&ANGLE) && !duty.has(&OFFSET) {
+        return MISALIGNMENT.compare(None, Some(1.0));
+    }
+    let (angle, offset) = (duty.number(&ANGLE).unwrap_or(0.0), duty.number(&OFFSET).unwrap_or(0.0));
+    let share = angle / MAX_ANGLE_DEG + offset / MAX_OFFSET_MM;
+    let step = CAPACITY.computed("m", text::MISALIGNMENT, "{α} / 4 + {e} / 4.8", &[angle, offset], Number.of(share));
+    let mut check = MISALIGNMENT.compare(Some(basis.step(step.derived_if(true))), Some(1.0));
+    if within(share, CONSULT_ABOVE_SHARE) {
+        check.verdict = Verdict::Unchecked;
+        basis.warn(text::read_misalignment_chart());
+    } else if check.verdict == Verdict::Pass {
+        check.verdict = Verdict::Consult;
+        basis.consult(text::misalignment_needs_consulting());
+    }
+    check
+}

@@ -1,0 +1,34 @@
+//! Ordering, mounting and care of couplings.
+
+use crate::units::Quantity;
+
+words! {
+    SIZE_BY_POWER => "Smallest size by kW/rpm, on load alone", "Menor tamanho por kW/rpm, só pela carga";
+    WHICH_DECIDES => "Which method decides", "Qual método decide";
+    TORQUE_DECIDES =>
+        "Torque: the kW/rpm column is rounded, up to 2 % high.", "O torque: a coluna de kW/rpm é arredondada, até 2 % a mais.";
+    EXTENSIONS => "Sleeve extensions", "Luvas de extensão";
+    RING => "High-speed ring", "Anel de alta rotação";
+    INCLUDED => "Included", "Incluído";
+    OPTIONAL => "Optional", "Opcional";
+    TO_BE_ORDERED => "Needed: add it to the order", "Necessário: inclua no pedido";
+    ELEMENT => "Element", "Elemento";
+    HUBS => "Hubs", "Cubos";
+    HUBS_REVERSE =>
+        "Pilot or finish bored. Turn them round to change the gap.",
+        "Com furo piloto ou acabado. Inverta-os para mudar a distância entre eixos.";
+    MISALIGNMENT => "Misalignment, at best", "Desalinhamento, no melhor caso";
+    NO_LUBRICANT => "None.", "Nenhum.";
+    REPLACING => "Replacing the element", "Troca do elemento";
+    SPLIT_ELEMENT =>
+        "It comes off in two halves; hubs and machines stay in place.", "Sai em duas metades, sem mover cubos nem máquinas.";
+    INSPECTION => "Inspection", "Inspeção";
+    BY_EYE => "By eye, or running under a strobe light.", "Visual, ou em operação com luz estroboscópica.";
+}
+
+messages! {
+    from_to(low: Quantity, high: Quantity) => "{low} to {high}", "{low} a {high}";
+    misalignment_extremes(angle: Quantity, offset: Quantity) =>
+        "{angle} or {offset} in the whole range; see Rexnord's chart for this size.",
+        "{angle} ou {offset} em toda a linha; veja este tamanho no gráfico da Rexnord.";
+}
