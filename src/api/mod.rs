@@ -6,7 +6,9 @@ mod report;
 
 pub use error::{InputError, ProblemReport};
 pub use listing::{PartListing, SeriesListing, catalog};
-pub use report::{CandidateReport, CheckReport, FactReport, NoteReport, Report, SeriesReport, StepReport};
+pub use report::{
+    CandidateReport, CheckReport, FactReport, NoteReport, PositionReport, Report, SeriesReport, StepReport,
+};
 
 use crate::duty::{Duty, Json, Kind, Problem};
 use crate::project::Link;

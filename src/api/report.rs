@@ -1,6 +1,7 @@
 //! An outcome as plain, worded data. It serialises to the `Outcome` of the JavaScript API.
 
 use crate::duty::Duty;
+use crate::select::drive_train::Position;
 use crate::select::{Candidate, Check, Fact, Level, Outcome, Series, Status, Step, Verdict, describe};
 use crate::text::Message;
 use crate::units::Format;
@@ -14,6 +15,39 @@ pub struct Report {
     pub kind: &'static str,
     /// Every series of that kind.
     pub series: Vec<SeriesReport>,
+    /// Only for a drive train, whose series are those of its positions.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub positions: Vec<PositionReport>,
+}
+
+/// One place in a drive train, answered by its own calculator.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct PositionReport {
+    /// Such as `motor-coupling` or `secondary-slow-backstop`.
+    pub id: &'static str,
+    /// In the language asked for.
+    pub label: String,
+    /// One part for each drive on the pulley.
+    pub quantity: usize,
+    /// Derived from the train. Selecting it alone gives the same series.
+    pub duty: Duty,
+    /// The fragment that opens that duty in the app.
+    pub link: String,
+    /// Of its shaft.
+    pub speed_rpm: Option<f64>,
+    /// Of the motors it carries or holds, before any service factor.
+    pub torque_nm: Option<f64>,
+    /// The id of the series that the app shows in place, if any has a pick.
+    pub leading: Option<&'static str>,
+    /// Every series of the duty's kind.
+    pub series: Vec<SeriesReport>,
+    /// From the train to the duty.
+    pub steps: Vec<StepReport>,
+    /// Where to mount it, and what it relies on.
+    pub notes: Vec<NoteReport>,
+    /// The fields of the train that some of its series need.
+    pub missing: Vec<&'static str>,
 }
 
 /// The answer of one series, by its vendor's method.
@@ -122,12 +156,31 @@ pub struct FactReport {
 impl Report {
     pub(crate) fn new(outcome: &Outcome, format: Format) -> Self {
         let series = outcome.series.iter().map(|series| series_report(&outcome.duty, series, format)).collect();
-        Self { kind: outcome.duty.kind().id(), series }
+        let positions = outcome.positions.iter().map(|position| position_report(position, format)).collect();
+        Self { kind: outcome.duty.kind().id(), series, positions }
     }
 
     /// The series with this id.
     pub fn find(&self, id: &str) -> Option<&SeriesReport> {
         self.series.iter().find(|series| series.id == id)
+    }
+}
+
+fn position_report(position: &Position, format: Format) -> PositionReport {
+    let Position { quantity, speed_rpm, torque_nm, ref outcome, .. } = *position;
+    PositionReport {
+        id: position.id(),
+        label: position.title().render(format),
+        quantity,
+        duty: outcome.duty.clone(),
+        link: outcome.duty.link(),
+        speed_rpm,
+        torque_nm,
+        leading: position.leading().filter(|series| series.pick.is_some()).map(|series| series.table.id()),
+        series: Report::new(outcome, format).series,
+        steps: position.steps.iter().map(|step| step_report(step, format)).collect(),
+        notes: position.notes.iter().map(|note| note_report(note.level, &note.message, format)).collect(),
+        missing: position.missing.iter().map(|field| field.key).collect(),
     }
 }
 

@@ -11,7 +11,10 @@ pub(crate) static FORM: Form = Form {
     title: text::TITLE,
     sections: &[
         Section { title: DUTY, fields: &[&MACHINE, &POWER, &SPEED, &SHAFT, &STALL_TORQUE, &INCLINE] },
-        Section { title: text::DRIVE, fields: &[&MOTORS, &MIN_SPEED, &REVERSE_START, &JOGGING, &ELASTIC_ELEMENT] },
+        Section {
+            title: text::DRIVE,
+            fields: &[&MOTORS, &OTHER_DRIVES, &MIN_SPEED, &REVERSE_START, &JOGGING, &ELASTIC_ELEMENT],
+        },
         Section {
             title: text::LOAD_AND_LIFE,
             fields: &[&LOAD_TORQUE, &LIFT, &CAPACITY, &MAX_REVERSE_TORQUE, &CYCLES, &SERVICE_FACTOR, &EFFICIENCY],
@@ -37,6 +40,7 @@ pub(crate) static INCLINE: Field =
     Field::number("incline_deg", text::INCLINE, text::INCLINE_HELP, Range::new(Dimension::Angle, 0.0, 90.0));
 pub(crate) static MOTORS: Field =
     Field::number("motors", text::MOTORS, text::MOTORS_HELP, Range::count(1.0, 20.0).or(1.0));
+pub(crate) static OTHER_DRIVES: Field = Field::flag("other_drives", text::OTHER_DRIVES, text::OTHER_DRIVES_HELP);
 pub(crate) static MIN_SPEED: Field = Field::number("min_speed_rpm", text::MIN_SPEED, text::MIN_SPEED_HELP, SPEED_RANGE);
 pub(crate) static REVERSE_START: Field = Field::flag("reverse_start", text::REVERSE_START, Text::EMPTY);
 pub(crate) static JOGGING: Field = Field::flag("frequent_jogging", text::JOGGING, Text::EMPTY);

@@ -25,7 +25,7 @@ pub(crate) static AMBIENT: Field = Field::number("ambient_c", text::AMBIENT, tex
 pub(crate) static MIN_AMBIENT: Field =
     Field::number("min_ambient_c", text::MIN_AMBIENT, text::MIN_AMBIENT_HELP, TEMPERATURE_RANGE);
 
-fn machines() -> Vec<Choice> {
+pub(super) fn machines() -> Vec<Choice> {
     VULKAN_LOW_MACHINES.rows().map(|machine| Choice::new(machine.id(), machine.name())).collect()
 }
 

@@ -9,17 +9,23 @@ use crate::text::problem as text;
 pub enum Kind {
     /// Marland and Vulkan backstops.
     Backstop,
+    /// Vulkan freewheels, overrunning or indexing.
+    Freewheel,
     /// Rexnord Omega couplings.
     Coupling,
+    /// The couplings and the backstop of a whole drive.
+    DriveTrain,
 }
 
 impl Kind {
     /// In the order of the navigation.
-    pub(crate) const ALL: &[Self] = &[Self::Backstop, Self::Coupling];
+    pub(crate) const ALL: &[Self] = &[Self::Backstop, Self::Freewheel, Self::Coupling, Self::DriveTrain];
 
     pub(crate) fn form(self) -> &'static Form {
         match self {
             Self::Backstop => &super::backstop::FORM,
+            Self::Freewheel => &super::freewheel::FORM,
+            Self::DriveTrain => &super::drive_train::FORM,
             Self::Coupling => &super::coupling::FORM,
         }
     }

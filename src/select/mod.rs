@@ -8,7 +8,9 @@ mod basis;
 mod check;
 pub(crate) mod coupling;
 mod detail;
+pub(crate) mod drive_train;
 mod explain;
+pub(crate) mod freewheel;
 mod judge;
 mod outcome;
 mod step;
@@ -38,6 +40,8 @@ impl Kind {
     pub(crate) fn method(self) -> &'static Method {
         match self {
             Self::Backstop => &backstop::METHOD,
+            Self::Freewheel => &freewheel::METHOD,
+            Self::DriveTrain => &drive_train::METHOD,
             Self::Coupling => &coupling::METHOD,
         }
     }
@@ -45,7 +49,9 @@ impl Kind {
 
 pub(crate) fn select(duty: &Duty, depth: Depth) -> Outcome {
     let series = duty.kind().method().tables.iter().map(|table| select_series(duty, table, depth)).collect();
-    Outcome { duty: duty.clone(), series }
+    let is_train = duty.kind() == Kind::DriveTrain;
+    let positions = if is_train { drive_train::positions(duty.record(), depth) } else { Vec::new() };
+    Outcome { duty: duty.clone(), series, positions }
 }
 
 /// `table` is one of the series of the duty's kind.

@@ -1,5 +1,6 @@
 //! The one result that drives the cards, the sheet, the charts and the API.
 
+use super::drive_train::Position;
 use super::{Check, Step};
 use crate::catalog::{Row, Table};
 use crate::duty::{Duty, Field};
@@ -10,6 +11,8 @@ use serde::Serialize;
 pub(crate) struct Outcome {
     pub duty: Duty,
     pub series: Vec<Series>,
+    /// Only a drive train has these, and it has no series of its own.
+    pub positions: Vec<Position>,
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -28,7 +28,9 @@ mod template;
 
 pub(crate) mod backstop;
 pub(crate) mod coupling;
+pub(crate) mod drive_train;
 pub(crate) mod fields;
+pub(crate) mod freewheel;
 pub(crate) mod outcome;
 pub(crate) mod problem;
 

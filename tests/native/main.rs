@@ -8,6 +8,8 @@ mod backstop_cases;
 mod backstop_fitting;
 mod backstop_rules;
 mod coupling;
+mod drive_train;
+mod freewheel;
 mod links;
 mod quantities;
 mod table_loading;

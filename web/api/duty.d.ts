@@ -1,6 +1,6 @@
 // A number is in the unit that ends its name. An absent field is no error: a series that needs it answers `needs-input`.
 
-export type Duty = BackstopDuty;
+export type Duty = BackstopDuty | FreewheelDuty | CouplingDuty | DriveTrainDuty;
 
 /** The driven machines of Vulkan's tables. */
 export type Machine =
@@ -29,6 +29,8 @@ export interface BackstopDuty {
 
   /** Default 1. Each backstop is sized for all of them. */
   motors?: number;
+  /** On the secondary pulley of a tandem drive, where `motors` counts only its own. Marland asks to be consulted. */
+  other_drives?: boolean;
   /** The lowest sustained speed, checked against lift-off. Default `speed_rpm`. */
   min_speed_rpm?: number;
   /** The motor may be started against the backstop. */
@@ -72,4 +74,147 @@ export interface BackstopDuty {
   arm_type?: "n1" | "n2" | "l" | "c" | "none";
   /** In degrees. Default `"0"`. */
   arm_position?: "0" | "90" | "180" | "270";
+}
+
+export interface FreewheelDuty {
+  kind: "freewheel";
+  machine?: Machine;
+  power_kw?: number;
+  /** While it drives. */
+  speed_rpm?: number;
+  overrun_rpm?: number;
+  /** Default `inner`. */
+  overrunning_ring?: "inner" | "outer";
+  shaft_mm?: number;
+
+  /** For indexing, together with `life_hours`. */
+  strokes_per_minute?: number;
+  life_hours?: number;
+  /** Lock-ups over the service life. */
+  cycles?: number;
+  service_factor?: number;
+
+  /** In the coupling hub of sets 228 and 238. */
+  driven_shaft_mm?: number;
+  /** Radial misalignment between the two shafts. */
+  offset_mm?: number;
+
+  /** True rules out the designs without. */
+  own_bearings?: boolean;
+  vertical_shaft?: boolean;
+  min_ambient_c?: number;
+  /** The highest. */
+  ambient_c?: number;
+}
+
+/** The machines of Rexnord's list. */
+export type Application =
+  | "ball-mill" | "mining-kiln" | "cement-kiln" | "rod-mill" | "stone-crusher" | "rotary-dryer" | "hammer-mill"
+  | "concrete-mixer" | "banbury-mixer" | "rubber-calender" | "rubber-mill" | "tyre-press" | "rubber-tuber" | "saw"
+  | "log-haul" | "planer" | "non-reversing-rolls" | "reversing-rolls" | "sawdust-conveyor" | "slab-conveyor"
+  | "sorting-table" | "barking-drum" | "pulp-agitator" | "chipper" | "bleacher" | "paper-calender" | "paper-dryer"
+  | "felt-stretcher" | "fourdrinier" | "jordan" | "paper-press" | "pulp-grinder" | "stock-chest"
+  | "centrifugal-stock-pump" | "reciprocating-stock-pump" | "rotary-stock-pump" | "suction-roll" | "paper-winder"
+  | "live-rolls" | "off-bearing-rolls" | "planer-feed-chain" | "planer-floor-chain" | "planer-hoist" | "chip-feeder"
+  | "barker-hydraulics" | "mechanical-barker" | "converting-machine" | "paper-cutter" | "paper-cylinder"
+  | "felt-whipper" | "press-section" | "paper-reel" | "pulp-washer" | "coiler" | "draw-bench" | "aligner"
+  | "reel-drive" | "transfer-table" | "reversing-transfer-table" | "soaking-pit-cover" | "tube-conveyor"
+  | "wire-drawing" | "batcher" | "textile-calender" | "carding-machine" | "textile-dryer" | "dyeing-machine"
+  | "loom" | "mangle" | "napper" | "soaper" | "spinning-machine" | "tenter-frame" | "textile-winder"
+  | "variable-density-agitator" | "liquid-agitator" | "centrifugal-pump" | "boiler-feed-pump" | "slurry-pump"
+  | "dredge-pump" | "reciprocating-pump" | "rotary-pump" | "gear-pump" | "light-feeder" | "heavy-feeder"
+  | "clarifier" | "centrifugal-compressor" | "lobe-compressor" | "screw-compressor" | "reciprocating-compressor"
+  | "axial-compressor" | "car-dumper" | "dynamometer" | "dredge-reel" | "dredge-conveyor" | "dredge-cutter"
+  | "dredge-screen" | "dredge-utility-winch" | "dredge-manoeuvring-winch" | "bucket-elevator" | "goods-elevator"
+  | "continuous-elevator" | "gravity-elevator" | "escalator" | "metal-extruder" | "plastic-extruder" | "generator"
+  | "hoist-generator" | "medium-hoist" | "heavy-hoist" | "skip-hoist" | "crane-travel" | "printing-press"
+  | "centrifugal-blower" | "lobe-blower" | "car-puller" | "belt-conveyor" | "chain-conveyor" | "apron-conveyor"
+  | "assembly-conveyor" | "oven-conveyor" | "reciprocating-conveyor" | "screw-conveyor" | "centrifugal-fan"
+  | "axial-fan" | "mine-fan" | "propeller-fan" | "cooling-tower-fan";
+
+/** For a machine that Rexnord does not list. */
+export type LoadClass =
+  | "uniform" | "variable" | "frequent-starts" | "shock" | "heavy-shock" | "reversing";
+
+export interface CouplingDuty {
+  kind: "coupling";
+  application?: Application | LoadClass;
+  power_kw?: number;
+  speed_rpm?: number;
+  /** The driving shaft. */
+  shaft_mm?: number;
+  driven_shaft_mm?: number;
+  /** Between the shaft ends. */
+  gap_mm?: number;
+
+  /** Default `motor`. An engine needs `cylinders`. */
+  driver?: "motor" | "turbine" | "engine";
+  cylinders?: number;
+  /** Default true. */
+  flywheel?: boolean;
+  /** The driven machine is, although the application does not say so. */
+  reciprocating?: boolean;
+  sleeve_bearings?: boolean;
+  /** Replaces the application's factor, before the adders. */
+  service_factor?: number;
+
+  max_outer_mm?: number;
+  /** Angular misalignment. */
+  angle_deg?: number;
+  /** Parallel misalignment. */
+  offset_mm?: number;
+
+  /** The highest. */
+  ambient_c?: number;
+  min_ambient_c?: number;
+  hot_and_humid?: boolean;
+}
+
+export interface DriveTrainDuty {
+  kind: "drive-train";
+  machine?: Machine;
+  /** One drive (the default), two on one pulley, or two pulleys. */
+  layout?: "single" | "dual" | "tandem";
+  /** Of one motor. */
+  power_kw?: number;
+  motor_speed_rpm?: number;
+  /** Of the gearbox, input over output speed. */
+  ratio?: number;
+  stall_torque_percent?: number;
+
+  motor_shaft_mm?: number;
+  /** Of the gearbox. */
+  input_shaft_mm?: number;
+  /** Of the gearbox. */
+  output_shaft_mm?: number;
+  pulley_shaft_mm?: number;
+  /** Between the shaft ends at the motor coupling. */
+  motor_gap_mm?: number;
+  output_gap_mm?: number;
+
+  /** Default 1. It counts for the output coupling only. */
+  gearbox_efficiency?: number;
+  min_motor_speed_rpm?: number;
+  incline_deg?: number;
+  lift_m?: number;
+  capacity_tph?: number;
+  /** For the couplings. Default: the entry with the machine's id, if Rexnord lists one. */
+  application?: Application | LoadClass;
+  reverse_start?: boolean;
+  frequent_jogging?: boolean;
+
+  // For the tandem layout.
+  /** 1 (the default) or 2. */
+  primary_drives?: number;
+  secondary_drives?: number;
+  /** Default `power_kw`. */
+  secondary_power_kw?: number;
+  /** Default `pulley_shaft_mm`. */
+  secondary_shaft_mm?: number;
+
+  /** The highest. */
+  ambient_c?: number;
+  min_ambient_c?: number;
+  dust?: boolean;
+  hot_and_humid?: boolean;
 }

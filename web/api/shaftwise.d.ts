@@ -1,4 +1,4 @@
-import type { Duty } from "./duty.js";
+import type { BackstopDuty, CouplingDuty, Duty } from "./duty.js";
 
 export type * from "./duty.js";
 
@@ -12,6 +12,34 @@ export interface Outcome {
   kind: Duty["kind"];
   /** Every series of that kind, whether or not it fits. */
   series: Series[];
+  /** Only for a drive train, whose own `series` is empty. */
+  positions?: Position[];
+}
+
+export type Role = "motor-coupling" | "output-coupling" | "fast-backstop" | "slow-backstop";
+
+/** One place in a drive train, answered by its own calculator. */
+export interface Position {
+  id: Role | `secondary-${Role}`;
+  label: string;
+  /** One part for each drive on the pulley. */
+  quantity: number;
+  /** Selecting it alone gives the same series. */
+  duty: BackstopDuty | CouplingDuty;
+  /** The fragment that opens that duty in the app. */
+  link: string;
+  speed_rpm: number | null;
+  /** Of the motors it carries or holds, before any service factor. */
+  torque_nm: number | null;
+  /** The id of the series that the app shows in place, if any has a pick. */
+  leading: string | null;
+  series: Series[];
+  /** From the train to the duty. */
+  steps: Step[];
+  /** Where to mount it, and what it relies on. */
+  notes: Note[];
+  /** The fields of the train that some of its series need. */
+  missing: string[];
 }
 
 export interface Series {

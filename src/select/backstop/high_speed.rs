@@ -12,7 +12,7 @@ use crate::text::{backstop::method as text, outcome};
 use crate::units::Dimension::{Angle, Number, Power, Speed, Torque};
 
 pub(crate) const PEAK_RATIO: f64 = 2.0;
-const SELECTION_FACTOR: f64 = 1.75;
+pub(crate) const SELECTION_FACTOR: f64 = 1.75;
 /// Erratum: the lift-off speeds printed for the FXMS DX cages may be too low by up to this factor.
 const DX_LIFT_OFF_MARGIN: f64 = 1.6;
 /// Erratum: the core named for BAS and B2A 100 is rated below the unit.

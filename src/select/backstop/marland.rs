@@ -3,7 +3,7 @@
 use super::{Design, MAX_SPEED, PEAK, motor_torque_step, surroundings};
 use crate::catalog::{MARLAND_ABC, MARLAND_STALL_FACTORS, MarlandAbc};
 use crate::duty::Record;
-use crate::duty::backstop::{MAX_REVERSE_TORQUE, MOTORS, STALL_TORQUE};
+use crate::duty::backstop::{MAX_REVERSE_TORQUE, MOTORS, OTHER_DRIVES, STALL_TORQUE};
 use crate::duty::common::{POWER, SERVICE_FACTOR, SHAFT, SPEED};
 use crate::select::vulkan::{bore::BORE, low_speed::TORQUE};
 use crate::select::{Basis, Depth, Order, Series, Source, within};
@@ -24,7 +24,7 @@ pub(super) fn judge(duty: &Record, design: &Design, depth: Depth) -> Series {
     let required =
         basis.step(HOW_TO_SELECT.computed("Treq", outcome::REQUIRED_TORQUE, "{T} · {SF}", &[torque, factor], result));
     basis.required_torque_nm = Some(required);
-    if duty.number(&MOTORS).is_some_and(|motors| motors > 1.0) {
+    if duty.number(&MOTORS).is_some_and(|motors| motors > 1.0) || duty.flag(&OTHER_DRIVES) {
         basis.consult(text::several_drives());
     }
     let fit = surroundings::assess(&mut basis, duty, design);

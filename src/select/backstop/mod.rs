@@ -6,7 +6,7 @@ pub(crate) mod high_speed;
 mod low_speed;
 mod marland;
 mod ordering;
-mod surroundings;
+pub(super) mod surroundings;
 #[cfg(test)]
 mod tests;
 

@@ -20,7 +20,7 @@ static ARM: Rule = Rule::condition("torque-arm", text::TORQUE_ARM, text::ANOTHER
 static SEALS: Rule = Rule::condition("dust", text::SEALS, text::ANOTHER_DESIGN);
 
 /// The conditions that the duty sets, which every size of a design meets or misses alike.
-pub(super) struct Fit(Vec<Condition>);
+pub(crate) struct Fit(Vec<Condition>);
 
 struct Condition {
     rule: &'static Rule,
@@ -37,6 +37,11 @@ impl Fit {
 /// Adds the cautions to `basis` and returns the conditions.
 pub(super) fn assess(basis: &mut Basis, duty: &Record, design: &Design) -> Fit {
     drive(basis, duty);
+    assess_mounting(basis, duty, design)
+}
+
+/// The part of [`assess`] that holds for a freewheel too.
+pub(crate) fn assess_mounting(basis: &mut Basis, duty: &Record, design: &Design) -> Fit {
     environment(basis, duty, design);
     standing_cautions(basis, design);
     let mut conditions = Vec::new();

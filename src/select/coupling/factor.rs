@@ -105,16 +105,16 @@ fn engine_adders(basis: &mut Basis, duty: &Record) -> (f64, f64) {
         (PROVISIONAL_ENGINE_ADDER, text::provisional_adder())
     };
     basis.step(FACTORS.given("Fe", text::ENGINE_ADDER, origin, Number.of(adder)).derived_if(!smooth));
-    if duty.flag(&FLYWHEEL) {
-        return (adder, 0.0);
-    }
-    (adder, basis.step(FACTORS.given("Ff", text::FLYWHEEL_ADDER, text::no_flywheel(), Number.of(NO_FLYWHEEL_ADDER))))
+    let (flywheel, origin) =
+        if duty.flag(&FLYWHEEL) { (0.0, text::with_flywheel()) } else { (NO_FLYWHEEL_ADDER, text::no_flywheel()) };
+    (adder, basis.step(FACTORS.given("Ff", text::FLYWHEEL_ADDER, origin, Number.of(flywheel))))
 }
 
 /// Ours: an ambient between two rows takes the hotter. Past the last row every size fails its temperature check.
 fn temperature_adder(basis: &mut Basis, duty: &Record) -> f64 {
     let Some((_, ambient)) = temperatures(duty).filter(|(_, ambient)| within(HEAT_COUNTS_FROM_C, *ambient)) else {
-        return 0.0;
+        let origin = text::ambient_below(Temperature.of(HEAT_COUNTS_FROM_C));
+        return basis.step(HEAT.given("Ft", text::TEMPERATURE_ADDER, origin, Number.of(0.0)));
     };
     let covering = OMEGA_TEMPERATURE.rows().find(|row| within(ambient, printed_limit(*row)));
     let Some(row) = covering.or(OMEGA_TEMPERATURE.rows().next_back()) else { return 0.0 };

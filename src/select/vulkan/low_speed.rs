@@ -22,7 +22,7 @@ const TRUSTED_BORE_OF_261_2: f64 = 70.0;
 
 pub(crate) static TORQUE: Rule = Rule::at_most("torque", outcome::TORQUE, Torque, text::TORQUE_REMEDY).of_load();
 pub(crate) static BY_FACTOR: Source = Source { table: &VULKAN_LOW_MACHINES.table, section: text::BY_DUTY_FACTOR };
-static BY_CYCLES: Source = Source { section: text::BY_CYCLES, ..BY_FACTOR };
+pub(crate) static BY_CYCLES: Source = Source { section: text::BY_CYCLES, ..BY_FACTOR };
 
 pub(crate) fn missing(duty: &Record) -> Vec<&'static Field> {
     let needed: &[_] = if duty.has(&SERVICE_FACTOR) { &[&POWER, &SPEED] } else { &[&POWER, &SPEED, &MACHINE] };

@@ -55,8 +55,8 @@ messages! {
         "The speed limits are for an ambient of {ambient}, and may be lower in the heat.",
         "Os limites de rotação valem para ambiente de {ambient} e podem ser menores no calor.";
     check_shaft_stress() =>
-        "Check the stress in the shaft and its key at the backstop's torque.",
-        "Verifique a tensão no eixo e na chaveta sob o torque do contra-recuo.";
+        "Check the stress in the shaft and its key at the required torque.",
+        "Verifique a tensão no eixo e na chaveta sob o torque requerido.";
     needs_centring() =>
         "It has no bearings: the machine must keep its rings concentric.",
         "Não tem rolamentos: a máquina deve manter os anéis concêntricos.";

@@ -13,6 +13,8 @@ words! {
     INCLINE_HELP => "Sets the efficiency for high-speed series.", "Define o rendimento nas séries de alta rotação.";
     MOTORS => "Number of motors", "Número de motores";
     MOTORS_HELP => "One backstop may have to hold them all.", "Um só contra-recuo pode ter de segurar todos.";
+    OTHER_DRIVES => "On the secondary pulley of a tandem drive", "No tambor secundário de um acionamento em tandem";
+    OTHER_DRIVES_HELP => "Count only this pulley's motors above.", "Conte acima só os motores deste tambor.";
     MIN_SPEED => "Lowest sustained speed", "Menor rotação contínua";
     MIN_SPEED_HELP => "On a variable-speed or creep drive.", "Com inversor de frequência ou marcha lenta.";
     REVERSE_START => "The motor may be started in reverse", "O motor pode partir no sentido inverso";

@@ -46,6 +46,7 @@ messages! {
     highest_load_class() => "Provisional: the highest load class", "Provisório: a maior classe de carga";
     eight_cylinders_or_more() => "8 cylinders or more", "8 cilindros ou mais";
     provisional_adder() => "Provisional, for fewer than 8 cylinders", "Provisório, para menos de 8 cilindros";
+    with_flywheel() => "It has a flywheel", "Tem volante";
     no_flywheel() => "No flywheel", "Sem volante";
     few_cylinders() =>
         "Rexnord asks to be consulted under 4 cylinders, and prints no adder for 4 to 7.",
@@ -62,6 +63,7 @@ messages! {
     sleeve_bearings() =>
         "Sleeve bearings may need the coupling's axial force limited. Consult Rexnord.",
         "Mancais de deslizamento podem exigir que a força axial do acoplamento seja limitada. Consulte a Rexnord.";
+    ambient_below(limit: Quantity) => "None for an ambient below {limit}", "Nenhum para ambiente abaixo de {limit}";
     ambient_up_to(limit: Quantity) => "ambient up to {limit}", "ambiente até {limit}";
     hsu_element() =>
         "For heat with humidity, ask for the HSU element, which resists hydrolysis and fits the standard hubs.",

@@ -1,0 +1,237 @@
+//! A drive train: each position gets an ordinary duty, which its own calculator answers.
+
+mod position;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use position::{Position, Pulley, Role};
+
+use super::coupling::BY_TORQUE;
+use super::{Basis, Depth, Detail, Method, Outcome, Series, Source, select, torque_nm};
+use crate::catalog::{MARLAND_ABC, OMEGA_APPLICATIONS};
+use crate::duty::backstop::*;
+use crate::duty::common::{AMBIENT, MACHINE, MIN_AMBIENT, POWER, SHAFT, SPEED};
+use crate::duty::coupling::{APPLICATION, DRIVEN_SHAFT, GAP, HUMID};
+use crate::duty::drive_train::*;
+use crate::duty::{Duty, Field, Kind, Record, Value};
+use crate::text::drive_train as text;
+use crate::units::Dimension::{Power, Speed};
+
+/// A train has no series of its own: they belong to its positions.
+pub(crate) static METHOD: Method =
+    Method { tables: &[], judge: |_, table, _| Series::needs(table, Vec::new()), describe: |_, _| Detail::default() };
+
+static ARRANGEMENTS: Source = Source { table: &MARLAND_ABC.table, section: text::TYPICAL_ARRANGEMENTS };
+
+/// The identical drives on one pulley.
+#[derive(Clone, Copy)]
+struct Station {
+    pulley: Pulley,
+    drives: f64,
+    /// Of one motor.
+    power: Option<f64>,
+}
+
+/// Pulley by pulley, in the order of [`Role::ALL`].
+pub(super) fn positions(train: &Record, depth: Depth) -> Vec<Position> {
+    let stations = stations(train);
+    let mut positions = Vec::new();
+    for &station in &stations {
+        for role in Role::ALL {
+            let mut draft = Derivation { train, station, role, duty: Record::default(), basis: Basis::default() };
+            draft.speed();
+            if role.is_backstop() {
+                draft.backstop(&stations)
+            } else {
+                draft.coupling()
+            }
+            positions.extend(draft.answer(depth));
+        }
+    }
+    positions
+}
+
+/// The train's own fields that a position lacks, where its series name those of their calculator.
+fn missing(train: &Record, role: Role, outcome: &Outcome) -> Vec<&'static Field> {
+    let lacks = |field: &Field| outcome.series.iter().any(|series| series.missing.contains(&field));
+    let needed = |field: &&Field| match *field {
+        it if *it == MOTOR_SPEED => true,
+        it if *it == RATIO => role.is_slow(),
+        it if *it == MACHINE => lacks(&MACHINE) || lacks(&APPLICATION),
+        it if *it == APPLICATION => lacks(&APPLICATION) && train.has(&MACHINE),
+        it => lacks(it),
+    };
+    Kind::DriveTrain.form().fields().filter(|field| !train.has(field)).filter(needed).collect()
+}
+
+fn stations(train: &Record) -> Vec<Station> {
+    let power = train.number(&POWER);
+    let drives = |field| train.number(field).unwrap_or(1.0);
+    match train.choice(&LAYOUT) {
+        Some("tandem") => vec![
+            Station { pulley: Pulley::Primary, drives: drives(&PRIMARY_DRIVES), power },
+            Station {
+                pulley: Pulley::Secondary,
+                drives: drives(&SECONDARY_DRIVES),
+                power: train.number(&SECONDARY_POWER).or(power),
+            },
+        ],
+        layout => vec![Station { pulley: Pulley::Only, drives: if layout == Some("dual") { 2.0 } else { 1.0 }, power }],
+    }
+}
+
+/// The duty of one position, as it is built.
+struct Derivation<'a> {
+    train: &'a Record,
+    station: Station,
+    role: Role,
+    duty: Record,
+    basis: Basis,
+}
+
+impl Derivation<'_> {
+    fn speed(&mut self) {
+        let ratio = if self.role.is_slow() { self.train.number(&RATIO) } else { Some(1.0) };
+        let Some((motor, ratio)) = self.train.number(&MOTOR_SPEED).zip(ratio) else { return };
+        self.set(&SPEED, Some(motor / ratio));
+        if self.role.is_backstop() {
+            self.set(&MIN_SPEED, self.train.number(&MIN_MOTOR_SPEED).map(|lowest| lowest / ratio));
+        }
+        if self.role.is_slow() {
+            let source = if self.role.is_backstop() { ARRANGEMENTS } else { BY_TORQUE };
+            let step = source.computed("n", text::PULLEY_SPEED, "{n₁} / {i}", &[motor, ratio], Speed.of(motor / ratio));
+            self.basis.step(step.derived_if(true));
+        }
+    }
+
+    fn coupling(&mut self) {
+        let train = self.train;
+        // The two vendors' lists give the same id to the same machine.
+        let listed = train.choice(&MACHINE).and_then(|id| OMEGA_APPLICATIONS.find(id)).map(|row| row.id());
+        if let Some(application) = train.choice(&APPLICATION).or(listed) {
+            self.duty.set(&APPLICATION, Value::Choice(application));
+        }
+        self.copy(&[&AMBIENT, &MIN_AMBIENT, &HUMID]);
+        let (power, shafts, gap) = if self.role == Role::MotorCoupling {
+            (self.station.power, [self.drive_shaft(&MOTOR_SHAFT), self.drive_shaft(&INPUT_SHAFT)], &MOTOR_GAP)
+        } else {
+            (self.output_power(), [self.drive_shaft(&OUTPUT_SHAFT), self.pulley_shaft()], &OUTPUT_GAP)
+        };
+        self.set(&POWER, power);
+        self.set(&SHAFT, shafts[0]);
+        self.set(&DRIVEN_SHAFT, shafts[1]);
+        self.set(&GAP, train.number(gap));
+    }
+
+    fn output_power(&mut self) -> Option<f64> {
+        let (power, efficiency) = self.station.power.zip(self.train.number(&GEARBOX_EFFICIENCY))?;
+        let result = Power.of(power * efficiency);
+        let step = BY_TORQUE.computed("P", text::OUTPUT_POWER, "{P₁} · {η}", &[power, efficiency], result);
+        Some(self.basis.step(step.derived_if(true)))
+    }
+
+    /// Both vendors start from the nameplate power, so the gearbox's efficiency has no part here.
+    fn backstop(&mut self, stations: &[Station]) {
+        self.copy(&[&MACHINE, &STALL_TORQUE, &INCLINE, &LIFT, &CAPACITY, &REVERSE_START, &JOGGING]);
+        self.copy(&[&AMBIENT, &MIN_AMBIENT, &DUST]);
+        let Station { pulley, drives, .. } = self.station;
+        // Marland's tandem rule is for pulley shafts. Ours: any other backstop may have to hold every motor.
+        let own_only = self.role == Role::SlowBackstop && pulley == Pulley::Secondary;
+        self.hold(if own_only { &stations[1..] } else { stations });
+        if own_only {
+            self.duty.set(&OTHER_DRIVES, Value::Flag(true));
+        }
+        let tandem_fields = [&PRIMARY_DRIVES, &SECONDARY_DRIVES, &SECONDARY_POWER, &SECONDARY_SHAFT];
+        if pulley == Pulley::Only && tandem_fields.iter().any(|field| self.train.has(field)) {
+            self.basis.warn(text::tandem_fields_not_used());
+        }
+        if self.role == Role::FastBackstop {
+            let shaft = self.drive_shaft(&INPUT_SHAFT);
+            self.set(&SHAFT, shaft);
+            // The output coupling lies between it and the load.
+            self.duty.set(&ELASTIC_ELEMENT, Value::Flag(true));
+            return self.basis.warn(text::relies_on_the_train());
+        }
+        self.set(&SHAFT, self.pulley_shaft());
+        self.basis.inform(text::holds_the_pulley());
+        if drives > 1.0 {
+            self.duty.set(&MOUNTING, Value::Choice("through-shaft"));
+            self.basis.inform(text::mount_inside_the_couplings());
+        } else {
+            self.basis.inform(text::mount_opposite_the_drive());
+        }
+        match pulley {
+            Pulley::Only => {}
+            Pulley::Primary => self.basis.inform(text::tandem_primary()),
+            Pulley::Secondary => self.basis.inform(text::tandem_secondary()),
+        }
+    }
+
+    /// The backstop duty takes equal motors, so unequal ones enter with their mean power.
+    fn hold(&mut self, held: &[Station]) {
+        let motors: f64 = held.iter().map(|station| station.drives).sum();
+        self.set(&MOTORS, (motors > 1.0).then_some(motors));
+        let mut power = held.first().and_then(|station| station.power);
+        if let [primary, secondary] = held
+            && let Some((first, second)) = primary.power.zip(secondary.power)
+        {
+            let operands = [primary.drives, first, secondary.drives, second];
+            let total = Power.of(primary.drives * first + secondary.drives * second);
+            let step = ARRANGEMENTS.computed("z · P", text::HELD_POWER, "{z₁} · {P₁} + {z₂} · {P₂}", &operands, total);
+            power = Some(self.basis.step(step.derived_if(self.role == Role::FastBackstop)) / motors);
+        }
+        self.set(&POWER, power);
+    }
+
+    /// A secondary drive of another power is another drive, whose shafts are not known.
+    fn drive_shaft(&mut self, field: &Field) -> Option<f64> {
+        let diameter = self.train.number(field)?;
+        if self.station.power == self.train.number(&POWER) {
+            return Some(diameter);
+        }
+        let note = text::secondary_shafts_unknown();
+        if self.basis.notes.iter().all(|known| known.message != note) {
+            self.basis.warn(note);
+        }
+        None
+    }
+
+    fn pulley_shaft(&self) -> Option<f64> {
+        let own = self.train.number(&SECONDARY_SHAFT).filter(|_| self.station.pulley == Pulley::Secondary);
+        own.or(self.train.number(&PULLEY_SHAFT))
+    }
+
+    fn set(&mut self, field: &'static Field, number: Option<f64>) {
+        if let Some(number) = number {
+            self.duty.set(field, Value::Number(number));
+        }
+    }
+
+    fn copy(&mut self, fields: &[&'static Field]) {
+        for &field in fields {
+            if let Some(value) = self.train.get(field) {
+                self.duty.set(field, value.clone());
+            }
+        }
+    }
+
+    /// The train's limits keep every derived duty valid.
+    fn answer(self, depth: Depth) -> Option<Position> {
+        let Self { train, station, role, duty, basis } = self;
+        let speed_rpm = duty.number(&SPEED);
+        let power = duty.number(&POWER).zip(duty.number(&MOTORS)).map(|(power, motors)| power * motors);
+        let duty = Duty::from_record(if role.is_backstop() { Kind::Backstop } else { Kind::Coupling }, duty).ok()?;
+        let outcome = select(&duty, depth);
+        Some(Position {
+            role,
+            pulley: station.pulley,
+            quantity: station.drives as usize,
+            speed_rpm,
+            torque_nm: power.zip(speed_rpm).map(|(power, speed)| torque_nm(power, speed)),
+            steps: basis.steps,
+            notes: basis.notes,
+            missing: missing(train, role, &outcome),
+            outcome,
+        })
+    }
+}

@@ -1,0 +1,109 @@
+//! One place in a drive train, and the answer of its own calculator.
+
+use crate::duty::Field;
+use crate::select::backstop::{Design, Family};
+use crate::select::{Note, Outcome, Series, Step};
+use crate::text::{Arg, Text, drive_train as text};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Role {
+    MotorCoupling,
+    OutputCoupling,
+    /// On the gearbox's input shaft.
+    FastBackstop,
+    /// On the pulley's shaft.
+    SlowBackstop,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Pulley {
+    Only,
+    Primary,
+    Secondary,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Position {
+    pub role: Role,
+    pub pulley: Pulley,
+    /// One part for each drive on the pulley.
+    pub quantity: usize,
+    pub speed_rpm: Option<f64>,
+    /// Of the motors that the part carries or holds, before any service factor.
+    pub torque_nm: Option<f64>,
+    /// From the train's fields to this position's duty.
+    pub steps: Vec<Step>,
+    pub notes: Vec<Note>,
+    /// The fields of the train that some of its series need.
+    pub missing: Vec<&'static Field>,
+    pub outcome: Outcome,
+}
+
+impl Role {
+    pub const ALL: [Self; 4] = [Self::MotorCoupling, Self::OutputCoupling, Self::FastBackstop, Self::SlowBackstop];
+
+    pub fn title(self) -> Text {
+        match self {
+            Self::MotorCoupling => text::MOTOR_COUPLING,
+            Self::OutputCoupling => text::OUTPUT_COUPLING,
+            Self::FastBackstop => text::FAST_BACKSTOP,
+            Self::SlowBackstop => text::SLOW_BACKSTOP,
+        }
+    }
+
+    pub fn is_backstop(self) -> bool {
+        matches!(self, Self::FastBackstop | Self::SlowBackstop)
+    }
+
+    /// Whether its shaft turns with the pulley, and not with the motor.
+    pub fn is_slow(self) -> bool {
+        matches!(self, Self::OutputCoupling | Self::SlowBackstop)
+    }
+}
+
+impl Pulley {
+    pub fn title(self) -> Option<Text> {
+        match self {
+            Self::Only => None,
+            Self::Primary => Some(text::PRIMARY_PULLEY),
+            Self::Secondary => Some(text::SECONDARY_PULLEY),
+        }
+    }
+}
+
+impl Position {
+    pub fn id(&self) -> &'static str {
+        let id = match self.role {
+            Role::MotorCoupling => "secondary-motor-coupling",
+            Role::OutputCoupling => "secondary-output-coupling",
+            Role::FastBackstop => "secondary-fast-backstop",
+            Role::SlowBackstop => "secondary-slow-backstop",
+        };
+        if self.pulley == Pulley::Secondary { id } else { id.trim_start_matches("secondary-") }
+    }
+
+    pub fn title(&self) -> Arg {
+        let title = self.role.title();
+        self.pulley.title().map_or(title.into(), |pulley| text::on_pulley(title, pulley).into())
+    }
+
+    /// The series to show in place. Ours: of those with a pick, one made for this shaft, then the best status, then the
+    /// smallest.
+    pub fn leading(&self) -> Option<&Series> {
+        let rank = |series: &Series| {
+            let diameter = series.picked().and_then(|pick| pick.row.number("outer_diameter"));
+            (diameter.is_none(), !self.is_made_for(series), series.status, diameter.map(|mm| mm as u32))
+        };
+        self.outcome.series.iter().min_by_key(|series| rank(series))
+    }
+
+    /// A fast shaft wants sprags that lift off; a pulley shaft has no housing to centre or to hold a backstop.
+    pub fn is_made_for(&self, series: &Series) -> bool {
+        let design = Design::of(series.table);
+        match self.role {
+            Role::FastBackstop => design.family == Family::HighSpeed,
+            Role::SlowBackstop => design.family != Family::HighSpeed && design.own_bearings && design.torque_arm,
+            Role::MotorCoupling | Role::OutputCoupling => true,
+        }
+    }
+}
