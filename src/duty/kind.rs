@@ -15,11 +15,13 @@ pub enum Kind {
     Coupling,
     /// The couplings and the backstop of a whole drive.
     DriveTrain,
+    /// Kaydon slewing rings.
+    Slewing,
 }
 
 impl Kind {
     /// In the order of the navigation.
-    pub(crate) const ALL: &[Self] = &[Self::Backstop, Self::Freewheel, Self::Coupling, Self::DriveTrain];
+    pub(crate) const ALL: &[Self] = &[Self::Backstop, Self::Freewheel, Self::Coupling, Self::Slewing, Self::DriveTrain];
 
     pub(crate) fn form(self) -> &'static Form {
         match self {
@@ -27,6 +29,7 @@ impl Kind {
             Self::Freewheel => &super::freewheel::FORM,
             Self::DriveTrain => &super::drive_train::FORM,
             Self::Coupling => &super::coupling::FORM,
+            Self::Slewing => &super::slewing::FORM,
         }
     }
 

@@ -14,10 +14,13 @@ mod form;
 pub(crate) mod freewheel;
 mod json;
 mod kind;
+pub(crate) mod load_builder;
 mod problem;
 mod record;
+pub(crate) mod slewing;
 #[cfg(test)]
 mod tests;
+pub(crate) mod wear;
 
 pub(crate) use draft::{Draft, Entry, read_json_number};
 pub(crate) use field::{Choice, Choices, Field, Input, Range};

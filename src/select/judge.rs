@@ -38,6 +38,11 @@ impl Judge {
         verdict
     }
 
+    /// With a remark, such as the governing load case.
+    pub fn record_remarked(&mut self, check: Check, remark: impl FnOnce() -> Option<Message>) {
+        self.record(Check { remark: self.recording.then(remark).flatten(), ..check });
+    }
+
     pub fn check(&mut self, rule: &'static Rule, demand: Option<f64>, limit: Option<f64>) -> Verdict {
         self.record(rule.compare(demand, limit))
     }

@@ -13,6 +13,7 @@ mod explain;
 pub(crate) mod freewheel;
 mod judge;
 mod outcome;
+pub(crate) mod slewing;
 mod step;
 pub(crate) mod vulkan;
 
@@ -43,6 +44,7 @@ impl Kind {
             Self::Freewheel => &freewheel::METHOD,
             Self::DriveTrain => &drive_train::METHOD,
             Self::Coupling => &coupling::METHOD,
+            Self::Slewing => &slewing::METHOD,
         }
     }
 }

@@ -33,6 +33,7 @@ pub(crate) mod fields;
 pub(crate) mod freewheel;
 pub(crate) mod outcome;
 pub(crate) mod problem;
+pub(crate) mod slewing;
 
 pub(crate) use message::{Arg, Message};
 pub(crate) use search::{fold, matches_words};

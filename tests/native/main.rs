@@ -12,5 +12,7 @@ mod drive_train;
 mod freewheel;
 mod links;
 mod quantities;
+mod slewing_cases;
+mod slewing_rules;
 mod table_loading;
 mod validation;

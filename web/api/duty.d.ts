@@ -1,6 +1,6 @@
 // A number is in the unit that ends its name. An absent field is no error: a series that needs it answers `needs-input`.
 
-export type Duty = BackstopDuty | FreewheelDuty | CouplingDuty | DriveTrainDuty;
+export type Duty = BackstopDuty | FreewheelDuty | CouplingDuty | SlewingDuty | DriveTrainDuty;
 
 /** The driven machines of Vulkan's tables. */
 export type Machine =
@@ -217,4 +217,69 @@ export interface DriveTrainDuty {
   min_ambient_c?: number;
   dust?: boolean;
   hot_and_humid?: boolean;
+}
+
+/** The applications of Kaydon's Table 2-4. */
+export type SlewingApplication =
+  | "aerial-lift" | "amusement-ride" | "conveyor" | "mobile-crane-tyres"
+  | "mobile-crane-crawler" | "mobile-crane-production" | "forestry-crane" | "stacker-crane"
+  | "tower-crane-monitored" | "tower-crane-impact" | "offshore-crane" | "excavator-tipping"
+  | "excavator-hydraulic" | "hook-rotator" | "index-table-occasional" | "index-table-frequent"
+  | "index-table-impact" | "index-table-continuous" | "robot-occasional" | "robot-frequent"
+  | "robot-continuous" | "mining-shovel" | "stacker-reclaimer" | "arc-furnace"
+  | "ladle-car" | "ladle-turret" | "steering-pneumatic" | "steering-solid"
+  | "tunnel-borer" | "clarifier" | "wind-turbine";
+
+/** Loads at the ring's centre, without the service factor. */
+export interface LoadCase {
+  type?: "static" | "normal" | "maximum" | "test";
+  name?: string;
+  axial_kn?: number;
+  /** Default 0. */
+  radial_kn?: number;
+  moment_knm?: number;
+  /** The mean; 0 when parked. */
+  speed_rpm?: number;
+  /** Held briefly. */
+  max_speed_rpm?: number;
+  /** On the ring's gear, from all pinions together. */
+  gear_torque_knm?: number;
+  /** Turning cases without it share the remaining time equally. */
+  time_percent?: number;
+}
+
+export interface SlewingDuty {
+  kind: "slewing";
+  application?: SlewingApplication;
+  /** Absent accepts any. */
+  gear?: "none" | "internal" | "external";
+  /** 1 to 20. */
+  load_cases?: LoadCase[];
+
+  /** Default `intermittent`. */
+  rotation?: "intermittent" | "oscillating" | "continuous";
+  /** Required L10 life. */
+  life_hours?: number;
+  /** Default 1. */
+  pinions?: number;
+  /** Default `compression`. */
+  axial_direction?: "compression" | "suspended";
+  /** Default `vertical`. */
+  axis?: "vertical" | "horizontal" | "inclined";
+
+  /** Replaces the application's. */
+  service_factor?: number;
+  /** Already in the loads. It is reported, and reduces nothing. */
+  included_safety_factor?: number;
+  /** Ff of the bolt formula. Default 3. */
+  flexibility_factor?: number;
+
+  min_bore_mm?: number;
+  max_outer_mm?: number;
+  max_height_mm?: number;
+  /** Dw, for the mounting and wear limits. */
+  element_diameter_mm?: number;
+  min_ambient_c?: number;
+  /** The highest. */
+  ambient_c?: number;
 }

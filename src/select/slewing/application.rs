@@ -1,0 +1,96 @@
+//! The service factor, and what lies outside Kaydon's "normal application" (section 2).
+
+use super::loads::{self, Loads};
+use crate::catalog::{KAYDON_SERVICE_FACTORS, KAYDON_XR, Table};
+use crate::duty::Record;
+use crate::duty::common::{AMBIENT, MIN_AMBIENT, SERVICE_FACTOR};
+use crate::duty::slewing::{
+    AXIS, INCLUDED_FACTOR, LOAD_CASES, TIME, TYPE, USUAL_FLEXIBILITY, time_shares, turning_speed,
+};
+use crate::select::{Basis, Source, within};
+use crate::text::{outcome, slewing::method as text};
+use crate::units::Dimension::{Number, Percent, Temperature};
+
+const COLDEST: f64 = -40.0;
+const HOTTEST: f64 = 60.0;
+const LARGEST_RADIAL_SHARE: f64 = 0.1;
+
+static FACTOR_TABLE: Source = Source { table: &KAYDON_SERVICE_FACTORS.table, section: text::FACTOR_TABLE };
+
+pub(super) fn assess(basis: &mut Basis, duty: &Record, loads: &Loads, table: &Table, rated_for_life: bool) {
+    service_factor(basis, duty, loads.service_factor);
+    refer_the_abnormal(basis, duty, loads, rated_for_life);
+    if rated_for_life && loads.life.is_some() {
+        explain_time(basis, duty, loads);
+    }
+    if loads.flexibility < USUAL_FLEXIBILITY {
+        basis.warn(text::low_flexibility_factor(loads.flexibility, USUAL_FLEXIBILITY));
+    }
+    basis.inform(if rated_for_life { text::ratings_add_linearly() } else { text::derived_screening_line() });
+    if *table == KAYDON_XR.table {
+        basis.inform(text::ring_section_may_limit());
+    }
+    if let Some(factor) = duty.number(&INCLUDED_FACTOR) {
+        basis.inform(text::safety_factor_included(factor));
+    }
+    if loads.pinions > 1.0 && loads.drives_the_gear() {
+        basis.inform(text::pinions_share_equally(loads.pinions));
+    }
+}
+
+fn service_factor(basis: &mut Basis, duty: &Record, factor: f64) {
+    let application = loads::application(duty);
+    let tabulated = application.and_then(|row| row.factor());
+    if application.is_some() && tabulated.is_none() {
+        basis.consult(text::alternate_criteria());
+    }
+    basis.compare_factors(factor, tabulated);
+    let (origin, derived) = match application.filter(|_| !duty.has(&SERVICE_FACTOR)) {
+        None => (outcome::stated_by_user(), false),
+        Some(row) if tabulated.is_some() => (outcome::from_table(row.name().into()), false),
+        Some(_) => (text::provisional_factor(), true),
+    };
+    basis.step(FACTOR_TABLE.given("SF", outcome::SERVICE_FACTOR, origin, Number.of(factor)).derived_if(derived));
+}
+
+fn refer_the_abnormal(basis: &mut Basis, duty: &Record, loads: &Loads, rated_for_life: bool) {
+    if let Some(case) = loads.cases.iter().find(|case| !within(case.radial, LARGEST_RADIAL_SHARE * case.axial)) {
+        basis.consult(text::high_radial_load(case.label.clone()));
+    }
+    if loads.suspended {
+        basis.consult(text::suspended_load());
+    }
+    if duty.choice(&AXIS) != Some("vertical") {
+        basis.consult(text::axis_not_vertical());
+    }
+    let abnormal = |celsius: f64| !(within(COLDEST, celsius) && within(celsius, HOTTEST));
+    if [&MIN_AMBIENT, &AMBIENT].iter().any(|field| duty.number(field).is_some_and(abnormal)) {
+        basis.consult(text::outside_temperature_range(Temperature.of(COLDEST), Temperature.of(HOTTEST)));
+    }
+    if loads.continuous && !rated_for_life {
+        basis.consult(text::continuous_rotation());
+    }
+    if loads.life.is_some() && !rated_for_life {
+        basis.consult(text::life_not_rated());
+    }
+    if loads.continuous && loads.drives_the_gear() {
+        basis.consult(text::continuous_gear());
+    }
+}
+
+/// Whatever the life leaves out must be said, since each omission lengthens it.
+fn explain_time(basis: &mut Basis, duty: &Record, loads: &Loads) {
+    let rows = duty.rows(&LOAD_CASES);
+    for case in loads.cases.iter().filter(|case| case.weighted_speed == 0.0) {
+        let row = &rows[case.index];
+        if case.speed.or(case.max_speed).is_none() && row.choice(&TYPE) != Some("static") {
+            basis.warn(text::taken_as_parked(case.label.clone()));
+        } else if turning_speed(row) > 0.0 && !row.has(&TIME) {
+            basis.warn(text::no_time_left(case.label.clone()));
+        }
+    }
+    let total: f64 = time_shares(rows).iter().sum();
+    if !within(100.0, total) {
+        basis.warn(text::rest_is_idle(Percent.of(100.0 - total)));
+    }
+}

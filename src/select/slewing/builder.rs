@@ -1,0 +1,47 @@
+//! Load cases from weights, radii and wind.
+
+use crate::duty::load_builder::*;
+use crate::duty::slewing::{AXIAL, GEAR_TORQUE, MOMENT, RADIAL, SPEED, TYPE};
+use crate::duty::{Field, Record, Value};
+
+/// The rows of `load_cases`: at rest without the lifted load, working, working in wind, and under test. A case that
+/// would repeat another is left out.
+pub(crate) fn load_cases(machine: &Record) -> Vec<Record> {
+    let lifts = machine.rows(&WEIGHTS).iter().any(|row| row.flag(&PAYLOAD));
+    let windy = machine.rows(&SIDE_FORCES).iter().any(|row| row.has(&FORCE));
+    let mut cases = Vec::new();
+    cases.extend(lifts.then(|| case(machine, "static", 0.0, true)));
+    cases.push(case(machine, "normal", 1.0, false));
+    cases.extend(windy.then(|| case(machine, "maximum", 1.0, true)));
+    cases.extend(machine.number(&TEST_LOAD).map(|percent| case(machine, "test", percent / 100.0, false)));
+    cases
+}
+
+fn case(machine: &Record, id: &'static str, payload_share: f64, in_wind: bool) -> Record {
+    let (axial, tipping) = resultant(machine.rows(&WEIGHTS), &WEIGHT, &RADIUS, payload_share);
+    let (radial, overturning) = resultant(if in_wind { machine.rows(&SIDE_FORCES) } else { &[] }, &FORCE, &HEIGHT, 1.0);
+    let mut case = Record::default();
+    case.set(&TYPE, Value::Choice(id));
+    case.set(&AXIAL, Value::Number(axial));
+    case.set(&RADIAL, Value::Number(radial));
+    // Ours: the machine turns, so the wind comes from whichever side adds to the moment.
+    case.set(&MOMENT, Value::Number(tipping.abs() + overturning.abs()));
+    if matches!(id, "static" | "test") {
+        case.set(&SPEED, Value::Number(0.0));
+        return case;
+    }
+    for field in [&SPEED, &GEAR_TORQUE] {
+        if let Some(value) = machine.get(field) {
+            case.set(field, value.clone());
+        }
+    }
+    case
+}
+
+/// The sum of the forces, and of their moments.
+fn resultant(rows: &[Record], force: &Field, arm: &Field, payload_share: f64) -> (f64, f64) {
+    rows.iter().fold((0.0, 0.0), |(total, moment), row| {
+        let force = row.number(force).unwrap_or(0.0) * if row.flag(&PAYLOAD) { payload_share } else { 1.0 };
+        (total + force, moment + force * row.number(arm).unwrap_or(0.0))
+    })
+}

@@ -1,0 +1,85 @@
+//! Slewing rings, by Kaydon's Catalog 390. Forces are in kN, moments in kN·m and lever arms in m.
+
+mod application;
+mod bolts;
+pub(crate) mod builder;
+mod checks;
+mod facts;
+mod gear;
+mod loads;
+mod ring;
+mod steps;
+#[cfg(test)]
+mod tests;
+pub(crate) mod wear;
+
+pub(crate) use bolts::{BoltCircle, star_order};
+pub(crate) use facts::standing_facts;
+pub(crate) use loads::{Case, Loads};
+pub(crate) use ring::Ring;
+
+use super::{Basis, Depth, Detail, Level, Method, Note, Order, Series, Status};
+use crate::catalog::*;
+use crate::duty::Record;
+use crate::duty::slewing::{APPLICATION, AXIAL, LIFE, LOAD_CASES, MOMENT};
+use crate::text::slewing::method as text;
+
+pub(crate) static METHOD: Method = Method {
+    tables: &[
+        &KAYDON_RK.table,
+        &KAYDON_HS.table,
+        &KAYDON_HT.table,
+        &KAYDON_MT.table,
+        &KAYDON_KH.table,
+        &KAYDON_XT.table,
+        &KAYDON_DT.table,
+        &KAYDON_XR.table,
+        &KAYDON_TR.table,
+    ],
+    judge,
+    describe,
+};
+
+fn judge(duty: &Record, table: &'static Table, depth: Depth) -> Series {
+    let rings = Ring::all_in(table);
+    let rated_for_life = rings.iter().any(|ring| ring.dynamic.is_some());
+    let loads = match Loads::of(duty) {
+        Some(loads) if !(rated_for_life && loads.continuous && loads.life.is_none()) => loads,
+        _ => return needs_input(duty, table, rated_for_life),
+    };
+    let mut basis = Basis::default();
+    application::assess(&mut basis, duty, &loads, table, rated_for_life);
+    let mut series =
+        basis.conclude(table, Order::Lightest, depth, &|row, judge| checks::run(judge, &rings[row.index], &loads));
+    if series.status == Status::None {
+        series.notes.push(Note { level: Level::Info, message: text::custom_ranges() });
+    }
+    series
+}
+
+fn needs_input(duty: &Record, table: &'static Table, rated_for_life: bool) -> Series {
+    let (mut missing, mut reasons) = (Vec::new(), Vec::new());
+    missing.extend(loads::service_factor(duty).is_none().then_some(&APPLICATION));
+    missing.extend(loads::stated_cases(duty).next().is_none().then_some(&LOAD_CASES));
+    for (index, case) in loads::stated_cases(duty) {
+        let mut lacking = case.lacking(&[&AXIAL, &MOMENT]);
+        reasons.extend((!lacking.is_empty()).then(|| text::incomplete_case(loads::label(index, case))));
+        lacking.retain(|field| !missing.contains(field));
+        missing.append(&mut lacking);
+    }
+    if rated_for_life && loads::is_continuous(duty) && !duty.has(&LIFE) {
+        missing.push(&LIFE);
+        reasons.push(text::continuous_needs_life());
+    }
+    let mut series = Series::needs(table, missing);
+    series.notes.extend(reasons.into_iter().map(|message| Note { level: Level::Reason, message }));
+    series
+}
+
+fn describe(duty: &Record, part: Row) -> Detail {
+    let Some(ring) = Ring::of(part) else { return Detail::default() };
+    let loads = Loads::of(duty);
+    let mut detail = facts::for_duty(duty, loads.as_ref(), ring);
+    detail.steps = loads.map(|loads| steps::work_out(ring, &loads)).unwrap_or_default();
+    detail
+}

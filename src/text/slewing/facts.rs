@@ -1,0 +1,69 @@
+//! The drive, bolts, mounting and care of a slewing ring.
+
+use crate::text::Message;
+use crate::units::Quantity;
+
+words! {
+    IN_THIS_DUTY => "In this duty", "Nesta aplicação";
+    GOVERNING => "Governing check", "Verificação determinante";
+    FRICTION => "Friction torque", "Torque de atrito";
+    PINION => "Mating pinion", "Pinhão conjugado";
+    OTHER_PINION => "Other mating pinion", "Outro pinhão conjugado";
+    NO_STOCK_PINION => "None in the catalogue; have one made to match.", "Nenhum no catálogo; fabrique sob medida.";
+    BACKLASH => "Backlash, typical", "Folga entre dentes, típica";
+    ALLOWANCE => "Backlash allowance in the teeth", "Redução do dente para folga";
+    QUALITY => "AGMA quality", "Qualidade AGMA";
+    ASK_KAYDON => "Outside the table: ask Kaydon.", "Fora da tabela: consulte a Kaydon.";
+
+    BOLTS => "Bolts", "Parafusos";
+    GRADE => "Grade", "Classe";
+    GRADE_VALUE =>
+        "SAE grade 8 or ISO 10.9, on hardened flat washers. No lock washers or thread locker.",
+        "SAE grau 8 ou ISO 10.9, com arruelas lisas temperadas. Sem arruelas de pressão nem trava química.";
+    GRIP => "Least clamped length", "Comprimento mínimo de aperto";
+    ENGAGEMENT => "Least thread engagement in steel", "Rosca engajada mínima em aço";
+    TIGHTENING => "Tightening", "Aperto";
+    TIGHTENING_VALUE =>
+        "In a star, at 30, 80 and 100 % of the final tension. Turn the ring after each pass.",
+        "Em estrela, a 30, 80 e 100 % da tensão final. Gire o rolamento após cada passe.";
+    OUTER_ORDER => "Hole order, outer ring", "Ordem dos furos, anel externo";
+    INNER_ORDER => "Hole order, inner ring", "Ordem dos furos, anel interno";
+
+    PLATE => "Least plate thickness", "Espessura mínima da chapa";
+    TUBE => "Least tube wall", "Parede mínima do tubo";
+    NO_HEIGHT => "Needs the ring height, from Kaydon's drawing.", "Depende da altura do anel, no desenho da Kaydon.";
+    ELEMENT_DIAMETER => "Dw, estimated as half the ring height", "Dw, estimado em metade da altura do anel";
+    DEFLECTION => "Largest radial deflection", "Deflexão radial máxima";
+    DISH => "Largest dish", "Conicidade máxima";
+    NEEDS_DW => "Needs the ball or roller diameter Dw.", "Depende do diâmetro Dw da esfera ou do rolo.";
+    FLATNESS => "Flatness and deflection round the ring", "Planicidade e deflexão circunferenciais";
+    FLATNESS_VALUE =>
+        "Not reproduced here: read Kaydon's Figures 3-1 and 3-9. No shims or grout.",
+        "Não reproduzidas aqui: veja as Figuras 3-1 e 3-9 da Kaydon. Sem calços nem graute.";
+    SOFT_SPOT => "Loading plug and mark “G”", "Tampão de carregamento e marca “G”";
+    SOFT_SPOT_VALUE => "At 90° to the heaviest load.", "A 90° da região mais carregada.";
+
+    RACEWAY_GREASE => "Raceway grease, lithium EP NLGI 1", "Graxa da pista, lítio EP NLGI 1";
+    GEAR_GREASE => "Open-gear grease", "Graxa da engrenagem aberta";
+    TILT_LIMIT => "Replace when tilt has grown by over", "Substituir se o basculamento aumentar mais de";
+}
+
+messages! {
+    friction_estimate(torque: Quantity, case: Message) =>
+        "{torque} ({case}). An estimate: allow more in the drive, also for inertia and seals.",
+        "{torque} ({case}). É estimativa: preveja mais no acionamento, também para inércia e vedações.";
+    pinion(name: &'static str, teeth: f64, ratio: f64) =>
+        "{name}, {teeth} teeth, ratio {ratio}:1", "{name}, {teeth} dentes, relação {ratio}:1";
+    loaded_pinion(pinion: Message, torque: Quantity) =>
+        "{pinion}, {torque} on each before losses", "{pinion}, {torque} em cada um, sem perdas";
+    span(low: Quantity, high: Quantity) => "{low} to {high}", "{low} a {high}";
+    tapped_holes(count: f64, thread: &'static str) => "{count} × {thread}, tapped holes", "{count} × {thread}, furos roscados";
+    through_holes(count: f64, bolt: String, hole: Quantity) =>
+        "{count} × {bolt}, through holes of {hole}", "{count} × {bolt}, furos passantes de {hole}";
+    across_face(limit: Quantity, width: Quantity) =>
+        "{limit} across a face {width} wide", "{limit} em uma face de {width} de largura";
+    every_hours(hours: Quantity) => "Every {hours}", "A cada {hours}";
+    every_months(months: f64) => "Every {months} months", "A cada {months} meses";
+    every_hours_or_months(hours: Quantity, months: f64) =>
+        "Every {hours} or {months} months", "A cada {hours} ou {months} meses";
+}

@@ -1,0 +1,63 @@
+//! The load builder and the wear check.
+
+use crate::units::Quantity;
+
+words! {
+    BUILDER => "Build the cases from weights", "Montar os casos a partir dos pesos";
+    WEIGHTS => "Weights on the ring", "Pesos sobre o rolamento";
+    WEIGHTS_HELP =>
+        "Radii run from the axis, negative behind it. Masses work too: 5 t, 800 kg.",
+        "Raios a partir do eixo, negativos atrás dele. Aceita massas: 5 t, 800 kg.";
+    WEIGHT => "Weight", "Peso";
+    RADIUS => "Radius", "Raio";
+    PAYLOAD => "Lifted load", "Carga içada";
+    SIDE_FORCES => "Wind and side forces", "Vento e forças laterais";
+    SIDE_FORCES_HELP =>
+        "Heights run from the ring. They act from the worse side.", "Alturas a partir do rolamento. Atuam pelo pior lado.";
+    FORCE => "Force", "Força";
+    HEIGHT => "Height", "Altura";
+    TEST_LOAD => "Test load", "Carga de teste";
+    TEST_LOAD_HELP => "Of the lifted load: 125 % is a quarter more.", "Sobre a carga içada: 125 % é um quarto a mais.";
+
+    WEAR => "Wear check", "Verificação de desgaste";
+    RING => "Ring", "Rolamento";
+    RING_HELP => "Or give the two fields that follow.", "Ou informe os dois campos seguintes.";
+    ELEMENT => "Rolling elements", "Corpos rolantes";
+    ELEMENT_HELP => "Only for a ring that is not listed.", "Só para rolamento fora da lista.";
+    BALLS => "Balls", "Esferas";
+    ROLLERS => "Rollers", "Rolos";
+    FIRST_READINGS => "Tilt when new", "Basculamento inicial";
+    LATEST_READINGS => "Tilt now", "Basculamento atual";
+    FIRST_0 => "First at 0°", "Inicial a 0°";
+    FIRST_90 => "First at 90°", "Inicial a 90°";
+    FIRST_180 => "First at 180°", "Inicial a 180°";
+    FIRST_270 => "First at 270°", "Inicial a 270°";
+    LATEST_0 => "Latest at 0°", "Atual a 0°";
+    LATEST_90 => "Latest at 90°", "Atual a 90°";
+    LATEST_180 => "Latest at 180°", "Atual a 180°";
+    LATEST_270 => "Latest at 270°", "Atual a 270°";
+    KEEP => "Keep in service. Measure again in 700 h or 12 months.", "Manter em serviço. Medir de novo em 700 h ou 12 meses.";
+    WATCH =>
+        "Inspect more often: every 300 h, and sooner as wear speeds up.",
+        "Inspecionar com mais frequência: a cada 300 h, ou antes se o desgaste acelerar.";
+    REPLACE => "Replace the ring.", "Substituir o rolamento.";
+    BELOW_TABLE =>
+        "Table 3-22 has no limit for elements this small: ask Kaydon.",
+        "A Tabela 3-22 não traz limite para corpos tão pequenos: consulte a Kaydon.";
+}
+
+messages! {
+    no_weight() => "Add at least one weight.", "Inclua ao menos um peso.";
+    test_needs_payload() => "Mark a weight as the lifted load.", "Marque um peso como carga içada.";
+    tilt_increase(increase: Quantity, position: Quantity) =>
+        "The tilt has grown by {increase}, at {position}.", "O basculamento aumentou {increase}, a {position}.";
+    share_of_tilt_limit(share: Quantity, limit: Quantity) =>
+        "That is {share} of the {limit} that Kaydon's Table 3-22 allows.",
+        "São {share} dos {limit} admitidos pela Tabela 3-22 da Kaydon.";
+    estimated_element(diameter: Quantity) =>
+        "Dw is estimated at {diameter}, half the ring height; confirm it on Kaydon's drawing.",
+        "Dw foi estimado em {diameter}, metade da altura do anel; confirme no desenho da Kaydon.";
+    tilt_fell() =>
+        "A latest reading is below the first, which wear cannot cause: check the set-up.",
+        "Uma leitura atual é menor que a inicial, o que o desgaste não causa: confira a medição.";
+}
