@@ -39,6 +39,13 @@ mod api;
 #[doc(hidden)]
 pub mod js;
 
+#[cfg(feature = "chart")]
+mod chart;
+
+#[cfg(feature = "app")]
+#[doc(hidden)]
+pub mod ui;
+
 pub use api::*;
 pub use duty::{Duty, Kind};
 pub use select::{Status, Verdict};

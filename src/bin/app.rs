@@ -1,1 +1,36 @@
-fn main() {}
+//! The wasm behind `index.html` and `embed.js`.
+
+use shaftwise::ui;
+use wasm_bindgen::prelude::*;
+use web_sys::Element;
+
+#[wasm_bindgen(js_name = startApp)]
+pub fn start_app(container: &Element) {
+    ui::start_app(container);
+}
+
+#[wasm_bindgen(js_name = updateReady)]
+pub fn update_ready(apply: js_sys::Function) {
+    ui::offer_update(apply);
+}
+
+#[wasm_bindgen]
+pub struct Selector(ui::Embedded);
+
+#[wasm_bindgen]
+impl Selector {
+    #[wasm_bindgen(constructor)]
+    pub fn new(host: &Element, container: &Element) -> Self {
+        Self(ui::Embedded::new(host, container))
+    }
+
+    #[wasm_bindgen(js_name = setAttribute)]
+    pub fn set_attribute(&self, name: &str, value: Option<String>) {
+        self.0.set_attribute(name, &value.unwrap_or_default());
+    }
+}
+
+fn main() {
+    #[cfg(debug_assertions)]
+    std::panic::set_hook(Box::new(|panic| leptos::logging::error!("{panic}")));
+}

@@ -69,6 +69,15 @@ impl Link {
         self.pairs.iter().map(|(key, value)| (key.as_str(), value.as_str())).filter(|(key, _)| !SETTINGS.contains(key))
     }
 
+    pub fn settings(&self) -> impl Iterator<Item = &(String, String)> {
+        self.pairs.iter().filter(|(key, _)| SETTINGS.contains(&key.as_str()))
+    }
+
+    /// The ids that `series=` lists.
+    pub fn series(&self) -> impl Iterator<Item = &str> {
+        self.get("series").unwrap_or_default().split([' ', ',', '\n']).filter(|id| !id.is_empty())
+    }
+
     pub fn draft(&self, form: &'static Form, format: Format) -> Draft {
         Draft::from_pairs(form, self.fields(), format)
     }

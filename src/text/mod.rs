@@ -33,6 +33,8 @@ pub(crate) mod fields;
 pub(crate) mod freewheel;
 pub(crate) mod outcome;
 pub(crate) mod problem;
+#[cfg(feature = "chart")]
+pub(crate) mod screen;
 pub(crate) mod slewing;
 
 pub(crate) use message::{Arg, Message};

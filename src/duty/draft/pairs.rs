@@ -4,7 +4,7 @@
 //! other text is kept as typed.
 
 use super::{Draft, Entry};
-use crate::duty::{Field, Form, Input, Place, path};
+use crate::duty::{Field, Form, Input, Json, Place, path};
 use crate::units::{Format, Unit, json_number};
 
 const UNIT_SUFFIX: &str = ".unit";
@@ -30,6 +30,14 @@ impl Draft {
             }
         }
         draft
+    }
+
+    /// Unlike [`crate::Duty::from_json`], it keeps bad values, to be shown on their fields.
+    pub fn from_json(form: &'static Form, duty: &Json, format: Format) -> Self {
+        let mut pairs = Vec::new();
+        flatten(duty, String::new(), &mut pairs);
+        let fields = pairs.iter().filter(|(key, _)| key != "kind");
+        Self::from_pairs(form, fields.map(|(key, value)| (key.as_str(), value.as_str())), format)
     }
 
     /// False if the pair fits no control, or its control already holds something else.
@@ -91,6 +99,20 @@ impl Draft {
         if unit != range.dimension.unit_in(self.format.units) {
             pairs.push((path + UNIT_SUFFIX, unit.symbol().to_owned()));
         }
+    }
+}
+
+fn flatten(json: &Json, path: String, pairs: &mut Vec<(String, String)>) {
+    let below = |key: &str| if path.is_empty() { key.to_owned() } else { [&path, key].join(".") };
+    match json {
+        Json::Null | Json::Other => {}
+        Json::Flag(flag) => pairs.push((path, flag.to_string())),
+        Json::Number(number) => pairs.push((path, json_number(*number))),
+        Json::Text(words) => pairs.push((path, words.clone())),
+        Json::List(items) => {
+            items.iter().enumerate().for_each(|(at, item)| flatten(item, below(&at.to_string()), pairs))
+        }
+        Json::Object(members) => members.iter().for_each(|(key, value)| flatten(value, below(key), pairs)),
     }
 }
 

@@ -1,0 +1,117 @@
+//! A schematic in real dimensions, fitted to a sheet whose text keeps its size.
+
+use crate::text::Arg;
+
+/// x to the right and y upwards, in any one unit.
+pub(crate) type Point = (f64, f64);
+
+/// The most that the shapes may take up on the sheet, and the room around them for labels.
+const ROOM: Point = (330.0, 210.0);
+const MARGIN: f64 = 26.0;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Drawing {
+    pub title: Arg,
+    pub caption: Arg,
+    pub shapes: Vec<Shape>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Shape {
+    /// Closed if it ends where it starts.
+    Line(Vec<Point>, Ink),
+    /// Centre and diameter.
+    Circle(Point, f64, Ink),
+    /// Centred on the point.
+    Label(Point, Arg),
+    /// A horizontal or vertical dimension line, with its label above it or to its left.
+    Dimension(Point, Point, Arg),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Ink {
+    /// The part itself.
+    Body,
+    /// What the part is fitted to, such as a shaft.
+    Other,
+    /// An opening.
+    Hole,
+    /// What the eye should go to.
+    Accent,
+    /// Centre lines and bolt circles.
+    Centre,
+}
+
+/// A drawing on its sheet, with y downwards.
+pub(crate) struct Placed {
+    pub size: Point,
+    pub shapes: Vec<Shape>,
+}
+
+impl Ink {
+    pub fn id(self) -> &'static str {
+        ["body", "other", "hole", "accent", "centre"][self as usize]
+    }
+}
+
+impl Drawing {
+    pub fn new(title: impl Into<Arg>, caption: impl Into<Arg>) -> Self {
+        Self { title: title.into(), caption: caption.into(), shapes: Vec::new() }
+    }
+
+    pub fn line(&mut self, points: &[Point], ink: Ink) {
+        self.shapes.push(Shape::Line(points.to_vec(), ink));
+    }
+
+    /// Between two opposite corners.
+    pub fn rectangle(&mut self, from: Point, to: Point, ink: Ink) {
+        self.line(&[from, (to.0, from.1), to, (from.0, to.1), from], ink);
+    }
+
+    pub fn circle(&mut self, centre: Point, diameter: f64, ink: Ink) {
+        self.shapes.push(Shape::Circle(centre, diameter, ink));
+    }
+
+    /// A bolt circle with its holes, the first at the top.
+    pub fn holes(&mut self, centre: Point, circle: f64, count: usize, hole: f64) {
+        self.circle(centre, circle, Ink::Centre);
+        for index in 0..count {
+            let (sine, cosine) = (std::f64::consts::TAU * index as f64 / count as f64).sin_cos();
+            self.circle((centre.0 + sine * circle / 2.0, centre.1 + cosine * circle / 2.0), hole, Ink::Hole);
+        }
+    }
+
+    pub fn label(&mut self, at: Point, words: impl Into<Arg>) {
+        self.shapes.push(Shape::Label(at, words.into()));
+    }
+
+    pub fn dimension(&mut self, from: Point, to: Point, words: impl Into<Arg>) {
+        self.shapes.push(Shape::Dimension(from, to, words.into()));
+    }
+
+    /// At one scale in both directions.
+    pub fn place(&self) -> Placed {
+        let extremes = self.shapes.iter().flat_map(|shape| match shape {
+            Shape::Line(points, _) => points.clone(),
+            Shape::Circle((x, y), diameter, _) => {
+                [-0.5, 0.5].map(|side| (x + side * diameter, y + side * diameter)).to_vec()
+            }
+            Shape::Label(at, _) => vec![*at],
+            Shape::Dimension(from, to, _) => vec![*from, *to],
+        });
+        let grow =
+            |(low, high): (Point, Point), (x, y): Point| ((low.0.min(x), low.1.min(y)), (high.0.max(x), high.1.max(y)));
+        let (low, high) = extremes.fold(((f64::MAX, f64::MAX), (f64::MIN, f64::MIN)), grow);
+        let (width, height) = ((high.0 - low.0).max(1e-9), (high.1 - low.1).max(1e-9));
+        let scale = (ROOM.0 / width).min(ROOM.1 / height);
+        let left = MARGIN + (ROOM.0 - width * scale) / 2.0;
+        let at = |&(x, y): &Point| (left + (x - low.0) * scale, MARGIN + (high.1 - y) * scale);
+        let shapes = self.shapes.iter().map(|shape| match shape {
+            Shape::Line(points, ink) => Shape::Line(points.iter().map(at).collect(), *ink),
+            Shape::Circle(centre, diameter, ink) => Shape::Circle(at(centre), diameter * scale, *ink),
+            Shape::Label(point, words) => Shape::Label(at(point), words.clone()),
+            Shape::Dimension(from, to, words) => Shape::Dimension(at(from), at(to), words.clone()),
+        });
+        Placed { size: (ROOM.0 + 2.0 * MARGIN, height * scale + 2.0 * MARGIN), shapes: shapes.collect() }
+    }
+}

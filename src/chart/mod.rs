@@ -1,0 +1,37 @@
+//! Charts and drawings as data. Nothing here knows the browser: [`paint`] takes any plotters backend.
+
+mod axis;
+mod backstop;
+mod drawing;
+mod freewheel_body;
+mod model;
+mod paint;
+
+pub(crate) use axis::Axis;
+pub(crate) use drawing::{Drawing, Ink, Placed, Shape};
+pub(crate) use model::{Chart, Mark, Stroke, Tone};
+pub(crate) use paint::{Palette, paint};
+
+use crate::catalog::Row;
+use crate::duty::{Duty, Kind};
+use crate::select::Outcome;
+
+/// The charts of an outcome, with `part` singled out.
+pub(crate) fn charts(outcome: &Outcome, part: Option<Row>) -> Vec<Chart> {
+    match outcome.duty.kind() {
+        Kind::Backstop => backstop::charts(outcome, part),
+        Kind::Freewheel => Vec::new(),
+        Kind::Coupling => Vec::new(),
+        Kind::DriveTrain => Vec::new(),
+
+        Kind::Slewing => Vec::new(),
+    }
+}
+
+/// A part to scale; none if its table lacks the dimensions.
+pub(crate) fn drawing(part: Row, duty: Option<&Duty>) -> Option<Drawing> {
+    match part.table.vendor {
+        "Marland" | "Vulkan" => freewheel_body::drawing(part, duty),
+        _ => None,
+    }
+}

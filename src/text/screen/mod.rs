@@ -1,0 +1,8 @@
+//! The words of the screens, by region.
+
+pub(crate) mod calculator;
+pub(crate) mod chart;
+pub(crate) mod common;
+pub(crate) mod form;
+pub(crate) mod frame;
+pub(crate) mod results;

@@ -1,0 +1,92 @@
+//! The app in `index.html`: its frame, its address and its preferences.
+
+use super::prelude::*;
+use super::view::Root;
+use super::{header, pages};
+use crate::text::screen::frame as text;
+use crate::units::{Format, Locale};
+use js_sys::Function;
+use leptos::mount::mount_to_renderer;
+use leptos::prelude::{ArcTrigger, Notify, document, window};
+use std::cell::RefCell;
+use web_sys::Element;
+
+/// Holds the query of a link, such as `lang=pt-BR&units=metric`.
+const PREFERENCES: &str = "shaftwise.preferences";
+
+thread_local! {
+    static UPDATE: (RefCell<Option<Function>>, ArcTrigger) = Default::default();
+}
+
+/// Replaces the static frame in `container` with the app.
+pub fn start_app(container: &Element) {
+    container.set_text_content(None);
+    let host = container.clone();
+    let app = move || {
+        let link = Link::parse(&browser::fragment());
+        let shell = Shell::new(&host, link.format(preferred_format()), link, false);
+        browser::listen(&window(), "hashchange", move |_| navigate(shell));
+        browser::effect(move || describe_document(shell));
+        Root { view: frame(shell), format: shell.format }
+    };
+    mount_to_renderer(container, app).forget();
+}
+
+/// Tells the user that a new release is ready; `apply` switches to it.
+pub fn offer_update(apply: Function) {
+    UPDATE.with(|(waiting, changed)| {
+        waiting.replace(Some(apply));
+        changed.notify();
+    });
+}
+
+fn frame(shell: Shell) -> View {
+    let skip = button(text::SKIP, |event| browser::focus(&event, "main".to_owned())).attr("class", "skip");
+    let page = el("main").attr("tabindex", "-1").child(live(update_banner)).child(pages::current(shell));
+    el("div.frame app").child(skip).child(header::header(shell)).child(page).child(header::footer())
+}
+
+fn update_banner() -> View {
+    let waiting = UPDATE.with(|(waiting, changed)| {
+        changed.track();
+        waiting.borrow().clone()
+    });
+    let Some(apply) = waiting else { return nothing() };
+    let update =
+        primary_button(text::UPDATE, move |_| _ = apply.call0(&Default::default())).attr("data-action", "update");
+    notice("info").attr("role", "status").child(el("p").child(text::UPDATE_READY)).child(update)
+}
+
+fn navigate(shell: Shell) {
+    let link = Link::parse(&browser::fragment());
+    let format = shell.format.get_untracked();
+    if link.format(format) != format {
+        shell.format.set(link.format(format));
+    }
+    if shell.link.with_untracked(|old| {
+        ["view", "part"].iter().any(|key| old.get(key) != link.get(key)) || old.route != link.route
+    }) {
+        window().scroll_to_with_x_and_y(0.0, 0.0);
+    }
+    shell.link.set(link);
+}
+
+fn describe_document(shell: Shell) {
+    let locale = shell.format.get().locale;
+    document().document_element().map(|root| root.set_attribute("lang", locale.tag()));
+    let title = shell.link.with(|link| pages::title(&link.route));
+    document().set_title(&[title.get(locale), " · Shaftwise"].concat());
+}
+
+fn preferred_format() -> Format {
+    let locale = window().navigator().language().and_then(|tag| Locale::from_tag(&tag)).unwrap_or_default();
+    let stored = browser::storage().and_then(|storage| storage.get_item(PREFERENCES).ok().flatten());
+    Link::parse(&["?", &stored.unwrap_or_default()].concat()).format(locale.into())
+}
+
+/// The user's own choice, which outlasts the visit. A link's language does not.
+pub(super) fn choose_format(shell: Shell, format: Format) {
+    shell.format.set(format);
+    let fragment = Link::default().with_format(format).fragment();
+    browser::storage().map(|storage| storage.set_item(PREFERENCES, fragment.trim_start_matches("#/?")));
+}

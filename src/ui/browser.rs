@@ -1,0 +1,123 @@
+//! The browser's services. None of them panics or throws, whatever the browser refuses.
+
+use js_sys::Reflect;
+use leptos::prelude::{RenderEffect, StoredValue, window};
+use leptos::tachys::renderer::Rndr;
+use std::any::Any;
+use std::cell::Cell;
+use std::rc::Rc;
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, Event, EventTarget, HtmlElement, ResizeObserver, Storage};
+
+/// Drops `resource` when the current component goes.
+pub(crate) fn keep(resource: impl Any) {
+    StoredValue::new_local(Box::new(resource) as Box<dyn Any>);
+}
+
+/// Runs `work` now, and again when a signal it read changes, for as long as the current component lives.
+pub(crate) fn effect(work: impl Fn() + 'static) {
+    #[inline(never)]
+    fn start(work: Box<dyn Fn()>) {
+        keep(RenderEffect::new(move |_: Option<()>| work()));
+    }
+    start(Box::new(work));
+}
+
+/// Listens for as long as the current component lives.
+pub(crate) fn listen(target: &EventTarget, event: &'static str, mut handler: impl FnMut(Event) + 'static) {
+    keep(Rndr::add_event_listener(
+        target.unchecked_ref(),
+        event,
+        Box::new(move |event| handler(event.unchecked_into())),
+    ));
+}
+
+/// Calls `changed` when the element's width does.
+pub(crate) fn watch_width(element: &Element, changed: impl Fn() + 'static) {
+    struct Watch {
+        observer: ResizeObserver,
+        _callback: Closure<dyn FnMut()>,
+    }
+    impl Drop for Watch {
+        fn drop(&mut self) {
+            self.observer.disconnect();
+        }
+    }
+    let (watched, mut width) = (element.clone(), None);
+    let callback = Closure::<dyn FnMut()>::new(move || {
+        let now = watched.client_width();
+        if width.replace(now).is_some_and(|before| before != now) {
+            changed();
+        }
+    });
+    if let Ok(observer) = ResizeObserver::new(callback.as_ref().unchecked_ref()) {
+        observer.observe(element);
+        keep(Watch { observer, _callback: callback });
+    }
+}
+
+/// A timer that holds one task: starting it again, or dropping it, cancels the one that waits.
+#[derive(Clone, Default)]
+pub(crate) struct Timer(Rc<Cell<Option<Waiting>>>);
+
+struct Waiting {
+    handle: i32,
+    _task: Closure<dyn FnMut()>,
+}
+
+impl Drop for Waiting {
+    fn drop(&mut self) {
+        window().clear_timeout_with_handle(self.handle);
+    }
+}
+
+impl Timer {
+    pub fn start(&self, milliseconds: i32, task: impl FnMut() + 'static) {
+        self.start_boxed(milliseconds, Box::new(task));
+    }
+
+    fn start_boxed(&self, milliseconds: i32, task: Box<dyn FnMut()>) {
+        let task = Closure::wrap(task);
+        let handle =
+            window().set_timeout_with_callback_and_timeout_and_arguments_0(task.as_ref().unchecked_ref(), milliseconds);
+        self.0.set(handle.ok().map(|handle| Waiting { handle, _task: task }));
+    }
+}
+
+/// Runs `task` before the next paint, when new elements are in the document. It must not rely on signals.
+pub(crate) fn next_frame(task: impl FnOnce() + 'static) {
+    #[inline(never)]
+    fn request(task: Box<dyn FnOnce()>) {
+        _ = window().request_animation_frame(Closure::once_into_js(task).unchecked_ref());
+    }
+    request(Box::new(task));
+}
+
+/// A property of the control that an event came from.
+pub(crate) fn target_property(event: &Event, name: &str) -> JsValue {
+    event.target().and_then(|target| Reflect::get(&target, &name.into()).ok()).unwrap_or_default()
+}
+
+pub(crate) fn target_value(event: &Event) -> String {
+    target_property(event, "value").as_string().unwrap_or_default()
+}
+
+/// Moves the focus to the first match of `selector` in the app or the element that `event` came from.
+pub(crate) fn focus(event: &Event, selector: String) {
+    let from = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+    let Some(frame) = from.and_then(|from| from.closest(".frame").ok().flatten()) else { return };
+    next_frame(move || {
+        let Some(target) = frame.query_selector(&selector).ok().flatten() else { return };
+        target.closest("details:not([open])").ok().flatten().map(|fold| fold.set_attribute("open", ""));
+        _ = target.unchecked_ref::<HtmlElement>().focus();
+    });
+}
+
+/// None where it is blocked, as in some frames and private windows.
+pub(crate) fn storage() -> Option<Storage> {
+    window().local_storage().ok().flatten()
+}
+
+pub(crate) fn fragment() -> String {
+    window().location().hash().unwrap_or_default()
+}

@@ -1,0 +1,52 @@
+//! The leading answer: pinned in view on a phone, and announced to screen readers.
+
+use super::Session;
+use crate::select::Status;
+use crate::text::screen::calculator as text;
+use crate::ui::prelude::*;
+use crate::ui::results::{Sort, ranked};
+
+/// Long enough for the next digit of a number to arrive first.
+const ANNOUNCE_AFTER_MS: i32 = 800;
+
+/// A tone for its badge, and its words.
+fn leading(session: Session) -> (&'static str, Arg) {
+    let Some(outcome) = session.outcome.get() else { return ("fail", text::CHECK_INPUT.into()) };
+    let named = session.named_parts().into_iter().find_map(|part| {
+        let series = outcome.series.iter().find(|series| series.table == part.table)?;
+        Some((series, series.candidate(part)?))
+    });
+    let best = || ranked(&outcome, Sort::default()).first().and_then(|series| Some((*series, series.picked()?)));
+    match if session.setting("part").is_some() { named } else { best() } {
+        Some((series, candidate)) => {
+            let verdict = series.verdict_on(candidate);
+            (
+                verdict.id(),
+                text::leading_answer(series.table.vendor, candidate.row.name(), verdict_word(verdict)).into(),
+            )
+        }
+        None if outcome.series.iter().any(|series| series.status == Status::NeedsInput) => {
+            ("unchecked", text::FILL_IN.into())
+        }
+        None => ("fail", text::NOTHING_FITS.into()),
+    }
+}
+
+pub(super) fn pinned(session: Session) -> View {
+    let answer = live(move || {
+        let (tone, words) = leading(session);
+        el("span.badge").attr("data-tone", tone).child(words)
+    });
+    let show = button(answer, |event| browser::focus(&event, ".answers".to_owned()));
+    el("div.pinned").child(show.child(el("span.more").child(text::SEE_ANSWERS)))
+}
+
+pub(super) fn announcer(session: Session) -> View {
+    let announced = RwSignal::new(untrack(|| leading(session).1));
+    let timer = browser::Timer::default();
+    browser::effect(move || {
+        let words = leading(session).1;
+        timer.start(ANNOUNCE_AFTER_MS, move || announced.set(words.clone()));
+    });
+    el("p.spoken").attr("role", "status").child(live(move || announced.get().into()))
+}

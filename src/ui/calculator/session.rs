@@ -1,0 +1,75 @@
+//! The state of one calculator.
+
+use crate::catalog::{Row, Table};
+use crate::duty::{Draft, Duty, Kind};
+use crate::select::{Depth, Outcome, find_parts, select};
+use crate::ui::form::FormState;
+use crate::ui::prelude::*;
+use std::sync::Arc;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Session {
+    pub shell: Shell,
+    pub kind: Kind,
+    pub form: FormState,
+    /// None while the form has a problem, so that no stale answer can be shown.
+    pub outcome: Memo<Option<Arc<Outcome>>>,
+    /// The ids of the folds that are open.
+    pub folds: RwSignal<Vec<String>>,
+    /// What the form held before it was cleared.
+    pub(super) cleared: RwSignal<Option<Draft>>,
+}
+
+impl Session {
+    pub fn new(shell: Shell, kind: Kind, draft: Draft) -> Self {
+        let form = FormState::new(shell, draft);
+        let outcome = Memo::new(move |_| {
+            let duty = Duty::from_record(kind, form.record.get().ok()?).ok()?;
+            let mut outcome = select(&duty, Depth::Full);
+            shell.link.with(|link| outcome.series.retain(|series| offers(link, series.table)));
+            Some(Arc::new(outcome))
+        });
+        Self { shell, kind, form, outcome, folds: RwSignal::default(), cleared: RwSignal::default() }
+    }
+
+    /// Takes the duty from a link, unless it has none or the form already holds it as the user typed it.
+    pub fn open(self, link: &Link) {
+        let draft = link.draft(self.kind.form(), self.shell.format.get());
+        if link.fields().next().is_some() && self.form.draft.with(|typed| typed.to_pairs() != draft.to_pairs()) {
+            self.form.replace(draft);
+        }
+    }
+
+    pub fn clear(self) {
+        self.cleared.set(Some(self.form.draft.get_untracked()));
+        self.form.replace(Draft::empty(self.kind.form(), self.shell.format.get_untracked()));
+    }
+
+    pub fn shows_example(self) -> bool {
+        self.form.record.get() == Draft::example(self.kind.form(), Default::default()).read()
+    }
+
+    /// A setting of the address, such as `view` or `part`.
+    pub fn setting(self, key: &str) -> Option<String> {
+        self.shell.link.with(|link| link.get(key).filter(|value| !value.is_empty()).map(str::to_owned))
+    }
+
+    /// The link to what is on show: the duty as it now stands, with the settings it was opened with.
+    pub fn address(self) -> Link {
+        let mut address = self.form.draft.with(Link::to_draft);
+        self.shell.link.with(|link| address.pairs.extend(link.settings().cloned()));
+        address.with_format(self.shell.format.get())
+    }
+
+    /// The part that `part=` names, in each series on offer that has it.
+    pub fn named_parts(self) -> Vec<Row> {
+        let mut parts = self.setting("part").map(|name| find_parts(self.kind, &name)).unwrap_or_default();
+        self.shell.link.with(|link| parts.retain(|part| offers(link, part.table)));
+        parts
+    }
+}
+
+/// `series=` limits the answers to the series it lists.
+fn offers(link: &Link, table: &Table) -> bool {
+    link.series().next().is_none() || link.series().any(|id| id == table.id())
+}

@@ -1,0 +1,7 @@
+//! Charts on canvas and drawings in SVG.
+
+mod canvas;
+mod svg;
+
+pub(crate) use canvas::chart;
+pub(crate) use svg::drawing;

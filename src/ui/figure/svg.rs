@@ -1,0 +1,61 @@
+//! A drawing as SVG.
+
+use crate::chart::{Drawing, Placed, Shape};
+use crate::ui::prelude::*;
+
+pub(crate) fn drawing(drawing: &Drawing) -> View {
+    let Placed { size, shapes } = drawing.place();
+    // Its labels are its text equivalent.
+    let labels =
+        shapes.iter().filter_map(|it| if let Shape::Dimension(.., words) = it { Some(words.clone()) } else { None });
+    let description = Arg::List([drawing.title.clone()].into_iter().chain(labels).collect());
+    let svg =
+        el("svg").attr("viewBox", ["0 0", &pair(size)].join(" ")).attr("role", "img").attr("aria-label", description);
+    el("figure.drawing")
+        .child(el("figcaption").child(drawing.title.clone()))
+        .child(svg.children(shapes.into_iter().map(shape)))
+        .child(el("p.quiet").child(drawing.caption.clone()))
+}
+
+fn shape(shape: Shape) -> View {
+    match shape {
+        Shape::Line(points, ink) => {
+            let close = if points.first() == points.last() { "Z" } else { "" };
+            path(&points, close).attr("class", ink.id())
+        }
+        Shape::Circle((x, y), diameter, ink) => el("circle")
+            .attr("cx", number(x))
+            .attr("cy", number(y))
+            .attr("r", number(diameter / 2.0))
+            .attr("class", ink.id()),
+        Shape::Label((x, y), words) => label((x, y + 4.0), "", words),
+        Shape::Dimension(from, to, words) => {
+            let vertical = (from.0 - to.0).abs() < (from.1 - to.1).abs();
+            let tick = if vertical { "m-4 0h8" } else { "m0-4v8" };
+            let line = path(&[from, to], &[tick, "M", &pair(from), tick].concat()).attr("class", "measure");
+            let (x, y) = ((from.0 + to.0) / 2.0, (from.1 + to.1) / 2.0);
+            el("g").child(line).child(if vertical {
+                label((x - 6.0, y), " rotate(-90)", words)
+            } else {
+                label((x, y - 6.0), "", words)
+            })
+        }
+    }
+}
+
+fn path(points: &[(f64, f64)], ending: &str) -> View {
+    let points: Vec<_> = points.iter().map(|point| pair(*point)).collect();
+    el("path").attr("d", ["M", &points.join("L"), ending].concat())
+}
+
+fn label(at: (f64, f64), turn: &str, words: Arg) -> View {
+    el("text").attr("transform", ["translate(", &pair(at), ")", turn].concat()).child(words)
+}
+
+fn pair((x, y): (f64, f64)) -> String {
+    [number(x), number(y)].join(" ")
+}
+
+fn number(value: f64) -> String {
+    crate::units::json_number((value * 10.0).round() / 10.0)
+}

@@ -1,0 +1,42 @@
+//! Any form, drawn from the descriptions of its fields.
+
+mod choice;
+mod control;
+mod number;
+mod rows;
+mod state;
+
+pub(crate) use control::control;
+pub(crate) use state::FormState;
+
+use super::prelude::*;
+use crate::duty::Section;
+use crate::text::screen::form as text;
+
+/// The first section in view, the others folded.
+pub(crate) fn form(state: FormState) -> View {
+    let mut sections = state.form.sections.iter();
+    let essentials = sections.next().map(|section| fields(state, section));
+    let form = el("form").attr("novalidate", "").on("submit", |event| event.prevent_default());
+    form.maybe(essentials).children(sections.map(|section| folded(state, section)))
+}
+
+fn fields(state: FormState, section: &'static Section) -> View {
+    el("div.fields").children(section.fields.iter().map(|field| control(state, field, None)))
+}
+
+fn folded(state: FormState, section: &'static Section) -> View {
+    let filled = move || {
+        state.draft.with(|draft| section.fields.iter().filter(|field| !draft.entry(field.key).is_blank()).count())
+    };
+    let faulty = move || section.fields.iter().any(|field| state.problem_at(field.key).is_some());
+    let mark = live(move || match filled() {
+        _ if faulty() => badge("fail", text::HAS_PROBLEM),
+        0 => nothing(),
+        count => el("span.tag").child(text::filled_in(count)),
+    });
+    el("details.section")
+        .attr_if(untrack(|| filled() > 0), "open", "")
+        .child(el("summary").child(section.title).child(mark))
+        .child(fields(state, section))
+}

@@ -1,0 +1,40 @@
+//! A table of fields, such as the load cases. Each row is a card, which suits a phone as well as a narrow column.
+
+use super::{FormState, control};
+use crate::duty::{Field, Input, path};
+use crate::text::screen::form as text;
+use crate::ui::prelude::*;
+
+pub(super) fn rows(state: FormState, table: &'static Field) -> View {
+    let Input::Rows { noun, fields, max } = table.input else { return nothing() };
+    live(move || {
+        let count = state.draft.with(|draft| draft.row_count(table));
+        let row = |index: usize| {
+            let name = text::numbered(noun, index + 1);
+            let remove = quiet_button(text::REMOVE, move |event| {
+                state.edit(&|draft| draft.remove_row(table, index));
+                browser::focus(&event, ["[data-add='", table.key, "']"].concat());
+            });
+            el("fieldset.row")
+                .child(el("legend").child(name.clone()))
+                .child(remove.attr("aria-label", text::remove_row(name)))
+                .child(
+                    el("div.fields").children(fields.iter().map(|field| control(state, field, Some((table, index))))),
+                )
+        };
+        let add = button(text::add_row(noun), move |event| {
+            state.edit(&|draft| draft.add_row(table));
+            browser::focus(&event, ["[name='", &path(fields[0].key, Some((table, count))), "']"].concat());
+        });
+        let under = match state.problem_at(table.key) {
+            Some(cause) => el("p.error").attr("role", "alert").child(cause),
+            None if count >= max => el("p.help").child(crate::text::problem::too_many_rows(max)),
+            None => el("p.help").child(table.help),
+        };
+        el("fieldset.field wide rows")
+            .child(el("legend").child(table.label))
+            .child(el("div").children((0..count).map(row)))
+            .child(add.attr("data-add", table.key).attr_if(count >= max, "disabled", ""))
+            .child(under)
+    })
+}

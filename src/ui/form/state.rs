@@ -1,0 +1,42 @@
+//! The reactive store behind a form.
+
+use crate::duty::{Draft, Form, Problem, Record};
+use crate::ui::prelude::*;
+
+#[derive(Clone, Copy)]
+pub(crate) struct FormState {
+    pub form: &'static Form,
+    pub draft: RwSignal<Draft>,
+    /// What the draft says, or all that is wrong with it.
+    pub record: Memo<Result<Record, Vec<Problem>>>,
+}
+
+impl FormState {
+    /// The draft follows the shell's language and units from here on.
+    pub fn new(shell: Shell, draft: Draft) -> Self {
+        let (form, draft) = (draft.form, RwSignal::new(draft));
+        browser::effect(move || {
+            let format = shell.format.get();
+            if draft.with(Draft::format) != format {
+                draft.update(|draft| draft.set_format(format));
+            }
+        });
+        Self { form, draft, record: Memo::new(move |_| draft.with(Draft::read)) }
+    }
+
+    pub fn edit(self, change: &dyn Fn(&mut Draft)) {
+        self.draft.update(change);
+    }
+
+    pub fn replace(self, draft: Draft) {
+        self.draft.set(draft);
+    }
+
+    pub fn problems(self) -> Vec<Problem> {
+        self.record.with(|record| record.as_ref().err().cloned().unwrap_or_default())
+    }
+
+    pub fn problem_at(self, path: &str) -> Option<Message> {
+        self.problems().into_iter().find(|problem| problem.path == path).map(|problem| problem.cause)
+    }
+}

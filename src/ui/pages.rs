@@ -1,0 +1,51 @@
+//! Which page an address opens.
+
+use super::calculator;
+use super::prelude::*;
+use crate::duty::Kind;
+use crate::text::screen::frame as text;
+
+/// A page other than a calculator.
+pub(super) struct Page {
+    pub route: &'static str,
+    pub title: Text,
+    pub place: Place,
+    /// Runs once for each visit. The page follows `shell.link` itself while the route stays the same.
+    pub view: fn(Shell) -> View,
+}
+
+/// Where the link to a page stands.
+#[derive(PartialEq)]
+pub(super) enum Place {
+    Navigation,
+    Footer,
+}
+
+pub(super) static PAGES: &[Page] = &[];
+
+/// The app opens on the first calculator.
+pub(super) fn route_of(link: &Link) -> String {
+    if link.route.is_empty() { Kind::Backstop.id().to_owned() } else { link.route.clone() }
+}
+
+pub(super) fn title(route: &str) -> Text {
+    let route = route_of(&Link::to(route));
+    let page = PAGES.iter().find(|page| page.route == route).map(|page| page.title);
+    page.or(Kind::from_id(&route).map(|kind| kind.form().title)).unwrap_or(text::NO_SUCH_PAGE)
+}
+
+pub(super) fn current(shell: Shell) -> View {
+    live(move || {
+        let route = shell.link.with(route_of);
+        component(route.clone(), move || match (Kind::from_id(&route), PAGES.iter().find(|page| page.route == route)) {
+            (Some(kind), _) => calculator::page(shell, kind),
+            (_, Some(page)) => (page.view)(shell),
+            _ => not_found(&route),
+        })
+    })
+}
+
+fn not_found(route: &str) -> View {
+    let cause = text::unknown_page(crate::duty::excerpt(route));
+    el("div.page").child(el("h1").child(text::NO_SUCH_PAGE)).child(el("p").attr("role", "alert").child(cause))
+}

@@ -1,0 +1,93 @@
+//! One part in one duty: the answer first, the reasoning one click away.
+
+use super::{dimensions, reasoning};
+use crate::select::{Candidate, Check, Level, Note, Outcome, Series, describe};
+use crate::text::screen::results as text;
+use crate::ui::calculator::Session;
+use crate::ui::prelude::*;
+use crate::units::Dimension::Percent;
+
+/// `candidate` is the series' pick, or any other of its parts.
+pub(super) fn card(session: Session, outcome: &Outcome, series: &Series, candidate: &Candidate) -> View {
+    let (part, verdict) = (candidate.row, series.verdict_on(candidate));
+    let is_pick = series.picked().is_some_and(|pick| pick.row == part);
+    let name = el("h3").child(el("span.vendor").child(series.table.vendor)).child(" ").child(part.name());
+    let head = el("div.head")
+        .child(el("div").child(name).child(el("p.quiet").child(series.table.title)))
+        .child(if is_pick { status_badge(series.status) } else { verdict_badge(verdict) });
+    // The series' reasons are about its pick.
+    let pressing = |note: &&Note| note.level < Level::Reason || (is_pick && note.level == Level::Reason);
+    let failures = candidate.failures().map(|check| el("li").attr("data-level", "fail").child(check.shortfall()));
+    let notes = reasoning::notes(series.notes.iter().chain(&candidate.notes).filter(pressing).collect());
+    mark(el("article.card"), series)
+        .attr("data-verdict", verdict.id())
+        .child(head)
+        .maybe(candidate.governing().and_then(usage))
+        .child(summary(series, candidate))
+        .maybe(candidate.failures().next().is_some().then(|| el("ul.notes").children(failures)))
+        .child(notes)
+        .child(folds(session, outcome, series, candidate))
+        .child(actions(session, candidate))
+}
+
+/// The attributes by which pages and tests find a series' result.
+pub(super) fn mark(view: View, series: &Series) -> View {
+    let view = view.attr("data-series", series.table.id()).attr("data-status", series.status.id());
+    match series.picked() {
+        Some(pick) => view.attr("data-part", pick.row.name()),
+        None => view,
+    }
+}
+
+fn usage(check: &Check) -> Option<View> {
+    let (share, dimension) = (check.usage()?, check.rule.dimension);
+    let bar = el("progress").attr("max", "1").attr("value", crate::units::json_number(share.min(1.0)));
+    // Rounded up, so that a part just past its limit never shows as 100 %.
+    let percent = Percent.of((share * 100.0 - 1e-7).ceil());
+    let numbers = text::usage(check.rule.label, dimension.of(check.demand?), dimension.of(check.limit?));
+    Some(
+        el("div.usage")
+            .child(bar.attr("aria-hidden", "true"))
+            .child(el("b").child(percent))
+            .child(el("span").child(numbers)),
+    )
+}
+
+/// The calculation and the main sizes, in one line each.
+fn summary(series: &Series, candidate: &Candidate) -> View {
+    let item = |label: Arg, value: Arg| el("li").child(el("span").child(label)).child(" ").child(value);
+    let steps =
+        series.steps.iter().take(4).map(|step| item(step.symbol.into(), step.result.into()).attr("title", step.label));
+    let limits =
+        candidate.checks.iter().filter(|check| matches!(check.rule.id, "speed" | "bore")).filter_map(|check| {
+            Some(item(check.rule.label.into(), text::up_to(check.rule.dimension.of(check.limit?)).into()))
+        });
+    let sizes = [("outer_diameter", text::OUTER_DIAMETER), ("weight", text::WEIGHT)].into_iter();
+    let sizes = sizes.filter_map(|(key, label)| Some(item(label.into(), candidate.row.cell(key).shown()?)));
+    el("div").child(el("ul.brief").children(steps)).child(el("ul.brief").children(limits.chain(sizes)))
+}
+
+fn folds(session: Session, outcome: &Outcome, series: &Series, candidate: &Candidate) -> View {
+    let (duty, part) = (&outcome.duty, candidate.row);
+    let fold = |title: Text, content: &dyn Fn() -> View| {
+        fold(session.folds, [series.table.id(), title.en].concat(), title, content)
+    };
+    let cautions = || {
+        let notes = series.notes.iter().chain(&candidate.notes).filter(|note| note.level == Level::Info);
+        reasoning::notes(notes.collect()).children(part.errata().map(|it| el("li").child(it.message(part.table))))
+    };
+    let has_errata = part.errata().any(|erratum| !erratum.row.is_empty());
+    el("div.folds")
+        .child(fold(text::CALCULATION, &|| reasoning::steps(session.shell, series, &describe(duty, part))))
+        .child(fold(text::CHECKS, &|| reasoning::checks(candidate)))
+        .child(fold(text::ALL_SIZES, &|| reasoning::all_sizes(session, series)))
+        .child(fold(text::DIMENSIONS, &|| dimensions::dimensions(part, Some(duty))))
+        .child(fold(text::DETAILS, &|| reasoning::facts(&describe(duty, part))))
+        .child(fold(if has_errata { text::CAUTIONS_AND_ERRATA } else { text::CAUTIONS }, &cautions))
+}
+
+fn actions(session: Session, candidate: &Candidate) -> View {
+    let part = candidate.row.name();
+    let request = move |event| crate::ui::element::request_quote(&event, session, part);
+    el("div.actions").maybe(session.shell.embedded.then(|| primary_button(text::REQUEST_A_QUOTE, request)))
+}

@@ -1,0 +1,59 @@
+//! The answers: a card for each series that fits, and a line for those that do not.
+
+mod card;
+mod dimensions;
+mod figures;
+mod one_part;
+mod problems;
+mod ranking;
+mod reasoning;
+mod rest;
+
+pub(crate) use dimensions::dimensions;
+pub(crate) use problems::problems;
+pub(crate) use ranking::{Sort, ranked};
+pub(crate) use reasoning::{checks, facts, notes, steps};
+
+use super::calculator::Session;
+use super::prelude::*;
+use crate::select::{Outcome, Series};
+use crate::text::screen::results as text;
+
+pub(super) fn results(session: Session) -> View {
+    // The ids of the sort order and of the series in the figures.
+    let (sort, shown) = (RwSignal::new(String::new()), RwSignal::new(String::new()));
+    live(move || {
+        let Some(outcome) = session.outcome.get() else { return problems(session.form) };
+        let answers = match session.setting("part") {
+            Some(name) => one_part::one_part(session, &outcome, &name),
+            None => overview(session, &outcome, sort, shown),
+        };
+        el("div").maybe(problems::unknown_series(session)).child(answers)
+    })
+}
+
+fn overview(session: Session, outcome: &Outcome, sort: RwSignal<String>, shown: RwSignal<String>) -> View {
+    let order = sort.with(|id| Sort::from_id(id));
+    let fitting = ranked(outcome, order);
+    let options = Sort::ALL.iter().map(|sort| (sort.id().to_owned(), sort.label().into())).collect();
+    let sorter = el("label.inline").child(text::SORT).child(dropdown(options, order.id(), move |id| sort.set(id)));
+    let bar = el("div.bar")
+        .child(el("h2").child(text::series_that_fit(fitting.len(), outcome.series.len())))
+        .maybe((fitting.len() > 1).then_some(sorter));
+    let cards = ranking::grouped(&fitting).into_iter().map(|group| group_card(session, outcome, &group));
+    el("div.stack")
+        .child(bar)
+        .child(el("div.stack").children(cards))
+        .child(rest::rest(session, outcome, fitting.is_empty()))
+        .child(figures::of_picks(session, outcome, &fitting, shown))
+}
+
+/// The first series' card, with those of its near-identical designs folded inside.
+fn group_card(session: Session, outcome: &Outcome, group: &[&Series]) -> View {
+    let mut cards = group.iter().filter_map(|series| Some(card::card(session, outcome, series, series.picked()?)));
+    let first = cards.next().unwrap_or_else(nothing);
+    let names: Vec<_> = group.iter().skip(1).filter_map(|series| Some(series.picked()?.row.name())).collect();
+    let twins = (!names.is_empty())
+        .then(|| el("details.twins").child(el("summary").child(text::same_size(names))).children(cards));
+    el("div.panel").child(first).maybe(twins)
+}

@@ -1,0 +1,34 @@
+//! "Does this part fit my duty?", for `part=` in a link or on the element.
+
+use super::{card, figures, reasoning};
+use crate::catalog::Row;
+use crate::select::Outcome;
+use crate::text::screen::results as text;
+use crate::ui::calculator::Session;
+use crate::ui::prelude::*;
+
+pub(super) fn one_part(session: Session, outcome: &Outcome, name: &str) -> View {
+    let parts = session.named_parts();
+    let all = (!session.shell.embedded).then(|| link_to(&session.address().with("part", ""), text::SEE_ALL_SERIES));
+    let title = parts.first().map_or_else(|| crate::duty::excerpt(name), |part| part.name().to_owned());
+    let unknown = notice("fail").attr("role", "alert").child(el("p").child(text::unknown_part(title.clone())));
+    el("div.stack")
+        .child(el("div.bar").child(el("h2").child(text::does_it_fit(title))).maybe(all))
+        .maybe(parts.is_empty().then_some(unknown))
+        .children(parts.iter().map(|part| judged(session, outcome, *part)))
+        .maybe(parts.first().map(|part| figures::of_part(session, outcome, Some(*part))))
+}
+
+fn judged(session: Session, outcome: &Outcome, part: Row) -> View {
+    let Some(series) = outcome.series.iter().find(|series| series.table == part.table) else { return nothing() };
+    let Some(candidate) = series.candidate(part) else {
+        return card::mark(notice("info"), series).child(reasoning::notes(series.notes.iter().collect()));
+    };
+    let pick = series.picked().filter(|pick| pick.row != part);
+    let advice =
+        pick.map(|pick| el("p").child(text::pick_of_series(pick.row.name(), verdict_word(series.verdict_on(pick)))));
+    el("div.panel")
+        .attr("data-judged", part.name())
+        .child(card::card(session, outcome, series, candidate))
+        .child(el("div.card").child(reasoning::checks(candidate)).maybe(advice))
+}

@@ -1,0 +1,67 @@
+//! The order of the cards.
+
+use crate::catalog::VulkanLow;
+use crate::select::{Outcome, Series};
+use crate::text::Text;
+use crate::text::screen::results as text;
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) enum Sort {
+    #[default]
+    Smallest,
+    Lightest,
+    Margin,
+    Catalogue,
+}
+
+impl Sort {
+    pub const ALL: [Self; 4] = [Self::Smallest, Self::Lightest, Self::Margin, Self::Catalogue];
+
+    pub fn id(self) -> &'static str {
+        ["smallest", "lightest", "margin", "catalogue"][self as usize]
+    }
+
+    pub fn label(self) -> Text {
+        [text::SMALLEST, text::LIGHTEST, text::MOST_MARGIN, text::CATALOGUE_ORDER][self as usize]
+    }
+
+    pub fn from_id(id: &str) -> Self {
+        Self::ALL.into_iter().find(|sort| sort.id() == id).unwrap_or_default()
+    }
+
+    /// What is not printed sorts last.
+    fn measure(self, series: &Series) -> f64 {
+        let measure = series.picked().and_then(|pick| match self {
+            Self::Smallest => pick.row.number("outer_diameter"),
+            Self::Lightest => pick.row.number("weight"),
+            Self::Margin => pick.governing()?.usage(),
+            Self::Catalogue => None,
+        });
+        measure.unwrap_or(f64::INFINITY)
+    }
+}
+
+/// The series that have a pick: firm ones first, then provisional ones.
+pub(crate) fn ranked(outcome: &Outcome, sort: Sort) -> Vec<&Series> {
+    let mut fitting: Vec<_> = outcome.series.iter().filter(|series| series.pick.is_some()).collect();
+    crate::order::sort_by(&mut fitting, &|a, b| {
+        a.status.cmp(&b.status).then(sort.measure(a).total_cmp(&sort.measure(b)))
+    });
+    fitting
+}
+
+/// Vulkan builds one freewheel into several designs. Picks of the same size, rating and status form a group.
+pub(super) fn grouped<'a>(ranked: &[&'a Series]) -> Vec<Vec<&'a Series>> {
+    let identity = |series: &Series| {
+        let part = series.picked()?.row.typed::<VulkanLow>()?;
+        Some((part.size(), part.torque(), series.status))
+    };
+    let mut groups: Vec<Vec<&Series>> = Vec::new();
+    for &series in ranked {
+        match groups.iter_mut().find(|group| identity(series).is_some() && identity(group[0]) == identity(series)) {
+            Some(group) => group.push(series),
+            None => groups.push(vec![series]),
+        }
+    }
+    groups
+}

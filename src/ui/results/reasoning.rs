@@ -1,0 +1,92 @@
+//! The steps, checks, facts and notes behind an answer, for the cards and the sheet.
+
+use crate::select::{Bound, Candidate, Check, Detail, Level, Note, Series, Step, Verdict};
+use crate::text::screen::results as text;
+use crate::ui::calculator::Session;
+use crate::ui::prelude::*;
+use crate::units::{Dimension, Format};
+
+/// Each formula in symbols and in numbers, with its source.
+pub(crate) fn steps(shell: Shell, series: &Series, detail: &Detail) -> View {
+    let format = shell.format.get();
+    el("ol.steps").children(series.steps.iter().chain(&detail.steps).map(|it| step(it, format)))
+}
+
+fn step(step: &Step, format: Format) -> View {
+    let worked = step.worked(format);
+    // The formulas take metric numbers, so their result is metric first.
+    let metric = Format::from(format.locale).quantity(step.result);
+    let converted = Some(format.quantity(step.result)).filter(|converted| *converted != metric);
+    let result = [Some(metric), converted].into_iter().flatten().collect::<Vec<_>>().join(" = ");
+    let equation = match &worked {
+        Some(worked) => [step.symbol, &step.formula(format), worked, ""].join(" = "),
+        None => [step.symbol, ""].join(" = "),
+    };
+    let origin = worked.is_none().then(|| View::from([&step.formula(format), " · "].concat()));
+    el("li")
+        .child(el("p.label").child(step.label).maybe(step.derived.then(derived_mark)))
+        .child(el("p.formula").child(equation).child(el("b").child(result)))
+        .child(el("p.source").maybe(origin).child(step.source.citation()))
+}
+
+/// Every check of a part, with its margin.
+pub(crate) fn checks(candidate: &Candidate) -> View {
+    let headings = vec![
+        heading(text::CHECK),
+        number_heading(text::DEMAND),
+        number_heading(text::LIMIT),
+        number_heading(text::MARGIN),
+        heading(text::VERDICT),
+    ];
+    table(text::CHECKS, headings, candidate.checks.iter().map(check_row).collect())
+}
+
+fn check_row(check: &Check) -> View {
+    let dimension = check.rule.dimension;
+    let bound = if check.rule.bound == Bound::AtLeast { text::at_least } else { text::up_to };
+    // Rounded down, so that a margin is never overstated.
+    let margin = check.usage().map(|usage| Dimension::Percent.of((100.0 - usage * 100.0 + 1e-7).floor()).into());
+    el("tr")
+        .child(row_heading(check.rule.label).maybe(check.remark.clone().map(|remark| el("small").child(remark))))
+        .child(number_cell(check.demand.map(|demand| dimension.of(demand).into())))
+        .child(number_cell(check.limit.map(|limit| bound(dimension.of(limit)).into())))
+        .child(number_cell(margin))
+        .child(cell(verdict_badge(check.verdict)))
+}
+
+/// The verdict on every part of a series.
+pub(super) fn all_sizes(session: Session, series: &Series) -> View {
+    let address = session.address();
+    let row = |candidate: &Candidate| {
+        let (name, verdict) = (candidate.row.name(), series.verdict_on(candidate));
+        let referrals = candidate.notes.iter().filter(|note| note.level == Level::Consult && verdict != Verdict::Fail);
+        let reasons = candidate.failures().map(Check::shortfall).chain(referrals.map(|note| note.message.clone()));
+        let part =
+            if session.shell.embedded { name.into() } else { link_to(&address.clone().with("part", name), name) };
+        el("tr")
+            .attr_if(series.picked().is_some_and(|pick| pick.row == candidate.row), "aria-current", "true")
+            .child(row_heading(part).attr("class", "name"))
+            .child(cell(verdict_badge(verdict)))
+            .child(el("td.prose").children(reasons.map(|reason| el("p").child(reason))))
+    };
+    let headings = vec![heading(text::PART), heading(text::VERDICT), heading(text::WHY)];
+    table(text::ALL_SIZES, headings, series.candidates.iter().map(row).collect())
+}
+
+/// Ordering, mounting and care.
+pub(crate) fn facts(detail: &Detail) -> View {
+    el("div.groups").children(detail.groups.iter().map(|group| {
+        let facts = group.facts.iter().map(|it| {
+            fact(it.label, el("span").child(it.value.clone()).maybe(it.derived.then(derived_mark)))
+                .attr("data-fact", it.id)
+        });
+        el("div").child(el("p.label").child(group.title)).child(el("dl.facts").children(facts))
+    }))
+}
+
+/// The most pressing first.
+pub(crate) fn notes(mut notes: Vec<&Note>) -> View {
+    crate::order::sort_by(&mut notes, &|a, b| a.level.cmp(&b.level));
+    el("ul.notes")
+        .children(notes.iter().map(|note| el("li").attr("data-level", note.level.id()).child(note.message.clone())))
+}

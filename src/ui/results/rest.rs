@@ -1,0 +1,44 @@
+//! The series that have no pick, folded into a line for each cause.
+
+use super::{card, reasoning};
+use crate::select::{Level, Outcome, Series, Status, nearest};
+use crate::text::screen::results as text;
+use crate::ui::calculator::Session;
+use crate::ui::prelude::*;
+
+/// `alone` opens them, when there is no card to read instead.
+pub(super) fn rest(session: Session, outcome: &Outcome, alone: bool) -> View {
+    let mut causes: Vec<(Status, Vec<Text>, Vec<&Series>)> = Vec::new();
+    for series in outcome.series.iter().filter(|series| series.pick.is_none()) {
+        let cause = match nearest(series.candidates.iter()).and_then(|nearest| nearest.failures().next()) {
+            Some(check) => vec![check.rule.label],
+            None => series.missing.iter().map(|field| field.label).collect(),
+        };
+        match causes.iter_mut().find(|(status, known, _)| *status == series.status && *known == cause) {
+            Some((_, _, group)) => group.push(series),
+            None => causes.push((series.status, cause, vec![series])),
+        }
+    }
+    el("div.rest").children(causes.into_iter().map(|(status, cause, group)| {
+        let line = if status == Status::None { text::stopped_by } else { text::waiting_for };
+        let count = if group.len() == 1 { text::one_series() } else { text::several_series(group.len()) };
+        el("details")
+            .attr_if(alone && status == Status::None, "open", "")
+            .child(el("summary").child(status_badge(status)).child(el("span").child(line(count, cause))))
+            .children(group.into_iter().map(|series| entry(session, series)))
+    }))
+}
+
+fn entry(session: Session, series: &Series) -> View {
+    let id = series.table.id();
+    let notes = series.notes.iter().filter(|note| matches!(note.level, Level::Reason | Level::Consult)).collect();
+    let folds = (series.status == Status::None).then(|| {
+        let fold =
+            |title: Text, content: &dyn Fn() -> View| fold(session.folds, [id, title.en].concat(), title, content);
+        el("div.folds")
+            .child(fold(text::CALCULATION, &|| reasoning::steps(session.shell, series, &Default::default())))
+            .child(fold(text::ALL_SIZES, &|| reasoning::all_sizes(session, series)))
+    });
+    let name = el("h3").child(el("span.vendor").child(series.table.vendor)).child(" ").child(series.table.title);
+    card::mark(el("article.card"), series).child(name).child(reasoning::notes(notes)).maybe(folds)
+}

@@ -1,0 +1,68 @@
+//! What every screen shares: the language and units, the address, and where the screen is shown.
+
+use super::prelude::*;
+use crate::units::Format;
+use leptos::prelude::window;
+use web_sys::Element;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Shell {
+    pub format: RwSignal<Format>,
+    /// The address last navigated to. Typing rewrites the address bar but not this.
+    pub link: RwSignal<Link>,
+    /// Changes when charts must be painted again: another width, screen or colour scheme.
+    pub display: RwSignal<u32>,
+    /// True inside `<shaftwise-selector>`, which must not touch its host's address or storage.
+    pub embedded: bool,
+}
+
+impl Shell {
+    pub fn new(container: &Element, format: Format, link: Link, embedded: bool) -> Self {
+        let shell =
+            Self { format: RwSignal::new(format), link: RwSignal::new(link), display: RwSignal::new(0), embedded };
+        browser::watch_width(container, move || shell.repaint());
+        if let Ok(Some(scheme)) = window().match_media("(prefers-color-scheme: dark)") {
+            browser::listen(&scheme, "change", move |_| shell.repaint());
+        }
+        // Zooming changes the pixel ratio even where the width stays.
+        browser::listen(&window(), "resize", move |_| shell.repaint());
+        shell
+    }
+
+    pub fn repaint(self) {
+        self.display.update(|count| *count = count.wrapping_add(1));
+    }
+
+    /// Opens another page, as a click on a link to it would.
+    pub fn go(self, link: &Link) {
+        if self.embedded {
+            self.link.set(link.clone());
+        } else {
+            _ = window().location().set_hash(&link.fragment());
+        }
+    }
+
+    /// Keeps the address bar at what `link` returns, without adding to the history, while the component lives.
+    pub fn keep_address(self, link: impl Fn() -> Link + 'static) {
+        let retry = browser::Timer::default();
+        browser::effect(move || {
+            let link = link().with_format(self.format.get());
+            // Browsers refuse more than about ten changes a second.
+            if !self.embedded && !replace_address(&link) {
+                retry.start(1500, move || _ = replace_address(&link));
+            }
+        });
+    }
+}
+
+/// False if the browser refused.
+fn replace_address(link: &Link) -> bool {
+    let (current, wanted) = (browser::fragment(), link.fragment());
+    let route = Link::parse(&current).route;
+    // The user is on the way to another page.
+    if current == wanted || !(route.is_empty() || route == link.route) {
+        return true;
+    }
+    _ = window().history().map(|history| history.replace_state_with_url(&Default::default(), "", Some(&wanted)));
+    browser::fragment() == wanted
+}
