@@ -2,7 +2,9 @@
 
 mod axis;
 mod backstop;
+mod coupling;
 mod drawing;
+mod freewheel;
 mod freewheel_body;
 mod model;
 mod paint;
@@ -20,8 +22,8 @@ use crate::select::Outcome;
 pub(crate) fn charts(outcome: &Outcome, part: Option<Row>) -> Vec<Chart> {
     match outcome.duty.kind() {
         Kind::Backstop => backstop::charts(outcome, part),
-        Kind::Freewheel => Vec::new(),
-        Kind::Coupling => Vec::new(),
+        Kind::Freewheel => freewheel::charts(outcome, part),
+        Kind::Coupling => coupling::limits(outcome, part).into_iter().collect(),
         Kind::DriveTrain => Vec::new(),
 
         Kind::Slewing => Vec::new(),
@@ -31,7 +33,8 @@ pub(crate) fn charts(outcome: &Outcome, part: Option<Row>) -> Vec<Chart> {
 /// A part to scale; none if its table lacks the dimensions.
 pub(crate) fn drawing(part: Row, duty: Option<&Duty>) -> Option<Drawing> {
     match part.table.vendor {
-        "Marland" | "Vulkan" => freewheel_body::drawing(part, duty),
+        "Marland" | "Vulkan" => freewheel::set_drawing(part, duty).or_else(|| freewheel_body::drawing(part, duty)),
+        "Rexnord" => Some(coupling::drawing(part.typed()?, duty)),
         _ => None,
     }
 }

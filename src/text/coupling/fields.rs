@@ -8,8 +8,8 @@ words! {
 
     APPLICATION => "Application", "Máquina acionada";
     APPLICATION_HELP =>
-        "Not listed? Choose a type of load, at the end of the list.",
-        "Não consta? Escolha um tipo de carga, no fim da lista.";
+        "Not listed? Search for “type of load”.",
+        "Não consta? Busque por “tipo de carga”.";
     OTHER_MACHINES => "Other machines", "Outras máquinas";
     BY_TYPE_OF_LOAD => "By type of load", "Por tipo de carga";
     DRIVING_SHAFT => "Driving shaft", "Eixo acionador";

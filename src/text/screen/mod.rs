@@ -3,6 +3,7 @@
 pub(crate) mod calculator;
 pub(crate) mod chart;
 pub(crate) mod common;
+pub(crate) mod drives;
 pub(crate) mod form;
 pub(crate) mod frame;
 pub(crate) mod results;

@@ -4,7 +4,7 @@ use super::Session;
 use crate::select::Status;
 use crate::text::screen::calculator as text;
 use crate::ui::prelude::*;
-use crate::ui::results::{Sort, ranked};
+use crate::ui::results::{Sort, ranked, train};
 
 /// Long enough for the next digit of a number to arrive first.
 const ANNOUNCE_AFTER_MS: i32 = 800;
@@ -12,6 +12,9 @@ const ANNOUNCE_AFTER_MS: i32 = 800;
 /// A tone for its badge, and its words.
 fn leading(session: Session) -> (&'static str, Arg) {
     let Some(outcome) = session.outcome.get() else { return ("fail", text::CHECK_INPUT.into()) };
+    if !outcome.positions.is_empty() {
+        return train::leading(&outcome);
+    }
     let named = session.named_parts().into_iter().find_map(|part| {
         let series = outcome.series.iter().find(|series| series.table == part.table)?;
         Some((series, series.candidate(part)?))

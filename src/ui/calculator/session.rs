@@ -26,7 +26,7 @@ impl Session {
         let outcome = Memo::new(move |_| {
             let duty = Duty::from_record(kind, form.record.get().ok()?).ok()?;
             let mut outcome = select(&duty, Depth::Full);
-            shell.link.with(|link| outcome.series.retain(|series| offers(link, series.table)));
+            shell.link.with(|link| keep_offered(link, &mut outcome));
             Some(Arc::new(outcome))
         });
         Self { shell, kind, form, outcome, folds: RwSignal::default(), cleared: RwSignal::default() }
@@ -67,6 +67,11 @@ impl Session {
         self.shell.link.with(|link| parts.retain(|part| offers(link, part.table)));
         parts
     }
+}
+
+fn keep_offered(link: &Link, outcome: &mut Outcome) {
+    outcome.series.retain(|series| offers(link, series.table));
+    outcome.positions.iter_mut().for_each(|position| keep_offered(link, &mut position.outcome));
 }
 
 /// `series=` limits the answers to the series it lists.

@@ -39,7 +39,7 @@ pub(super) fn mark(view: View, series: &Series) -> View {
     }
 }
 
-fn usage(check: &Check) -> Option<View> {
+pub(super) fn usage(check: &Check) -> Option<View> {
     let (share, dimension) = (check.usage()?, check.rule.dimension);
     let bar = el("progress").attr("max", "1").attr("value", crate::units::json_number(share.min(1.0)));
     // Rounded up, so that a part just past its limit never shows as 100 %.

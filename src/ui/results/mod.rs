@@ -8,6 +8,7 @@ mod problems;
 mod ranking;
 mod reasoning;
 mod rest;
+pub(crate) mod train;
 
 pub(crate) use dimensions::dimensions;
 pub(crate) use problems::problems;
@@ -26,6 +27,7 @@ pub(super) fn results(session: Session) -> View {
         let Some(outcome) = session.outcome.get() else { return problems(session.form) };
         let answers = match session.setting("part") {
             Some(name) => one_part::one_part(session, &outcome, &name),
+            None if !outcome.positions.is_empty() => train::train(session, &outcome),
             None => overview(session, &outcome, sort, shown),
         };
         el("div").maybe(problems::unknown_series(session)).child(answers)

@@ -1,0 +1,109 @@
+//! The limits of every Omega size, and one coupling in section.
+
+use super::{Axis, Chart, Drawing, Ink, Mark, Stroke, Tone};
+use crate::catalog::{OMEGA_STANDARD, Omega, Row};
+use crate::duty::common::{SHAFT, SPEED};
+use crate::duty::coupling::{DRIVEN_SHAFT, GAP};
+use crate::duty::{Duty, Field};
+use crate::select::coupling::{extensions, sleeve_length, top_speed};
+use crate::select::{Outcome, Verdict, within};
+use crate::text::Arg;
+use crate::text::screen::{chart, drives as text};
+use crate::units::Dimension::{Length, Speed, Torque};
+
+/// Each size of `part`'s series, or of the first, is the corner of the duties it covers.
+pub(super) fn limits(outcome: &Outcome, part: Option<Row>) -> Option<Chart> {
+    let series = outcome.series.iter().find(|series| part.is_none_or(|part| part.table == series.table))?;
+    let (speed, required) = outcome.duty.record().number(&SPEED).zip(series.required_torque_nm)?;
+    let mut legend = vec![(Tone::Duty, Stroke::Dots, chart::DUTY.into())];
+    let mut summary: Vec<Arg> = vec![text::limits_summary(Torque.of(required), Speed.of(speed)).into()];
+    let (mut marks, mut step_below) = (Vec::new(), 0.0);
+    for candidate in &series.candidates {
+        let size = Omega(candidate.row);
+        let (torque, plain, top) = (size.torque(), size.max_speed(), top_speed(size));
+        let tone = match candidate.verdict {
+            _ if part == Some(size.0) => Tone::Pick,
+            Verdict::Pass => Tone::Plain,
+            _ => Tone::Faint,
+        };
+        if tone == Tone::Pick {
+            legend.push((tone, Stroke::Solid, size.part().into()));
+            summary.push(text::limits_of(size.part(), Torque.of(torque), Speed.of(plain)).into());
+        }
+        // The labelled corner is the outermost.
+        let foot = if tone == Tone::Pick { 0.0 } else { step_below };
+        marks.push(Mark::new(tone, Stroke::Solid, vec![(0.0, torque), (plain, torque), (plain, foot)]));
+        marks.push(Mark::new(tone, Stroke::Dashed, vec![(plain, torque), (top, torque)]).labelled(size.part()));
+        step_below = torque;
+    }
+    crate::order::sort_by(&mut marks, &|a, b| (a.tone as u8).cmp(&(b.tone as u8)));
+    marks.push(Mark::new(Tone::Duty, Stroke::Dots, vec![(speed, required)]));
+    legend.push((Tone::Plain, Stroke::Solid, chart::SIZES_THAT_PASS.into()));
+    legend.push((Tone::Faint, Stroke::Solid, chart::OTHER_SIZES.into()));
+    if *series.table != OMEGA_STANDARD.table {
+        let option = if series.table.column("ring_speed").is_some() { text::WITH_THE_RING } else { text::MACHINED };
+        legend.push((Tone::Faint, Stroke::Dashed, option.into()));
+    }
+    let points = || marks.iter().flat_map(|mark| &mark.points);
+    Some(Chart {
+        title: series.table.title.into(),
+        x: Axis::linear(chart::SPEED, Speed, 1.15 * points().map(|point| point.0).fold(0.0, f64::max)),
+        y: Axis::logarithmic(chart::RATED_TORQUE, Torque, &mut points().map(|point| point.1)),
+        marks,
+        legend,
+        summary: Arg::Sentences(summary),
+    })
+}
+
+/// With the duty's shafts and gap where the part takes them, and otherwise with its largest.
+pub(super) fn drawing(part: Omega, duty: Option<&Duty>) -> Drawing {
+    let stated = |field: &Field, least: f64, most: f64| {
+        let value = duty.and_then(|duty| duty.record().number(field));
+        value.filter(|value| within(least, *value) && within(*value, most))
+    };
+    let shortest = if *part.0.table == OMEGA_STANDARD.table { 0.0 } else { part.min_gap() };
+    let stated_gap = stated(&GAP, shortest, part.max_gap());
+    let gap = stated_gap.unwrap_or(part.max_gap());
+    let sleeves = extensions(part, gap).unwrap_or(0);
+    // Half the distance between the hubs, which stand further apart than the shafts if those overhang.
+    let face = gap.max(part.min_gap() + sleeves as f64 * sleeve_length(part)) / 2.0;
+    let (hub, outer, seat) = (part.hub_length(), part.outer_diameter() / 2.0, part.hub_diameter() / 2.0);
+    let (end, room) = (face + hub, 0.14 * outer.max(0.8 * (face + hub)));
+    let caption = if stated_gap.is_some() { text::COUPLING_TO_SCALE } else { text::COUPLING_AT_LARGEST_GAP };
+    let mut drawing = Drawing::new(chart::part_name(part.0.table.vendor, part.part()), caption);
+
+    // Where the element is bolted on each side: to a hub, or to the end of its sleeve.
+    let mut bolted = [0.0; 2];
+    for (index, (side, field)) in [(-1.0, &SHAFT), (1.0, &DRIVEN_SHAFT)].into_iter().enumerate() {
+        let shaft = stated(field, part.min_bore(), part.max_bore()).unwrap_or(part.max_bore()) / 2.0;
+        let (neck, shoulder) = (part.hub_small_diameter() / 2.0, face + hub / 2.0);
+        drawing.rectangle((side * face, -neck), (side * end, neck), Ink::Body);
+        drawing.rectangle((side * face, -seat), (side * shoulder, seat), Ink::Body);
+        drawing.rectangle((side * gap / 2.0, -shaft), (side * (end + room), shaft), Ink::Other);
+        let beside = side * (end + room) + room * if side < 0.0 { -0.6 } else { 2.0 };
+        drawing.dimension((beside, -shaft), (beside, shaft), chart::diameter(Length.of(2.0 * shaft)));
+        drawing.line(&[(side * gap / 2.0, -shaft), (side * gap / 2.0, -outer - 2.0 * room)], Ink::Centre);
+        let sleeve = if index < sleeves { sleeve_length(part) } else { 0.0 };
+        for wall in [-seat, seat].into_iter().filter(|_| index < sleeves) {
+            drawing.rectangle((side * face, wall), (side * (face - sleeve), wall * 0.9), Ink::Body);
+        }
+        bolted[index] = side * (shoulder - sleeve);
+    }
+    let (middle, height) = ((bolted[0] + bolted[1]) / 2.0, outer - seat);
+    let width = height.min(0.4 * (bolted[1] - bolted[0]));
+    for side in [-1.0, 1.0] {
+        let arch = (0..=12).map(|step| (std::f64::consts::PI * f64::from(step) / 12.0).sin_cos());
+        let arch = arch.map(|(sine, cosine)| (middle - width * cosine, side * (seat + height * sine)));
+        let element: Vec<_> =
+            [(bolted[0], side * seat)].into_iter().chain(arch).chain([(bolted[1], side * seat)]).collect();
+        drawing.line(&element, Ink::Accent);
+    }
+    drawing.line(&[(-end - room, 0.0), (end + room, 0.0)], Ink::Centre);
+    drawing.dimension((-end, outer + room / 2.0), (end, outer + room / 2.0), Length.of(2.0 * end));
+    let left = -end - 3.8 * room;
+    drawing.dimension((left, -outer), (left, outer), chart::diameter(Length.of(2.0 * outer)));
+    let below = -outer - 2.0 * room;
+    drawing.dimension((-gap / 2.0, below), (gap / 2.0, below), "");
+    drawing.label((0.0, below - room), text::gap(Length.of(gap)));
+    drawing
+}

@@ -1,0 +1,57 @@
+//! The freewheel charts, and a freewheel in a set with its coupling.
+
+use super::{Chart, Drawing, Ink, backstop};
+use crate::catalog::{Row, VulkanLow};
+use crate::duty::Duty;
+use crate::duty::coupling::DRIVEN_SHAFT;
+use crate::duty::freewheel::OVERRUN_SPEED;
+use crate::select::Outcome;
+use crate::select::backstop::Ratings;
+use crate::select::freewheel::{lock_ups, outer_ring_overruns, overrun_limit};
+use crate::text::screen::{chart, drives as text};
+use crate::units::Dimension::Length;
+
+pub(super) fn charts(outcome: &Outcome, part: Option<Row>) -> Vec<Chart> {
+    let duty = outcome.duty.record();
+    let outer_ring = outer_ring_overruns(duty);
+    let rate = |row: Row| match row.typed() {
+        Some(roller) => Some(Ratings { max_speed: overrun_limit(roller, outer_ring)?, ..Ratings::of(row)? }),
+        None => Ratings::of(row).filter(|_| !outer_ring),
+    };
+    let mut ratings =
+        duty.number(&OVERRUN_SPEED).and_then(|speed| backstop::ratings(outcome, part, (speed, speed), &rate));
+    if let Some(chart) = &mut ratings {
+        chart.x.label = OVERRUN_SPEED.label;
+    }
+    [ratings, backstop::life_curve(outcome, part, lock_ups(duty))].into_iter().flatten().collect()
+}
+
+/// From the side: the freewheel, the space S, and the coupling's hub. None for a part that is not a set.
+pub(super) fn set_drawing(row: Row, duty: Option<&Duty>) -> Option<Drawing> {
+    let part = row.typed::<VulkanLow>()?;
+    let (largest, body, hub) = (part.coupling_max_bore()?, part.dim_d2()? / 2.0, part.dim_d()? / 2.0);
+    let (freewheel_end, length, outer) = (part.dim_i1()?, row.number("length")?, row.number("outer_diameter")? / 2.0);
+    let hub_start = length - part.dim_i2()?;
+    let driven = duty.and_then(|duty| duty.record().number(&DRIVEN_SHAFT)).filter(|shaft| *shaft <= largest);
+    let (shaft, driven, room) = (part.bores().first()? / 2.0, driven.unwrap_or(largest) / 2.0, 0.15 * outer);
+    let mut drawing = Drawing::new(chart::part_name(row.table.vendor, part.part()), text::SET_TO_SCALE);
+
+    drawing.rectangle((0.0, -body), (freewheel_end, body), Ink::Body);
+    drawing.rectangle((hub_start, -hub), (length, hub), Ink::Body);
+    drawing.rectangle((freewheel_end, -outer), (hub_start + 0.4 * (length - hub_start), outer), Ink::Body);
+    drawing.rectangle((-room, -shaft), (freewheel_end, shaft), Ink::Other);
+    drawing.rectangle((hub_start, -driven), (length + room, driven), Ink::Other);
+    drawing.line(&[(-room, 0.0), (length + room, 0.0)], Ink::Centre);
+    drawing.dimension((0.0, outer + room / 2.0), (length, outer + room / 2.0), Length.of(length));
+    for (x, radius) in
+        [(-3.8 * room, body), (-1.6 * room, shaft), (length + 3.0 * room, driven), (length + 5.2 * room, outer)]
+    {
+        drawing.dimension((x, -radius), (x, radius), chart::diameter(Length.of(2.0 * radius)));
+    }
+    drawing.dimension((freewheel_end, -outer - room), (hub_start, -outer - room), "");
+    drawing.label(
+        ((freewheel_end + hub_start) / 2.0, -outer - 2.0 * room),
+        text::gap(Length.of(hub_start - freewheel_end)),
+    );
+    Some(drawing)
+}

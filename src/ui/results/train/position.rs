@@ -1,0 +1,98 @@
+//! The card of one position: its leading pick, the other series, and the way to its own calculator.
+
+use super::super::card::{mark, usage};
+use super::super::reasoning;
+use super::{counted, status};
+use crate::select::backstop::Ratings;
+use crate::select::drive_train::Position;
+use crate::select::{Candidate, Level, Note, Series, describe};
+use crate::text::outcome::needs_input;
+use crate::text::screen::{drives as text, results};
+use crate::ui::calculator::Session;
+use crate::ui::prelude::*;
+use crate::units::Dimension::Speed;
+
+pub(super) fn card(session: Session, position: &Position) -> View {
+    let series = position.leading();
+    let pick = series.and_then(Series::picked);
+    let head = el("div.head")
+        .child(el("div").child(el("h3.quiet").child(position.title())).maybe(pick.map(|pick| name(position, pick))))
+        .child(status_badge(status(position)));
+    let lacking = (!position.missing.is_empty()).then(|| Note {
+        level: Level::Warning,
+        message: needs_input(position.missing.iter().map(|field| field.label).collect()),
+    });
+    // The series would name its own calculator's fields, and the reason for a pick is one click away.
+    let explains_none = |note: &Note| note.level == Level::Reason && series.is_some_and(|it| it.missing.is_empty());
+    let own = series.iter().flat_map(|series| &series.notes).chain(pick.iter().flat_map(|pick| &pick.notes));
+    let own = own.filter(|note| note.level < Level::Reason || (pick.is_none() && explains_none(note)));
+    let card = el("article.card")
+        .child(head)
+        .maybe(pick.and_then(Candidate::governing).and_then(usage))
+        .maybe(pick.map(|pick| sizes(position, pick)))
+        .child(reasoning::notes(position.notes.iter().chain(&lacking).chain(own).collect()))
+        .maybe(series.zip(pick).map(|(series, pick)| folds(session, position, series, pick)))
+        .child(el("div.actions").maybe(action(session, position, pick)));
+    let card = match series {
+        Some(series) => mark(card, series).attr("data-verdict", pick.map_or("fail", |it| series.verdict_on(it).id())),
+        None => card,
+    };
+    el("div.panel").attr("data-position", position.id()).child(card).maybe(other_series(position))
+}
+
+fn name(position: &Position, pick: &Candidate) -> View {
+    let name = [pick.row.table.vendor, pick.row.name()].join(" ");
+    el("p.pick").child(counted(position, name.into()))
+}
+
+/// The same lines on every card, so that neighbours compare at a glance.
+fn sizes(position: &Position, pick: &Candidate) -> View {
+    let printed = |key| pick.row.cell(key).shown().unwrap_or(text::NOT_PRINTED.into());
+    let lowest = Ratings::of(pick.row).filter(|_| position.role.is_backstop()).map(|ratings| {
+        let speed: Arg = if ratings.min_speed > 0.0 { Speed.of(ratings.min_speed).into() } else { text::ANY.into() };
+        fact(text::LOWEST_SPEED, speed)
+    });
+    el("dl.facts")
+        .child(fact(results::OUTER_DIAMETER, printed("outer_diameter")))
+        .child(fact(results::WEIGHT, printed("weight")))
+        .maybe(lowest)
+}
+
+fn folds(session: Session, position: &Position, series: &Series, pick: &Candidate) -> View {
+    let fold = |title: Text, content: &dyn Fn() -> View| {
+        fold(session.folds, [position.id(), title.en].concat(), title, content)
+    };
+    let steps = || {
+        let whole = Series { steps: [&position.steps[..], &series.steps].concat(), ..series.clone() };
+        let reasons = series.notes.iter().filter(|note| note.level == Level::Reason).collect();
+        el("div.stack")
+            .child(reasoning::steps(session.shell, &whole, &describe(&position.outcome.duty, pick.row)))
+            .child(reasoning::notes(reasons))
+    };
+    el("div.folds").child(fold(results::CALCULATION, &steps)).child(fold(results::CHECKS, &|| reasoning::checks(pick)))
+}
+
+fn action(session: Session, position: &Position, pick: Option<&Candidate>) -> Option<View> {
+    if !session.shell.embedded {
+        let link = Link::to_duty(&position.outcome.duty).with("series", &session.setting("series").unwrap_or_default());
+        return Some(link_to(&link, text::OPEN_CALCULATOR));
+    }
+    let part = pick?.row.name();
+    Some(primary_button(results::REQUEST_A_QUOTE, move |event| {
+        crate::ui::element::request_quote(&event, session, part)
+    }))
+}
+
+fn other_series(position: &Position) -> Option<View> {
+    let leading = position.leading()?.table;
+    let others = position.outcome.series.iter().filter(|series| series.table != leading);
+    let lines: Vec<_> = others
+        .filter_map(|series| {
+            let name = [series.table.vendor, series.picked()?.row.name()].join(" ");
+            let words = el("div").child(el("b").child(name)).child(el("p.quiet").child(series.table.title));
+            Some(mark(el("li.head"), series).child(words).child(status_badge(series.status)))
+        })
+        .collect();
+    let summary = el("summary").child(text::other_series(lines.len()));
+    (!lines.is_empty()).then(|| el("details.twins").child(summary).child(el("ul.others").children(lines)))
+}
