@@ -39,7 +39,7 @@ lint-js: tools
 	node_modules/.bin/tsc
 
 test-rust: tools
-	cargo test --locked --features chart
+	cargo test --locked --features chart,lists
 
 test-browser: browsers ## Test whatever is in dist/
 	node --test --test-concurrency=1 --test-reporter=spec $(BROWSER_TESTS)

@@ -42,9 +42,13 @@ pub fn parse_quantity(typed: &JsValue, dimension: &JsValue, locale: &JsValue) ->
 
 /// Reads `{ locale, units }`, both optional.
 pub fn read_options(options: &JsValue) -> Result<Format, JsValue> {
+    format_from(read_json(options))
+}
+
+pub(crate) fn format_from(options: Json) -> Result<Format, JsValue> {
     let mut format = Format::default();
     let mut problems = Vec::new();
-    match read_json(options) {
+    match options {
         Json::Null => {}
         Json::Object(members) => members.into_iter().for_each(|(key, value)| match (key.as_str(), &value) {
             ("locale", _) => read_locale(&value).map_or_else(|it| problems.push(it), |locale| format.locale = locale),

@@ -16,7 +16,7 @@
 
 #![warn(missing_docs)]
 // Each wasm module uses a part of the core; the build with every feature is the one that finds dead code.
-#![cfg_attr(not(all(feature = "app", feature = "api")), allow(dead_code, unused_imports))]
+#![cfg_attr(not(all(feature = "app", feature = "api", feature = "lists")), allow(dead_code, unused_imports))]
 
 // A module imports only from those above it; the blank lines keep them in that order.
 mod order;
@@ -34,6 +34,9 @@ mod select;
 mod project;
 
 mod api;
+
+#[cfg(feature = "lists")]
+mod lists;
 
 #[cfg(feature = "js")]
 #[doc(hidden)]

@@ -31,6 +31,8 @@ pub(crate) mod coupling;
 pub(crate) mod drive_train;
 pub(crate) mod fields;
 pub(crate) mod freewheel;
+#[cfg(feature = "lists")]
+pub(crate) mod lists;
 pub(crate) mod outcome;
 pub(crate) mod problem;
 #[cfg(feature = "chart")]

@@ -1,0 +1,116 @@
+//! The text of a heading, taken apart into a name and units.
+
+use super::vocabulary::canonical;
+use crate::text::fold;
+use crate::units::Dimension::{self, *};
+
+/// Starts the heading of every column that an export adds.
+pub const RESULT_PREFIX: &str = "Shaftwise: ";
+
+/// Every dimension whose units a heading may name, if only to show that it is not ours.
+const DIMENSIONS: &[Dimension] =
+    &[Percent, Power, Speed, Length, Torque, Force, Temperature, Angle, Throughput, Time, Mass, SurfaceSpeed];
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Heading {
+    pub text: String,
+    /// Its words in the vocabulary's spelling, sorted, so that neither language nor order matters.
+    pub(super) name: String,
+    /// The same without what stands in brackets.
+    pub(super) bare_name: String,
+    /// Two in `kW (cv)`.
+    pub units: Vec<String>,
+    /// Whether it has any word beside its units.
+    worded: bool,
+}
+
+impl Heading {
+    pub fn parse(text: &str) -> Self {
+        let text = text.split_whitespace().collect::<Vec<_>>().join(" ");
+        let (mut outside, mut inside, mut units) = (Vec::new(), Vec::new(), Vec::new());
+        let mut bracketed = false;
+        // No real heading is this long, and a paragraph is not worth taking apart.
+        for piece in text[..text.floor_char_boundary(200)].split_inclusive(['(', ')', '[', ']']) {
+            let words = if bracketed { &mut inside } else { &mut outside };
+            take_apart(piece.trim_end_matches(['(', ')', '[', ']']), bracketed, words, &mut units);
+            bracketed = piece.ends_with(['(', '[']);
+        }
+        let worded = !outside.is_empty() || !inside.is_empty();
+        // "Motor (kW)" and "rpm" name what they measure only by their unit.
+        for (dimension, word) in [(Power, "power"), (Speed, "speed")] {
+            outside.extend(units.iter().any(|unit| dimension.find_unit(unit).is_some()).then(|| word.to_owned()));
+        }
+        inside.extend(outside.iter().cloned());
+        Self { text, name: sorted(inside), bare_name: sorted(outside), units, worded }
+    }
+
+    /// Whether it is a unit and nothing else, as in a row of units.
+    pub(super) fn is_unit(text: &str) -> bool {
+        let heading = Self::parse(text);
+        !heading.units.is_empty() && !heading.worded
+    }
+
+    /// Whether an export added this column.
+    pub fn is_result(&self) -> bool {
+        self.text.get(..RESULT_PREFIX.len()).is_some_and(|start| start.eq_ignore_ascii_case(RESULT_PREFIX))
+    }
+}
+
+fn take_apart(piece: &str, bracketed: bool, words: &mut Vec<String>, units: &mut Vec<String>) {
+    let spaced = split_camel_case(piece);
+    let mut tokens: Vec<&str> =
+        spaced.split([' ', '_', ',', ':', '*', '?']).filter(|token| !token.is_empty()).collect();
+    // Alone and outside brackets, a letter is a symbol such as "n" or "T", not a unit.
+    let symbol = !bracketed && matches!(tokens[..], [only] if only.len() == 1 && only != "%");
+    let trailing = (1..=tokens.len().min(3)).rev().filter(|_| !symbol).find_map(|length| {
+        let start = tokens.len() - length;
+        Some((start, read_units(&tokens[start..].join(" "))?))
+    });
+    let last = trailing.map(|(start, found)| {
+        tokens.truncate(start);
+        found
+    });
+    for token in tokens {
+        // Inside a name, as in "HP motor" or "Power-kW", only units that cannot be words count.
+        for part in fold(token).split(['-', '/']) {
+            if ["kw", "cv", "hp", "rpm", "mm", "%"].contains(&part) {
+                units.push(part.to_owned());
+            } else {
+                words.extend(words_of(part));
+            }
+        }
+    }
+    units.extend(last.into_iter().flatten());
+}
+
+fn read_units(text: &str) -> Option<Vec<String>> {
+    let known = |name: &str| DIMENSIONS.iter().any(|dimension| dimension.find_unit(name).is_some());
+    if known(text) {
+        return Some(vec![text.to_owned()]);
+    }
+    let (first, second) = text.split_once('/')?;
+    let alike = |dimension: &Dimension| dimension.find_unit(first).and(dimension.find_unit(second)).is_some();
+    DIMENSIONS.iter().any(alike).then(|| vec![first.trim().to_owned(), second.trim().to_owned()])
+}
+
+/// `ShaftSpeed` is two words; `kW` and `daN` are one.
+fn split_camel_case(text: &str) -> String {
+    let (mut spaced, mut lower_case_run) = (String::new(), 0);
+    for c in text.chars() {
+        spaced.extend((c.is_uppercase() && lower_case_run >= 3).then_some(' '));
+        spaced.push(c);
+        lower_case_run = if c.is_lowercase() { lower_case_run + 1 } else { 0 };
+    }
+    spaced
+}
+
+fn words_of(folded: &str) -> Vec<String> {
+    let spelt = folded.replace(['ø', 'Ø', '⌀', 'φ', 'Φ'], " diameter ").replace('#', " count ");
+    spelt.split(|c: char| !c.is_ascii_alphanumeric()).filter_map(canonical).map(str::to_owned).collect()
+}
+
+fn sorted(mut words: Vec<String>) -> String {
+    words.sort_unstable();
+    words.dedup();
+    words.join(" ")
+}

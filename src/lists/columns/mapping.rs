@@ -1,0 +1,180 @@
+//! What each column is taken for, from its heading, its cells and the user's answers.
+
+use super::{Decimal, Fit, Heading, Layout, Marks, Scale, Target, recognise};
+use crate::duty::{Field, Input, Kind, Range};
+use crate::lists::answers::Answers;
+use crate::lists::file::{Cell, Grid, Line, Origin};
+use crate::lists::values::{Glossary, is_missing, looks_like_tag, read_amount};
+use crate::units::{Dimension, Locale, Unit};
+
+/// No catalogue has a bore of this many inches, so a column with a larger number is in millimetres.
+const MOST_INCHES: f64 = 24.0;
+/// The cells that are looked at to tell a column of tags from a column of machines.
+const SAMPLE: usize = 200;
+
+pub struct Column {
+    pub heading: Heading,
+    pub target: Option<Target>,
+    /// What it may be, if it is left out for doubt or because another column has that target.
+    pub candidate: Option<(Target, Fit)>,
+    /// None while its unit is an open question.
+    pub scale: Option<Scale>,
+    /// Whether the scale was told from the size of the numbers.
+    pub scale_inferred: bool,
+    /// The `cv` of `kW (cv)`.
+    pub second_unit: Option<&'static Unit>,
+    pub decimal: Decimal,
+    /// What its words mean, if it holds a choice.
+    pub glossary: Glossary,
+}
+
+pub struct Mapping {
+    pub kind: Kind,
+    pub columns: Vec<Column>,
+    /// What the file as a whole shows, or the user said.
+    pub decimal: Decimal,
+}
+
+impl Mapping {
+    /// `locale` decides `1.750` when nothing else does. `lines` are the machines' rows.
+    pub fn new(grid: &Grid, layout: &Layout, lines: &[Line], answers: &Answers, locale: Locale) -> Self {
+        let kind = answers.kind().unwrap_or(layout.kind);
+        let mut columns = assign(layout, lines, kind, answers);
+        let (marks, file) = survey_marks(&columns, lines);
+        // A spreadsheet separates by semicolons where the comma is the decimal mark.
+        let guess = if grid.origin == (Origin::Text { separator: b';' }) { Locale::PtBr } else { locale };
+        let answered = answers.decimal().map(Decimal::Known);
+        let decimal = answered.or(file).unwrap_or(Decimal::Guessed(guess));
+        for (at, (column, marks)) in columns.iter_mut().zip(marks).enumerate() {
+            column.decimal = answered.or(marks.verdict()).unwrap_or(decimal);
+            let Some(field) = column.field() else { continue };
+            let cells = lines.iter().map(|line| line.cell(at));
+            match field.input {
+                Input::Choice { .. } => column.glossary = Glossary::new(field, cells, answers),
+                Input::Number(_) => column.choose_scale(field, answers.unit(at), cells, grid.origin),
+                _ => {}
+            }
+        }
+        Self { kind, columns, decimal }
+    }
+
+    pub fn position(&self, target: Target) -> Option<usize> {
+        self.columns.iter().position(|column| column.target == Some(target))
+    }
+}
+
+impl Column {
+    pub fn field(&self) -> Option<&'static Field> {
+        self.target?.field()
+    }
+
+    /// Whether its heading is the motor's speed, which is the part's only if the part is on the motor.
+    pub fn is_motor_speed(&self) -> bool {
+        self.heading.name == "motor speed"
+    }
+
+    /// Whether a cell holds a number that reads two ways, with nothing to settle it.
+    pub fn is_in_doubt(&self, cell: Cell<&str>, range: &Range) -> bool {
+        read_amount(cell, range, self).map_or_else(|cause| cause.code() == "ambiguous-number", |it| it.other.is_some())
+    }
+
+    fn choose_scale<'a>(
+        &mut self,
+        field: &Field,
+        answer: Option<&str>,
+        cells: impl Iterator<Item = Cell<&'a str>>,
+        origin: Origin,
+    ) {
+        let Some(range) = field.range() else { return };
+        self.second_unit = self.heading.units.get(1).and_then(|name| range.dimension.find_unit(name));
+        self.scale = answer.and_then(|name| Scale::find(field, name));
+        if self.scale.is_some() {
+            return;
+        }
+        let named = self.heading.units.first().and_then(|name| Scale::find(field, name));
+        let locale = self.decimal.locale();
+        let largest = || cells.filter_map(|cell| bare_number(cell, locale)).reduce(f64::max);
+        let base = Scale::of(range.dimension.base_unit());
+        // A stall torque of 2.5 can only be a ratio; a time share of 0.5 under "%" is one only if the format is lost.
+        let may_be_ratio = named.is_none() || 100.0 * range.min > range.max || origin == Origin::OldWorkbook;
+        let inferred = match range.dimension {
+            Dimension::Percent if may_be_ratio => {
+                largest().filter(|most| *most > 0.0 && 100.0 * most <= range.max).map(|_| Scale::ratio())
+            }
+            Dimension::Length
+                if self.heading.units.is_empty() && ["shaft_mm", "driven_shaft_mm"].contains(&field.key) =>
+            {
+                largest().filter(|most| *most > MOST_INCHES).map(|_| base)
+            }
+            Dimension::Number if named.is_some() => largest().filter(|most| *most <= 1.0).map(|_| base),
+            _ => None,
+        };
+        self.scale_inferred = inferred.is_some() && inferred != named;
+        self.scale = inferred.or(named).or((range.dimension.units().len() == 1).then_some(base));
+    }
+}
+
+fn bare_number(cell: Cell<&str>, locale: Locale) -> Option<f64> {
+    match cell {
+        Cell::Number(number) => Some(number),
+        Cell::Text(text) => Dimension::Number.read(text, Dimension::Number.base_unit(), locale).ok().map(|it| it.value),
+        _ => None,
+    }
+}
+
+/// Gives each target to one column: the one that the user chose, else the one that names it best.
+fn assign(layout: &Layout, lines: &[Line], kind: Kind, answers: &Answers) -> Vec<Column> {
+    let column = |(at, heading): (usize, &Heading)| Column {
+        heading: heading.clone(),
+        target: answers.target(at).and_then(|key| Target::find(kind, key)),
+        candidate: answers.target(at).map_or_else(|| claim(heading, kind, lines, at), |_| None),
+        scale: None,
+        scale_inferred: false,
+        second_unit: None,
+        decimal: Decimal::Mixed,
+        glossary: Glossary::default(),
+    };
+    let mut columns: Vec<Column> = layout.headings.iter().enumerate().map(column).collect();
+    let mut order: Vec<usize> = (0..columns.len()).collect();
+    order.sort_by_cached_key(|&at| {
+        let is_empty = || lines.iter().all(|line| line.cell(at).is_blank());
+        columns[at].candidate.map(|(_, fit)| (is_empty(), fit, columns[at].heading.units.is_empty()))
+    });
+    for at in order {
+        let Some((target, Fit::Sure | Fit::Weak)) = columns[at].candidate else { continue };
+        if columns.iter().all(|other| other.target != Some(target)) {
+            (columns[at].target, columns[at].candidate) = (Some(target), None);
+        }
+    }
+    columns
+}
+
+/// A column headed "Equipment" holds machines in one list, tags in another and free text in a third.
+fn claim(heading: &Heading, kind: Kind, lines: &[Line], at: usize) -> Option<(Target, Fit)> {
+    let (target, fit) = recognise(heading, kind)?;
+    let Some(field @ Field { input: Input::Choice { .. }, .. }) = target.field() else { return Some((target, fit)) };
+    let cells = || lines.iter().map(|line| line.cell(at)).filter(|cell| !is_missing(*cell)).take(SAMPLE);
+    if cells().next().is_none() || Glossary::new(field, cells(), &Answers::default()).knows_any() {
+        Some((target, fit))
+    } else if cells().all(|cell| cell.text().is_some_and(looks_like_tag)) {
+        Some((Target::Tag, Fit::Weak))
+    } else {
+        // A bare "Type" may be the type of anything.
+        Some((target, if fit == Fit::Sure && heading.name != "type" { fit } else { Fit::Doubtful }))
+    }
+}
+
+/// The marks of each column of numbers, and what the file shows: those columns together, or else the unused ones.
+fn survey_marks(columns: &[Column], lines: &[Line]) -> (Vec<Marks>, Option<Decimal>) {
+    let (mut own, mut unused) = (vec![Marks::default(); columns.len()], Marks::default());
+    for (at, cell) in lines.iter().flat_map(|line| line.cells()) {
+        let Some((text, column)) = cell.text().zip(columns.get(at)) else { continue };
+        match column.target {
+            Some(Target::Field(Field { input: Input::Number(_), .. })) => own[at].observe(text),
+            None => unused.observe_unknown(text),
+            Some(_) => {}
+        }
+    }
+    let file = own.iter().copied().fold(Marks::default(), Marks::with).verdict().or(unused.verdict());
+    (own, file)
+}

@@ -1,0 +1,15 @@
+//! Which rows are headings, and which column gives which field in which unit.
+
+mod decimal;
+mod heading;
+mod layout;
+mod mapping;
+mod target;
+mod vocabulary;
+
+pub(super) use decimal::{Decimal, Marks};
+pub(super) use heading::{Heading, RESULT_PREFIX};
+pub(super) use layout::Layout;
+pub(super) use mapping::{Column, Mapping};
+pub(super) use target::{Scale, Target, case_table, fields_of, kinds};
+pub(super) use vocabulary::{Fit, is_heading, recognise};

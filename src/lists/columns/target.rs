@@ -1,0 +1,107 @@
+//! What a column can stand for, and the units it can be in.
+
+use crate::duty::backstop::EFFICIENCY;
+use crate::duty::{Field, Input, Kind};
+use crate::text::{Text, lists::rows as text};
+use crate::units::{Dimension, Unit};
+
+/// The calculators whose duty fits in one row.
+pub fn kinds() -> impl Iterator<Item = Kind> {
+    Kind::ALL.iter().copied().filter(|kind| ["backstop", "freewheel", "coupling", "slewing"].contains(&kind.id()))
+}
+
+/// The table in a kind's form, such as the load cases. A row of a list fills one row of it.
+pub fn case_table(kind: Kind) -> Option<(&'static Field, &'static [&'static Field])> {
+    kind.form().fields().find_map(|table| match table.input {
+        Input::Rows { fields, .. } => Some((table, fields)),
+        _ => None,
+    })
+}
+
+/// The fields of the form, with those of its table in the table's place.
+pub fn fields_of(kind: Kind) -> Vec<&'static Field> {
+    let own = |field: &'static Field| match field.input {
+        Input::Rows { fields, .. } => fields.to_vec(),
+        _ => vec![field],
+    };
+    kind.form().fields().flat_map(own).collect()
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Target {
+    Tag,
+    /// The part on the machine, to be audited.
+    Installed,
+    Field(&'static Field),
+}
+
+impl Target {
+    pub fn all(kind: Kind) -> Vec<Self> {
+        [Self::Tag, Self::Installed].into_iter().chain(fields_of(kind).into_iter().map(Self::Field)).collect()
+    }
+
+    pub fn find(kind: Kind, key: &str) -> Option<Self> {
+        Self::all(kind).into_iter().find(|target| target.key() == key)
+    }
+
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Tag => "tag",
+            Self::Installed => "installed_part",
+            Self::Field(field) => field.key,
+        }
+    }
+
+    pub fn label(self) -> Text {
+        match self {
+            Self::Tag => text::TAG,
+            Self::Installed => text::INSTALLED_PART,
+            Self::Field(field) => field.label,
+        }
+    }
+
+    pub fn field(self) -> Option<&'static Field> {
+        if let Self::Field(field) = self { Some(field) } else { None }
+    }
+}
+
+/// How the bare numbers of a column become values: times `factor`, they are in `unit`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Scale {
+    pub unit: &'static Unit,
+    pub factor: f64,
+}
+
+impl Scale {
+    pub fn of(unit: &'static Unit) -> Self {
+        Self { unit, factor: 1.0 }
+    }
+
+    /// A percentage written as a ratio, as nameplates give the stall torque.
+    pub fn ratio() -> Self {
+        Self { unit: Dimension::Percent.base_unit(), factor: 100.0 }
+    }
+
+    /// Those that a field takes, the base unit first; none unless it is a number.
+    pub fn all(field: &Field) -> Vec<Self> {
+        let Some(dimension) = field.range().map(|range| range.dimension) else { return Vec::new() };
+        let mut scales: Vec<_> = dimension.units().iter().map(|unit| Self::of(unit)).collect();
+        scales.extend((dimension == Dimension::Percent).then(Self::ratio));
+        scales.extend((*field == EFFICIENCY).then(|| Self { unit: dimension.base_unit(), factor: 0.01 }));
+        scales
+    }
+
+    pub fn find(field: &Field, name: &str) -> Option<Self> {
+        let scales = Self::all(field);
+        let by_symbol = scales.iter().find(|scale| scale.symbol() == name).copied();
+        by_symbol.or_else(|| field.range()?.dimension.find_unit(name).map(Self::of))
+    }
+
+    pub fn symbol(self) -> &'static str {
+        match self.unit.symbol() {
+            _ if self.factor < 1.0 => "%",
+            symbol if symbol.is_empty() || self.factor > 1.0 => "×",
+            symbol => symbol,
+        }
+    }
+}

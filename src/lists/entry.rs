@@ -1,0 +1,164 @@
+//! One row of a list into a duty.
+
+use super::List;
+use super::columns::{Column, Target, case_table};
+use super::file::{Cell, Line, column_name};
+use super::values::{Meaning, is_missing, read_amount, read_flag};
+use crate::duty::backstop::MOTORS;
+use crate::duty::{Duty, Field, Input, Problem, Record, Value, excerpt};
+use crate::text::{Message, lists::rows as text, problem};
+use crate::units::Locale;
+
+/// Without one of these a series answers that it needs it, so a row can go on. Any other choice has a default.
+const NEEDED_BY_NAME: [&str; 2] = ["machine", "application"];
+
+pub struct Entry {
+    pub tag: String,
+    /// None if a value cannot be read: selecting without it could pass a part that it would rule out.
+    pub duty: Option<Duty>,
+    pub findings: Vec<Finding>,
+    /// The fields that the row lacks and the user set for all rows.
+    pub assumed: Vec<&'static Field>,
+}
+
+/// Something wrong or doubtful in a row.
+pub struct Finding {
+    pub column: Option<usize>,
+    pub target: Option<Target>,
+    pub cause: Message,
+}
+
+impl Finding {
+    pub fn general(cause: Message) -> Self {
+        Self { column: None, target: None, cause }
+    }
+
+    /// Such as "Column C, Motor power: “abc” is not a number."
+    pub fn sentence(&self) -> Message {
+        let named =
+            self.target.map_or(self.cause.clone(), |target| problem::in_field(target.label(), self.cause.clone()));
+        match self.column {
+            Some(column) => text::in_column(column_name(column), named),
+            None => named,
+        }
+    }
+}
+
+#[derive(Default)]
+struct Reader {
+    values: Record,
+    findings: Vec<Finding>,
+    refused: bool,
+    /// The column that says `2 x 250`, and the 2.
+    times: Option<(usize, f64)>,
+}
+
+impl List {
+    pub(super) fn entry(&self, line: Line) -> Entry {
+        let mut reader = Reader::default();
+        let (mut tag, mut stated) = (String::new(), Vec::new());
+        for (at, column) in self.mapping.columns.iter().enumerate() {
+            let Some(target) = column.target else { continue };
+            let cell = line.cell(at);
+            match target {
+                Target::Tag => tag = cell.shown(Locale::En),
+                Target::Field(field) if !is_missing(cell) => {
+                    stated.push(field);
+                    reader.read(field, cell, at, column);
+                }
+                _ => {}
+            }
+        }
+        if let Some((fields, headings)) = self.overflow(line) {
+            reader.findings = vec![Finding::general(text::row_too_wide(fields, headings))];
+            reader.refused = true;
+        }
+        reader.count_motors(self.mapping.kind.form().field(MOTORS.key));
+        let mut assumed = Vec::new();
+        for (field, value) in &self.assumed {
+            if !stated.contains(field) && !reader.values.has(field) {
+                reader.values.set(field, value.clone());
+                assumed.push(*field);
+            }
+        }
+        let Reader { values, mut findings, refused, .. } = reader;
+        let duty = match Duty::from_record(self.mapping.kind, self.nest(values)) {
+            Ok(duty) => Some(duty).filter(|_| !refused),
+            Err(problems) => {
+                let placed: Vec<_> = problems.into_iter().map(|problem| self.place(problem)).collect();
+                // A refused value looks absent to the checks, which must not blame its cell twice.
+                let is_new = |late: &Finding| {
+                    !refused || findings.iter().all(|early| early.target.is_some() && early.target != late.target)
+                };
+                let fresh: Vec<_> = placed.into_iter().filter(is_new).collect();
+                findings.extend(fresh);
+                None
+            }
+        };
+        Entry { tag, duty, findings, assumed }
+    }
+
+    /// Moves the values of a load case into the one row of their table.
+    fn nest(&self, values: Record) -> Record {
+        let Some((table, fields)) = case_table(self.mapping.kind) else { return values };
+        let (mut record, mut case) = (Record::default(), Record::default());
+        for (field, value) in values {
+            if fields.contains(&field) { &mut case } else { &mut record }.set(field, value);
+        }
+        record.set(table, Value::Rows(vec![case]));
+        record
+    }
+
+    fn place(&self, problem: Problem) -> Finding {
+        let key = problem.path.rsplit('.').next().unwrap_or_default();
+        match Target::find(self.mapping.kind, key) {
+            Some(target) => {
+                Finding { column: self.mapping.position(target), target: Some(target), cause: problem.cause }
+            }
+            None => Finding::general(problem.sentence),
+        }
+    }
+}
+
+impl Reader {
+    fn read(&mut self, field: &'static Field, cell: Cell<&str>, at: usize, column: &Column) {
+        let shown = || excerpt(&cell.shown(Locale::En));
+        let (mut doubt, mut harmless) = (None, false);
+        let value = match &field.input {
+            Input::Number(range) => read_amount(cell, range, column).map(|amount| {
+                self.times = amount.times.map(|times| (at, times)).or(self.times);
+                let quantity = |value| range.dimension.of(value);
+                doubt =
+                    amount.other.map(|other| text::number_guessed(shown(), quantity(amount.value), quantity(other)));
+                Value::Number(amount.value)
+            }),
+            Input::Choice { .. } => {
+                let meaning = column.glossary.meaning(cell);
+                if let Meaning::Likely(choice) = meaning {
+                    doubt = Some(text::word_guessed(shown(), choice.label));
+                }
+                harmless = NEEDED_BY_NAME.contains(&field.key);
+                meaning.choice().map(|choice| Value::Choice(choice.id)).ok_or_else(|| problem::unknown_id(shown()))
+            }
+            Input::Flag { .. } => read_flag(cell).map(Value::Flag).ok_or_else(|| text::not_yes_or_no(shown())),
+            Input::Text { .. } | Input::Rows { .. } => field.read_word(&cell.shown(Locale::En)),
+        };
+        let cause = value.map(|value| self.values.set(field, value)).err();
+        self.refused |= cause.is_some() && !harmless;
+        let finding = |cause| Finding { column: Some(at), target: column.target, cause };
+        self.findings.extend(cause.or(doubt).map(finding));
+    }
+
+    /// `field` is the number of motors, if the calculator has one.
+    fn count_motors(&mut self, field: Option<&'static Field>) {
+        let Some((column, times)) = self.times else { return };
+        let cause = match (field, self.values.get(&MOTORS)) {
+            (Some(_), Some(Value::Number(stated))) if *stated != times => text::motors_disagree(times, *stated),
+            (Some(field), _) => return self.values.set(field, Value::Number(times)),
+            (None, _) if times == 1.0 => return,
+            (None, _) => text::one_motor_only(),
+        };
+        self.findings.push(Finding { column: Some(column), target: None, cause });
+        self.refused = true;
+    }
+}

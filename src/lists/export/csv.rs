@@ -1,0 +1,33 @@
+//! CSV as the spreadsheets of each language open it.
+
+use super::{Page, unambiguous};
+use crate::lists::file::{Cell, needs_guard};
+use crate::text::outcome::{NO, YES};
+use crate::units::Locale;
+use csv::{Terminator, WriterBuilder};
+
+pub fn write(page: Page, locale: Locale) -> Option<Vec<u8>> {
+    let separator = if locale.decimal_mark() == ',' { b';' } else { b',' };
+    // Without the byte-order mark, Excel takes UTF-8 for the local code page.
+    let start = "\u{feff}".as_bytes().to_vec();
+    let mut writer = WriterBuilder::new().delimiter(separator).terminator(Terminator::CRLF).from_writer(start);
+    writer.write_record(page.headings.into_iter().map(guarded)).ok()?;
+    for row in page.rows {
+        writer.write_record(row.into_iter().map(|(cell, _)| field(cell, locale))).ok()?;
+    }
+    writer.into_inner().ok()
+}
+
+fn field(cell: Cell<String>, locale: Locale) -> String {
+    match cell {
+        Cell::Number(number) => unambiguous(number, locale),
+        Cell::Flag(flag) => if flag { YES } else { NO }.get(locale).to_owned(),
+        Cell::Text(text) | Cell::Date(text) | Cell::Error(text) => guarded(text),
+        other => other.borrowed().shown(locale),
+    }
+}
+
+/// An apostrophe keeps a spreadsheet from running the text as a formula.
+fn guarded(text: String) -> String {
+    if needs_guard(&text) { ["'", &text].concat() } else { text }
+}

@@ -1,0 +1,78 @@
+//! Formatted workbooks. Text is always written as a string cell, so it never becomes a formula.
+
+use super::{Mark, Page};
+use crate::lists::file::Cell;
+use rust_xlsxwriter::{ExcelDateTime, Format, FormatAlign, Workbook, Worksheet, XlsxError};
+
+/// All that a cell can hold.
+const CELL_CHARACTERS: usize = 32_767;
+/// In characters.
+const COLUMN_WIDTHS: (usize, usize) = (11, 60);
+
+pub fn write(pages: Vec<Page>) -> Result<Vec<u8>, XlsxError> {
+    let mut workbook = Workbook::new();
+    for page in pages {
+        write_page(workbook.add_worksheet(), page)?;
+    }
+    workbook.save_to_buffer()
+}
+
+fn write_page(sheet: &mut Worksheet, page: Page) -> Result<(), XlsxError> {
+    sheet.set_name(page.name)?;
+    let heading_look =
+        Format::new().set_bold().set_text_wrap().set_align(FormatAlign::Top).set_background_color("#E3E9F0");
+    let mut widths = Vec::new();
+    for (column, heading) in (0..).zip(&page.headings) {
+        sheet.write_string_with_format(0, column, fitted(heading), &heading_look)?;
+        widths.push(heading.chars().count() / 2 + 4);
+    }
+    let looks = [Mark::Assumed, Mark::Good, Mark::Doubtful, Mark::Bad].map(|mark| (mark, look(mark)));
+    let mut last_row = 0;
+    for (row, cells) in (1..).zip(page.rows) {
+        for ((column, (cell, mark)), width) in (0..).zip(cells).zip(&mut widths) {
+            *width = cell.borrowed().text().map_or(0, |text| text.chars().count() + 2).max(*width);
+            write_cell(sheet, row, column, cell)?;
+            if let Some((_, look)) = looks.iter().find(|(known, _)| *known == mark) {
+                sheet.set_cell_format(row, column, look)?;
+            }
+        }
+        last_row = row;
+    }
+    for (column, width) in (0..).zip(&widths) {
+        sheet.set_column_width(column, (*width).clamp(COLUMN_WIDTHS.0, COLUMN_WIDTHS.1) as f64)?;
+    }
+    sheet.set_row_height(0, 45)?.set_freeze_panes(1, 1)?.set_landscape().set_repeat_rows(0, 0)?;
+    sheet.autofilter(0, 0, last_row, widths.len().saturating_sub(1) as u16)?;
+    Ok(())
+}
+
+fn write_cell(sheet: &mut Worksheet, row: u32, column: u16, cell: Cell<String>) -> Result<(), XlsxError> {
+    let shown_as = |code: &str| Format::new().set_num_format(code);
+    match cell {
+        Cell::Blank => return Ok(()),
+        Cell::Number(number) => sheet.write_number(row, column, number),
+        Cell::Percent(number) => sheet.write_number_with_format(row, column, number, &shown_as("0.0%")),
+        Cell::Flag(flag) => sheet.write_boolean(row, column, flag),
+        Cell::Date(text) => match ExcelDateTime::parse_from_str(&text).ok().filter(|_| text.len() == 10) {
+            Some(date) => sheet.write_datetime_with_format(row, column, date, &shown_as("yyyy-mm-dd")),
+            None => sheet.write_string(row, column, fitted(&text)),
+        },
+        Cell::Text(text) | Cell::Error(text) => sheet.write_string(row, column, fitted(&text)),
+    }
+    .map(drop)
+}
+
+fn fitted(text: &str) -> &str {
+    text.char_indices().nth(CELL_CHARACTERS).map_or(text, |(end, _)| &text[..end])
+}
+
+fn look(mark: Mark) -> Format {
+    let tinted = |ink: &str, paper: &str| Format::new().set_font_color(ink).set_background_color(paper);
+    match mark {
+        Mark::Plain => Format::new(),
+        Mark::Assumed => tinted("#1F4E8C", "#EAF1FB").set_italic(),
+        Mark::Good => tinted("#14602E", "#E2F3E6"),
+        Mark::Doubtful => tinted("#7A4B00", "#FFF2CC"),
+        Mark::Bad => tinted("#9C1C1C", "#FDE3E1"),
+    }
+}

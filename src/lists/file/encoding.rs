@@ -1,0 +1,54 @@
+//! Text in any of the encodings that spreadsheets save.
+
+use encoding_rs::{Encoding, MACINTOSH, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+/// With every line ending in `\n`.
+pub fn decode(bytes: &[u8]) -> String {
+    let text = match bytes {
+        [0xFF, 0xFE, 0, 0, rest @ ..] => decode_utf32(rest, u32::from_le_bytes),
+        [0, 0, 0xFE, 0xFF, rest @ ..] => decode_utf32(rest, u32::from_be_bytes),
+        _ => match utf16(bytes) {
+            Some(encoding) => encoding.decode_with_bom_removal(bytes).0.into_owned(),
+            None => decode_narrow(bytes.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(bytes)),
+        },
+    };
+    if text.contains('\r') { text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n") } else { text }
+}
+
+fn decode_utf32(bytes: &[u8], code_point: fn([u8; 4]) -> u32) -> String {
+    let (units, _) = bytes.as_chunks();
+    units.iter().map(|unit| char::from_u32(code_point(*unit)).unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+}
+
+/// Without a byte-order mark, Latin text gives itself away by a zero in every other byte.
+fn utf16(bytes: &[u8]) -> Option<&'static Encoding> {
+    let (pairs, _) = bytes[..bytes.len().min(512)].as_chunks::<2>();
+    let mostly_zero = |half: usize| 2 * pairs.iter().filter(|pair| pair[half] == 0).count() > pairs.len();
+    match pairs.first()? {
+        [0xFF, 0xFE] => Some(UTF_16LE),
+        [0xFE, 0xFF] => Some(UTF_16BE),
+        _ if mostly_zero(1) => Some(UTF_16LE),
+        _ => mostly_zero(0).then_some(UTF_16BE),
+    }
+}
+
+/// UTF-8 or a legacy code page, line by line: lists pasted together from two files mix them.
+fn decode_narrow(bytes: &[u8]) -> String {
+    if let Ok(text) = std::str::from_utf8(bytes) {
+        return text.to_owned();
+    }
+    let legacy = legacy_encoding(bytes);
+    let lines = bytes.split_inclusive(|byte| matches!(byte, b'\n' | b'\r'));
+    lines
+        .map(|line| std::str::from_utf8(line).map_or_else(|_| legacy.decode_without_bom_handling(line).0, Into::into))
+        .collect()
+}
+
+/// Windows-1252, unless the old Macintosh page makes more Portuguese of it.
+fn legacy_encoding(bytes: &[u8]) -> &'static Encoding {
+    let accented: Vec<u8> = bytes.iter().copied().filter(|byte| !byte.is_ascii()).take(1000).collect();
+    let likely = |c: &char| "áàâãçéêíóôõúÁÀÂÃÇÉÊÍÓÔÕÚ°ºØ·–—“”’".contains(*c);
+    let score =
+        |encoding: &'static Encoding| encoding.decode_without_bom_handling(&accented).0.chars().filter(likely).count();
+    if score(MACINTOSH) > score(WINDOWS_1252) { MACINTOSH } else { WINDOWS_1252 }
+}

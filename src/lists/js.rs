@@ -1,0 +1,110 @@
+//! The list module as JavaScript sees it. Results cross as JSON text, which is far quicker than building objects.
+
+use super::List;
+use super::columns::kinds;
+use super::export::{FileType, template};
+use crate::duty::{Json, Problem, excerpt};
+use crate::js::{format_from, read_json, to_error};
+use crate::text::{Message, lists::file, problem};
+use crate::units::Format;
+use js_sys::Uint8Array;
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+/// A list that has been read. Its memory is the wasm's, so it must be freed.
+#[wasm_bindgen]
+pub struct OpenList {
+    list: List,
+    format: Format,
+}
+
+#[wasm_bindgen]
+impl OpenList {
+    /// Reads a file. `size` is given apart, so that a file past the limit need not be loaded to be refused.
+    #[wasm_bindgen(constructor)]
+    pub fn new(bytes: &JsValue, size: f64, options: &JsValue) -> Result<Self, JsValue> {
+        let (format, answers) = read_options(options)?;
+        let refuse = |cause| file_error(cause, format);
+        super::file::check_size(size as usize).map_err(refuse)?;
+        let bytes = bytes
+            .dyn_ref::<Uint8Array>()
+            .ok_or_else(|| to_error(vec![Problem::named("bytes", problem::wrong_type(file::BYTES))], format.locale))?;
+        let mut list = List::open(&bytes.to_vec(), format.locale).map_err(refuse)?;
+        list.apply_options(&answers, format.locale).map_err(|problems| to_error(problems, format.locale))?;
+        Ok(Self { list, format })
+    }
+
+    /// The number of machines.
+    #[wasm_bindgen(getter)]
+    pub fn size(&self) -> usize {
+        self.list.len()
+    }
+
+    /// Throws if no column gives a field. The page asks the user instead.
+    #[wasm_bindgen(js_name = requireFields)]
+    pub fn require_fields(&self) -> Result<(), JsValue> {
+        if self.list.has_fields() { Ok(()) } else { Err(file_error(file::no_headings(), self.format)) }
+    }
+
+    /// Everything but the rows.
+    pub fn report(&self) -> String {
+        json(&self.list.report(self.format))
+    }
+
+    /// The reports of up to `count` rows.
+    pub fn rows(&self, first: usize, count: usize) -> String {
+        let lines = (first..).take(count).map_while(|index| self.list.line(index));
+        json(&lines.map(|line| self.list.row_report(line, self.format)).collect::<Vec<_>>())
+    }
+
+    /// The list with its results, as `xlsx` or `csv`.
+    pub fn export(&mut self, file_type: &JsValue) -> Result<Vec<u8>, JsValue> {
+        let file_type = read_file_type(file_type, self.format)?;
+        self.list.export(file_type, self.format).map_err(|cause| file_error(cause, self.format))
+    }
+}
+
+/// A list to fill in, as `xlsx` or `csv`.
+#[wasm_bindgen(js_name = listTemplate)]
+pub fn list_template(kind: &JsValue, file_type: &JsValue, options: &JsValue) -> Result<Vec<u8>, JsValue> {
+    let (format, id) = (crate::js::read_options(options)?, kind.as_string().unwrap_or_default());
+    let unknown = || Problem::named("kind", problem::not_one_of(excerpt(&id), kinds().map(|kind| kind.id()).collect()));
+    let kind = kinds().find(|kind| kind.id() == id).ok_or_else(|| to_error(vec![unknown()], format.locale))?;
+    template(kind, read_file_type(file_type, format)?, format).map_err(|cause| file_error(cause, format))
+}
+
+/// The error for a file so damaged that a library gave up on it by trapping.
+#[wasm_bindgen(js_name = damagedFile)]
+pub fn damaged_file(options: &JsValue) -> JsValue {
+    file_error(file::damaged_file(), read_options(options).map(|(format, _)| format).unwrap_or_default())
+}
+
+/// The language and units, and the other options.
+fn read_options(options: &JsValue) -> Result<(Format, Vec<(String, Json)>), JsValue> {
+    match read_json(options) {
+        Json::Object(members) => {
+            let (wording, answers) = members.into_iter().partition(|(key, _)| key == "locale" || key == "units");
+            Ok((format_from(Json::Object(wording))?, answers))
+        }
+        other => Ok((format_from(other)?, Vec::new())),
+    }
+}
+
+fn read_file_type(name: &JsValue, format: Format) -> Result<FileType, JsValue> {
+    match name.as_string().unwrap_or_default().as_str() {
+        "xlsx" => Ok(FileType::Xlsx),
+        "csv" => Ok(FileType::Csv),
+        other => {
+            let unknown = Problem::named("type", problem::not_one_of(excerpt(other), vec!["xlsx", "csv"]));
+            Err(to_error(vec![unknown], format.locale))
+        }
+    }
+}
+
+fn file_error(cause: Message, format: Format) -> JsValue {
+    to_error(vec![Problem::stray("file".to_owned(), cause)], format.locale)
+}
+
+fn json(value: &impl Serialize) -> String {
+    serde_json::to_string(value).unwrap_or_default()
+}

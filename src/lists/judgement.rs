@@ -1,0 +1,203 @@
+//! The selection for one row, and the audit of the part that is installed.
+
+use super::List;
+use super::columns::Target;
+use super::entry::{Entry, Finding};
+use super::file::Line;
+use super::values::is_missing;
+use crate::catalog::{Row, Table};
+use crate::duty::backstop::EFFICIENCY;
+use crate::duty::common::SERVICE_FACTOR;
+use crate::duty::{Duty, Kind, excerpt};
+use crate::select::{Depth, Level, Series, Status, Verdict, find_parts, select_series};
+use crate::text::{Message, Text, lists::rows as text, outcome};
+use crate::units::Locale;
+use serde::Serialize;
+
+/// Words that people put before a part's name.
+const MAKERS: &[&str] = &["marland", "vulkan", "rexnord", "omega", "kaydon"];
+
+/// What a row comes to, from the most pressing down.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Standing {
+    /// A value cannot be read.
+    Invalid,
+    /// The installed part fails on load.
+    Undersized,
+    /// The installed part fails on speed, bore or fit.
+    Unsuitable,
+    NeedsInput,
+    /// No size of any series passes.
+    None,
+    Consult,
+    /// It has a pick, and something to look at.
+    Check,
+    Selected,
+}
+
+impl Standing {
+    pub fn label(self) -> Text {
+        match self {
+            Self::Invalid => text::INVALID,
+            Self::Undersized => text::UNDERSIZED,
+            Self::Unsuitable => text::UNSUITABLE,
+            Self::NeedsInput => text::NEEDS_INPUT,
+            Self::None => text::NONE_FITS,
+            Self::Consult => text::CONSULT,
+            Self::Check => text::CHECK,
+            Self::Selected => text::SELECTED,
+        }
+    }
+}
+
+/// A series' answer in the few bytes that are kept for every row.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Pick {
+    pub status: Status,
+    part: Option<u16>,
+}
+
+impl Pick {
+    pub fn part(self, table: &'static Table) -> Option<Row> {
+        self.part.map(|index| Row { table, index: index.into() })
+    }
+}
+
+pub struct Audit {
+    pub part: Row,
+    pub verdict: Verdict,
+    /// The share of its limit that the governing load takes.
+    pub usage: Option<f64>,
+}
+
+pub struct Judgement {
+    pub entry: Entry,
+    pub standing: Standing,
+    /// One for each series of the kind; none without a duty.
+    pub picks: Vec<Pick>,
+    pub audit: Option<Audit>,
+    /// What the selection adds to the entry's findings.
+    pub notes: Vec<Message>,
+}
+
+impl Judgement {
+    /// Findings, notes and assumptions, in that order.
+    pub fn sentences(&self) -> Vec<Message> {
+        let Entry { findings, assumed, .. } = &self.entry;
+        let assumed = (!assumed.is_empty()).then(|| text::assumed(assumed.iter().map(|field| field.label).collect()));
+        findings.iter().map(Finding::sentence).chain(self.notes.iter().cloned()).chain(assumed).collect()
+    }
+
+    fn note(&mut self, standing: Standing, message: Message) {
+        self.standing = self.standing.min(standing);
+        if !self.notes.contains(&message) {
+            self.notes.push(message);
+        }
+    }
+
+    fn weigh(&mut self, duty: &Duty, all: &[Series]) {
+        let Some(best) = all.iter().min_by_key(|series| (series.status, series.missing.len())) else { return };
+        let neediest =
+            all.iter().filter(|series| series.status == Status::NeedsInput).min_by_key(|it| it.missing.len());
+        match (best.status, neediest) {
+            (Status::Selected, _) => {}
+            (Status::Consult, _) => consultations(best).for_each(|reason| self.note(Standing::Consult, reason)),
+            // "Nothing fits" would be wrong while a series has yet to answer.
+            (_, Some(series)) => {
+                self.standing = Standing::NeedsInput;
+                self.entry.findings.push(Finding::general(needs(series)));
+            }
+            (_, None) => self.note(Standing::None, text::nothing_fits()),
+        }
+        // A motor's own service factor or efficiency, taken for the machine's, would make every pick too small.
+        if duty.record().has(&SERVICE_FACTOR) || duty.record().has(&EFFICIENCY) {
+            let warnings = all.iter().flat_map(|series| &series.notes).filter(|note| note.level == Level::Warning);
+            for note in warnings.filter(|note| note.message.code().ends_with("below-table")) {
+                self.note(Standing::Check, note.message.clone());
+            }
+        }
+    }
+
+    fn audit(&mut self, duty: &Duty, parts: &[Row]) {
+        let judged = parts.iter().map(|part| (*part, select_series(duty, part.table, Depth::Full)));
+        let verdict =
+            |part: Row, series: &Series| series.candidate(part).map_or(Verdict::Unchecked, |it| series.verdict_on(it));
+        let Some((part, series)) = judged.min_by_key(|(part, series)| verdict(*part, series)) else { return };
+        let candidate = series.candidate(part);
+        let usage = candidate.and_then(|candidate| candidate.governing()?.usage());
+        self.audit = Some(Audit { part, verdict: verdict(part, &series), usage });
+        let Some(candidate) = candidate else {
+            return self.note(Standing::NeedsInput, text::about_installed(part.name(), needs(&series)));
+        };
+        for check in candidate.failures() {
+            let standing = if check.rule.is_load { Standing::Undersized } else { Standing::Unsuitable };
+            self.note(standing, text::about_installed(part.name(), outcome::sentence(check.shortfall())));
+        }
+        if candidate.verdict != Verdict::Fail {
+            let general = series.notes.iter().filter(|note| note.level == Level::Consult);
+            for note in candidate.notes.iter().filter(|note| note.level <= Level::Warning).chain(general) {
+                let standing = if note.level == Level::Consult { Standing::Consult } else { Standing::Check };
+                self.note(standing, text::about_installed(part.name(), note.message.clone()));
+            }
+        }
+    }
+}
+
+impl List {
+    pub(super) fn judge(&self, line: Line) -> Judgement {
+        let mut entry = self.entry(line);
+        let duty = entry.duty.take();
+        let standing = if duty.is_some() { Standing::Selected } else { Standing::Invalid };
+        let mut judgement = Judgement { entry, standing, picks: Vec::new(), audit: None, notes: Vec::new() };
+        let installed = self.installed(line, &mut judgement.entry.findings);
+        if let Some(duty) = &duty {
+            let all: Vec<_> = self.series().iter().map(|table| select_series(duty, table, Depth::Picks)).collect();
+            let pick =
+                |series: &Series| Pick { status: series.status, part: series.picked().map(|it| it.row.index as u16) };
+            judgement.picks = all.iter().map(pick).collect();
+            judgement.weigh(duty, &all);
+            judgement.audit(duty, &installed);
+        }
+        if !judgement.entry.findings.is_empty() {
+            judgement.standing = judgement.standing.min(Standing::Check);
+        }
+        judgement.entry.duty = duty;
+        judgement
+    }
+
+    /// The parts that the row's "installed part" may be. A name that is in no catalogue is a finding.
+    fn installed(&self, line: Line, findings: &mut Vec<Finding>) -> Vec<Row> {
+        let column = self.mapping.position(Target::Installed);
+        let Some(cell) = column.map(|at| line.cell(at)).filter(|cell| !is_missing(*cell)) else { return Vec::new() };
+        let name = cell.shown(Locale::En);
+        let mut known = self.parts_by_name.borrow_mut();
+        let parts = known.entry(name.clone()).or_insert_with(|| parts_named(self.mapping.kind, &name)).clone();
+        if parts.is_empty() {
+            findings.push(Finding {
+                column,
+                target: Some(Target::Installed),
+                cause: text::unknown_part(excerpt(&name)),
+            });
+        }
+        parts
+    }
+}
+
+fn parts_named(kind: Kind, name: &str) -> Vec<Row> {
+    let words: Vec<_> =
+        name.split_whitespace().filter(|word| !MAKERS.contains(&word.to_lowercase().as_str())).collect();
+    let parts = find_parts(kind, &words.join(" "));
+    // Without its punctuation a name may fit two sizes; auditing the stronger could hide an undersized part.
+    if parts.iter().all(|part| part.name() == parts[0].name()) { parts } else { Vec::new() }
+}
+
+fn needs(series: &Series) -> Message {
+    outcome::needs_input(series.missing.iter().map(|field| field.label).collect())
+}
+
+/// Why the vendor must be asked about a series' pick.
+fn consultations(series: &Series) -> impl Iterator<Item = Message> {
+    let notes = series.notes.iter().chain(series.picked().into_iter().flat_map(|pick| &pick.notes));
+    notes.filter(|note| note.level == Level::Consult).map(|note| note.message.clone())
+}

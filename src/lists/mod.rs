@@ -1,0 +1,24 @@
+//! Equipment lists: a spreadsheet in, a selection for every row, and a spreadsheet out. It is a wasm of its own.
+//!
+//! [`file`] turns bytes into grids, [`columns`] works out what each column is, and [`values`] reads one cell.
+//! A [`List`] keeps the grid and the user's [`answers`], and only a few bytes of result for each row: duties, problems
+//! and wording are worked out again for the rows that are asked for.
+
+mod answers;
+mod columns;
+mod entry;
+mod export;
+mod file;
+mod js;
+mod judgement;
+mod list;
+mod notices;
+mod report;
+mod skipped;
+mod summary;
+mod values;
+
+#[cfg(test)]
+mod tests;
+
+use list::List;

@@ -1,0 +1,41 @@
+use super::*;
+use crate::lists::summary::series_name;
+
+fn audited(part: &str, shaft: &str) -> Value {
+    one_row("kW\trpm\tStall torque (%)\tShaft (mm)\tInstalled part", &format!("150\t55\t200\t{shaft}\t{part}"))
+}
+
+#[test]
+fn an_installed_part_is_judged_against_the_duty() {
+    let enough = audited("Marland abc 1027", "160");
+    assert_eq!((&enough["status"], &enough["installed"]["verdict"]), (&json!("selected"), &json!("pass")));
+    assert!((enough["installed"]["usage"].as_f64().unwrap() - 29_952.0 / 37_710.0).abs() < 1e-4);
+
+    let weak = audited("ABC-900", "");
+    assert_eq!((&weak["status"], &weak["picks"]["marland-abc"]), (&json!("undersized"), &json!("ABC-1027")));
+    let reason = "Installed ABC-900. Torque: 29,952\u{a0}N·m against a limit of 26,850\u{a0}N·m.";
+    assert_eq!(weak["notes"][0]["message"], reason);
+
+    assert_eq!(audited("ABC-1027", "200")["status"], "unsuitable");
+}
+
+#[test]
+fn a_part_that_could_not_be_judged_never_looks_approved() {
+    let unknown = audited("XYZ-1", "160");
+    assert_eq!((&unknown["status"], codes(&unknown["problems"])), (&json!("check"), vec!["unknown-part"]));
+    // Vulkan's method needs the machine, which this row lacks.
+    let unjudged = audited("261-7", "160");
+    assert_eq!((&unjudged["status"], &unjudged["installed"]["verdict"]), (&json!("needs-input"), &json!("unchecked")));
+}
+
+#[test]
+fn the_summary_counts_firm_and_provisional_picks_by_size() {
+    // Two motors are referred to Marland; 2 × 75 kW is the torque of the example.
+    let mut list =
+        open(format!("{HEADINGS}\n{EXAMPLE}\n{EXAMPLE}\nTR-03,Belt conveyor,2 x 75,55,160,200\nTR-04,Fan,x,1,1,1"));
+    assert_eq!((list.advance(3), list.advance(3)), (3, 4));
+    let marland = list.summary().into_iter().find(|series| series.table.id() == "marland-abc").unwrap();
+    let sizes: Vec<_> = marland.sizes.iter().map(|size| (size.part.name(), size.selected, size.provisional)).collect();
+    assert_eq!(sizes, [("ABC-1027", 2, 1)]);
+    assert_eq!(series_name(marland.table).render(Locale::En.into()), "Marland ABC");
+}

@@ -1,0 +1,116 @@
+use super::exports::EVERY_WAY;
+use super::workbooks::{ODS_ROWS, XLS, ods_content, xlsx, zipped};
+use super::*;
+use crate::duty::{Field, Input};
+use crate::lists::columns::{fields_of, kinds};
+use crate::lists::export::FileType;
+use crate::units::Format;
+use fastrand::Rng;
+
+/// Whatever can be done with a file that opens.
+fn exercise(bytes: &[u8]) -> bool {
+    let Ok(mut list) = List::open(bytes, Locale::PtBr) else { return false };
+    assert_eq!(rows(&list).len(), list.advance(usize::MAX));
+    list.report(Locale::PtBr.into());
+    list.export(FileType::Csv, Locale::En.into()).is_ok()
+}
+
+fn corrupted(rng: &mut Rng, original: &[u8]) -> Vec<u8> {
+    let mut bytes = original.to_vec();
+    for _ in 0..rng.usize(1..6) {
+        let at = rng.usize(..bytes.len());
+        match rng.u8(..4) {
+            0 => _ = bytes.remove(at),
+            1 => bytes.insert(at, rng.choice(*b"\"\n,;.9<>x(/\xC3").unwrap()),
+            _ => bytes[at] = rng.u8(..),
+        }
+    }
+    bytes
+}
+
+#[test]
+fn no_damage_to_a_file_makes_the_reader_panic() {
+    let mut rng = Rng::with_seed(7);
+    let (text, content, workbook) =
+        (format!("{HEADINGS}\n{EXAMPLE}\n{EXAMPLE}\n"), ods_content(ODS_ROWS), xlsx(|_| {}));
+    let mut opened = 0;
+    for _ in 0..150 {
+        opened += usize::from(exercise(&corrupted(&mut rng, text.as_bytes())));
+        exercise(&zipped(&[("content.xml", &corrupted(&mut rng, content.as_bytes()))]));
+        exercise(&corrupted(&mut rng, &workbook));
+        let mut old = XLS.to_vec();
+        old[rng.usize(..2600)] = rng.u8(..);
+        exercise(&old);
+    }
+    assert!(opened > 100, "the damage should leave most text files readable");
+}
+
+#[test]
+fn no_text_in_a_cell_or_heading_makes_the_reader_panic() {
+    let pieces = [
+        "1", "750", ".", ",", " ", "x", "(", ")", "/", "-", "kW", "cv", "\"", "%", "é", "½", "e9", "\n", "Power", "'",
+        "\t",
+    ];
+    let mut rng = Rng::with_seed(11);
+    let mut scrap = || (0..rng.usize(..7)).map(|_| rng.choice(pieces).unwrap()).collect::<String>();
+    for _ in 0..150 {
+        let cells: Vec<_> = (0..12).map(|_| scrap()).collect();
+        let headings = format!("kW (cv)\tShaft (in)\tMachine\tEfficiency\tInstalled\t{}", scrap());
+        exercise(format!("{headings}\n{}\n{}", cells[..6].join("\t"), cells[6..].join("\t")).as_bytes());
+    }
+}
+
+/// A heading and a cell for a field, with the value they stand for.
+fn stated(rng: &mut Rng, field: &Field, locale: Locale) -> Option<(String, String, Value)> {
+    let label = field.label.get(locale).to_owned();
+    match &field.input {
+        Input::Number(range) => {
+            let unit = *rng.choice(range.dimension.units())?;
+            let (low, high) = (range.min.max(1.0).min(range.max), range.max.min(3000.0));
+            let wanted = range.dimension.to_unit(low + rng.f64() * (high - low), unit);
+            let decimals = if range.whole { 0 } else { rng.usize(..5) };
+            let number: f64 = format!("{wanted:.decimals$}").parse().ok()?;
+            let value = range.dimension.to_base(number, unit);
+            range.check(value).ok()?;
+            let heading = if unit.symbol().is_empty() { label } else { format!("{label} ({})", unit.symbol()) };
+            Some((heading, Format::from(locale).rounded(number, decimals), json!(value)))
+                .filter(|_| number.abs() < 1000.0 || unit.symbol() != "in")
+        }
+        Input::Choice { choices, .. } => {
+            let choice = rng.choice(choices.all())?;
+            Some((label, choice.label.get(locale).to_owned(), json!(choice.id)))
+        }
+        Input::Flag { .. } => {
+            rng.choice([("sim", true), ("No", false)]).map(|(word, flag)| (label, word.into(), json!(flag)))
+        }
+        _ => None,
+    }
+}
+
+#[test]
+fn what_is_written_is_read_and_survives_every_export() {
+    let mut rng = Rng::with_seed(13);
+    let mut duties = 0;
+    for kind in kinds().flat_map(|kind| [kind; 12]) {
+        let locale = rng.choice([Locale::En, Locale::PtBr]).unwrap();
+        let mut fields = fields_of(kind);
+        rng.shuffle(&mut fields);
+        // A lowest value above the highest would rightly refuse the row.
+        fields.retain(|field| !field.key.starts_with("min_") && field.key != "max_speed_rpm");
+        let columns: Vec<_> =
+            fields.iter().filter_map(|field| Some((field.key, stated(&mut rng, field, locale)?))).collect();
+        let headings: Vec<_> = columns.iter().map(|(_, (heading, ..))| heading.as_str()).collect();
+        let cells: Vec<_> = columns.iter().map(|(_, (_, cell, _))| cell.as_str()).collect();
+        let mut list = open_in(locale, format!("{}\n{}", headings.join("\t"), cells.join("\t")));
+        let duty = each(&list, "duty").remove(0);
+        for (key, (heading, cell, value)) in columns.iter().filter(|_| !duty.is_null()) {
+            assert_eq!(duty.get(key).unwrap_or(&duty["load_cases"][0][key]), value, "{heading}: {cell}");
+        }
+        duties += usize::from(!duty.is_null());
+        for (file_type, written_in) in EVERY_WAY {
+            let again = open_in(locale, list.export(file_type, written_in.into()).unwrap());
+            assert_eq!(each(&again, "duty"), std::slice::from_ref(&duty), "{headings:?}");
+        }
+    }
+    assert!(duties >= 9 * kinds().count(), "most rows should be valid, but only {duties} were");
+}

@@ -1,0 +1,60 @@
+//! One cell into one value.
+
+mod glossary;
+mod number;
+
+pub(super) use glossary::{Glossary, Meaning};
+pub(super) use number::{Amount, read_amount};
+
+use super::file::Cell;
+use crate::text::fold;
+
+/// Folded, and without spaces, points and slashes.
+const MISSING: &[&str] = &[
+    "",
+    "na",
+    "nd",
+    "ni",
+    "si",
+    "tbd",
+    "tbc",
+    "tba",
+    "null",
+    "unknown",
+    "adefinir",
+    "aconfirmar",
+    "averificar",
+    "naoseaplica",
+    "naoinformado",
+    "naoinformada",
+    "desconhecido",
+    "desconhecida",
+    "notapplicable",
+];
+
+/// Whether a cell is blank or says that its value is not known.
+pub(super) fn is_missing(cell: Cell<&str>) -> bool {
+    let Some(text) = cell.text() else { return cell == Cell::Blank };
+    !text.starts_with(|c: char| c.is_ascii_digit())
+        && text.len() < 24
+        && MISSING.contains(&fold(text).replace([' ', '.', '/', '-', '–', '—', '−', '?', '_'], "").as_str())
+}
+
+/// Such as `CV-101` or `TR 2030KS 01`.
+pub(super) fn looks_like_tag(text: &str) -> bool {
+    let has_digit = |word: &str| word.contains(|c: char| c.is_ascii_digit());
+    has_digit(text) && !text.starts_with('#') && text.split_whitespace().all(|word| has_digit(word) || word.len() <= 3)
+}
+
+pub(super) fn read_flag(cell: Cell<&str>) -> Option<bool> {
+    match cell {
+        Cell::Flag(flag) => Some(flag),
+        Cell::Number(number) if number == 0.0 || number == 1.0 => Some(number == 1.0),
+        Cell::Text(text) => match fold(text).as_str() {
+            "yes" | "y" | "sim" | "s" | "true" | "verdadeiro" | "1" | "x" | "✓" => Some(true),
+            "no" | "n" | "nao" | "false" | "falso" | "0" => Some(false),
+            _ => None,
+        },
+        _ => None,
+    }
+}

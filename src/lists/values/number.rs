@@ -1,0 +1,140 @@
+//! A number in a cell, with what lists add to it: `2 x 250`, `75 (100)`, percentages and mangled dates.
+
+use crate::duty::{Range, excerpt};
+use crate::lists::columns::{Column, Decimal, Scale};
+use crate::lists::file::Cell;
+use crate::text::{Message, fold, lists::rows as text, problem};
+use crate::units::{Dimension, Locale, Reading, Unit, json_number};
+
+/// How far two statements of one power may differ: catalogues of motors pair 0.37 kW with 0.5 cv, and 110 with 150.
+const PAIR_TOLERANCE: f64 = 0.1;
+const MONTHS: &str = "jan feb fev mar apr abr may mai jun jul aug ago sep set oct out nov dec dez";
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Amount {
+    /// In the base unit.
+    pub value: f64,
+    /// The unit it was stated in.
+    pub unit: &'static Unit,
+    /// The 2 of `2 x 250`.
+    pub times: Option<f64>,
+    /// The other way to read it, if nothing in the file ruled that out.
+    pub other: Option<f64>,
+}
+
+pub fn read_amount(cell: Cell<&str>, range: &Range, column: &Column) -> Result<Amount, Message> {
+    let dimension = range.dimension;
+    let stated = |number: f64, scale: Scale| Amount {
+        value: dimension.to_base(scaled(number, scale.factor), scale.unit),
+        unit: scale.unit,
+        times: None,
+        other: None,
+    };
+    match cell {
+        Cell::Number(number) => Ok(stated(number, column.scale.ok_or_else(|| unit_needed(dimension))?)),
+        Cell::Percent(number) if dimension == Dimension::Percent => Ok(stated(number, Scale::ratio())),
+        Cell::Percent(number) if dimension == Dimension::Number => Ok(stated(number, Scale::of(dimension.base_unit()))),
+        Cell::Date(date) => Err(text::date_for_number(excerpt(date))),
+        Cell::Error(error) => Err(text::spreadsheet_error(excerpt(error))),
+        Cell::Text(typed) => read_text(typed.trim_start_matches('\''), dimension, column),
+        other => read_text(&other.shown(column.decimal.locale()), dimension, column),
+    }
+}
+
+fn read_text(typed: &str, dimension: Dimension, column: &Column) -> Result<Amount, Message> {
+    let whole = read_one(typed, dimension, column.scale, column.decimal);
+    if whole.is_ok() {
+        return whole;
+    }
+    if let Some((times, each)) = split_times(typed).filter(|_| dimension == Dimension::Power) {
+        let each = read_one(each, dimension, column.scale, column.decimal)
+            .or_else(|it| read_pair(each, dimension, column).unwrap_or(Err(it)))?;
+        return Ok(Amount { times: Some(times), ..each });
+    }
+    if looks_like_date(typed) {
+        return Err(text::date_for_number(excerpt(typed)));
+    }
+    read_pair(typed, dimension, column).unwrap_or(whole)
+}
+
+fn read_one(typed: &str, dimension: Dimension, scale: Option<Scale>, decimal: Decimal) -> Result<Amount, Message> {
+    let percentage = typed.strip_suffix('%').filter(|_| dimension == Dimension::Number);
+    let (numeral, factor) = match (percentage, scale) {
+        (Some(numeral), _) => (numeral, 0.01),
+        (None, _) if names_unit(typed) => (typed, 1.0),
+        (None, Some(scale)) => (typed, scale.factor),
+        (None, None) if typed.contains(|c: char| c.is_ascii_digit()) => return Err(unit_needed(dimension)),
+        (None, None) => return Err(problem::not_a_number(excerpt(typed))),
+    };
+    let bare_unit = scale.map_or(dimension.base_unit(), |scale| scale.unit);
+    let Reading { value, unit, other } = dimension.read(numeral, bare_unit, decimal.locale())?;
+    let (value, other) = (scaled(value, factor), other.map(|other| scaled(other, factor)));
+    match (decimal, other) {
+        (Decimal::Mixed, Some(other)) => {
+            Err(text::ambiguous_number(excerpt(typed), dimension.of(value), dimension.of(other)))
+        }
+        (Decimal::Guessed(_), _) => Ok(Amount { value, unit, times: None, other }),
+        _ => Ok(Amount { value, unit, times: None, other: None }),
+    }
+}
+
+fn names_unit(typed: &str) -> bool {
+    !typed.ends_with(|c: char| c.is_ascii_digit() || ".,½¼¾⅛⅜⅝⅞".contains(c)) || typed.ends_with("min-1")
+}
+
+/// One quantity in two units, as in `75 (100)` under `kW (cv)`; none unless the text has two parts.
+fn read_pair(typed: &str, dimension: Dimension, column: &Column) -> Option<Result<Amount, Message>> {
+    let bracketed = typed.strip_suffix(')').and_then(|text| text.split_once('('));
+    let (first, second) = bracketed.or_else(|| typed.split_once('/'))?;
+    if !first.contains(|c: char| c.is_ascii_digit()) || !second.contains(|c: char| c.is_ascii_digit()) {
+        return None;
+    }
+    let first = read_one(first.trim(), dimension, column.scale, column.decimal);
+    let second = read_one(second.trim(), dimension, column.second_unit.map(Scale::of), column.decimal);
+    Some(match (first, second) {
+        (Ok(first), Ok(second)) if first.unit != second.unit => {
+            if (first.value - second.value).abs() <= PAIR_TOLERANCE * first.value.abs() {
+                Ok(first)
+            } else {
+                Err(text::values_disagree(excerpt(typed), dimension.of(first.value), dimension.of(second.value)))
+            }
+        }
+        (Err(_), _) => return None,
+        _ => Err(text::two_values(excerpt(typed))),
+    })
+}
+
+fn split_times(typed: &str) -> Option<(f64, &str)> {
+    let (times, each) = typed.split_once(['x', 'X', '×', '*'])?;
+    Some((times.trim().parse::<u8>().ok()?.into(), each.trim()))
+}
+
+/// Such as `7-Feb`, `02/jan` or `16/07/2002`, which is what a spreadsheet makes of `2-7/16`.
+fn looks_like_date(typed: &str) -> bool {
+    let folded = fold(typed);
+    let parts: Vec<_> = folded.trim_end_matches('.').split(['-', '/']).collect();
+    let is_number = |part: &&str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
+    let months = parts.iter().filter(|part| MONTHS.split(' ').any(|month| month == **part)).count();
+    let numbers = parts.iter().copied().filter(is_number).count();
+    let has_year = parts.iter().any(|part| part.len() == 4 && part.starts_with(['1', '2']));
+    let short = parts.iter().filter(|part| part.len() <= 2).count();
+    months + numbers == parts.len() && numbers > 0 && (months == 1 || (parts.len() == 3 && has_year && short == 2))
+}
+
+/// Without the noise of the multiplication: 2.3 as a percentage is 230, not 229.99999999999997.
+fn scaled(number: f64, factor: f64) -> f64 {
+    if factor == 1.0 { number } else { json_number(number * factor).parse().unwrap_or(number * factor) }
+}
+
+fn unit_needed(dimension: Dimension) -> Message {
+    text::unit_needed(dimension.units().iter().take(3).map(|unit| unit.symbol()).collect())
+}
+
+impl Amount {
+    /// The number as it was stated, in its own unit.
+    pub fn stated(self, dimension: Dimension) -> f64 {
+        let exact = dimension.to_unit(self.value, self.unit);
+        let tidy = crate::units::plain_number(exact, 14, Locale::En).parse().unwrap_or(exact);
+        if dimension.to_base(tidy, self.unit) == self.value { tidy } else { exact }
+    }
+}

@@ -1,0 +1,66 @@
+// Equipment lists with no UI. lists.d.ts documents it.
+import instantiate, * as core from "./lists-core.js";
+import { loader } from "./load.js";
+
+const wasm = loader(instantiate, new URL("./lists-core_bg.wasm", import.meta.url));
+// Rows cross as JSON text; a few at a time keep that text small.
+const BATCH = 250;
+
+/** @type {typeof import("./lists.js").init} */
+export const init = wasm.init;
+
+/**
+ * The list behind the other functions, which the app's worker keeps open. It is not part of the API.
+ * @param {unknown} bytes
+ * @param {unknown} options
+ * @param {number} [size]
+ */
+export function openList(bytes, options, size) {
+  wasm.assertReady();
+  /** @type {Uint8Array | undefined} */
+  let view;
+  if (ArrayBuffer.isView(bytes)) view = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  else if (bytes instanceof ArrayBuffer) view = new Uint8Array(bytes);
+  try {
+    return new core.OpenList(view, size ?? view?.length ?? 0, options);
+  } catch (error) {
+    throw error instanceof WebAssembly.RuntimeError ? core.damagedFile(options) : error;
+  }
+}
+
+/**
+ * @template T
+ * @param {unknown} bytes
+ * @param {unknown} options
+ * @param {(list: core.OpenList) => T} use
+ */
+function withList(bytes, options, use) {
+  const list = openList(bytes, options);
+  try {
+    return use(list);
+  } finally {
+    list.free();
+  }
+}
+
+/** @type {typeof import("./lists.js").selectList} */
+export const selectList = (bytes, options) =>
+  withList(bytes, options, (list) => {
+    list.requireFields();
+    const report = { rows: [], ...JSON.parse(list.report()) };
+    while (report.rows.length < list.size) report.rows.push(...JSON.parse(list.rows(report.rows.length, BATCH)));
+    return report;
+  });
+
+/** @type {typeof import("./lists.js").exportList} */
+export const exportList = (bytes, type, options) =>
+  withList(bytes, options, (list) => {
+    list.requireFields();
+    return list.export(type);
+  });
+
+/** @type {typeof import("./lists.js").listTemplate} */
+export const listTemplate = (kind, type, options) => {
+  wasm.assertReady();
+  return core.listTemplate(kind, type, options);
+};
