@@ -46,7 +46,7 @@ pub(super) fn limits(outcome: &Outcome, part: Option<Row>) -> Option<Chart> {
     }
     let points = || marks.iter().flat_map(|mark| &mark.points);
     Some(Chart {
-        title: series.table.title.into(),
+        title: text::limits(series.table.title).into(),
         x: Axis::linear(chart::SPEED, Speed, 1.15 * points().map(|point| point.0).fold(0.0, f64::max)),
         y: Axis::logarithmic(chart::RATED_TORQUE, Torque, &mut points().map(|point| point.1)),
         marks,

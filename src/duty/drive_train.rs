@@ -40,8 +40,7 @@ pub(crate) static FORM: Form = Form {
         Section { title: coupling::fields::ENVIRONMENT, fields: &[&AMBIENT, &MIN_AMBIENT, &DUST, &HUMID] },
     ],
     example: "machine=belt-conveyor&layout=single&power_kw=75&motor_speed_rpm=1780&ratio=25&stall_torque_percent=200\
-              &motor_shaft_mm=65&input_shaft_mm=50&output_shaft_mm=130&pulley_shaft_mm=130&gearbox_efficiency=0.96\
-              &incline_deg=12",
+              &motor_shaft_mm=65&input_shaft_mm=50&output_shaft_mm=130&pulley_shaft_mm=130",
     cross_check,
 };
 

@@ -12,7 +12,7 @@ pub(crate) static FORM: Form = Form {
     id: "freewheel",
     title: text::TITLE,
     sections: &[
-        Section { title: DUTY, fields: &[&MACHINE, &POWER, &DRIVING_SPEED, &OVERRUN_SPEED, &RING, &SHAFT] },
+        Section { title: DUTY, fields: &[&MACHINE, &POWER, &DRIVING_SPEED, &OVERRUN_SPEED, &SHAFT, &RING] },
         Section { title: text::INDEXING_AND_LIFE, fields: &[&STROKES, &HOURS, &CYCLES, &SERVICE_FACTOR] },
         Section { title: text::WITH_A_COUPLING, fields: &[&SECOND_SHAFT, &OFFSET] },
         Section { title: MOUNTING_AND_ENVIRONMENT, fields: &[&OWN_BEARINGS, &VERTICAL_SHAFT, &MIN_AMBIENT, &AMBIENT] },

@@ -56,9 +56,14 @@ pub(super) fn judge(duty: &Record, design: &Design, depth: Depth) -> Series {
     })
 }
 
+/// The lowest sustained speed that needs no consulting.
+pub(crate) fn trusted_lift_off(part: VulkanHigh) -> f64 {
+    part.lift_off_speed() * if part.part().ends_with("DX") { DX_LIFT_OFF_MARGIN } else { 1.0 }
+}
+
 fn check_lift_off(judge: &mut Judge, part: VulkanHigh, lowest_speed: f64) {
-    let trusted = DX_LIFT_OFF_MARGIN * part.lift_off_speed();
-    let doubtful = part.part().ends_with("DX") && !within(trusted, lowest_speed);
+    let trusted = trusted_lift_off(part);
+    let doubtful = !within(trusted, lowest_speed);
     let check = LIFT_OFF.compare(Some(lowest_speed), Some(part.lift_off_speed()));
     judge.check_or_consult(check, doubtful, || text::lift_off_margin(Speed.of(trusted)));
 }

@@ -58,8 +58,11 @@ fn summary(series: &Series, candidate: &Candidate) -> View {
     let item = |label: Arg, value: Arg| el("li").child(el("span").child(label)).child(" ").child(value);
     let steps =
         series.steps.iter().take(4).map(|step| item(step.symbol.into(), step.result.into()).attr("title", step.label));
-    let limits =
-        candidate.checks.iter().filter(|check| matches!(check.rule.id, "speed" | "bore")).filter_map(|check| {
+    let limits = candidate
+        .checks
+        .iter()
+        .filter(|check| matches!(check.rule.id, "speed" | "overrun-speed" | "bore" | "gap"))
+        .filter_map(|check| {
             Some(item(check.rule.label.into(), text::up_to(check.rule.dimension.of(check.limit?)).into()))
         });
     let sizes = [("outer_diameter", text::OUTER_DIAMETER), ("weight", text::WEIGHT)].into_iter();
@@ -72,10 +75,6 @@ fn folds(session: Session, outcome: &Outcome, series: &Series, candidate: &Candi
     let fold = |title: Text, content: &dyn Fn() -> View| {
         fold(session.folds, [series.table.id(), title.en].concat(), title, content)
     };
-    let cautions = || {
-        let notes = series.notes.iter().chain(&candidate.notes).filter(|note| note.level == Level::Info);
-        reasoning::notes(notes.collect()).children(part.errata().map(|it| el("li").child(it.message(part.table))))
-    };
     let has_errata = part.errata().any(|erratum| !erratum.row.is_empty());
     el("div.folds")
         .child(fold(text::CALCULATION, &|| reasoning::steps(session.shell, series, &describe(duty, part))))
@@ -83,7 +82,15 @@ fn folds(session: Session, outcome: &Outcome, series: &Series, candidate: &Candi
         .child(fold(text::ALL_SIZES, &|| reasoning::all_sizes(session, series)))
         .child(fold(text::DIMENSIONS, &|| dimensions::dimensions(part, Some(duty))))
         .child(fold(text::DETAILS, &|| reasoning::facts(&describe(duty, part))))
-        .child(fold(if has_errata { text::CAUTIONS_AND_ERRATA } else { text::CAUTIONS }, &cautions))
+        .child(fold(if has_errata { text::CAUTIONS_AND_ERRATA } else { text::CAUTIONS }, &|| {
+            cautions(series, candidate)
+        }))
+}
+
+pub(super) fn cautions(series: &Series, candidate: &Candidate) -> View {
+    let notes = series.notes.iter().chain(&candidate.notes).filter(|note| note.level == Level::Info);
+    let errata = candidate.row.errata().map(|erratum| el("li").child(erratum.message(series.table)));
+    reasoning::notes(notes.collect()).children(errata)
 }
 
 fn actions(session: Session, candidate: &Candidate) -> View {

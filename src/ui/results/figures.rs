@@ -12,8 +12,12 @@ use crate::ui::prelude::*;
 pub(super) fn of_picks(session: Session, outcome: &Outcome, fitting: &[&Series], shown: RwSignal<String>) -> View {
     let picks: Vec<Row> = fitting.iter().filter_map(|series| Some(series.picked()?.row)).collect();
     let part = shown.with(|id| picks.iter().find(|part| part.table.id() == id).or(picks.first()).copied());
-    let options =
-        picks.iter().map(|it| (it.table.id().to_owned(), [it.table.vendor, it.name()].join(" ").into())).collect();
+    // An Omega spacer has the same name with and without extensions.
+    let label = |part: &Row| match picks.iter().filter(|other| other.name() == part.name()).count() {
+        1 => [part.table.vendor, part.name()].join(" ").into(),
+        _ => Arg::List(vec![part.name().into(), part.table.title.into()]),
+    };
+    let options = picks.iter().map(|part| (part.table.id().to_owned(), label(part))).collect();
     let chooser = dropdown(options, part.map_or("", |part| part.table.id()), move |id| shown.set(id));
     let bar =
         el("div.bar").child(el("h2").child(text::FIGURES)).child(el("label.inline").child(text::SHOW).child(chooser));

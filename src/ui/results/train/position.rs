@@ -1,11 +1,12 @@
 //! The card of one position: its leading pick, the other series, and the way to its own calculator.
 
-use super::super::card::{mark, usage};
+use super::super::card::{cautions, mark, usage};
 use super::super::reasoning;
 use super::{counted, status};
-use crate::select::backstop::Ratings;
+use crate::catalog::Row;
+use crate::select::backstop::high_speed::trusted_lift_off;
 use crate::select::drive_train::Position;
-use crate::select::{Candidate, Level, Note, Series, describe};
+use crate::select::{Candidate, Level, Note, Series, Status, describe};
 use crate::text::outcome::needs_input;
 use crate::text::screen::{drives as text, results};
 use crate::ui::calculator::Session;
@@ -15,8 +16,9 @@ use crate::units::Dimension::Speed;
 pub(super) fn card(session: Session, position: &Position) -> View {
     let series = position.leading();
     let pick = series.and_then(Series::picked);
+    let title = pick.map(|pick| el("p.pick").child(counted(position, name(pick.row).into())));
     let head = el("div.head")
-        .child(el("div").child(el("h3.quiet").child(position.title())).maybe(pick.map(|pick| name(position, pick))))
+        .child(el("div").child(el("h3.quiet").child(position.title())).maybe(title))
         .child(status_badge(status(position)));
     let lacking = (!position.missing.is_empty()).then(|| Note {
         level: Level::Warning,
@@ -29,7 +31,7 @@ pub(super) fn card(session: Session, position: &Position) -> View {
     let card = el("article.card")
         .child(head)
         .maybe(pick.and_then(Candidate::governing).and_then(usage))
-        .maybe(pick.map(|pick| sizes(position, pick)))
+        .maybe(pick.map(|pick| sizes(position, pick.row)))
         .child(reasoning::notes(position.notes.iter().chain(&lacking).chain(own).collect()))
         .maybe(series.zip(pick).map(|(series, pick)| folds(session, position, series, pick)))
         .child(el("div.actions").maybe(action(session, position, pick)));
@@ -40,22 +42,25 @@ pub(super) fn card(session: Session, position: &Position) -> View {
     el("div.panel").attr("data-position", position.id()).child(card).maybe(other_series(position))
 }
 
-fn name(position: &Position, pick: &Candidate) -> View {
-    let name = [pick.row.table.vendor, pick.row.name()].join(" ");
-    el("p.pick").child(counted(position, name.into()))
+fn name(part: Row) -> String {
+    [part.table.vendor, part.name()].join(" ")
 }
 
 /// The same lines on every card, so that neighbours compare at a glance.
-fn sizes(position: &Position, pick: &Candidate) -> View {
-    let printed = |key| pick.row.cell(key).shown().unwrap_or(text::NOT_PRINTED.into());
-    let lowest = Ratings::of(pick.row).filter(|_| position.role.is_backstop()).map(|ratings| {
-        let speed: Arg = if ratings.min_speed > 0.0 { Speed.of(ratings.min_speed).into() } else { text::ANY.into() };
-        fact(text::LOWEST_SPEED, speed)
-    });
+fn sizes(position: &Position, part: Row) -> View {
+    // Marland prints no weights, and the comparison should not go without one.
+    let of_another = || {
+        let peers = position.outcome.series.iter().filter(|series| position.is_made_for(series));
+        let peers = peers.filter(|series| series.status == Status::Selected && position.role.is_backstop());
+        let weighed = |row: Row| Some(text::weight_of_another(name(row), row.cell("weight").shown()?).into());
+        peers.filter_map(Series::picked).find_map(|peer| weighed(peer.row))
+    };
+    let weight = part.cell("weight").shown().or_else(of_another).unwrap_or(text::NOT_PRINTED.into());
+    let lowest: Arg = part.typed().map_or(text::ANY.into(), |sprags| Speed.of(trusted_lift_off(sprags)).into());
     el("dl.facts")
-        .child(fact(results::OUTER_DIAMETER, printed("outer_diameter")))
-        .child(fact(results::WEIGHT, printed("weight")))
-        .maybe(lowest)
+        .maybe(part.cell("outer_diameter").shown().map(|diameter| fact(results::OUTER_DIAMETER, diameter)))
+        .child(fact(results::WEIGHT, weight))
+        .maybe(position.role.is_backstop().then(|| fact(text::LOWEST_SPEED, lowest)))
 }
 
 fn folds(session: Session, position: &Position, series: &Series, pick: &Candidate) -> View {
@@ -69,7 +74,10 @@ fn folds(session: Session, position: &Position, series: &Series, pick: &Candidat
             .child(reasoning::steps(session.shell, &whole, &describe(&position.outcome.duty, pick.row)))
             .child(reasoning::notes(reasons))
     };
-    el("div.folds").child(fold(results::CALCULATION, &steps)).child(fold(results::CHECKS, &|| reasoning::checks(pick)))
+    el("div.folds")
+        .child(fold(results::CALCULATION, &steps))
+        .child(fold(results::CHECKS, &|| reasoning::checks(pick)))
+        .child(fold(results::CAUTIONS, &|| cautions(series, pick)))
 }
 
 fn action(session: Session, position: &Position, pick: Option<&Candidate>) -> Option<View> {
@@ -88,8 +96,9 @@ fn other_series(position: &Position) -> Option<View> {
     let others = position.outcome.series.iter().filter(|series| series.table != leading);
     let lines: Vec<_> = others
         .filter_map(|series| {
-            let name = [series.table.vendor, series.picked()?.row.name()].join(" ");
-            let words = el("div").child(el("b").child(name)).child(el("p.quiet").child(series.table.title));
+            let words = el("div")
+                .child(el("b").child(name(series.picked()?.row)))
+                .child(el("p.quiet").child(series.table.title));
             Some(mark(el("li.head"), series).child(words).child(status_badge(series.status)))
         })
         .collect();

@@ -1,0 +1,124 @@
+// The coupling, freewheel and drive-train screens. Expected parts are worked from the catalogues.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { eventually, useSite } from "./support/site.js";
+
+const site = useSite();
+
+const PUMP = "#/coupling?power_kw=75&speed_rpm=1780";
+const FAN = "#/freewheel?machine=fan&power_kw=11&speed_rpm=150&overrun_rpm=1200";
+const CONVEYOR =
+  "#/drive-train?machine=belt-conveyor&power_kw=150&motor_speed_rpm=1760&ratio=32&stall_torque_percent=200&incline_deg=12";
+
+const field = (page, name) => page.locator(`[name="${name}"]`);
+
+/** Waits until a series shows this status and part. */
+function shows(scope, series, status, part) {
+  const pick = part ? `[data-part="${part}"]` : "";
+  return scope.locator(`[data-series="${series}"][data-status="${status}"]${pick}`).waitFor({ state: "attached" });
+}
+
+/** Waits for an element's text to match, with every kind of space made plain. */
+function reads(locator, pattern) {
+  return eventually(async () => assert.match((await locator.textContent()).replace(/\s+/g, " "), pattern));
+}
+
+function isPainted(canvas) {
+  const hasInk = (element) => element.getContext("2d").getImageData(0, 0, element.width, element.height).data.some(Boolean);
+  return eventually(async () => assert.ok(await canvas.evaluate(hasInk)));
+}
+
+test("a coupling's application is found in Portuguese without accents, and heat adds to its factor", async () => {
+  const page = await site.open(PUMP);
+  await shows(page, "omega-standard", "needs-input");
+  await page.getByRole("searchbox").fill("britador minerio");
+  await page.getByRole("button", { name: "Ore or stone crusher" }).click();
+  await shows(page, "omega-standard", "selected", "E60-M");
+
+  await page.getByText("Environment", { exact: true }).click();
+  await field(page, "ambient_c").fill("180 °F");
+  await shows(page, "omega-standard", "selected", "E70-M");
+  const card = page.locator('[data-series="omega-standard"]');
+  await card.getByText("Calculation").click();
+  await reads(card, /SF = Fa \+ Ft = 3 \+ 0\.75 = 3\.75/);
+});
+
+test("a coupling is charted, and drawn with the shaft gap as typed", async () => {
+  const page = await site.open(`${PUMP}&service_factor=1.5&gap_mm=140&series=omega-spacer`);
+  await shows(page, "omega-spacer", "selected", "ES40-M");
+  await isPainted(page.locator(".chart canvas"));
+  await reads(page.locator(".chart"), /603\.6 N·m at 1,780 rpm.*ES40-M is rated 622 N·m up to 3,600 rpm/);
+
+  await field(page, "gap_mm").fill("200");
+  await shows(page, "omega-spacer", "selected", "ES60-M");
+  await reads(page.locator(".drawing"), /Gap 200 mm/);
+  // The lines of the overall length, 200 + 2 · 82 mm, and of the gap are to one scale.
+  const widths = await page.locator(".drawing .measure").evaluateAll((lines) => lines.map((line) => line.getBBox().width));
+  const [length, gap] = widths.sort((a, b) => b - a);
+  assert.ok(Math.abs(gap / length - 200 / 364) < 0.005, `${gap} of ${length}`);
+});
+
+test("a freewheel's pick follows the ring that overruns and the strokes it indexes", async () => {
+  const page = await site.open(FAN);
+  await shows(page, "vulkan-222", "none");
+  await field(page, "overrunning_ring").selectOption("outer");
+  await shows(page, "vulkan-222", "selected", "222-63");
+  await shows(page, "vulkan-vxms", "none");
+
+  await page.getByText("Indexing and life").click();
+  await field(page, "strokes_per_minute").fill("20");
+  await shows(page, "vulkan-222", "needs-input");
+  await field(page, "life_hours").fill("500");
+  await shows(page, "vulkan-222", "selected", "222-25");
+  await reads(page.locator(".chart").last(), /1,401 N·m for 600,000/);
+  await isPainted(page.locator(".chart canvas").last());
+});
+
+test("a freewheel set is drawn with both shafts", async () => {
+  const page = await site.open(`${FAN}&overrunning_ring=outer&driven_shaft_mm=60&part=228-63/214`);
+  await reads(page.locator(".figures .drawing"), /269\.5 mm.*Ø45 mm.*Ø60 mm.*Ø214 mm/);
+  await reads(page.locator(".chart").first(), /1,700 N·m from 0 rpm to 1,400 rpm/);
+});
+
+test("a drive train shows its shafts and picks, and a position opens its own calculator filled in", async () => {
+  const page = await site.open(CONVEYOR);
+  await reads(page.locator(".train"), /1,760 rpm 813\.9 N·m.*E60-M.*55 rpm 26,045 N·m.*ABC-1027/);
+  await reads(page.locator('[data-position="fast-backstop"]'), /the load runs back/);
+
+  await field(page, "ratio").fill("44");
+  await reads(page.locator('[data-place="slow-backstop"]'), /ABC-1051/);
+  await reads(page.locator('[data-place="output-coupling"]'), /No fit/);
+  await page.locator('[data-position="slow-backstop"]').getByRole("link").click();
+  await shows(page.locator('[data-kind="backstop"]'), "marland-abc", "selected", "ABC-1051");
+  assert.equal(await field(page, "speed_rpm").inputValue(), "40");
+
+  await page.goBack();
+  await eventually(async () => assert.equal(await field(page, "ratio").inputValue(), "44"));
+});
+
+test("a wrong ratio leaves no stale train, and a missing one is named", async () => {
+  const page = await site.open(CONVEYOR);
+  await field(page, "ratio").fill("0.04");
+  await reads(page.locator("[data-problems]"), /Gearbox ratio: Must be at least 1\./);
+  assert.equal(await page.locator(".train").count(), 0);
+  await field(page, "ratio").fill("");
+  await reads(page.locator('[data-position="slow-backstop"]'), /Needs: Gearbox ratio\./);
+  await shows(page.locator('[data-position="motor-coupling"]'), "omega-standard", "selected", "E60-M");
+});
+
+test("tandem pulleys keep Marland's referral and fit 320 px in Portuguese", async () => {
+  const page = await site.open(`${CONVEYOR}&layout=tandem&primary_drives=2&lang=pt-BR`, { viewport: { width: 320, height: 640 } });
+  const secondary = page.locator('[data-position="secondary-slow-backstop"]');
+  await shows(page.locator('[data-position="slow-backstop"]'), "marland-abc", "consult", "ABC-1300");
+  await shows(secondary, "marland-abc", "consult", "ABC-1027");
+  await reads(secondary, /Regra da Marland para tandem/);
+  assert.equal(await page.locator("[data-place]").count(), 8);
+  assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
+});
+
+test("a train offers only the series that the link names", async () => {
+  const page = await site.open(`${CONVEYOR}&series=vulkan-261,omega-spacer`);
+  await reads(page.locator('[data-place="slow-backstop"]'), /261-7/);
+  await reads(page.locator('[data-place="motor-coupling"]'), /ES60-M/);
+  assert.equal(await page.locator('[data-series="marland-abc"]').count(), 0);
+});
