@@ -37,7 +37,7 @@ pub(crate) static LOAD_CASES: Field = Field {
     help: text::LOAD_CASES_HELP,
     input: Input::Rows {
         noun: text::CASE,
-        fields: &[&TYPE, &NAME, &AXIAL, &RADIAL, &MOMENT, &SPEED, &MAX_SPEED, &GEAR_TORQUE, &TIME],
+        fields: &[&AXIAL, &RADIAL, &MOMENT, &GEAR_TORQUE, &SPEED, &MAX_SPEED, &TIME, &TYPE, &NAME],
         max: 20,
     },
 };

@@ -18,8 +18,13 @@ words! {
     HEIGHT => "Height", "Altura";
     TEST_LOAD => "Test load", "Carga de teste";
     TEST_LOAD_HELP => "Of the lifted load: 125 % is a quarter more.", "Sobre a carga içada: 125 % é um quarto a mais.";
+    USE_CASES => "Use these cases", "Usar estes casos";
+    UNDO_CASES => "Restore the earlier cases", "Restaurar os casos anteriores";
 
     WEAR => "Wear check", "Verificação de desgaste";
+    HOW_TO_MEASURE =>
+        "With a dial gauge between the rings, reverse the moment fully, within 25 % of the machine's rating. Read at the same four marked positions as when new.",
+        "Com um relógio comparador entre os anéis, inverta totalmente o momento, até 25 % da capacidade da máquina. Leia nas mesmas quatro posições marcadas na instalação.";
     RING => "Ring", "Rolamento";
     RING_HELP => "Or give the two fields that follow.", "Ou informe os dois campos seguintes.";
     ELEMENT => "Rolling elements", "Corpos rolantes";
@@ -47,6 +52,7 @@ words! {
 }
 
 messages! {
+    use_ring(part: &'static str) => "Use {part}", "Usar {part}";
     no_weight() => "Add at least one weight.", "Inclua ao menos um peso.";
     test_needs_payload() => "Mark a weight as the lifted load.", "Marque um peso como carga içada.";
     tilt_increase(increase: Quantity, position: Quantity) =>
