@@ -7,6 +7,7 @@ pub(crate) type Point = (f64, f64);
 
 /// The most that the shapes may take up on the sheet, and the room around them for labels.
 const ROOM: Point = (330.0, 210.0);
+const TALL_ROOM: f64 = 480.0;
 const MARGIN: f64 = 26.0;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -14,6 +15,7 @@ pub(crate) struct Drawing {
     pub title: Arg,
     pub caption: Arg,
     pub shapes: Vec<Shape>,
+    max_height: f64,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -56,7 +58,12 @@ impl Ink {
 
 impl Drawing {
     pub fn new(title: impl Into<Arg>, caption: impl Into<Arg>) -> Self {
-        Self { title: title.into(), caption: caption.into(), shapes: Vec::new() }
+        Self { title: title.into(), caption: caption.into(), shapes: Vec::new(), max_height: ROOM.1 }
+    }
+
+    /// For views that stand one above the other.
+    pub fn tall(self) -> Self {
+        Self { max_height: TALL_ROOM, ..self }
     }
 
     pub fn line(&mut self, points: &[Point], ink: Ink) {
@@ -103,7 +110,7 @@ impl Drawing {
             |(low, high): (Point, Point), (x, y): Point| ((low.0.min(x), low.1.min(y)), (high.0.max(x), high.1.max(y)));
         let (low, high) = extremes.fold(((f64::MAX, f64::MAX), (f64::MIN, f64::MIN)), grow);
         let (width, height) = ((high.0 - low.0).max(1e-9), (high.1 - low.1).max(1e-9));
-        let scale = (ROOM.0 / width).min(ROOM.1 / height);
+        let scale = (ROOM.0 / width).min(self.max_height / height);
         let left = MARGIN + (ROOM.0 - width * scale) / 2.0;
         let at = |&(x, y): &Point| (left + (x - low.0) * scale, MARGIN + (high.1 - y) * scale);
         let shapes = self.shapes.iter().map(|shape| match shape {

@@ -8,11 +8,13 @@ mod freewheel;
 mod freewheel_body;
 mod model;
 mod paint;
+mod slewing;
 
 pub(crate) use axis::Axis;
 pub(crate) use drawing::{Drawing, Ink, Placed, Shape};
 pub(crate) use model::{Chart, Mark, Stroke, Tone};
 pub(crate) use paint::{Palette, paint};
+pub(crate) use slewing::machine_sketch;
 
 use crate::catalog::Row;
 use crate::duty::{Duty, Kind};
@@ -25,8 +27,7 @@ pub(crate) fn charts(outcome: &Outcome, part: Option<Row>) -> Vec<Chart> {
         Kind::Freewheel => freewheel::charts(outcome, part),
         Kind::Coupling => coupling::limits(outcome, part).into_iter().collect(),
         Kind::DriveTrain => Vec::new(),
-
-        Kind::Slewing => Vec::new(),
+        Kind::Slewing => slewing::load_chart(outcome, part).into_iter().collect(),
     }
 }
 
@@ -35,6 +36,7 @@ pub(crate) fn drawing(part: Row, duty: Option<&Duty>) -> Option<Drawing> {
     match part.table.vendor {
         "Marland" | "Vulkan" => freewheel::set_drawing(part, duty).or_else(|| freewheel_body::drawing(part, duty)),
         "Rexnord" => Some(coupling::drawing(part.typed()?, duty)),
+        "Kaydon" => slewing::drawing(part),
         _ => None,
     }
 }

@@ -1,6 +1,6 @@
 //! The weights and side forces that a slewing ring's load cases are built from.
 
-use super::slewing::{FORCE_RANGE, GEAR_TORQUE, NAME, SPEED};
+use super::slewing::{FORCE_RANGE, GEAR_TORQUE, SPEED};
 use super::{Field, Form, Input, Problem, Range, Record, Section};
 use crate::text::slewing::tools as text;
 use crate::text::{Text, problem};
@@ -22,7 +22,7 @@ pub(crate) static WEIGHTS: Field = Field {
     key: "weights",
     label: text::WEIGHTS,
     help: text::WEIGHTS_HELP,
-    input: Input::Rows { noun: text::WEIGHT, fields: &[&WEIGHT, &RADIUS, &NAME, &PAYLOAD], max: 20 },
+    input: Input::Rows { noun: text::WEIGHT, fields: &[&WEIGHT, &RADIUS, &PAYLOAD], max: 20 },
 };
 pub(crate) static WEIGHT: Field = Field::number("weight_kn", text::WEIGHT, Text::EMPTY, FORCE_RANGE);
 pub(crate) static RADIUS: Field = Field::number("radius_m", text::RADIUS, Text::EMPTY, ARM_RANGE);
@@ -32,7 +32,7 @@ pub(crate) static SIDE_FORCES: Field = Field {
     key: "side_forces",
     label: text::SIDE_FORCES,
     help: text::SIDE_FORCES_HELP,
-    input: Input::Rows { noun: text::FORCE, fields: &[&FORCE, &HEIGHT, &NAME], max: 10 },
+    input: Input::Rows { noun: text::FORCE, fields: &[&FORCE, &HEIGHT], max: 10 },
 };
 pub(crate) static FORCE: Field = Field::number("force_kn", text::FORCE, Text::EMPTY, FORCE_RANGE);
 pub(crate) static HEIGHT: Field = Field::number("height_m", text::HEIGHT, Text::EMPTY, ARM_RANGE);

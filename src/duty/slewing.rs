@@ -20,9 +20,9 @@ pub(crate) static FORM: Form = Form {
         },
     ],
     example: "application=mobile-crane-production&gear=external\
-        &load_cases.0.type=normal&load_cases.0.axial_kn=120&load_cases.0.radial_kn=8&load_cases.0.moment_knm=140\
+        &load_cases.0.type=normal&load_cases.0.axial_kn=110&load_cases.0.radial_kn=8&load_cases.0.moment_knm=120\
         &load_cases.0.speed_rpm=2&load_cases.0.gear_torque_knm=10\
-        &load_cases.1.type=test&load_cases.1.axial_kn=130&load_cases.1.moment_knm=150&load_cases.1.speed_rpm=0",
+        &load_cases.1.type=test&load_cases.1.axial_kn=125&load_cases.1.moment_knm=150&load_cases.1.speed_rpm=0",
     cross_check,
 };
 

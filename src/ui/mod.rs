@@ -10,6 +10,7 @@ mod header;
 mod pages;
 mod results;
 mod shell;
+mod slewing;
 mod view;
 mod widgets;
 

@@ -216,7 +216,7 @@ fn each_check_names_its_governing_case() {
     let remarks =
         ["capacity", "outer-bolts", "speed"].map(|id| check(candidate(&mt, "MTE-415"), id).remark.clone().unwrap());
     assert_eq!(remarks, ["case 1, Full <b>", "case 2, Static", "case 3"]);
-    assert_eq!(fact(&mt, "governing"), "Capacity (case 1, Full <b>)");
+    assert_eq!(fact(&mt, "governing"), "Capacity (derived), in case 1, Full <b>");
 }
 
 #[test]

@@ -16,7 +16,7 @@ static LIFE: Rule = Rule::at_most("life", text::LIFE, Time, text::LIFE_REMEDY).o
 static SPEED: Rule = Rule::at_most("speed", outcome::SPEED, Speed, text::SPEED_REMEDY);
 static BRIEF_SPEED: Rule = Rule::at_most("brief-speed", fields::MAX_SPEED, Speed, text::SPEED_REMEDY);
 static GEAR_TYPE: Rule = Rule::condition("gear", fields::GEAR, text::GEAR_REMEDY);
-static BORE: Rule = Rule::at_most("bore", text::BORE, Length, text::BORE_REMEDY);
+static BORE: Rule = Rule::at_most("inner-diameter", text::BORE, Length, text::BORE_REMEDY);
 static OUTER: Rule = Rule::at_most("outer-diameter", text::OUTER_DIAMETER, Length, text::OUTER_REMEDY);
 static HEIGHT: Rule = Rule::at_most("height", text::HEIGHT, Length, text::HEIGHT_REMEDY);
 

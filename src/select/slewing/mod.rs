@@ -52,7 +52,7 @@ fn judge(duty: &Record, table: &'static Table, depth: Depth) -> Series {
     let mut series =
         basis.conclude(table, Order::Lightest, depth, &|row, judge| checks::run(judge, &rings[row.index], &loads));
     if series.status == Status::None {
-        series.notes.push(Note { level: Level::Info, message: text::custom_ranges() });
+        series.notes.push(Note { level: Level::Reason, message: text::custom_ranges() });
     }
     series
 }

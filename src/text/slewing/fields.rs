@@ -10,7 +10,7 @@ words! {
 
     LOAD_CASES => "Load cases", "Casos de carga";
     LOAD_CASES_HELP =>
-        "Loads at the ring's centre, without the service factor. A parked case has speed 0.",
+        "Loads at the ring's centre, without the service factor. Speed 0 means parked.",
         "Cargas no centro do rolamento, sem o fator de serviço. Um caso parado tem rotação 0.";
     CASE => "Case", "Caso";
     TYPE => "Type", "Tipo";

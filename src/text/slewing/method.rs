@@ -4,7 +4,7 @@ use crate::text::{Arg, Message, Text};
 use crate::units::Quantity;
 
 words! {
-    CAPACITY => "Capacity", "Capacidade";
+    CAPACITY => "Capacity (derived)", "Capacidade (derivada)";
     CAPACITY_REMEDY => "Reduce the moment, or try a heavier series.", "Reduza o momento ou tente uma série mais pesada.";
     OUTER_BOLTS => "Outer ring bolts", "Parafusos do anel externo";
     INNER_BOLTS => "Inner ring bolts", "Parafusos do anel interno";
@@ -114,5 +114,5 @@ messages! {
     custom_ranges() =>
         "Kaydon also builds rings to order, and light WireX wire-race rings: send it the data sheet.",
         "A Kaydon também fabrica rolamentos sob medida e os leves WireX, de pista de arame: envie a ficha técnica.";
-    check_in_case(check: Text, case: Message) => "{check} ({case})", "{check} ({case})";
+    check_in_case(check: Text, case: Message) => "{check}, in {case}", "{check}, no {case}";
 }

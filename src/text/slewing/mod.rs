@@ -2,5 +2,6 @@
 
 pub(crate) mod facts;
 pub(crate) mod fields;
+pub(crate) mod figures;
 pub(crate) mod method;
 pub(crate) mod tools;

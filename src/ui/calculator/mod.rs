@@ -6,8 +6,8 @@ mod session;
 pub(crate) use session::Session;
 
 use super::prelude::*;
-use super::{form, results};
-use crate::duty::{Draft, Kind};
+use super::{form, form::FormState, results, slewing};
+use crate::duty::{Draft, Form, Kind};
 use crate::text::screen::calculator as text;
 use std::cell::RefCell;
 
@@ -18,23 +18,40 @@ thread_local! {
 
 /// The calculator as a page of the app, in step with the address bar.
 pub(super) fn page(shell: Shell, kind: Kind) -> View {
-    let last = LAST_DRAFTS.with_borrow(|drafts| drafts.iter().find(|draft| draft.form == kind.form()).cloned());
-    let session = Session::new(shell, kind, last.unwrap_or_else(|| Draft::example(kind.form(), shell.format.get())));
+    let session = Session::new(shell, kind, last_draft(shell, kind.form()));
     browser::effect(move || {
         let link = shell.link.get();
         if super::pages::route_of(&link) == kind.id() {
             untrack(|| session.open(&link));
         }
     });
+    remember(session.form);
+    shell.keep_address(move || session.address());
+    workspace(session)
+}
+
+/// A form beside the calculator's own. The address does not hold it, so it lasts until the app is closed.
+pub(super) fn remembered_form(shell: Shell, form: &'static Form) -> FormState {
+    let state = FormState::new(shell, last_draft(shell, form));
+    if !shell.embedded {
+        remember(state);
+    }
+    state
+}
+
+fn last_draft(shell: Shell, form: &'static Form) -> Draft {
+    let last = LAST_DRAFTS.with_borrow(|drafts| drafts.iter().find(|draft| draft.form == form).cloned());
+    last.unwrap_or_else(|| Draft::example(form, shell.format.get()))
+}
+
+fn remember(form: FormState) {
     browser::effect(move || {
-        let draft = session.form.draft.get();
+        let draft = form.draft.get();
         LAST_DRAFTS.with_borrow_mut(|drafts| {
             drafts.retain(|other| other.form != draft.form);
             drafts.push(draft);
         });
     });
-    shell.keep_address(move || session.address());
-    workspace(session)
 }
 
 /// The form and the answers, in the app or in the embedded element.
@@ -42,16 +59,19 @@ pub(super) fn workspace(session: Session) -> View {
     let title = session.kind.form().title;
     let title = if session.shell.embedded { el("h2.title") } else { el("h1.title") }.child(title);
     let clear = live(move || clear_button(session));
+    let is_slewing = session.kind == Kind::Slewing;
     let duty = el("section.duty")
         .attr("aria-label", text::DUTY)
         .child(el("div.bar").child(title).child(live(move || example_mark(session))).child(clear))
+        .maybe(is_slewing.then(|| component("load-builder", move || slewing::load_builder(session))))
         .child(form::form(session.form))
         .child(leading::pinned(session));
     let answers = el("section.answers").attr("aria-label", text::ANSWERS).attr("tabindex", "-1");
+    let wear_check = is_slewing.then(|| component("wear-check", move || slewing::wear_check(session)));
     el("div.calculator")
         .attr("data-kind", session.kind.id())
         .child(duty)
-        .child(answers.child(results::results(session)))
+        .child(answers.child(results::results(session)).maybe(wear_check))
         .child(leading::announcer(session))
 }
 

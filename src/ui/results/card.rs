@@ -45,6 +45,10 @@ pub(super) fn usage(check: &Check) -> Option<View> {
     // Rounded up, so that a part just past its limit never shows as 100 %.
     let percent = Percent.of((share * 100.0 - 1e-7).ceil());
     let numbers = text::usage(check.rule.label, dimension.of(check.demand?), dimension.of(check.limit?));
+    let numbers = match check.remark.clone() {
+        Some(remark) => crate::text::outcome::remarked(numbers, remark),
+        None => numbers,
+    };
     Some(
         el("div.usage")
             .child(bar.attr("aria-hidden", "true"))

@@ -1,0 +1,11 @@
+//! The figures of the slewing-ring calculator.
+
+mod load_chart;
+mod ring;
+mod sketch;
+#[cfg(test)]
+mod tests;
+
+pub(super) use load_chart::load_chart;
+pub(super) use ring::drawing;
+pub(crate) use sketch::machine_sketch;

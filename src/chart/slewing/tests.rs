@@ -1,0 +1,44 @@
+use super::{drawing, load_chart};
+use crate::catalog::KAYDON_MT;
+use crate::chart::{Shape, Stroke, Tone};
+use crate::duty::Duty;
+use crate::select::{Depth, select, slewing::METHOD};
+use crate::units::Format;
+
+const CRANE: &str = "#/slewing?service_factor=1.25&gear=external&load_cases.0.axial_kn=120&load_cases.0.radial_kn=8";
+
+#[test]
+fn the_chart_has_the_pick_its_neighbours_the_bolts_and_the_case() {
+    let outcome = select(&Duty::from_link(&format!("{CRANE}&load_cases.0.moment_knm=140")).unwrap(), Depth::Full);
+    let chart = load_chart(&outcome, KAYDON_MT.table.find("MTE-415")).unwrap();
+    let labels: Vec<_> =
+        chart.marks.iter().filter_map(|it| Some(it.label.as_ref()?.render(Format::default()))).collect();
+    assert_eq!(labels, ["MTE-324T", "MTE-470", "MTE-415", "1"]);
+    let start =
+        |tone, stroke| chart.marks.iter().find(|it| (it.tone, it.stroke) == (tone, stroke)).unwrap().points[0].1;
+    // 159,200 ft-lb / 1.25; 40,100 lb / 3 × 20 × 17.75 in / 36; and 140 + 0.508 × 5 × 8 / 4.4.
+    for (moment, expected) in [
+        (start(Tone::Pick, Stroke::Solid), 172.68),
+        (start(Tone::Plain, Stroke::Dashed), 178.71),
+        (start(Tone::Duty, Stroke::Solid), 144.62),
+    ] {
+        assert!((moment - expected).abs() < 0.01, "{moment}");
+    }
+    assert!(chart.summary.render(Format::default()).contains("not Kaydon's curves"));
+}
+
+#[test]
+fn a_duty_that_nothing_fits_is_still_charted() {
+    let outcome = select(&Duty::from_link(&format!("{CRANE}&load_cases.0.moment_knm=900000")).unwrap(), Depth::Full);
+    assert!(load_chart(&outcome, None).unwrap().marks.iter().any(|mark| mark.points == [(120.0, 900_000.0)]));
+}
+
+#[test]
+fn every_ring_is_drawn_with_its_holes() {
+    for part in METHOD.tables.iter().flat_map(|table| table.rows()).filter(|part| part.name() != "16323001") {
+        let shapes = drawing(part).unwrap().shapes;
+        let holes = shapes.iter().filter(|shape| matches!(shape, Shape::Circle(centre, ..) if *centre != (0.0, 0.0)));
+        assert_eq!(holes.count() as f64, part.number("outer_holes").unwrap() + part.number("inner_holes").unwrap());
+        assert!(shapes.iter().filter(|shape| matches!(shape, Shape::Label(..))).count() >= 12, "{}", part.name());
+    }
+}

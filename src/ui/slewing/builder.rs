@@ -1,0 +1,55 @@
+//! The load builder: weights and wind in, load cases out.
+
+use crate::chart::machine_sketch;
+use crate::duty::slewing::{AXIAL, LOAD_CASES, MOMENT, RADIAL, TYPE};
+use crate::duty::{Draft, Record, Value, load_builder::FORM};
+use crate::select::slewing::builder::load_cases;
+use crate::text::screen::calculator::EXAMPLE;
+use crate::text::slewing::tools as text;
+use crate::ui::calculator::{Session, remembered_form};
+use crate::ui::form::{FormState, control};
+use crate::ui::prelude::*;
+use crate::ui::{figure, results};
+
+pub(crate) fn load_builder(session: Session) -> View {
+    let machine = remembered_form(session.shell, &FORM);
+    // The duty before and after the cases were last replaced.
+    let replaced = RwSignal::new(None);
+    let content = move || {
+        let fields = el("div.fields").children(FORM.fields().map(|field| control(machine, field, None)));
+        el("div.stack").child(fields).child(live(move || preview(session, machine, replaced)))
+    };
+    live(move || {
+        el("div.tool").attr("data-tool", FORM.id).child(fold(session.folds, FORM.id.into(), FORM.title, &content))
+    })
+}
+
+fn preview(session: Session, machine: FormState, replaced: RwSignal<Option<(Draft, Draft)>>) -> View {
+    let Ok(record) = machine.record.get() else { return results::problems(machine) };
+    let cases = load_cases(&record);
+    let columns = [&AXIAL, &RADIAL, &MOMENT];
+    let row = |case: &Record| {
+        let shown = |field: &crate::duty::Field| field.shown(case.get(field)?);
+        el("tr").maybe(shown(&TYPE).map(row_heading)).children(columns.map(|field| number_cell(shown(field))))
+    };
+    let headings =
+        vec![heading(TYPE.label), number_heading("Axial"), number_heading("Radial"), number_heading(MOMENT.label)];
+    let table = table(LOAD_CASES.label, headings, cases.iter().map(row).collect());
+    let rows = Value::Rows(cases);
+    let apply = primary_button(text::USE_CASES, move |_| {
+        let before = session.form.draft.get_untracked();
+        session.form.edit(&|draft| draft.set_value(&LOAD_CASES, None, &rows));
+        let after = session.form.draft.get_untracked();
+        if before != after {
+            replaced.set(Some((before, after)));
+        }
+    });
+    let undo = replaced.get().filter(|(_, after)| session.form.draft.with(|draft| draft == after));
+    let undo = undo.map(|(before, _)| quiet_button(text::UNDO_CASES, move |_| session.form.replace(before.clone())));
+    let is_example = Draft::example(&FORM, Default::default()).read().is_ok_and(|example| example == record);
+    let example = is_example.then(|| el("span.tag").child(EXAMPLE));
+    el("div.stack")
+        .child(figure::drawing(&machine_sketch(&record)))
+        .child(table)
+        .child(el("div.actions").child(apply).maybe(undo).maybe(example))
+}

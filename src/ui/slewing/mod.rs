@@ -1,0 +1,7 @@
+//! The two tools beside the slewing-ring calculator. Each has a form of its own, which is no part of the duty.
+
+mod builder;
+mod wear;
+
+pub(super) use builder::load_builder;
+pub(super) use wear::wear_check;

@@ -1,0 +1,78 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { PHONE, eventually, useSite } from "./support/site.js";
+
+const site = useSite();
+const CRANE = "#/slewing?service_factor=1.25&gear=external&load_cases.0.axial_kn=120&load_cases.0.radial_kn=8"
+  + "&load_cases.0.moment_knm=140&load_cases.0.speed_rpm=2&load_cases.0.gear_torque_knm=10";
+
+const field = (page, name) => page.locator(`[name="${name}"]`);
+const pick = (page, series, part) => page.locator(`[data-series="${series}"][data-part="${part}"]`).waitFor();
+
+test("a link gives the pick, a chart that owns to its derived line, and the ring's drawing", async () => {
+  const page = await site.open(CRANE);
+  await pick(page, "kaydon-mt", "MTE-415");
+  assert.match(await page.locator("figure.chart").innerText(), /not Kaydon's curves/);
+  await eventually(async () => {
+    const painted = await page.locator("figure.chart canvas").evaluate((canvas) =>
+      canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.filter(Boolean).length);
+    assert.ok(painted > 5000);
+  });
+  // The bore, and 16 and 20 holes.
+  assert.equal(await page.locator(".figures .drawing circle.hole").count(), 37);
+});
+
+test("the load builder leads from Rothe Erde's crane to a pick, and can be undone", async () => {
+  const page = await site.open(CRANE);
+  const builder = page.locator('[data-tool="load-builder"]');
+  await builder.locator("summary").click();
+  await builder.locator('[data-add="weights"]').click();
+  for (const [row, [weight, radius]] of [[220, 23], [75, 11], [450, -0.75], [900, -3]].entries()) {
+    await field(page, `weights.${row}.weight_kn`).fill(String(weight));
+    await field(page, `weights.${row}.radius_m`).fill(String(radius));
+  }
+  await field(page, "side_forces.0.force_kn").fill("27");
+  await field(page, "side_forces.0.height_m").fill("6.5");
+  await builder.locator("svg text", { hasText: /900.kN at −3.m/ }).waitFor();
+  await builder.getByRole("button", { name: "Use these cases" }).click();
+
+  // The test case governs: 1.25 × (4,112.5 + 2.24 × 1,700 / 4.4) = 6,225 kN·m, against this ring's 6,713.
+  await pick(page, "kaydon-xt", "16313001");
+  assert.equal(await field(page, "load_cases.2.axial_kn").inputValue(), "1645");
+  assert.equal(await field(page, "load_cases.2.moment_knm").inputValue(), "3023");
+  await eventually(() => assert.match(page.url(), /load_cases\.3\.moment_knm=4112\.5/));
+
+  await builder.getByRole("button", { name: "Restore the earlier cases" }).click();
+  await pick(page, "kaydon-mt", "MTE-415");
+});
+
+test("bad input is blamed on its cell, and no answer stays on show", async () => {
+  const page = await site.open(`${CRANE}&load_cases.0.time_percent=70`, { viewport: PHONE });
+  await page.locator('[data-add="load_cases"]').click();
+  await field(page, "load_cases.1.axial_kn").fill("50");
+  await field(page, "load_cases.1.moment_knm").fill("20");
+  const share = field(page, "load_cases.1.time_percent");
+  await share.fill("40");
+  await page.locator(`[id="${await share.getAttribute("aria-describedby")}"]`, { hasText: "110" }).waitFor();
+  assert.equal(await share.getAttribute("aria-invalid"), "true");
+  assert.equal(await page.locator("[data-part]").count(), 0);
+  assert.ok((await page.evaluate(() => document.documentElement.scrollWidth)) <= PHONE.width);
+  await share.fill("30");
+  await pick(page, "kaydon-mt", "MTE-415");
+});
+
+test("the wear check says keep, inspect more often, then replace", async () => {
+  const page = await site.open(CRANE);
+  const wear = page.locator('[data-tool="wear-check"]');
+  await wear.locator("summary").click();
+  await wear.getByRole("button", { name: "Use MTE-415" }).click();
+  for (const position of [0, 90, 180, 270]) {
+    await field(page, `first_${position}_mm`).fill("0.2");
+    await field(page, `latest_${position}_mm`).fill("0.4");
+  }
+  // Its balls allow 0.045 in, or 1.143 mm.
+  for (const [reading, advice] of [["1", "Keep in service"], ["1.1", "Inspect more often"], ["1.4", "Replace the ring"]]) {
+    await field(page, "latest_90_mm").fill(reading);
+    await wear.locator(".notice", { hasText: advice }).waitFor();
+  }
+});
