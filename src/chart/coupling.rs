@@ -30,10 +30,9 @@ pub(super) fn limits(outcome: &Outcome, part: Option<Row>) -> Option<Chart> {
             legend.push((tone, Stroke::Solid, size.part().into()));
             summary.push(text::limits_of(size.part(), Torque.of(torque), Speed.of(plain)).into());
         }
-        // The labelled corner is the outermost.
-        let foot = if tone == Tone::Pick { 0.0 } else { step_below };
+        let (foot, label) = if tone == Tone::Pick { (0.0, size.part()) } else { (step_below, size.size()) };
         marks.push(Mark::new(tone, Stroke::Solid, vec![(0.0, torque), (plain, torque), (plain, foot)]));
-        marks.push(Mark::new(tone, Stroke::Dashed, vec![(plain, torque), (top, torque)]).labelled(size.part()));
+        marks.push(Mark::new(tone, Stroke::Dashed, vec![(plain, torque), (top, torque)]).labelled(label));
         step_below = torque;
     }
     crate::order::sort_by(&mut marks, &|a, b| (a.tone as u8).cmp(&(b.tone as u8)));

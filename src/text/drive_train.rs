@@ -61,6 +61,9 @@ messages! {
     relies_on_the_train() =>
         "It holds the load only through the gears, keys and output coupling. If one breaks the load runs back, and their backlash adds to the shock.",
         "Só segura a carga através das engrenagens, das chavetas e do acoplamento de saída. Se um deles quebrar, a carga recua; e as folgas aumentam o choque.";
+    fast_holds_all_motors() =>
+        "Marland's tandem rule is for pulley shafts, so this one is sized for all the motors (derived).",
+        "A regra da Marland para tandem vale para eixos de tambor; este é dimensionado para todos os motores (derivado).";
     holds_the_pulley() =>
         "It holds the pulley directly, whatever fails in the drive. Marland recommends this place.",
         "Segura o tambor diretamente, falhe o que falhar no acionamento. A Marland recomenda este local.";
@@ -74,6 +77,6 @@ messages! {
         "Marland's tandem rule: both pulleys need a backstop, and the primary's holds all the motors.",
         "Regra da Marland para tandem: os dois tambores levam contra-recuo, e o do primário segura todos os motores.";
     tandem_secondary() =>
-        "Marland's tandem rule: this one holds its own pulley's motors and keeps the belt gripping both. Applying it to Vulkan's series is derived.",
-        "Regra da Marland para tandem: este segura os motores do próprio tambor e mantém a correia aderida aos dois. Aplicá-la às séries da Vulkan é derivado.";
+        "Marland's tandem rule: this one holds its own pulley's motors and keeps the belt gripping both.",
+        "Regra da Marland para tandem: este segura os motores do próprio tambor e mantém a correia aderida aos dois.";
 }

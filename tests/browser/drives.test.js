@@ -116,6 +116,21 @@ test("tandem pulleys keep Marland's referral and fit 320 px in Portuguese", asyn
   assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
 });
 
+test("the API gives a train's positions as plain duties that select the same alone", async () => {
+  const page = await site.open();
+  const { slow, alone } = await page.evaluate(async (address) => {
+    const { init, select } = await import(address);
+    await init();
+    const train = { kind: "drive-train", power_kw: 150, motor_speed_rpm: 1760, ratio: 32, stall_torque_percent: 200 };
+    const slow = select(train).positions.find((position) => position.id === "slow-backstop");
+    return { slow, alone: select(slow.duty) };
+  }, new URL("api/shaftwise.js", site.url).href);
+  assert.deepEqual(slow.duty, { kind: "backstop", power_kw: 150, speed_rpm: 55, stall_torque_percent: 200 });
+  assert.equal(slow.series.find((series) => series.id === slow.leading).pick.part, "ABC-1027");
+  assert.deepEqual(slow.series, alone.series);
+  assert.equal("positions" in alone, false);
+});
+
 test("a train offers only the series that the link names", async () => {
   const page = await site.open(`${CONVEYOR}&series=vulkan-261,omega-spacer`);
   await reads(page.locator('[data-place="slow-backstop"]'), /261-7/);

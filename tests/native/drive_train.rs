@@ -111,6 +111,7 @@ fn marlands_referral_survives_on_a_secondary_pulley_with_one_motor() {
         assert_pick(marland, Status::Consult, Some("ABC-1250"));
         assert!(has_note(marland, "several-drives"));
     }
+    assert_pick(of(&secondary, "vulkan-261"), Status::Consult, Some("261-7"));
 }
 
 #[test]

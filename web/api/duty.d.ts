@@ -29,7 +29,7 @@ export interface BackstopDuty {
 
   /** Default 1. Each backstop is sized for all of them. */
   motors?: number;
-  /** On the secondary pulley of a tandem drive, where `motors` counts only its own. Marland asks to be consulted. */
+  /** On the secondary pulley of a tandem drive, where `motors` counts only its own. Every pick is then `consult`. */
   other_drives?: boolean;
   /** The lowest sustained speed, checked against lift-off. Default `speed_rpm`. */
   min_speed_rpm?: number;

@@ -37,6 +37,9 @@ impl Fit {
 /// Adds the cautions to `basis` and returns the conditions.
 pub(super) fn assess(basis: &mut Basis, duty: &Record, design: &Design) -> Fit {
     drive(basis, duty);
+    if duty.flag(&OTHER_DRIVES) && design.family != Family::Marland {
+        basis.consult(text::tandem_rule_borrowed());
+    }
     assess_mounting(basis, duty, design)
 }
 

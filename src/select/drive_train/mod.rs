@@ -150,6 +150,9 @@ impl Derivation<'_> {
             self.set(&SHAFT, shaft);
             // The output coupling lies between it and the load.
             self.duty.set(&ELASTIC_ELEMENT, Value::Flag(true));
+            if pulley == Pulley::Secondary {
+                self.basis.inform(text::fast_holds_all_motors());
+            }
             return self.basis.warn(text::relies_on_the_train());
         }
         self.set(&SHAFT, self.pulley_shaft());

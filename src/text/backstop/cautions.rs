@@ -20,6 +20,9 @@ messages! {
     reverse_start() =>
         "A motor started against the backstop can load it far past its rating. The vendor must size it.",
         "Um motor que parte contra o contra-recuo pode carregá-lo muito além da capacidade. O fabricante deve dimensioná-lo.";
+    tandem_rule_borrowed() =>
+        "It is sized for its own pulley's motors by Marland's tandem rule. Vulkan prints none: ask Vulkan to confirm.",
+        "Foi dimensionado para os motores do próprio tambor pela regra da Marland para tandem. A Vulkan não traz regra: peça confirmação.";
     elastic_element() =>
         "An elastic element in the locked train can cause high torque peaks at lock-up. Tell the vendor about it.",
         "Um elemento elástico no trecho travado pode causar altos picos de torque no travamento. Informe o fabricante.";

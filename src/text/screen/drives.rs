@@ -40,8 +40,8 @@ messages! {
     weight_of_another(part: String, weight: Arg) =>
         "Not printed; {part} weighs {weight}", "Não informado; o {part} pesa {weight}";
     limits_summary(torque: Quantity, speed: Quantity) =>
-        "A size covers the torques below its line and the speeds left of its corner. The duty is {torque} at {speed}.",
-        "Cada tamanho cobre os torques abaixo da sua linha e as rotações à esquerda do seu canto. A aplicação pede {torque} a {speed}.";
+        "Each numbered size covers the torques below its line and the speeds left of its corner. The duty is {torque} at {speed}.",
+        "Cada tamanho numerado cobre os torques abaixo da sua linha e as rotações à esquerda do seu canto. A aplicação pede {torque} a {speed}.";
     limits_of(part: &'static str, torque: Quantity, speed: Quantity) =>
         "{part} is rated {torque} up to {speed}.", "{part} tem {torque} nominais, até {speed}.";
     gap(length: Quantity) => "Gap {length}", "Distância {length}";

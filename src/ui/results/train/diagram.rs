@@ -55,7 +55,7 @@ fn machine(symbol: &'static str, name: Text, figures: Vec<Arg>) -> View {
 }
 
 fn part(symbol: &'static str, position: &Position) -> View {
-    let pick = picked(position).map(|part| el("p").child(el("b").child(counted(position, part.into()))));
+    let pick = picked(position).map(|part| el("p").child(counted(position, "".into())).child(el("b").child(part)));
     let words = pick.into_iter().chain([status_badge(status(position))]).collect();
     node(symbol, position.role.title(), words).attr("data-place", position.id())
 }

@@ -17,9 +17,7 @@ pub(super) fn card(session: Session, position: &Position) -> View {
     let series = position.leading();
     let pick = series.and_then(Series::picked);
     let title = pick.map(|pick| el("p.pick").child(counted(position, name(pick.row).into())));
-    let head = el("div.head")
-        .child(el("div").child(el("h3.quiet").child(position.title())).maybe(title))
-        .child(status_badge(status(position)));
+    let head = el("div.head").child(el("h3.quiet").child(position.title())).child(status_badge(status(position)));
     let lacking = (!position.missing.is_empty()).then(|| Note {
         level: Level::Warning,
         message: needs_input(position.missing.iter().map(|field| field.label).collect()),
@@ -29,7 +27,7 @@ pub(super) fn card(session: Session, position: &Position) -> View {
     let own = series.iter().flat_map(|series| &series.notes).chain(pick.iter().flat_map(|pick| &pick.notes));
     let own = own.filter(|note| note.level < Level::Reason || (pick.is_none() && explains_none(note)));
     let card = el("article.card")
-        .child(head)
+        .child(el("div").child(head).maybe(title))
         .maybe(pick.and_then(Candidate::governing).and_then(usage))
         .maybe(pick.map(|pick| sizes(position, pick.row)))
         .child(reasoning::notes(position.notes.iter().chain(&lacking).chain(own).collect()))
