@@ -9,7 +9,7 @@ BINS ?= $(basename $(notdir $(wildcard $(addprefix src/bin/,app.rs api.rs lists.
 BROWSER_TESTS ?= tests/browser/*.test.js
 
 .NOTPARALLEL:
-.PHONY: run build dev test lint lint-rust lint-js test-rust test-browser budget package test-package clean tools browsers
+.PHONY: run build dev test lint lint-rust lint-js test-rust test-browser budget bench package test-package clean tools browsers
 
 run: build ## Build the site and serve it on loopback
 	node scripts/serve.js $(PORT)
@@ -46,6 +46,10 @@ test-browser: browsers ## Test whatever is in dist/
 
 budget: browsers
 	node scripts/budget.js
+
+bench: build browsers ## Measure size, speed and memory
+	node bench/site.js
+	node bench/lists.js
 
 package: build ## Leave the npm tarball and a zip of the site in build/package/
 	node scripts/package.js

@@ -14,8 +14,9 @@ export const MODULES = {
   lists: { folder: "api", name: "lists-core", releaseProfile: "release-lists", optimisation: "-O2" },
 };
 
-const TARGET = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target");
-const TRIPLE = "wasm32-unknown-unknown";
+export const TARGET = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target");
+export const TRIPLE = "wasm32-unknown-unknown";
+export const WASM_OPT = join(ROOT, "node_modules/.bin/wasm-opt");
 // What rustc emits by default. A stripped module no longer lists them itself.
 const FEATURES = ["bulk-memory", "nontrapping-float-to-int", "sign-ext", "mutable-globals", "reference-types", "multivalue"];
 
@@ -83,11 +84,15 @@ export function adoptApp(staging) {
 }
 
 /** @param {string} bin */
+export function wasmOptArguments(bin) {
+  return [MODULES[bin].optimisation, "--strip-debug", "--strip-producers", ...FEATURES.map((name) => `--enable-${name}`)];
+}
+
+/** @param {string} bin */
 export function optimise(bin) {
-  const input = wasmFile(bin);
-  const args = [MODULES[bin].optimisation, "--strip-debug", "--strip-producers", ...FEATURES.map((name) => `--enable-${name}`)];
+  const [input, args] = [wasmFile(bin), wasmOptArguments(bin)];
   const output = cached(`wasm-opt-${bin}`, input, args, (into) => {
-    run(join(ROOT, "node_modules/.bin/wasm-opt"), [...args, input, "-o", join(into, "optimised.wasm")]);
+    run(WASM_OPT, [...args, input, "-o", join(into, "optimised.wasm")]);
   });
   cpSync(join(output, "optimised.wasm"), input);
 }

@@ -1,0 +1,67 @@
+// The first visit on a slow phone.
+import { statSync } from "node:fs";
+import { join } from "node:path";
+import { serve } from "../scripts/lib/server.js";
+import { percentile, tenths } from "./statistics.js";
+
+const VISITS = 7;
+const NETWORK = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 750e3 / 8 };
+const CPU_SLOWDOWN = 4;
+
+/** Runs in the page before its own scripts. */
+function observe() {
+  const seen = { shift: 0, answer: 0 };
+  Object.assign(window, { seen });
+  new PerformanceObserver((list) => {
+    for (const entry of list.getEntries()) seen.shift += entry.toJSON().value;
+  }).observe({ type: "layout-shift", buffered: true });
+  new MutationObserver((_, observer) => {
+    if (!document.querySelector("[data-part]")) return;
+    observer.disconnect();
+    // A task queued from the frame callback runs once that frame is painted.
+    requestAnimationFrame(() => setTimeout(() => (seen.answer = performance.now())));
+  }).observe(document, { childList: true, subtree: true });
+}
+
+/**
+ * @param {import("playwright-core").Browser} browser
+ * @param {string} url
+ */
+async function visit(browser, url) {
+  const page = await browser.newPage({ viewport: { width: 375, height: 740 }, deviceScaleFactor: 2, serviceWorkers: "block" });
+  const session = await page.context().newCDPSession(page);
+  await session.send("Network.enable");
+  await session.send("Network.emulateNetworkConditions", NETWORK);
+  await session.send("Emulation.setCPUThrottlingRate", { rate: CPU_SLOWDOWN });
+  await page.addInitScript(observe);
+  await page.goto(url, { waitUntil: "commit" });
+  await page.waitForFunction(() => Reflect.get(window, "seen")?.answer, null, { polling: 500 });
+  const times = await page.evaluate(() => ({
+    .../** @type {{ shift: number, answer: number }} */ (Reflect.get(window, "seen")),
+    frame: performance.getEntriesByName("first-contentful-paint")[0].startTime,
+    wasm: Number(performance.getEntriesByType("resource").find(({ name }) => name.endsWith(".wasm"))?.toJSON().responseEnd),
+  }));
+  await page.close();
+  return times;
+}
+
+/**
+ * @param {import("playwright-core").Browser} browser
+ * @param {string} root
+ */
+export async function measureLoading(browser, root) {
+  const server = await serve({ root });
+  const visits = [];
+  for (let count = 0; count < VISITS; count++) visits.push(await visit(browser, server.url));
+  await server.stop();
+  /** @param {number[]} samples */
+  const median = (samples) => Math.round(percentile(samples, 0.5));
+  const bytes = [...new Set(server.requests)].map((path) => statSync(join(root, `${path}.br`), { throwIfNoEntry: false })?.size ?? 0);
+  return {
+    "brotli KiB": tenths(bytes.reduce((sum, size) => sum + size) / 1024),
+    "frame painted ms": median(visits.map(({ frame }) => frame)),
+    "wasm arrived ms": median(visits.map(({ wasm }) => wasm)),
+    "first answer ms": median(visits.map(({ answer }) => answer)),
+    "worst layout shift": Math.max(...visits.map(({ shift }) => shift)),
+  };
+}

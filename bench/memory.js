@@ -1,0 +1,76 @@
+// Memory over many edits, and over many mounts of the element.
+
+/** Runs in the page before its own scripts, to get hold of the wasm's memory. */
+function watchWasm() {
+  const instantiate = WebAssembly.instantiateStreaming;
+  WebAssembly.instantiateStreaming = async (...args) => {
+    const result = await instantiate(...args);
+    Object.assign(window, { wasmMemory: result.instance.exports.memory });
+    return result;
+  };
+}
+
+/** @param {number} count */
+async function edit(count) {
+  const input = /** @type {HTMLInputElement} */ (document.getElementsByName("power_kw")[0]);
+  for (let index = 1; index <= count; index++) {
+    // Every 25th is refused, which takes the cards away; a run ends on the value it began with.
+    input.value = index === count ? "150" : index % 25 === 0 ? "x" : (150 * 3 ** Math.sin(index)).toFixed(1);
+    input.dispatchEvent(new Event("input", { bubbles: true }));
+    await new Promise((resolve) => (index % 5 === 0 ? requestAnimationFrame(resolve) : setTimeout(resolve)));
+  }
+}
+
+/** @param {number} count */
+async function mount(count) {
+  await import(new URL("embed.js", location.href).href);
+  for (let index = 0; index < count; index++) {
+    const element = document.createElement("shaftwise-selector");
+    await new Promise((resolve) => {
+      element.addEventListener("shaftwise-result", resolve);
+      document.body.prepend(element);
+    });
+    element.remove();
+  }
+}
+
+/** @param {import("playwright-core").Page} page */
+async function usage(page) {
+  const session = await page.context().newCDPSession(page);
+  // Finalizers run between collections.
+  for (let pass = 0; pass < 3; pass++) {
+    await page.waitForTimeout(700);
+    await session.send("HeapProfiler.collectGarbage");
+  }
+  const { nodes, jsEventListeners } = await session.send("Memory.getDOMCounters");
+  return {
+    "wasm KiB": (await page.evaluate(() => Reflect.get(window, "wasmMemory").buffer.byteLength)) / 1024,
+    "JS heap KiB": Math.round((await session.send("Runtime.getHeapUsage")).usedSize / 1024),
+    "DOM nodes": nodes,
+    listeners: jsEventListeners,
+  };
+}
+
+/**
+ * @param {import("playwright-core").Browser} browser
+ * @param {string} url
+ */
+export async function measureMemory(browser, url) {
+  /** @type {Record<string, object>} */
+  const results = {};
+  for (const { name, work, warmUp, count } of [
+    { name: "edits", work: edit, warmUp: 500, count: 10_000 },
+    { name: "mounts", work: mount, warmUp: 20, count: 200 },
+  ]) {
+    const page = await browser.newPage({ serviceWorkers: "block" });
+    await page.addInitScript(watchWasm);
+    await page.goto(url);
+    await page.locator("[data-part]").first().waitFor({ state: "attached" });
+    await page.evaluate(work, warmUp);
+    results[`after ${warmUp} ${name}`] = await usage(page);
+    await page.evaluate(work, count);
+    results[`after ${count} more ${name}`] = await usage(page);
+    await page.close();
+  }
+  return results;
+}

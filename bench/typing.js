@@ -1,0 +1,65 @@
+// The work that one keystroke causes, in each calculator.
+import { percentile, tenths } from "./statistics.js";
+
+const WARM_UP = 20;
+const KEYSTROKES = 200;
+
+const sixLoadCases = [0, 1, 2, 3, 4, 5].map((index) =>
+  Object.entries({ axial_kn: 120 + 10 * index, radial_kn: 8, moment_knm: 140 - 15 * index, speed_rpm: 2, gear_torque_knm: 10 })
+    .map(([key, value]) => `load_cases.${index}.${key}=${value}`)
+    .join("&"),
+);
+
+/** The route of each calculator and the field typed in. */
+const CALCULATORS = {
+  backstop: ["#/backstop", "power_kw"],
+  freewheel: ["#/freewheel", "power_kw"],
+  coupling: ["#/coupling", "power_kw"],
+  "drive train": ["#/drive-train", "power_kw"],
+  "slewing, six cases": [`#/slewing?service_factor=1.25&${sixLoadCases.join("&")}`, "load_cases.0.moment_knm"],
+};
+
+/**
+ * Runs in the page. Each value is between a third and three times the first, so picks keep changing.
+ * @param {{ name: string, count: number }} typing
+ */
+async function type({ name, count }) {
+  const input = /** @type {HTMLInputElement} */ (document.getElementsByName(name)[0]);
+  const first = Number(input.value);
+  /** @returns {Promise<number>} */
+  const frame = () => new Promise((resolve) => requestAnimationFrame(() => resolve(performance.now())));
+  const samples = [];
+  for (let index = 0; index < count; index++) {
+    await new Promise((resolve) => setTimeout(resolve, 50));
+    const frameStart = frame();
+    const start = performance.now();
+    input.value = (first * 3 ** Math.sin(index)).toFixed(1);
+    input.dispatchEvent(new Event("input", { bubbles: true }));
+    // Effects run as chains of microtasks, all far shorter than this one.
+    for (let turn = 0; turn < 100; turn++) await null;
+    const script = performance.now() - start;
+    // Charts are painted by the frame callbacks between these two.
+    await frame();
+    document.body.getBoundingClientRect();
+    samples.push(script + performance.now() - (await frameStart));
+  }
+  return samples;
+}
+
+/**
+ * @param {import("playwright-core").Browser} browser
+ * @param {string} url
+ */
+export async function measureTyping(browser, url) {
+  /** @type {Record<string, object>} */
+  const results = {};
+  for (const [calculator, [route, name]] of Object.entries(CALCULATORS)) {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, serviceWorkers: "block" });
+    await page.goto(url + route);
+    await page.locator("[data-part]").first().waitFor({ state: "attached" });
+    const samples = (await page.evaluate(type, { name, count: WARM_UP + KEYSTROKES })).slice(WARM_UP);
+    results[calculator] = { "median ms": tenths(percentile(samples, 0.5)), "p95 ms": tenths(percentile(samples, 0.95)) };
+    await page.close();
+  }
+  return results;
+}

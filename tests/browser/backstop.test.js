@@ -1,0 +1,131 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { LOWER_POWER, PART, powerField, ROUTE, showsPick, SMALLER_PART } from "./support/marland.js";
+import { eventually, PHONE, useSite } from "./support/site.js";
+
+const site = useSite();
+const marland = (page) => page.locator('[data-series="marland-abc"]');
+const field = (page, name) => page.locator(`[name="${name}"]`);
+const lineUnder = async (page, name) => page.locator(`[id="${await field(page, name).getAttribute("aria-describedby")}"]`);
+const linkValue = (page, key) => new URLSearchParams(page.url().split("?")[1]).get(key);
+
+/** The first chart's size in pixels, and a checksum of what is drawn on it. */
+const chartOf = (page) =>
+  page.locator("canvas").first().evaluate((canvas) => {
+    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+    const colours = new Set(new Uint32Array(data.buffer));
+    return { density: canvas.width / canvas.clientWidth, colours: colours.size, sum: data.reduce((sum, byte, at) => (sum + byte * at) % 1e9) };
+  });
+
+test("a link opens Marland's example, and a new power changes the pick and the chart", async () => {
+  const page = await site.open(ROUTE, { deviceScaleFactor: 2 });
+  await showsPick(page, PART);
+  assert.match(await marland(page).innerText(), /26,045\sN·m[^]*29,952\sN·m[^]*ABC-900[^]*26,850\sN·m/);
+  await eventually(async () => assert.ok((await chartOf(page)).colours > 10));
+  const before = await chartOf(page);
+  assert.equal(before.density, 2);
+
+  await powerField(page).fill(LOWER_POWER);
+  await showsPick(page, SMALLER_PART);
+  await eventually(async () => assert.notEqual((await chartOf(page)).sum, before.sum));
+  assert.equal(await page.locator("[data-series]").count(), 16);
+  await page.reload();
+  await showsPick(page, SMALLER_PART);
+});
+
+test("it opens on a marked example, which can be cleared and brought back", async () => {
+  const page = await site.open();
+  await page.getByText("Example", { exact: true }).waitFor();
+  await showsPick(page, PART);
+  await page.getByRole("button", { name: "Clear" }).click();
+  await page.locator('[data-series="marland-abc"][data-status="needs-input"]').waitFor({ state: "attached" });
+  await page.getByRole("button", { name: "Undo" }).click();
+  await showsPick(page, PART);
+});
+
+test("the reasoning is a click away and stays open while typing", async () => {
+  const page = await site.open(ROUTE);
+  await marland(page).getByText("Calculation", { exact: true }).click();
+  await marland(page).getByText("9550 · 150 / 55").waitFor();
+  await marland(page).getByText("Table B").waitFor();
+  await powerField(page).fill("");
+  await powerField(page).pressSequentially(LOWER_POWER);
+  await marland(page).getByText("9550 · 120 / 55").waitFor();
+  await marland(page).getByText("All sizes").click();
+  assert.equal(await marland(page).locator("tbody tr").count(), 8);
+});
+
+test("bad input is named beside its field, hides the answers and survives a reload", async () => {
+  const page = await site.open(ROUTE);
+  for (const [name, typed, cause] of [
+    ["power_kw", "-5", /greater than zero/],
+    ["power_kw", "12 mm", /“mm” is not a unit/],
+    ["power_kw", "1e9", /at most 200,000/],
+    ["speed_rpm", "0", /greater than zero/],
+    ["speed_rpm", "<b>fast</b>", /“<b>fast<\/b>” is not a number/],
+  ]) {
+    await field(page, name).fill(typed);
+    await (await lineUnder(page, name)).getByText(cause).waitFor();
+    assert.equal(await field(page, name).getAttribute("aria-invalid"), "true");
+    assert.equal(await page.locator("[data-series], canvas").count(), 0);
+  }
+  await page.reload();
+  assert.equal(await field(page, "speed_rpm").inputValue(), "<b>fast</b>");
+});
+
+test("a mangled link says what is wrong and keeps the rest", async () => {
+  const page = await site.open(`${ROUTE.replace("belt-conveyor", "belt%ZZ")}&service_facter=3`);
+  await page.getByText("“service_facter” is not a field").waitFor();
+  await (await lineUnder(page, "machine")).getByText("is not one of the options").waitFor();
+  assert.equal(await page.locator("[data-part]").count(), 0);
+  await field(page, "machine").selectOption("belt-conveyor");
+  await page.getByRole("button", { name: /Ignore/ }).click();
+  await showsPick(page, PART);
+  await (await site.open("#/backstpo?power_kw=1")).getByText("“backstpo”, which is not a page").waitFor();
+});
+
+test("language and units change the words and never the duty", async () => {
+  const page = await site.open(`${ROUTE}&lang=pt-BR`);
+  await powerField(page).fill("200 cv");
+  await (await lineUnder(page, "power_kw")).getByText("147,1").waitFor();
+  await field(page, "speed_rpm").fill("1.750");
+  await eventually(() => assert.equal(linkValue(page, "speed_rpm"), "1750"));
+  await page.getByRole("button", { name: "EN", exact: true }).click();
+  await page.getByRole("button", { name: "US", exact: true }).click();
+  await page.getByText("lbf·ft").locator("visible=true").first().waitFor();
+  assert.equal(await page.locator("html").getAttribute("lang"), "en");
+  assert.deepEqual([linkValue(page, "speed_rpm"), linkValue(page, "power_kw")], ["1750", "147.09975"]);
+
+  const later = await site.open("", { context: page.context() });
+  assert.equal(await later.getByRole("button", { name: "US", exact: true }).getAttribute("aria-pressed"), "true");
+});
+
+test("an ambiguous number offers its other reading", async () => {
+  const page = await site.open(ROUTE);
+  await field(page, "speed_rpm").fill("1.750");
+  await page.getByRole("button", { name: /Did you mean 1750/ }).click();
+  await eventually(() => assert.equal(linkValue(page, "speed_rpm"), "1750"));
+});
+
+test("mounting narrows the designs, and the ordering code follows the choices", async () => {
+  const page = await site.open(`${ROUTE}&shaft_mm=160&mounting=through-shaft&hub_length_mm=240&direction=clockwise&arm_type=l`);
+  assert.equal(await page.locator('[data-series="vulkan-255"]').getAttribute("data-status"), "none");
+  const design261 = page.locator('[data-series="vulkan-261"]');
+  await design261.getByText("Ordering and care").click();
+  await design261.getByText('CR-261/1P-7"-160H7-240-HR-D1JS9-PP-L-0').waitFor();
+});
+
+test("each calculator keeps its duty while another is visited", async () => {
+  const page = await site.open(ROUTE);
+  await powerField(page).fill(LOWER_POWER);
+  await page.getByRole("link", { name: "Coupling", exact: true }).click();
+  await page.locator('[data-series="omega-standard"]').waitFor({ state: "attached" });
+  await page.getByRole("link", { name: "Backstop", exact: true }).click();
+  await showsPick(page, SMALLER_PART);
+});
+
+test("on a phone the leading answer stays in view", async () => {
+  const page = await site.open(ROUTE, { viewport: { ...PHONE, height: 500 } });
+  const { y, height } = await page.locator(".pinned").getByText(PART).boundingBox();
+  assert.ok(y + height <= 500);
+});
