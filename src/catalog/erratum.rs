@@ -35,7 +35,7 @@ impl Erratum {
 }
 
 fn value(column: &Column, cell: &'static str) -> Arg {
-    match column.measure.zip(cell.parse().ok()) {
+    match column.measure.zip(crate::units::parse_float(cell)) {
         Some(((dimension, unit), number)) => dimension.of(dimension.to_base(number, unit)).into(),
         None => cell.into(),
     }

@@ -11,6 +11,7 @@ mod unit;
 
 pub use format::Format;
 pub(crate) use format::{json_number, plain_number};
+pub(crate) use number::parse_float;
 pub(crate) use read::{ReadError, Reading, read_quantity};
 pub use unit::Dimension;
 pub(crate) use unit::Unit;

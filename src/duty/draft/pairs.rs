@@ -5,7 +5,7 @@
 
 use super::{Draft, Entry};
 use crate::duty::{Field, Form, Input, Json, Place, path};
-use crate::units::{Format, Unit, json_number};
+use crate::units::{Format, Unit, json_number, parse_float};
 
 const UNIT_SUFFIX: &str = ".unit";
 
@@ -116,8 +116,7 @@ fn flatten(json: &Json, path: String, pairs: &mut Vec<(String, String)>) {
     }
 }
 
-/// Rust would also read `inf`, `NaN`, `+1` and `.5`.
 pub(crate) fn read_json_number(text: &str) -> Option<f64> {
     let starts_with_digit = text.strip_prefix('-').unwrap_or(text).starts_with(|c: char| c.is_ascii_digit());
-    text.parse::<f64>().ok().filter(|number| starts_with_digit && number.is_finite())
+    parse_float(text).filter(|number| starts_with_digit && number.is_finite())
 }
