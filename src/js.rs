@@ -10,6 +10,8 @@ use wasm_bindgen::{JsCast, JsValue};
 
 /// A duty is three levels deep; the bound stops a cyclic object.
 const DUTY_DEPTH: u32 = 3;
+/// A pick is seven levels down in a file of projects.
+const DOCUMENT_DEPTH: u32 = 7;
 /// Enough of an array to tell that it is too long.
 const MAX_ITEMS: u32 = 1000;
 
@@ -80,11 +82,16 @@ pub(crate) fn to_error(error: impl Into<InputError>, locale: Locale) -> JsValue 
 }
 
 pub(crate) fn read_json(value: &JsValue) -> Json {
-    read_to_depth(value, DUTY_DEPTH)
+    read_to_depth(value, DUTY_DEPTH, MAX_ITEMS)
+}
+
+/// A document with lists of any length, such as a file of projects. None if the text is not JSON.
+pub(crate) fn parse_json(text: &str) -> Option<Json> {
+    js_sys::JSON::parse(text).ok().map(|value| read_to_depth(&value, DOCUMENT_DEPTH, u32::MAX))
 }
 
 /// Through `Reflect`, whose exceptions are caught: a getter that throws must not unwind through the wasm.
-fn read_to_depth(value: &JsValue, depth: u32) -> Json {
+fn read_to_depth(value: &JsValue, depth: u32, max_items: u32) -> Json {
     if value.is_null_or_undefined() {
         return Json::Null;
     }
@@ -93,9 +100,10 @@ fn read_to_depth(value: &JsValue, depth: u32) -> Json {
     if simple.is_some() || depth == 0 || !value.is_object() {
         return simple.unwrap_or(Json::Other);
     }
-    let member = |key: &JsValue| Reflect::get(value, key).map_or(Json::Other, |it| read_to_depth(&it, depth - 1));
+    let member =
+        |key: &JsValue| Reflect::get(value, key).map_or(Json::Other, |it| read_to_depth(&it, depth - 1, max_items));
     if let Some(items) = value.dyn_ref::<Array>() {
-        return Json::List((0..items.length().min(MAX_ITEMS)).map(|index| member(&index.into())).collect());
+        return Json::List((0..items.length().min(max_items)).map(|index| member(&index.into())).collect());
     }
     let Ok(keys) = Reflect::own_keys(value.unchecked_ref::<Object>()) else { return Json::Other };
     Json::Object(keys.iter().filter_map(|key| Some((key.as_string()?, member(&key)))).collect())

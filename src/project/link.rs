@@ -7,7 +7,7 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_perc
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.');
 
 /// The keys that say how a duty is shown. Every other key is one of its fields.
-const SETTINGS: &[&str] = &["lang", "units", "view", "part", "series"];
+const SETTINGS: &[&str] = &["lang", "units", "view", "part", "series", "project", "tag", "saved"];
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Link {
@@ -76,6 +76,11 @@ impl Link {
     /// The ids that `series=` lists.
     pub fn series(&self) -> impl Iterator<Item = &str> {
         self.get("series").unwrap_or_default().split([' ', ',', '\n']).filter(|id| !id.is_empty())
+    }
+
+    /// `series=` limits the answers to the series it lists.
+    pub fn offers(&self, series: &str) -> bool {
+        self.series().next().is_none() || self.series().any(|id| id == series)
     }
 
     pub fn draft(&self, form: &'static Form, format: Format) -> Draft {

@@ -1,5 +1,17 @@
-//! What outlives a visit: links.
+//! What outlives a visit: links, and projects of saved selections.
 
+mod bill;
+mod file;
+mod library;
 mod link;
+mod selection;
+mod store;
+#[cfg(test)]
+mod tests;
 
+pub(crate) use bill::{Bill, Line};
+pub(crate) use file::{File, MAX_FILE_BYTES, Unreadable, read_file};
+pub(crate) use library::{Change, Edit, Library, MAX_SELECTIONS, Project};
 pub(crate) use link::Link;
+pub(crate) use selection::{Backstops, MAX_QUANTITY, Pick, Selection, status_word};
+pub(crate) use store::{Shelf, Store, Trouble};

@@ -35,6 +35,7 @@ pub(crate) mod freewheel;
 pub(crate) mod lists;
 pub(crate) mod outcome;
 pub(crate) mod problem;
+pub(crate) mod project;
 #[cfg(feature = "chart")]
 pub(crate) mod screen;
 pub(crate) mod slewing;

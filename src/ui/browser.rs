@@ -104,8 +104,13 @@ pub(crate) fn target_value(event: &Event) -> String {
 
 /// Moves the focus to the first match of `selector` in the app or the element that `event` came from.
 pub(crate) fn focus(event: &Event, selector: String) {
+    focus_within(event, ".frame", selector);
+}
+
+/// The same, within the nearest `scope` around the control that `event` came from.
+pub(crate) fn focus_within(event: &Event, scope: &str, selector: String) {
     let from = event.target().and_then(|target| target.dyn_into::<Element>().ok());
-    let Some(frame) = from.and_then(|from| from.closest(".frame").ok().flatten()) else { return };
+    let Some(frame) = from.and_then(|from| from.closest(scope).ok().flatten()) else { return };
     next_frame(move || {
         let Some(target) = frame.query_selector(&selector).ok().flatten() else { return };
         target.closest("details:not([open])").ok().flatten().map(|fold| fold.set_attribute("open", ""));

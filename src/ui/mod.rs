@@ -8,9 +8,11 @@ mod figure;
 mod form;
 mod header;
 mod pages;
+mod projects;
 mod results;
 mod shell;
 mod slewing;
+mod transfer;
 mod view;
 mod widgets;
 

@@ -1,7 +1,7 @@
 //! Which page an address opens.
 
-use super::calculator;
 use super::prelude::*;
+use super::{calculator, projects};
 use crate::duty::Kind;
 use crate::text::screen::frame as text;
 
@@ -21,7 +21,12 @@ pub(super) enum Place {
     Footer,
 }
 
-pub(super) static PAGES: &[Page] = &[];
+pub(super) static PAGES: &[Page] = &[Page {
+    route: projects::ROUTE,
+    title: crate::text::screen::projects::PROJECTS,
+    place: Place::Navigation,
+    view: projects::page,
+}];
 
 /// The app opens on the first calculator.
 pub(super) fn route_of(link: &Link) -> String {

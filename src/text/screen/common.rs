@@ -8,6 +8,9 @@ words! {
     SELECTED => "Selected", "Selecionado";
     NO_FIT => "No fit", "Não atende";
     NEEDS_INPUT => "Needs input", "Faltam dados";
+    COPY => "Copy", "Copiar";
+    COPIED => "Copied.", "Copiado.";
+    NOT_COPIED => "The browser did not allow copying.", "O navegador não permitiu copiar.";
     DERIVED => "derived", "derivado";
     DERIVED_MEANING =>
         "A rule of Shaftwise, where the catalogue is silent. It is not the vendor's.",

@@ -6,4 +6,5 @@ pub(crate) mod common;
 pub(crate) mod drives;
 pub(crate) mod form;
 pub(crate) mod frame;
+pub(crate) mod projects;
 pub(crate) mod results;

@@ -67,6 +67,7 @@ pub(super) fn workspace(session: Session) -> View {
         .child(form::form(session.form))
         .child(leading::pinned(session));
     let answers = el("section.answers").attr("aria-label", text::ANSWERS).attr("tabindex", "-1");
+    let answers = answers.child(super::projects::reopened(session));
     let wear_check = is_slewing.then(|| component("wear-check", move || slewing::wear_check(session)));
     el("div.calculator")
         .attr("data-kind", session.kind.id())

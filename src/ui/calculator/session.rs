@@ -1,6 +1,6 @@
 //! The state of one calculator.
 
-use crate::catalog::{Row, Table};
+use crate::catalog::Row;
 use crate::duty::{Draft, Duty, Kind};
 use crate::select::{Depth, Outcome, find_parts, select};
 use crate::ui::form::FormState;
@@ -64,17 +64,12 @@ impl Session {
     /// The part that `part=` names, in each series on offer that has it.
     pub fn named_parts(self) -> Vec<Row> {
         let mut parts = self.setting("part").map(|name| find_parts(self.kind, &name)).unwrap_or_default();
-        self.shell.link.with(|link| parts.retain(|part| offers(link, part.table)));
+        self.shell.link.with(|link| parts.retain(|part| link.offers(part.table.id())));
         parts
     }
 }
 
 fn keep_offered(link: &Link, outcome: &mut Outcome) {
-    outcome.series.retain(|series| offers(link, series.table));
+    outcome.series.retain(|series| link.offers(series.table.id()));
     outcome.positions.iter_mut().for_each(|position| keep_offered(link, &mut position.outcome));
-}
-
-/// `series=` limits the answers to the series it lists.
-fn offers(link: &Link, table: &Table) -> bool {
-    link.series().next().is_none() || link.series().any(|id| id == table.id())
 }

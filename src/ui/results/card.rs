@@ -100,5 +100,7 @@ pub(super) fn cautions(series: &Series, candidate: &Candidate) -> View {
 fn actions(session: Session, candidate: &Candidate) -> View {
     let part = candidate.row.name();
     let request = move |event| crate::ui::element::request_quote(&event, session, part);
-    el("div.actions").maybe(session.shell.embedded.then(|| primary_button(text::REQUEST_A_QUOTE, request)))
+    el("div.actions")
+        .maybe(session.shell.embedded.then(|| primary_button(text::REQUEST_A_QUOTE, request)))
+        .child(crate::ui::projects::save_answer(session, candidate.row.table.id()))
 }

@@ -1,0 +1,146 @@
+//! The bill of materials: a project's saved parts, counted.
+
+use super::{Backstops, Pick, Project, status_word};
+use crate::duty::{Duty, Kind};
+use crate::select::{Depth, Status, describe, select};
+use crate::text::{Arg, Text, project as text};
+use crate::units::{Dimension, Format};
+
+pub(crate) struct Bill {
+    pub lines: Vec<Line>,
+}
+
+/// Parts share a line only if one order would do for them all.
+#[derive(Debug, PartialEq)]
+pub(crate) struct Line {
+    pub item: Item,
+    pub quantity: usize,
+    pub tags: Vec<String>,
+}
+
+#[derive(Debug, PartialEq)]
+pub(crate) struct Item {
+    pub vendor: &'static str,
+    pub series: Arg,
+    /// Empty where there is none: the line stays, so that the gap is seen.
+    pub part: String,
+    pub shafts: Vec<Arg>,
+    pub ordering_code: Option<Arg>,
+    /// None if today's answer is not the saved one.
+    pub status: Option<Status>,
+    /// One of a drive train's two backstops, while the other is in the bill too.
+    pub is_alternative: bool,
+}
+
+impl Bill {
+    pub const HEADINGS: [Text; 8] = [
+        text::QUANTITY,
+        text::VENDOR,
+        text::PART,
+        text::STATUS,
+        text::SERIES,
+        text::SHAFTS,
+        text::ORDERING_CODE,
+        text::TAGS,
+    ];
+
+    pub fn of(project: &Project) -> Self {
+        let mut bill = Self { lines: Vec::new() };
+        for selection in &project.selections {
+            let (duty, today) = (selection.duty(), selection.today().unwrap_or_default());
+            let train = duty.as_ref().filter(|duty| duty.kind() == Kind::DriveTrain);
+            let positions = train.map(|train| select(train, Depth::Picks).positions).unwrap_or_default();
+            for pick in selection.picks.iter().filter(|pick| selection.backstops.includes(pick)) {
+                let position = positions.iter().find(|position| position.id() == pick.position);
+                let duty = if train.is_some() { position.map(|it| &it.outcome.duty) } else { duty.as_ref() };
+                let is_alternative = selection.backstops == Backstops::Both && pick.position.ends_with("backstop");
+                let item = Item::of(pick, duty, today.contains(pick).then_some(pick.status), is_alternative);
+                bill.count(item, pick.quantity * selection.quantity, &selection.tag);
+            }
+            // A position that the train has gained since it was saved.
+            let is_new = |now: &&Pick| selection.picks.iter().all(|saved| saved.position != now.position);
+            for pick in today.iter().filter(is_new).filter(|pick| selection.backstops.includes(pick)) {
+                bill.count(Item::of(pick, None, None, false), pick.quantity * selection.quantity, &selection.tag);
+            }
+        }
+        bill
+    }
+
+    fn count(&mut self, item: Item, quantity: usize, tag: &str) {
+        let at = self.lines.iter().position(|line| line.item == item).unwrap_or_else(|| {
+            self.lines.push(Line { item, quantity: 0, tags: Vec::new() });
+            self.lines.len() - 1
+        });
+        let line = &mut self.lines[at];
+        line.quantity = line.quantity.saturating_add(quantity);
+        if !tag.is_empty() && line.tags.last().is_none_or(|last| last != tag) {
+            line.tags.push(tag.to_owned());
+        }
+    }
+
+    /// Rows of quoted cells, for a CSV file or the clipboard.
+    pub fn delimited(&self, separator: &str, format: Format) -> String {
+        let rows = std::iter::once(Self::HEADINGS.map(Arg::from)).chain(self.lines.iter().map(Line::cells));
+        rows.map(|row| row.map(|cell| inert(&cell.render(format))).join(separator) + "\r\n").collect()
+    }
+}
+
+impl Item {
+    fn of(pick: &Pick, duty: Option<&Duty>, status: Option<Status>, is_alternative: bool) -> Self {
+        let table = pick.table();
+        let shaft = |key| {
+            let (_, value) = duty?.record().iter().find(|(field, _)| field.key == key)?;
+            if let crate::duty::Value::Number(mm) = value { Some(Dimension::Length.of(*mm).into()) } else { None }
+        };
+        let part = table.and_then(|table| table.find(&pick.part)).filter(|_| status.is_some());
+        let ordering_code = duty.zip(part).and_then(|(duty, part)| {
+            describe(duty, part).facts().find(|fact| fact.id == "ordering_code").map(|fact| fact.value.clone())
+        });
+        Self {
+            vendor: table.map_or("", |table| table.vendor),
+            series: table.map_or_else(|| pick.series.clone().into(), |table| table.title.into()),
+            part: pick.part.clone(),
+            shafts: ["shaft_mm", "driven_shaft_mm"].into_iter().filter_map(shaft).collect(),
+            ordering_code,
+            status,
+            is_alternative,
+        }
+    }
+}
+
+impl Line {
+    /// In the order of [`Bill::HEADINGS`].
+    pub fn cells(&self) -> [Arg; 8] {
+        let item = &self.item;
+        let mut status = vec![item.status.map_or(text::TO_REVIEW, status_word)];
+        status.extend(item.is_alternative.then_some(text::ALTERNATIVE));
+        [
+            // Without a thousands mark, which a spreadsheet in another language would take for a decimal one.
+            self.quantity.to_string().into(),
+            item.vendor.into(),
+            item.part.clone().into(),
+            status.into(),
+            item.series.clone(),
+            item.shafts.clone().into(),
+            item.ordering_code.clone().unwrap_or("".into()),
+            self.tags.clone().into(),
+        ]
+    }
+}
+
+/// Quotes a cell, with an apostrophe wherever a formula could start: at the beginning, or after a comma or a
+/// semicolon, where a spreadsheet that expects the other separator would split it.
+fn inert(cell: &str) -> String {
+    let mut quoted = String::from('"');
+    let mut at_start = true;
+    for character in cell.chars().map(|character| if character.is_control() { ' ' } else { character }) {
+        match character {
+            '=' | '+' | '-' | '@' if at_start => quoted.push('\''),
+            '"' => quoted.push('"'),
+            _ => {}
+        }
+        quoted.push(character);
+        at_start = matches!(character, ',' | ';') || (at_start && (character.is_whitespace() || character == '"'));
+    }
+    quoted + "\""
+}

@@ -1,0 +1,178 @@
+//! A duty saved with the answer it had, and the answer it has today.
+
+use super::Link;
+use crate::catalog::{Row, Table};
+use crate::duty::{Duty, Kind};
+use crate::select::drive_train::Position;
+use crate::select::{Depth, Series, Status, Verdict, find_parts, select, select_series};
+use crate::text::{Text, project as text};
+use crate::units::Format;
+use serde::Serialize;
+
+pub(crate) const MAX_QUANTITY: usize = 9999;
+
+/// Names are kept as text, so a selection outlives the series, part or field it mentions.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub(crate) struct Selection {
+    /// Unique in its project.
+    pub id: String,
+    pub tag: String,
+    pub quantity: usize,
+    /// The fragment that opens the duty; it has `part=` if the user chose the part.
+    pub link: String,
+    pub backstops: Backstops,
+    /// One, or one for each position of a drive train.
+    pub picks: Vec<Pick>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub(crate) struct Pick {
+    /// Empty outside a drive train.
+    pub position: String,
+    pub series: String,
+    /// Empty if the series had none.
+    pub part: String,
+    pub status: Status,
+    pub quantity: usize,
+}
+
+/// Which of a drive train's two alternative backstops are to be ordered.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Backstops {
+    Both,
+    Fast,
+    Slow,
+}
+
+impl Backstops {
+    pub const ALL: [Self; 3] = [Self::Both, Self::Fast, Self::Slow];
+
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Both => "both",
+            Self::Fast => "fast",
+            Self::Slow => "slow",
+        }
+    }
+
+    pub fn from_id(id: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|choice| choice.id() == id)
+    }
+
+    pub fn includes(self, pick: &Pick) -> bool {
+        match self {
+            Self::Both => true,
+            Self::Fast => !pick.position.ends_with("slow-backstop"),
+            Self::Slow => !pick.position.ends_with("fast-backstop"),
+        }
+    }
+}
+
+impl Selection {
+    /// The duty of `link` with today's answer in `series`, or in the series with the best status if that is empty.
+    /// None if the duty is not valid, or its calculator has no such series or part. It gets its id when it is added.
+    pub fn new(tag: &str, link: &Link, series: &str) -> Option<Self> {
+        let pairs = link.fields().map(|(key, value)| (key.to_owned(), value.to_owned())).collect();
+        // The one setting that changes the answer.
+        let key = if link.route == Kind::DriveTrain.id() { "series" } else { "part" };
+        let link = Link { route: link.route.clone(), pairs }.with(key, link.get(key).unwrap_or_default());
+        Some(Self {
+            id: String::new(),
+            tag: tag.to_owned(),
+            quantity: 1,
+            link: link.fragment(),
+            backstops: Backstops::Both,
+            picks: answer(&link, series)?,
+        })
+    }
+
+    pub fn duty(&self) -> Option<Duty> {
+        duty_of(&Link::parse(&self.link))
+    }
+
+    /// The series that the user chose. A drive train chooses its own.
+    pub fn series(&self) -> &str {
+        self.picks.first().map_or("", |pick| &pick.series)
+    }
+
+    /// What would be saved now; none if this release cannot answer the duty.
+    pub fn today(&self) -> Option<Vec<Pick>> {
+        answer(&Link::parse(&self.link), self.series())
+    }
+
+    pub fn is_current(&self) -> bool {
+        self.today().as_ref() == Some(&self.picks)
+    }
+}
+
+impl Pick {
+    fn of(series: &Series) -> Self {
+        Self {
+            series: series.table.id().to_owned(),
+            part: series.picked().map_or("", |pick| pick.row.name()).to_owned(),
+            status: series.status,
+            ..Self::absent()
+        }
+    }
+
+    fn at(position: &Position) -> Self {
+        let pick = position.leading().map_or_else(Self::absent, Self::of);
+        Self { position: position.id().to_owned(), quantity: position.quantity, ..pick }
+    }
+
+    fn absent() -> Self {
+        Self { position: String::new(), series: String::new(), part: String::new(), status: Status::None, quantity: 1 }
+    }
+
+    /// A part that the user chose stands or falls by its own verdict, whatever the series would pick.
+    fn judged(series: &Series, part: Row) -> Self {
+        let status = match series.candidate(part).map(|candidate| series.verdict_on(candidate)) {
+            Some(Verdict::Pass) => Status::Selected,
+            Some(Verdict::Consult | Verdict::Unchecked) => Status::Consult,
+            Some(Verdict::Fail) => Status::None,
+            None => series.status.max(Status::None),
+        };
+        Self { part: part.name().to_owned(), status, ..Self::of(series) }
+    }
+
+    pub fn table(&self) -> Option<&'static Table> {
+        Kind::ALL.iter().flat_map(|kind| kind.method().tables).copied().find(|table| table.id() == self.series)
+    }
+}
+
+fn duty_of(link: &Link) -> Option<Duty> {
+    link.draft(Kind::from_id(&link.route)?.form(), Format::default()).duty().ok()
+}
+
+fn answer(link: &Link, series: &str) -> Option<Vec<Pick>> {
+    let duty = duty_of(link)?;
+    if duty.kind() == Kind::DriveTrain {
+        let mut positions = select(&duty, Depth::Picks).positions;
+        positions
+            .iter_mut()
+            .for_each(|position| position.outcome.series.retain(|series| link.offers(series.table.id())));
+        return Some(positions.iter().map(Pick::at).collect());
+    }
+    let wanted = |table: &Table| series.is_empty() || table.id() == series;
+    let pick = match link.get("part") {
+        Some(name) => {
+            let part = find_parts(duty.kind(), name).into_iter().find(|part| wanted(part.table))?;
+            Pick::judged(&select_series(&duty, part.table, Depth::Full), part)
+        }
+        None => {
+            let tables = duty.kind().method().tables.iter().filter(|table| wanted(table));
+            tables.map(|table| Pick::of(&select_series(&duty, table, Depth::Picks))).min_by_key(|pick| pick.status)?
+        }
+    };
+    Some(vec![pick])
+}
+
+pub(crate) fn status_word(status: Status) -> Text {
+    match status {
+        Status::Selected => text::SELECTED,
+        Status::Consult => text::CONSULT,
+        Status::None => text::NO_FIT,
+        Status::NeedsInput => text::NEEDS_INPUT,
+    }
+}

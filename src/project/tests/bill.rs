@@ -1,0 +1,69 @@
+use super::{MARLAND, TRAIN, project, saved};
+use crate::project::{Backstops, Bill, Link, Selection};
+use crate::units::Format;
+
+fn csv(selections: Vec<Selection>) -> Vec<String> {
+    let text = Bill::of(&project("p", selections)).delimited(",", Format::default());
+    text.lines().skip(1).map(str::to_owned).collect()
+}
+
+#[test]
+fn parts_share_a_line_only_with_the_same_shaft_and_status() {
+    let on = |tag, shaft| saved(tag, &format!("{MARLAND}&shaft_mm={shaft}"));
+    let mut stale = on("D", 160);
+    stale.link = stale.link.replace("power_kw=150", "power_kw=200");
+    let selections = vec![on("A", 160), on("B", 150), Selection { quantity: 1200, ..on("C", 160) }, stale];
+    let bill = Bill::of(&project("p", selections));
+    let lines: Vec<_> = bill.lines.iter().map(|line| line.cells().map(|it| it.render(Format::default()))).collect();
+    let lines: Vec<_> =
+        lines.iter().map(|it| [0, 2, 5, 3, 7].map(|at| it[at].replace('\u{a0}', " ")).join("|")).collect();
+    let expected =
+        ["1201|ABC-1027|160 mm|Selected|A, C", "1|ABC-1027|150 mm|Selected|B", "1|ABC-1027|160 mm|Changed: review|D"];
+    assert_eq!(lines, expected);
+}
+
+#[test]
+fn a_selection_without_a_part_keeps_a_line() {
+    let lines = csv(vec![saved("A", &MARLAND.replace("150", "15000"))]);
+    assert!(lines[0].starts_with(r#""1","Marland","","No fit","#), "{lines:?}");
+}
+
+#[test]
+fn a_vulkan_part_has_its_ordering_code() {
+    let selection = Selection::new("", &Link::parse(&format!("{MARLAND}&shaft_mm=160")), "vulkan-261").unwrap();
+    let code = Bill::of(&project("p", vec![selection])).lines.remove(0).item.ordering_code.unwrap();
+    assert!(code.render(Format::default()).contains("261"), "{code:?}");
+}
+
+#[test]
+fn every_pick_of_a_train_is_counted_until_one_backstop_is_chosen() {
+    let dual = Selection { quantity: 3, ..saved("T", &TRAIN.replace("single", "dual")) };
+    let counts = |backstops| {
+        let bill = Bill::of(&project("p", vec![Selection { backstops, ..dual.clone() }]));
+        bill.lines.iter().map(|line| (line.quantity, line.item.is_alternative)).collect::<Vec<_>>()
+    };
+    // Each of the two drives has its own two couplings and its own backstop.
+    assert_eq!(counts(Backstops::Both), [(6, false), (6, false), (6, true), (6, true)]);
+    assert_eq!(counts(Backstops::Fast), [(6, false), (6, false), (6, false)]);
+    let kept = |choice: Backstops| dual.picks.iter().rfind(|pick| choice.includes(pick)).unwrap().position.as_str();
+    assert_eq!([Backstops::Fast, Backstops::Slow].map(kept), ["fast-backstop", "slow-backstop"]);
+}
+
+#[test]
+fn a_tag_never_becomes_a_formula() {
+    let cases = [
+        ("=1+1", "'=1+1"),
+        ("+A1", "'+A1"),
+        ("-2", "'-2"),
+        ("@SUM(A1)", "'@SUM(A1)"),
+        ("\t=1", " '=1"),
+        ("a;=1", "a;'=1"),
+        ("a\r\nb", "a  b"),
+        ("\"=1\"", "\"\"'=1\"\""),
+        ("CV-01 a=b", "CV-01 a=b"),
+    ];
+    for (tag, cell) in cases {
+        let lines = csv(vec![saved(tag, MARLAND)]);
+        assert!(lines.len() == 1 && lines[0].ends_with(&format!(",\"{cell}\"")), "{lines:?}");
+    }
+}

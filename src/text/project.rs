@@ -1,0 +1,18 @@
+//! The bill of materials.
+
+words! {
+    QUANTITY => "Quantity", "Quantidade";
+    VENDOR => "Vendor", "Fabricante";
+    PART => "Part", "Modelo";
+    SERIES => "Series", "Série";
+    SHAFTS => "Shaft Ø", "Ø do eixo";
+    ORDERING_CODE => "Ordering code", "Código de pedido";
+    STATUS => "Status", "Situação";
+    TAGS => "Tags", "Tags";
+    SELECTED => "Selected", "Selecionado";
+    CONSULT => "Consult", "Consultar";
+    NO_FIT => "No fit", "Não atende";
+    NEEDS_INPUT => "Needs input", "Faltam dados";
+    TO_REVIEW => "Changed: review", "Mudou: revisar";
+    ALTERNATIVE => "alternative", "alternativa";
+}

@@ -1,0 +1,57 @@
+//! Saved picks in words.
+
+use crate::project::{Pick, status_word};
+use crate::text::{drive_train, screen::projects as text};
+use crate::ui::prelude::*;
+
+/// A saved status is shown only while it holds.
+pub(super) fn line(pick: &Pick, today: Option<&[Pick]>) -> View {
+    let count = if pick.quantity > 1 { pick.quantity.to_string() + " × " } else { String::new() };
+    el("p.saved-pick")
+        .child(el("b").child(count).child(part(pick)))
+        .child(if today.unwrap_or_default().contains(pick) {
+            status_badge(pick.status)
+        } else {
+            badge("consult", crate::text::project::TO_REVIEW)
+        })
+        .maybe(position(pick).map(|title| el("span.quiet").child(title)))
+}
+
+pub(super) fn summary(picks: &[Pick]) -> Vec<Arg> {
+    only_in(picks, &[])
+}
+
+/// None if today's picks are the saved ones.
+pub(super) fn difference(saved: &[Pick], today: Option<&[Pick]>) -> Option<Arg> {
+    let Some(today) = today else { return Some(text::UNANSWERED.into()) };
+    (saved != today).then(|| text::differs(only_in(saved, today), only_in(today, saved)).into())
+}
+
+fn only_in(picks: &[Pick], others: &[Pick]) -> Vec<Arg> {
+    let words = |pick: &Pick| match pick.quantity {
+        1 => text::pick(part(pick), status_word(pick.status)).into(),
+        quantity => text::picks(quantity, part(pick), status_word(pick.status)).into(),
+    };
+    let listed: Vec<_> = picks.iter().filter(|pick| !others.contains(pick)).map(words).collect();
+    if listed.is_empty() { vec![text::NO_PART.into()] } else { listed }
+}
+
+fn part(pick: &Pick) -> Arg {
+    match pick.table() {
+        _ if pick.part.is_empty() => text::NO_PART.into(),
+        Some(table) => [table.vendor, &pick.part].join(" ").into(),
+        None => pick.part.clone().into(),
+    }
+}
+
+fn position(pick: &Pick) -> Option<Arg> {
+    let on_secondary = pick.position.strip_prefix("secondary-");
+    let role = match on_secondary.unwrap_or(&pick.position) {
+        "motor-coupling" => drive_train::MOTOR_COUPLING,
+        "output-coupling" => drive_train::OUTPUT_COUPLING,
+        "fast-backstop" => drive_train::FAST_BACKSTOP,
+        "slow-backstop" => drive_train::SLOW_BACKSTOP,
+        _ => return None,
+    };
+    Some(on_secondary.map_or(role.into(), |_| drive_train::on_pulley(role, drive_train::SECONDARY_PULLEY).into()))
+}
