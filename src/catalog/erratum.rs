@@ -1,7 +1,8 @@
 //! Misprints and doubts.
 
 use super::{Column, Table};
-use crate::text::{Arg, Message, Text, outcome as text};
+use crate::text::{Arg, Message, Text, catalog, outcome as text};
+use crate::units::Dimension::Temperature;
 
 /// An empty `column` marks the whole row, and an empty `row` the whole table.
 #[derive(Debug, PartialEq)]
@@ -19,7 +20,8 @@ impl Erratum {
     pub fn message(&self, table: &Table) -> Message {
         let subject = match table.column(self.column) {
             None if self.row.is_empty() => table.title.into(),
-            None => self.row.into(),
+            None if self.printed.is_empty() => self.row.into(),
+            None => catalog::printed_as(self.printed, self.used).into(),
             Some(column) if self.used.is_empty() => {
                 text::discarded_value(column.label, value(column, self.printed)).into()
             }
@@ -36,6 +38,8 @@ impl Erratum {
 
 fn value(column: &Column, cell: &'static str) -> Arg {
     match column.measure.zip(crate::units::parse_float(cell)) {
+        // A table that prints both scales is misprinted in one of them.
+        Some(((Temperature, unit), _)) => [cell, "\u{a0}", unit.symbol()].concat().into(),
         Some(((dimension, unit), number)) => dimension.of(dimension.to_base(number, unit)).into(),
         None => cell.into(),
     }

@@ -7,6 +7,7 @@ mod cell;
 mod erratum;
 mod row;
 mod table;
+mod wording;
 
 pub(crate) use cell::Cell;
 pub(crate) use erratum::Erratum;

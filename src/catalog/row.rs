@@ -41,7 +41,17 @@ impl Row {
 
     /// The errata on this row and on its whole table.
     pub fn errata(self) -> impl Iterator<Item = &'static Erratum> {
-        self.table.errata.iter().filter(move |erratum| erratum.row.is_empty() || erratum.row == self.name())
+        self.table.errata.iter().filter(move |erratum| erratum.row.is_empty() || self.is_named(erratum.row))
+    }
+
+    /// Whether its first cell is printed as `name`.
+    fn is_named(self, name: &str) -> bool {
+        match self.table.columns.first().and_then(|column| column.measure) {
+            Some((dimension, unit)) => {
+                crate::units::parse_float(name).map(|it| dimension.to_base(it, unit)) == self.cell_in(0).number()
+            }
+            None => name == self.name(),
+        }
     }
 
     fn cell_in(self, at: usize) -> Cell {

@@ -55,7 +55,7 @@ impl Basis {
         depth: Depth,
         rules: &dyn Fn(Row, &mut Judge),
     ) -> Series {
-        let ranking = ranking(table, order);
+        let ranking = if let Depth::Part(_) = depth { Vec::new() } else { ranking(table, order) };
         let mut notes = self.notes;
         let (candidates, pick) = match depth {
             Depth::Full => {
@@ -70,6 +70,7 @@ impl Basis {
                 let pick = best(&ranking, |row| Judge::hear(row, false, rules).verdict);
                 (pick.map(|row| Judge::hear(row, true, rules)).into_iter().collect(), pick.map(|_| 0))
             }
+            Depth::Part(index) => (vec![Judge::hear(Row { table, index }, true, rules)], None),
         };
         let Self { required_torque_nm, steps, .. } = self;
         let mut series = Series {

@@ -4,13 +4,15 @@ use super::{Candidate, Check, Level, Note, Rule, Verdict};
 use crate::catalog::Row;
 use crate::text::Message;
 
-/// How much of the reasoning to keep. The pick and the status are the same at either depth.
+/// How much of the reasoning to keep. The pick and the status are the same at the first two depths.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Depth {
     /// Every part with every check.
     Full,
     /// Only the pick, for lists of thousands of duties.
     Picks,
+    /// Only the part in this row, with no pick, to try it in many duties.
+    Part(usize),
 }
 
 /// Notes come as closures, which are not called when only the verdict is wanted.

@@ -6,13 +6,17 @@
 pub(crate) mod backstop;
 mod basis;
 mod check;
+pub(crate) mod comparison;
 pub(crate) mod coupling;
 mod detail;
 pub(crate) mod drive_train;
 mod explain;
 pub(crate) mod freewheel;
+pub(crate) mod headroom;
 mod judge;
 mod outcome;
+mod parts;
+pub(crate) mod replacement;
 pub(crate) mod slewing;
 mod step;
 pub(crate) mod vulkan;
@@ -24,6 +28,7 @@ pub(crate) use explain::nearest;
 pub(crate) use judge::{Depth, Judge};
 pub(crate) use outcome::{Candidate, Level, Note, Outcome, Series};
 pub use outcome::{Status, Verdict};
+pub(crate) use parts::{find_any_parts, find_parts, kinds_of, search_parts, standing_facts};
 pub(crate) use step::{Source, Step, torque_nm};
 
 use crate::catalog::{Row, Table};
@@ -75,13 +80,4 @@ pub(crate) fn all_series() -> Vec<&'static Table> {
         }
     }
     tables
-}
-
-/// The parts of a kind with this name, however it is typed. Omega's spacer sizes are in two series.
-pub(crate) fn find_parts(kind: Kind, name: &str) -> Vec<Row> {
-    let wanted = crate::catalog::part_key(name).replace("BCS", "BAS").replace("B2C", "B2A");
-    let parts = kind.method().tables.iter().flat_map(|table| table.rows());
-    let (exact, similar): (Vec<_>, Vec<_>) =
-        parts.filter(|part| crate::catalog::part_key(part.name()) == wanted).partition(|part| part.name() == name);
-    if exact.is_empty() { similar } else { exact }
 }

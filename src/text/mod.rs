@@ -27,6 +27,7 @@ mod search;
 mod template;
 
 pub(crate) mod backstop;
+pub(crate) mod catalog;
 pub(crate) mod coupling;
 pub(crate) mod drive_train;
 pub(crate) mod fields;

@@ -65,7 +65,7 @@ fn navigate(shell: Shell) {
         shell.format.set(link.format(format));
     }
     if shell.link.with_untracked(|old| {
-        ["view", "part"].iter().any(|key| old.get(key) != link.get(key)) || old.route != link.route
+        ["view", "part", "series"].iter().any(|key| old.get(key) != link.get(key)) || old.route != link.route
     }) {
         window().scroll_to_with_x_and_y(0.0, 0.0);
     }

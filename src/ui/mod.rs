@@ -3,6 +3,7 @@
 mod app;
 pub(crate) mod browser;
 mod calculator;
+mod catalog;
 mod element;
 mod figure;
 mod form;

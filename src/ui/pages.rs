@@ -3,6 +3,7 @@
 use super::prelude::*;
 use super::{calculator, projects};
 use crate::duty::Kind;
+use crate::text::screen::catalog::CATALOGUE;
 use crate::text::screen::frame as text;
 
 /// A page other than a calculator.
@@ -21,12 +22,20 @@ pub(super) enum Place {
     Footer,
 }
 
-pub(super) static PAGES: &[Page] = &[Page {
-    route: projects::ROUTE,
-    title: crate::text::screen::projects::PROJECTS,
-    place: Place::Navigation,
-    view: projects::page,
-}];
+pub(super) static PAGES: &[Page] = &[
+    Page {
+        route: super::catalog::links::ROUTE,
+        title: CATALOGUE,
+        place: Place::Navigation,
+        view: super::catalog::page,
+    },
+    Page {
+        route: projects::ROUTE,
+        title: crate::text::screen::projects::PROJECTS,
+        place: Place::Navigation,
+        view: projects::page,
+    },
+];
 
 /// The app opens on the first calculator.
 pub(super) fn route_of(link: &Link) -> String {

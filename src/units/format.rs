@@ -56,7 +56,7 @@ impl Format {
         self.magnitude_in(quantity, quantity.dimension.unit_in(self.units))
     }
 
-    fn magnitude_in(self, quantity: Quantity, unit: &Unit) -> String {
+    pub(crate) fn magnitude_in(self, quantity: Quantity, unit: &Unit) -> String {
         let value = quantity.dimension.to_unit(quantity.value, unit);
         // Lengths keep the precision they are machined to.
         let least_decimals = if *unit == INCH { 3 } else { usize::from(*unit == MM) };

@@ -8,7 +8,7 @@ use crate::duty::common::{MACHINE, POWER, SERVICE_FACTOR, SHAFT, SPEED};
 use crate::select::vulkan::bore::{BORE, check_standard_bores};
 use crate::select::vulkan::low_speed::TORQUE;
 use crate::select::{Basis, Depth, Judge, Order, Rule, Series, Source, torque_nm, within};
-use crate::text::{backstop::method as text, outcome};
+use crate::text::{Message, backstop::method as text, outcome};
 use crate::units::Dimension::{Angle, Number, Power, Speed, Torque};
 
 pub(crate) const PEAK_RATIO: f64 = 2.0;
@@ -36,10 +36,7 @@ pub(super) fn judge(duty: &Record, design: &Design, depth: Depth) -> Series {
     let (lowest_speed, shaft, peaks) = (duty.number(&MIN_SPEED).unwrap_or(speed), duty.number(&SHAFT), Peaks::of(duty));
     basis.conclude(design.table, Order::Catalogue, depth, &|row, judge| {
         let part = VulkanHigh(row);
-        let doubtful_core = part.part().ends_with(" 100 SXG");
-        let doubtful = doubtful_core && !within(required, TRUSTED_TORQUE_OF_SIZE_100);
-        let reason = || text::doubtful_torque(Torque.of(TRUSTED_TORQUE_OF_SIZE_100));
-        judge.check_or_consult(TORQUE.compare(Some(required), Some(part.torque())), doubtful, reason);
+        check_torque(judge, part, required);
         judge.check(&MAX_SPEED, Some(speed), Some(part.max_speed()));
         check_lift_off(judge, part, lowest_speed);
         match part.max_bore() {
@@ -49,8 +46,9 @@ pub(super) fn judge(duty: &Record, design: &Design, depth: Depth) -> Series {
         let peak = PEAK_RATIO * part.torque();
         peaks.check(judge, peak);
         let past_core = |reverse| !within(reverse, PEAK_RATIO * TRUSTED_TORQUE_OF_SIZE_100) && within(reverse, peak);
-        if doubtful_core && !doubtful && peaks.reverse.is_some_and(past_core) {
-            judge.consult(reason);
+        let trusted = within(required, TRUSTED_TORQUE_OF_SIZE_100);
+        if has_doubtful_core(part) && trusted && peaks.reverse.is_some_and(past_core) {
+            judge.consult(doubtful_torque);
         }
         fit.check(judge);
     })
@@ -61,7 +59,20 @@ pub(crate) fn trusted_lift_off(part: VulkanHigh) -> f64 {
     part.lift_off_speed() * if part.part().ends_with("DX") { DX_LIFT_OFF_MARGIN } else { 1.0 }
 }
 
-fn check_lift_off(judge: &mut Judge, part: VulkanHigh, lowest_speed: f64) {
+fn has_doubtful_core(part: VulkanHigh) -> bool {
+    part.part().ends_with(" 100 SXG")
+}
+
+fn doubtful_torque() -> Message {
+    text::doubtful_torque(Torque.of(TRUSTED_TORQUE_OF_SIZE_100))
+}
+
+pub(crate) fn check_torque(judge: &mut Judge, part: VulkanHigh, required: f64) {
+    let doubtful = has_doubtful_core(part) && !within(required, TRUSTED_TORQUE_OF_SIZE_100);
+    judge.check_or_consult(TORQUE.compare(Some(required), Some(part.torque())), doubtful, doubtful_torque);
+}
+
+pub(crate) fn check_lift_off(judge: &mut Judge, part: VulkanHigh, lowest_speed: f64) {
     let trusted = trusted_lift_off(part);
     let doubtful = !within(trusted, lowest_speed);
     let check = LIFT_OFF.compare(Some(lowest_speed), Some(part.lift_off_speed()));

@@ -1,6 +1,7 @@
 //! The words of the screens, by region.
 
 pub(crate) mod calculator;
+pub(crate) mod catalog;
 pub(crate) mod chart;
 pub(crate) mod common;
 pub(crate) mod drives;

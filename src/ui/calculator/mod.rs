@@ -65,6 +65,7 @@ pub(super) fn workspace(session: Session) -> View {
         .child(el("div.bar").child(title).child(live(move || example_mark(session))).child(clear))
         .maybe(is_slewing.then(|| component("load-builder", move || slewing::load_builder(session))))
         .child(form::form(session.form))
+        .child(super::catalog::installed_part(session))
         .child(leading::pinned(session));
     let answers = el("section.answers").attr("aria-label", text::ANSWERS).attr("tabindex", "-1");
     let answers = answers.child(super::projects::reopened(session));

@@ -103,4 +103,5 @@ fn actions(session: Session, candidate: &Candidate) -> View {
     el("div.actions")
         .maybe(session.shell.embedded.then(|| primary_button(text::REQUEST_A_QUOTE, request)))
         .child(crate::ui::projects::save_answer(session, candidate.row.table.id()))
+        .maybe(crate::ui::catalog::compare_button(session, candidate.row))
 }

@@ -3,6 +3,7 @@
 mod card;
 mod dimensions;
 mod figures;
+mod headroom;
 mod one_part;
 mod problems;
 mod ranking;
@@ -10,7 +11,7 @@ mod reasoning;
 mod rest;
 pub(crate) mod train;
 
-pub(crate) use dimensions::dimensions;
+pub(crate) use dimensions::{dimensions, values};
 pub(crate) use problems::problems;
 pub(crate) use ranking::{Sort, ranked};
 pub(crate) use reasoning::{checks, facts, notes, steps};

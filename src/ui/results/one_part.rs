@@ -1,10 +1,13 @@
 //! "Does this part fit my duty?", for `part=` in a link or on the element.
 
+use super::headroom::headroom;
 use super::{card, figures, reasoning};
 use crate::catalog::Row;
 use crate::select::Outcome;
-use crate::text::screen::results as text;
+use crate::select::replacement::replaced_as;
+use crate::text::screen::{catalog, results as text};
 use crate::ui::calculator::Session;
+use crate::ui::catalog::links;
 use crate::ui::prelude::*;
 
 pub(super) fn one_part(session: Session, outcome: &Outcome, name: &str) -> View {
@@ -21,8 +24,11 @@ pub(super) fn one_part(session: Session, outcome: &Outcome, name: &str) -> View 
 
 fn judged(session: Session, outcome: &Outcome, part: Row) -> View {
     let Some(series) = outcome.series.iter().find(|series| series.table == part.table) else { return nothing() };
+    let limit = headroom(session.shell, &outcome.duty, part, series.candidate(part));
     let Some(candidate) = series.candidate(part) else {
-        return card::mark(notice("info"), series).child(reasoning::notes(series.notes.iter().collect()));
+        // The largest power is known before the power is.
+        let needs = card::mark(el("div.card"), series).child(reasoning::notes(series.notes.iter().collect()));
+        return el("div.panel").child(needs).maybe(limit);
     };
     let pick = series.picked().filter(|pick| pick.row != part);
     let advice =
@@ -30,5 +36,13 @@ fn judged(session: Session, outcome: &Outcome, part: Row) -> View {
     el("div.panel")
         .attr("data-judged", part.name())
         .child(card::card(session, outcome, series, candidate))
-        .child(el("div.card").child(reasoning::checks(candidate)).maybe(advice))
+        .maybe(limit)
+        .child(el("div.card").child(reasoning::checks(candidate)).maybe(advice).maybe(onward(session, part)))
+}
+
+fn onward(session: Session, part: Row) -> Option<View> {
+    let replace = (replaced_as(part.table) == Some(session.kind))
+        .then(|| link_to(&links::replace(part, &session.address()), catalog::REPLACE).attr("data-look", ""));
+    let actions = el("div.actions").maybe(replace).child(link_to(&links::part(part), catalog::SEE_IN_CATALOGUE));
+    (!session.shell.embedded).then_some(actions)
 }

@@ -1,0 +1,81 @@
+//! Tables as people read them: words in place of ids, in both languages.
+
+use super::{Cell, Column, Row, Table, VULKAN_LOW_MACHINES, find_series};
+use crate::text::slewing::{fields, tools};
+use crate::text::{Arg, Text, catalog as text, outcome};
+
+impl Table {
+    /// Without the ids that another column puts into words, and with one column for each pair of languages.
+    pub fn shown_columns(&'static self) -> impl Iterator<Item = &'static Column> {
+        let has_names = self.column("name_en").or(self.column("machine")).is_some();
+        // What names a row comes first.
+        let (names, others): (Vec<_>, Vec<_>) = self.columns.iter().partition(|column| column.key == "name_en");
+        let shown = move |column: &&Column| !(column.key.ends_with("_pt") || (has_names && column.key == "id"));
+        names.into_iter().chain(others).copied().filter(shown)
+    }
+}
+
+impl Row {
+    /// None if the cell is blank, or the table has no such column.
+    pub fn shown(self, key: &str) -> Option<Arg> {
+        let cell = self.cell(key);
+        let Cell::Text(word) = cell else { return cell.shown() };
+        let words = match (key, word) {
+            ("gear", "none") => fields::UNGEARED,
+            ("gear", "internal") => fields::INTERNAL,
+            ("gear", "external") => fields::EXTERNAL,
+            ("element", "ball") => tools::BALLS,
+            ("element", "roller") => tools::ROLLERS,
+            ("applies", "intermittent") => fields::INTERMITTENT,
+            ("applies", "continuous") => fields::CONTINUOUS,
+            ("applies", "geared") => text::GEARED_RINGS,
+            ("applies", "all") => text::ALL_RINGS,
+            ("applies", "worn") => text::WORN_RINGS,
+            ("mark", "1") => text::FACTOR_IS_A_GUIDE,
+            ("mark", "2") => text::MAY_NOT_SUIT,
+            ("mark", "3") => text::CONSULT_THE_VENDOR,
+            ("machine", id) => VULKAN_LOW_MACHINES.find(id)?.name(),
+            ("id", id) => find_series(id)?.title,
+            (_, "yes") => outcome::YES,
+            (_, "no") => outcome::NO,
+            _ => match key.strip_suffix("_en") {
+                Some(stem) => Text::new(word, self.cell(&[stem, "_pt"].concat()).text()?),
+                None => Text::same(word),
+            },
+        };
+        Some(words.into())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::catalog::{OMEGA_TEMPERATURE, TABLES};
+    use crate::text::Arg;
+
+    #[test]
+    fn no_cell_is_shown_as_an_id() {
+        for row in TABLES.iter().flat_map(|table| table.rows()) {
+            for column in row.table.shown_columns().filter(|column| row.cell(column.key).text().is_some()) {
+                let Some(Arg::Text(words)) = row.shown(column.key) else { panic!("{row:?} loses {}", column.key) };
+                assert!(!words.pt.starts_with(|c: char| c.is_ascii_lowercase()), "{row:?} shows {}", words.pt);
+            }
+        }
+    }
+
+    #[test]
+    fn every_erratum_is_found_from_its_row() {
+        for table in TABLES {
+            for erratum in table.errata.iter().filter(|erratum| !erratum.row.is_empty()) {
+                let rows = table.rows().filter(|row| row.errata().any(|it| it == erratum));
+                assert_eq!(rows.count(), 1, "{table:?} {}", erratum.row);
+            }
+        }
+    }
+
+    #[test]
+    fn a_misprinted_fahrenheit_value_stays_in_fahrenheit() {
+        let table = &OMEGA_TEMPERATURE.table;
+        let message = table.errata[0].message(table).render(Default::default());
+        assert!(message.contains("printed as 160\u{a0}°F, taken as 165\u{a0}°F"), "{message}");
+    }
+}

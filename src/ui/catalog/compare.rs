@@ -1,0 +1,135 @@
+//! Up to four parts side by side. The link holds them, and the duty if they came from a calculator.
+
+use super::finder::Finder;
+use super::links;
+use crate::catalog::{Row, find_series};
+use crate::duty::{Duty, Kind, excerpt};
+use crate::select::comparison::{Line, compare};
+use crate::select::{Depth, all_series, kinds_of, select_series};
+use crate::text::screen::{catalog as text, form, results::ERRATUM};
+use crate::ui::calculator::Session;
+use crate::ui::prelude::*;
+use std::cell::RefCell;
+
+const MOST_PARTS: usize = 4;
+
+thread_local! {
+    /// The parts last compared, which the next "Compare" adds to.
+    static COMPARED: RefCell<Vec<Row>> = const { RefCell::new(Vec::new()) };
+}
+
+/// For a result card. Not in the embedded element, which has no catalogue.
+pub(crate) fn compare_button(session: Session, part: Row) -> Option<View> {
+    let open = move |_| {
+        let judges_it = kinds_of(part.table).any(|kind| kind == session.kind);
+        add(session.shell, part, &if judges_it { untrack(|| session.address()) } else { Link::default() });
+    };
+    (!session.shell.embedded).then(|| button(text::COMPARE, open).attr("data-action", "compare"))
+}
+
+/// Opens the comparison with `part` in it. Another kind of part starts a new one, and a fifth displaces the first.
+pub(super) fn add(shell: Shell, part: Row, duty: &Link) {
+    let mut parts = COMPARED.with_borrow(Vec::clone);
+    parts.retain(|other| kinds_of(other.table).any(|kind| kinds_of(part.table).any(|own| own == kind)));
+    parts.extend((!parts.contains(&part)).then_some(part));
+    shell.go(&links::compare(&parts[parts.len().saturating_sub(MOST_PARTS)..], duty));
+}
+
+pub(super) fn page(shell: Shell, link: Link) -> View {
+    let (parts, mut faults) = read_parts(link.get("part").unwrap_or_default());
+    COMPARED.set(parts.clone());
+    let duty_link = Link { route: link.get("kind").unwrap_or_default().to_owned(), ..link.clone().with("kind", "") };
+    let duty =
+        Kind::from_id(&duty_link.route).and_then(|kind| duty_link.draft(kind.form(), shell.format.get()).duty().ok());
+    faults.extend((duty.is_none() && link.fields().next().is_some()).then_some(text::UNREADABLE_DUTY.into()));
+    let duty_link = if duty.is_some() { links::duty_of(&duty_link) } else { Link::default() };
+    shell.keep_address(move || link.clone());
+    let caveat = match parts.iter().find(|part| part.table != parts[0].table).map(|it| kinds_of(it.table).next()) {
+        Some(Some(Kind::Slewing)) => Some(text::RING_RATINGS_DIFFER),
+        _ => parts.iter().any(|it| it.table.catalogue != parts[0].table.catalogue).then_some(text::METHODS_DIFFER),
+    };
+    let errata = parts.iter().flat_map(|part| part.errata().filter(|it| !it.row.is_empty()).map(move |it| (part, it)));
+    let errata = errata
+        .map(|(part, it)| el("li").child(el("span").child(part.name()).child(" · ").child(it.message(part.table))));
+    let grid =
+        (!parts.is_empty()).then(|| el("div.panel grid comparison").child(grid(&parts, duty.as_ref(), &duty_link)));
+    let page = el("div.page catalog")
+        .child(super::page_head(Vec::new(), text::COMPARISON.into()))
+        .children(faults.into_iter().map(super::alert))
+        .child(adder(shell, parts.clone(), duty_link))
+        .maybe(caveat.map(|caveat| notice("info").child(el("p").child(caveat))))
+        .maybe(grid);
+    page.maybe((parts.len() > 1).then(|| el("p.quiet").child(text::COMPARISON_HELP)))
+        .child(el("ul.notes").children(errata))
+}
+
+/// Names such as `ABC-1027,omega-extended:ES5-R-M`, and what is wrong with them.
+fn read_parts(names: &str) -> (Vec<Row>, Vec<Arg>) {
+    let (mut parts, mut faults) = (Vec::new(), Vec::new());
+    for name in names.split(',').filter(|name| !name.is_empty()) {
+        if parts.len() + faults.len() == MOST_PARTS {
+            faults.push(text::FOUR_AT_MOST.into());
+            break;
+        }
+        let (series, name) = name.split_once(':').unwrap_or(("", name));
+        match super::named(name, find_series(series)) {
+            Some(part) => parts.extend((!parts.contains(&part)).then_some(part)),
+            None => faults.push(text::no_such_part(excerpt(name)).into()),
+        }
+    }
+    (parts, faults)
+}
+
+fn adder(shell: Shell, parts: Vec<Row>, duty: Link) -> View {
+    if parts.len() == MOST_PARTS {
+        return el("p.quiet").child(text::FOUR_AT_MOST);
+    }
+    let mut tables = all_series();
+    if let Some(first) = parts.first() {
+        tables.retain(|table| kinds_of(table).any(|kind| kinds_of(first.table).any(|own| own == kind)));
+    }
+    let target = Box::new(move |part| links::compare(&[&parts[..], &[part]].concat(), &duty));
+    Finder { label: text::ADD_A_PART, tables, query: RwSignal::default(), target }.view(shell)
+}
+
+fn grid(parts: &[Row], duty: Option<&Duty>, duty_link: &Link) -> View {
+    let part_heading = |part: &Row| {
+        let others: Vec<_> = parts.iter().copied().filter(|other| other != part).collect();
+        let remove =
+            link_to(&links::compare(&others, duty_link), form::REMOVE).child(spoken([" ", part.name()].concat()));
+        heading(link_to(&links::part(*part), super::vendor_and(part.table, part.name().into())))
+            .attr("data-part", part.name())
+            .child(el("small").child(part.table.title))
+            .child(el("small").child(remove))
+    };
+    let headings = [heading(spoken(text::PROPERTY))].into_iter().chain(parts.iter().map(part_heading)).collect();
+    let verdicts = duty.map(|duty| {
+        let verdict = |part: &Row| {
+            kinds_of(part.table).find(|kind| *kind == duty.kind())?;
+            let series = select_series(duty, part.table, Depth::Part(part.index));
+            let badge = match series.candidate(*part) {
+                Some(candidate) => verdict_badge(series.verdict_on(candidate)),
+                None => status_badge(series.status),
+            };
+            Some(link_to(&links::check(*part, duty_link), badge))
+        };
+        let cells = parts.iter().map(|part| cell(verdict(part).unwrap_or("–".into())));
+        el("tr").attr("data-line", "verdict").child(row_heading(link_to(duty_link, text::IN_THIS_DUTY))).children(cells)
+    });
+    let lines = compare(parts);
+    table(text::COMPARISON, headings, verdicts.into_iter().chain(lines.iter().map(|it| line(it, parts))).collect())
+}
+
+/// One property of `parts`, as a row.
+pub(super) fn line(line: &Line, parts: &[Row]) -> View {
+    let cells = line.values.iter().zip(parts).map(|(value, part)| {
+        let doubted = part.errata().find(|erratum| erratum.column == line.key);
+        let mark = doubted.map(|it| el("span.derived").attr("title", it.message(part.table)).child(ERRATUM));
+        cell(value.clone().unwrap_or("–".into())).maybe(mark)
+    });
+    el("tr")
+        .attr("data-line", line.key)
+        .attr_if(line.differs(), "data-differs", "")
+        .child(row_heading(line.label).child(" ").child(el("i").child(line.symbol)))
+        .children(cells)
+}

@@ -1,0 +1,79 @@
+//! A box that finds parts by their number, however it is typed.
+
+use super::links;
+use crate::catalog::{Row, Table};
+use crate::duty::excerpt;
+use crate::select::search_parts;
+use crate::text::screen::{catalog as text, form::more_matches};
+use crate::ui::calculator::Session;
+use crate::ui::prelude::*;
+
+const MATCHES_SHOWN: usize = 8;
+
+pub(super) struct Finder {
+    pub label: Text,
+    pub tables: Vec<&'static Table>,
+    pub query: RwSignal<String>,
+    /// Where a part that was found leads.
+    pub target: Box<dyn Fn(Row) -> Link>,
+}
+
+impl Finder {
+    /// Enter opens the first match.
+    pub fn view(self, shell: Shell) -> View {
+        let Self { label, tables, query, target } = self;
+        let names = [tables.first(), tables.last()].into_iter().flatten().filter_map(|table| table.rows().nth(2));
+        let examples = names.map(Row::name).collect::<Vec<_>>().join(", ") + "…";
+        live(move || {
+            let typed = query.get();
+            let found = search_parts(&tables, &typed);
+            let shown: Vec<_> = found.iter().take(MATCHES_SHOWN).map(|part| (*part, target(*part))).collect();
+            let input = el("input")
+                .attr("type", "search")
+                .attr("name", "part")
+                .attr("placeholder", examples.clone())
+                .attr("autocomplete", "off")
+                .attr("spellcheck", "false")
+                .prop("value", &typed)
+                .on("input", move |event| query.set(browser::target_value(&event)));
+            let first = shown.first().map(|(_, link)| link.clone());
+            let submit = move |event: web_sys::Event| {
+                event.prevent_default();
+                first.iter().for_each(|link| shell.go(link));
+            };
+            let item = |(part, link): &(Row, Link)| {
+                let name = super::vendor_and(part.table, part.name().into());
+                el("li").child(link_to(link, name).child(el("small").child(part.table.title)))
+            };
+            let status = match found.len() {
+                0 if !typed.trim().is_empty() => text::nothing_named(excerpt(&typed)).into(),
+                count if count > MATCHES_SHOWN => more_matches(count - MATCHES_SHOWN).into(),
+                _ => nothing(),
+            };
+            el("form.finder parts")
+                .on("submit", submit)
+                .child(el("label").child(el("span.label").child(label)).child(input))
+                .maybe((!shown.is_empty()).then(|| el("ul").children(shown.iter().map(item))))
+                .child(el("p.help").attr("role", "status").child(status))
+        })
+    }
+}
+
+/// The way from a calculator to judging one of its parts in the duty as typed.
+pub(crate) fn installed_part(session: Session) -> View {
+    let tables = session.kind.method().tables.to_vec();
+    if session.shell.embedded || tables.is_empty() {
+        return nothing();
+    }
+    let query = RwSignal::new(String::new());
+    // The answer names the part once it is chosen.
+    browser::effect(move || {
+        session.shell.link.track();
+        query.set(String::new());
+    });
+    let target = Box::new(move |part| links::check(part, &session.address()));
+    el("details.section installed")
+        .attr_if(session.setting("part").is_some(), "open", "")
+        .child(el("summary").child(text::INSTALLED_PART))
+        .child(Finder { label: text::PART_NUMBER, tables, query, target }.view(session.shell))
+}

@@ -1,0 +1,157 @@
+//! The parts that could take the place of an installed one, judged in the duty as far as it is known.
+
+use super::{compare, links};
+use crate::catalog::Row;
+use crate::duty::Kind;
+use crate::duty::common::SHAFT;
+use crate::select::backstop::Ratings;
+use crate::select::comparison::{Line, compare};
+use crate::select::replacement::{Replacement, replacements};
+use crate::select::{Level, Outcome, Series, Verdict, within};
+use crate::text::screen::{catalog as text, common::CONSULT};
+use crate::ui::calculator::Session;
+use crate::ui::prelude::*;
+use crate::ui::{form, results};
+use crate::units::Dimension::Length;
+
+/// The rest is one click away, in the comparison.
+const BACKSTOP_LINES: &str = "torque peak_torque lift_off_speed max_speed max_bore arm_length outer_diameter length \
+    weight bolt_circle bolt_count";
+/// The first few cards open their differences.
+const OPEN_CARDS: usize = 2;
+
+pub(super) fn page(shell: Shell, link: &Link, kind: Kind, installed: Row) -> View {
+    let session = Session::new(shell, kind, link.draft(kind.form(), shell.format.get()));
+    shell.keep_address(move || links::replace(installed, &session.address()));
+    let table = installed.table;
+    let trail = vec![(links::table(table), table.title.into()), (links::part(installed), installed.name().into())];
+    let title = if kind == Kind::Slewing { text::LOADS_IF_KNOWN } else { text::DUTY_IF_KNOWN };
+    // On a phone the form would push the answers out of sight.
+    let is_wide =
+        leptos::prelude::window().match_media("(min-width: 900px)").ok().flatten().is_some_and(|it| it.matches());
+    let duty = el("details.duty optional").attr_if(is_wide, "open", "").child(el("summary").child(title));
+    let answers = live(move || match session.outcome.get() {
+        Some(outcome) => answers(session, &outcome, installed),
+        None => results::problems(session.form),
+    });
+    el("div.page catalog")
+        .child(super::page_head(trail, text::replacing(table.vendor, installed.name()).into()))
+        .child(el("div.calculator").child(duty.child(form::form(session.form))).child(el("div.answers").child(answers)))
+}
+
+fn answers(session: Session, outcome: &Outcome, installed: Row) -> View {
+    let (found, duty) = (replacements(installed, Some(outcome)), session.address());
+    let is_known = outcome.series.iter().any(|series| !series.candidates.is_empty());
+    let (caveat, title) = match session.kind {
+        Kind::Slewing => (text::RING_RATINGS_DIFFER, text::RINGS_THAT_MATCH),
+        _ => (text::METHODS_DIFFER, text::BACKSTOPS_THAT_MATCH),
+    };
+    let series_of = |part: Row| outcome.series.iter().find(|series| is_known && series.table == part.table);
+    let verdict = series_of(installed).map(|series| {
+        el("p.in-duty")
+            .child(link_to(&links::check(installed, &duty), installed.name()))
+            .child(in_duty(series, installed))
+    });
+    let advice = notice("info")
+        .child(el("p").child(caveat).child(" ").maybe((!is_known).then(|| text::STATE_THE_DUTY.into())))
+        .maybe(shaft_remark(outcome, installed).map(|remark| el("p").child(remark)))
+        .maybe(verdict);
+    let cards = |short: bool| {
+        let offers = found.iter().enumerate().filter(|(_, it)| (it.verdict() == Verdict::Fail) == short);
+        let cards: Vec<_> =
+            offers.map(|(place, it)| card(installed, it, series_of(it.part), &duty, place < OPEN_CARDS)).collect();
+        (!cards.is_empty()).then(|| el("div.stack").children(cards))
+    };
+    let near = cards(true).map(|cards| el("div.stack").child(el("h2").child(text::NEAR_MISSES)).child(cards));
+    el("div.stack")
+        .child(advice)
+        .child(el("h2").child(title))
+        .child(cards(false).unwrap_or_else(|| el("p.panel padded").child(text::NONE_MATCHES)))
+        .maybe(near)
+}
+
+fn shaft_remark(outcome: &Outcome, installed: Row) -> Option<Message> {
+    let bore = Ratings::of(installed)?.max_bore?;
+    match outcome.duty.record().number(&SHAFT) {
+        Some(shaft) => (!within(shaft, bore)).then(|| text::shaft_too_large(Length.of(shaft), Length.of(bore))),
+        None => Some(text::shaft_assumed(Length.of(bore).into())),
+    }
+}
+
+/// The verdict by the part's own method, and why if it does not simply pass.
+fn in_duty(series: &Series, part: Row) -> View {
+    let candidate = series.candidate(part);
+    let badge = candidate.map_or_else(|| status_badge(series.status), |it| verdict_badge(series.verdict_on(it)));
+    let why: Option<Arg> = match candidate {
+        None => series.notes.first().map(|note| note.message.clone().into()),
+        Some(candidate) => candidate.failures().next().map(|check| check.shortfall().into()).or_else(|| {
+            let pressing = series.notes.iter().chain(&candidate.notes).filter(|note| note.level <= Level::Warning);
+            Some(Arg::Sentences(pressing.map(|note| note.message.clone().into()).collect()))
+        }),
+    };
+    el("span")
+        .attr("data-in-duty", candidate.map_or("unchecked", |it| series.verdict_on(it).id()))
+        .child(el("span.label").child(text::IN_THIS_DUTY))
+        .child(badge)
+        .maybe(why.map(|why| el("span.quiet").child(why)))
+}
+
+fn card(installed: Row, offer: &Replacement, series: Option<&Series>, duty: &Link, open: bool) -> View {
+    let (part, verdict) = (offer.part, offer.verdict());
+    let word = match verdict {
+        Verdict::Pass => text::MATCHES,
+        Verdict::Fail => text::FALLS_SHORT,
+        Verdict::Consult | Verdict::Unchecked => CONSULT,
+    };
+    let name = el("h3").child(link_to(&links::part(part), super::vendor_and(part.table, part.name().into())));
+    let head = el("div.head").child(el("div").child(name).child(el("p.quiet").child(part.table.title)));
+    let shortfalls = offer.shortfalls.iter().map(|it| el("li").attr("data-level", "fail").child(it.clone()));
+    let others = offer.others.iter().map(|(other, verdict)| {
+        el("span").child(link_to(&links::part(*other), other.name())).child(" ").maybe(verdict.map(verdict_badge))
+    });
+    let known = if series.is_some() { duty } else { &Link::default() };
+    let actions = el("div.actions")
+        .child(link_to(&links::compare(&[installed, part], known), text::COMPARE).attr("data-look", ""))
+        .maybe(series.map(|_| link_to(&links::check(part, duty), text::SEE_THE_CHECKS).attr("data-look", "")));
+    el("article.panel card")
+        .attr("data-replacement", part.name())
+        .attr("data-verdict", verdict.id())
+        .child(head.child(badge(verdict.id(), word)))
+        .maybe(series.map(|series| el("p.in-duty").child(in_duty(series, part))))
+        .child(el("ul.notes").children(shortfalls))
+        .child(results::notes(offer.notes.iter().collect()))
+        .child(differences(installed, part, open))
+        .maybe(
+            (!offer.others.is_empty())
+                .then(|| el("p.others").child(el("span").child(text::ALSO_MATCH)).children(others)),
+        )
+        .child(actions)
+}
+
+fn differences(installed: Row, part: Row, open: bool) -> View {
+    let (parts, is_backstop) = ([installed, part], Ratings::of(part).is_some());
+    let matters =
+        |line: &Line| line.differs() && (!is_backstop || BACKSTOP_LINES.split(' ').any(|key| key == line.key));
+    let rows: Vec<_> = compare(&parts)
+        .iter()
+        .filter(|line| matters(line))
+        .map(|line| {
+            let change = match &line.values[..] {
+                [Some(Arg::Quantity(old)), Some(Arg::Quantity(new))] => Some(new.dimension.of(new.value - old.value)),
+                _ => None,
+            };
+            let signed = change.map(|it| if it.value > 0.0 { text::increase(it).into() } else { it.into() });
+            compare::line(line, &parts).child(number_cell(signed))
+        })
+        .collect();
+    if rows.is_empty() {
+        return nothing();
+    }
+    let headings =
+        vec![heading(spoken(text::PROPERTY)), heading(installed.name()), heading(part.name()), heading(text::CHANGE)];
+    el("details.fold differences").attr_if(open, "open", "").child(el("summary").child(text::DIFFERENCES)).child(table(
+        text::DIFFERENCES,
+        headings,
+        rows,
+    ))
+}
