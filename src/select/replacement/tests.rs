@@ -55,7 +55,7 @@ fn standard_bores_must_meet_the_shaft() {
     assert_eq!(said(&of("255-400", ""), "257-400"), (Verdict::Pass, vec![]));
     assert_says(&of("257-400", ""), "255-400", Verdict::Pass, "sentence");
     assert_says(&of("257-400", ""), "222-400", Verdict::Pass, "loses-torque-arm");
-    assert_says(&of("260-4000", ""), "257-4000", Verdict::Fail, "shaft-unknown");
+    assert_says(&of("260-4000", ""), "257-4000", Verdict::Consult, "shaft-unknown");
 }
 
 #[test]
