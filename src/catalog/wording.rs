@@ -3,6 +3,7 @@
 use super::{Cell, Column, Row, Table, VULKAN_LOW_MACHINES, find_series};
 use crate::text::slewing::{fields, tools};
 use crate::text::{Arg, Text, catalog as text, outcome};
+use crate::units::parse_float;
 
 impl Table {
     /// Without the ids that another column puts into words, and with one column for each pair of languages.
@@ -21,6 +22,11 @@ impl Row {
         let cell = self.cell(key);
         let Cell::Text(word) = cell else { return cell.shown() };
         let words = match (key, word) {
+            // Two lengths, with the reader's decimal mark.
+            ("keyway", _) => {
+                let pieces = word.split(' ').map(|piece| parse_float(piece).map_or(piece.into(), Arg::from));
+                return Some(Arg::Sentences(pieces.collect()));
+            }
             ("gear", "none") => fields::UNGEARED,
             ("gear", "internal") => fields::INTERNAL,
             ("gear", "external") => fields::EXTERNAL,
@@ -49,17 +55,23 @@ impl Row {
 
 #[cfg(test)]
 mod tests {
-    use crate::catalog::{OMEGA_TEMPERATURE, TABLES};
-    use crate::text::Arg;
+    use crate::catalog::{MARLAND_ABC, OMEGA_TEMPERATURE, TABLES};
+    use crate::units::Locale;
 
     #[test]
     fn no_cell_is_shown_as_an_id() {
         for row in TABLES.iter().flat_map(|table| table.rows()) {
             for column in row.table.shown_columns().filter(|column| row.cell(column.key).text().is_some()) {
-                let Some(Arg::Text(words)) = row.shown(column.key) else { panic!("{row:?} loses {}", column.key) };
-                assert!(!words.pt.starts_with(|c: char| c.is_ascii_lowercase()), "{row:?} shows {}", words.pt);
+                let words = row.shown(column.key).unwrap().render(Locale::PtBr.into());
+                assert!(!words.starts_with(|c: char| c.is_ascii_lowercase()), "{row:?} shows {words}");
             }
         }
+    }
+
+    #[test]
+    fn a_keyway_takes_the_decimal_comma() {
+        let keyway = MARLAND_ABC.table.find("ABC-1027").unwrap().shown("keyway").unwrap();
+        assert_eq!(keyway.render(Locale::PtBr.into()), "45 × 10,4");
     }
 
     #[test]

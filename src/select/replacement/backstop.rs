@@ -155,6 +155,9 @@ fn mounting(installed: Row, offer: &mut Replacement) {
     if new.name == "255" && old.name != "255" {
         offer.note(Level::Warning, crate::text::outcome::sentence(cautions::shaft_end_only()));
     }
+    if new.name == "210" && old.name != "210" {
+        offer.note(Level::Warning, crate::text::outcome::sentence(cautions::has_no_seals()));
+    }
     if let Some(lubricant) = lubricant(part).filter(|new| Some(new) != lubricant(installed).as_ref()) {
         offer.note(Level::Info, text::other_lubricant(lubricant));
     }

@@ -5,6 +5,7 @@ mod ring;
 #[cfg(test)]
 mod tests;
 
+use super::backstop::Design;
 use super::{Level, Note, Outcome, Verdict, kinds_of};
 use crate::catalog::{Row, Table};
 use crate::duty::Kind;
@@ -63,7 +64,15 @@ pub(crate) fn replacements(installed: Row, outcome: Option<&Outcome>) -> Vec<Rep
     };
     let rank = |it: &Replacement| {
         let changes = it.notes.iter().filter(|note| note.level <= Level::Warning).count();
-        (it.standing(), changes, it.part.number("torque").or(it.part.number("weight")))
+        // Gaining or losing a torque arm means rebuilding the mounting.
+        let rebuilt = Design::of(it.part.table).torque_arm != Design::of(installed.table).torque_arm;
+        (
+            it.standing(),
+            rebuilt,
+            changes,
+            it.part.table != installed.table,
+            it.part.number("torque").or(it.part.number("weight")),
+        )
     };
     crate::order::sort_by(&mut found, &|a, b| rank(a).partial_cmp(&rank(b)).unwrap_or(std::cmp::Ordering::Equal));
     found

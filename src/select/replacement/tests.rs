@@ -40,7 +40,8 @@ fn a_known_duty_is_run_again_by_each_vendors_method() {
     let in_duty = |name| found.iter().find(|it| it.part.name() == name).unwrap().in_duty;
     // Vulkan asks for 44,277 N·m where Marland asks for 29,952.
     assert_eq!((in_duty("261-6"), in_duty("261-7")), (Some(Verdict::Fail), Some(Verdict::Pass)));
-    assert_eq!(said(&found, "257-2500").0, Verdict::Pass);
+    // Those that keep a torque arm come first.
+    assert_eq!([0, 1].map(|place| found[place].part.name()), ["ABC-1051", "257-2500"]);
     // The smallest match, ABC-900, is too weak for 29,952 N·m, so the next leads.
     let found = of("ABC-800", "power_kw=150&speed_rpm=55&stall_torque_percent=200");
     assert_eq!(found.iter().find(|it| it.part.table.vendor == "Marland").unwrap().part.name(), "ABC-1027");

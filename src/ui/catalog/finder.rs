@@ -22,7 +22,10 @@ impl Finder {
     /// Enter opens the first match.
     pub fn view(self, shell: Shell) -> View {
         let Self { label, tables, query, target } = self;
-        let names = [tables.first(), tables.last()].into_iter().flatten().filter_map(|table| table.rows().nth(2));
+        let names = [tables.first(), tables.get(tables.len() * 3 / 4)]
+            .into_iter()
+            .flatten()
+            .filter_map(|table| table.rows().nth(2));
         let examples = names.map(Row::name).collect::<Vec<_>>().join(", ") + "…";
         live(move || {
             let typed = query.get();

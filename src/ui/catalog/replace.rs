@@ -17,8 +17,6 @@ use crate::units::Dimension::Length;
 /// The rest is one click away, in the comparison.
 const BACKSTOP_LINES: &str = "torque peak_torque lift_off_speed max_speed max_bore arm_length outer_diameter length \
     weight bolt_circle bolt_count";
-/// The first few cards open their differences.
-const OPEN_CARDS: usize = 2;
 
 pub(super) fn page(shell: Shell, link: &Link, kind: Kind, installed: Row) -> View {
     let session = Session::new(shell, kind, link.draft(kind.form(), shell.format.get()));
@@ -59,13 +57,13 @@ fn answers(session: Session, outcome: &Outcome, installed: Row) -> View {
     let cards = |short: bool| {
         let offers = found.iter().enumerate().filter(|(_, it)| (it.verdict() == Verdict::Fail) == short);
         let cards: Vec<_> =
-            offers.map(|(place, it)| card(installed, it, series_of(it.part), &duty, place < OPEN_CARDS)).collect();
+            offers.map(|(place, it)| card(installed, it, series_of(it.part), &duty, place == 0)).collect();
         (!cards.is_empty()).then(|| el("div.stack").children(cards))
     };
     let near = cards(true).map(|cards| el("div.stack").child(el("h2").child(text::NEAR_MISSES)).child(cards));
     el("div.stack")
         .child(advice)
-        .child(el("h2").child(title))
+        .child(el("h2").child(title).child(derived_mark()))
         .child(cards(false).unwrap_or_else(|| el("p.panel padded").child(text::NONE_MATCHES)))
         .maybe(near)
 }
