@@ -33,6 +33,8 @@ mod select;
 
 mod project;
 
+mod document;
+
 mod api;
 
 #[cfg(feature = "lists")]

@@ -1,6 +1,7 @@
 //! The backstop duty: Vulkan's selection questionnaire and Marland's ordering data.
 
 use super::common::*;
+use super::further::{enquiry, installation};
 use super::{Choice, Choices, Field, Form, Problem, Range, Record, Section};
 use crate::text::backstop::fields as text;
 use crate::text::{Text, fields::DUTY};
@@ -24,6 +25,8 @@ pub(crate) static FORM: Form = Form {
             fields: &[&MOUNTING, &OWN_BEARINGS, &TORQUE_ARM, &VERTICAL_SHAFT, &RELEASE, &DUST, &MIN_AMBIENT, &AMBIENT],
         },
         Section { title: text::ORDERING, fields: &[&DIRECTION, &HUB_LENGTH, &PAINT, &ARM_TYPE, &ARM_POSITION] },
+        Section::further(installation::FIELDS),
+        Section::further(enquiry::FIELDS),
     ],
     example: "machine=belt-conveyor&power_kw=150&speed_rpm=55&shaft_mm=160&stall_torque_percent=200&incline_deg=12",
     cross_check,

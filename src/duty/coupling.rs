@@ -18,6 +18,7 @@ pub(crate) static FORM: Form = Form {
         },
         Section { title: text::SPACE_AND_ALIGNMENT, fields: &[&MAX_OUTER, &ANGLE, &OFFSET] },
         Section { title: text::ENVIRONMENT, fields: &[&AMBIENT, &MIN_AMBIENT, &HUMID] },
+        Section::further(super::further::enquiry::FIELDS),
     ],
     example: "application=slurry-pump&power_kw=75&speed_rpm=1780&shaft_mm=65&driven_shaft_mm=55",
     cross_check,

@@ -22,7 +22,23 @@ pub(crate) struct Section {
     pub fields: &'static [&'static Field],
 }
 
+impl Section {
+    /// Fields that the duty holds for the questionnaires, and its calculator does not show.
+    pub const fn further(fields: &'static [&'static Field]) -> Self {
+        Self { title: Text::EMPTY, fields }
+    }
+
+    pub fn is_shown(&self) -> bool {
+        self.title != Text::EMPTY
+    }
+}
+
 impl Form {
+    /// Without the further fields of the questionnaires.
+    pub fn shown_fields(&self) -> impl Iterator<Item = &'static Field> + use<> {
+        self.sections.iter().filter(|section| section.is_shown()).flat_map(|section| section.fields).copied()
+    }
+
     pub fn fields(&self) -> impl Iterator<Item = &'static Field> + use<> {
         self.sections.iter().flat_map(|section| section.fields).copied()
     }

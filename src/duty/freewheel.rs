@@ -1,8 +1,9 @@
 //! The freewheel duty: overrunning, or indexing once strokes are stated.
 
-use super::backstop::{OWN_BEARINGS, VERTICAL_SHAFT};
+use super::backstop::*;
 use super::common::*;
 use super::coupling::OFFSET;
+use super::further::{enquiry, installation};
 use super::{Choice, Field, Form, Problem, Range, Record, Section};
 use crate::text::freewheel as text;
 use crate::text::{backstop::fields::MOUNTING_AND_ENVIRONMENT, coupling, fields::DUTY};
@@ -16,6 +17,10 @@ pub(crate) static FORM: Form = Form {
         Section { title: text::INDEXING_AND_LIFE, fields: &[&STROKES, &HOURS, &CYCLES, &SERVICE_FACTOR] },
         Section { title: text::WITH_A_COUPLING, fields: &[&SECOND_SHAFT, &OFFSET] },
         Section { title: MOUNTING_AND_ENVIRONMENT, fields: &[&OWN_BEARINGS, &VERTICAL_SHAFT, &MIN_AMBIENT, &AMBIENT] },
+        Section::further(&[&INCLINE, &MOUNTING, &HUB_LENGTH, &RELEASE, &DUST]),
+        Section::further(&[&REVERSE_START, &ELASTIC_ELEMENT, &MAX_REVERSE_TORQUE, &LOAD_TORQUE, &EFFICIENCY]),
+        Section::further(installation::FIELDS),
+        Section::further(enquiry::FIELDS),
     ],
     example: "machine=fan&power_kw=11&speed_rpm=150&overrun_rpm=900&overrunning_ring=inner&shaft_mm=45",
     cross_check,

@@ -6,12 +6,14 @@
 
 pub(crate) mod backstop;
 pub(crate) mod common;
+pub(crate) mod contact;
 pub(crate) mod coupling;
 mod draft;
 pub(crate) mod drive_train;
 mod field;
 mod form;
 pub(crate) mod freewheel;
+pub(crate) mod further;
 mod json;
 mod kind;
 pub(crate) mod load_builder;

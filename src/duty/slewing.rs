@@ -1,6 +1,7 @@
 //! The slewing-ring duty: Kaydon's specification data sheet.
 
 use super::common::{AMBIENT, MIN_AMBIENT, SERVICE_FACTOR, check_order};
+use super::further::{enquiry, installation, ring};
 use super::{Choice, Choices, Field, Form, Input, Problem, Range, Record, Section};
 use crate::catalog::KAYDON_SERVICE_FACTORS;
 use crate::text::slewing::fields as text;
@@ -18,6 +19,10 @@ pub(crate) static FORM: Form = Form {
             title: text::SPACE_AND_ENVIRONMENT,
             fields: &[&MIN_BORE, &MAX_OUTER, &MAX_HEIGHT, &ELEMENT_DIAMETER, &MIN_AMBIENT, &AMBIENT],
         },
+        Section::further(ring::SERVICE),
+        Section::further(ring::WISHES),
+        Section::further(&[&installation::LUBRICANT, &installation::SITE_NOTES]),
+        Section::further(enquiry::FIELDS),
     ],
     example: "application=mobile-crane-production&gear=external\
         &load_cases.0.type=normal&load_cases.0.axial_kn=110&load_cases.0.radial_kn=8&load_cases.0.moment_knm=120\
@@ -29,7 +34,7 @@ pub(crate) static FORM: Form = Form {
 pub(super) const FORCE_RANGE: Range = Range::new(Dimension::Force, 0.0, 1e6);
 const MOMENT_RANGE: Range = Range::new(Dimension::Moment, 0.0, 1e7);
 const SPEED_RANGE: Range = Range::new(Dimension::Speed, 0.0, 10_000.0);
-const ENVELOPE_RANGE: Range = Range::new(Dimension::Length, 1.0, 50_000.0);
+pub(super) const ENVELOPE_RANGE: Range = Range::new(Dimension::Length, 1.0, 50_000.0);
 
 pub(crate) static LOAD_CASES: Field = Field {
     key: "load_cases",
@@ -147,8 +152,16 @@ pub(crate) fn time_shares(cases: &[Record]) -> Vec<f64> {
 }
 
 fn cross_check(record: &Record, problems: &mut Vec<Problem>) {
-    check_order(record, &MIN_AMBIENT, &AMBIENT, problems);
     check_order(record, &MIN_BORE, &MAX_OUTER, problems);
+    for [least, usual, most] in [
+        [&MIN_AMBIENT, &ring::NORMAL_AMBIENT, &AMBIENT],
+        [&MIN_BORE, &ring::PREFERRED_BORE, &ring::MAX_BORE],
+        [&ring::MIN_OUTER, &ring::PREFERRED_OUTER, &MAX_OUTER],
+        [&ring::MIN_HEIGHT, &ring::PREFERRED_HEIGHT, &MAX_HEIGHT],
+    ] {
+        check_order(record, least, if record.has(usual) { usual } else { most }, problems);
+        check_order(record, usual, most, problems);
+    }
     let cases = record.rows(&LOAD_CASES);
     if cases.is_empty() {
         return problems.extend(record.has(&LOAD_CASES).then(|| Problem::on(&LOAD_CASES, text::no_load_case())));
@@ -166,7 +179,7 @@ fn cross_check(record: &Record, problems: &mut Vec<Problem>) {
         }
     }
     let turns = |(case, share): (&Record, f64)| turning_speed(case) * share > 0.0;
-    if record.has(&LIFE) && !cases.iter().zip(time_shares(cases)).any(turns) {
+    if (record.has(&LIFE) || record.has(&ring::REVOLUTIONS)) && !cases.iter().zip(time_shares(cases)).any(turns) {
         match cases.iter().position(|case| turning_speed(case) > 0.0) {
             Some(index) => blame(&TIME, index, text::life_needs_time()),
             None => {

@@ -7,7 +7,7 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_perc
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.');
 
 /// The keys that say how a duty is shown. Every other key is one of its fields.
-const SETTINGS: &[&str] = &["lang", "units", "view", "part", "series", "project", "tag", "saved"];
+const SETTINGS: &[&str] = &["lang", "units", "view", "part", "series", "pick", "project", "tag", "saved"];
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Link {

@@ -2,6 +2,7 @@
 
 use super::{Candidate, Depth, Judge, Level, Note, Series, Status, Step, Verdict, explain, within};
 use crate::catalog::{Row, Table};
+use crate::duty::{Field, Record, Value};
 use crate::text::{Message, outcome as text};
 
 /// The order in which parts are preferred.
@@ -38,6 +39,15 @@ impl Basis {
 
     pub fn inform(&mut self, message: Message) {
         self.notes.push(Note { level: Level::Info, message });
+    }
+
+    /// Warns of those of `fields` that are stated, since the method cannot take them into account.
+    pub fn leave_unchecked(&mut self, duty: &Record, fields: &[&'static Field]) {
+        let stated = fields.iter().filter(|field| duty.get(field).is_some_and(|value| *value != Value::Flag(false)));
+        let labels: Vec<_> = stated.map(|field| field.label).collect();
+        if !labels.is_empty() {
+            self.warn(crate::text::further::stated_but_not_checked(labels));
+        }
     }
 
     /// Warns if the user's service factor is below the table's, which it replaces.

@@ -29,9 +29,11 @@ mod template;
 pub(crate) mod backstop;
 pub(crate) mod catalog;
 pub(crate) mod coupling;
+pub(crate) mod document;
 pub(crate) mod drive_train;
 pub(crate) mod fields;
 pub(crate) mod freewheel;
+pub(crate) mod further;
 #[cfg(feature = "lists")]
 pub(crate) mod lists;
 pub(crate) mod outcome;

@@ -10,6 +10,7 @@ mod backstop_rules;
 mod coupling;
 mod drive_train;
 mod freewheel;
+mod further_fields;
 mod links;
 mod quantities;
 mod slewing_cases;

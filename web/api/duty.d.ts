@@ -14,7 +14,7 @@ export type Machine =
   | "vibrator" | "gearbox" | "generator" | "auxiliary-generator" | "welding-generator"
   | "control-mechanism" | "machine-tool" | "woodworking-machine" | "calender" | "paper-machine-drive";
 
-export interface BackstopDuty {
+export interface BackstopDuty extends Installation, Enquiry {
   kind: "backstop";
   machine?: Machine;
   /** Of one motor. */
@@ -76,7 +76,7 @@ export interface BackstopDuty {
   arm_position?: "0" | "90" | "180" | "270";
 }
 
-export interface FreewheelDuty {
+export interface FreewheelDuty extends Installation, Enquiry, Pick<BackstopDuty, AskedOfFreewheels> {
   kind: "freewheel";
   machine?: Machine;
   power_kw?: number;
@@ -136,7 +136,7 @@ export type Application =
 export type LoadClass =
   | "uniform" | "variable" | "frequent-starts" | "shock" | "heavy-shock" | "reversing";
 
-export interface CouplingDuty {
+export interface CouplingDuty extends Enquiry {
   kind: "coupling";
   application?: Application | LoadClass;
   power_kw?: number;
@@ -248,7 +248,7 @@ export interface LoadCase {
   time_percent?: number;
 }
 
-export interface SlewingDuty {
+export interface SlewingDuty extends RingService, RingWishes, Enquiry, Pick<Installation, "lubricant" | "site_notes"> {
   kind: "slewing";
   application?: SlewingApplication;
   /** Absent accepts any. */
@@ -282,4 +282,97 @@ export interface SlewingDuty {
   min_ambient_c?: number;
   /** The highest. */
   ambient_c?: number;
+}
+
+// The rest is asked by the vendors' questionnaires only.
+
+/** The commercial side of a request. No method reads it. */
+export interface Enquiry {
+  reference?: string;
+  order_quantity?: number;
+  pieces_per_month?: number;
+  pieces_per_year?: number;
+  delivery_weeks?: number;
+  target_price?: string;
+  quote_by?: string;
+  encloses_specification?: boolean;
+  encloses_data_sheet?: boolean;
+  encloses_drawing?: boolean;
+  other_enclosures?: string;
+  remarks?: string;
+}
+
+/** Where a backstop or a freewheel works. */
+export interface Installation {
+  installed_on?: "gearbox" | "motor" | "other";
+  other_unit?: string;
+  built_into?: "pulley" | "gear" | "other";
+  other_place?: string;
+  available_space?: string;
+  faster_shaft_possible?: boolean;
+  hours_per_day?: number;
+  exposure?: "outdoors" | "indoors" | "enclosed";
+  /** The housing's oil splash or mist lubricates the part. */
+  machine_oil?: boolean;
+  central_lubrication?: boolean;
+  lubricant?: string;
+  viscosity_mm2s?: number;
+  viscosity_at_c?: number;
+  site_notes?: string;
+}
+
+/** Vulkan's questionnaire asks these of a freewheel too. */
+export type AskedOfFreewheels =
+  | "incline_deg" | "mounting" | "hub_length_mm" | "reverse_start" | "max_reverse_torque_nm" | "efficiency"
+  | "load_torque_nm" | "release" | "dust" | "elastic_element";
+
+/** How a slewing ring is used. */
+export interface RingService {
+  machine_description?: string;
+  purpose?: "new" | "replacement";
+  replacement_reason?: string;
+  normal_ambient_c?: number;
+  /** Any tilt refers the duty to Kaydon. */
+  axis_tilt_deg?: number;
+  axis_tilt_range_deg?: number;
+  /** Of an oscillation, from end to end. */
+  swing_deg?: number;
+  /** Required L10 life. With `life_hours` too, the longer counts. */
+  life_revolutions?: number;
+  shock?: boolean;
+  shock_description?: string;
+}
+
+/** Not checked: a note lists those that are stated. */
+export interface RingWishes {
+  seals_against?: string;
+  turning_sense?: "one-way" | "both-ways";
+  preferred_bore_mm?: number;
+  max_bore_mm?: number;
+  min_outer_mm?: number;
+  preferred_outer_mm?: number;
+  min_height_mm?: number;
+  preferred_height_mm?: number;
+  tooth_form?: "full-depth" | "stub";
+  gear_pitch?: string;
+  pitch_diameter_mm?: number;
+  pressure_angle_deg?: number;
+  gear_teeth?: number;
+  addendum_shift_mm?: number;
+  face_width_mm?: number;
+  pinion_teeth?: number;
+  pinion_addendum_shift_mm?: number;
+  pinion_outer_mm?: number;
+  pinion_centres?: "adjustable" | "fixed";
+  centre_distance_mm?: number;
+  inner_hole_size?: string;
+  inner_holes?: number;
+  inner_hole_style?: "through" | "tapped-through" | "tapped-blind";
+  inner_hole_recess?: "counterbored" | "countersunk";
+  same_holes?: boolean;
+  outer_hole_size?: string;
+  outer_holes?: number;
+  outer_hole_style?: "through" | "tapped-through" | "tapped-blind";
+  outer_hole_recess?: "counterbored" | "countersunk";
+  special_requirements?: string;
 }

@@ -48,6 +48,10 @@ impl Draft {
         self.entries.iter().find(|(known, _)| known == path).map(|(_, entry)| entry.clone()).unwrap_or_default()
     }
 
+    pub fn states(&self, field: &Field) -> bool {
+        !self.entry(field.key).is_blank()
+    }
+
     /// Keeps the chosen unit.
     pub fn set_text(&mut self, path: &str, typed: &str) {
         let unit = self.entry(path).unit;

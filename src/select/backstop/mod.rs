@@ -45,7 +45,7 @@ pub(crate) static METHOD: Method = Method {
 };
 
 static MAX_SPEED: Rule = Rule::at_most("speed", outcome::SPEED, Speed, text::SPEED_REMEDY);
-static PEAK: Rule = Rule::at_most("peak-torque", text::PEAK_TORQUE, Torque, text::PEAK_REMEDY).of_load();
+pub(super) static PEAK: Rule = Rule::at_most("peak-torque", text::PEAK_TORQUE, Torque, text::PEAK_REMEDY).of_load();
 
 fn judge(duty: &Record, table: &'static Table, depth: Depth) -> Series {
     let design = Design::of(table);

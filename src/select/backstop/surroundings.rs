@@ -4,9 +4,10 @@ use super::{Design, Family};
 use crate::duty::Record;
 use crate::duty::backstop::*;
 use crate::duty::common::{AMBIENT, MIN_AMBIENT};
+use crate::duty::further::installation::{CENTRAL_LUBRICATION, EXPOSURE, LUBRICANT, MACHINE_OIL};
 use crate::select::{Basis, Judge, Rule};
-use crate::text::Message;
 use crate::text::backstop::{cautions as text, fields};
+use crate::text::{Message, further};
 use crate::units::Dimension::Temperature;
 
 /// The ambient for which Vulkan states its low-speed limits.
@@ -40,11 +41,22 @@ pub(super) fn assess(basis: &mut Basis, duty: &Record, design: &Design) -> Fit {
     if duty.flag(&OTHER_DRIVES) && design.family != Family::Marland {
         basis.consult(text::tandem_rule_borrowed());
     }
+    if duty.flag(&JOGGING) {
+        basis.warn(text::frequent_jogging());
+    } else {
+        basis.inform(text::frequent_jogging());
+    }
     assess_mounting(basis, duty, design)
 }
 
-/// The part of [`assess`] that holds for a freewheel too.
-pub(crate) fn assess_mounting(basis: &mut Basis, duty: &Record, design: &Design) -> Fit {
+/// As [`assess`]. A freewheel is sized from its motor, whatever load torque is stated.
+pub(crate) fn assess_freewheel(basis: &mut Basis, duty: &Record, design: &Design) -> Fit {
+    drive(basis, duty);
+    basis.leave_unchecked(duty, &[&LOAD_TORQUE]);
+    assess_mounting(basis, duty, design)
+}
+
+fn assess_mounting(basis: &mut Basis, duty: &Record, design: &Design) -> Fit {
     environment(basis, duty, design);
     standing_cautions(basis, design);
     let mut conditions = Vec::new();
@@ -57,6 +69,9 @@ pub(crate) fn assess_mounting(basis: &mut Basis, duty: &Record, design: &Design)
     // Where the catalogue is silent on dust there is a warning, and no check to pass.
     let sealed = matches!(design.name, "abc" | "261" | "b2a" | "255" | "257");
     ask(duty.flag(&DUST) && (sealed || design.name == "210"), &SEALS, sealed, text::has_no_seals);
+    if duty.choice(&EXPOSURE) == Some("outdoors") && !sealed {
+        basis.warn(further::needs_shelter());
+    }
     Fit(conditions)
 }
 
@@ -67,7 +82,6 @@ fn drive(basis: &mut Basis, duty: &Record) {
     if duty.flag(&ELASTIC_ELEMENT) {
         basis.warn(text::elastic_element());
     }
-    if duty.flag(&JOGGING) { basis.warn(text::frequent_jogging()) } else { basis.inform(text::frequent_jogging()) }
 }
 
 fn environment(basis: &mut Basis, duty: &Record, design: &Design) {
@@ -89,6 +103,9 @@ fn environment(basis: &mut Basis, duty: &Record, design: &Design) {
             "255" | "257" => basis.inform(text::dust_lips()),
             _ => basis.warn(text::dust_needs_enclosure()),
         }
+    }
+    if duty.flag(&MACHINE_OIL) || duty.flag(&CENTRAL_LUBRICATION) || duty.has(&LUBRICANT) {
+        basis.warn(further::lubricant_needs_approval());
     }
     let temperatures = [duty.number(&MIN_AMBIENT), duty.number(&AMBIENT)].into_iter().flatten();
     if let Some(unusual) = temperatures.clone().find(|celsius| !ORDINARY_AMBIENT_C.contains(celsius)) {

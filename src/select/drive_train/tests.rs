@@ -27,7 +27,7 @@ fn usual(field: &Field) -> (f64, f64, f64) {
 
 fn random_duty(kind: Kind, rng: &mut Rng) -> Duty {
     let mut record = Record::default();
-    for field in kind.form().fields() {
+    for field in kind.form().shown_fields() {
         let (chance, low, high) = usual(field);
         match field.input {
             Input::Number(range) if rng.f64() < chance => {

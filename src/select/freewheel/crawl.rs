@@ -1,12 +1,12 @@
 //! VXMS on a crawl drive, which drives slowly and overruns fast enough to lift its sprags.
 
-use super::{DRIVING, OVERRUN, count_lock_ups, missing, outer_ring_overruns, required_torque};
+use super::{DRIVING, OVERRUN, check_peak, count_lock_ups, missing, outer_ring_overruns, required_torque};
 use crate::catalog::{VULKAN_HIGH_VXMS, VulkanHigh};
 use crate::duty::Record;
 use crate::duty::common::{POWER, SHAFT, SPEED};
 use crate::duty::coupling::{DRIVEN_SHAFT, OFFSET};
 use crate::duty::freewheel::{OVERRUN_SPEED, STROKES};
-use crate::select::backstop::high_speed::{LIFT_OFF, SELECTION_FACTOR};
+use crate::select::backstop::high_speed::{LIFT_OFF, PEAK_RATIO, SELECTION_FACTOR};
 use crate::select::backstop::{Design, surroundings};
 use crate::select::vulkan::bore::check_standard_bores;
 use crate::select::vulkan::low_speed::{RATED_CYCLES, TORQUE};
@@ -28,7 +28,7 @@ pub(super) fn judge(duty: &Record, design: &Design, depth: Depth) -> Series {
     let Some(required) = selection_torque(&mut basis, duty).filter(|_| missing.is_empty()) else {
         return Series::needs(design.table, missing);
     };
-    let fit = surroundings::assess_mounting(&mut basis, duty, design);
+    let fit = surroundings::assess_freewheel(&mut basis, duty, design);
     if duty.has(&DRIVEN_SHAFT) || duty.number(&OFFSET).is_some_and(|offset| offset > 0.0) {
         basis.warn(text::needs_a_coupling());
     }
@@ -42,6 +42,7 @@ pub(super) fn judge(duty: &Record, design: &Design, depth: Depth) -> Series {
         check_standard_bores(judge, shaft, part.bores());
         judge.require(&INNER_RING, inner, text::inner_ring_only);
         judge.require(&NO_INDEXING, !indexing, text::not_for_indexing);
+        check_peak(judge, duty, PEAK_RATIO * part.torque());
         fit.check(judge);
     })
 }

@@ -5,10 +5,11 @@ mod roller;
 
 pub(crate) use roller::overrun_limit;
 
-use super::backstop::{Design, standing_facts};
+use super::backstop::{Design, PEAK, standing_facts};
 use super::vulkan::low_speed::{self, BY_CYCLES, BY_FACTOR, equivalent_torque, life_fact, life_steps};
-use super::{Basis, Depth, Detail, Fact, Method, Rule, Series, torque_nm};
+use super::{Basis, Depth, Detail, Fact, Judge, Method, Rule, Series, torque_nm};
 use crate::catalog::*;
+use crate::duty::backstop::MAX_REVERSE_TORQUE;
 use crate::duty::common::{CYCLES, POWER, SPEED};
 use crate::duty::freewheel::{HOURS, RING, STROKES};
 use crate::duty::{Field, Record};
@@ -58,6 +59,13 @@ fn describe(duty: &Record, row: Row) -> Detail {
     }
     detail.groups.extend(standing_facts(row).groups);
     detail
+}
+
+/// Only the questionnaire asks for this torque, so the check is not listed without it.
+fn check_peak(judge: &mut Judge, duty: &Record, peak: f64) {
+    if let Some(highest) = duty.number(&MAX_REVERSE_TORQUE) {
+        judge.check(&PEAK, Some(highest), Some(peak));
+    }
 }
 
 pub(crate) fn outer_ring_overruns(duty: &Record) -> bool {

@@ -1,6 +1,6 @@
 //! Vulkan's low-speed designs as freewheels, alone or in a set with a coupling.
 
-use super::{DRIVING, OVERRUN, count_lock_ups, missing, outer_ring_overruns, required_torque};
+use super::{DRIVING, OVERRUN, check_peak, count_lock_ups, missing, outer_ring_overruns, required_torque};
 use crate::catalog::VulkanLow;
 use crate::duty::Record;
 use crate::duty::common::{SHAFT, SPEED};
@@ -22,7 +22,7 @@ pub(super) fn judge(duty: &Record, design: &Design, depth: Depth) -> Series {
     let Some(required) = required_torque(&mut basis, duty, cycles) else {
         return Series::needs(design.table, missing(duty));
     };
-    let fit = surroundings::assess_mounting(&mut basis, duty, design);
+    let fit = surroundings::assess_freewheel(&mut basis, duty, design);
     let [speed, overrun, shaft, driven_shaft, offset] =
         [&SPEED, &OVERRUN_SPEED, &SHAFT, &DRIVEN_SHAFT, &OFFSET].map(|field| duty.number(field));
     let (outer, misaligned) = (outer_ring_overruns(duty), offset.is_some_and(|offset| offset > 0.0));
@@ -47,6 +47,7 @@ pub(super) fn judge(duty: &Record, design: &Design, depth: Depth) -> Series {
             judge.record(DRIVEN_BORE.compare(driven_shaft, part.coupling_min_bore(), Some(largest)));
             judge.check(&RADIAL_OFFSET, offset, (design.name == "238").then_some(0.0));
         }
+        check_peak(judge, duty, part.peak_torque());
         fit.check(judge);
     })
 }

@@ -4,12 +4,14 @@ use super::loads::{self, Loads};
 use crate::catalog::{KAYDON_SERVICE_FACTORS, KAYDON_XR, Table};
 use crate::duty::Record;
 use crate::duty::common::{AMBIENT, MIN_AMBIENT, SERVICE_FACTOR};
+use crate::duty::further::installation::{LUBRICANT, SITE_NOTES};
+use crate::duty::further::ring::{NORMAL_AMBIENT, REVOLUTIONS, SHOCK, SHOCK_DESCRIPTION, TILT, TILT_RANGE, WISHES};
 use crate::duty::slewing::{
     AXIS, INCLUDED_FACTOR, LOAD_CASES, TIME, TYPE, USUAL_FLEXIBILITY, time_shares, turning_speed,
 };
 use crate::select::{Basis, Source, within};
-use crate::text::{outcome, slewing::method as text};
-use crate::units::Dimension::{Number, Percent, Temperature};
+use crate::text::{further, outcome, slewing::method as text};
+use crate::units::Dimension::{Number, Percent, Temperature, Time};
 
 const COLDEST: f64 = -40.0;
 const HOTTEST: f64 = 60.0;
@@ -22,6 +24,13 @@ pub(super) fn assess(basis: &mut Basis, duty: &Record, loads: &Loads, table: &Ta
     refer_the_abnormal(basis, duty, loads, rated_for_life);
     if rated_for_life && loads.life.is_some() {
         explain_time(basis, duty, loads);
+    }
+    if duty.flag(&SHOCK) || duty.has(&SHOCK_DESCRIPTION) {
+        basis.warn(further::shock_belongs_in_the_loads());
+    }
+    basis.leave_unchecked(duty, &[WISHES, &[&LUBRICANT, &SITE_NOTES]].concat());
+    if let Some(hours) = loads.life.filter(|_| duty.has(&REVOLUTIONS)) {
+        basis.inform(further::life_from_revolutions(Time.of(hours)));
     }
     if loads.flexibility < USUAL_FLEXIBILITY {
         basis.warn(text::low_flexibility_factor(loads.flexibility, USUAL_FLEXIBILITY));
@@ -60,11 +69,12 @@ fn refer_the_abnormal(basis: &mut Basis, duty: &Record, loads: &Loads, rated_for
     if loads.suspended {
         basis.consult(text::suspended_load());
     }
-    if duty.choice(&AXIS) != Some("vertical") {
+    let tilts = [&TILT, &TILT_RANGE].iter().any(|field| duty.number(field).is_some_and(|degrees| degrees > 0.0));
+    if tilts || duty.choice(&AXIS) != Some("vertical") {
         basis.consult(text::axis_not_vertical());
     }
     let abnormal = |celsius: f64| !(within(COLDEST, celsius) && within(celsius, HOTTEST));
-    if [&MIN_AMBIENT, &AMBIENT].iter().any(|field| duty.number(field).is_some_and(abnormal)) {
+    if [&MIN_AMBIENT, &NORMAL_AMBIENT, &AMBIENT].iter().any(|field| duty.number(field).is_some_and(abnormal)) {
         basis.consult(text::outside_temperature_range(Temperature.of(COLDEST), Temperature.of(HOTTEST)));
     }
     if loads.continuous && !rated_for_life {

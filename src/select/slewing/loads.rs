@@ -2,6 +2,7 @@
 
 use crate::catalog::{KAYDON_SERVICE_FACTORS, KaydonApplication};
 use crate::duty::common::SERVICE_FACTOR;
+use crate::duty::further::ring::{REVOLUTIONS, SWING};
 use crate::duty::slewing::*;
 use crate::duty::{Record, Value};
 use crate::text::Message;
@@ -60,6 +61,7 @@ impl Loads {
             });
         }
         cases.first()?;
+        let life = required_life(duty, cases.iter().map(|case| case.weighted_speed).sum());
         Some(Self {
             cases,
             service_factor: service_factor(duty)?,
@@ -67,7 +69,7 @@ impl Loads {
             suspended: duty.choice(&AXIAL_DIRECTION) == Some("suspended"),
             continuous: is_continuous(duty),
             pinions: duty.number(&PINIONS)?,
-            life: duty.number(&LIFE),
+            life,
             gear: duty.choice(&GEAR),
             min_bore: duty.number(&MIN_BORE),
             max_outer: duty.number(&MAX_OUTER),
@@ -89,6 +91,13 @@ impl Loads {
     pub fn mean_speed(&self) -> f64 {
         self.cases.iter().map(|case| case.weighted_speed).sum()
     }
+}
+
+/// In hours: the longer of the two ways to state it. Ours: an oscillation counts as its travel, and at least a turn.
+fn required_life(duty: &Record, mean_speed: f64) -> Option<f64> {
+    let turns_each = duty.number(&SWING).map_or(1.0, |degrees| (degrees / 180.0).max(1.0));
+    let counted = duty.number(&REVOLUTIONS).map(|count| count * turns_each / (60.0 * mean_speed));
+    [duty.number(&LIFE), counted].into_iter().flatten().reduce(f64::max)
 }
 
 /// A row that was added and left blank is no case.

@@ -21,6 +21,7 @@ pub(crate) use ring::Ring;
 use super::{Basis, Depth, Detail, Level, Method, Note, Order, Series, Status};
 use crate::catalog::*;
 use crate::duty::Record;
+use crate::duty::further::ring::REVOLUTIONS;
 use crate::duty::slewing::{APPLICATION, AXIAL, LIFE, LOAD_CASES, MOMENT};
 use crate::text::slewing::method as text;
 
@@ -67,7 +68,7 @@ fn needs_input(duty: &Record, table: &'static Table, rated_for_life: bool) -> Se
         lacking.retain(|field| !missing.contains(field));
         missing.append(&mut lacking);
     }
-    if rated_for_life && loads::is_continuous(duty) && !duty.has(&LIFE) {
+    if rated_for_life && loads::is_continuous(duty) && !duty.has(&LIFE) && !duty.has(&REVOLUTIONS) {
         missing.push(&LIFE);
         reasons.push(text::continuous_needs_life());
     }

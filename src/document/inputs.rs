@@ -1,0 +1,35 @@
+//! Inputs as a document repeats them.
+
+use crate::duty::{Draft, Field, Input, Place, Value, path};
+use crate::text::{Arg, document as text};
+use crate::units::{Unit, plain_number};
+
+/// In the user's own digits and unit. Unless they are plain, what they were read as follows. None if blank.
+pub(crate) fn as_typed(draft: &Draft, field: &Field, place: Place) -> Option<Arg> {
+    let (entry, format) = (draft.entry(&path(field.key, place)), draft.format());
+    let typed = Some(entry.text.trim()).filter(|typed| !typed.is_empty())?;
+    let Some(range) = field.range() else { return field.shown(&field.read_word(typed).ok()?) };
+    let reading = entry.reading(range, format).ok()?;
+    let is_plain = typed.chars().all(|c| c.is_ascii_digit() || c == '-' || c == format.locale.decimal_mark());
+    let names_its_unit = typed.chars().any(|c| !c.is_numeric() && !c.is_whitespace() && !".,-+−/eE".contains(c));
+    let typed = if names_its_unit { typed.to_owned() } else { with_unit(typed, reading.unit) };
+    let unit = range.dimension.unit_in(format.units);
+    let value = with_unit(&plain_number(range.dimension.to_unit(reading.value, unit), 6, format.locale), unit);
+    let is_clear =
+        (is_plain && reading.unit == unit && reading.other.is_none()) || typed.replace(' ', "\u{a0}") == value;
+    Some(if is_clear { typed.into() } else { text::understood_as(typed, value).into() })
+}
+
+/// What the methods take for a field that is left blank.
+pub(crate) fn by_default(field: &Field) -> Option<Arg> {
+    field.shown(&match field.input {
+        Input::Number(range) => Value::Number(range.default?),
+        Input::Choice { default, .. } => Value::Choice(default?),
+        Input::Flag { default } => Value::Flag(default),
+        Input::Text { .. } | Input::Rows { .. } => return None,
+    })
+}
+
+fn with_unit(digits: &str, unit: &Unit) -> String {
+    [digits, if matches!(unit.symbol(), "" | "°") { "" } else { "\u{a0}" }, unit.symbol()].concat()
+}

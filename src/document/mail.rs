@@ -1,0 +1,31 @@
+//! A request as an e-mail draft. It has no recipient: the user knows whom they buy from.
+
+use super::Request;
+use crate::text::document as text;
+use crate::units::Format;
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+
+/// Some mail programs cut a longer link short without a word.
+pub(super) const LONGEST_LINK: usize = 2000;
+const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b':').remove(b'(').remove(b')');
+
+pub(crate) struct Mail {
+    pub link: String,
+    /// If false, the draft holds only a place to paste the request into.
+    pub is_whole: bool,
+}
+
+impl Mail {
+    /// The subject holds none of the user's text, and the body is escaped, so neither can add a header.
+    pub fn of(request: &Request, format: Format) -> Self {
+        let link = |body: &str| {
+            let mut link = String::from("mailto:?subject=");
+            link.extend(utf8_percent_encode(&request.subject.render(format), ESCAPED).chain(["&body="]));
+            link.extend(utf8_percent_encode(&body.replace('\n', "\r\n"), ESCAPED));
+            link
+        };
+        let whole = link(&request.text(format));
+        let is_whole = whole.len() <= LONGEST_LINK;
+        Self { link: if is_whole { whole } else { link(text::PASTE_HERE.get(format.locale)) }, is_whole }
+    }
+}

@@ -1,0 +1,18 @@
+//! What leaves the app on paper or as text: the vendors' questionnaires, and the contents of the calculation sheet.
+
+pub(crate) mod contact;
+mod inputs;
+mod mail;
+mod provenance;
+mod questionnaires;
+mod request;
+mod subject;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use inputs::{as_typed, by_default};
+pub(crate) use mail::Mail;
+pub(crate) use provenance::Provenance;
+pub(crate) use questionnaires::{Item, Questionnaire};
+pub(crate) use request::Request;
+pub(crate) use subject::Subject;

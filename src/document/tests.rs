@@ -1,0 +1,179 @@
+use super::mail::LONGEST_LINK;
+use super::*;
+use crate::duty::{Draft, Kind, contact::FORM as CONTACT};
+use crate::project::Link;
+use crate::select::{Depth, all_series, find_parts, select};
+use crate::units::{Format, Locale};
+
+const MARLAND: &str =
+    "#/backstop?machine=belt-conveyor&power_kw=150&speed_rpm=55&shaft_mm=160&stall_torque_percent=200";
+const EN: Format = Format { locale: Locale::En, units: crate::UnitSystem::Metric };
+
+fn draft(address: &str) -> Draft {
+    let link = Link::parse(address);
+    link.draft(Kind::from_id(&link.route).unwrap().form(), link.format(EN))
+}
+
+fn with_subject<T>(draft: &Draft, series: &str, part: &str, work: impl Fn(Subject) -> T) -> T {
+    let outcome = select(&draft.duty().unwrap(), Depth::Full);
+    let series = outcome.series.iter().find(|it| it.table.id() == series).unwrap();
+    work(Subject::new(&outcome.duty, series, find_parts(outcome.duty.kind(), part).pop()))
+}
+
+fn request(draft: &Draft, series: &str, part: &str) -> Request {
+    with_subject(draft, series, part, |subject| Request::new(subject, draft, &Draft::empty(&CONTACT, EN), Vec::new()))
+}
+
+fn assert_has(text: &str, lines: &[&str]) {
+    lines.iter().for_each(|line| assert!(text.contains(line), "no {line:?} in:\n{text}"));
+}
+
+#[test]
+fn every_vendor_has_its_own_questionnaire() {
+    for table in all_series() {
+        assert_eq!(Questionnaire::of(table.vendor).vendor, table.vendor);
+    }
+}
+
+#[test]
+fn the_numbers_are_the_vendors() {
+    let numbers = |vendor| {
+        let numbers = Questionnaire::of(vendor).items.iter().map(|item| item.number);
+        numbers.filter(|number| !number.is_empty()).collect::<Vec<_>>().join(" ")
+    };
+    assert_eq!(numbers("Vulkan"), "1 1.1 1.2 1.3 1.4 2 2.1 2.2 2.3 2.4 2.5 2.6 2.7 3 3.1 3.2 3.3 3.4 3.5 3.6 4 5");
+    assert_eq!(numbers("Kaydon"), "1 2 3 4 5 6");
+    assert_eq!(numbers("Marland"), "1 2 3 4");
+}
+
+#[test]
+fn every_item_can_be_answered_in_every_calculator_of_its_vendor() {
+    for kind in Kind::ALL {
+        for item in kind.method().tables.iter().flat_map(|table| Questionnaire::of(table.vendor).items) {
+            let fields = item.fields_in(if item.is_contact() { &CONTACT } else { kind.form() });
+            assert!(item.is_main || !fields.is_empty(), "{} lacks {}", kind.id(), item.title.en);
+        }
+    }
+}
+
+#[test]
+fn every_further_field_is_asked_for_and_no_key_is_used_twice() {
+    let asked = |field| all_series().iter().any(|table| Questionnaire::of(table.vendor).asks(field));
+    for form in Kind::ALL.iter().map(|kind| kind.form()) {
+        for field in form.fields() {
+            assert!(form.shown_fields().any(|shown| shown == field) || asked(field), "{}", field.key);
+            assert_eq!(form.fields().chain(CONTACT.fields()).filter(|it| *it == field).count(), 1, "{}", field.key);
+        }
+    }
+}
+
+#[test]
+fn marlands_example_as_text() {
+    let draft = draft(&[MARLAND, "&order_quantity=2"].concat());
+    let text = request(&draft, "marland-abc", "").text(EN);
+    assert_has(
+        &text,
+        &[
+            "Marland ABC-1027: passes the checks made\n  Not checked: Peak torque.",
+            "\n1 Motors\n  Motor power: 150 kW\n  Number of motors: 1\n  Motor stall torque: 200 %\n",
+            "\n2 Speed\n  Shaft speed: 55 rpm\n\n3 Shaft\n  Shaft diameter: 160 mm\n",
+            "Pieces in this order: 2\n",
+            "\nContact\n  –\n",
+        ],
+    );
+    let text = request(&draft, "vulkan-261", "").text(Locale::PtBr.into());
+    assert_has(&text, &["Vulkan: Questionário de seleção", "2.2 Potência\n  Potência do motor: 150 kW", "CR-261/"]);
+}
+
+#[test]
+fn what_the_vendor_does_not_ask_still_reaches_it() {
+    let text = request(&draft(&[MARLAND, "&reverse_start=true"].concat()), "marland-abc", "").text(EN);
+    let further = "Further data\n  Driven machine: Belt conveyor\n  The motor may be started in reverse: Yes\n";
+    assert_has(&text, &["ABC-1027: needs the vendor's word\n  A motor started against", further]);
+}
+
+#[test]
+fn a_named_part_is_never_passed_off_as_fit() {
+    let text = request(&draft(MARLAND), "marland-abc", "ABC-900").text(EN);
+    assert_has(&text, &["Marland ABC-900: DOES NOT FIT this duty\n  Torque: 29,952 N·m against a limit of 26,850 N·m"]);
+    let text = request(&draft("#/backstop?power_kw=150"), "marland-abc", "ABC-900").text(EN);
+    assert_has(&text, &["Marland ABC-900: NOT CHECKED", "Needs: Shaft speed"]);
+    let text = request(&draft(&MARLAND.replace("150", "15000")), "marland-abc", "").text(EN);
+    assert_has(&text, &["no part selected\n  No size passes"]);
+}
+
+#[test]
+fn load_cases_take_a_line_each() {
+    let text = request(&draft("#/slewing?load_cases.0.axial_kn=130&load_cases.0.moment_knm=150&load_cases.1.axial_kn=9"), "kaydon-mt", "").text(EN);
+    assert_has(&text, &["5 Loads\n  Case 1: Axial load: 130 kN; Moment: 150 kN·m\n  Case 2: Axial load: 9 kN\n"]);
+}
+
+#[test]
+fn inputs_keep_their_digits_and_say_how_they_were_read() {
+    for (key, typed, shown) in [
+        ("power_kw", "7.50", "7.50 kW"),
+        ("power_kw", "75 kW", "75 kW"),
+        ("power_kw", "100 cv", "100 cv = 73.5499 kW"),
+        ("shaft_mm", "2-7/16\"", "2-7/16\" = 61.9125 mm"),
+        ("speed_rpm", "1,750", "1,750 rpm = 1750 rpm"),
+    ] {
+        let mut draft = draft(MARLAND);
+        draft.set_text(key, typed);
+        let repeated = as_typed(&draft, draft.form.field(key).unwrap(), None).unwrap();
+        assert_eq!(repeated.render(EN).replace('\u{a0}', " "), shown);
+    }
+}
+
+#[test]
+fn user_text_adds_no_header_and_no_item() {
+    let mut draft = draft(MARLAND);
+    draft.set_text("remarks", "a&bcc=b@example.com?cc=c#d\r\n2 Speed%0A");
+    let request = request(&draft, "marland-abc", "");
+    let mail = Mail::of(&request, EN);
+    let (subject, body) = mail.link.strip_prefix("mailto:?subject=").unwrap().split_once("&body=").unwrap();
+    assert_eq!(subject, "Request%20for%20a%20quote:%20Marland%20ABC-1027");
+    assert!(mail.is_whole && !body.contains(['&', '?', '#', '=', '@', '\r', '\n', ' ']));
+    let body = percent_encoding::percent_decode_str(body).decode_utf8().unwrap();
+    assert_eq!(body, request.text(EN).replace('\n', "\r\n"));
+    assert_has(&body, &["Remarks: a&bcc=b@example.com?cc=c#d\r\n    2 Speed%0A\r\n"]);
+}
+
+#[test]
+fn a_long_request_is_never_cut_short() {
+    let (mut draft, mut seen) = (draft(MARLAND), [false; 2]);
+    for length in (0..900).step_by(37) {
+        draft.set_text("remarks", &("ç".repeat(length) + "END"));
+        let mail = Mail::of(&request(&draft, "marland-abc", ""), EN);
+        assert!(mail.link.len() <= LONGEST_LINK);
+        assert_eq!((mail.link.contains("END"), mail.link.contains("Paste")), (mail.is_whole, !mail.is_whole));
+        seen[usize::from(mail.is_whole)] = true;
+    }
+    assert_eq!(seen, [true; 2]);
+}
+
+#[test]
+fn version_1_of_the_stored_contact_is_read_and_written_unchanged() {
+    let stored = include_str!("../../tests/fixtures/contact-v1.txt").trim();
+    let details = contact::read(stored, EN).unwrap();
+    let typed = ["person", "company", "email", "phone", "author"].map(|key| details.entry(key).text);
+    assert_eq!(typed, ["José \"Zé\"", "A & B #1", "a+b@example.com", "+55 31 0000-0000", "J. S."]);
+    assert_eq!(contact::write(&details), stored);
+}
+
+#[test]
+fn a_damaged_contact_is_salvaged_and_a_newer_one_left_alone() {
+    assert_eq!(contact::read("2?person=A", EN), None);
+    assert_eq!(contact::write(&contact::read("{\"x\"?what=1&city=B", EN).unwrap()), "1?city=B");
+}
+
+#[test]
+fn provenance_names_the_errata_and_the_derived_steps() {
+    let of = |address: &str, series, part| {
+        with_subject(&draft(address), series, part, |subject| Provenance::of(subject, &subject.detail()))
+    };
+    assert!(of(MARLAND, "marland-abc", "").derived.iter().all(|label| label.en != "Service factor"));
+    // 210 % lies between two rows of Table B.
+    assert!(of(&MARLAND.replace("200", "210"), "marland-abc", "").derived.iter().any(|it| it.en == "Service factor"));
+    let doubts_weight = |part| of(MARLAND, "vulkan-231", part).errata.iter().any(|it| it.render(EN).contains("Weight"));
+    assert!(doubts_weight("231-4") && !doubts_weight("231-10"));
+}
