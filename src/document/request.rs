@@ -29,9 +29,9 @@ pub(crate) struct Line {
 
 impl Request {
     /// `draft` is the subject's duty as typed, and `heading` the project, the tag and the date.
-    pub fn new(subject: Subject, draft: &Draft, contact: &Draft, heading: Vec<(Text, Arg)>) -> Self {
+    pub fn new(subject: Subject, draft: &Draft, contact: &Draft, heading: Vec<(Text, Option<Arg>)>) -> Self {
         let questionnaire = Questionnaire::of(subject.series.table.vendor);
-        let heading = heading.into_iter().map(|(label, answer)| Line { label: label.into(), answer: Some(answer) });
+        let heading = heading.into_iter().map(|(label, answer)| Line { label: label.into(), answer });
         let mut blocks = vec![Block { number: "", title: Text::EMPTY, is_main: true, lines: heading.collect() }];
         for item in questionnaire.items {
             let source = if item.is_contact() { contact } else { draft };

@@ -104,7 +104,12 @@ fn a_named_part_is_never_passed_off_as_fit() {
 
 #[test]
 fn load_cases_take_a_line_each() {
-    let text = request(&draft("#/slewing?load_cases.0.axial_kn=130&load_cases.0.moment_knm=150&load_cases.1.axial_kn=9"), "kaydon-mt", "").text(EN);
+    let text = request(
+        &draft("#/slewing?load_cases.0.axial_kn=130&load_cases.0.moment_knm=150&load_cases.1.axial_kn=9"),
+        "kaydon-mt",
+        "",
+    )
+    .text(EN);
     assert_has(&text, &["5 Loads\n  Case 1: Axial load: 130 kN; Moment: 150 kN·m\n  Case 2: Axial load: 9 kN\n"]);
 }
 

@@ -118,6 +118,16 @@ pub(crate) fn focus_within(event: &Event, scope: &str, selector: String) {
     });
 }
 
+/// True if the current entry of the history was marked before, and so was reached by Back or Forward.
+pub(crate) fn mark_history_entry() -> bool {
+    let Ok(history) = window().history() else { return false };
+    let is_marked = history.state().is_ok_and(|state| state.is_truthy());
+    if !is_marked {
+        _ = history.replace_state(&JsValue::TRUE, "");
+    }
+    is_marked
+}
+
 /// None where it is blocked, as in some frames and private windows.
 pub(crate) fn storage() -> Option<Storage> {
     window().local_storage().ok().flatten()

@@ -4,6 +4,7 @@ mod app;
 pub(crate) mod browser;
 mod calculator;
 mod catalog;
+mod documents;
 mod element;
 mod figure;
 mod form;

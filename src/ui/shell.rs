@@ -63,6 +63,6 @@ fn replace_address(link: &Link) -> bool {
     if current == wanted || !(route.is_empty() || route == link.route) {
         return true;
     }
-    _ = window().history().map(|history| history.replace_state_with_url(&Default::default(), "", Some(&wanted)));
+    _ = window().history().map(|history| history.replace_state_with_url(&history.state()?, "", Some(&wanted)));
     browser::fragment() == wanted
 }

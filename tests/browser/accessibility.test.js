@@ -13,6 +13,10 @@ const SCREENS = [
   "#/drive-train",
   "#/backstop?power_kw=x&colour=red",
   `${ROUTE}&part=ABC-900`,
+  "#/slewing?view=sheet",
+  "#/drive-train?view=sheet",
+  "#/freewheel?view=questionnaire",
+  "#/slewing?view=questionnaire",
   "#/nowhere",
 ];
 

@@ -11,12 +11,16 @@ fn conveyor(changes: Value) -> Value {
 
 /// Size 63 carries it.
 fn fan(changes: Value) -> Value {
-    with(&json!({ "kind": "freewheel", "machine": "fan", "power_kw": 11, "speed_rpm": 150, "overrun_rpm": 900 }), changes)
+    with(
+        &json!({ "kind": "freewheel", "machine": "fan", "power_kw": 11, "speed_rpm": 150, "overrun_rpm": 900 }),
+        changes,
+    )
 }
 
 #[test]
 fn commercial_answers_change_nothing() {
-    let asked = conveyor(json!({ "order_quantity": 4, "remarks": "<b>", "encloses_drawing": true, "hours_per_day": 24 }));
+    let asked =
+        conveyor(json!({ "order_quantity": 4, "remarks": "<b>", "encloses_drawing": true, "hours_per_day": 24 }));
     assert_eq!(json!(report(&asked).series), json!(report(&conveyor(json!({}))).series));
 }
 
@@ -52,7 +56,9 @@ fn a_freewheel_heeds_what_a_backstop_would() {
 #[test]
 fn a_tilted_or_hot_ring_is_referred_to_kaydon() {
     let mt = |changes| series(&with(&crane(), changes), "kaydon-mt");
-    for changes in [json!({ "axis_tilt_deg": 5 }), json!({ "axis_tilt_range_deg": 5 }), json!({ "normal_ambient_c": 61 })] {
+    for changes in
+        [json!({ "axis_tilt_deg": 5 }), json!({ "axis_tilt_range_deg": 5 }), json!({ "normal_ambient_c": 61 })]
+    {
         assert_eq!(mt(changes).status, Status::Consult);
     }
     assert_eq!(mt(json!({ "axis_tilt_deg": 0, "normal_ambient_c": 60 })).status, Status::Selected);
@@ -77,7 +83,10 @@ fn a_life_in_turns_is_checked_in_hours() {
 #[test]
 fn contradictions_are_refused() {
     for (changes, field) in [
-        (json!({ "life_revolutions": 1e6, "load_cases": [{ "axial_kn": 30, "moment_knm": 5 }] }), "load_cases.0.speed_rpm"),
+        (
+            json!({ "life_revolutions": 1e6, "load_cases": [{ "axial_kn": 30, "moment_knm": 5 }] }),
+            "load_cases.0.speed_rpm",
+        ),
         (json!({ "min_bore_mm": 500, "max_bore_mm": 400 }), "min_bore_mm"),
         (json!({ "normal_ambient_c": 50, "ambient_c": 40 }), "normal_ambient_c"),
     ] {

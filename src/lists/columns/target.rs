@@ -24,7 +24,7 @@ pub fn fields_of(kind: Kind) -> Vec<&'static Field> {
         Input::Rows { fields, .. } => fields.to_vec(),
         _ => vec![field],
     };
-    kind.form().fields().flat_map(own).collect()
+    kind.form().shown_fields().flat_map(own).collect()
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

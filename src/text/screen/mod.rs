@@ -4,6 +4,7 @@ pub(crate) mod calculator;
 pub(crate) mod catalog;
 pub(crate) mod chart;
 pub(crate) mod common;
+pub(crate) mod documents;
 pub(crate) mod drives;
 pub(crate) mod form;
 pub(crate) mod frame;

@@ -2,6 +2,7 @@
 
 mod leading;
 mod session;
+mod views;
 
 pub(crate) use session::Session;
 
@@ -19,15 +20,10 @@ thread_local! {
 /// The calculator as a page of the app, in step with the address bar.
 pub(super) fn page(shell: Shell, kind: Kind) -> View {
     let session = Session::new(shell, kind, last_draft(shell, kind.form()));
-    browser::effect(move || {
-        let link = shell.link.get();
-        if super::pages::route_of(&link) == kind.id() {
-            untrack(|| session.open(&link));
-        }
-    });
+    views::follow_links(session);
     remember(session.form);
     shell.keep_address(move || session.address());
-    workspace(session)
+    views::current(session)
 }
 
 /// A form beside the calculator's own. The address does not hold it, so it lasts until the app is closed.

@@ -54,6 +54,11 @@ impl Session {
         self.shell.link.with(|link| link.get(key).filter(|value| !value.is_empty()).map(str::to_owned))
     }
 
+    /// Changes a setting in place, without adding to the history.
+    pub fn change_setting(self, key: &str, value: &str) {
+        self.shell.link.set(untrack(|| self.address()).with(key, value));
+    }
+
     /// The link to what is on show: the duty as it now stands, with the settings it was opened with.
     pub fn address(self) -> Link {
         let mut address = self.form.draft.with(Link::to_draft);

@@ -1,11 +1,13 @@
 //! Any form, drawn from the descriptions of its fields.
 
+mod added;
 mod choice;
 mod control;
 mod number;
 mod rows;
 mod state;
 
+pub(crate) use added::added_fields;
 pub(crate) use control::control;
 pub(crate) use state::FormState;
 
@@ -15,10 +17,13 @@ use crate::text::screen::form as text;
 
 /// The first section in view, the others folded.
 pub(crate) fn form(state: FormState) -> View {
-    let mut sections = state.form.sections.iter();
+    let mut sections = state.form.sections.iter().filter(|section| section.is_shown());
     let essentials = sections.next().map(|section| fields(state, section));
     let form = el("form").attr("novalidate", "").on("submit", |event| event.prevent_default());
-    form.maybe(essentials).children(sections.map(|section| folded(state, section)))
+    // A questionnaire's field can be wrong too, and must then be within reach.
+    let faulty =
+        added_fields(state, move |field| state.has_problem(field) && state.form.shown_fields().all(|it| it != field));
+    form.maybe(essentials).children(sections.map(|section| folded(state, section))).child(faulty)
 }
 
 fn fields(state: FormState, section: &'static Section) -> View {

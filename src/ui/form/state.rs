@@ -1,6 +1,6 @@
 //! The reactive store behind a form.
 
-use crate::duty::{Draft, Form, Problem, Record};
+use crate::duty::{Draft, Field, Form, Problem, Record};
 use crate::ui::prelude::*;
 
 #[derive(Clone, Copy)]
@@ -34,6 +34,12 @@ impl FormState {
 
     pub fn problems(self) -> Vec<Problem> {
         self.record.with(|record| record.as_ref().err().cloned().unwrap_or_default())
+    }
+
+    /// On the field, or in any of its rows.
+    pub fn has_problem(self, field: &Field) -> bool {
+        let is_on_field = |problem: &Problem| problem.path.split('.').next() == Some(field.key);
+        self.record.with(|record| record.as_ref().is_err_and(|problems| problems.iter().any(is_on_field)))
     }
 
     pub fn problem_at(self, path: &str) -> Option<Message> {

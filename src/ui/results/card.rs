@@ -5,7 +5,7 @@ use crate::select::{Candidate, Check, Level, Note, Outcome, Series, describe};
 use crate::text::screen::results as text;
 use crate::ui::calculator::Session;
 use crate::ui::prelude::*;
-use crate::units::Dimension::Percent;
+use crate::units::{Dimension::Percent, Quantity};
 
 /// `candidate` is the series' pick, or any other of its parts.
 pub(super) fn card(session: Session, outcome: &Outcome, series: &Series, candidate: &Candidate) -> View {
@@ -42,8 +42,6 @@ pub(super) fn mark(view: View, series: &Series) -> View {
 pub(super) fn usage(check: &Check) -> Option<View> {
     let (share, dimension) = (check.usage()?, check.rule.dimension);
     let bar = el("progress").attr("max", "1").attr("value", crate::units::json_number(share.min(1.0)));
-    // Rounded up, so that a part just past its limit never shows as 100 %.
-    let percent = Percent.of((share * 100.0 - 1e-7).ceil());
     let numbers = text::usage(check.rule.label, dimension.of(check.demand?), dimension.of(check.limit?));
     let numbers = match check.remark.clone() {
         Some(remark) => crate::text::outcome::remarked(numbers, remark),
@@ -52,9 +50,14 @@ pub(super) fn usage(check: &Check) -> Option<View> {
     Some(
         el("div.usage")
             .child(bar.attr("aria-hidden", "true"))
-            .child(el("b").child(percent))
+            .child(el("b").child(percent_used(share)))
             .child(el("span").child(numbers)),
     )
+}
+
+/// Rounded up, so that a part just past its limit never shows as 100 %.
+pub(crate) fn percent_used(share: f64) -> Quantity {
+    Percent.of((share * 100.0 - 1e-7).ceil())
 }
 
 /// The calculation and the main sizes, in one line each.
@@ -102,6 +105,7 @@ fn actions(session: Session, candidate: &Candidate) -> View {
     let request = move |event| crate::ui::element::request_quote(&event, session, part);
     el("div.actions")
         .maybe(session.shell.embedded.then(|| primary_button(text::REQUEST_A_QUOTE, request)))
+        .children(crate::ui::documents::links(session, candidate.row.table.id()))
         .child(crate::ui::projects::save_answer(session, candidate.row.table.id()))
         .maybe(crate::ui::catalog::compare_button(session, candidate.row))
 }

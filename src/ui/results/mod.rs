@@ -11,6 +11,7 @@ mod reasoning;
 mod rest;
 pub(crate) mod train;
 
+pub(crate) use card::percent_used;
 pub(crate) use dimensions::{dimensions, values};
 pub(crate) use problems::problems;
 pub(crate) use ranking::{Sort, ranked};

@@ -39,6 +39,9 @@ fn entry(session: Session, series: &Series) -> View {
             .child(fold(text::CALCULATION, &|| reasoning::steps(session.shell, series, &Default::default())))
             .child(fold(text::ALL_SIZES, &|| reasoning::all_sizes(session, series)))
     });
+    // The vendor may have an answer that its catalogue lacks.
+    let documents = (series.status == Status::None).then(|| crate::ui::documents::links(session, id));
+    let documents = el("div.actions").children(documents.unwrap_or_default());
     let name = el("h3").child(el("span.vendor").child(series.table.vendor)).child(" ").child(series.table.title);
-    card::mark(el("article.card"), series).child(name).child(reasoning::notes(notes)).maybe(folds)
+    card::mark(el("article.card"), series).child(name).child(reasoning::notes(notes)).maybe(folds).child(documents)
 }

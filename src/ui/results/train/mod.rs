@@ -19,7 +19,7 @@ pub(super) fn train(session: Session, outcome: &Outcome) -> View {
     el("div.stack")
         .child(el("div.bar").child(el("h2").child(text::THE_TRAIN)))
         .child(diagram(outcome))
-        .child(el("div.actions").child(crate::ui::projects::save_answer(session, "")))
+        .child(el("div.actions").children(crate::ui::documents::links(session, "")).child(crate::ui::projects::save_answer(session, "")))
         .child(el("div").child(el("h2").child(text::FAST_OR_SLOW)).child(el("p.quiet").child(text::TRADE_OFF)))
         .child(cards(true))
         .child(el("h2").child(text::COUPLINGS))
@@ -51,6 +51,6 @@ fn status(position: &Position) -> Status {
 }
 
 /// Such as "2 × 150 kW", where a pulley has two drives.
-fn counted(position: &Position, what: Arg) -> Arg {
+pub(crate) fn counted(position: &Position, what: Arg) -> Arg {
     if position.quantity > 1 { text::times(position.quantity, what).into() } else { what }
 }

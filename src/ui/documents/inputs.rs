@@ -1,0 +1,35 @@
+//! The inputs on a sheet.
+
+use crate::document::{as_typed, by_default};
+use crate::duty::further::enquiry;
+use crate::duty::{Draft, Field, Input};
+use crate::text::{document, screen::documents as text};
+use crate::ui::prelude::*;
+
+/// What was stated, then the defaults that stand in for what was not. Prices and quantities stay off the sheet.
+pub(super) fn inputs(draft: &Draft) -> View {
+    let stated = || draft.form.fields().filter(|field| draft.states(field) && !enquiry::FIELDS.contains(field));
+    let values = stated().filter_map(|field| Some(fact(field.label, as_typed(draft, field, None)?)));
+    // An unticked box assumes nothing.
+    let assumes = |field: &&Field| !draft.states(field) && !matches!(field.input, Input::Flag { default: false });
+    let default = |field: &Field| Some(Arg::from(document::labelled(field.label.into(), by_default(field)?)));
+    let defaults = draft.form.shown_fields().filter(assumes).filter_map(default);
+    let defaults = defaults.reduce(|list, next| document::followed_by(list, next).into());
+    el("div.stack")
+        .child(el("dl.facts columns inputs").children(values))
+        .children(stated().filter_map(|field| rows(draft, field)))
+        .maybe(defaults.map(|defaults| el("p.quiet").child(text::by_default(defaults))))
+}
+
+/// Without the columns that no row fills.
+fn rows(draft: &Draft, field: &'static Field) -> Option<View> {
+    let Input::Rows { noun, fields, .. } = field.input else { return None };
+    let (count, typed) = (draft.row_count(field), |cell: &Field, index| as_typed(draft, cell, Some((field, index))));
+    let columns: Vec<_> = fields.iter().filter(|cell| (0..count).any(|index| typed(cell, index).is_some())).collect();
+    let headings = [noun].into_iter().chain(columns.iter().map(|cell| cell.label)).map(heading).collect();
+    let row = |index: usize| {
+        let cells = columns.iter().map(|column| cell(typed(column, index).unwrap_or("–".into())));
+        el("tr").child(row_heading(index + 1)).children(cells)
+    };
+    Some(table(field.label, headings, (0..count).map(row).collect()))
+}

@@ -1,0 +1,93 @@
+//! The calculation sheet.
+
+use super::{Contact, QUESTIONNAIRE, SHEET, choice, heading_lines, inputs, part, section, train};
+use crate::document::Subject;
+use crate::duty::contact::AUTHOR;
+use crate::duty::further::enquiry;
+use crate::select::{Outcome, Series};
+use crate::text::screen::{documents as text, frame, results as words};
+use crate::ui::calculator::Session;
+use crate::ui::prelude::*;
+use crate::ui::{form, results};
+use leptos::prelude::{document, window};
+
+pub(super) fn page(session: Session, contact: Contact) -> View {
+    let chooser = live(move || match session.outcome.get() {
+        Some(outcome) if outcome.positions.is_empty() => choice::chooser(session, &outcome),
+        _ => nothing(),
+    });
+    let tools = el("div.panel padded stack side")
+        .child(el("div.fields").child(chooser))
+        .child(super::title_fields(session))
+        .child(el("div").child(form::control(contact.form, &AUTHOR, None)).child(contact.whereabouts()))
+        .child(form::added_fields(session.form, move |field| session.form.has_problem(field)))
+        .child(super::print_button());
+    super::page(SHEET)
+        .child(super::top_bar(session, text::CALCULATION_SHEET.into(), (QUESTIONNAIRE, words::REQUEST_A_QUOTE)))
+        .child(tools)
+        .child(live(move || sheet(session, contact)))
+}
+
+fn sheet(session: Session, contact: Contact) -> View {
+    let Some(outcome) = session.outcome.get() else { return results::problems(session.form) };
+    let example = session.shows_example().then(|| el("p.quiet").child(text::EXAMPLE));
+    let inputs = section(text::INPUTS, session.form.draft.with(inputs::inputs).maybe(example));
+    let body = match choice::subject(session, &outcome, None) {
+        Some(subject) => el("div.sections")
+            .child(part::verdict(subject))
+            .child(inputs)
+            .child(part::reasoning(session.shell, &outcome, subject))
+            .maybe(session.setting("part").is_none().then(|| other_series(&outcome, subject.series)).flatten()),
+        None if !outcome.positions.is_empty() && session.setting("part").is_none() => {
+            train::sheet(session.shell, &outcome, inputs)
+        }
+        None => return choice::unknown(session),
+    };
+    let author = move || contact.form.draft.with(|draft| draft.entry(AUTHOR.key).text);
+    let title_block = live(move || {
+        let mut lines = heading_lines(session);
+        lines.insert(2, (AUTHOR.label, Some(author().into())));
+        el("dl.title-block").children(lines.into_iter().map(|(label, value)| fact(label, value.unwrap_or("".into()))))
+    });
+    let title = el("h2").child(text::CALCULATION_SHEET).child(" · ").child(session.kind.form().title);
+    el("article.paper sections")
+        .child(el("div").child(el("div.bar").child(title).child(version())).child(title_block))
+        .child(body)
+        .child(closing(session))
+}
+
+fn version() -> View {
+    let build = document().document_element().and_then(|root| root.get_attribute("data-build"));
+    el("p.quiet").child(concat!("Shaftwise ", env!("CARGO_PKG_VERSION"), " ")).child(build.unwrap_or_default())
+}
+
+fn other_series(outcome: &Outcome, shown: &Series) -> Option<View> {
+    let row = |series: &Series| {
+        let usage = series.picked().and_then(|pick| pick.governing()?.usage());
+        let name = Subject::new(&outcome.duty, series, None).name();
+        el("tr")
+            .child(row_heading(name.unwrap_or(series.table.vendor.to_owned())).attr("class", "name"))
+            .child(cell(series.table.title))
+            .child(number_cell(usage.map(|share| results::percent_used(share).into())))
+            .child(cell(status_badge(series.status)))
+    };
+    let rows: Vec<_> = choice::in_order(outcome).into_iter().filter(|it| it.table != shown.table).map(row).collect();
+    let headings =
+        vec![heading(words::PART), heading(text::SERIES), number_heading(text::USED), heading(words::VERDICT)];
+    (!rows.is_empty()).then(|| section(text::OTHER_SERIES, table(text::OTHER_SERIES, headings, rows)))
+}
+
+/// The signature lines, the disclaimer and the link back.
+fn closing(session: Session) -> View {
+    let mut link = session.address();
+    link.pairs.retain(|(key, _)| enquiry::FIELDS.iter().all(|field| field.key != key));
+    let page = window().location().href().unwrap_or_default();
+    let address = [page.split('#').next().unwrap_or_default(), &link.fragment()].concat();
+    let signature = |role: Text| el("p").child(el("b").child(role)).child(" · ").child(text::SIGNATURE);
+    el("div.closing")
+        .child(el("div.signatures").child(signature(text::PREPARED_BY)).child(signature(text::CHECKED_BY)))
+        .child(el("p.quiet").child(frame::DISCLAIMER))
+        .child(
+            el("p.source").child(text::REOPEN).child(" ").child(el("a").attr("href", address.clone()).child(address)),
+        )
+}

@@ -1,0 +1,66 @@
+//! A drive train's documents, which go position by position.
+
+use super::{QUESTIONNAIRE, SHEET, TITLE_BLOCK, inputs, part, section};
+use crate::document::Subject;
+use crate::duty::Draft;
+use crate::duty::further::enquiry::QUANTITY;
+use crate::select::drive_train::Position;
+use crate::select::{Outcome, Series};
+use crate::text::screen::{documents as text, drives, results as words};
+use crate::ui::calculator::Session;
+use crate::ui::prelude::*;
+use crate::ui::results;
+
+pub(super) fn sheet(shell: Shell, outcome: &Outcome, inputs: View) -> View {
+    el("div.sections")
+        .child(section(drives::THE_TRAIN, results::train::diagram(outcome)))
+        .child(inputs)
+        .child(section(drives::FAST_OR_SLOW, el("p").child(drives::TRADE_OFF)))
+        .children(outcome.positions.iter().filter_map(|it| position(shell, it)))
+}
+
+fn position(shell: Shell, position: &Position) -> Option<View> {
+    let (leading, duty) = (position.leading()?, &position.outcome.duty);
+    // The way from the train to this duty comes before the series' own reasoning.
+    let steps = [&position.steps[..], &leading.steps].concat();
+    let series = Series { steps, notes: [&position.notes[..], &leading.notes].concat(), ..leading.clone() };
+    let subject = Subject::new(duty, &series, None);
+    let derived = Draft::from_record(duty.kind().form(), duty.record(), shell.format.get());
+    let view = el("div.sections position")
+        .attr("data-position", position.id())
+        .child(el("h2").child(results::train::counted(position, position.title())))
+        .child(part::verdict(subject))
+        .child(section(text::DERIVED_DUTY, inputs::inputs(&derived)))
+        .child(part::reasoning(shell, &position.outcome, subject));
+    Some(view)
+}
+
+/// The positions go to different vendors, so each opens the request of its own calculator.
+pub(super) fn requests(session: Session) -> View {
+    let positions = live(move || {
+        let Some(outcome) = session.outcome.get() else { return results::problems(session.form) };
+        let cards = outcome.positions.iter().filter_map(|position| request(session, position));
+        el("div.stack").child(el("p").child(text::ONE_REQUEST_EACH)).children(cards)
+    });
+    super::page(QUESTIONNAIRE)
+        .child(super::top_bar(session, words::REQUEST_A_QUOTE.into(), (SHEET, text::SHEET)))
+        .child(positions)
+}
+
+fn request(session: Session, position: &Position) -> Option<View> {
+    let (series, duty) = (position.leading()?, &position.outcome.duty);
+    let mut link = Link::to_duty(duty).with(QUANTITY.key, &position.quantity.to_string());
+    for key in TITLE_BLOCK.iter().map(|(key, _)| *key).chain(["series"]) {
+        link = link.with(key, &session.setting(key).unwrap_or_default());
+    }
+    let link = link_to(&link.with("pick", series.table.id()).with("view", QUESTIONNAIRE), words::REQUEST_A_QUOTE);
+    let answer = el("div")
+        .child(el("h2").child(results::train::counted(position, position.title())))
+        .child(el("p").child(Subject::new(duty, series, None).headline()));
+    Some(
+        el("div.panel padded bar")
+            .attr("data-position", position.id())
+            .child(answer)
+            .child(link.attr("data-look", "plain")),
+    )
+}
