@@ -30,6 +30,11 @@ pub(crate) fn by_default(field: &Field) -> Option<Arg> {
     })
 }
 
+/// With semicolons, since the items may hold commas. None if there are none.
+pub(crate) fn joined(items: Vec<Arg>) -> Option<Arg> {
+    items.into_iter().reduce(|list, next| text::followed_by(list, next).into())
+}
+
 fn with_unit(digits: &str, unit: &Unit) -> String {
     [digits, if matches!(unit.symbol(), "" | "°") { "" } else { "\u{a0}" }, unit.symbol()].concat()
 }

@@ -10,7 +10,7 @@ mod subject;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use inputs::{as_typed, by_default};
+pub(crate) use inputs::{as_typed, by_default, joined};
 pub(crate) use mail::Mail;
 pub(crate) use provenance::Provenance;
 pub(crate) use questionnaires::{Item, Questionnaire};

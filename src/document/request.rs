@@ -1,6 +1,6 @@
 //! A questionnaire with its answers.
 
-use super::{Questionnaire, Subject, as_typed, by_default};
+use super::{Questionnaire, Subject, as_typed, by_default, joined};
 use crate::duty::{Draft, Field, Input};
 use crate::select::Level;
 use crate::text::{Arg, Message, Text, document as text, outcome};
@@ -114,8 +114,7 @@ fn lines(draft: &Draft, fields: Vec<&'static Field>) -> Vec<Line> {
         for index in 0..count {
             let cell =
                 |cell: &&Field| Some(text::labelled(cell.label.into(), as_typed(draft, cell, Some((field, index)))?));
-            let stated: Vec<_> = cells.iter().filter_map(cell).map(Arg::from).collect();
-            let answer = stated.into_iter().reduce(|row, cell| text::followed_by(row, cell).into());
+            let answer = joined(cells.iter().filter_map(cell).map(Arg::from).collect());
             lines.push(Line { label: text::row(noun, index + 1).into(), answer });
         }
     }

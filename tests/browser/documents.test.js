@@ -162,7 +162,7 @@ test("contact details are remembered, shared between tabs, and in no link", asyn
 
 test("blocked storage and a newer version's details lose nothing", async () => {
   const blocked = () => Object.defineProperty(window, "localStorage", { get() { throw new DOMException("", "SecurityError"); } });
-  const newer = () => localStorage.setItem("shaftwise.contact", "2?firm=Kept");
+  const newer = () => location.protocol === "http:" && localStorage.setItem("shaftwise.contact", "2?firm=Kept");
   for (const setUp of [blocked, newer]) {
     const context = await site.newContext();
     await context.addInitScript(setUp);

@@ -1,6 +1,6 @@
 //! The calculation sheet, and what surrounds a questionnaire.
 
-use crate::text::{Arg, Text};
+use crate::text::Arg;
 
 words! {
     SHEET => "Sheet", "Memorial";
@@ -55,5 +55,6 @@ messages! {
     by_default(values: Arg) => "Left at their defaults: {values}.", "Mantidos no padrão: {values}.";
     edition(vendor: &'static str, catalogue: &'static str, edition: &'static str) =>
         "{vendor}, {catalogue} ({edition})", "{vendor}, {catalogue} ({edition})";
-    derived_here(labels: Vec<Text>) => "Here: {labels}.", "Aqui: {labels}.";
+    series_without_pick(count: usize) => "Series with no pick: {count}.", "Séries sem opção: {count}.";
+    derived_here(labels: Arg) => "Here: {labels}.", "Aqui: {labels}.";
 }

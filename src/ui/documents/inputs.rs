@@ -1,6 +1,6 @@
 //! The inputs on a sheet.
 
-use crate::document::{as_typed, by_default};
+use crate::document::{as_typed, by_default, joined};
 use crate::duty::further::enquiry;
 use crate::duty::{Draft, Field, Input};
 use crate::text::{document, screen::documents as text};
@@ -13,8 +13,7 @@ pub(super) fn inputs(draft: &Draft) -> View {
     // An unticked box assumes nothing.
     let assumes = |field: &&Field| !draft.states(field) && !matches!(field.input, Input::Flag { default: false });
     let default = |field: &Field| Some(Arg::from(document::labelled(field.label.into(), by_default(field)?)));
-    let defaults = draft.form.shown_fields().filter(assumes).filter_map(default);
-    let defaults = defaults.reduce(|list, next| document::followed_by(list, next).into());
+    let defaults = joined(draft.form.shown_fields().filter(assumes).filter_map(default).collect());
     el("div.stack")
         .child(el("dl.facts columns inputs").children(values))
         .children(stated().filter_map(|field| rows(draft, field)))

@@ -1,7 +1,8 @@
 //! One part on a sheet: its verdict, and all the reasoning behind it.
 
 use super::{list, section};
-use crate::document::{Provenance, Subject};
+use crate::catalog::{Row, VulkanLow};
+use crate::document::{Provenance, Subject, joined};
 use crate::select::{Level, Outcome};
 use crate::text::screen::{documents as text, results as words};
 use crate::ui::prelude::*;
@@ -28,7 +29,11 @@ pub(super) fn verdict(subject: Subject) -> View {
 pub(super) fn reasoning(shell: Shell, outcome: &Outcome, subject: Subject) -> View {
     let detail = subject.detail();
     let has_steps = !(subject.series.steps.is_empty() && detail.steps.is_empty());
-    let charts = crate::chart::charts(outcome, subject.part);
+    let mut charts = crate::chart::charts(outcome, subject.part);
+    // Only these parts have a life curve, and another part's has no place here.
+    if subject.part.and_then(Row::typed::<VulkanLow>).is_none() {
+        charts.truncate(1);
+    }
     let cautions: Vec<_> = subject.notes().into_iter().filter(|note| note.level == Level::Info).collect();
     el("div.sections")
         .maybe(has_steps.then(|| section(words::CALCULATION, results::steps(shell, subject.series, &detail))))
@@ -44,7 +49,7 @@ fn basis(Provenance { catalogues, errata, derived }: Provenance) -> View {
     let editions = catalogues.iter().map(|it| el("p").child(text::edition(it.vendor, it.catalogue, it.edition)));
     let errata =
         if errata.is_empty() { text::NO_ERRATA.into() } else { list(errata.into_iter().map(Arg::from).collect()) };
-    let here = (!derived.is_empty()).then(|| text::derived_here(derived).into());
+    let here = joined(derived.into_iter().map(Arg::from).collect()).map(|labels| text::derived_here(labels).into());
     el("dl.facts basis")
         .child(fact(text::CATALOGUE, el("div").children(editions)))
         .child(fact(text::ERRATA, errata))

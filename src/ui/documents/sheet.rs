@@ -4,7 +4,7 @@ use super::{Contact, QUESTIONNAIRE, SHEET, choice, heading_lines, inputs, part, 
 use crate::document::Subject;
 use crate::duty::contact::AUTHOR;
 use crate::duty::further::enquiry;
-use crate::select::{Outcome, Series};
+use crate::select::{Check, Outcome, Series};
 use crate::text::screen::{documents as text, frame, results as words};
 use crate::ui::calculator::Session;
 use crate::ui::prelude::*;
@@ -63,18 +63,21 @@ fn version() -> View {
 
 fn other_series(outcome: &Outcome, shown: &Series) -> Option<View> {
     let row = |series: &Series| {
-        let usage = series.picked().and_then(|pick| pick.governing()?.usage());
-        let name = Subject::new(&outcome.duty, series, None).name();
-        el("tr")
-            .child(row_heading(name.unwrap_or(series.table.vendor.to_owned())).attr("class", "name"))
+        let usage = series.picked()?.governing().and_then(Check::usage);
+        let row = el("tr")
+            .child(row_heading(Subject::new(&outcome.duty, series, None).name()?).attr("class", "name"))
             .child(cell(series.table.title))
             .child(number_cell(usage.map(|share| results::percent_used(share).into())))
-            .child(cell(status_badge(series.status)))
+            .child(cell(status_badge(series.status)));
+        Some(row)
     };
-    let rows: Vec<_> = choice::in_order(outcome).into_iter().filter(|it| it.table != shown.table).map(row).collect();
+    let others: Vec<_> = choice::in_order(outcome).into_iter().filter(|series| series.table != shown.table).collect();
+    let rows: Vec<_> = others.iter().filter_map(|series| row(series)).collect();
+    let rest = Some(others.len() - rows.len()).filter(|count| *count > 0);
     let headings =
         vec![heading(words::PART), heading(text::SERIES), number_heading(text::USED), heading(words::VERDICT)];
-    (!rows.is_empty()).then(|| section(text::OTHER_SERIES, table(text::OTHER_SERIES, headings, rows)))
+    let rest = rest.map(|count| el("p.quiet").child(text::series_without_pick(count)));
+    (!rows.is_empty()).then(|| section(text::OTHER_SERIES, table(text::OTHER_SERIES, headings, rows)).maybe(rest))
 }
 
 /// The signature lines, the disclaimer and the link back.
