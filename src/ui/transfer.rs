@@ -29,19 +29,23 @@ pub(crate) fn read_text(file: &Blob, done: impl FnOnce(Option<String>) + 'static
     settle(Some(file.text().into()), Box::new(|result| done(result.as_string())));
 }
 
+/// Tells `done` whether the browser allowed it. A page served without HTTPS has no clipboard.
+pub(crate) fn copy_text(content: &str, done: impl FnOnce(bool) + 'static) {
+    let clipboard = Reflect::get(&window().navigator(), &"clipboard".into()).unwrap_or_default();
+    settle(call(&clipboard, "writeText", &Array::of1(&content.into())), Box::new(|result| done(result.is_undefined())));
+}
+
 /// Copies what `content` returns, and says whether the browser allowed it.
 pub(crate) fn copy_button(content: impl Fn() -> String + 'static) -> View {
     component("copy", || {
         let (said, timer) = (RwSignal::new(Text::EMPTY), browser::Timer::default());
         let copy = move |_| {
-            // A page served without HTTPS has no clipboard.
-            let clipboard = Reflect::get(&window().navigator(), &"clipboard".into()).unwrap_or_default();
             let timer = timer.clone();
-            let report = move |result: JsValue| {
-                said.try_set(if result.is_undefined() { text::COPIED } else { text::NOT_COPIED });
+            let report = move |is_copied| {
+                said.try_set(if is_copied { text::COPIED } else { text::NOT_COPIED });
                 timer.start(5000, move || _ = said.try_set(Text::EMPTY));
             };
-            settle(call(&clipboard, "writeText", &Array::of1(&content().into())), Box::new(report));
+            copy_text(&content(), report);
         };
         let status = el("span.quiet").attr("role", "status").child(live(move || said.get().into()));
         el("span.actions").child(button(text::COPY, copy)).child(status)

@@ -40,7 +40,6 @@ words! {
     TOO_LONG =>
         "Too long for an e-mail link: “E-mail draft” copies the text, for you to paste into the message.",
         "Longo demais para um link de e-mail: “Rascunho de e-mail” copia o texto, para você colar na mensagem.";
-    COPIED => "Copied.", "Copiado.";
     PASTE_IT => "Copied. Paste it into the message.", "Copiado. Cole na mensagem.";
     COPY_BY_HAND => "The browser did not allow copying. Copy the text below.", "O navegador não permitiu copiar. Copie o texto abaixo.";
     AS_TEXT => "The request as text", "O pedido em texto";

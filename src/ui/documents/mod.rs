@@ -1,7 +1,6 @@
 //! A calculator's documents: `view=sheet` and `view=questionnaire`.
 
 mod choice;
-mod clipboard;
 mod contact;
 mod inputs;
 mod part;

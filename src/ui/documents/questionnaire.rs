@@ -19,10 +19,9 @@ fn vendor(session: Session) -> &'static str {
     let leading = || Some(choice::subject(session, &*session.outcome.get()?, None)?.series.table);
     let offered = || {
         let mut tables = session.kind.method().tables.iter().copied();
-        session.shell.link.with(|link| tables.find(|table| link.series().any(|id| id == table.id())))
+        session.shell.link.with(|link| tables.find(|table| link.offers(table.id())))
     };
-    let any = session.kind.method().tables.first().copied();
-    choice::asked_for(session).or_else(leading).or_else(offered).or(any).map_or("", |table| table.vendor)
+    choice::asked_for(session).or_else(leading).or_else(offered).map_or("", |table| table.vendor)
 }
 
 fn of_vendor(session: Session, contact: Contact, questionnaire: &'static Questionnaire) -> View {

@@ -3,10 +3,10 @@
 use super::{Contact, choice, heading_lines, list, part};
 use crate::document::{Mail, Request};
 use crate::text::document;
-use crate::text::screen::{calculator, documents as text};
+use crate::text::screen::{calculator, common, documents as text};
 use crate::ui::calculator::Session;
 use crate::ui::prelude::*;
-use crate::ui::results;
+use crate::ui::{results, transfer};
 
 pub(super) fn panel_and_paper(session: Session, contact: Contact, vendor: &'static str) -> [View; 2] {
     let request = move || {
@@ -52,7 +52,7 @@ fn outputs(session: Session, request: &Request, said: RwSignal<Text>) -> View {
     let (content, mail) = (request.text(format), Mail::of(request, format));
     let copied = content.clone();
     let copy = move |success| {
-        super::clipboard::copy(&copied, move |done| _ = said.try_set(if done { success } else { text::COPY_BY_HAND }))
+        transfer::copy_text(&copied, move |done| _ = said.try_set(if done { success } else { text::COPY_BY_HAND }))
     };
     let for_button = copy.clone();
     let draft = el("a").attr("href", mail.link).attr("data-look", "plain").child(text::EMAIL).on("click", move |_| {
@@ -70,7 +70,7 @@ fn outputs(session: Session, request: &Request, said: RwSignal<Text>) -> View {
             el("div.actions")
                 .child(super::print_button())
                 .child(draft)
-                .child(button(text::COPY_AS_TEXT, move |_| for_button(text::COPIED))),
+                .child(button(text::COPY_AS_TEXT, move |_| for_button(common::COPIED))),
         )
         .child(el("div").maybe(advice).child(el("p.reading").attr("role", "status").child(said.get())).child(as_text))
 }

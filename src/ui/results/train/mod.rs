@@ -19,7 +19,11 @@ pub(super) fn train(session: Session, outcome: &Outcome) -> View {
     el("div.stack")
         .child(el("div.bar").child(el("h2").child(text::THE_TRAIN)))
         .child(diagram(outcome))
-        .child(el("div.actions").children(crate::ui::documents::links(session, "")).child(crate::ui::projects::save_answer(session, "")))
+        .child(
+            el("div.actions")
+                .children(crate::ui::documents::links(session, ""))
+                .child(crate::ui::projects::save_answer(session, "")),
+        )
         .child(el("div").child(el("h2").child(text::FAST_OR_SLOW)).child(el("p.quiet").child(text::TRADE_OFF)))
         .child(cards(true))
         .child(el("h2").child(text::COUPLINGS))
