@@ -66,6 +66,9 @@ messages! {
     through_hole(diameter: Quantity) => "Ø {diameter}", "Ø {diameter}";
     other_gear(offered: Arg, installed: Arg) =>
         "Its gear differs: “{offered}”, not “{installed}”.", "A engrenagem é outra: “{offered}”, e não “{installed}”.";
+    other_envelope() =>
+        "Its outer diameter, bore or height differs: check the space and the pilots.",
+        "O diâmetro externo, o interno ou a altura é outro: verifique o espaço e as guias.";
     other_teeth() =>
         "Its teeth differ: check the pinion, its position and the ratio.",
         "Os dentes são outros: verifique o pinhão, sua posição e a relação.";

@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { assertAccessible, assertFitsWidth } from "./support/audit.js";
+import { openHost } from "./support/host.js";
 import { eventually, PHONE, useSite } from "./support/site.js";
 
 const site = useSite();
@@ -109,6 +111,14 @@ test("an installed part is judged from the calculator, with its largest power", 
   await says(page.locator("main"), /Replace Marland ABC-1027.*The shaft, 200 mm, is larger/);
 });
 
+test("the embedded element gives the largest power, and no way into the catalogue", async (t) => {
+  const duty = JSON.stringify({ power_kw: 150, speed_rpm: 55, stall_torque_percent: 200 });
+  const element = `<shaftwise-selector kind="backstop" part="ABC-1027" duty='${duty}'></shaftwise-selector>`;
+  const page = await openHost(t, site, { body: `<script type="module" src="${site.url}embed.js"></script>${element}` });
+  await says(page.locator("[data-headroom]"), /188\.8 kW/);
+  assert.equal(await page.locator('a[href^="#"], [data-action="compare"], input[name=part]').count(), 0);
+});
+
 test("a ring takes a multiple of its loads", async () => {
   const page = await site.open("#/slewing?service_factor=1.25&load_cases.0.axial_kn=0&load_cases.0.moment_knm=10&part=rk6-16p1z");
   await says(page.locator("[data-headroom]"), /Largest load 2\.46 × as stated/);
@@ -171,11 +181,17 @@ test("a size that is in two series can be compared with itself, and a fifth part
   assert.equal(await page.locator("thead [data-part]").count(), 4);
 });
 
-test("no screen scrolls sideways on a small phone", async () => {
-  const context = await site.newContext({ viewport: { ...PHONE, width: 320 }, locale: "pt-BR" });
-  for (const query of ["", "series=kaydon-xr", "part=261-7", "part=MTE-415", `view=replace&part=ABC-1027&${CONVEYOR}`, "view=compare&part=ABC-1027,261-7,BAS 40,257-1000"]) {
-    const page = await site.open(`#/catalog?${query}`, { context });
-    await page.locator(".catalog h1").waitFor();
-    assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), query);
+const SCREENS = ["q=abc", "series=vulkan-fxms", "part=261-7", "part=MTE-415", `view=replace&part=ABC-1027&${CONVEYOR}`, `view=compare&part=ABC-1027,261-3,BAS 40&kind=backstop&${CONVEYOR}`];
+
+test("every screen meets WCAG 2.2 AA, light on a desktop and dark in Portuguese at 320 px", async () => {
+  for (const options of [{}, { colorScheme: "dark", locale: "pt-BR", viewport: { ...PHONE, width: 320 } }]) {
+    const context = await site.newContext(options);
+    for (const query of SCREENS) {
+      const page = await site.open(`#/catalog?${query}`, { context });
+      await page.locator(".catalog h1").waitFor();
+      await assertAccessible(page);
+      await assertFitsWidth(page);
+      await page.close();
+    }
   }
 });

@@ -56,6 +56,9 @@ fn weigh(old: &Ring, new: &Ring, mut offer: Replacement) -> Replacement {
         offer.shortfalls.extend(lower.map(|(old, new)| text::rated_lower(label, dimension.of(new), dimension.of(old))));
     }
     let (old, new) = (old.part.0, new.part.0);
+    if ["outer_diameter", "bore", "height"].iter().any(|key| old.cell(key) != new.cell(key)) {
+        offer.note(Level::Warning, text::other_envelope());
+    }
     match old.shown("gear").zip(new.shown("gear")) {
         Some((old, new)) if old != new => offer.note(Level::Consult, text::other_gear(new, old)),
         _ if TOOTH_COLUMNS.iter().any(|key| old.cell(key) != new.cell(key)) => {

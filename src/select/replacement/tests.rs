@@ -102,6 +102,7 @@ fn no_match_is_less_than_the_part_it_replaces() {
 fn rings_share_both_bolt_circles() {
     // Both are on 18 in and differ inside, 13.13 in against 13.5.
     assert_says(&of("RK6-16E1Z", ""), "HS6-16E1Z", Verdict::Fail, "other-bolt-circle");
+    assert_says(&of("RK6-16E1Z", ""), "HS6-16E1Z", Verdict::Fail, "other-envelope");
     let found = of("MTE-415", "");
     assert_says(&found, "MTE-415T", Verdict::Consult, "other-holes");
     assert_says(&of("KH-125P", ""), "KH-125E", Verdict::Consult, "other-gear");

@@ -48,13 +48,13 @@ words! {
     NONE_MATCHES =>
         "No other part in the catalogues does. Order the same part again, or ask the vendor.",
         "Nenhuma outra peça dos catálogos atende. Peça a mesma novamente ou consulte o fabricante.";
-    MATCHES => "Matches", "Equivale";
+    MATCHES => "Matches", "Iguala ou supera";
     FALLS_SHORT => "Falls short", "Fica aquém";
     IN_THIS_DUTY => "In this duty", "Nesta aplicação";
     DIFFERENCES => "Differences", "Diferenças";
     CHANGE => "Change", "Diferença";
     PROPERTY => "Property", "Característica";
-    ALSO_MATCH => "Other sizes that match:", "Outros tamanhos que equivalem:";
+    ALSO_MATCH => "Other sizes that match:", "Outros tamanhos que igualam ou superam:";
     SEE_THE_CHECKS => "See the checks", "Ver as verificações";
 
     COMPARISON => "Compare parts", "Comparar peças";

@@ -97,7 +97,7 @@ fn grid(parts: &[Row], duty: Option<&Duty>, duty_link: &Link) -> View {
         let others: Vec<_> = parts.iter().copied().filter(|other| other != part).collect();
         let remove =
             link_to(&links::compare(&others, duty_link), form::REMOVE).child(spoken([" ", part.name()].concat()));
-        heading(link_to(&links::part(*part), super::vendor_and(part.table, part.name().into())))
+        heading(link_to(&links::part(*part), super::part_name(*part)))
             .attr("data-part", part.name())
             .child(el("small").child(part.table.title))
             .child(el("small").child(remove))

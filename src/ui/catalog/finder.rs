@@ -45,7 +45,7 @@ impl Finder {
                 first.iter().for_each(|link| shell.go(link));
             };
             let item = |(part, link): &(Row, Link)| {
-                let name = super::vendor_and(part.table, part.name().into());
+                let name = super::part_name(*part);
                 el("li").child(link_to(link, name).child(el("small").child(part.table.title)))
             };
             let status = match found.len() {

@@ -65,7 +65,11 @@ fn page_head(trail: Vec<(Link, Arg)>, title: View) -> View {
     el("div").child(trail).child(el("h1").child(title))
 }
 
-fn vendor_and(table: &Table, name: Arg) -> View {
+fn part_name(part: Row) -> View {
+    vendor_and(part.table, el("span.name").child(part.name()))
+}
+
+fn vendor_and(table: &Table, name: View) -> View {
     el("span").child(el("span.vendor").child(table.vendor)).child(" ").child(name)
 }
 

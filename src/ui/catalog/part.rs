@@ -28,10 +28,7 @@ pub(super) fn page(shell: Shell, part: Row) -> View {
     });
     el("div.page catalog")
         .attr("data-part", part.name())
-        .child(super::page_head(
-            vec![(links::table(table), table.title.into())],
-            super::vendor_and(table, part.name().into()),
-        ))
+        .child(super::page_head(vec![(links::table(table), table.title.into())], super::part_name(part)))
         .child(actions(shell, part))
         .child(el("div.leaves").maybe(drawing).child(values).children(facts).children(companions))
 }

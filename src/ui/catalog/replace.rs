@@ -101,7 +101,7 @@ fn card(installed: Row, offer: &Replacement, series: Option<&Series>, duty: &Lin
         Verdict::Fail => text::FALLS_SHORT,
         Verdict::Consult | Verdict::Unchecked => CONSULT,
     };
-    let name = el("h3").child(link_to(&links::part(part), super::vendor_and(part.table, part.name().into())));
+    let name = el("h3").child(link_to(&links::part(part), super::part_name(part)));
     let head = el("div.head").child(el("div").child(name).child(el("p.quiet").child(part.table.title)));
     let shortfalls = offer.shortfalls.iter().map(|it| el("li").attr("data-level", "fail").child(it.clone()));
     let others = offer.others.iter().map(|(other, verdict)| {

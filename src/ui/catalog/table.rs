@@ -112,7 +112,7 @@ fn row_cell(state: State, row: Row, column: &'static Column, is_first: bool, for
         }
         _ if is_first => row_heading(value),
         Some(_) => number_cell(Some(value)),
-        None => cell(value),
+        None => cell(value).attr_if(row.table.series.is_some(), "class", "name"),
     };
     let erratum = own_errata(row).find(|it| it.column == column.key || (is_first && it.column.is_empty()));
     cell.maybe(erratum.map(|erratum| {
