@@ -120,8 +120,7 @@ fn card(installed: Row, offer: &Replacement, series: Option<&Series>, duty: &Lin
         .child(results::notes(offer.notes.iter().collect()))
         .child(differences(installed, part, open))
         .maybe(
-            (!offer.others.is_empty())
-                .then(|| el("p.others").child(el("span").child(text::ALSO_MATCH)).children(others)),
+            (!offer.others.is_empty()).then(|| el("p.also").child(el("span").child(text::ALSO_MATCH)).children(others)),
         )
         .child(actions)
 }
