@@ -240,6 +240,29 @@ fn size_100_is_trusted_only_as_far_as_its_core() {
 }
 
 #[test]
+fn a_unit_run_outside_the_speeds_of_its_core_passes_with_a_warning() {
+    for (id, name) in [("vulkan-bas", "BAS"), ("vulkan-b2a", "B2A")] {
+        let judged = |size: u32, lowest: u32, speed: u32, code: &str| {
+            let duty =
+                json!({ "kind": "backstop", "load_torque_nm": 100, "min_speed_rpm": lowest, "speed_rpm": speed });
+            let series = series(&duty, id);
+            let part = candidate(&series, &format!("{name} {size} SXG"));
+            (part.verdict, part.notes.iter().any(|note| note.code == code))
+        };
+        let [fails, warns, passes] = [(Verdict::Fail, false), (Verdict::Pass, true), (Verdict::Pass, false)];
+        for (size, printed, core) in
+            [(45, 400, 480), (52, 320, 350), (55, 320, 330), (60, 250, 400), (70, 240, 370), (100, 210, 365)]
+        {
+            let slowest =
+                [printed - 1, printed, core - 1, core].map(|at| judged(size, at, 1000, "below-core-lift-off"));
+            assert_eq!(slowest, [fails, warns, warns, passes], "{name} {size}");
+        }
+        let fastest = [1300, 1301, 1450, 1451].map(|at| judged(100, 1000, at, "above-core-speed"));
+        assert_eq!(fastest, [passes, warns, warns, fails]);
+    }
+}
+
+#[test]
 fn a_series_says_why_not_smaller_or_what_would_fit() {
     let smaller = message(&series(&conveyor(json!({})), "marland-abc"), "smaller-size-fails");
     assert!(smaller.contains("ABC-900") && smaller.contains("29,952 N·m against a limit of 26,850 N·m"), "{smaller}");

@@ -1,7 +1,7 @@
 //! Vulkan's high-speed backstops, whose sprags lift off the ring above a certain speed.
 
 use super::{Design, MAX_SPEED, Peaks, motor_torque_step, surroundings};
-use crate::catalog::{VULKAN_HIGH_EFFICIENCY, VulkanHigh};
+use crate::catalog::{VULKAN_HIGH_B2A, VULKAN_HIGH_BAS, VULKAN_HIGH_EFFICIENCY, VULKAN_HIGH_FXMS, VulkanHigh};
 use crate::duty::Record;
 use crate::duty::backstop::{CAPACITY, EFFICIENCY, INCLINE, LIFT, LOAD_TORQUE, MIN_SPEED};
 use crate::duty::common::{MACHINE, POWER, SERVICE_FACTOR, SHAFT, SPEED};
@@ -10,6 +10,7 @@ use crate::select::vulkan::low_speed::TORQUE;
 use crate::select::{Basis, Depth, Judge, Order, Rule, Series, Source, torque_nm, within};
 use crate::text::{Message, backstop::method as text, outcome};
 use crate::units::Dimension::{Angle, Number, Power, Speed, Torque};
+use std::sync::LazyLock;
 
 pub(crate) const PEAK_RATIO: f64 = 2.0;
 pub(crate) const SELECTION_FACTOR: f64 = 1.75;
@@ -17,6 +18,11 @@ pub(crate) const SELECTION_FACTOR: f64 = 1.75;
 const DX_LIFT_OFF_MARGIN: f64 = 1.6;
 /// Erratum: the core named for BAS and B2A 100 is rated below the unit.
 const TRUSTED_TORQUE_OF_SIZE_100: f64 = 31_500.0;
+
+/// Each BAS and B2A unit with its core, looked up once, since a list judges them for every row.
+static CORES: LazyLock<Vec<(VulkanHigh, VulkanHigh)>> = LazyLock::new(|| {
+    VULKAN_HIGH_BAS.rows().chain(VULKAN_HIGH_B2A.rows()).filter_map(|unit| Some((unit, core_of(unit)?))).collect()
+});
 
 pub(crate) static LIFT_OFF: Rule = Rule::at_least("lift-off", text::LIFT_OFF, Speed, text::LIFT_OFF_REMEDY);
 static SIZING: Source = Source { table: &VULKAN_HIGH_EFFICIENCY.table, section: text::SELECTING_THE_SIZE };
@@ -39,6 +45,7 @@ pub(super) fn judge(duty: &Record, design: &Design, depth: Depth) -> Series {
         check_torque(judge, part, required);
         judge.check(&MAX_SPEED, Some(speed), Some(part.max_speed()));
         check_lift_off(judge, part, lowest_speed);
+        warn_of_the_core(judge, part, lowest_speed, speed);
         match part.max_bore() {
             Some(largest) => _ = judge.check(&BORE, shaft, Some(largest)),
             None => check_standard_bores(judge, shaft, part.bores()),
@@ -77,6 +84,23 @@ pub(crate) fn check_lift_off(judge: &mut Judge, part: VulkanHigh, lowest_speed: 
     let doubtful = !within(trusted, lowest_speed);
     let check = LIFT_OFF.compare(Some(lowest_speed), Some(part.lift_off_speed()));
     judge.check_or_consult(check, doubtful, || text::lift_off_margin(Speed.of(trusted)));
+}
+
+/// Erratum: some BAS and B2A units print a wider range of speeds than the FXMS table gives their cores.
+fn warn_of_the_core(judge: &mut Judge, part: VulkanHigh, lowest_speed: f64, speed: f64) {
+    let Some(core) = CORES.iter().find(|(unit, _)| *unit == part).map(|(_, core)| *core) else { return };
+    if within(part.lift_off_speed(), lowest_speed) && !within(core.lift_off_speed(), lowest_speed) {
+        judge.warn(|| text::below_core_lift_off(core.part(), Speed.of(core.lift_off_speed())));
+    }
+    if within(speed, part.max_speed()) && !within(speed, core.max_speed()) {
+        judge.warn(|| text::above_core_speed(core.part(), Speed.of(core.max_speed())));
+    }
+}
+
+/// The FXMS part of the size that the BAS table names, whatever its cage. B2A lists the same sizes in the same order.
+fn core_of(unit: VulkanHigh) -> Option<VulkanHigh> {
+    let size = VULKAN_HIGH_BAS.rows().nth(unit.0.index)?.core()?.strip_prefix("FXM")?.strip_suffix("DX")?;
+    VULKAN_HIGH_FXMS.rows().find(|core| core.part().contains(size))
 }
 
 /// MA = 1.75 · η · ML for a known load, or else 1.75 · η² · T.

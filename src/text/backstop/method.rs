@@ -79,6 +79,12 @@ messages! {
     doubtful_torque(trusted: Quantity) =>
         "The core of this size is rated {trusted}, below the printed torque. Above that, consult Vulkan.",
         "O núcleo deste tamanho tem capacidade de {trusted}, abaixo do torque impresso. Acima disso, consulte a Vulkan.";
+    below_core_lift_off(core: &'static str, speed: Quantity) =>
+        "The printed lift-off speed may be too low: its core, {core}, needs {speed}. Confirm it with Vulkan.",
+        "A rotação de descolamento impressa pode estar baixa: o núcleo, {core}, exige {speed}. Confirme com a Vulkan.";
+    above_core_speed(core: &'static str, speed: Quantity) =>
+        "The printed maximum speed may be too high: its core, {core}, takes {speed}. Confirm it with Vulkan.",
+        "A rotação máxima impressa pode estar alta: o núcleo, {core}, admite {speed}. Confirme com a Vulkan.";
     lift_off_margin(trusted: Quantity) =>
         "The printed lift-off speed may be too low. Below {trusted}, consult Vulkan.",
         "A rotação de descolamento impressa pode estar baixa. Abaixo de {trusted}, consulte a Vulkan.";

@@ -118,14 +118,20 @@ fn the_three_tables_of_design_261_agree() {
     }
 }
 
+fn core(unit: Row) -> Option<VulkanHigh> {
+    let size = unit.name().strip_prefix("BAS").or(unit.name().strip_prefix("B2A"))?;
+    let core = VULKAN_HIGH_BAS.find(&format!("BAS{size}"))?.core()?.strip_prefix("FXM ")?.strip_suffix("DX")?;
+    Some(VULKAN_HIGH_FXMS.rows().find(|fxms| fxms.part().contains(core)).unwrap())
+}
+
 #[test]
 fn no_unit_is_rated_above_its_core() {
-    holds("torque", &["B2A 100 SXG", "BAS 100 SXG"], |part| {
-        let size = part.name().strip_prefix("BAS").or(part.name().strip_prefix("B2A"))?;
-        let core = VULKAN_HIGH_BAS.find(&format!("BAS{size}"))?.core()?.strip_prefix("FXM ")?.strip_suffix("DX")?;
-        let core = VULKAN_HIGH_FXMS.rows().find(|fxms| fxms.part().contains(core)).unwrap();
-        Some(part.number("torque")? <= core.torque())
-    });
+    let largest = ["B2A 100 SXG", "BAS 100 SXG"];
+    holds("torque", &largest, |part| Some(part.number("torque")? <= core(part)?.torque()));
+    holds("max_speed", &largest, |part| Some(part.number("max_speed")? <= core(part)?.max_speed()));
+    let early = ["B2A", "BAS"].map(|name| [45, 52, 55, 60, 70, 100].map(|size| format!("{name} {size} SXG")));
+    let early: Vec<_> = early.iter().flatten().map(String::as_str).collect();
+    holds("lift_off_speed", &early, |part| Some(part.number("lift_off_speed")? >= core(part)?.lift_off_speed()));
 }
 
 #[test]
