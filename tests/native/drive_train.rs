@@ -143,3 +143,17 @@ fn the_extremes_of_every_limit_keep_all_positions() {
         assert_eq!(report(&conveyor(with(&tandem, limits))).positions.len(), 8);
     }
 }
+
+#[test]
+fn a_jogged_drive_sizes_its_couplings_for_frequent_starts() {
+    // The motor gives 9550 · 150 / 1760 = 813.92 N·m.
+    for (changes, factor) in [
+        (json!({}), 1.5),
+        (json!({ "frequent_jogging": true }), 2.0),
+        (json!({ "frequent_jogging": true, "machine": "bucket-elevator" }), 2.5),
+        (json!({ "frequent_jogging": true, "application": "belt-conveyor" }), 1.5),
+    ] {
+        let coupling = position(changes, "motor-coupling");
+        assert_near(of(&coupling, "omega-standard").required_torque_nm, 813.92 * factor, 0.01);
+    }
+}

@@ -8,7 +8,7 @@ pub(crate) use position::{Position, Pulley, Role};
 
 use super::coupling::BY_TORQUE;
 use super::{Basis, Depth, Detail, Method, Outcome, Series, Source, select, torque_nm};
-use crate::catalog::{MARLAND_ABC, OMEGA_APPLICATIONS};
+use crate::catalog::{MARLAND_ABC, OMEGA_APPLICATIONS, OMEGA_LOAD_CLASSES};
 use crate::duty::backstop::*;
 use crate::duty::common::{AMBIENT, MACHINE, MIN_AMBIENT, POWER, SHAFT, SPEED};
 use crate::duty::coupling::{APPLICATION, DRIVEN_SHAFT, GAP, HUMID};
@@ -64,6 +64,16 @@ fn missing(train: &Record, role: Role, outcome: &Outcome) -> Vec<&'static Field>
     Kind::DriveTrain.form().fields().filter(|field| !train.has(field)).filter(needed).collect()
 }
 
+/// The two vendors' lists give the same id to the same machine. Ours: a jogged drive takes Rexnord's class for frequent
+/// starts where that is the more severe.
+fn listed_application(train: &Record) -> Option<&'static str> {
+    let machine = OMEGA_APPLICATIONS.find(train.choice(&MACHINE)?)?;
+    let jogged = OMEGA_LOAD_CLASSES
+        .find("frequent-starts")
+        .filter(|class| train.flag(&JOGGING) && machine.factor().is_some_and(|factor| Some(factor) < class.factor()));
+    Some(jogged.map_or(machine.id(), |class| class.id()))
+}
+
 fn stations(train: &Record) -> Vec<Station> {
     let power = train.number(&POWER);
     let drives = |field| train.number(field).unwrap_or(1.0);
@@ -106,9 +116,7 @@ impl Derivation<'_> {
 
     fn coupling(&mut self) {
         let train = self.train;
-        // The two vendors' lists give the same id to the same machine.
-        let listed = train.choice(&MACHINE).and_then(|id| OMEGA_APPLICATIONS.find(id)).map(|row| row.id());
-        if let Some(application) = train.choice(&APPLICATION).or(listed) {
+        if let Some(application) = train.choice(&APPLICATION).or_else(|| listed_application(train)) {
             self.duty.set(&APPLICATION, Value::Choice(application));
         }
         self.copy(&[&AMBIENT, &MIN_AMBIENT, &HUMID]);
