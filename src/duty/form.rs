@@ -57,12 +57,21 @@ impl Form {
     }
 
     /// The record, unless it or its reading has `problems`.
-    pub fn validate(&self, record: Record, mut problems: Vec<Problem>) -> Result<Record, Vec<Problem>> {
+    pub fn validate(&self, record: Record, problems: Vec<Problem>) -> Result<Record, Vec<Problem>> {
+        self.check(record, problems, false)
+    }
+
+    /// The same for what was typed in the form, where prompts count too.
+    pub(super) fn validate_typed(&self, record: Record, problems: Vec<Problem>) -> Result<Record, Vec<Problem>> {
+        self.check(record, problems, true)
+    }
+
+    fn check(&self, record: Record, mut problems: Vec<Problem>, prompts: bool) -> Result<Record, Vec<Problem>> {
         let record = within_limits(record, None, &mut problems);
         let mut crossed = Vec::new();
         (self.cross_check)(&record, &mut crossed);
         // A refused value looks absent to the cross-check, which must not blame the field twice.
-        crossed.retain(|late| problems.iter().all(|early| early.path != late.path));
+        crossed.retain(|late| (prompts || !late.is_prompt) && problems.iter().all(|early| early.path != late.path));
         problems.append(&mut crossed);
         if problems.is_empty() { Ok(record) } else { Err(problems) }
     }

@@ -14,6 +14,8 @@ pub(crate) struct Problem {
     pub cause: Message,
     /// The cause with the field's name before it, to be shown anywhere else.
     pub sentence: Message,
+    /// It only points a form's user to a blank cell. To a program, an absent field is not bad input.
+    pub is_prompt: bool,
 }
 
 impl Problem {
@@ -26,17 +28,22 @@ impl Problem {
         if let Some((Field { input: Input::Rows { noun, .. }, .. }, index)) = place {
             sentence = text::in_row(*noun, index + 1, sentence);
         }
-        Self { path: path(field.key, place), cause, sentence }
+        Self { path: path(field.key, place), cause, sentence, is_prompt: false }
     }
 
     /// About an argument that is not a field.
     pub fn named(name: &'static str, cause: Message) -> Self {
-        Self { path: name.to_owned(), sentence: text::in_field(Text::same(name), cause.clone()), cause }
+        Self {
+            path: name.to_owned(),
+            sentence: text::in_field(Text::same(name), cause.clone()),
+            cause,
+            is_prompt: false,
+        }
     }
 
     /// About a key that has no control; `cause` names it.
     pub fn stray(path: String, cause: Message) -> Self {
-        Self { path, sentence: cause.clone(), cause }
+        Self { path, sentence: cause.clone(), cause, is_prompt: false }
     }
 
     pub fn unknown_key(path: String) -> Self {

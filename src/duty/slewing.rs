@@ -138,9 +138,18 @@ fn applications() -> Vec<Choice> {
     KAYDON_SERVICE_FACTORS.rows().map(|row| Choice::new(row.id(), row.name())).collect()
 }
 
-/// The speed that a case's revolutions are counted at. Ours: a brief speed stands in for an absent mean.
+/// The speed that a case's revolutions are counted at.
 pub(crate) fn turning_speed(case: &Record) -> f64 {
-    case.number(&SPEED).or(case.number(&MAX_SPEED)).unwrap_or(0.0)
+    case.number(&SPEED).unwrap_or(0.0)
+}
+
+/// In hours or in revolutions.
+pub(crate) fn requires_life(duty: &Record) -> bool {
+    duty.has(&LIFE) || duty.has(&ring::REVOLUTIONS)
+}
+
+pub(crate) fn is_static(case: &Record) -> bool {
+    case.choice(&TYPE) == Some("static")
 }
 
 /// Each case's share of the time, in percent. Turning cases that state none share what is left equally.
@@ -179,13 +188,18 @@ fn cross_check(record: &Record, problems: &mut Vec<Problem>) {
         }
     }
     let turns = |(case, share): (&Record, f64)| turning_speed(case) * share > 0.0;
-    if (record.has(&LIFE) || record.has(&ring::REVOLUTIONS)) && !cases.iter().zip(time_shares(cases)).any(turns) {
-        match cases.iter().position(|case| turning_speed(case) > 0.0) {
-            Some(index) => blame(&TIME, index, text::life_needs_time()),
-            None => {
-                let index = cases.iter().position(|case| case.choice(&TYPE) != Some("static"));
-                blame(&SPEED, index.unwrap_or(0), text::life_needs_speed());
-            }
-        }
+    if requires_life(record) && !cases.iter().zip(time_shares(cases)).any(turns) {
+        problems.push(nothing_turns(cases));
     }
+}
+
+/// Why no revolution counts towards the required life.
+fn nothing_turns(cases: &[Record]) -> Problem {
+    let blank = cases.iter().position(|case| !is_static(case) && !case.has(&SPEED));
+    if let Some(index) = cases.iter().position(|case| turning_speed(case) > 0.0).filter(|_| blank.is_none()) {
+        return Problem::at(&TIME, Some((&LOAD_CASES, index)), text::life_needs_time());
+    }
+    let index = blank.or(cases.iter().position(|case| !is_static(case))).unwrap_or(0);
+    let is_prompt = cases.get(index).is_some_and(|case| !case.has(&SPEED));
+    Problem { is_prompt, ..Problem::at(&SPEED, Some((&LOAD_CASES, index)), text::life_needs_speed()) }
 }

@@ -149,7 +149,10 @@ impl List {
         }
         let refusal = |(name, typed): &(String, String)| {
             let cause = self.refusal(name, typed)?;
-            Some(Problem { path: name.clone(), sentence: notices::in_option(excerpt(name), cause.clone()), cause })
+            Some(Problem {
+                sentence: notices::in_option(excerpt(name), cause.clone()),
+                ..Problem::stray(name.clone(), cause)
+            })
         };
         let problems: Vec<_> = answers.iter().filter_map(refusal).collect();
         if problems.is_empty() { Ok(()) } else { Err(problems) }

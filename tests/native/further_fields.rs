@@ -84,7 +84,7 @@ fn a_life_in_turns_is_checked_in_hours() {
 fn contradictions_are_refused() {
     for (changes, field) in [
         (
-            json!({ "life_revolutions": 1e6, "load_cases": [{ "axial_kn": 30, "moment_knm": 5 }] }),
+            json!({ "life_revolutions": 1e6, "load_cases": [{ "axial_kn": 30, "moment_knm": 5, "speed_rpm": 0 }] }),
             "load_cases.0.speed_rpm",
         ),
         (json!({ "min_bore_mm": 500, "max_bore_mm": 400 }), "min_bore_mm"),

@@ -122,6 +122,36 @@ fn what_the_life_leaves_out_is_said() {
 }
 
 #[test]
+fn a_life_with_no_speed_asks_a_program_for_it_and_marks_the_cell_of_a_form() {
+    let duty = with(&table(), json!({ "load_cases": [light(json!({}))] }));
+    for id in ["kaydon-kh", "kaydon-xr"] {
+        assert_pick(&series(&duty, id), Status::NeedsInput, None);
+        assert_eq!(series(&duty, id).missing, ["speed_rpm"]);
+    }
+    assert_pick(&series(&duty, "kaydon-mt"), Status::Consult, Some("MTO-122"));
+    let counted = with(&duty, json!({ "rotation": null, "life_hours": null, "life_revolutions": 1e6 }));
+    assert_eq!(series(&counted, "kaydon-kh").missing, ["speed_rpm"]);
+    assert!(has_note(&series(&counted, "kaydon-mt"), "life-not-rated"));
+    let typed = Duty::from_link(&Duty::read(&duty).unwrap().link()).unwrap_err().problems(shaftwise::Locale::En);
+    assert_eq!(typed.iter().map(|problem| &*problem.field).collect::<Vec<_>>(), ["load_cases.0.speed_rpm"]);
+}
+
+#[test]
+fn a_case_that_may_turn_cannot_lengthen_the_life_by_omitting_its_speed() {
+    let kh = |other: Value| {
+        let other = with(&json!({ "axial_kn": 1, "moment_knm": 0 }), other);
+        series(&with(&table(), json!({ "load_cases": [light(json!({ "speed_rpm": 10 })), other] })), "kaydon-kh")
+    };
+    // KH-125 has u = 0.492 and lasts 13,970 h of the 20,000 required, so halving its turning time would pass it.
+    assert_pick(&kh(json!({ "speed_rpm": 0 })), Status::Selected, Some("KH-166P"));
+    assert_pick(&kh(json!({ "type": "static", "time_percent": 50 })), Status::Selected, Some("KH-125P"));
+    for unsure in [kh(json!({ "max_speed_rpm": 1 })), kh(json!({ "time_percent": 50 }))] {
+        assert_eq!(unsure.missing, ["speed_rpm"]);
+        assert!(has_note(&unsure, "case-needs-speed"));
+    }
+}
+
+#[test]
 fn an_unloaded_ring_has_a_finite_life() {
     let kh = series(
         &with(&table(), json!({ "load_cases": [{ "axial_kn": 0, "moment_knm": 0, "speed_rpm": 1 }] })),
@@ -138,7 +168,9 @@ fn bad_input_is_blamed_on_its_cell() {
     assert_eq!(problems(json!({ "load_cases": [] })), ["load_cases no-load-case"]);
     assert_eq!(problems(json!({ "load_cases": vec![light(json!({})); 21] })), ["load_cases too-many-rows"]);
     assert_eq!(
-        problems(json!({ "life_hours": 100, "load_cases": [light(json!({ "type": "static" })), light(json!({}))] })),
+        problems(
+            json!({ "life_hours": 100, "load_cases": [light(json!({ "type": "static" })), light(json!({ "speed_rpm": 0 }))] })
+        ),
         ["load_cases.1.speed_rpm life-needs-speed"]
     );
     assert_eq!(

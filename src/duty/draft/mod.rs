@@ -132,7 +132,7 @@ impl Draft {
     pub fn read(&self) -> Result<Record, Vec<Problem>> {
         let mut problems: Vec<_> = self.strays.iter().map(|(key, _)| self.stray_problem(key)).collect();
         let record = self.read_fields(&self.form.fields().collect::<Vec<_>>(), None, &mut problems);
-        self.form.validate(record, problems)
+        self.form.validate_typed(record, problems)
     }
 
     /// For the draft of a calculator.

@@ -7,7 +7,7 @@ use crate::duty::common::{AMBIENT, MIN_AMBIENT, SERVICE_FACTOR};
 use crate::duty::further::installation::{LUBRICANT, SITE_NOTES};
 use crate::duty::further::ring::{NORMAL_AMBIENT, REVOLUTIONS, SHOCK, SHOCK_DESCRIPTION, TILT, TILT_RANGE, WISHES};
 use crate::duty::slewing::{
-    AXIS, INCLUDED_FACTOR, LOAD_CASES, TIME, TYPE, USUAL_FLEXIBILITY, time_shares, turning_speed,
+    AXIS, INCLUDED_FACTOR, LOAD_CASES, TIME, USUAL_FLEXIBILITY, is_static, requires_life, time_shares, turning_speed,
 };
 use crate::select::{Basis, Source, within};
 use crate::text::{further, outcome, slewing::method as text};
@@ -80,7 +80,7 @@ fn refer_the_abnormal(basis: &mut Basis, duty: &Record, loads: &Loads, rated_for
     if loads.continuous && !rated_for_life {
         basis.consult(text::continuous_rotation());
     }
-    if loads.life.is_some() && !rated_for_life {
+    if requires_life(duty) && !rated_for_life {
         basis.consult(text::life_not_rated());
     }
     if loads.continuous && loads.drives_the_gear() {
@@ -93,7 +93,7 @@ fn explain_time(basis: &mut Basis, duty: &Record, loads: &Loads) {
     let rows = duty.rows(&LOAD_CASES);
     for case in loads.cases.iter().filter(|case| case.weighted_speed == 0.0) {
         let row = &rows[case.index];
-        if case.speed.or(case.max_speed).is_none() && row.choice(&TYPE) != Some("static") {
+        if case.speed.is_none() && !is_static(row) {
             basis.warn(text::taken_as_parked(case.label.clone()));
         } else if turning_speed(row) > 0.0 && !row.has(&TIME) {
             basis.warn(text::no_time_left(case.label.clone()));

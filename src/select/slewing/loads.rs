@@ -96,13 +96,26 @@ impl Loads {
 /// In hours: the longer of the two ways to state it. Ours: an oscillation counts as its travel, and at least a turn.
 fn required_life(duty: &Record, mean_speed: f64) -> Option<f64> {
     let turns_each = duty.number(&SWING).map_or(1.0, |degrees| (degrees / 180.0).max(1.0));
-    let counted = duty.number(&REVOLUTIONS).map(|count| count * turns_each / (60.0 * mean_speed));
+    let counted =
+        duty.number(&REVOLUTIONS).filter(|_| mean_speed > 0.0).map(|count| count * turns_each / (60.0 * mean_speed));
     [duty.number(&LIFE), counted].into_iter().flatten().reduce(f64::max)
 }
 
 /// A row that was added and left blank is no case.
 pub(super) fn stated_cases(duty: &Record) -> impl Iterator<Item = (usize, &Record)> {
     duty.rows(&LOAD_CASES).iter().enumerate().filter(|(_, case)| case.iter().next().is_some())
+}
+
+/// The cases whose mean speed a required life cannot do without: those that show signs of turning, or all that lack one
+/// if none turns. To take them as parked, or to guess their speed, could lengthen the life.
+pub(super) fn lacking_speed(duty: &Record) -> impl Iterator<Item = (usize, &Record)> {
+    let cases = duty.rows(&LOAD_CASES);
+    let none_turns = cases.iter().zip(time_shares(cases)).all(|(case, share)| turning_speed(case) * share == 0.0);
+    stated_cases(duty).filter(move |(_, case)| {
+        let states = |field| case.number(field).is_some_and(|value| value > 0.0);
+        let may_turn = none_turns || states(&MAX_SPEED) || (states(&TIME) && !is_static(case));
+        !case.has(&SPEED) && may_turn
+    })
 }
 
 pub(super) fn label(index: usize, case: &Record) -> Message {

@@ -21,8 +21,7 @@ pub(crate) use ring::Ring;
 use super::{Basis, Depth, Detail, Level, Method, Note, Order, Series, Status};
 use crate::catalog::*;
 use crate::duty::Record;
-use crate::duty::further::ring::REVOLUTIONS;
-use crate::duty::slewing::{APPLICATION, AXIAL, LIFE, LOAD_CASES, MOMENT};
+use crate::duty::slewing::{APPLICATION, AXIAL, LIFE, LOAD_CASES, MOMENT, SPEED, requires_life};
 use crate::text::slewing::method as text;
 
 pub(crate) static METHOD: Method = Method {
@@ -44,9 +43,8 @@ pub(crate) static METHOD: Method = Method {
 fn judge(duty: &Record, table: &'static Table, depth: Depth) -> Series {
     let rings = Ring::all_in(table);
     let rated_for_life = rings.iter().any(|ring| ring.dynamic.is_some());
-    let loads = match Loads::of(duty) {
-        Some(loads) if !(rated_for_life && loads.continuous && loads.life.is_none()) => loads,
-        _ => return needs_input(duty, table, rated_for_life),
+    let Some(loads) = Loads::of(duty).filter(|loads| !rated_for_life || settles_life(duty, loads)) else {
+        return needs_input(duty, table, rated_for_life);
     };
     let mut basis = Basis::default();
     application::assess(&mut basis, duty, &loads, table, rated_for_life);
@@ -56,6 +54,15 @@ fn judge(duty: &Record, table: &'static Table, depth: Depth) -> Series {
         series.notes.push(Note { level: Level::Reason, message: text::custom_ranges() });
     }
     series
+}
+
+/// Whether a life is either not called for or can be worked out.
+fn settles_life(duty: &Record, loads: &Loads) -> bool {
+    if requires_life(duty) {
+        loads.mean_speed() > 0.0 && loads::lacking_speed(duty).next().is_none()
+    } else {
+        !loads.continuous
+    }
 }
 
 fn needs_input(duty: &Record, table: &'static Table, rated_for_life: bool) -> Series {
@@ -68,9 +75,14 @@ fn needs_input(duty: &Record, table: &'static Table, rated_for_life: bool) -> Se
         lacking.retain(|field| !missing.contains(field));
         missing.append(&mut lacking);
     }
-    if rated_for_life && loads::is_continuous(duty) && !duty.has(&LIFE) && !duty.has(&REVOLUTIONS) {
+    if rated_for_life && loads::is_continuous(duty) && !requires_life(duty) {
         missing.push(&LIFE);
         reasons.push(text::continuous_needs_life());
+    }
+    if rated_for_life && Loads::of(duty).is_some_and(|loads| requires_life(duty) && !settles_life(duty, &loads)) {
+        missing.push(&SPEED);
+        reasons
+            .extend(loads::lacking_speed(duty).map(|(index, case)| text::case_needs_speed(loads::label(index, case))));
     }
     let mut series = Series::needs(table, missing);
     series.notes.extend(reasons.into_iter().map(|message| Note { level: Level::Reason, message }));

@@ -52,6 +52,9 @@ messages! {
     from_case(case: Message) => "From {case}", "Do {case}";
     incomplete_case(case: Message) =>
         "Complete {case}; enter 0 for a load that is absent.", "Complete o {case}; informe 0 para carga inexistente.";
+    case_needs_speed(case: Message) =>
+        "The life needs the mean speed of {case}; enter 0 if it is parked.",
+        "A vida exige a rotação média do {case}; informe 0 se estiver parado.";
     continuous_needs_life() =>
         "Continuous rotation is sized by its life.", "O giro contínuo é dimensionado pela vida.";
     provisional_factor() => "Provisional", "Provisório";
