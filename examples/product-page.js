@@ -1,4 +1,4 @@
-// What the shop does with the element's two events.
+// What the shop does with the element's events.
 
 const PRODUCT = "ABC-1027";
 const VERDICTS = {
@@ -13,6 +13,10 @@ document.addEventListener("shaftwise-result", ({ detail }) => {
   // A doubt about the whole duty is on the series, even when the part passes its own checks.
   const overall = verdict === "pass" && series?.status === "consult" ? "consult" : verdict;
   document.getElementById("verdict").textContent = VERDICTS[overall] ?? "";
+});
+
+document.addEventListener("shaftwise-invalid", () => {
+  document.getElementById("verdict").textContent = "";
 });
 
 document.addEventListener("shaftwise-quote", ({ detail: { part, duty } }) => {

@@ -2,4 +2,4 @@
 export const ATTRIBUTES = ["lang", "units", "theme", "kind", "series", "part", "duty"];
 
 /** The events the element fires, which the iframe relays to its parent. */
-export const EVENTS = ["shaftwise-result", "shaftwise-quote"];
+export const EVENTS = ["shaftwise-result", "shaftwise-invalid", "shaftwise-quote"];

@@ -1,4 +1,4 @@
-import type { Duty, Outcome } from "./api/shaftwise.js";
+import type { Duty, Outcome, Problem } from "./api/shaftwise.js";
 
 declare global {
   interface HTMLElementTagNameMap {
@@ -6,6 +6,7 @@ declare global {
   }
   interface GlobalEventHandlersEventMap {
     "shaftwise-result": CustomEvent<{ duty: Duty; outcome: Outcome }>;
+    "shaftwise-invalid": CustomEvent<{ problems: Problem[] }>;
     "shaftwise-quote": CustomEvent<{ duty: Duty; part: string }>;
   }
 }

@@ -8,6 +8,9 @@ for (const name of ATTRIBUTES) {
   const value = query.get(name);
   if (value !== null) selector.setAttribute(name, value);
 }
+for (const [name, value] of query) {
+  if (name.startsWith("--shaftwise-")) selector.style.setProperty(name, value);
+}
 document.documentElement.lang = query.get("lang") ?? navigator.language;
 document.body.style.margin = "0";
 document.body.style.display = "flow-root";

@@ -1,10 +1,11 @@
-//! What outlives a visit: links, and projects of saved selections.
+//! What outlives a visit: links, projects of saved selections, and snippets for other sites.
 
 mod bill;
 mod file;
 mod library;
 mod link;
 mod selection;
+mod snippet;
 mod store;
 #[cfg(test)]
 mod tests;
@@ -14,4 +15,5 @@ pub(crate) use file::{File, MAX_FILE_BYTES, Unreadable, read_file};
 pub(crate) use library::{Change, Edit, Library, MAX_SELECTIONS, Project};
 pub(crate) use link::Link;
 pub(crate) use selection::{Backstops, MAX_QUANTITY, Pick, Selection, status_word};
+pub(crate) use snippet::{ACCENT, Snippet};
 pub(crate) use store::{Shelf, Store, Trouble};

@@ -2,6 +2,7 @@
 
 mod app;
 pub(crate) mod browser;
+mod builder;
 mod calculator;
 mod catalog;
 mod documents;

@@ -35,6 +35,12 @@ pub(super) static PAGES: &[Page] = &[
         place: Place::Navigation,
         view: projects::page,
     },
+    Page {
+        route: super::builder::ROUTE,
+        title: crate::text::screen::embed::EMBED,
+        place: Place::Footer,
+        view: super::builder::page,
+    },
 ];
 
 /// The app opens on the first calculator.

@@ -85,6 +85,14 @@ test("results and quote requests bubble to the host", async (t) => {
   });
 });
 
+test("a wrong duty is reported to the host in place of a result", async (t) => {
+  const page = await embed(t, element("a"));
+  await powerField(page).fill("-1");
+  await eventually(async () => assert.deepEqual((await lastEvent(page, "shaftwise-invalid", "a")).problems.map(({ field }) => field), ["power_kw"]));
+  assert.equal(await page.evaluate(() => window.fired.at(-1).type), "shaftwise-invalid");
+  assert.deepEqual(await seriesShown(page), []);
+});
+
 test("what was typed survives a move, and a removal and return", async (t) => {
   const page = await embed(t, `${element("a")}<aside></aside>`);
   await powerField(page).fill("12x");
@@ -140,6 +148,20 @@ test("it fits a 320 px column of a wide page", async (t) => {
   assert.ok((await powerField(page).boundingBox()).width > 60);
 });
 
+for (const kind of ["backstop", "freewheel", "coupling", "slewing", "drive-train"]) {
+  test(`the ${kind} calculator answers within 320 px with its folds open, and offers nothing of the app's`, async (t) => {
+    const body = `<div id="column"><shaftwise-selector kind="${kind}" lang="pt-BR"></shaftwise-selector></div>`;
+    const page = await embed(t, body, { css: "#column { width: 320px; overflow: auto }" });
+    await page.locator("[data-part]").first().waitFor();
+    const fits = () => eventually(async () => assert.equal(await page.locator("#column").evaluate((column) => column.scrollWidth), 320));
+    await fits();
+    await page.locator("details:not([open]) > summary").evaluateAll((all) => all.forEach((summary) => summary.click()));
+    await page.locator(".steps").first().waitFor();
+    await fits();
+    assert.equal(await page.locator('a[href^="#"], .saver').count(), 0);
+  });
+}
+
 test("a failed download gets a sentence, and re-attaching tries again", async (t) => {
   const prepare = (context) => context.route("**/*.wasm", (route) => route.abort(), { times: 1 });
   const page = await embed(t, element("a", 'lang="pt-BR"'), { prepare, expectedErrors: /\.wasm/ });
@@ -159,4 +181,6 @@ test("the example product page judges its product and takes a quote request", as
   // 9550 × 200 / 55 × 1.15 = 39,936 N·m, above its 37,710.
   await powerField(page).fill("200");
   await verdict.getByText("does not fit").waitFor();
+  await powerField(page).fill("-1");
+  await eventually(async () => assert.equal(await verdict.textContent(), ""));
 });

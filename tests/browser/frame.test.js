@@ -29,6 +29,8 @@ test("the iframe takes its settings from the query, fits its content and relays 
   await fitsItsContent(page);
   await powerField(frame).fill(LOWER_POWER);
   await eventually(async () => assert.equal((await lastEvent(page, "shaftwise-result", "a")).duty.power_kw, Number(LOWER_POWER)));
+  await powerField(frame).fill("-1");
+  await eventually(async () => assert.equal((await lastEvent(page, "shaftwise-invalid", "a")).problems[0].field, "power_kw"));
 });
 
 test("it works sandboxed, with storage blocked and no script in the host", async (t) => {

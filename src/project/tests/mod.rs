@@ -1,6 +1,7 @@
 mod bill;
 mod file;
 mod selection;
+mod snippet;
 mod store;
 
 use super::{Link, Project, Selection, Unreadable, read_file};

@@ -6,6 +6,7 @@ pub(crate) mod chart;
 pub(crate) mod common;
 pub(crate) mod documents;
 pub(crate) mod drives;
+pub(crate) mod embed;
 pub(crate) mod form;
 pub(crate) mod frame;
 pub(crate) mod projects;

@@ -16,7 +16,7 @@ export async function openHost(t, site, { body, css, prepare, ...options }) {
   const context = await site.newContext(options);
   await context.addInitScript(() => {
     window.fired = [];
-    for (const type of ["shaftwise-result", "shaftwise-quote"]) {
+    for (const type of ["shaftwise-result", "shaftwise-invalid", "shaftwise-quote"]) {
       document.addEventListener(type, ({ target, detail }) => window.fired.push({ type, id: target.id, detail }));
     }
   });
