@@ -158,6 +158,8 @@ for (const kind of ["backstop", "freewheel", "coupling", "slewing", "drive-train
     await page.locator("details:not([open]) > summary").evaluateAll((all) => all.forEach((summary) => summary.click()));
     await page.locator(".steps").first().waitFor();
     await fits();
+    const verdicts = await page.locator("[data-checks] .badge").evaluateAll((all) => all.map((badge) => badge.getBoundingClientRect().right));
+    assert.ok(verdicts.length > 0 && Math.max(...verdicts) <= 320, "a check's verdict is out of sight");
     assert.equal(await page.locator('a[href^="#"], .saver').count(), 0);
   });
 }

@@ -11,7 +11,10 @@ use crate::units::{Dimension::Percent, Quantity};
 pub(super) fn card(session: Session, outcome: &Outcome, series: &Series, candidate: &Candidate) -> View {
     let (part, verdict) = (candidate.row, series.verdict_on(candidate));
     let is_pick = series.picked().is_some_and(|pick| pick.row == part);
-    let name = el("h3").child(el("span.vendor").child(series.table.vendor)).child(" ").child(part.name());
+    let name = el("h3")
+        .child(el("span.vendor").child(series.table.vendor))
+        .child(" ")
+        .child(el("span.name").child(part.name()));
     let head = el("div.head")
         .child(el("div").child(name).child(el("p.quiet").child(series.table.title)))
         .child(if is_pick { status_badge(series.status) } else { verdict_badge(verdict) });

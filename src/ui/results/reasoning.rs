@@ -38,7 +38,7 @@ pub(crate) fn checks(candidate: &Candidate) -> View {
         number_heading(text::MARGIN),
         heading(text::VERDICT),
     ];
-    table(text::CHECKS, headings, candidate.checks.iter().map(check_row).collect())
+    table(text::CHECKS, headings, candidate.checks.iter().map(check_row).collect()).attr("data-checks", "")
 }
 
 fn check_row(check: &Check) -> View {
