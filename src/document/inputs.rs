@@ -1,5 +1,7 @@
 //! Inputs as a document repeats them.
 
+use crate::duty::coupling::{DRIVER, FLYWHEEL};
+use crate::duty::drive_train::{LAYOUT, PRIMARY_DRIVES, SECONDARY_DRIVES};
 use crate::duty::{Draft, Field, Input, Place, Value, path};
 use crate::text::{Arg, document as text};
 use crate::units::{Unit, plain_number};
@@ -20,8 +22,13 @@ pub(crate) fn as_typed(draft: &Draft, field: &Field, place: Place) -> Option<Arg
     Some(if is_clear { typed.into() } else { text::understood_as(typed, value).into() })
 }
 
-/// What the methods take for a field that is left blank.
-pub(crate) fn by_default(field: &Field) -> Option<Arg> {
+/// What the methods take for a field that is left blank, unless the rest of the duty makes it meaningless.
+pub(crate) fn by_default(draft: &Draft, field: &Field) -> Option<Arg> {
+    let only_with =
+        [(&FLYWHEEL, &DRIVER, "engine"), (&PRIMARY_DRIVES, &LAYOUT, "tandem"), (&SECONDARY_DRIVES, &LAYOUT, "tandem")];
+    if only_with.iter().any(|(dependent, choice, id)| *dependent == field && draft.entry(choice.key).text != *id) {
+        return None;
+    }
     field.shown(&match field.input {
         Input::Number(range) => Value::Number(range.default?),
         Input::Choice { default, .. } => Value::Choice(default?),

@@ -93,6 +93,7 @@ fn selection(subject: Subject) -> Vec<Arg> {
     let last_level = if subject.candidate().is_some() { Level::Warning } else { Level::Reason };
     lines.extend(subject.notes().into_iter().filter(|note| note.level <= last_level).map(|note| note.message.clone()));
     lines.extend(subject.omissions());
+    lines.extend(subject.part.map(|part| text::labelled(text::SERIES.into(), part.table.title.into())));
     let detail = subject.detail();
     let ordering = detail.groups.iter().filter(|group| group.title == outcome::ORDERING).flat_map(|group| &group.facts);
     // The arms on offer, and the hint on filling the code in, are for the user.
@@ -105,7 +106,7 @@ fn lines(draft: &Draft, fields: Vec<&'static Field>) -> Vec<Line> {
     let mut lines = Vec::new();
     for field in fields {
         let Input::Rows { noun, fields: cells, .. } = field.input else {
-            let answer = as_typed(draft, field, None).or_else(|| by_default(field));
+            let answer = as_typed(draft, field, None).or_else(|| by_default(draft, field));
             lines.push(Line { label: field.label.into(), answer });
             continue;
         };

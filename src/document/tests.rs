@@ -103,6 +103,12 @@ fn a_named_part_is_never_passed_off_as_fit() {
 }
 
 #[test]
+fn only_an_engine_is_said_to_have_a_flywheel() {
+    let says_so = |address| request(&draft(address), "omega-standard", "").text(EN).contains("flywheel: Yes");
+    assert!(says_so("#/coupling?driver=engine") && !says_so("#/coupling?driver=turbine"));
+}
+
+#[test]
 fn load_cases_take_a_line_each() {
     let text = request(
         &draft("#/slewing?load_cases.0.axial_kn=130&load_cases.0.moment_knm=150&load_cases.1.axial_kn=9"),

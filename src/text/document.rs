@@ -20,6 +20,7 @@ words! {
     DATE => "Date", "Data";
 
     SELECTION => "Preliminary selection", "Seleção preliminar";
+    SERIES => "Series", "Série";
     FURTHER_DATA => "Further data", "Outros dados";
     PASSES => "passes the checks made", "atende às verificações feitas";
     TO_BE_CONSULTED => "needs the vendor's word", "exige consulta ao fabricante";

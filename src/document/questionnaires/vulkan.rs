@@ -13,7 +13,6 @@ pub(super) static QUESTIONNAIRE: Questionnaire = Questionnaire {
     title: text::VULKAN,
     items: &[
         section("", text::CONTACT, contact::DETAILS),
-        section("", text::QUOTE, &[&REFERENCE]),
         section("1", text::WHERE_IT_GOES, &[]),
         item("1.1", text::MACHINE, &[&MACHINE, &INCLINE]),
         item("1.2", text::UNIT, &[&INSTALLED_ON, &OTHER_UNIT]),
@@ -36,5 +35,6 @@ pub(super) static QUESTIONNAIRE: Questionnaire = Questionnaire {
         item("3.6", text::ELASTICITY, &[&ELASTIC_ELEMENT]),
         section("4", text::QUANTITIES, &[&QUANTITY, &PER_MONTH, &PER_YEAR]),
         section("5", text::ENCLOSURES, &[&SPECIFICATION, &DATA_SHEET, &DRAWING, &OTHER_ENCLOSURES]),
+        section("", text::QUOTE, &[&REFERENCE, &DIRECTION, &PAINT, &ARM_TYPE, &ARM_POSITION]),
     ],
 };

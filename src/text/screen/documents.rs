@@ -17,7 +17,6 @@ words! {
     DERIVED_DUTY => "Duty at this position", "Dados nesta posição";
     EXAMPLE => "These are the inputs of the worked example.", "Estes são os dados do exemplo resolvido.";
     OTHER_SERIES => "Other series", "Outras séries";
-    SERIES => "Series", "Série";
     USED => "Used", "Uso";
     BASIS => "Basis", "Base do cálculo";
     CATALOGUE => "Catalogue", "Catálogo";

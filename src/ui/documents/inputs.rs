@@ -12,7 +12,7 @@ pub(super) fn inputs(draft: &Draft) -> View {
     let values = stated().filter_map(|field| Some(fact(field.label, as_typed(draft, field, None)?)));
     // An unticked box assumes nothing.
     let assumes = |field: &&Field| !draft.states(field) && !matches!(field.input, Input::Flag { default: false });
-    let default = |field: &Field| Some(Arg::from(document::labelled(field.label.into(), by_default(field)?)));
+    let default = |field: &Field| Some(Arg::from(document::labelled(field.label.into(), by_default(draft, field)?)));
     let defaults = joined(draft.form.shown_fields().filter(assumes).filter_map(default).collect());
     el("div.stack")
         .child(el("dl.facts columns inputs").children(values))

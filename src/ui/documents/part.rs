@@ -25,7 +25,7 @@ pub(super) fn verdict(subject: Subject) -> View {
         .children(subject.omissions().into_iter().chain(advice).map(|line| el("p.quiet").child(line)))
 }
 
-/// Everything from the calculation to the sources.
+/// Everything from the calculation to the care of the part.
 pub(super) fn reasoning(shell: Shell, outcome: &Outcome, subject: Subject) -> View {
     let detail = subject.detail();
     let has_steps = !(subject.series.steps.is_empty() && detail.steps.is_empty());
@@ -39,10 +39,10 @@ pub(super) fn reasoning(shell: Shell, outcome: &Outcome, subject: Subject) -> Vi
         .maybe(has_steps.then(|| section(words::CALCULATION, results::steps(shell, subject.series, &detail))))
         .maybe(subject.candidate().map(|candidate| section(words::CHECKS, results::checks(candidate))))
         .maybe((!cautions.is_empty()).then(|| section(words::CAUTIONS, results::notes(cautions))))
+        .child(section(text::BASIS, basis(Provenance::of(subject, &detail))))
         .children(charts.into_iter().map(|chart| figure::chart(shell, chart)))
         .maybe(subject.part.map(|part| section(words::DIMENSIONS, results::dimensions(part, Some(subject.duty)))))
         .maybe((!detail.groups.is_empty()).then(|| section(words::DETAILS, results::facts(&detail))))
-        .child(section(text::BASIS, basis(Provenance::of(subject, &detail))))
 }
 
 fn basis(Provenance { catalogues, errata, derived }: Provenance) -> View {

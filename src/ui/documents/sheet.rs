@@ -32,15 +32,14 @@ fn sheet(session: Session, contact: Contact) -> View {
     let Some(outcome) = session.outcome.get() else { return results::problems(session.form) };
     let example = session.shows_example().then(|| el("p.quiet").child(text::EXAMPLE));
     let inputs = section(text::INPUTS, session.form.draft.with(inputs::inputs).maybe(example));
-    let body = match choice::subject(session, &outcome, None) {
+    let subject = choice::subject(session, &outcome, None);
+    let body = match subject {
         Some(subject) => el("div.sections")
             .child(part::verdict(subject))
             .child(inputs)
             .child(part::reasoning(session.shell, &outcome, subject))
             .maybe(session.setting("part").is_none().then(|| other_series(&outcome, subject.series)).flatten()),
-        None if !outcome.positions.is_empty() && session.setting("part").is_none() => {
-            train::sheet(session.shell, &outcome, inputs)
-        }
+        None if !outcome.positions.is_empty() && session.setting("part").is_none() => train::overview(&outcome, inputs),
         None => return choice::unknown(session),
     };
     let author = move || contact.form.draft.with(|draft| draft.entry(AUTHOR.key).text);
@@ -53,7 +52,8 @@ fn sheet(session: Session, contact: Contact) -> View {
     el("article.paper sections")
         .child(el("div").child(el("div.bar").child(title).child(version())).child(title_block))
         .child(body)
-        .child(closing(session))
+        .child(closing(session, subject))
+        .children(outcome.positions.iter().filter_map(|position| train::position(session.shell, position)))
 }
 
 fn version() -> View {
@@ -74,20 +74,25 @@ fn other_series(outcome: &Outcome, shown: &Series) -> Option<View> {
     let others: Vec<_> = choice::in_order(outcome).into_iter().filter(|series| series.table != shown.table).collect();
     let rows: Vec<_> = others.iter().filter_map(|series| row(series)).collect();
     let rest = Some(others.len() - rows.len()).filter(|count| *count > 0);
-    let headings =
-        vec![heading(words::PART), heading(text::SERIES), number_heading(text::USED), heading(words::VERDICT)];
+    let headings = vec![
+        heading(words::PART),
+        heading(crate::text::document::SERIES),
+        number_heading(text::USED),
+        heading(words::VERDICT),
+    ];
     let rest = rest.map(|count| el("p.quiet").child(text::series_without_pick(count)));
     (!rows.is_empty()).then(|| section(text::OTHER_SERIES, table(text::OTHER_SERIES, headings, rows)).maybe(rest))
 }
 
-/// The signature lines, the disclaimer and the link back.
-fn closing(session: Session) -> View {
+/// The signature lines, the disclaimer and the link back. The verdict is repeated on the page that is signed.
+fn closing(session: Session, subject: Option<Subject>) -> View {
     let mut link = session.address();
     link.pairs.retain(|(key, _)| enquiry::FIELDS.iter().all(|field| field.key != key));
     let page = window().location().href().unwrap_or_default();
     let address = [page.split('#').next().unwrap_or_default(), &link.fragment()].concat();
     let signature = |role: Text| el("p").child(el("b").child(role)).child(" · ").child(text::SIGNATURE);
     el("div.closing")
+        .maybe(subject.map(|subject| el("p.label").child(subject.headline())))
         .child(el("div.signatures").child(signature(text::PREPARED_BY)).child(signature(text::CHECKED_BY)))
         .child(el("p.quiet").child(frame::DISCLAIMER))
         .child(

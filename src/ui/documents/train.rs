@@ -9,17 +9,16 @@ use crate::select::{Outcome, Series};
 use crate::text::screen::{documents as text, drives, results as words};
 use crate::ui::calculator::Session;
 use crate::ui::prelude::*;
-use crate::ui::results;
+use crate::ui::{form, results};
 
-pub(super) fn sheet(shell: Shell, outcome: &Outcome, inputs: View) -> View {
+pub(super) fn overview(outcome: &Outcome, inputs: View) -> View {
     el("div.sections")
         .child(section(drives::THE_TRAIN, results::train::diagram(outcome)))
         .child(inputs)
         .child(section(drives::FAST_OR_SLOW, el("p").child(drives::TRADE_OFF)))
-        .children(outcome.positions.iter().filter_map(|it| position(shell, it)))
 }
 
-fn position(shell: Shell, position: &Position) -> Option<View> {
+pub(super) fn position(shell: Shell, position: &Position) -> Option<View> {
     let (leading, duty) = (position.leading()?, &position.outcome.duty);
     // The way from the train to this duty comes before the series' own reasoning.
     let steps = [&position.steps[..], &leading.steps].concat();
@@ -44,6 +43,7 @@ pub(super) fn requests(session: Session) -> View {
     });
     super::page(QUESTIONNAIRE)
         .child(super::top_bar(session, words::REQUEST_A_QUOTE.into(), (SHEET, text::SHEET)))
+        .child(form::added_fields(session.form, move |field| session.form.has_problem(field)))
         .child(positions)
 }
 
