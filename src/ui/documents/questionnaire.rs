@@ -32,11 +32,11 @@ fn of_vendor(session: Session, contact: Contact, questionnaire: &'static Questio
     let form = el("form.panel padded questions")
         .attr("novalidate", "")
         .on("submit", |event| event.prevent_default())
+        .child(request::pinned(session, questionnaire.vendor))
         .child(el("p.quiet").child(text::NOTHING_IS_SENT))
         .child(super::title_fields(session))
         .children(questionnaire.items.iter().map(|it| item(session, contact, it)))
-        .child(el("section.further").child(el("h2").child(document::FURTHER_DATA)).child(further))
-        .child(request::pinned(session, questionnaire.vendor));
+        .child(el("section.further").child(el("h2").child(document::FURTHER_DATA)).child(further));
     super::page(QUESTIONNAIRE)
         .attr("data-vendor", questionnaire.vendor)
         .child(super::top_bar(session, questionnaire.heading().into(), (SHEET, text::SHEET)))

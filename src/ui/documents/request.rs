@@ -39,7 +39,12 @@ pub(super) fn pinned(session: Session, vendor: &'static str) -> View {
     let answer = live(move || {
         let outcome = session.outcome.get();
         match outcome.as_ref().and_then(|outcome| choice::subject(session, outcome, Some(vendor))) {
-            Some(subject) => el("span.badge").attr("data-tone", subject.verdict().id()).child(subject.headline()),
+            Some(subject) => {
+                let (part, verdict) = (subject.part.map_or("–", |part| part.name()), subject.verdict());
+                el("span.badge")
+                    .attr("data-tone", verdict.id())
+                    .child(document::labelled(part.into(), verdict_word(verdict).into()))
+            }
             None => badge("fail", calculator::CHECK_INPUT),
         }
     });
