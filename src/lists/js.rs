@@ -3,9 +3,10 @@
 use super::List;
 use super::columns::kinds;
 use super::export::{FileType, template};
+use super::screen::View;
 use crate::duty::{Json, Problem, excerpt};
 use crate::js::{format_from, read_json, to_error};
-use crate::text::{Message, lists::file, problem};
+use crate::text::{Message, lists::file, lists::screen, problem};
 use crate::units::Format;
 use js_sys::Uint8Array;
 use serde::Serialize;
@@ -16,6 +17,7 @@ use wasm_bindgen::prelude::*;
 pub struct OpenList {
     list: List,
     format: Format,
+    view: View,
 }
 
 #[wasm_bindgen]
@@ -31,7 +33,7 @@ impl OpenList {
             .ok_or_else(|| to_error(vec![Problem::named("bytes", problem::wrong_type(file::BYTES))], format.locale))?;
         let mut list = List::open(&bytes.to_vec(), format.locale).map_err(refuse)?;
         list.apply_options(&answers, format.locale).map_err(|problems| to_error(problems, format.locale))?;
-        Ok(Self { list, format })
+        Ok(Self { list, format, view: View::default() })
     }
 
     /// The number of machines.
@@ -62,6 +64,51 @@ impl OpenList {
         let file_type = read_file_type(file_type, self.format)?;
         self.list.export(file_type, self.format).map_err(|cause| file_error(cause, self.format))
     }
+}
+
+/// What the page asks for, through its worker.
+#[wasm_bindgen]
+impl OpenList {
+    /// Takes another language or unit system, and says whether it differs.
+    pub fn reword(&mut self, options: &JsValue) -> Result<bool, JsValue> {
+        let format = crate::js::read_options(options)?;
+        Ok(std::mem::replace(&mut self.format, format) != format)
+    }
+
+    /// Takes the new value of a control. True if the list is now read differently, false if only a filter changed.
+    pub fn answer(&mut self, name: String, value: String) -> bool {
+        let is_answer = !self.view.set(&name, &value);
+        if is_answer {
+            self.list.answer(&[(name, value)], self.format);
+        }
+        is_answer
+    }
+
+    /// Selects up to `count` more rows, and says how many are done in all.
+    pub fn advance(&mut self, count: usize) -> usize {
+        self.list.advance(count)
+    }
+
+    /// The questions and the controls that answer them.
+    pub fn setup(&self) -> String {
+        json(&self.list.setup(self.format))
+    }
+
+    /// The filters and the table, once every row is selected.
+    pub fn results(&mut self) -> String {
+        json(&self.view.results(&self.list, self.format))
+    }
+
+    /// Some of the rows that the latest results count.
+    pub fn window(&self, first: usize, count: usize) -> String {
+        json(&self.view.window(&self.list, first, count, self.format))
+    }
+}
+
+/// A few conveyors to try the page on, as CSV.
+#[wasm_bindgen(js_name = exampleList)]
+pub fn example_list(options: &JsValue) -> Result<String, JsValue> {
+    Ok(screen::EXAMPLE.get(crate::js::read_options(options)?.locale).to_owned())
 }
 
 /// A list to fill in, as `xlsx` or `csv`.

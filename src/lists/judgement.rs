@@ -12,14 +12,12 @@ use crate::duty::{Duty, Kind, excerpt};
 use crate::select::{Depth, Level, Series, Status, Verdict, find_parts, select_series};
 use crate::text::{Message, Text, lists::rows as text, outcome};
 use crate::units::Locale;
-use serde::Serialize;
 
 /// Words that people put before a part's name.
 const MAKERS: &[&str] = &["marland", "vulkan", "rexnord", "omega", "kaydon"];
 
 /// What a row comes to, from the most pressing down.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
-#[serde(rename_all = "kebab-case")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Standing {
     /// A value cannot be read.
     Invalid,
@@ -37,6 +35,40 @@ pub enum Standing {
 }
 
 impl Standing {
+    pub const ALL: [Self; 8] = [
+        Self::Invalid,
+        Self::Undersized,
+        Self::Unsuitable,
+        Self::NeedsInput,
+        Self::None,
+        Self::Consult,
+        Self::Check,
+        Self::Selected,
+    ];
+
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Invalid => "invalid",
+            Self::Undersized => "undersized",
+            Self::Unsuitable => "unsuitable",
+            Self::NeedsInput => "needs-input",
+            Self::None => "none",
+            Self::Consult => "consult",
+            Self::Check => "check",
+            Self::Selected => "selected",
+        }
+    }
+
+    /// The verdict whose colour it takes.
+    pub fn verdict(self) -> Verdict {
+        match self {
+            Self::Invalid | Self::Undersized | Self::Unsuitable | Self::None => Verdict::Fail,
+            Self::NeedsInput => Verdict::Unchecked,
+            Self::Consult | Self::Check => Verdict::Consult,
+            Self::Selected => Verdict::Pass,
+        }
+    }
+
     pub fn label(self) -> Text {
         match self {
             Self::Invalid => text::INVALID,

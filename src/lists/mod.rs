@@ -14,6 +14,7 @@ mod judgement;
 mod list;
 mod notices;
 mod report;
+mod screen;
 mod skipped;
 mod summary;
 mod values;

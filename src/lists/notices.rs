@@ -47,7 +47,8 @@ impl List {
         self.mapping.columns.iter().any(|column| column.field().is_some())
     }
 
-    fn cells(&self, column: usize) -> impl Iterator<Item = Cell<&str>> {
+    /// The cells of a column that hold a value.
+    pub(super) fn cells(&self, column: usize) -> impl Iterator<Item = Cell<&str>> {
         self.lines().map(move |line| line.cell(column)).filter(|cell| !is_missing(*cell))
     }
 

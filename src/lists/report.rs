@@ -5,7 +5,6 @@ use super::answers::{self, ASSUME, COLUMN, UNIT, WORD};
 use super::columns::{Scale, Target, case_table, kinds};
 use super::entry::Finding;
 use super::file::{Line, column_name};
-use super::judgement::Standing;
 use crate::duty::{Duty, Json, Problem, excerpt, path};
 use crate::select::{Status, Verdict};
 use crate::text::{Message, lists::notices, lists::rows, problem};
@@ -16,7 +15,7 @@ use serde::{Serialize, Serializer};
 pub struct RowReport {
     row: u32,
     tag: String,
-    status: Standing,
+    status: &'static str,
     duty: Option<Duty>,
     picks: BySeries<Option<&'static str>>,
     statuses: BySeries<Option<Status>>,
@@ -98,7 +97,7 @@ impl List {
         };
         RowReport {
             row: line.number(),
-            status: judged.standing,
+            status: judged.standing.id(),
             picks: BySeries(
                 series().map(|(table, pick)| (table.id(), pick.and_then(|it| Some(it.part(table)?.name())))).collect(),
             ),

@@ -10,6 +10,7 @@ mod element;
 mod figure;
 mod form;
 mod header;
+mod lists;
 mod pages;
 mod projects;
 mod results;

@@ -24,6 +24,12 @@ pub(super) enum Place {
 
 pub(super) static PAGES: &[Page] = &[
     Page {
+        route: "lists",
+        title: crate::text::screen::lists::TITLE,
+        place: Place::Navigation,
+        view: super::lists::page,
+    },
+    Page {
         route: super::catalog::links::ROUTE,
         title: CATALOGUE,
         place: Place::Navigation,

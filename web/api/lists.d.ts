@@ -86,3 +86,8 @@ export function exportList(bytes: ArrayBuffer | ArrayBufferView, type: FileType,
  * @throws {InputError}
  */
 export function listTemplate(kind: ListKind, type: FileType, options?: Wording): Uint8Array;
+
+/** @internal For the app's worker. */
+export function openList(bytes: unknown, options: unknown, size?: number): unknown;
+/** @internal For the app's worker. */
+export function exampleList(options: Wording): string;

@@ -9,8 +9,11 @@ const BATCH = 250;
 /** @type {typeof import("./lists.js").init} */
 export const init = wasm.init;
 
+// These two exports serve the app's worker, and are not part of the API.
+export const exampleList = core.exampleList;
+
 /**
- * The list behind the other functions, which the app's worker keeps open. It is not part of the API.
+ * The list behind the other functions, which the worker keeps open.
  * @param {unknown} bytes
  * @param {unknown} options
  * @param {number} [size]

@@ -14,6 +14,8 @@ const UNSURE: usize = 2;
 pub struct Layout {
     /// The lines that hold the headings; the list starts after them.
     pub lines: Range<usize>,
+    /// The one among them that the others continue.
+    pub main_line: Option<usize>,
     /// One for each column of the grid.
     pub headings: Vec<Heading>,
     pub kind: Kind,
@@ -54,7 +56,7 @@ impl Layout {
         let titles = grid.lines_from(0).take(lines.end).flat_map(Line::cells).filter_map(|(_, cell)| cell.text());
         let headings = parse(&names);
         let (kind, merit) = best_kind(&headings, &fold(&titles.collect::<Vec<_>>().join(" ")));
-        Self { lines, headings, kind, merit }
+        Self { lines, main_line: line.map(|line| line.place), headings, kind, merit }
     }
 
     /// One known word, as on a cover or in a legend, does not make a list.

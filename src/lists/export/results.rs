@@ -8,10 +8,10 @@ use crate::duty::{Field, Input, Value};
 use crate::lists::List;
 use crate::lists::columns::{Column, Fit, Heading, RESULT_PREFIX, Scale, Target, recognise};
 use crate::lists::file::{Cell, Line, Origin};
-use crate::lists::judgement::{Judgement, Standing};
+use crate::lists::judgement::Judgement;
 use crate::lists::summary::series_name;
 use crate::lists::values::{Amount, Meaning, is_missing, read_amount};
-use crate::select::Status;
+use crate::select::{Status, Verdict};
 use crate::text::lists::{export as text, rows};
 use crate::text::{Arg, outcome};
 use crate::units::{Dimension, Format, Locale, Unit, plain_number};
@@ -137,10 +137,10 @@ impl List {
     }
 
     fn result_cells(&self, judged: &Judgement, format: Format) -> Cells {
-        let mark = match judged.standing {
-            Standing::Selected => Mark::Good,
-            Standing::Check | Standing::Consult | Standing::NeedsInput => Mark::Doubtful,
-            Standing::Invalid | Standing::Undersized | Standing::Unsuitable | Standing::None => Mark::Bad,
+        let mark = match judged.standing.verdict() {
+            Verdict::Pass => Mark::Good,
+            Verdict::Unchecked | Verdict::Consult => Mark::Doubtful,
+            Verdict::Fail => Mark::Bad,
         };
         let notes = Arg::Sentences(judged.sentences().into_iter().map(Arg::from).collect());
         let picks = self.series().iter().enumerate().map(|(at, table)| {

@@ -64,6 +64,13 @@ fn a_machine_whose_tag_says_total_is_kept() {
 }
 
 #[test]
+fn a_totals_row_may_have_a_note_and_a_rule_is_not_a_machine() {
+    let list = open(format!("{HEADINGS},Note\n{EXAMPLE},\n=====\nTotal,,150,,,,Installed power"));
+    assert_eq!(each(&list, "duty"), [example_duty()]);
+    assert_eq!(warnings(&list), ["totals-skipped", "remarks-skipped"]);
+}
+
+#[test]
 fn an_unquoted_decimal_comma_is_not_read_as_two_cells() {
     for shifted in ["TR-02,Belt conveyor,7,5,55,160,200", "TR-02,Belt conveyor,7,5,55,160,"] {
         let rows = rows(&open(format!("{HEADINGS}\n{shifted}\n{EXAMPLE}\n")));

@@ -4,3 +4,4 @@ pub(crate) mod export;
 pub(crate) mod file;
 pub(crate) mod notices;
 pub(crate) mod rows;
+pub(crate) mod screen;

@@ -9,5 +9,6 @@ pub(crate) mod drives;
 pub(crate) mod embed;
 pub(crate) mod form;
 pub(crate) mod frame;
+pub(crate) mod lists;
 pub(crate) mod projects;
 pub(crate) mod results;

@@ -1,0 +1,224 @@
+//! How the list is being read, as controls that correct it.
+
+use super::{Control, option};
+use crate::duty::{Field, Input, excerpt};
+use crate::lists::List;
+use crate::lists::answers::{self, ASSUME, COLUMN, UNIT, WORD};
+use crate::lists::columns::{Column, Decimal, Scale, Target, fields_of, kinds};
+use crate::lists::file::column_name;
+use crate::lists::notices::Notice;
+use crate::lists::values::{Meaning, is_missing, read_amount};
+use crate::select::{Depth, select};
+use crate::text::lists::screen as text;
+use crate::text::{Arg, Text, fold, outcome};
+use crate::units::Format;
+use serde::Serialize;
+
+/// Each brings a long drop-down; more appear as these are answered.
+const WORDS_ASKED: usize = 24;
+const HEADING_ROWS_OFFERED: usize = 15;
+
+#[derive(Serialize)]
+pub struct Setup {
+    questions: Vec<String>,
+    remarks: Vec<String>,
+    groups: Vec<Group>,
+}
+
+#[derive(Serialize)]
+struct Group {
+    id: &'static str,
+    title: &'static str,
+    /// What it holds, for when it is folded.
+    brief: String,
+    /// Whether it has a question, and so starts unfolded.
+    asks: bool,
+    controls: Vec<Control>,
+}
+
+impl List {
+    pub(in crate::lists) fn setup(&self, format: Format) -> Setup {
+        let (notices, lacking) = (self.notices(), self.lacking());
+        let worded = |asked: bool| {
+            let notices = notices.iter().filter(move |notice| notice.is_question == asked);
+            notices.map(|notice| notice.message.render(format))
+        };
+        let labels = lacking.iter().map(|field| field.label).collect();
+        let wanted = (!lacking.is_empty()).then(|| text::lacking(labels).render(format));
+        let group = |id, title: Text, brief: Vec<String>, controls: Vec<Control>| Group {
+            id,
+            title: title.get(format.locale),
+            brief: brief.join(" · "),
+            asks: controls.iter().any(|control| !control.tone.is_empty()) || (id == "columns" && !self.has_fields()),
+            controls,
+        };
+        let file = self.file_controls(&notices, format);
+        let chosen =
+            |control: &Control| Some(control.options.iter().find(|(value, _)| *value == control.value)?.1.clone());
+        let columns = || self.mapping.columns.iter().enumerate().filter(|(_, column)| !column.heading.is_result());
+        let taken = columns().filter_map(|(at, column)| {
+            let unit = column.scale.map(Scale::symbol).filter(|symbol| *symbol != "×");
+            let unit = unit.map_or(String::new(), |symbol| format!(" ({symbol})"));
+            Some(format!("{}: {}{unit}", column_name(at), column.target?.label().get(format.locale)))
+        });
+        let assumed = self.assumed.iter().filter_map(|(field, value)| {
+            Some(format!("{}: {}", field.label.get(format.locale), field.shown(value)?.render(format)))
+        });
+        let filled = columns().filter(|(at, it)| !it.heading.text.is_empty() || self.cells(*at).next().is_some());
+        let mut groups = vec![
+            group("file", text::FILE, file.iter().filter_map(chosen).collect(), file),
+            group(
+                "columns",
+                text::COLUMNS,
+                taken.collect(),
+                filled.map(|(at, it)| self.column_control(at, it, &notices, format)).collect(),
+            ),
+            group("words", text::WORDS, Vec::new(), self.word_controls(format)),
+            group("assumed", text::ASSUMED, assumed.collect(), self.assumption_controls(&lacking, format)),
+        ];
+        groups.retain(|group| !group.controls.is_empty());
+        Setup { questions: worded(true).chain(wanted).collect(), remarks: worded(false).collect(), groups }
+    }
+
+    /// The fields that some series needs and no column gives, going by the first row that can be read.
+    fn lacking(&self) -> Vec<&'static Field> {
+        let duty = self.lines().take(100).find_map(|line| self.entry(line).duty).filter(|_| self.has_fields());
+        let all = duty.map(|duty| select(&duty, Depth::Picks).series).unwrap_or_default();
+        let is_lacking = |field: &&'static Field| {
+            self.mapping.position(Target::Field(field)).is_none()
+                && all.iter().any(|series| series.missing.contains(field))
+        };
+        fields_of(self.mapping.kind).into_iter().filter(is_lacking).collect()
+    }
+
+    fn file_controls(&self, notices: &[Notice], format: Format) -> Vec<Control> {
+        let kind = Control::new(answers::KIND, text::CALCULATOR, self.mapping.kind.id(), format)
+            .offering(kinds().map(|kind| option(kind.id(), kind.form().title)), format);
+        let sheet = Control::new(answers::SHEET, text::SHEET, &self.sheets[self.sheet].name, format).offering(
+            self.sheets.iter().map(|sheet| option(&sheet.name, text::sheet_named(sheet.name.clone()))),
+            format,
+        );
+        let current = self.layout.main_line.and_then(|place| self.grid().line(place));
+        let lines = self.grid().lines_from(0).take(HEADING_ROWS_OFFERED.max(self.layout.lines.end));
+        let rows = lines.map(|line| option(line.number().to_string(), text::headings_in(line.number().to_string())));
+        let headings =
+            Control::new(answers::HEADING_ROW, text::HEADINGS, current.map_or(0, |it| it.number()).to_string(), format)
+                .offering([option("0", text::NO_HEADINGS)].into_iter().chain(rows), format);
+        let is_asked = notices.iter().any(|notice| notice.message.code() == "decimal-mark-unknown");
+        let mark = match self.mapping.decimal {
+            Decimal::Known(locale) if !is_asked => locale.decimal_mark().to_string(),
+            _ => String::new(),
+        };
+        let marks = [
+            option("", if is_asked { text::CHOOSE } else { text::EITHER_MARK }),
+            option(".", text::POINT),
+            option(",", text::COMMA),
+        ];
+        let decimal =
+            Control::new(answers::DECIMAL, text::DECIMAL_MARK, mark, format).offering(marks, format).asking(is_asked);
+        [Some(kind), (self.sheets.len() > 1).then_some(sheet), Some(headings), Some(decimal)]
+            .into_iter()
+            .flatten()
+            .collect()
+    }
+
+    fn column_control(&self, at: usize, column: &Column, notices: &[Notice], format: Format) -> Control {
+        let letter = column_name(at);
+        let label =
+            [letter.as_str(), &excerpt(&column.heading.text)].join(" · ").trim_end_matches([' ', '·']).to_owned();
+        let targets = Target::all(self.mapping.kind).into_iter().map(|target| option(target.key(), target.label()));
+        let is_asked = notices.iter().any(|notice| notice.is_question && notice.column == Some(at));
+        let scales = column.field().map(Scale::all).filter(|scales| scales.len() > 1);
+        let unit = scales.map(|scales| {
+            let unknown = column.scale.is_none().then(|| option("", text::WHICH_UNIT));
+            let units = unknown.into_iter().chain(scales.iter().map(|scale| option(scale.symbol(), scale.symbol())));
+            let chosen = column.scale.map_or("", Scale::symbol);
+            let control = Control::new([UNIT, &letter].concat(), text::unit_of(letter.clone()), chosen, format);
+            Box::new(control.offering(units, format))
+        });
+        let control = Control::new([COLUMN, &letter].concat(), label, column.target.map_or("", Target::key), format)
+            .offering([option("", text::NOT_USED)].into_iter().chain(targets), format)
+            .asking(is_asked && (column.target.is_none() || (unit.is_some() && column.scale.is_none())));
+        Control { unit, help: self.sample(at, column, format), ..control }
+    }
+
+    /// The column's first cell, and what it was understood to say.
+    fn sample(&self, at: usize, column: &Column, format: Format) -> String {
+        let Some(cell) = self.cells(at).next() else { return text::EMPTY_COLUMN.get(format.locale).to_owned() };
+        let amount = column
+            .field()
+            .and_then(Field::range)
+            .and_then(|range| Some(Arg::from(range.dimension.of(read_amount(cell, range, column).ok()?.value))));
+        let understood = amount.or_else(|| Some(column.glossary.meaning(cell).choice()?.label.into()));
+        let typed = excerpt(&cell.shown(format.locale));
+        match understood.map(|it| it.render(format)).filter(|it| fold(it) != fold(&typed)) {
+            Some(understood) => format!("{typed} → {understood}"),
+            None => typed,
+        }
+    }
+
+    fn word_controls(&self, format: Format) -> Vec<Control> {
+        let columns = self.mapping.columns.iter().filter_map(|column| Some((column.field()?, column)));
+        let words = columns
+            .flat_map(|(field, column)| column.glossary.unsure().map(move |(words, meaning)| (field, words, *meaning)));
+        let mut unanswered = 0;
+        let shown = words.take_while(|(.., meaning)| {
+            unanswered += usize::from(!matches!(meaning, Meaning::Answered(_)));
+            unanswered <= WORDS_ASKED
+        });
+        let control = |(field, words, meaning): (&Field, &String, Meaning)| {
+            let (answer, guess) = match meaning {
+                Meaning::Answered(choice) => (choice.id, text::CHOOSE.into()),
+                other => {
+                    ("", other.choice().map_or(text::CHOOSE.into(), |choice| Arg::from(text::probably(choice.label))))
+                }
+            };
+            let control = Control::new([WORD, field.key, ".", words].concat(), excerpt(words), answer, format);
+            let control = control.offering([option("", guess)].into_iter().chain(options(field, format)), format);
+            Control { help: field.label.get(format.locale).to_owned(), ..control.asking(meaning == Meaning::Unknown) }
+        };
+        shown.map(control).collect()
+    }
+
+    fn assumption_controls(&self, lacking: &[&'static Field], format: Format) -> Vec<Control> {
+        let has_gaps = |field: &&'static Field| {
+            self.mapping
+                .position(Target::Field(field))
+                .is_none_or(|at| self.lines().any(|line| is_missing(line.cell(at))))
+        };
+        let control = |field: &'static Field| {
+            let name = [ASSUME, field.key].concat();
+            let typed = self.answers.get(&name).unwrap_or_default();
+            let mut control = Control::new(&name, field.label, typed, format).asking(lacking.contains(&field));
+            match field.range() {
+                Some(range) => range.dimension.unit_in(format.units).symbol().clone_into(&mut control.placeholder),
+                None => {
+                    control =
+                        control.offering([option("", text::NOT_SET)].into_iter().chain(options(field, format)), format)
+                }
+            }
+            match self.answers.assumption(field) {
+                Some(Err(cause)) => Control { help: cause.render(format), tone: "fail", ..control },
+                Some(Ok(value)) if field.range().is_some() => Control {
+                    help: field.shown(&value).map(|it| text::read_as(it).render(format)).unwrap_or_default(),
+                    ..control
+                },
+                _ => control,
+            }
+        };
+        let fields =
+            fields_of(self.mapping.kind).into_iter().filter(|field| !matches!(field.input, Input::Text { .. }));
+        fields.filter(has_gaps).map(control).collect()
+    }
+}
+
+fn options(field: &Field, format: Format) -> Vec<(String, Arg)> {
+    let Input::Choice { choices, .. } = field.input else {
+        return vec![option("true", outcome::YES), option("false", outcome::NO)];
+    };
+    let mut choices = choices.all();
+    if choices.len() > 10 {
+        choices.sort_by_cached_key(|choice| fold(choice.label.get(format.locale)));
+    }
+    choices.into_iter().map(|choice| option(choice.id, choice.label)).collect()
+}
