@@ -3,13 +3,14 @@
 // Each message, either way, is a name followed by its arguments. src/ui/lists/store.rs is the other end.
 import { exampleList, init, listTemplate, openList } from "./api/lists.js";
 
+/** @typedef {import("./api/lists.js").FileType} FileType */
+
 // Between slices of the selection, the worker hears the page again.
 const SLICE_MS = 60;
 const STEP_ROWS = 50;
 const WINDOW_ROWS = 60;
 // Far past the limit, so the wasm needs only the size to refuse the file.
 const MOST_BYTES_LOADED = 1 << 27;
-const TYPES = { xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", csv: "text/csv" };
 
 /** @type {import("./api/lists-core.js").OpenList} */
 let list;
@@ -24,8 +25,8 @@ let queue = Promise.resolve();
 /** @type {(name: string, payload: unknown) => void} */
 const send = (name, payload) => postMessage([name, payload]);
 
-/** @type {(bytes: Uint8Array, name: string, type: keyof typeof TYPES) => void} */
-const sendFile = (bytes, name, type) => send("file", new File([bytes.slice()], `${name}.${type}`, { type: TYPES[type] }));
+/** @type {(bytes: Uint8Array, name: string, type: FileType) => void} */
+const sendFile = (bytes, name, type) => send("file", { name: `${name}.${type}`, bytes });
 
 function sendResults() {
   clearTimeout(nextSlice);
@@ -80,12 +81,12 @@ const requests = {
     send("window", currentWindow());
   },
 
-  /** @param {keyof typeof TYPES} type */
+  /** @param {FileType} type */
   export(type) {
     sendFile(list.export(type), `${fileName}shaftwise`, type);
   },
 
-  /** @type {(kind: import("./api/lists.js").ListKind, type: keyof typeof TYPES) => void} */
+  /** @type {(kind: import("./api/lists.js").ListKind, type: FileType) => void} */
   template(kind, type) {
     sendFile(listTemplate(kind, type, wording), `shaftwise-${kind}`, type);
   },

@@ -134,7 +134,11 @@ impl Judgement {
             all.iter().filter(|series| series.status == Status::NeedsInput).min_by_key(|it| it.missing.len());
         match (best.status, neediest) {
             (Status::Selected, _) => {}
-            (Status::Consult, _) => consultations(best).for_each(|reason| self.note(Standing::Consult, reason)),
+            (Status::Consult, _) => {
+                self.standing = Standing::Consult;
+                let explained = select_series(duty, best.table, Depth::Picks);
+                consultations(&explained).for_each(|reason| self.note(Standing::Consult, reason));
+            }
             // "Nothing fits" would be wrong while a series has yet to answer.
             (_, Some(series)) => {
                 self.standing = Standing::NeedsInput;
@@ -152,7 +156,7 @@ impl Judgement {
     }
 
     fn audit(&mut self, duty: &Duty, parts: &[Row]) {
-        let judged = parts.iter().map(|part| (*part, select_series(duty, part.table, Depth::Full)));
+        let judged = parts.iter().map(|part| (*part, select_series(duty, part.table, Depth::Part(part.index))));
         let verdict =
             |part: Row, series: &Series| series.candidate(part).map_or(Verdict::Unchecked, |it| series.verdict_on(it));
         let Some((part, series)) = judged.min_by_key(|(part, series)| verdict(*part, series)) else { return };
@@ -184,7 +188,7 @@ impl List {
         let mut judgement = Judgement { entry, standing, picks: Vec::new(), audit: None, notes: Vec::new() };
         let installed = self.installed(line, &mut judgement.entry.findings);
         if let Some(duty) = &duty {
-            let all: Vec<_> = self.series().iter().map(|table| select_series(duty, table, Depth::Picks)).collect();
+            let all: Vec<_> = self.series().iter().map(|table| select_series(duty, table, Depth::Verdicts)).collect();
             let pick =
                 |series: &Series| Pick { status: series.status, part: series.picked().map(|it| it.row.index as u16) };
             judgement.picks = all.iter().map(pick).collect();

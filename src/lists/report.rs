@@ -9,7 +9,7 @@ use crate::duty::{Duty, Json, Problem, excerpt, path};
 use crate::select::{Status, Verdict};
 use crate::text::{Message, lists::notices, lists::rows, problem};
 use crate::units::{Format, Locale, UnitSystem};
-use serde::{Serialize, Serializer};
+use serde::Serialize;
 
 #[derive(Serialize)]
 pub struct RowReport {
@@ -17,20 +17,13 @@ pub struct RowReport {
     tag: String,
     status: &'static str,
     duty: Option<Duty>,
-    picks: BySeries<Option<&'static str>>,
-    statuses: BySeries<Option<Status>>,
+    /// In the order of the list's `series`. Naming them in every row would triple the text that crosses to JavaScript.
+    picks: Vec<Option<&'static str>>,
+    statuses: Vec<Option<Status>>,
     installed: Option<InstalledReport>,
     assumed: Vec<&'static str>,
     problems: Vec<FindingReport>,
     notes: Vec<FindingReport>,
-}
-
-struct BySeries<T>(Vec<(&'static str, T)>);
-
-impl<T: Serialize> Serialize for BySeries<T> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_map(self.0.iter().map(|(id, value)| (id, value)))
-    }
 }
 
 #[derive(Serialize)]
@@ -53,6 +46,7 @@ struct FindingReport {
 #[derive(Serialize)]
 pub struct ListReport {
     kind: &'static str,
+    series: Vec<&'static str>,
     sheet: String,
     sheets: Vec<String>,
     columns: Vec<ColumnReport>,
@@ -81,6 +75,7 @@ impl List {
         };
         ListReport {
             kind: self.mapping.kind.id(),
+            series: self.series().iter().map(|table| table.id()).collect(),
             sheet: self.sheets[self.sheet].name.clone(),
             sheets: self.sheets.iter().map(|sheet| sheet.name.clone()).collect(),
             columns: columns.collect(),
@@ -98,10 +93,8 @@ impl List {
         RowReport {
             row: line.number(),
             status: judged.standing.id(),
-            picks: BySeries(
-                series().map(|(table, pick)| (table.id(), pick.and_then(|it| Some(it.part(table)?.name())))).collect(),
-            ),
-            statuses: BySeries(series().map(|(table, pick)| (table.id(), pick.map(|pick| pick.status))).collect()),
+            picks: series().map(|(table, pick)| Some(pick?.part(table)?.name())).collect(),
+            statuses: series().map(|(_, pick)| pick.map(|pick| pick.status)).collect(),
             installed: judged.audit.map(|audit| InstalledReport {
                 part: audit.part.name(),
                 series: audit.part.table.id(),

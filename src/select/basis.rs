@@ -76,9 +76,9 @@ impl Basis {
                 notes.extend(reasons.map(|message| Note { level: Level::Reason, message }));
                 (candidates, pick.map(|row| row.index))
             }
-            Depth::Picks => {
+            Depth::Picks | Depth::Verdicts => {
                 let pick = best(&ranking, |row| Judge::hear(row, false, rules).verdict);
-                (pick.map(|row| Judge::hear(row, true, rules)).into_iter().collect(), pick.map(|_| 0))
+                (pick.map(|row| Judge::hear(row, depth == Depth::Picks, rules)).into_iter().collect(), pick.map(|_| 0))
             }
             Depth::Part(index) => (vec![Judge::hear(Row { table, index }, true, rules)], None),
         };

@@ -9,8 +9,10 @@ use crate::text::Message;
 pub(crate) enum Depth {
     /// Every part with every check.
     Full,
-    /// Only the pick, for lists of thousands of duties.
+    /// Only the pick.
     Picks,
+    /// Only the pick, without its checks and notes, for lists of thousands of duties.
+    Verdicts,
     /// Only the part in this row, with no pick, to try it in many duties.
     Part(usize),
 }
@@ -43,6 +45,11 @@ impl Judge {
     /// With a remark, such as the governing load case.
     pub fn record_remarked(&mut self, check: Check, remark: impl FnOnce() -> Option<Message>) {
         self.record(Check { remark: self.recording.then(remark).flatten(), ..check });
+    }
+
+    /// Whether the part has failed and nobody asks why, so that its other checks may be skipped.
+    pub fn is_done(&self) -> bool {
+        !self.recording && self.candidate.verdict == Verdict::Fail
     }
 
     pub fn check(&mut self, rule: &'static Rule, demand: Option<f64>, limit: Option<f64>) -> Verdict {

@@ -96,10 +96,24 @@ test("a long list keeps few rows in the page, and its place through a visit to t
   assert.ok(Math.abs(await place()) < 1, "rows are as tall as the page assumes");
   assert.ok((await rows(page).count()) <= 60);
 
-  await page.getByRole("link", { name: "TR-1500" }).click();
+  await page.getByRole("link", { name: "TR-1500" }).dispatchEvent("click");
   await page.locator('[data-series="marland-abc"][data-part="ABC-1027"]').waitFor();
   await page.goBack();
   await eventually(async () => assert.ok(Math.abs(await place()) < 1));
+});
+
+test("the rows shown are saved to a project with the chosen series", async () => {
+  const page = await site.open("#/lists");
+  await page.getByRole("button", { name: "Try an example" }).click();
+  await control(page, "series").selectOption("marland-abc");
+  await control(page, "search").fill("CV-101");
+  await shows(page.getByRole("status"), "Rows: 1 of 6");
+  await page.getByRole("button", { name: "Save to project" }).click();
+  await control(page, "project").fill("North plant");
+  await control(page, "project").press("Enter");
+  await page.getByRole("link", { name: "North plant" }).click();
+  await shows(page.locator(".projects"), /CV-101.*ABC-1027/s);
+  assert.equal(await page.getByText("CV-102").count(), 0);
 });
 
 test("a selection under way can be cancelled", async () => {

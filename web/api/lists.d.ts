@@ -58,6 +58,8 @@ export interface ListRow {
 
 export interface ListResult {
   kind: ListKind;
+  /** The ids of the series of that kind. */
+  series: string[];
   /** The sheet that was read; empty for a text file. */
   sheet: string;
   sheets: string[];

@@ -46,12 +46,33 @@ function withList(bytes, options, use) {
   }
 }
 
+/**
+ * Makes objects of arrays that are in the order of `keys`. Copies of one blank share its shape, which is quick and small.
+ * @param {string[]} keys
+ */
+function keyedBy(keys) {
+  /** @type {Record<string, unknown>} */
+  const blank = Object.fromEntries(keys.map((key) => [key, null]));
+  return (/** @type {unknown[]} */ values) => {
+    const object = { ...blank };
+    for (let at = 0; at < keys.length; at++) if (values[at] !== null) object[keys[at]] = values[at];
+    return object;
+  };
+}
+
 /** @type {typeof import("./lists.js").selectList} */
 export const selectList = (bytes, options) =>
   withList(bytes, options, (list) => {
     list.requireFields();
     const report = { rows: [], ...JSON.parse(list.report()) };
-    while (report.rows.length < list.size) report.rows.push(...JSON.parse(list.rows(report.rows.length, BATCH)));
+    const bySeries = keyedBy(report.series);
+    while (report.rows.length < list.size) {
+      for (const row of JSON.parse(list.rows(report.rows.length, BATCH))) {
+        row.picks = bySeries(row.picks);
+        row.statuses = bySeries(row.statuses);
+        report.rows.push(row);
+      }
+    }
     return report;
   });
 

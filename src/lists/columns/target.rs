@@ -27,6 +27,11 @@ pub fn fields_of(kind: Kind) -> Vec<&'static Field> {
     kind.form().shown_fields().flat_map(own).collect()
 }
 
+/// Whether the calculator shows a field without unfolding anything.
+pub fn is_in_view(kind: Kind, field: &Field) -> bool {
+    kind.form().sections.first().is_some_and(|section| section.fields.contains(&field))
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Target {
     Tag,

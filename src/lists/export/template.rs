@@ -3,7 +3,7 @@
 use super::results::{labelled, value_cell};
 use super::{FileType, Mark, Page, plain, write};
 use crate::duty::{Draft, Field, Input, Kind, Value};
-use crate::lists::columns::{Target, case_table, fields_of};
+use crate::lists::columns::{Target, case_table, fields_of, is_in_view};
 use crate::lists::file::Cell;
 use crate::text::lists::export as text;
 use crate::text::{Message, outcome};
@@ -17,10 +17,9 @@ pub fn template(kind: Kind, file_type: FileType, format: Format) -> Result<Vec<u
     let mut example = Draft::example(kind.form(), format).read().unwrap_or_default();
     let first_case = case_table(kind).and_then(|(table, _)| example.rows(table).first().cloned());
     first_case.into_iter().flatten().for_each(|(field, value)| example.set(field, value));
-    let in_view = |field: &Field| kind.form().sections.first().is_some_and(|section| section.fields.contains(&field));
     let is_main = |field: &&Field| {
         !matches!(field.input, Input::Text { .. })
-            && (example.has(field) || in_view(field) || ALSO_USUAL.contains(&field.key))
+            && (example.has(field) || is_in_view(kind, field) || ALSO_USUAL.contains(&field.key))
     };
     let fields: Vec<_> = fields_of(kind).into_iter().filter(is_main).collect();
     let unit = move |field: &Field| field.range().map(|range| range.dimension.unit_in(format.units));

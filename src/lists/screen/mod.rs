@@ -1,6 +1,7 @@
 //! What the list page shows, worded and ready to draw. It is worked out here so that the app's wasm stays small.
 
 mod results;
+mod rows;
 mod setup;
 
 pub(super) use results::View;

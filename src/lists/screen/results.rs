@@ -1,22 +1,22 @@
 //! The results: the rows that pass the filters, their problems, or the count by size.
 
+use super::rows::{Cell, cell, tag};
 use super::{Control, option};
-use crate::duty::backstop::MOTORS;
-use crate::duty::{Duty, Input, Value, excerpt};
+use crate::catalog::Row;
 use crate::lists::List;
-use crate::lists::columns::{Target, case_table, fields_of};
+use crate::lists::columns::Target;
 use crate::lists::file::{Line, column_name};
-use crate::lists::judgement::{Judgement, Standing};
+use crate::lists::judgement::{Pick, Standing};
 use crate::lists::summary::{SeriesCount, SizeCount, series_name};
-use crate::project::Link;
-use crate::select::Status;
 use crate::text::lists::{export, rows, screen as text};
-use crate::text::{Arg, Text, fold, problem};
-use crate::units::{Dimension, Format, Locale};
+use crate::text::{Arg, fold, problem};
+use crate::units::{Format, Locale};
 use serde::Serialize;
 
 const PROBLEMS_SHOWN: usize = 300;
-const VALUES_SHOWN: usize = 5;
+/// At one time. The page selects each again as it saves it, and a browser's storage holds only a few thousand.
+const MOST_SAVED: usize = 1000;
+const TAG_CHARACTERS: usize = 200;
 const ATTENTION: &str = "attention";
 
 /// What the user has chosen to look at, and the rows and series that come to.
@@ -28,7 +28,7 @@ pub struct View {
     search: String,
     /// As indexes of machines.
     pub rows: Vec<usize>,
-    columns: Vec<SeriesCount>,
+    pub(super) columns: Vec<SeriesCount>,
 }
 
 #[derive(Serialize)]
@@ -40,18 +40,10 @@ pub struct Results {
     total: usize,
     rows: Vec<Vec<Cell>>,
     caption: String,
-}
-
-#[derive(Default, Serialize)]
-pub struct Cell {
-    text: String,
-    /// A second line.
-    small: String,
-    /// Makes the text a badge.
-    tone: &'static str,
-    link: String,
-    /// For the stylesheet.
-    role: &'static str,
+    /// What saving to a project would add: each row's tag, link and series.
+    selections: Vec<(String, String, &'static str)>,
+    /// What would be saved, or why nothing would.
+    saving: String,
 }
 
 impl View {
@@ -87,14 +79,38 @@ impl View {
             filters: vec![self.status_filter(list, format), series, search],
             headings: Vec::new(),
             total: 0,
+            selections: Vec::new(),
+            saving: String::new(),
             rows: Vec::new(),
             caption: text::rows_shown(self.rows.len(), list.len()).render(format),
         };
         match self.tab.as_str() {
             "problems" => self.problems(list, blank, format),
             "summary" => self.summary(list, blank, format),
-            _ => Results { headings: self.headings(list, format), total: self.rows.len(), ..blank },
+            _ => self.with_selections(
+                list,
+                Results { headings: self.headings(list, format), total: self.rows.len(), ..blank },
+                format,
+            ),
         }
+    }
+
+    fn with_selections(&self, list: &List, results: Results, format: Format) -> Results {
+        if self.rows.len() > MOST_SAVED {
+            return Results { saving: text::too_many_to_save(MOST_SAVED).render(format), ..results };
+        }
+        let selection = |index: &usize| {
+            let (part, entry) = (self.leading(&list.digests.get(*index)?.picks)?, list.entry(list.line(*index)?));
+            Some((entry.tag.chars().take(TAG_CHARACTERS).collect(), entry.duty?.link(), part.table.id()))
+        };
+        let selections: Vec<_> = self.rows.iter().filter_map(selection).collect();
+        Results { saving: text::rows_saved(selections.len()).render(format), selections, ..results }
+    }
+
+    /// Among the series shown, the first pick with the best status.
+    pub(super) fn leading(&self, picks: &[Pick]) -> Option<Row> {
+        let shown = self.columns.iter().filter_map(|series| Some((series.table, *picks.get(series.place)?)));
+        shown.min_by_key(|(_, pick)| pick.status).and_then(|(table, pick)| pick.part(table))
     }
 
     fn matching(&self, list: &List) -> Vec<usize> {
@@ -118,58 +134,6 @@ impl View {
             (count > 0 || ["", ATTENTION, &self.status].contains(&id)).then(|| option(id, text::counted(label, count)))
         });
         Control::new("status", text::STATUS, &self.status, format).offering(options, format)
-    }
-
-    fn headings(&self, list: &List, format: Format) -> Vec<Cell> {
-        let audit = list.mapping.position(Target::Installed).map(|_| cell(rows::INSTALLED_PART, "part", format));
-        let series = self.columns.iter().map(|series| cell(series_name(series.table), "part", format));
-        let fixed = [(rows::TAG, "tag"), (text::STATUS, "status"), (text::DUTY, "duty")];
-        fixed.map(|(label, role)| cell(label, role, format)).into_iter().chain(audit).chain(series).collect()
-    }
-
-    /// Up to `count` of the rows that pass the filters.
-    pub fn window(&self, list: &List, first: usize, count: usize, format: Format) -> Vec<Vec<Cell>> {
-        let lines = self.rows.iter().skip(first).take(count).filter_map(|index| list.line(*index));
-        lines.map(|line| self.row(list, line, format)).collect()
-    }
-
-    fn row(&self, list: &List, line: Line, format: Format) -> Vec<Cell> {
-        let judged = list.judge(line);
-        let picks = || self.columns.iter().filter_map(|series| Some((series.table, *judged.picks.get(series.place)?)));
-        let leading = picks().min_by_key(|(_, pick)| pick.status).and_then(|(table, pick)| pick.part(table));
-        let status = Cell {
-            tone: judged.standing.verdict().id(),
-            small: leading.map(|part| [part.table.vendor, part.name()].join(" ")).unwrap_or_default(),
-            ..cell(judged.standing.label(), "status", format)
-        };
-        let notes = Arg::Sentences(judged.sentences().into_iter().map(Arg::from).collect()).render(format);
-        let duty = Cell {
-            small: notes,
-            ..cell(judged.entry.duty.as_ref().map(|duty| brief(duty, format)).unwrap_or_default(), "duty", format)
-        };
-        let audit = list.mapping.position(Target::Installed).map(|at| match (&judged.audit, &judged.entry.duty) {
-            (Some(audit), Some(duty)) => Cell {
-                tone: audit.verdict.id(),
-                link: Link::to_duty(duty).with("part", audit.part.name()).fragment(),
-                small: audit
-                    .usage
-                    .map(|it| text::of_limit(Dimension::Percent.of((100.0 * it).ceil())).render(format))
-                    .unwrap_or_default(),
-                ..cell(audit.part.name(), "part", format)
-            },
-            _ => cell(excerpt(&line.cell(at).shown(format.locale)), "part", format),
-        });
-        let parts = self.columns.iter().map(|series| {
-            let pick = judged.picks.get(series.place);
-            let small = match pick.map(|pick| pick.status) {
-                Some(Status::Consult) => rows::CONSULT,
-                Some(Status::NeedsInput) => rows::NEEDS_INPUT,
-                _ => Text::EMPTY,
-            };
-            let name = pick.and_then(|pick| pick.part(series.table)).map_or("–", |part| part.name());
-            Cell { small: small.get(format.locale).to_owned(), ..cell(name, "part", format) }
-        });
-        [tag(line, &judged, format), status, duty].into_iter().chain(audit).chain(parts).collect()
     }
 
     fn problems(&self, list: &List, blank: Results, format: Format) -> Results {
@@ -233,37 +197,4 @@ fn unbroken(size: &SizeCount) -> String {
 
 fn admits(filter: &str, standing: Standing) -> bool {
     filter.is_empty() || filter == standing.id() || (filter == ATTENTION && standing != Standing::Selected)
-}
-
-fn cell(words: impl Into<Arg>, role: &'static str, format: Format) -> Cell {
-    Cell { text: words.into().render(format), role, ..Cell::default() }
-}
-
-/// It opens the calculator, if the row has a duty.
-fn tag(line: Line, judged: &Judgement, format: Format) -> Cell {
-    let row = text::row_number(line.number().to_string()).render(format);
-    let (text, small) =
-        if judged.entry.tag.is_empty() { (row, String::new()) } else { (excerpt(&judged.entry.tag), row) };
-    Cell { text, small, link: judged.entry.duty.as_ref().map(Duty::link).unwrap_or_default(), role: "tag", tone: "" }
-}
-
-/// The main values, such as "2 × 250 kW · 48.5 rpm · 240 mm · Belt conveyor".
-fn brief(duty: &Duty, format: Format) -> String {
-    let case = case_table(duty.kind()).and_then(|(table, _)| duty.record().rows(table).first());
-    let motors = duty.record().number(&MOTORS).filter(|count| *count > 1.0);
-    let mut fields = fields_of(duty.kind());
-    // A number with no unit, or a yes, means nothing without its label.
-    fields.retain(|field| match field.input {
-        Input::Number(range) => range.dimension != Dimension::Number,
-        _ => ["machine", "application"].contains(&field.key),
-    });
-    let stated =
-        fields.into_iter().filter_map(|field| Some((field, duty.record().get(field).or_else(|| case?.get(field))?)));
-    let mut stated: Vec<_> = stated.take(VALUES_SHOWN).collect();
-    stated.sort_by_key(|(_, value)| !matches!(value, Value::Number(_)));
-    let shown = stated.into_iter().filter_map(|(field, value)| {
-        let times = motors.filter(|_| field.key == "power_kw").map_or(String::new(), |count| format!("{count} × "));
-        Some(times + &field.shown(value)?.render(format))
-    });
-    shown.collect::<Vec<_>>().join(" · ")
 }

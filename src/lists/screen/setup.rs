@@ -4,7 +4,7 @@ use super::{Control, option};
 use crate::duty::{Field, Input, excerpt};
 use crate::lists::List;
 use crate::lists::answers::{self, ASSUME, COLUMN, UNIT, WORD};
-use crate::lists::columns::{Column, Decimal, Scale, Target, fields_of, kinds};
+use crate::lists::columns::{Column, Decimal, Scale, Target, fields_of, is_in_view, kinds};
 use crate::lists::file::column_name;
 use crate::lists::notices::Notice;
 use crate::lists::values::{Meaning, is_missing, read_amount};
@@ -61,9 +61,19 @@ impl List {
             let unit = unit.map_or(String::new(), |symbol| format!(" ({symbol})"));
             Some(format!("{}: {}{unit}", column_name(at), column.target?.label().get(format.locale)))
         });
-        let assumed = self.assumed.iter().filter_map(|(field, value)| {
-            Some(format!("{}: {}", field.label.get(format.locale), field.shown(value)?.render(format)))
-        });
+        let is_main = |field: &Field| lacking.contains(&field) || is_in_view(self.mapping.kind, field);
+        let assumptions = |id, title, main: bool| {
+            let set = self.assumed.iter().filter(|(field, _)| is_main(field) == main);
+            let brief = set.filter_map(|(field, value)| {
+                Some(format!("{}: {}", field.label.get(format.locale), field.shown(value)?.render(format)))
+            });
+            group(
+                id,
+                title,
+                brief.collect(),
+                self.assumption_controls(&|field| is_main(field) == main, &lacking, format),
+            )
+        };
         let filled = columns().filter(|(at, it)| !it.heading.text.is_empty() || self.cells(*at).next().is_some());
         let mut groups = vec![
             group("file", text::FILE, file.iter().filter_map(chosen).collect(), file),
@@ -74,7 +84,8 @@ impl List {
                 filled.map(|(at, it)| self.column_control(at, it, &notices, format)).collect(),
             ),
             group("words", text::WORDS, Vec::new(), self.word_controls(format)),
-            group("assumed", text::ASSUMED, assumed.collect(), self.assumption_controls(&lacking, format)),
+            assumptions("assumed", text::ASSUMED, true),
+            assumptions("more", text::MORE_ASSUMED, false),
         ];
         groups.retain(|group| !group.controls.is_empty());
         Setup { questions: worded(true).chain(wanted).collect(), remarks: worded(false).collect(), groups }
@@ -180,7 +191,12 @@ impl List {
         shown.map(control).collect()
     }
 
-    fn assumption_controls(&self, lacking: &[&'static Field], format: Format) -> Vec<Control> {
+    fn assumption_controls(
+        &self,
+        is_wanted: &dyn Fn(&Field) -> bool,
+        lacking: &[&'static Field],
+        format: Format,
+    ) -> Vec<Control> {
         let has_gaps = |field: &&'static Field| {
             self.mapping
                 .position(Target::Field(field))
@@ -208,7 +224,7 @@ impl List {
         };
         let fields =
             fields_of(self.mapping.kind).into_iter().filter(|field| !matches!(field.input, Input::Text { .. }));
-        fields.filter(has_gaps).map(control).collect()
+        fields.filter(|field| is_wanted(field)).filter(has_gaps).map(control).collect()
     }
 }
 

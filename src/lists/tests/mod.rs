@@ -40,8 +40,14 @@ fn answered(mut list: List, answers: &[(&str, &str)]) -> List {
     list
 }
 
+/// With the picks by series, as the JavaScript API gives them.
 fn rows(list: &List) -> Vec<Value> {
-    list.lines().map(|line| json!(list.row_report(line, Locale::En.into()))).collect()
+    let keyed = |mut row: Value| {
+        let picks = list.series().iter().zip(row["picks"].as_array().unwrap());
+        row["picks"] = picks.map(|(table, pick)| (table.id(), pick.clone())).collect();
+        row
+    };
+    list.lines().map(|line| keyed(json!(list.row_report(line, Locale::En.into())))).collect()
 }
 
 /// One member of every row.

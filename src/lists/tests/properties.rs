@@ -4,6 +4,7 @@ use super::*;
 use crate::duty::{Field, Input};
 use crate::lists::columns::{fields_of, kinds};
 use crate::lists::export::FileType;
+use crate::select::{Depth, select};
 use crate::units::Format;
 use fastrand::Rng;
 
@@ -113,4 +114,21 @@ fn what_is_written_is_read_and_survives_every_export() {
         }
     }
     assert!(duties >= 9 * kinds().count(), "most rows should be valid, but only {duties} were");
+}
+
+#[test]
+fn a_row_gets_the_picks_that_the_calculator_gives() {
+    let mut rng = Rng::with_seed(17);
+    let mut row = |_| {
+        let (power, speed) = (0.5 + 600.0 * rng.f64().powi(3), 5.0 + 3000.0 * rng.f64().powi(3));
+        format!("TR-01,Belt conveyor,{power:.1},{speed:.1},{},{}\n", 5 * rng.u32(4..50), rng.u32(150..300))
+    };
+    let list = open(format!("{HEADINGS}\n{}", (0..150).map(&mut row).collect::<String>()));
+    for judged in list.lines().map(|line| list.judge(line)) {
+        let full = select(&judged.entry.duty.unwrap(), Depth::Full).series;
+        let expected: Vec<_> =
+            full.iter().map(|series| (series.status, series.picked().map(|pick| pick.row))).collect();
+        let picks = judged.picks.iter().zip(list.series()).map(|(pick, table)| (pick.status, pick.part(table)));
+        assert_eq!(picks.collect::<Vec<_>>(), expected);
+    }
 }

@@ -43,8 +43,14 @@ pub(super) fn judge(duty: &Record, design: &Design, depth: Depth) -> Series {
     basis.conclude(design.table, Order::Catalogue, depth, &|row, judge| {
         let part = VulkanHigh(row);
         check_torque(judge, part, required);
+        if judge.is_done() {
+            return;
+        }
         judge.check(&MAX_SPEED, Some(speed), Some(part.max_speed()));
         check_lift_off(judge, part, lowest_speed);
+        if judge.is_done() {
+            return;
+        }
         warn_of_the_core(judge, part, lowest_speed, speed);
         match part.max_bore() {
             Some(largest) => _ = judge.check(&BORE, shaft, Some(largest)),

@@ -18,7 +18,13 @@ pub(super) fn judge(duty: &Record, design: &Design, depth: Depth) -> Series {
     basis.conclude(design.table, Order::Catalogue, depth, &|row, judge| {
         let part = VulkanLow(row);
         check_torque(judge, part, required, cycles);
+        if judge.is_done() {
+            return;
+        }
         judge.check(&MAX_SPEED, speed, speed_limit(part, false));
+        if judge.is_done() {
+            return;
+        }
         check_bore(judge, part, shaft);
         peaks.check(judge, part.peak_torque());
         fit.check(judge);

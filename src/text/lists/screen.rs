@@ -8,6 +8,7 @@ words! {
     COLUMNS => "Columns", "Colunas";
     WORDS => "Names in the list", "Nomes da lista";
     ASSUMED => "Values for rows that lack them", "Valores para as linhas sem o dado";
+    MORE_ASSUMED => "More values", "Outros valores";
     CALCULATOR => "Part to select", "Peça a selecionar";
     SHEET => "Sheet", "Aba";
     HEADINGS => "Headings", "Cabeçalho";
@@ -63,6 +64,13 @@ messages! {
     read_as(value: Arg) => "Assumed: {value}", "Adotado: {value}";
     counted(label: Text, count: usize) => "{label} ({count})", "{label} ({count})";
     rows_shown(count: usize, total: usize) => "Rows: {count} of {total}", "Linhas: {count} de {total}";
+    pick(vendor: &'static str, part: &'static str) => "Pick: {vendor} {part}", "Seleção: {vendor} {part}";
+    rows_saved(count: usize) =>
+        "Saves the rows shown that have a pick ({count}), each with the pick under its status.",
+        "Salva as linhas exibidas que têm seleção ({count}), cada uma com a peça indicada sob a situação.";
+    too_many_to_save(limit: usize) =>
+        "To save rows to a project, filter them to {limit} or fewer.",
+        "Para salvar linhas em um projeto, filtre-as para {limit} ou menos.";
     row_number(row: String) => "Row {row}", "Linha {row}";
     of_limit(share: Quantity) => "{share} of its limit", "{share} do limite";
     first_problems(count: usize) =>

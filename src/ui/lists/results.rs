@@ -3,7 +3,9 @@
 use super::controls::control;
 use super::data::Data;
 use super::store::{self, SCROLLED, Slot};
+use crate::project::Selection;
 use crate::ui::prelude::*;
+use crate::ui::projects::add_to_project;
 use leptos::prelude::document;
 use wasm_bindgen::JsCast;
 use web_sys::{Event, HtmlElement};
@@ -35,7 +37,17 @@ pub(super) fn results() -> View {
         _ => Some(long_table(tabs.text("label"), headings, total)),
     };
     let caption = el("p.quiet").attr("role", "status").child(results.text("caption"));
-    el("div.stack panel padded").child(filters).child(caption).maybe(table)
+    el("div.stack panel padded").child(filters).child(caption).maybe(table).child(saver(&results))
+}
+
+fn saver(results: &Data) -> View {
+    let selections = || {
+        let selection = |row: &Data| Selection::new(&row.text("0"), &Link::parse(&row.text("1")), &row.text("2"));
+        store::get(Slot::Results).list("selections").iter().filter_map(selection).collect()
+    };
+    el("div.actions")
+        .maybe(results.get("selections").get("0").is_some().then(|| add_to_project(None, selections)))
+        .child(el("p.quiet").child(results.text("saving")))
 }
 
 fn long_table(name: String, headings: Vec<View>, total: usize) -> View {
@@ -99,7 +111,7 @@ fn row(cells: &Data, index: usize) -> View {
 
 fn content(cell: View, data: &Data) -> View {
     let (tone, link, small) = (data.text("tone"), data.text("link"), data.text("small"));
-    let mut line = View::from(data.text("text"));
+    let mut line = el("span").child(data.text("text"));
     if !link.is_empty() {
         line = el("a").attr("href", link).child(line);
     }

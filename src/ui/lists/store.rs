@@ -2,9 +2,10 @@
 
 use super::data::Data;
 use crate::ui::prelude::*;
+use crate::ui::transfer::download;
 use crate::units::Format;
 use js_sys::Array;
-use leptos::prelude::{ArcTrigger, Notify, document};
+use leptos::prelude::{ArcTrigger, Notify};
 use std::cell::{Cell, RefCell};
 use wasm_bindgen::prelude::*;
 use web_sys::{Worker, WorkerOptions, WorkerType};
@@ -127,7 +128,7 @@ fn receive(message: &Data) {
             set(Slot::Window, payload.get("window").0);
             set(Slot::Results, payload.0);
         }
-        "file" => _ = download(&payload),
+        "file" => download(&payload.text("name"), &payload.get("bytes").0),
         _ => {
             // A worker that never loaded would not answer a second try.
             if !untrack(|| get(Slot::Setup)).is_some() {
@@ -137,14 +138,4 @@ fn receive(message: &Data) {
         }
     }
     set(Slot::Progress, JsValue::NULL);
-}
-
-fn download(file: &Data) -> Result<(), JsValue> {
-    let address = web_sys::Url::create_object_url_with_blob(file.0.unchecked_ref())?;
-    let link = document().create_element("a")?;
-    link.set_attribute("href", &address)?;
-    link.set_attribute("download", &file.text("name"))?;
-    link.unchecked_ref::<web_sys::HtmlElement>().click();
-    browser::next_frame(move || _ = web_sys::Url::revoke_object_url(&address));
-    Ok(())
 }

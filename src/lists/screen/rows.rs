@@ -1,0 +1,127 @@
+//! The cells of a machine's row.
+
+use super::View;
+use crate::duty::backstop::MOTORS;
+use crate::duty::{Duty, Input, Value, excerpt};
+use crate::lists::List;
+use crate::lists::columns::{Target, case_table, fields_of};
+use crate::lists::file::Line;
+use crate::lists::judgement::Judgement;
+use crate::lists::summary::series_name;
+use crate::project::Link;
+use crate::select::Status;
+use crate::text::lists::{rows, screen as text};
+use crate::text::{Arg, Text};
+use crate::units::{Dimension, Format};
+use serde::Serialize;
+
+const VALUES_SHOWN: usize = 5;
+
+#[derive(Default, Serialize)]
+pub struct Cell {
+    pub text: String,
+    /// A second line.
+    pub small: String,
+    /// Makes the text a badge.
+    pub tone: &'static str,
+    pub link: String,
+    /// For the stylesheet.
+    pub role: &'static str,
+}
+
+impl View {
+    pub(super) fn headings(&self, list: &List, format: Format) -> Vec<Cell> {
+        let audit = list.mapping.position(Target::Installed).map(|_| cell(rows::INSTALLED_PART, "part", format));
+        let series = self.columns.iter().map(|series| cell(series_name(series.table), "part", format));
+        let fixed = [(rows::TAG, "tag"), (text::STATUS, "status"), (text::DUTY, "duty")];
+        fixed.map(|(label, role)| cell(label, role, format)).into_iter().chain(audit).chain(series).collect()
+    }
+
+    /// Up to `count` of the rows that pass the filters.
+    pub fn window(&self, list: &List, first: usize, count: usize, format: Format) -> Vec<Vec<Cell>> {
+        let lines = self.rows.iter().skip(first).take(count).filter_map(|index| list.line(*index));
+        lines.map(|line| self.row(list, line, format)).collect()
+    }
+
+    fn row(&self, list: &List, line: Line, format: Format) -> Vec<Cell> {
+        let judged = list.judge(line);
+        let leading = self.leading(&judged.picks);
+        let status = Cell {
+            tone: judged.standing.verdict().id(),
+            small: leading.map(|part| text::pick(part.table.vendor, part.name()).render(format)).unwrap_or_default(),
+            ..cell(judged.standing.label(), "status", format)
+        };
+        let notes = Arg::Sentences(judged.sentences().into_iter().map(Arg::from).collect()).render(format);
+        let duty = Cell {
+            small: notes,
+            ..cell(judged.entry.duty.as_ref().map(|duty| brief(duty, format)).unwrap_or_default(), "duty", format)
+        };
+        let audit = list.mapping.position(Target::Installed).map(|at| match (&judged.audit, &judged.entry.duty) {
+            (Some(audit), Some(duty)) => Cell {
+                tone: audit.verdict.id(),
+                link: Link::to_duty(duty).with("tag", &judged.entry.tag).with("part", audit.part.name()).fragment(),
+                small: audit
+                    .usage
+                    .map(|it| text::of_limit(Dimension::Percent.of((100.0 * it).ceil())).render(format))
+                    .unwrap_or_default(),
+                ..cell(audit.part.name(), "part", format)
+            },
+            _ => cell(excerpt(&line.cell(at).shown(format.locale)), "part", format),
+        });
+        let parts = self.columns.iter().map(|series| {
+            let pick = judged.picks.get(series.place);
+            let small = match pick.map(|pick| pick.status) {
+                Some(Status::Consult) => rows::CONSULT,
+                Some(Status::NeedsInput) => rows::NEEDS_INPUT,
+                _ => Text::EMPTY,
+            };
+            let name = pick.and_then(|pick| pick.part(series.table)).map_or("–", |part| part.name());
+            Cell { small: small.get(format.locale).to_owned(), ..cell(name, "part", format) }
+        });
+        [tag(line, &judged, format), status, duty].into_iter().chain(audit).chain(parts).collect()
+    }
+}
+
+pub fn cell(words: impl Into<Arg>, role: &'static str, format: Format) -> Cell {
+    Cell { text: words.into().render(format), role, ..Cell::default() }
+}
+
+/// It opens the calculator, if the row has a duty.
+pub fn tag(line: Line, judged: &Judgement, format: Format) -> Cell {
+    let row = text::row_number(line.number().to_string()).render(format);
+    let (text, small) =
+        if judged.entry.tag.is_empty() { (row, String::new()) } else { (excerpt(&judged.entry.tag), row) };
+    Cell {
+        text,
+        small,
+        link: judged
+            .entry
+            .duty
+            .as_ref()
+            .map(|duty| Link::to_duty(duty).with("tag", &judged.entry.tag).fragment())
+            .unwrap_or_default(),
+        role: "tag",
+        tone: "",
+    }
+}
+
+/// The main values, such as "2 × 250 kW · 48.5 rpm · 240 mm · Belt conveyor".
+fn brief(duty: &Duty, format: Format) -> String {
+    let case = case_table(duty.kind()).and_then(|(table, _)| duty.record().rows(table).first());
+    let motors = duty.record().number(&MOTORS).filter(|count| *count > 1.0);
+    let mut fields = fields_of(duty.kind());
+    // A number with no unit, or a yes, means nothing without its label.
+    fields.retain(|field| match field.input {
+        Input::Number(range) => range.dimension != Dimension::Number,
+        _ => ["machine", "application"].contains(&field.key),
+    });
+    let stated =
+        fields.into_iter().filter_map(|field| Some((field, duty.record().get(field).or_else(|| case?.get(field))?)));
+    let mut stated: Vec<_> = stated.take(VALUES_SHOWN).collect();
+    stated.sort_by_key(|(_, value)| !matches!(value, Value::Number(_)));
+    let shown = stated.into_iter().filter_map(|(field, value)| {
+        let times = motors.filter(|_| field.key == "power_kw").map_or(String::new(), |count| format!("{count} × "));
+        Some(times + &field.shown(value)?.render(format))
+    });
+    shown.collect::<Vec<_>>().join(" · ")
+}
