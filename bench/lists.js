@@ -17,9 +17,13 @@ const POWERS = [5.5, 7.5, 11, 18.5, 30, 45, 75, 110, 150, 220, 315, 450];
 
 const rival = () => createRequire(join(FOLDER, "bench.js"))("xlsx");
 
-/** Each loads its library, and gives a function that returns the number of rows it read. */
+/**
+ * Each loads its library, and gives a function that returns the number of rows it read.
+ * @type {Record<string, () => Promise<(bytes: Buffer) => number>>}
+ */
 const READERS = {
   async shaftwise() {
+    /** @type {typeof import("../web/api/lists.js")} */
     const { init, selectList } = await import(pathToFileURL(join(DIST, "api/lists.js")).href);
     await init();
     return (bytes) => selectList(bytes).rows.filter((row) => row.duty).length;
@@ -33,10 +37,14 @@ const READERS = {
   },
 };
 
-/** The same rows on every run, with hardly two duties alike. */
+/**
+ * The same rows on every run, with hardly two duties alike.
+ * @param {number} count
+ */
 function machines(count) {
   let state = 1;
   const next = () => (state = (state * 48271) % 2147483647) / 2147483647;
+  /** @type {<T>(options: T[]) => T} */
   const oneOf = (options) => options[Math.floor(next() * options.length)];
   return Array.from({ length: count }, (_, index) => {
     const power = oneOf(POWERS);
@@ -47,6 +55,7 @@ function machines(count) {
   });
 }
 
+/** @type {(rows: number, type: string) => string} */
 function writeList(rows, type) {
   const [path, table] = [join(FOLDER, `list-${rows}.${type}`), [HEADINGS, ...machines(rows)]];
   if (type === "csv") {
@@ -60,6 +69,7 @@ function writeList(rows, type) {
   return path;
 }
 
+/** @type {(reader: string, path: string) => Promise<Record<string, number>>} */
 async function runOnce(reader, path) {
   const bytes = readFileSync(path);
   const [start, cpuAtStart] = [performance.now(), process.cpuUsage()];
@@ -71,11 +81,12 @@ async function runOnce(reader, path) {
   return { rows, loadMs: loaded - start, readMs: end - loaded, cpuMs: (user + system) / 1000, peakMb };
 }
 
+/** @type {(reader: string, rows: number, type: string) => object} */
 function measure(reader, rows, type) {
   const args = [fileURLToPath(import.meta.url), reader, writeList(rows, type)];
   const runs = Array.from({ length: RUNS }, () => JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" })));
   if (runs.some((run) => run.rows !== rows)) throw new Error(`${reader} did not read all ${rows} rows.`);
-  const median = (key) => Math.round(runs.map((run) => run[key]).sort((a, b) => a - b)[RUNS >> 1]);
+  const median = (/** @type {string} */ key) => Math.round(runs.map((run) => run[key]).sort((a, b) => a - b)[RUNS >> 1]);
   return { reader, type, ...Object.fromEntries(Object.keys(runs[0]).map((key) => [key, median(key)])) };
 }
 

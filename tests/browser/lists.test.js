@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { DIST, ROOT } from "../../scripts/lib/files.js";
+import { assertAccessible, assertFitsWidth } from "./support/audit.js";
 import { eventually, PHONE, useSite } from "./support/site.js";
 
 const site = useSite();
@@ -102,6 +103,27 @@ test("a long list keeps few rows in the page, and its place through a visit to t
   await eventually(async () => assert.ok(Math.abs(await place()) < 1));
 });
 
+test("the focus stays on its row while the table scrolls", async () => {
+  const page = await site.open("#/lists");
+  await chooseText(page, `${HEADINGS}\n${manyRows(200)}`);
+  await page.getByRole("link", { name: "TR-40", exact: true }).focus();
+  await page.locator(".long").evaluate((frame) => frame.scrollTo(0, 35 * 52));
+  await row(page, "TR-1").waitFor({ state: "detached" });
+  await eventually(async () => assert.equal(await page.locator(":focus").textContent(), "TR-40"));
+});
+
+test("the page meets WCAG 2.2 AA, light on a desktop and dark in Portuguese at 320 px", async () => {
+  for (const options of [{}, { colorScheme: "dark", locale: "pt-BR", viewport: { width: 320, height: 640 } }]) {
+    const page = await site.open("#/lists", options);
+    await assertAccessible(page);
+    await assertFitsWidth(page);
+    await chooseText(page, "Tag\tMachine\tPower\trpm\tInstalled part\nTR-01\tFan\t15 kW\t55\t261-7\nTR-02\tFeeder\t90\t55\nTotal");
+    await row(page, "TR-01").waitFor();
+    await assertAccessible(page);
+    await assertFitsWidth(page);
+  }
+});
+
 test("the rows shown are saved to a project with the chosen series", async () => {
   const page = await site.open("#/lists");
   await page.getByRole("button", { name: "Try an example" }).click();
@@ -112,8 +134,8 @@ test("the rows shown are saved to a project with the chosen series", async () =>
   await control(page, "project").fill("North plant");
   await control(page, "project").press("Enter");
   await page.getByRole("link", { name: "North plant" }).click();
-  await shows(page.locator(".projects"), /CV-101.*ABC-1027/s);
-  assert.equal(await page.getByText("CV-102").count(), 0);
+  await shows(page.locator(".projects"), "ABC-1027");
+  assert.deepEqual(await control(page, "tag").evaluateAll((all) => all.map((input) => input.value)), ["CV-101"]);
 });
 
 test("a selection under way can be cancelled", async () => {
