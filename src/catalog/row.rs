@@ -55,8 +55,12 @@ impl Row {
     }
 
     fn cell_in(self, at: usize) -> Cell {
-        let Some(column) = self.table.columns.get(at) else { return Cell::Blank };
-        Cell::unpack(self.table.cells[at * self.table.row_count + self.index], column.measure)
+        let Some((column, packed)) = self.table.columns.get(at).zip(self.packed(at)) else { return Cell::Blank };
+        Cell::unpack(packed, column.measure)
+    }
+
+    fn packed(self, at: usize) -> Option<i32> {
+        self.table.cells.get(at * self.table.row_count + self.index).copied()
     }
 
     fn slot(self, slot: usize) -> Cell {
@@ -64,7 +68,8 @@ impl Row {
     }
 
     pub(super) fn number_at(self, slot: usize) -> Option<f64> {
-        self.slot(slot).number()
+        let at = usize::from(self.table.slots[slot]);
+        Cell::unpack_number(self.packed(at)?, self.table.columns.get(at)?.measure?)
     }
 
     pub(super) fn text_at(self, slot: usize) -> Option<&'static str> {

@@ -14,19 +14,31 @@ pub(crate) enum Value {
 
 /// Holds only what was stated; the typed getters fall back on each field's default.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Record(Vec<(&'static Field, Value)>);
+pub(crate) struct Record {
+    entries: Vec<(&'static Field, Value)>,
+    /// The [`sieve_bit`] of every entry. The methods mostly ask for fields that are not stated, and this spares the search.
+    sieve: u64,
+}
+
+fn sieve_bit(field: &Field) -> u64 {
+    1 << ((5 * field.key.len() + field.key.bytes().next().map_or(0, usize::from)) % 64)
+}
 
 impl Record {
     pub fn set(&mut self, field: &'static Field, value: Value) {
-        match self.0.iter_mut().find(|(known, _)| *known == field) {
+        self.sieve |= sieve_bit(field);
+        match self.entries.iter_mut().find(|(known, _)| *known == field) {
             Some(entry) => *entry = (field, value),
-            None => self.0.push((field, value)),
+            None => self.entries.push((field, value)),
         }
     }
 
     /// Fields are told apart by key, so forms that word a field differently still share its rules.
     pub fn get(&self, field: &Field) -> Option<&Value> {
-        self.0.iter().find(|(known, _)| *known == field).map(|(_, value)| value)
+        if self.sieve & sieve_bit(field) == 0 {
+            return None;
+        }
+        self.entries.iter().find(|(known, _)| *known == field).map(|(_, value)| value)
     }
 
     pub fn has(&self, field: &Field) -> bool {
@@ -69,14 +81,14 @@ impl Record {
     }
 
     pub fn iter(&self) -> impl Iterator<Item = (&'static Field, &Value)> {
-        self.0.iter().map(|(field, value)| (*field, value))
+        self.entries.iter().map(|(field, value)| (*field, value))
     }
 }
 
 /// The order in which fields were stated does not matter.
 impl PartialEq for Record {
     fn eq(&self, other: &Self) -> bool {
-        self.0.len() == other.0.len() && self.iter().all(|(field, value)| other.get(field) == Some(value))
+        self.entries.len() == other.entries.len() && self.iter().all(|(field, value)| other.get(field) == Some(value))
     }
 }
 
@@ -85,7 +97,7 @@ impl IntoIterator for Record {
     type IntoIter = std::vec::IntoIter<Self::Item>;
 
     fn into_iter(self) -> Self::IntoIter {
-        self.0.into_iter()
+        self.entries.into_iter()
     }
 }
 
