@@ -1,6 +1,6 @@
 //! Writes the tables as Rust: one static for each, and one type for each kind of row.
 
-use crate::load::{Column, Table};
+use crate::load::{Column, Table, both};
 use crate::pack::Pools;
 use std::collections::BTreeMap;
 
@@ -36,17 +36,17 @@ pub fn module(tables: &[Table]) -> Result<String, String> {
 
 fn row_type(name: &str, tables: &[&Table], slots: &[&Column]) -> String {
     let mut methods = String::new();
-    for (slot, column) in slots.iter().enumerate().filter(|(_, column)| !column.key.ends_with("_pt")) {
+    for (slot, column) in slots.iter().enumerate() {
         let required_in = |table: &&Table| table.columns.iter().any(|own| own.key == column.key && !own.optional);
-        let portuguese = slots.iter().position(|other| other.key == column.key.replace("_en", "_pt"));
-        let (key, value, read, blank) = match (column.key.strip_suffix("_en").zip(portuguese), column.measure) {
-            (Some((key, other)), _) => (key, "Text", format!("words_at({slot}, {other})"), "Text::EMPTY"),
-            (None, None) => (&*column.key, "&'static str", format!("text_at({slot})"), "\"\""),
-            (None, Some(_)) if column.list => {
-                methods += &format!("pub fn {}(self) -> &'static [f64] {{ self.0.list_at({slot}) }}\n", column.key);
+        let key = &column.key;
+        let (value, read, blank) = match column.measure {
+            None if column.bilingual => ("Text", format!("text_at({slot}).map(Text::joined)"), "Text::EMPTY"),
+            None => ("&'static str", format!("text_at({slot})"), "\"\""),
+            Some(_) if column.list => {
+                methods += &format!("pub fn {key}(self) -> &'static [f64] {{ self.0.list_at({slot}) }}\n");
                 continue;
             }
-            (None, Some(_)) => (&*column.key, "f64", format!("number_at({slot})"), "f64::NAN"),
+            Some(_) => ("f64", format!("number_at({slot})"), "f64::NAN"),
         };
         methods += &if tables.iter().all(required_in) {
             format!("pub fn {key}(self) -> {value} {{ self.0.{read}.unwrap_or({blank}) }}\n")
@@ -63,7 +63,7 @@ fn row_type(name: &str, tables: &[&Table], slots: &[&Column]) -> String {
 
 fn table_static(table: &Table, slots: &[&Column], pools: &mut Pools) -> Result<String, String> {
     let heading = |name: &str| &table.headings[name];
-    let (en, pt) = heading("title").split_once(" | ").ok_or("the title needs both languages")?;
+    let title = bilingual(heading("title")).ok_or("the title needs both languages")?;
     // Column by column, which compresses better.
     let mut cells = Vec::new();
     for (at, column) in table.columns.iter().enumerate() {
@@ -79,19 +79,19 @@ fn table_static(table: &Table, slots: &[&Column], pools: &mut Pools) -> Result<S
     let columns = joined(&table.columns, |Column { key, label, measure, .. }| {
         let measure =
             measure.map_or("None".into(), |(dimension, unit)| format!("Some((Dimension::{dimension}, &{unit}))"));
-        let (symbol, en, pt) = (&label[0], &label[1], &label[2]);
-        format!("&Column {{ key: {key:?}, symbol: {symbol:?}, label: Text::new({en:?}, {pt:?}), measure: {measure} }}")
+        let (symbol, label) = (&label[0], text(&label[1], &label[2]));
+        format!("&Column {{ key: {key:?}, symbol: {symbol:?}, label: {label}, measure: {measure} }}")
     });
     let errata = joined(&table.errata, |cells| {
-        let [row, column, printed, used, en, pt] = [0, 1, 2, 3, 4, 5].map(|at| &cells[at]);
+        let ([row, column, printed, used], reason) = ([0, 1, 2, 3].map(|at| &cells[at]), text(&cells[4], &cells[5]));
         format!(
             "Erratum {{ row: {row:?}, column: {column:?}, printed: {printed:?}, used: {used:?}, \
-             reason: Text::new({en:?}, {pt:?}) }}"
+             reason: {reason} }}"
         )
     });
     Ok(format!(
         "pub static {}: Typed<{row_type}> = Typed::new(Table {{ path: {:?}, series: {:?}, row_type: {row_type:?}, \
-         title: Text::new({en:?}, {pt:?}), vendor: {:?}, catalogue: {:?}, edition: {:?}, section: {:?}, \
+         title: {title}, vendor: {:?}, catalogue: {:?}, edition: {:?}, section: {:?}, \
          columns: &[{columns}], errata: &[{errata}], slots: &{:?}, row_count: {}, cells: &{cells:?} }});\n",
         static_name(table),
         table.path,
@@ -104,6 +104,15 @@ fn table_static(table: &Table, slots: &[&Column], pools: &mut Pools) -> Result<S
         table.rows.len(),
         row_type = heading("row"),
     ))
+}
+
+fn text(en: &str, pt: &str) -> String {
+    format!("Text::joined({:?})", both(en, pt))
+}
+
+/// A heading written as `English | Portuguese`.
+fn bilingual(heading: &str) -> Option<String> {
+    heading.split_once(" | ").map(|(en, pt)| text(en, pt))
 }
 
 fn static_name(table: &Table) -> String {

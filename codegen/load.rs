@@ -47,6 +47,8 @@ pub struct Column {
     /// The dimension and the unit; none for text.
     pub measure: Option<(&'static str, &'static str)>,
     pub list: bool,
+    /// Whether its cells hold English and Portuguese, as [`both`] joins them.
+    pub bilingual: bool,
     pub optional: bool,
 }
 
@@ -88,6 +90,7 @@ pub fn table(path: String, text: &str, labels: &[Vec<String>], errata: Vec<Vec<S
     check_cells(&table)?;
     apply_errata(&mut table)?;
     check_cells(&table)?;
+    join_languages(&mut table)?;
     Ok(table)
 }
 
@@ -104,7 +107,7 @@ fn column(key: &str, unit: &str, labels: &[Vec<String>]) -> Result<Column, Strin
     };
     let label_key = key.trim_end_matches("_en").trim_end_matches("_pt");
     let label = labels.iter().find(|label| label[0] == label_key).ok_or(format!("columns.csv lacks {label_key}"))?;
-    Ok(Column { key: key.to_owned(), label: label[1..].to_vec(), measure, list, optional })
+    Ok(Column { key: key.to_owned(), label: label[1..].to_vec(), measure, list, bilingual: false, optional })
 }
 
 fn check_cells(table: &Table) -> Result<(), String> {
@@ -148,6 +151,33 @@ fn apply_errata(table: &mut Table) -> Result<(), String> {
         table.columns[at].optional |= used.is_empty();
     }
     Ok(())
+}
+
+/// Makes one column, `name`, of each pair such as `name_en` and `name_pt`.
+fn join_languages(table: &mut Table) -> Result<(), String> {
+    while let Some(at) = table.columns.iter().position(|column| column.key.ends_with("_en")) {
+        let key = table.columns[at].key.trim_end_matches("_en").to_owned();
+        if table.columns.get(at + 1).is_none_or(|next| next.key != format!("{key}_pt")) {
+            return Err(format!("{key}_pt must follow {key}_en"));
+        }
+        for row in &mut table.rows {
+            let portuguese = row.remove(at + 1);
+            match (row[at].is_empty(), portuguese.is_empty()) {
+                (true, true) => {}
+                (false, false) => row[at] = both(&row[at], &portuguese),
+                _ => return Err(format!("{} has its {key} in one language only", row[0])),
+            }
+        }
+        table.columns.remove(at + 1);
+        table.columns[at].key = key;
+        table.columns[at].bilingual = true;
+    }
+    Ok(())
+}
+
+/// As `Text::joined` takes them.
+pub fn both(en: &str, pt: &str) -> String {
+    format!("{en}\u{1f}{pt}")
 }
 
 fn records(text: &str) -> Result<Vec<Vec<String>>, String> {

@@ -1,7 +1,6 @@
 //! A row of any table.
 
 use super::{Cell, Column, Erratum, Table};
-use crate::text::Text;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Row {
@@ -74,10 +73,6 @@ impl Row {
 
     pub(super) fn text_at(self, slot: usize) -> Option<&'static str> {
         self.slot(slot).text()
-    }
-
-    pub(super) fn words_at(self, en: usize, pt: usize) -> Option<Text> {
-        Some(Text::new(self.text_at(en)?, self.text_at(pt)?))
     }
 
     pub(super) fn list_at(self, slot: usize) -> &'static [f64] {

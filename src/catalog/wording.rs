@@ -6,12 +6,12 @@ use crate::text::{Arg, Text, catalog as text, outcome};
 use crate::units::parse_float;
 
 impl Table {
-    /// Without the ids that another column puts into words, and with one column for each pair of languages.
+    /// Without the ids that another column puts into words.
     pub fn shown_columns(&'static self) -> impl Iterator<Item = &'static Column> {
-        let has_names = self.column("name_en").or(self.column("machine")).is_some();
+        let has_names = self.column("name").or(self.column("machine")).is_some();
         // What names a row comes first.
-        let (names, others): (Vec<_>, Vec<_>) = self.columns.iter().partition(|column| column.key == "name_en");
-        let shown = move |column: &&Column| !(column.key.ends_with("_pt") || (has_names && column.key == "id"));
+        let (names, others): (Vec<_>, Vec<_>) = self.columns.iter().partition(|column| column.key == "name");
+        let shown = move |column: &&Column| !(has_names && column.key == "id");
         names.into_iter().chain(others).copied().filter(shown)
     }
 }
@@ -44,10 +44,7 @@ impl Row {
             ("id", id) => find_series(id)?.title,
             (_, "yes") => outcome::YES,
             (_, "no") => outcome::NO,
-            _ => match key.strip_suffix("_en") {
-                Some(stem) => Text::new(word, self.cell(&[stem, "_pt"].concat()).text()?),
-                None => Text::same(word),
-            },
+            _ => Text::joined(word),
         };
         Some(words.into())
     }

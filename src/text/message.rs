@@ -5,8 +5,8 @@ use crate::units::{Dimension, Format, Quantity};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Message {
-    template: &'static Template,
-    arguments: Vec<Arg>,
+    template: Template,
+    arguments: Box<[Arg]>,
 }
 
 /// Anything that can be shown: a message's argument, a label or a table cell.
@@ -23,20 +23,22 @@ pub(crate) enum Arg {
 }
 
 impl Message {
-    pub fn new(template: &'static Template, arguments: Vec<Arg>) -> Self {
-        Self { template, arguments }
+    #[inline(never)]
+    pub fn new<const COUNT: usize>(template: Template, arguments: [Arg; COUNT]) -> Self {
+        Self { template, arguments: Box::new(arguments) }
     }
 
     /// The name that programs know the message by.
     pub fn code(&self) -> String {
-        self.template.name.replace('_', "-")
+        self.template.parts().0.replace('_', "-")
     }
 
     pub fn render(&self, format: Format) -> String {
-        let mut pieces = self.template.text.get(format.locale).split('{');
+        let (_, names, wording) = self.template.parts();
+        let mut pieces = wording.get(format.locale).split('{');
         let mut sentence = pieces.next().unwrap_or_default().to_owned();
         for (name, rest) in pieces.filter_map(|piece| piece.split_once('}')) {
-            let mut arguments = self.template.arguments.split(' ').zip(&self.arguments);
+            let mut arguments = names.split(' ').zip(&self.arguments);
             if let Some((_, argument)) = arguments.find(|(known, _)| *known == name) {
                 sentence.push_str(&argument.render(format));
             }

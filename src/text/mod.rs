@@ -6,7 +6,7 @@
 /// `NAME => "English", "Portuguese";` declares a [`Text`].
 macro_rules! words {
     ($($name:ident => $en:literal, $pt:literal;)*) => {
-        $(pub(crate) const $name: $crate::text::Text = $crate::text::Text::new($en, $pt);)*
+        $(pub(crate) const $name: $crate::text::Text = $crate::text::Text::joined(concat!($en, "\u{1f}", $pt));)*
     };
 }
 
@@ -14,10 +14,10 @@ macro_rules! words {
 macro_rules! messages {
     ($($name:ident($($arg:ident: $type:ty),*) => $en:literal, $pt:literal;)*) => {$(
         pub(crate) fn $name($($arg: $type),*) -> $crate::text::Message {
-            use $crate::text::{Message, Template, Text};
-            static TEMPLATE: Template =
-                Template::new(stringify!($name), concat!($(stringify!($arg), " "),*), Text::new($en, $pt));
-            Message::new(&TEMPLATE, vec![$($arg.into()),*])
+            use $crate::text::{Message, Template};
+            const _: () = Template::check(concat!($(stringify!($arg), " "),*), $en, $pt);
+            let template = concat!(stringify!($name), $(" ", stringify!($arg),)* "\u{1e}", $en, "\u{1f}", $pt);
+            Message::new(Template(template), [$($arg.into()),*])
         }
     )*};
 }
@@ -49,29 +49,36 @@ pub(crate) use template::Template;
 
 use crate::units::Locale;
 
-/// Fixed words in both languages.
+/// Fixed words in both languages. They share one string, which halves the pointers that the wasm has to carry.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Text {
-    pub en: &'static str,
-    pub pt: &'static str,
-}
+pub(crate) struct Text(&'static str);
 
 impl Text {
     pub const EMPTY: Self = Self::same("");
 
-    pub const fn new(en: &'static str, pt: &'static str) -> Self {
-        Self { en, pt }
+    /// English, a unit separator (U+001F), then Portuguese.
+    pub const fn joined(both: &'static str) -> Self {
+        Self(both)
     }
 
     /// A name or a symbol that is not translated.
     pub const fn same(text: &'static str) -> Self {
-        Self::new(text, text)
+        Self(text)
     }
 
     pub fn get(self, locale: Locale) -> &'static str {
+        let (en, pt) = self.0.split_once('\u{1f}').unwrap_or((self.0, self.0));
         match locale {
-            Locale::En => self.en,
-            Locale::PtBr => self.pt,
+            Locale::En => en,
+            Locale::PtBr => pt,
         }
+    }
+
+    pub fn en(self) -> &'static str {
+        self.get(Locale::En)
+    }
+
+    pub fn pt(self) -> &'static str {
+        self.get(Locale::PtBr)
     }
 }

@@ -2,20 +2,23 @@
 
 use super::Text;
 
-#[derive(Debug, PartialEq)]
-pub(crate) struct Template {
-    pub(super) name: &'static str,
-    /// The arguments' names in order, each followed by a space.
-    pub(super) arguments: &'static str,
-    pub(super) text: Text,
-}
+/// Its name and its arguments' names, separated by spaces; a record separator (U+001E); then its [`Text`].
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Template(pub &'static str);
 
 impl Template {
-    pub const fn new(name: &'static str, arguments: &'static str, text: Text) -> Self {
+    /// `arguments` are names, each followed by a space.
+    pub const fn check(arguments: &str, en: &str, pt: &str) {
         let names = arguments.as_bytes();
-        assert!(placeholders_match(text.en.as_bytes(), names), "the English placeholders differ from the arguments");
-        assert!(placeholders_match(text.pt.as_bytes(), names), "the Portuguese placeholders differ from the arguments");
-        Self { name, arguments, text }
+        assert!(placeholders_match(en.as_bytes(), names), "the English placeholders differ from the arguments");
+        assert!(placeholders_match(pt.as_bytes(), names), "the Portuguese placeholders differ from the arguments");
+    }
+
+    /// The name, the arguments' names and the wording.
+    pub(super) fn parts(self) -> (&'static str, &'static str, Text) {
+        let (names, wording) = self.0.split_once('\u{1e}').unwrap_or_default();
+        let (name, arguments) = names.split_once(' ').unwrap_or((names, ""));
+        (name, arguments, Text::joined(wording))
     }
 }
 

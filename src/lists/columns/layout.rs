@@ -136,7 +136,7 @@ fn best_kind(headings: &[Heading], titles: &str) -> (Kind, usize) {
         found.sort_unstable_by_key(|(target, fit)| (target.key(), *fit));
         found.dedup_by_key(|(target, _)| target.key());
         let title = kind.form().title;
-        let is_named = |text: &str| [title.en, title.pt].iter().any(|name| text.contains(&fold(name)));
+        let is_named = |text: &str| [title.en(), title.pt()].iter().any(|name| text.contains(&fold(name)));
         let exported = headings.iter().any(|heading| heading.is_result() && is_named(&fold(&heading.text)));
         let points: usize = found.iter().map(|(_, fit)| if *fit == Fit::Sure { SURE } else { UNSURE }).sum();
         let names_a_field = found.iter().any(|(target, _)| target.field().is_some());

@@ -90,7 +90,11 @@ impl Glossary {
 
 fn names_of(choice: Choice) -> Vec<(Vec<String>, Choice)> {
     let aliases = ALIASES.iter().filter(|(id, _)| *id == choice.id).flat_map(|(_, names)| names.split('|'));
-    [choice.id, choice.label.en, choice.label.pt].into_iter().chain(aliases).map(|name| (words(name), choice)).collect()
+    [choice.id, choice.label.en(), choice.label.pt()]
+        .into_iter()
+        .chain(aliases)
+        .map(|name| (words(name), choice))
+        .collect()
 }
 
 /// Sorted, and roughly in the singular.

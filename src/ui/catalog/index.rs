@@ -39,7 +39,7 @@ fn shelves(query: &str) -> View {
     let mut shelves: Vec<(Text, Vec<&Table>)> = Vec::new();
     for table in all_series().into_iter().chain(TABLES.iter().copied().filter(|table| table.series.is_none())) {
         let shelf = shelf_of(table);
-        if matches_words(&[shelf.en, shelf.pt, table.title.en, table.title.pt].join(" "), query) {
+        if matches_words(&[shelf.en(), shelf.pt(), table.title.en(), table.title.pt()].join(" "), query) {
             match shelves.iter_mut().find(|(known, _)| *known == shelf) {
                 Some((_, tables)) => tables.push(table),
                 None => shelves.push((shelf, vec![table])),

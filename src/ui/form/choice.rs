@@ -46,7 +46,8 @@ fn finder(control: Control, choices: Vec<Choice>, search: RwSignal<String>) -> V
     live(move || {
         let query = search.get();
         let names = |it: &Choice| {
-            [it.label.en, it.label.pt, it.group.map_or("", |it| it.en), it.group.map_or("", |it| it.pt)].join(" ")
+            [it.label.en(), it.label.pt(), it.group.map_or("", |it| it.en()), it.group.map_or("", |it| it.pt())]
+                .join(" ")
         };
         let found: Vec<_> =
             choices.iter().filter(|it| !query.trim().is_empty() && matches_words(&names(it), &query)).collect();
