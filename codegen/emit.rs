@@ -64,6 +64,7 @@ fn row_type(name: &str, tables: &[&Table], slots: &[&Column]) -> String {
 fn table_static(table: &Table, slots: &[&Column], pools: &mut Pools) -> Result<String, String> {
     let heading = |name: &str| &table.headings[name];
     let title = bilingual(heading("title")).ok_or("the title needs both languages")?;
+    let translated = |name| bilingual(heading(name)).unwrap_or_else(|| format!("Text::same({:?})", heading(name)));
     // Column by column, which compresses better.
     let mut cells = Vec::new();
     for (at, column) in table.columns.iter().enumerate() {
@@ -91,15 +92,15 @@ fn table_static(table: &Table, slots: &[&Column], pools: &mut Pools) -> Result<S
     });
     Ok(format!(
         "pub static {}: Typed<{row_type}> = Typed::new(Table {{ path: {:?}, series: {:?}, row_type: {row_type:?}, \
-         title: {title}, vendor: {:?}, catalogue: {:?}, edition: {:?}, section: {:?}, \
+         title: {title}, vendor: {:?}, catalogue: {}, edition: {}, section: {}, \
          columns: &[{columns}], errata: &[{errata}], slots: &{:?}, row_count: {}, cells: &{cells:?} }});\n",
         static_name(table),
         table.path,
         table.headings.get("series"),
         heading("vendor"),
-        heading("catalogue"),
-        heading("edition"),
-        heading("section"),
+        translated("catalogue"),
+        translated("edition"),
+        translated("section"),
         slots.iter().map(position).collect::<Vec<_>>(),
         table.rows.len(),
         row_type = heading("row"),

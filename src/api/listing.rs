@@ -32,8 +32,8 @@ pub fn catalog() -> Vec<SeriesListing> {
     let listing = |table: &'static crate::catalog::Table| SeriesListing {
         id: table.id(),
         vendor: table.vendor,
-        catalogue: table.catalogue,
-        edition: table.edition,
+        catalogue: table.catalogue.en(),
+        edition: table.edition.en(),
         units: table.columns.iter().filter_map(|it| Some((it.key, it.measure?.0.base_unit().symbol()))).collect(),
         parts: table.rows().map(PartListing).collect(),
     };

@@ -19,7 +19,7 @@ words! {
 
 messages! {
     sentence(words: Message) => "{words}.", "{words}.";
-    citation(vendor: &'static str, catalogue: &'static str, edition: &'static str, section: Text) =>
+    citation(vendor: &'static str, catalogue: Text, edition: Text, section: Text) =>
         "{vendor}, {catalogue} ({edition}), {section}", "{vendor}, {catalogue} ({edition}), {section}";
     stated_by_user() => "As stated", "Conforme informado";
     from_table(row: Arg) => "From the table: {row}", "Da tabela: {row}";

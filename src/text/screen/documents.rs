@@ -51,7 +51,7 @@ words! {
 
 messages! {
     by_default(values: Arg) => "Left at their defaults: {values}.", "Mantidos no padrão: {values}.";
-    edition(vendor: &'static str, catalogue: &'static str, edition: &'static str) =>
+    edition(vendor: &'static str, catalogue: Text, edition: Text) =>
         "{vendor}, {catalogue} ({edition})", "{vendor}, {catalogue} ({edition})";
     series_without_pick(count: usize) => "Series with no pick: {count}.", "Séries sem opção: {count}.";
     derived_here(labels: Arg) => "Here: {labels}.", "Aqui: {labels}.";

@@ -74,7 +74,7 @@ fn vendor_and(table: &Table, name: View) -> View {
 }
 
 fn source(table: &Table) -> View {
-    let cited = el("cite").attr("lang", "en").child(table.catalogue).child(" (").child(table.edition).child("), ");
+    let cited = el("cite").child(table.catalogue).child(" (").child(table.edition).child("), ");
     el("p.source").child(table.vendor).child(", ").child(cited.child(table.section))
 }
 
