@@ -1,6 +1,7 @@
 //! The calculation sheet, and what surrounds a questionnaire.
 
 use crate::text::Arg;
+use crate::text::Text;
 
 words! {
     SHEET => "Sheet", "Memorial";
