@@ -18,7 +18,7 @@ pub fn case_table(kind: Kind) -> Option<(&'static Field, &'static [&'static Fiel
     })
 }
 
-/// The fields of the form, with those of its table in the table's place.
+/// The fields that the calculator shows, with those of its table in the table's place.
 pub fn fields_of(kind: Kind) -> Vec<&'static Field> {
     let own = |field: &'static Field| match field.input {
         Input::Rows { fields, .. } => fields.to_vec(),
