@@ -28,7 +28,7 @@ impl SeriesCount {
 }
 
 impl List {
-    /// The series that serve any row, the one that serves most first.
+    /// The series that serve any row, the one that serves most outright first.
     pub(super) fn summary(&self) -> Vec<SeriesCount> {
         let count = |(place, table): (usize, &&'static Table)| {
             let mut sizes: Vec<_> = table.rows().map(|part| SizeCount { part, selected: 0, provisional: 0 }).collect();
@@ -42,10 +42,7 @@ impl List {
         };
         let mut counts: Vec<_> =
             self.series().iter().enumerate().map(count).filter(|it| !it.sizes.is_empty()).collect();
-        counts.sort_by_key(|count| {
-            let (selected, provisional) = count.totals();
-            std::cmp::Reverse((selected + provisional, selected))
-        });
+        counts.sort_by_key(|count| std::cmp::Reverse(count.totals()));
         counts
     }
 }

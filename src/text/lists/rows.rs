@@ -8,9 +8,9 @@ words! {
     INSTALLED_PART => "Installed part", "Peça instalada";
     INVALID => "Cannot be read", "Erro de leitura";
     UNDERSIZED => "Undersized", "Subdimensionado";
-    UNSUITABLE => "Installed part fails", "Peça instalada não atende";
+    UNSUITABLE => "Installed part fails", "Peça inadequada";
     NEEDS_INPUT => "Needs data", "Faltam dados";
-    NONE_FITS => "No size fits", "Nenhum tamanho atende";
+    NONE_FITS => "No size fits", "Nenhum atende";
     CONSULT => "Consult", "Consultar";
     CHECK => "Check", "Conferir";
     SELECTED => "Selected", "Selecionado";

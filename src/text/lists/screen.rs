@@ -8,7 +8,7 @@ words! {
     COLUMNS => "Columns", "Colunas";
     WORDS => "Names in the list", "Nomes da lista";
     ASSUMED => "Values for rows that lack them", "Valores para as linhas sem o dado";
-    MORE_ASSUMED => "More values", "Outros valores";
+    MORE_ASSUMED => "More values to assume", "Outros valores a adotar";
     CALCULATOR => "Part to select", "Peça a selecionar";
     SHEET => "Sheet", "Aba";
     HEADINGS => "Headings", "Cabeçalho";
@@ -31,9 +31,9 @@ words! {
     CELL => "Cell", "Célula";
     STATUS => "Status", "Situação";
     DUTY => "Duty and notes", "Aplicação e observações";
-    ALL_ROWS => "All rows", "Todas as linhas";
+    ALL_ROWS => "All", "Todas";
     NEEDS_ATTENTION => "Needs attention", "Requer atenção";
-    ALL_SERIES => "All series", "Todas as séries";
+    ALL_SERIES => "All", "Todas";
     FIND => "Find a tag or row", "Buscar tag ou linha";
 
     EXAMPLE =>
