@@ -53,5 +53,8 @@ pub mod ui;
 
 pub use api::*;
 pub use duty::{Duty, Kind};
+#[cfg(feature = "lists")]
+#[doc(hidden)]
+pub use lists::js as list_exports;
 pub use select::{Status, Verdict};
 pub use units::{Dimension, Format, Locale, UnitSystem};

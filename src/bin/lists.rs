@@ -1,5 +1,5 @@
 //! The wasm behind `api/lists.js` and the list worker. Its exports are declared beside the list reader.
 
-use shaftwise as _;
+pub use shaftwise::list_exports;
 
 fn main() {}

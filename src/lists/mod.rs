@@ -9,7 +9,7 @@ mod columns;
 mod entry;
 mod export;
 mod file;
-mod js;
+pub mod js;
 mod judgement;
 mod list;
 mod notices;
