@@ -20,7 +20,7 @@ fn main() {
     mount_to_body(|| {
         let power_kw = RwSignal::new(150.0);
         let canvas = NodeRef::<Canvas>::new();
-        Effect::new(move || canvas.get().and_then(|canvas| draw(canvas, power_kw.get())));
+        Effect::new(move || _ = canvas.get().and_then(|canvas| draw(canvas, power_kw.get())));
         view! {
             <input value="150" on:input=move |event| power_kw.set(event_target_value(&event).parse().unwrap_or(0.0)) />
             <output data-part="">{move || 9550.0 * power_kw.get() / 55.0}</output>
