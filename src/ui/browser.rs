@@ -133,6 +133,11 @@ pub(crate) fn storage() -> Option<Storage> {
     window().local_storage().ok().flatten()
 }
 
+/// Like [`storage`], but for this tab alone.
+pub(crate) fn tab_storage() -> Option<Storage> {
+    window().session_storage().ok().flatten()
+}
+
 pub(crate) fn fragment() -> String {
     window().location().hash().unwrap_or_default()
 }

@@ -115,11 +115,12 @@ test("mounting narrows the designs, and the ordering code follows the choices", 
   await design261.getByText('CR-261/1P-7"-160H7-240-HR-D1JS9-PP-L-0').waitFor();
 });
 
-test("each calculator keeps its duty while another is visited", async () => {
+test("each calculator keeps its duty while another is visited, even through a reload", async () => {
   const page = await site.open(ROUTE);
   await powerField(page).fill(LOWER_POWER);
   await page.getByRole("link", { name: "Coupling", exact: true }).click();
   await page.locator('[data-series="omega-standard"]').waitFor({ state: "attached" });
+  await page.reload();
   await page.getByRole("link", { name: "Backstop", exact: true }).click();
   await showsPick(page, SMALLER_PART);
 });

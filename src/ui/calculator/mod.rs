@@ -12,6 +12,9 @@ use crate::duty::{Draft, Form, Kind};
 use crate::text::screen::calculator as text;
 use std::cell::RefCell;
 
+/// With a form's id, the key under which the tab keeps its draft as a link, for a reload or an update.
+const DRAFT_KEY: &str = "shaftwise.draft.";
+
 thread_local! {
     /// What was last typed in each calculator, for when the user comes back to it.
     static LAST_DRAFTS: RefCell<Vec<Draft>> = const { RefCell::new(Vec::new()) };
@@ -26,7 +29,7 @@ pub(super) fn page(shell: Shell, kind: Kind) -> View {
     views::current(session)
 }
 
-/// A form beside the calculator's own. The address does not hold it, so it lasts until the app is closed.
+/// A form beside the calculator's own. The address does not hold it, so it lasts until the tab is closed.
 pub(super) fn remembered_form(shell: Shell, form: &'static Form) -> FormState {
     let state = FormState::new(shell, last_draft(shell, form));
     if !shell.embedded {
@@ -37,12 +40,19 @@ pub(super) fn remembered_form(shell: Shell, form: &'static Form) -> FormState {
 
 fn last_draft(shell: Shell, form: &'static Form) -> Draft {
     let last = LAST_DRAFTS.with_borrow(|drafts| drafts.iter().find(|draft| draft.form == form).cloned());
-    last.unwrap_or_else(|| Draft::example(form, shell.format.get()))
+    let before_reload = || {
+        let link = Link::parse(&browser::tab_storage()?.get_item(&[DRAFT_KEY, form.id].concat()).ok()??);
+        Some(link.draft(form, link.format(shell.format.get())))
+    };
+    let remembered = if shell.embedded { None } else { last.or_else(before_reload) };
+    remembered.unwrap_or_else(|| Draft::example(form, shell.format.get()))
 }
 
 fn remember(form: FormState) {
     browser::effect(move || {
         let draft = form.draft.get();
+        let link = Link::to_draft(&draft).with_format(draft.format());
+        browser::tab_storage().map(|storage| storage.set_item(&[DRAFT_KEY, draft.form.id].concat(), &link.fragment()));
         LAST_DRAFTS.with_borrow_mut(|drafts| {
             drafts.retain(|other| other.form != draft.form);
             drafts.push(draft);

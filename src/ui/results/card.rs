@@ -1,7 +1,7 @@
 //! One part in one duty: the answer first, the reasoning one click away.
 
 use super::{dimensions, reasoning};
-use crate::select::{Candidate, Check, Level, Note, Outcome, Series, describe};
+use crate::select::{Candidate, Check, Level, Note, Outcome, Series, Verdict, describe};
 use crate::text::screen::results as text;
 use crate::ui::calculator::Session;
 use crate::ui::prelude::*;
@@ -63,7 +63,7 @@ pub(crate) fn percent_used(share: f64) -> Quantity {
     Percent.of((share * 100.0 - 1e-7).ceil())
 }
 
-/// The calculation and the main sizes, in one line each.
+/// The calculation and the main sizes, in one line each, then what the duty leaves unchecked.
 fn summary(series: &Series, candidate: &Candidate) -> View {
     let item = |label: Arg, value: Arg| el("li").child(el("span").child(label)).child(" ").child(value);
     let steps =
@@ -77,7 +77,11 @@ fn summary(series: &Series, candidate: &Candidate) -> View {
         });
     let sizes = [("outer_diameter", text::OUTER_DIAMETER), ("weight", text::WEIGHT)].into_iter();
     let sizes = sizes.filter_map(|(key, label)| Some(item(label.into(), candidate.row.cell(key).shown()?)));
-    el("div").child(el("ul.brief").children(steps)).child(el("ul.brief").children(limits.chain(sizes)))
+    let unchecked = candidate.checks.iter().filter(|check| check.verdict == Verdict::Unchecked);
+    let unchecked: Vec<_> = unchecked.map(|check| check.rule.label).collect();
+    let unchecked =
+        (!unchecked.is_empty()).then(|| el("p.quiet").child(crate::text::document::checks_not_made(unchecked)));
+    el("div").child(el("ul.brief").children(steps)).child(el("ul.brief").children(limits.chain(sizes))).maybe(unchecked)
 }
 
 fn folds(session: Session, outcome: &Outcome, series: &Series, candidate: &Candidate) -> View {

@@ -1,6 +1,7 @@
 //! The order of the cards.
 
 use crate::catalog::VulkanLow;
+use crate::select::backstop::Design;
 use crate::select::{Outcome, Series};
 use crate::text::Text;
 use crate::text::screen::results as text;
@@ -50,15 +51,21 @@ pub(crate) fn ranked(outcome: &Outcome, sort: Sort) -> Vec<&Series> {
     fitting
 }
 
-/// Vulkan builds one freewheel into several designs. Picks of the same size, rating and status form a group.
+/// Vulkan builds one freewheel into several designs. Picks of the same size, rating and status form a group, led by
+/// the design that asks least of the machine: one with its own bearings and torque arm.
 pub(super) fn grouped<'a>(ranked: &[&'a Series]) -> Vec<Vec<&'a Series>> {
     let identity = |series: &Series| {
         let part = series.picked()?.row.typed::<VulkanLow>()?;
         Some((part.size(), part.torque(), series.status))
     };
+    let completeness = |series: &Series| {
+        let design = Design::of(series.table);
+        (design.own_bearings, design.torque_arm)
+    };
     let mut groups: Vec<Vec<&Series>> = Vec::new();
     for &series in ranked {
         match groups.iter_mut().find(|group| identity(series).is_some() && identity(group[0]) == identity(series)) {
+            Some(group) if completeness(series) > completeness(group[0]) => group.insert(0, series),
             Some(group) => group.push(series),
             None => groups.push(vec![series]),
         }
