@@ -76,3 +76,11 @@ test("the wear check says keep, inspect more often, then replace", async () => {
     await wear.locator(".notice", { hasText: advice }).waitFor();
   }
 });
+
+test("the app still works after leaving with the wear check open", async () => {
+  const page = await site.open(CRANE);
+  await page.locator('[data-tool="wear-check"] summary').click();
+  await page.getByRole("button", { name: "Use MTE-415" }).waitFor();
+  await page.getByRole("link", { name: "Freewheel" }).click();
+  await page.locator('[data-kind="freewheel"] [data-part]').first().waitFor();
+});
