@@ -12,7 +12,7 @@ words! {
     CONSULT_THE_VENDOR => "Consult Rexnord", "Consulte a Rexnord";
 
     NOMINAL_TORQUE => "Nominal torque", "Torque nominal";
-    PEAK_TORQUE => "Peak torque", "Torque máximo";
+    PEAK_TORQUE => "Peak torque", "Torque de pico";
     LIFT_OFF_SPEED => "Lift-off speed", "Rotação de descolamento";
     MAX_SPEED => "Maximum speed", "Rotação máxima";
     LARGEST_BORE => "Largest bore", "Furo máximo";
@@ -34,10 +34,10 @@ messages! {
         "{rating}: {offered}, abaixo de {installed} da peça instalada.";
     lifts_off_later(offered: Quantity) =>
         "It must run at {offered} or more, or its sprags wear. The installed part could run slower.",
-        "Precisa girar a {offered} ou mais, ou as garras se desgastam. A peça instalada podia girar mais devagar.";
+        "Precisa girar a {offered} ou mais, ou os sprags se desgastam. A peça instalada podia girar mais devagar.";
     standard_bores_only(bores: Arg) =>
         "Its standard bores are {bores}. State the shaft to see whether one fits.",
-        "Os furos padrão são {bores}. Informe o eixo para saber se algum serve.";
+        "Furos padrão: {bores}. Informe o eixo para saber se algum serve.";
     shaft_unknown() =>
         "The bore of the installed part is not printed. State the shaft.",
         "O furo da peça instalada não consta do catálogo. Informe o eixo.";
@@ -47,7 +47,7 @@ messages! {
         "It has no torque arm: its outer ring must be fixed to the machine.",
         "Não tem braço de torque: o anel externo deve ser fixado à máquina.";
     gains_torque_arm() => "It needs an anchor for its torque arm.", "Precisa de um apoio para o braço de torque.";
-    other_torque_arm() => "Its torque arm differs: expect to move the anchor.", "O braço de torque é outro: conte com mudar o apoio.";
+    other_torque_arm() => "Its torque arm differs: expect to move the anchor.", "O braço de torque é outro: preveja um novo apoio.";
     same_arm_length(long_arm: Quantity, marland: Quantity) =>
         "Vulkan's long arm L, {long_arm}, matches Marland's {marland}. Confirm the anchor on both drawings.",
         "O braço longo L da Vulkan, {long_arm}, equivale ao da Marland, {marland}. Confirme o apoio nos dois desenhos.";
@@ -68,7 +68,7 @@ messages! {
         "Its gear differs: “{offered}”, not “{installed}”.", "A engrenagem é outra: “{offered}”, e não “{installed}”.";
     other_envelope() =>
         "Its outer diameter, bore or height differs: check the space and the pilots.",
-        "O diâmetro externo, o interno ou a altura é outro: verifique o espaço e as guias.";
+        "Os diâmetros ou a altura diferem: verifique o espaço e as guias.";
     other_teeth() =>
         "Its teeth differ: check the pinion, its position and the ratio.",
         "Os dentes são outros: verifique o pinhão, sua posição e a relação.";

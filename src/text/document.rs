@@ -54,7 +54,7 @@ words! {
     QUANTITIES => "Quantities", "Quantidades";
     ENCLOSURES => "Enclosures", "Anexos";
 
-    KAYDON => "Specification data sheet", "Ficha de especificação";
+    KAYDON => "Specification data sheet", "Folha de dados";
     QUOTE => "Quote", "Cotação";
     APPLICATION => "Application", "Aplicação";
     AXIS => "Axis", "Eixo";

@@ -15,7 +15,7 @@ words! {
     MOTOR_SPEED => "Motor speed", "Rotação do motor";
     MOTOR_SPEED_HELP => "At full load.", "A plena carga.";
     RATIO => "Gearbox ratio", "Relação de redução";
-    RATIO_HELP => "Input over output speed: 25 for 25:1.", "Entrada sobre saída: 25 para 1:25.";
+    RATIO_HELP => "Input over output speed: 25 for 25:1.", "Entrada ÷ saída: para 25:1, digite 25.";
     MOTOR_SHAFT => "Motor shaft", "Eixo do motor";
     INPUT_SHAFT => "Gearbox input shaft", "Eixo de entrada do redutor";
     INPUT_SHAFT_HELP => "It also carries a fast backstop.", "Recebe também o contra-recuo de alta rotação.";
@@ -66,10 +66,10 @@ messages! {
         "A regra da Marland para tandem vale para eixos de tambor; este é dimensionado para todos os motores (derivado).";
     holds_the_pulley() =>
         "It holds the pulley directly, whatever fails in the drive. Marland recommends this place.",
-        "Segura o tambor diretamente, falhe o que falhar no acionamento. A Marland recomenda este local.";
+        "Segura o tambor diretamente, mesmo que o acionamento falhe. A Marland recomenda este local.";
     mount_opposite_the_drive() =>
         "Mount it on the drive pulley's shaft, at the end away from the gearbox; failing that, on an extension of the gearbox's slow shaft.",
-        "Monte-o no eixo do tambor motriz, na ponta oposta ao redutor; se não for possível, numa extensão do eixo de baixa do redutor.";
+        "Monte no eixo do tambor motriz, na ponta oposta ao redutor; se não for possível, numa extensão do eixo de baixa do redutor.";
     mount_inside_the_couplings() =>
         "Mount one on each side, between the output coupling and the pulley's bearing.",
         "Monte um de cada lado, entre o acoplamento de saída e o mancal do tambor.";

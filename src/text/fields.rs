@@ -5,7 +5,7 @@ words! {
     POWER => "Motor power", "Potência do motor";
     POWER_HELP => "Of one motor, from its nameplate.", "De um motor, conforme a placa.";
     SPEED => "Shaft speed", "Rotação do eixo";
-    SPEED_HELP => "Of the shaft that carries the part.", "Do eixo em que a peça é montada.";
+    SPEED_HELP => "At the part. After a gearbox: motor ÷ ratio.", "Na peça. Após redutor: motor ÷ relação.";
     SHAFT => "Shaft diameter", "Diâmetro do eixo";
     SHAFT_HELP => "Where the part sits. Inch fractions work: 2-7/16\".", "No assento da peça. Aceita frações: 2.7/16\".";
     MACHINE => "Driven machine", "Máquina acionada";

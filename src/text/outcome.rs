@@ -24,9 +24,9 @@ messages! {
     stated_by_user() => "As stated", "Conforme informado";
     from_table(row: Arg) => "From the table: {row}", "Da tabela: {row}";
     over_limit(check: Text, demand: Quantity, limit: Quantity) =>
-        "{check}: {demand} against a limit of {limit}", "{check}: {demand} contra o limite de {limit}";
+        "{check}: {demand} against a limit of {limit}", "{check}: {demand}, para um limite de {limit}";
     under_limit(check: Text, demand: Quantity, limit: Quantity) =>
-        "{check}: {demand} against a minimum of {limit}", "{check}: {demand} contra o mínimo de {limit}";
+        "{check}: {demand} against a minimum of {limit}", "{check}: {demand}, para um mínimo de {limit}";
     not_met(check: Text) => "{check}: not met", "{check}: não atende";
     remarked(words: Message, remark: Message) => "{words} ({remark})", "{words} ({remark})";
     needs_input(fields: Vec<Text>) => "Needs: {fields}.", "Falta informar: {fields}.";
@@ -49,6 +49,6 @@ messages! {
     corrected_value(column: Text, printed: Arg, used: Arg) =>
         "{column} printed as {printed}, taken as {used}", "{column} impresso como {printed}, adotado {used}";
     discarded_value(column: Text, printed: Arg) =>
-        "{column} printed as {printed}, taken as unknown", "{column} impresso como {printed}, tido como desconhecido";
+        "{column} printed as {printed}, taken as unknown", "{column} impresso como {printed}, considerado desconhecido";
     doubted_value(column: Text, printed: Arg) => "{column} of {printed}", "{column} de {printed}";
 }

@@ -42,8 +42,8 @@ impl Arm {
 pub(super) fn facts(duty: &Record, row: Row) -> Vec<Fact> {
     let through_shaft = duty.choice(&MOUNTING) == Some("through-shaft");
     let mut facts = Vec::new();
-    if let Some(part) = row.typed::<MarlandAbc>() {
-        facts.push(Fact::new("keyway", text::KEYWAY, text::millimetres(part.keyway())));
+    if let Some(keyway) = row.typed::<MarlandAbc>().and(row.shown("keyway")) {
+        facts.push(Fact::new("keyway", text::KEYWAY, text::millimetres(keyway)));
     }
     if let Some(part) = row.typed::<VulkanHigh>().filter(|_| through_shaft && Design::of(row.table).torque_arm) {
         facts.push(Fact::new("order_as", text::ORDER_AS, part.part().replace("BAS", "BCS").replace("B2A", "B2C")));

@@ -12,7 +12,7 @@ words! {
 messages! {
     shaft_end_only() =>
         "This design is taken as closed, for a shaft end only (derived)",
-        "Esta forma é tida como fechada, só para ponta de eixo (derivado)";
+        "Esta forma é considerada fechada, só para ponta de eixo (derivado)";
     has_no_bearings() => "This design has no bearings of its own", "Esta forma não tem rolamentos próprios";
     has_no_torque_arm() => "This design has no torque arm", "Esta forma não tem braço de torque";
     has_no_seals() => "This design has no seals", "Esta forma não tem vedações";
@@ -31,7 +31,7 @@ messages! {
         "Partidas por impulso frequentes podem carregar o contra-recuo muito além do torque do motor.";
     release_by_pin() =>
         "To release it, secure the load and unscrew the torque-arm pin.",
-        "Para destravar, calce a carga e desrosqueie o pino do braço de torque.";
+        "Para destravar, escore a carga e desrosqueie o pino do braço de torque.";
     release_needed() =>
         "The catalogue describes no release for this use. Ask the vendor for one.",
         "O catálogo não descreve destravamento para este uso. Peça um ao fabricante.";

@@ -1,12 +1,13 @@
 //! Ordering, mounting and lubrication of backstops.
 
+use crate::text::Arg;
 use crate::units::Quantity;
 
 words! {
     LIFE => "Life", "Vida útil";
     EXPECTED_CYCLES => "Expected lock-ups", "Travamentos esperados";
     KEYWAY => "Keyway at the largest bore", "Rasgo de chaveta no furo máximo";
-    ORDER_AS => "For a through shaft, order", "Para eixo passante, peça";
+    ORDER_AS => "For a through shaft, order", "Para eixo passante, pedir";
     ORDERING_CODE => "Ordering code", "Código de pedido";
     BLANKS => "Blanks in the code", "Lacunas no código";
     FILL_THE_BLANKS =>
@@ -54,7 +55,7 @@ words! {
 
 messages! {
     at_least(count: f64) => "{count} or more", "{count} ou mais";
-    millimetres(size: &'static str) => "{size} mm", "{size} mm";
+    millimetres(size: Arg) => "{size} mm", "{size} mm";
     arm_size(length: Quantity, weight: Quantity) => "{length}, {weight}", "{length}; {weight}";
     only_long_arm() => "This size takes only the long torque arm, L.", "Este tamanho só aceita o braço de torque longo, L.";
 }

@@ -11,7 +11,7 @@ words! {
     SELECTING_THE_SIZE => "Selecting the backstop size", "Seleção do tamanho do contra-recuo";
 
     EQUIVALENT_TORQUE => "Equivalent torque", "Torque equivalente";
-    PEAK_RATIO => "Peak over nominal torque", "Torque máximo sobre o nominal";
+    PEAK_RATIO => "Peak over nominal torque", "Torque de pico sobre o nominal";
     LIFE_FACTOR => "Life factor", "Fator de vida";
     ALLOWED_TORQUE => "Torque allowed for these cycles", "Torque admissível para esses ciclos";
     SELECTION_TORQUE => "Selection torque", "Torque de seleção";

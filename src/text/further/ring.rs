@@ -26,14 +26,14 @@ words! {
     TOOTH_FORM => "Tooth form", "Perfil do dente";
     FULL_DEPTH => "Full depth", "Altura normal";
     STUB => "Stub", "Rebaixado (stub)";
-    PITCH => "Module or diametral pitch", "Módulo ou diametral pitch";
+    PITCH => "Module or diametral pitch", "Módulo ou passo diametral";
     PITCH_DIAMETER => "Pitch diameter", "Diâmetro primitivo";
     PRESSURE_ANGLE => "Pressure angle", "Ângulo de pressão";
     TEETH => "Teeth of the ring", "Dentes da coroa";
-    SHIFT => "Addendum modification", "Correção do adendo";
+    SHIFT => "Addendum modification", "Correção do perfil";
     FACE_WIDTH => "Face width", "Largura do dente";
     PINION_TEETH => "Teeth of the pinion", "Dentes do pinhão";
-    PINION_SHIFT => "Pinion's addendum modification", "Correção do adendo do pinhão";
+    PINION_SHIFT => "Pinion's addendum modification", "Correção do perfil do pinhão";
     PINION_OUTER => "Pinion's outer diameter", "Diâmetro externo do pinhão";
     CENTRES => "Pinion's position", "Posição do pinhão";
     ADJUSTABLE => "Adjustable", "Ajustável";

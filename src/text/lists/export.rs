@@ -23,7 +23,7 @@ words! {
     TAG_HELP => "Your name for the machine.", "A sua identificação da máquina.";
     INSTALLED_HELP =>
         "The part now on the machine, to be checked against the duty.",
-        "A peça que está na máquina, para ser verificada contra a aplicação.";
+        "A peça que está na máquina, a verificar nesta aplicação.";
 }
 
 messages! {

@@ -6,7 +6,7 @@ words! {
     A_PDF => "a PDF", "um PDF";
     A_PICTURE => "a picture", "uma imagem";
     A_WEB_PAGE => "a web page or XML", "uma página web ou XML";
-    A_BINARY_WORKBOOK => "a binary workbook (XLSB)", "uma pasta binária (XLSB)";
+    A_BINARY_WORKBOOK => "a binary workbook (XLSB)", "uma planilha binária (XLSB)";
     ANOTHER_DOCUMENT => "a zip or a document with no sheet", "um zip ou um documento sem planilha";
     BINARY_DATA => "binary data", "um arquivo binário";
     BYTES => "the bytes of a file, such as a Uint8Array", "os bytes de um arquivo, como um Uint8Array";

@@ -28,11 +28,11 @@ messages! {
     cases_judged_apart(tag: String) =>
         "“{tag}” has several rows. Each is judged alone, and a ring must pass them all: enter them together in the calculator.",
         "“{tag}” tem várias linhas. Cada uma é avaliada sozinha, e o rolamento deve atender a todas: informe-as juntas na calculadora.";
-    totals_skipped(rows: Arg) => "Rows skipped as totals: {rows}.", "Linhas de totais ignoradas: {rows}.";
+    totals_skipped(rows: Arg) => "Rows skipped as totals: {rows}.", "Linhas de totais ignoradas: nº {rows}.";
     headings_skipped(rows: Arg) =>
-        "Rows skipped as repeated headings: {rows}.", "Linhas de cabeçalho repetido ignoradas: {rows}.";
+        "Rows skipped as repeated headings: {rows}.", "Linhas de cabeçalho repetido ignoradas: nº {rows}.";
     remarks_skipped(rows: Arg) =>
-        "Rows skipped for having no tag and no value: {rows}.", "Linhas ignoradas por não terem tag nem valor: {rows}.";
+        "Rows skipped for having no tag and no value: {rows}.", "Linhas ignoradas por não terem tag nem valor: nº {rows}.";
     columns_unused(columns: Arg) => "Columns not used: {columns}.", "Colunas não usadas: {columns}.";
     sheets_unused(sheets: Arg) =>
         "One sheet is read at a time. These hold lists too: {sheets}.",

@@ -15,7 +15,7 @@ words! {
     OTHER_TABLES => "Other tables", "Outras tabelas";
     TABLE_HELP =>
         "A heading sorts its column. A dash is a value that is not printed.",
-        "O cabeçalho ordena a coluna. O traço é um valor que não consta do catálogo.";
+        "Ordene pelo cabeçalho. O traço indica valor que não consta do catálogo.";
     RATINGS_AND_DIMENSIONS => "Ratings and dimensions", "Capacidades e dimensões";
     CHECK_IT => "Check against a duty", "Verificar em uma aplicação";
     CHECK_AS_FREEWHEEL => "Check as a freewheel", "Verificar como roda livre";
@@ -28,28 +28,28 @@ words! {
     LARGEST_POWER_EACH => "Largest power of each motor", "Potência máxima de cada motor";
     LARGEST_LOAD => "Largest load", "Carga máxima";
     PROVISIONAL => "Provisional: consult the vendor", "Provisória: consulte o fabricante";
-    NO_POWER_PASSES => "No power would make it pass.", "Com nenhuma potência atenderia.";
-    NO_LOAD_PASSES => "No smaller load would make it pass.", "Com nenhuma carga menor atenderia.";
+    NO_POWER_PASSES => "No power would make it pass.", "Não atende com nenhuma potência.";
+    NO_LOAD_PASSES => "No smaller load would make it pass.", "Não atende nem com carga menor.";
 
     DUTY_IF_KNOWN => "Shaft and duty, if known", "Eixo e aplicação, se conhecidos";
     LOADS_IF_KNOWN => "Loads, if known", "Cargas, se conhecidas";
     METHODS_DIFFER =>
         "Each vendor rates its parts by its own method, so equal torques do not prove equal capacity.",
-        "Cada fabricante classifica suas peças por método próprio; torques iguais não provam capacidades iguais.";
+        "Cada fabricante tem seu método: torques iguais não garantem capacidades iguais.";
     RING_RATINGS_DIFFER =>
         "The series are rated on different bases (KH intermittent, XR dynamic), and equal bolt circles do not prove equal height or pilots.",
-        "As séries têm bases de capacidade distintas (KH intermitente, XR dinâmica), e círculos de furação iguais não provam altura nem guias iguais.";
+        "As séries têm bases de capacidade distintas (KH intermitente, XR dinâmica), e círculos de furação iguais não garantem altura nem guias iguais.";
     STATE_THE_DUTY =>
         "State the duty to have each part judged by its vendor's method.",
-        "Informe a aplicação para que cada peça seja julgada pelo método do seu fabricante.";
-    BACKSTOPS_THAT_MATCH => "At least its torque, speed range and bore", "Com ao menos seu torque, faixa de rotação e furo";
-    RINGS_THAT_MATCH => "The same bolt circles and at least its ratings", "Mesmos círculos de furação e ao menos suas capacidades";
-    NEAR_MISSES => "Close, but short of the installed part", "Próximos, mas aquém da peça instalada";
+        "Informe a aplicação para que cada peça seja avaliada pelo método do seu fabricante.";
+    BACKSTOPS_THAT_MATCH => "At least its torque, speed range and bore", "Torque, faixa de rotação e furo iguais ou maiores";
+    RINGS_THAT_MATCH => "The same bolt circles and at least its ratings", "Mesmos círculos de furação, capacidades iguais ou maiores";
+    NEAR_MISSES => "Close, but short of the installed part", "Próximos, mas inferiores à peça instalada";
     NONE_MATCHES =>
         "No other part in the catalogues does. Order the same part again, or ask the vendor.",
         "Nenhuma outra peça dos catálogos atende. Peça a mesma novamente ou consulte o fabricante.";
     MATCHES => "Matches", "Iguala ou supera";
-    FALLS_SHORT => "Falls short", "Fica aquém";
+    FALLS_SHORT => "Falls short", "Inferior";
     IN_THIS_DUTY => "In this duty", "Nesta aplicação";
     DIFFERENCES => "Differences", "Diferenças";
     CHANGE => "Change", "Diferença";
@@ -60,10 +60,10 @@ words! {
     COMPARISON => "Compare parts", "Comparar peças";
     ADD_A_PART => "Add a part", "Adicionar peça";
     FOUR_AT_MOST =>
-        "Up to four parts are compared. Remove one to add another.", "Comparam-se até quatro peças. Remova uma para adicionar outra.";
+        "Up to four parts are compared. Remove one to add another.", "O limite é de quatro peças. Remova uma para adicionar outra.";
     COMPARISON_HELP =>
         "Lines that differ are in bold. A dash is a value that is not printed.",
-        "As linhas que diferem estão em negrito. O traço é um valor que não consta do catálogo.";
+        "As linhas que diferem estão em negrito. O traço indica valor que não consta do catálogo.";
     UNREADABLE_DUTY =>
         "The duty in this link cannot be read, so no verdicts are shown.",
         "A aplicação deste link não pôde ser lida; por isso não há resultados.";
@@ -86,5 +86,5 @@ messages! {
         "O eixo, {shaft}, é maior que o furo máximo da peça instalada, {bore}. Confira os dois.";
     shaft_assumed(bore: Arg) =>
         "The shaft is taken as {bore}, the largest bore of the installed part. Stating it may find more.",
-        "Adota-se o eixo de {bore}, o furo máximo da peça instalada. Informá-lo pode trazer mais opções.";
+        "Eixo adotado: {bore}, o furo máximo da peça instalada. Informar o real pode trazer mais opções.";
 }

@@ -24,7 +24,7 @@ messages! {
     life_curve(part: &'static str) => "Life curve of Vulkan {part}", "Curva de vida do Vulkan {part}";
     life_summary(nominal: Quantity, peak: Quantity, required: Quantity, cycles: f64) =>
         "It may carry {nominal} for 10 million lock-ups and {peak} for 800,000. The duty is {required} for {cycles}. The line between Vulkan's two points is derived.",
-        "Suporta {nominal} por 10 milhões de travamentos e {peak} por 800 mil. A aplicação é de {required} por {cycles}. A reta entre os dois pontos da Vulkan é derivada.";
+        "Suporta {nominal} por 10 milhões de travamentos e {peak} por 800 mil. A aplicação pede {required} por {cycles}. A reta entre os dois pontos da Vulkan é derivada.";
     diameter(value: Quantity) => "Ø{value}", "Ø{value}";
     part_name(vendor: &'static str, part: &'static str) => "{vendor} {part}", "{vendor} {part}";
 }

@@ -8,11 +8,11 @@ words! {
     CALCULATION_SHEET => "Calculation sheet", "Memorial de cálculo";
     BACK => "‹ Back to the calculator", "‹ Voltar à calculadora";
     PRINT => "Print", "Imprimir";
-    LEADING_PICK => "The leading pick", "A primeira opção";
+    LEADING_PICK => "The leading pick", "Primeira opção";
     NOT_REMEMBERED =>
         "These details cannot be saved in this browser. They last until you leave this calculator.",
         "Estes dados não podem ser salvos neste navegador. Valem até você sair desta calculadora.";
-    REMEMBERED => "Remembered on this device, and never put in a link.", "Lembrado neste aparelho, e nunca incluído em links.";
+    REMEMBERED => "Remembered on this device, and never put in a link.", "Fica salvo neste aparelho e nunca vai em links.";
 
     INPUTS => "Inputs", "Dados de entrada";
     DERIVED_DUTY => "Duty at this position", "Dados nesta posição";
@@ -33,13 +33,13 @@ words! {
     REOPEN => "Open this calculation:", "Abrir este cálculo:";
 
     COPY_AS_TEXT => "Copy as text", "Copiar texto";
-    EMAIL => "E-mail draft", "Rascunho de e-mail";
+    EMAIL => "E-mail draft", "Abrir e-mail";
     NOTHING_IS_SENT =>
         "Your answers change the selection. Nothing is sent: print, copy or e-mail the request yourself.",
         "As respostas alteram a seleção. Nada é enviado: você mesmo imprime, copia ou envia o pedido.";
     TOO_LONG =>
         "Too long for an e-mail link: “E-mail draft” copies the text, for you to paste into the message.",
-        "Longo demais para um link de e-mail: “Rascunho de e-mail” copia o texto, para você colar na mensagem.";
+        "Longo demais para um link de e-mail: “Abrir e-mail” copia o texto, para você colar na mensagem.";
     PASTE_IT => "Copied. Paste it into the message.", "Copiado. Cole na mensagem.";
     COPY_BY_HAND => "The browser did not allow copying. Copy the text below.", "O navegador não permitiu copiar. Copie o texto abaixo.";
     AS_TEXT => "The request as text", "O pedido em texto";
@@ -51,7 +51,7 @@ words! {
 }
 
 messages! {
-    by_default(values: Arg) => "Left at their defaults: {values}.", "Mantidos no padrão: {values}.";
+    by_default(values: Arg) => "Left at their defaults: {values}.", "Valores padrão: {values}.";
     edition(vendor: &'static str, catalogue: Text, edition: Text) =>
         "{vendor}, {catalogue} ({edition})", "{vendor}, {catalogue} ({edition})";
     series_without_pick(count: usize) => "Series with no pick: {count}.", "Séries sem opção: {count}.";

@@ -29,7 +29,7 @@ words! {
     TRADE_OFF =>
         "The gearbox divides the torque, so a fast backstop is small and light. The slow one is the safer.",
         "O redutor divide o torque, por isso o de alta rotação é pequeno e leve. O de baixa rotação é o mais seguro.";
-    NOT_PRINTED => "Not printed", "Não informado";
+    NOT_PRINTED => "Not printed", "Não consta";
     LOWEST_SPEED => "Lowest speed", "Rotação mínima";
     ANY => "Any", "Qualquer";
     OPEN_CALCULATOR => "Open in its calculator", "Abrir na calculadora";
@@ -38,7 +38,7 @@ words! {
 messages! {
     limits(series: Text) => "{series}: torque and speed limits", "{series}: limites de torque e rotação";
     weight_of_another(part: String, weight: Arg) =>
-        "Not printed; {part} weighs {weight}", "Não informado; o {part} pesa {weight}";
+        "Not printed; {part} weighs {weight}", "Não consta; o {part} pesa {weight}";
     limits_summary(torque: Quantity, speed: Quantity) =>
         "Each numbered size covers the torques below its line and the speeds left of its corner. The duty is {torque} at {speed}.",
         "Cada tamanho numerado cobre os torques abaixo da sua linha e as rotações à esquerda do seu canto. A aplicação pede {torque} a {speed}.";

@@ -18,14 +18,14 @@ words! {
     SITE => "Address of Shaftwise", "Endereço do Shaftwise";
     SITE_HELP => "Change it if you host your own copy.", "Altere se você hospeda a sua cópia.";
     NOT_AN_ADDRESS => "Type an address that starts with https:// or /.", "Digite um endereço que comece com https:// ou /.";
-    FORM => "Form of the code", "Forma do código";
+    FORM => "Form of the code", "Formato do código";
     SCRIPT => "Script (recommended)", "Script (recomendado)";
     IFRAME => "Iframe, for sites that allow no scripts", "Iframe, para sites que não aceitam scripts";
     IFRAME_HELP =>
         "The second line is optional: it fits the frame's height to its content.",
         "A segunda linha é opcional: ela ajusta a altura do quadro ao conteúdo.";
-    CODE => "Paste this in your page", "Cole isto na sua página";
+    CODE => "Paste this in your page", "Cole na sua página";
     PREVIEW => "Preview", "Prévia";
-    KEEP_DUTY => "Start from the duty below", "Começar com a aplicação abaixo";
-    DROP_DUTY => "Start from the example", "Começar com o exemplo";
+    KEEP_DUTY => "Start from the duty below", "Usar a aplicação abaixo";
+    DROP_DUTY => "Start from the example", "Usar o exemplo";
 }

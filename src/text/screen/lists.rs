@@ -13,7 +13,7 @@ words! {
     PASTE => "Or paste rows from a spreadsheet, with their headings", "Ou cole linhas de uma planilha, com o cabeçalho";
     READ_ROWS => "Read the rows", "Ler as linhas";
     PASTED => "Pasted rows", "Linhas coladas";
-    TEMPLATE => "Template", "Modelo";
+    TEMPLATE => "Template", "Planilha modelo";
     WORKING => "Working…", "Processando…";
     CANCEL => "Cancel", "Cancelar";
     ANOTHER => "Another list", "Outra lista";

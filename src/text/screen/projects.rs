@@ -27,14 +27,14 @@ words! {
     PRINT => "Print", "Imprimir";
     DOWNLOAD_CSV => "Download CSV", "Baixar CSV";
     NO_PART => "No part", "Sem modelo";
-    BACKSTOP_TO_ORDER => "Backstop to order", "Contra-recuo a pedir";
+    BACKSTOP_TO_ORDER => "Backstop to order", "Contra-recuo a comprar";
     BOTH_BACKSTOPS => "List both", "Listar ambos";
     EMPTY =>
         "Nothing here yet. Choose “Save to project” on an answer in any calculator.",
         "Nada aqui ainda. Use “Salvar no projeto” em um resultado de qualquer calculadora.";
     BACK_UP =>
         "Projects save themselves in this browser only, and a browser can erase its storage. An exported file is your backup.",
-        "Os projetos se salvam só neste navegador, que pode apagar seus dados. O arquivo exportado é o seu backup.";
+        "Os projetos ficam salvos só neste navegador, que pode apagar seus dados. O arquivo exportado é o seu backup.";
     NO_SUCH_PROJECT =>
         "That project is not in this browser. If you have its file, import it.",
         "Esse projeto não está neste navegador. Se você tem o arquivo, importe-o.";
@@ -57,7 +57,7 @@ words! {
         "What this browser has stored cannot be read, and was left untouched.",
         "O que este navegador guardou não pôde ser lido e foi mantido intacto.";
     DOWNLOAD_STORED => "Download the stored data", "Baixar os dados guardados";
-    SET_ASIDE => "Set it aside and save again", "Pôr de lado e voltar a salvar";
+    SET_ASIDE => "Set it aside and save again", "Arquivar e voltar a salvar";
 }
 
 messages! {

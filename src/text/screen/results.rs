@@ -13,7 +13,7 @@ words! {
     WEIGHT => "Weight", "Peso";
     CALCULATION => "Calculation", "Cálculo";
     CHECKS => "Checks", "Verificações";
-    ALL_SIZES => "All sizes", "Todos os tamanhos";
+    ALL_SIZES => "All sizes", "Tamanhos";
     DIMENSIONS => "Dimensions", "Dimensões";
     DETAILS => "Ordering and care", "Pedido e cuidados";
     CAUTIONS => "Cautions", "Avisos";
@@ -21,7 +21,7 @@ words! {
     ERRATUM => "erratum", "errata";
     REQUEST_A_QUOTE => "Request a quote", "Pedir cotação";
     CHECK => "Check", "Verificação";
-    DEMAND => "Duty", "Aplicação";
+    DEMAND => "Duty", "Requerido";
     LIMIT => "Limit", "Limite";
     MARGIN => "Margin", "Margem";
     VERDICT => "Verdict", "Resultado";
@@ -35,15 +35,15 @@ words! {
 }
 
 messages! {
-    series_that_fit(count: usize, total: usize) => "A fit in {count} of {total} series", "Há opção em {count} de {total} séries";
+    series_that_fit(count: usize, total: usize) => "A fit in {count} of {total} series", "Opção em {count} de {total} séries";
     same_size(parts: Vec<&'static str>) => "Same size in other designs: {parts}", "Mesmo tamanho em outras formas: {parts}";
     usage(check: Text, demand: Quantity, limit: Quantity) => "{check}: {demand} of {limit}", "{check}: {demand} de {limit}";
     up_to(limit: Quantity) => "≤\u{a0}{limit}", "≤\u{a0}{limit}";
     at_least(limit: Quantity) => "≥\u{a0}{limit}", "≥\u{a0}{limit}";
     one_series() => "1 series", "1 série";
     several_series(count: usize) => "{count} series", "{count} séries";
-    stopped_by(series: Message, checks: Vec<Text>) => "{series}, stopped by: {checks}", "{series}, por causa de: {checks}";
-    waiting_for(series: Message, fields: Vec<Text>) => "{series}, waiting for: {fields}", "{series}, à espera de: {fields}";
+    stopped_by(series: Message, checks: Vec<Text>) => "{series}, stopped by: {checks}", "{series}, com reprovação em: {checks}";
+    waiting_for(series: Message, fields: Vec<Text>) => "{series}, waiting for: {fields}", "{series}, falta informar: {fields}";
     does_it_fit(part: String) => "Does {part} fit this duty?", "{part} atende a esta aplicação?";
     unknown_part(part: String) => "“{part}” is not a part of this calculator.", "“{part}” não é um modelo desta calculadora.";
     pick_of_series(part: &'static str, verdict: Text) =>

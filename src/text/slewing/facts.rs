@@ -21,7 +21,7 @@ words! {
         "SAE grade 8 or ISO 10.9, on hardened flat washers. No lock washers or thread locker.",
         "SAE grau 8 ou ISO 10.9, com arruelas lisas temperadas. Sem arruelas de pressão nem trava química.";
     GRIP => "Least clamped length", "Comprimento mínimo de aperto";
-    ENGAGEMENT => "Least thread engagement in steel", "Rosca engajada mínima em aço";
+    ENGAGEMENT => "Least thread engagement in steel", "Comprimento mínimo de rosca em aço";
     TIGHTENING => "Tightening", "Aperto";
     TIGHTENING_VALUE =>
         "In a star, at 30, 80 and 100 % of the final tension. Turn the ring after each pass.",

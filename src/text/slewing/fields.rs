@@ -30,7 +30,7 @@ words! {
     APPLICATION => "Application", "Tipo de máquina";
     APPLICATION_HELP => "Sets Kaydon's service factor. Take the nearest.", "Define o fator de serviço da Kaydon. Escolha o mais próximo.";
     GEAR => "Gear", "Engrenagem";
-    GEAR_HELP => "Leave blank to accept any.", "Deixe em branco para aceitar qualquer uma.";
+    GEAR_HELP => "Leave blank to accept any.", "Se não informada, vale qualquer uma.";
     UNGEARED => "No gear", "Sem engrenagem";
     INTERNAL => "Internal", "Interna";
     EXTERNAL => "External", "Externa";

@@ -88,7 +88,7 @@ messages! {
 
     derived_screening_line() =>
         "Capacity is screened on a straight line derived from the moment rating. It is not Kaydon's curve: confirm on the vendor's load chart.",
-        "A capacidade é triada por uma reta derivada da capacidade de momento. Não é a curva da Kaydon: confirme no gráfico de carga do fabricante.";
+        "A triagem usa uma reta derivada da capacidade de momento. Não é a curva da Kaydon: confirme no gráfico de carga do fabricante.";
     ratings_add_linearly() =>
         "The ratings do not apply together, so their shares are added. This rule is derived, not Kaydon's.",
         "As capacidades não valem ao mesmo tempo, por isso suas parcelas são somadas. A regra é derivada, não da Kaydon.";
@@ -97,7 +97,7 @@ messages! {
         "A seção do anel e a fixação podem reduzir as capacidades do XR.";
     safety_factor_included(factor: f64) =>
         "The loads already include a safety factor of {factor}; the service factor is applied on top.",
-        "As cargas já incluem um fator de segurança de {factor}; o fator de serviço é aplicado por cima.";
+        "As cargas já incluem um fator de segurança de {factor}; o fator de serviço é aplicado mesmo assim.";
     low_flexibility_factor(own: f64, usual: f64) =>
         "A flexibility factor of {own} is below Kaydon's {usual}, and lowers the bolt loads.",
         "O fator de flexibilidade {own} é menor que o da Kaydon, {usual}, e reduz a carga nos parafusos.";
@@ -106,16 +106,16 @@ messages! {
         "Admite-se que os {pinions} pinhões dividem o torque por igual.";
     taken_as_parked(case: Message) =>
         "With no speed, {case} is taken as parked and does not shorten the life.",
-        "Sem rotação, o {case} é tido como parado e não reduz a vida.";
+        "Sem rotação, o {case} conta como parado e não reduz a vida.";
     no_time_left(case: Message) =>
         "No time is left for {case}, so it does not shorten the life.",
         "Não resta tempo para o {case}, que assim não reduz a vida.";
     rest_is_idle(share: Quantity) =>
-        "The remaining {share} of the time is taken as standing still.", "Os {share} restantes do tempo contam como parado.";
+        "The remaining {share} of the time is taken as standing still.", "O tempo restante, {share}, conta como parado.";
     bolts_govern() =>
         "The bolts, not the raceway, limit this ring.", "Os parafusos, e não a pista, limitam este rolamento.";
     custom_ranges() =>
         "Kaydon also builds rings to order, and light WireX wire-race rings: send it the data sheet.",
-        "A Kaydon também fabrica rolamentos sob medida e os leves WireX, de pista de arame: envie a ficha técnica.";
+        "A Kaydon também fabrica rolamentos sob medida e os leves WireX, de pista de arame: envie a folha de dados.";
     check_in_case(check: Text, case: Message) => "{check}, in {case}", "{check}, no {case}";
 }

@@ -17,7 +17,7 @@ words! {
     FORCE => "Force", "Força";
     HEIGHT => "Height", "Altura";
     TEST_LOAD => "Test load", "Carga de teste";
-    TEST_LOAD_HELP => "Of the lifted load.", "Sobre a carga içada.";
+    TEST_LOAD_HELP => "Of the lifted load.", "Em % da carga içada.";
     USE_CASES => "Use these cases", "Usar estes casos";
     UNDO_CASES => "Restore the earlier cases", "Restaurar os casos anteriores";
 
