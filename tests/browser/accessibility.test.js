@@ -1,42 +1,96 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertAccessible, assertFitsWidth } from "./support/audit.js";
+import { audit } from "./support/audit.js";
+import { openHost } from "./support/host.js";
 import { PART, powerField, ROUTE, showsPick, SMALLER_PART } from "./support/marland.js";
+import { FIXTURE, openWith, press } from "./support/projects.js";
 import { useSite } from "./support/site.js";
 
 const site = useSite();
-const SCREENS = [
-  "#/backstop",
-  "#/freewheel",
-  "#/coupling",
-  "#/slewing",
-  "#/drive-train",
-  "#/backstop?power_kw=x&colour=red",
-  `${ROUTE}&part=ABC-900`,
-  "#/slewing?view=sheet",
-  "#/drive-train?view=sheet",
-  "#/freewheel?view=questionnaire",
-  "#/slewing?view=questionnaire",
-  "#/nowhere",
-];
+const [, CONVEYOR] = ROUTE.split("?");
+const PLANT = "#/projects?id=k3v9q1m7ta";
+// The saved pick is not today's, so its notice shows too.
+const OUTDATED = FIXTURE.replace(PART, SMALLER_PART);
 
-/** Opens the form's sections, and the folds of the first card. */
-async function unfold(page) {
-  await page.locator("details:not(.fold)").evaluateAll((all) => all.forEach((details) => (details.open = true)));
-  await page.locator(".folds").first().locator("details.fold > summary").evaluateAll((all) => all.forEach((summary) => summary.click()));
-}
+const fill = (page, name, typed) => page.locator(`[name="${name}"]`).first().fill(typed);
 
-for (const screen of SCREENS) {
-  test(`${screen} meets WCAG 2.2 AA, light on a desktop and dark in Portuguese at 320 px`, async () => {
-    // 320 px is also a 640 px window at 200 % zoom.
-    for (const options of [{}, { colorScheme: "dark", locale: "pt-BR", viewport: { width: 320, height: 640 } }]) {
-      const page = await site.open(screen, options);
-      await unfold(page);
-      await assertAccessible(page);
-      await assertFitsWidth(page);
-    }
+/** Opens the form's sections, the tools, and the folds of the first card. */
+function unfold(page) {
+  return page.locator("details:not([open]) > summary").evaluateAll((all) => {
+    const first = all[0]?.getRootNode().querySelector(".folds");
+    for (const summary of all) if ([null, first].includes(summary.closest(".folds"))) summary.click();
   });
 }
+
+async function useSlewingTools(page) {
+  await fill(page, "weights.0.weight_kn", "50");
+  await fill(page, "weights.0.radius_m", "4");
+  await page.locator('[data-tool="wear-check"]').getByRole("button", { name: /^Use / }).first().click();
+  for (const position of [0, 90, 180, 270]) {
+    await fill(page, `first_${position}_mm`, "0.2");
+    await fill(page, `latest_${position}_mm`, "0.4");
+  }
+}
+
+async function readList(page) {
+  await page.locator("textarea").fill("Tag\tMachine\tPower\trpm\tInstalled part\nTR-01\tFan\t15 kW\t55\t261-7\nTR-02\tFeeder\t90\t55\nTotal");
+  await press(page, "Read the rows");
+  await page.getByText("TR-01").first().waitFor();
+  await unfold(page);
+  await press(page, "Save to project");
+}
+
+/** A route, a selector that shows that the screen is there, and the steps that lead to it, if any. */
+const SCREENS = [
+  ["#/backstop", ".saver form", (page) => press(page, "Save to project")],
+  ["#/freewheel", ".steps"],
+  ["#/coupling", ".steps"],
+  ["#/slewing", '[data-tool="wear-check"] .notice', useSlewingTools],
+  ["#/drive-train", ".train"],
+  [`#/drive-train?${CONVEYOR}&ratio=25&layout=tandem&primary_drives=2`, '[data-position="secondary-slow-backstop"]'],
+  ["#/backstop?power_kw=x&colour=red", "[data-problems]"],
+  ["#/slewing?load_cases.0.axial_kn=x", "[aria-invalid]"],
+  [`${ROUTE}&part=ABC-900`, "[data-checks]"],
+  ["#/backstop?view=sheet", ".paper"],
+  ["#/slewing?view=sheet", ".paper"],
+  ["#/drive-train?view=sheet", ".paper .train"],
+  ...["backstop", "freewheel", "coupling", "slewing", "drive-train"].map((kind) => [`#/${kind}?view=questionnaire`, ".paper"]),
+  ["#/lists", ".drop"],
+  ["#/lists", ".saver form", readList],
+  ["#/catalog?q=abc", ".finder.parts li"],
+  ["#/catalog?series=vulkan-fxms", ".catalog table"],
+  ["#/catalog?part=261-7", ".catalog[data-part]"],
+  ["#/catalog?part=MTE-415", ".catalog[data-part]"],
+  [`#/catalog?view=replace&part=${PART}&${CONVEYOR}`, ".catalog h1"],
+  [`#/catalog?view=compare&part=${PART},261-3,BAS 40&kind=backstop&${CONVEYOR}`, '[data-line="verdict"]'],
+  ["#/projects", ".undo button", (page) => page.getByRole("button", { name: "Delete" }).last().click()],
+  [PLANT, ".selection .notice"],
+  [PLANT, ".reopened", (page) => page.getByRole("link", { name: "Open", exact: true }).first().click()],
+  [`${PLANT}&view=bill`, ".bill"],
+  ["#/embed", ".preview [data-part]"],
+  ["#/embed?part=ABC-1&accent=x", "#accent[aria-invalid]"],
+  ["#/nowhere", "h1 + [role=alert]"],
+];
+
+for (const [route, sign, reach] of SCREENS) {
+  test(`${route} with ${sign} meets WCAG 2.2 AA`, async () => {
+    const page = await openWith(site, OUTDATED, route);
+    await unfold(page);
+    await reach?.(page);
+    await page.locator(sign).first().waitFor();
+    await audit(page, () => press(page, "PT"));
+  });
+}
+
+test("the embedded element meets WCAG 2.2 AA", async (t) => {
+  const page = await openHost(t, site, { body: `<script type="module" src="${site.url}embed.js"></script><shaftwise-selector></shaftwise-selector>` });
+  await page.locator("[data-part]").first().waitFor();
+  await unfold(page);
+  await audit(page, () => page.locator("shaftwise-selector").evaluate((host) => {
+    host.setAttribute("lang", "pt-BR");
+    host.setAttribute("theme", "dark");
+  }));
+});
 
 test("a selection can be made and read by keyboard, with the focus visible", async () => {
   const page = await site.open(ROUTE);

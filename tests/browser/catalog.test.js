@@ -1,8 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertAccessible, assertFitsWidth } from "./support/audit.js";
 import { openHost } from "./support/host.js";
-import { eventually, PHONE, useSite } from "./support/site.js";
+import { eventually, useSite } from "./support/site.js";
 
 const site = useSite();
 const CONVEYOR = "machine=belt-conveyor&power_kw=150&speed_rpm=55&shaft_mm=160&stall_torque_percent=200";
@@ -179,19 +178,4 @@ test("a size that is in two series can be compared with itself, and a fifth part
   await says(page.locator("thead"), /ES5-R-M Omega spacer.*ES5-R-M Omega couplings with one or two.*E5-M.*E10-M/);
   await says(page.getByRole("alert"), /Up to four/);
   assert.equal(await page.locator("thead [data-part]").count(), 4);
-});
-
-const SCREENS = ["q=abc", "series=vulkan-fxms", "part=261-7", "part=MTE-415", `view=replace&part=ABC-1027&${CONVEYOR}`, `view=compare&part=ABC-1027,261-3,BAS 40&kind=backstop&${CONVEYOR}`];
-
-test("every screen meets WCAG 2.2 AA, light on a desktop and dark in Portuguese at 320 px", async () => {
-  for (const options of [{}, { colorScheme: "dark", locale: "pt-BR", viewport: { ...PHONE, width: 320 } }]) {
-    const context = await site.newContext(options);
-    for (const query of SCREENS) {
-      const page = await site.open(`#/catalog?${query}`, { context });
-      await page.locator(".catalog h1").waitFor();
-      await assertAccessible(page);
-      await assertFitsWidth(page);
-      await page.close();
-    }
-  }
 });

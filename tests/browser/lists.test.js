@@ -4,7 +4,6 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { DIST, ROOT } from "../../scripts/lib/files.js";
-import { assertAccessible, assertFitsWidth } from "./support/audit.js";
 import { eventually, PHONE, useSite } from "./support/site.js";
 
 const site = useSite();
@@ -67,7 +66,6 @@ test("pasted rows raise questions, and the answers bring the picks", async () =>
   await stall.fill("200");
   await stall.press("Enter");
   await shows(row(page, "<b>TR-01</b>"), /Valor adotado: Conjugado máximo.*ABC-1027/);
-  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), true);
 
   await page.getByRole("button", { name: "EN", exact: true }).click();
   await shows(row(page, "<b>TR-01</b>"), "Assumed: Motor stall torque");
@@ -110,18 +108,6 @@ test("the focus stays on its row while the table scrolls", async () => {
   await page.locator(".long").evaluate((frame) => frame.scrollTo(0, 35 * 52));
   await row(page, "TR-1").waitFor({ state: "detached" });
   await eventually(async () => assert.equal(await page.locator(":focus").textContent(), "TR-40"));
-});
-
-test("the page meets WCAG 2.2 AA, light on a desktop and dark in Portuguese at 320 px", async () => {
-  for (const options of [{}, { colorScheme: "dark", locale: "pt-BR", viewport: { width: 320, height: 640 } }]) {
-    const page = await site.open("#/lists", options);
-    await assertAccessible(page);
-    await assertFitsWidth(page);
-    await chooseText(page, "Tag\tMachine\tPower\trpm\tInstalled part\nTR-01\tFan\t15 kW\t55\t261-7\nTR-02\tFeeder\t90\t55\nTotal");
-    await row(page, "TR-01").waitFor();
-    await assertAccessible(page);
-    await assertFitsWidth(page);
-  }
 });
 
 test("the rows shown are saved to a project with the chosen series", async () => {

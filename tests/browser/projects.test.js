@@ -170,13 +170,3 @@ test("markup in a name or a tag stays text on every screen", async () => {
   await follow(page.locator("main"), "Projects");
   await staysText("renamed");
 });
-
-test("no screen scrolls sideways at 320 px", async () => {
-  const viewport = { width: 320, height: 700 };
-  const page = await openWith(site, FIXTURE.replace(PART, SMALLER_PART), "#/projects", { viewport, locale: "pt-BR" });
-  for (const [route, sign] of [["#/projects", ".project"], [PLANT, ".selection"], [`${PLANT}&view=bill`, ".bill"]]) {
-    await go(page, route);
-    await page.locator(sign).first().waitFor();
-    assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), route);
-  }
-});

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { PHONE, eventually, useSite } from "./support/site.js";
+import { eventually, useSite } from "./support/site.js";
 
 const site = useSite();
 const CRANE = "#/slewing?service_factor=1.25&gear=external&load_cases.0.axial_kn=120&load_cases.0.radial_kn=8"
@@ -47,7 +47,7 @@ test("the load builder leads from Rothe Erde's crane to a pick, and can be undon
 });
 
 test("bad input is blamed on its cell, and no answer stays on show", async () => {
-  const page = await site.open(`${CRANE}&load_cases.0.time_percent=70`, { viewport: PHONE });
+  const page = await site.open(`${CRANE}&load_cases.0.time_percent=70`);
   await page.locator('[data-add="load_cases"]').click();
   await field(page, "load_cases.1.axial_kn").fill("50");
   await field(page, "load_cases.1.moment_knm").fill("20");
@@ -56,7 +56,6 @@ test("bad input is blamed on its cell, and no answer stays on show", async () =>
   await page.locator(`[id="${await share.getAttribute("aria-describedby")}"]`, { hasText: "110" }).waitFor();
   assert.equal(await share.getAttribute("aria-invalid"), "true");
   assert.equal(await page.locator("[data-part]").count(), 0);
-  assert.ok((await page.evaluate(() => document.documentElement.scrollWidth)) <= PHONE.width);
   await share.fill("30");
   await pick(page, "kaydon-mt", "MTE-415");
 });
