@@ -61,7 +61,8 @@ fn update_banner() -> View {
 fn navigate(shell: Shell) {
     let link = Link::parse(&browser::fragment());
     let format = shell.format.get_untracked();
-    if link.format(format) != format {
+    // Back must not undo a choice of language or units made since.
+    if link.format(format) != format && !browser::is_revisit() {
         shell.format.set(link.format(format));
     }
     if shell.link.with_untracked(|old| {
@@ -70,6 +71,7 @@ fn navigate(shell: Shell) {
         window().scroll_to_with_x_and_y(0.0, 0.0);
     }
     shell.link.set(link);
+    browser::recover_focus();
 }
 
 fn describe_document(shell: Shell) {

@@ -1,7 +1,7 @@
 //! The browser's services. None of them panics or throws, whatever the browser refuses.
 
 use js_sys::Reflect;
-use leptos::prelude::{RenderEffect, StoredValue, window};
+use leptos::prelude::{RenderEffect, StoredValue, document, window};
 use leptos::tachys::renderer::Rndr;
 use std::any::Any;
 use std::cell::Cell;
@@ -118,14 +118,24 @@ pub(crate) fn focus_within(event: &Event, scope: &str, selector: String) {
     });
 }
 
+/// Puts the focus at the start of the page's content, if the control that had it has gone with the last screen.
+pub(crate) fn recover_focus() {
+    next_frame(|| {
+        if let (Ok(None), Ok(Some(main))) = (document().query_selector(":focus"), document().query_selector("main")) {
+            _ = main.unchecked_ref::<HtmlElement>().focus();
+        }
+    });
+}
+
 /// True if the current entry of the history was marked before, and so was reached by Back or Forward.
-pub(crate) fn mark_history_entry() -> bool {
-    let Ok(history) = window().history() else { return false };
-    let is_marked = history.state().is_ok_and(|state| state.is_truthy());
-    if !is_marked {
-        _ = history.replace_state(&JsValue::TRUE, "");
+pub(crate) fn is_revisit() -> bool {
+    window().history().and_then(|history| history.state()).is_ok_and(|state| state.is_truthy())
+}
+
+pub(crate) fn mark_history_entry() {
+    if !is_revisit() {
+        _ = window().history().map(|history| history.replace_state(&JsValue::TRUE, ""));
     }
-    is_marked
 }
 
 /// None where it is blocked, as in some frames and private windows.

@@ -44,6 +44,9 @@ impl Shell {
 
     /// Keeps the address bar at what `link` returns, without adding to the history, while the component lives.
     pub fn keep_address(self, link: impl Fn() -> Link + 'static) {
+        if !self.embedded {
+            browser::mark_history_entry();
+        }
         let retry = browser::Timer::default();
         browser::effect(move || {
             let link = link().with_format(self.format.get());

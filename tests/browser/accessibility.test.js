@@ -3,11 +3,12 @@ import { test } from "node:test";
 import { audit } from "./support/audit.js";
 import { openHost } from "./support/host.js";
 import { PART, powerField, ROUTE, showsPick, SMALLER_PART } from "./support/marland.js";
-import { FIXTURE, openWith, press } from "./support/projects.js";
+import { FIXTURE, go, openWith, press } from "./support/projects.js";
 import { useSite } from "./support/site.js";
 
 const site = useSite();
 const [, CONVEYOR] = ROUTE.split("?");
+const TANDEM = "machine=belt-conveyor&power_kw=150&motor_speed_rpm=1760&ratio=32&stall_torque_percent=200&layout=tandem&primary_drives=2";
 const PLANT = "#/projects?id=k3v9q1m7ta";
 // The saved pick is not today's, so its notice shows too.
 const OUTDATED = FIXTURE.replace(PART, SMALLER_PART);
@@ -47,7 +48,7 @@ const SCREENS = [
   ["#/coupling", ".steps"],
   ["#/slewing", '[data-tool="wear-check"] .notice', useSlewingTools],
   ["#/drive-train", ".train"],
-  [`#/drive-train?${CONVEYOR}&ratio=25&layout=tandem&primary_drives=2`, '[data-position="secondary-slow-backstop"]'],
+  [`#/drive-train?${TANDEM}`, '[data-position="secondary-slow-backstop"]'],
   ["#/backstop?power_kw=x&colour=red", "[data-problems]"],
   ["#/slewing?load_cases.0.axial_kn=x", "[aria-invalid]"],
   [`${ROUTE}&part=ABC-900`, "[data-checks]"],
@@ -133,4 +134,13 @@ test("a changed pick is announced once, not on each keystroke", async () => {
   }
   await page.clock.runFor(5000);
   assert.deepEqual(await page.evaluate(() => window.announced), ["Marland ABC-1250: Passes"]);
+});
+
+test("the focus moves to the content when its control goes with the screen", async () => {
+  const page = await openWith(site, FIXTURE, PLANT);
+  for (const [route, name] of [[PLANT, "Bill of materials"], ["#/backstop?view=sheet", "Back to the calculator"], ["#/lists", "Try an example"]]) {
+    await go(page, route);
+    await page.getByText(name).press("Enter");
+    await page.locator("main:focus").waitFor();
+  }
 });

@@ -130,3 +130,13 @@ test("on a phone the leading answer stays in view", async () => {
   const { y, height } = await page.locator(".pinned").getByText(PART).boundingBox();
   assert.ok(y + height <= 500);
 });
+
+test("going back keeps the units chosen since", async () => {
+  const page = await site.open(ROUTE);
+  await page.getByRole("link", { name: "Coupling", exact: true }).click();
+  await page.getByRole("button", { name: "US", exact: true }).click();
+  await page.goBack();
+  // 37,710 N·m.
+  await marland(page).getByText(/27,813\slbf·ft/).waitFor();
+  assert.equal(linkValue(page, "units"), "us");
+});

@@ -6,7 +6,7 @@ use crate::duty::{Duty, Input, Value, excerpt};
 use crate::lists::List;
 use crate::lists::columns::{Target, case_table, fields_of};
 use crate::lists::file::Line;
-use crate::lists::judgement::Judgement;
+use crate::lists::judgement::{Judgement, Standing};
 use crate::lists::summary::series_name;
 use crate::project::Link;
 use crate::select::Status;
@@ -62,6 +62,8 @@ impl View {
                 link: Link::to_duty(duty).with("tag", &judged.entry.tag).with("part", audit.part.name()).fragment(),
                 small: audit
                     .usage
+                    // A low load says nothing of a part that fails on speed or bore.
+                    .filter(|_| judged.standing != Standing::Unsuitable)
                     .map(|it| text::of_limit(Dimension::Percent.of((100.0 * it).ceil())).render(format))
                     .unwrap_or_default(),
                 ..cell(audit.part.name(), "part", format)

@@ -20,7 +20,7 @@ words! {
     ARM_REACTION => "Torque-arm reaction", "Reação no braço de torque";
     RUNOUT => "Largest shaft run-out", "Batimento máximo do eixo";
     STRAIGHTNESS => "Shaft straightness", "Retilineidade do eixo";
-    STRAIGHTNESS_LIMIT => "Within 0.25 mm per metre", "Até 0,25 mm por metro";
+    STRAIGHTNESS_LIMIT => "Within 0.25 mm/m (0.003 in/ft)", "Até 0,25 mm por metro";
     TORQUE_ARM => "Torque arm", "Braço de torque";
     MARLAND_ARM =>
         "Best horizontal, and never fixed rigidly. Hold the backstop axially with a collar or an end plate.",

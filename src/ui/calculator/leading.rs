@@ -40,7 +40,8 @@ pub(super) fn pinned(session: Session) -> View {
         let (tone, words) = leading(session);
         el("span.badge").attr("data-tone", tone).child(words)
     });
-    let show = button(answer, |event| browser::focus(&event, ".answers".to_owned()));
+    // No tab stop: it comes last in the form, so the next Tab reaches the answers anyway.
+    let show = button(answer, |event| browser::focus(&event, ".answers".to_owned())).attr("tabindex", "-1");
     el("div.pinned").child(show.child(el("span.more").child(text::SEE_ANSWERS)))
 }
 

@@ -30,7 +30,8 @@ pub(super) fn follow_links(session: Session) {
             return;
         }
         untrack(|| {
-            let (before, is_revisit) = (previous.replace(link.clone()), browser::mark_history_entry());
+            let (before, is_revisit) = (previous.replace(link.clone()), browser::is_revisit());
+            browser::mark_history_entry();
             if before.get("view") != link.get("view") {
                 let opened = link.draft(session.kind.form(), shell.format.get()).to_pairs();
                 let is_stale = is_revisit && left_behind.borrow().contains(&opened);

@@ -33,6 +33,7 @@ fn failure() -> View {
 }
 
 fn open_list() -> View {
+    browser::recover_focus();
     let groups = store::get(Slot::Setup).list("groups");
     let asking = groups.iter().filter(|group| group.get("asks").0.is_truthy());
     let open = RwSignal::new(asking.map(|group| group.text("id")).collect());

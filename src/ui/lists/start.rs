@@ -17,12 +17,13 @@ pub(super) fn start() -> View {
         .child(el("p").child(text::DROP))
         .child(el("label.chooser").child(chooser).child(text::CHOOSE_FILE))
         .child(quiet_button(text::TRY_EXAMPLE, |_| store::open(JsValue::UNDEFINED, text::EXAMPLE.into())));
+    let pasted = || untrack(|| store::get(Slot::Pasted)).words();
     let rows = el("textarea")
         .attr("rows", "5")
         .attr("wrap", "off")
-        .prop("value", untrack(|| store::get(Slot::Pasted)).words())
+        .prop("value", pasted())
         .on("input", |event| store::set(Slot::Pasted, browser::target_value(&event).into()));
-    let read = button(text::READ_ROWS, |_| store::open(store::get(Slot::Pasted).words().into(), text::PASTED.into()));
+    let read = button(text::READ_ROWS, move |_| store::open(pasted().into(), text::PASTED.into()));
     let paste = el("div.stack panel padded")
         .child(el("label.stack label").child(text::PASTE).child(rows))
         .child(el("div.actions").child(read));

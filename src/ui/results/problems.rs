@@ -16,7 +16,10 @@ pub(crate) fn problems(form: FormState) -> View {
             None => el("span").attr("role", "alert").child(problem.sentence),
         })
     });
-    let dismiss = button(text::DISMISS_STRAYS, move |_| form.edit(&|draft| draft.dismiss_strays()));
+    let dismiss = button(text::DISMISS_STRAYS, move |event| {
+        browser::focus(&event, ".answers, h1[tabindex]".to_owned());
+        form.edit(&|draft| draft.dismiss_strays());
+    });
     notice("fail")
         .attr("data-problems", "")
         .child(el("h2").child(text::NO_ANSWER_YET))
