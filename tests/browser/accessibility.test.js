@@ -55,7 +55,7 @@ const SCREENS = [
   ["#/backstop?view=sheet", ".paper"],
   ["#/slewing?view=sheet", ".paper"],
   ["#/drive-train?view=sheet", ".paper .train"],
-  ...["backstop", "freewheel", "coupling", "slewing", "drive-train"].map((kind) => [`#/${kind}?view=questionnaire`, ".paper"]),
+  ...["backstop", "freewheel", "coupling", "slewing", "drive-train"].map((kind) => [`#/${kind}?view=questionnaire`, ".document h1"]),
   ["#/lists", ".drop"],
   ["#/lists", ".saver form", readList],
   ["#/catalog?q=abc", ".finder.parts li"],

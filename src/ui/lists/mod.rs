@@ -41,15 +41,17 @@ fn open_list() -> View {
     let actions = el("div.actions")
         .child(primary_button(text::EXPORT, export("xlsx")))
         .child(button("CSV", export("csv")))
-        .child(button(text::ANOTHER, |event| {
-            browser::focus(&event, "main".to_owned());
-            store::close();
-        }));
+        .child(button(text::ANOTHER, close));
     el("div.stack")
         .child(el("div.bar").child(el("h1").child(store::get(Slot::Name).words())).child(actions))
         .child(live(move || controls::setup(open)))
         .child(live(progress))
         .child(live(results::results))
+}
+
+fn close(event: web_sys::Event) {
+    browser::focus(&event, "main".to_owned());
+    store::close();
 }
 
 /// A bar with no value while a file is being read or written.
@@ -65,5 +67,5 @@ fn progress() -> View {
     el("div.working panel padded")
         .child(el("span").attr("role", "status").child(text::WORKING))
         .child(bar.attr("aria-label", text::WORKING))
-        .child(button(text::CANCEL, |_| store::close()))
+        .child(button(text::CANCEL, close))
 }
