@@ -122,7 +122,9 @@ pub(crate) fn focus_within(event: &Event, scope: &str, selector: String) {
 pub(crate) fn recover_focus() {
     next_frame(|| {
         if let (Ok(None), Ok(Some(main))) = (document().query_selector(":focus"), document().query_selector("main")) {
+            let scrolled = window().scroll_y().unwrap_or_default();
             _ = main.unchecked_ref::<HtmlElement>().focus();
+            window().scroll_to_with_x_and_y(0.0, scrolled);
         }
     });
 }

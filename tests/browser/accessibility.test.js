@@ -142,5 +142,6 @@ test("the focus moves to the content when its control goes with the screen", asy
     await go(page, route);
     await page.getByText(name).press("Enter");
     await page.locator("main:focus").waitFor();
+    assert.equal(await page.evaluate(() => scrollY), 0);
   }
 });

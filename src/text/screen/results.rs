@@ -4,6 +4,7 @@ use crate::text::{Message, Text};
 use crate::units::Quantity;
 
 words! {
+    WORKED_IN_METRIC => "The formulas take metric values.", "As fórmulas usam valores métricos.";
     SORT => "Sort", "Ordem";
     SMALLEST => "Smallest", "Menor";
     LIGHTEST => "Lightest", "Mais leve";

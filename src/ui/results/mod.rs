@@ -19,7 +19,8 @@ pub(crate) use reasoning::{checks, facts, notes, steps};
 
 use super::calculator::Session;
 use super::prelude::*;
-use crate::select::{Outcome, Series};
+use crate::select::{Outcome, Series, Status};
+use crate::text::screen::calculator::FILL_IN;
 use crate::text::screen::results as text;
 
 pub(super) fn results(session: Session) -> View {
@@ -41,9 +42,11 @@ fn overview(session: Session, outcome: &Outcome, sort: RwSignal<String>, shown: 
     let fitting = ranked(outcome, order);
     let options = Sort::ALL.iter().map(|sort| (sort.id().to_owned(), sort.label().into())).collect();
     let sorter = el("label.inline").child(text::SORT).child(dropdown(options, order.id(), move |id| sort.set(id)));
-    let bar = el("div.bar")
-        .child(el("h2").child(text::series_that_fit(fitting.len(), outcome.series.len())))
-        .maybe((fitting.len() > 1).then_some(sorter));
+    // Nothing has failed yet.
+    let is_waiting = outcome.series.iter().all(|series| series.status == Status::NeedsInput);
+    let title: Arg =
+        if is_waiting { FILL_IN.into() } else { text::series_that_fit(fitting.len(), outcome.series.len()).into() };
+    let bar = el("div.bar").child(el("h2").child(title)).maybe((fitting.len() > 1).then_some(sorter));
     let cards = ranking::grouped(&fitting).into_iter().map(|group| group_card(session, outcome, &group));
     el("div.stack")
         .child(bar)

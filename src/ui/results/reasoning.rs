@@ -4,12 +4,16 @@ use crate::select::{Bound, Candidate, Check, Detail, Level, Note, Series, Step, 
 use crate::text::screen::results as text;
 use crate::ui::calculator::Session;
 use crate::ui::prelude::*;
-use crate::units::{Dimension, Format};
+use crate::units::{Dimension, Format, UnitSystem};
 
 /// Each formula in symbols and in numbers, with its source.
 pub(crate) fn steps(shell: Shell, series: &Series, detail: &Detail) -> View {
     let format = shell.format.get();
-    el("ol.steps").children(series.steps.iter().chain(&detail.steps).map(|it| step(it, format)))
+    let steps = el("ol.steps").children(series.steps.iter().chain(&detail.steps).map(|it| step(it, format)));
+    if format.units == UnitSystem::Metric {
+        return steps;
+    }
+    el("div.stack").child(el("p.quiet").child(text::WORKED_IN_METRIC)).child(steps)
 }
 
 fn step(step: &Step, format: Format) -> View {
