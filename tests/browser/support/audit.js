@@ -24,7 +24,8 @@ function faults(page) {
     // Charts follow a new width in the next frame, and colours fade.
     await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
     await Promise.allSettled(document.getAnimations().map(({ finished }) => finished));
-    const { violations } = await window.axe.run({ runOnly, resultTypes: ["violations"] });
+    // Preloading styles, which none of these rules reads, would copy a shadow root's into an element that the policy refuses.
+    const { violations } = await window.axe.run({ runOnly, resultTypes: ["violations"], preload: { assets: ["media"] } });
     const found = violations.flatMap(({ id, nodes }) => nodes.slice(0, 3).map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`));
     const overflow = document.documentElement.scrollWidth - document.documentElement.clientWidth;
     return overflow > 0 ? [...found, `the page scrolls ${overflow} px sideways`] : found;
