@@ -119,6 +119,12 @@ test("a selection can be made and read by keyboard, with the focus visible", asy
 test("a changed pick is announced once, not on each keystroke", async () => {
   const context = await site.newContext();
   await context.clock.install();
+  // The fake clock's timer ids do not fit in 32 bits, as a browser's do.
+  await context.addInitScript(() => {
+    const [start, clear, ids] = [setTimeout, clearTimeout, []];
+    window.setTimeout = (...timer) => ids.push(start(...timer));
+    window.clearTimeout = (id) => clear(ids[id - 1]);
+  });
   const page = await site.open(`${ROUTE}&series=marland-abc`, { context });
   const status = page.locator(".calculator > [role=status]");
   await status.getByText(PART).waitFor();
