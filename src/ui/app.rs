@@ -27,6 +27,7 @@ pub fn start_app(container: &Element) {
         let shell = Shell::new(&host, link.format(preferred_format()), link, false);
         browser::listen(&window(), "hashchange", move |_| navigate(shell));
         super::projects::watch_storage();
+        browser::listen(&window(), "pagehide", |_| super::calculator::store_drafts());
         browser::effect(move || describe_document(shell));
         Root { view: frame(shell), format: shell.format }
     };

@@ -1,8 +1,8 @@
 // Equipment lists with no UI. lists.d.ts documents it.
-import instantiate, * as core from "./lists-core.js";
+import * as core from "./lists-core.js";
 import { loader } from "./load.js";
 
-const wasm = loader(instantiate, new URL("./lists-core_bg.wasm", import.meta.url));
+const wasm = loader({ default: core.default, initSync: core.initSync }, new URL("./lists-core_bg.wasm", import.meta.url));
 // Rows cross as JSON text; a few at a time keep that text small.
 const BATCH = 250;
 

@@ -1,32 +1,38 @@
 // Loads a wasm module in a browser, a worker or Node.
 
 /**
- * What wasm-bindgen's initialiser needs for the module at `url`. Node cannot fetch a file, so it is read instead.
- * @param {URL} url
- * @returns {Promise<URL | BufferSource>}
+ * @typedef {object} Bindings What wasm-bindgen wrote for a module.
+ * @property {(options: { module_or_path: URL }) => Promise<unknown>} default
+ * @property {(options: { module: WebAssembly.Module }) => unknown} initSync
  */
-export async function wasmSource(url) {
-  if (url.protocol !== "file:" || !globalThis.process?.versions?.node) return url;
+
+/**
+ * Node cannot fetch a file, so there it is read instead.
+ * @param {Bindings} bindings
+ * @param {URL} url
+ */
+async function instantiate(bindings, url) {
+  if (url.protocol !== "file:" || !globalThis.process?.versions?.node) return bindings.default({ module_or_path: url });
   // Named through a variable so that bundlers for the browser do not try to include it.
   const fileSystem = "node:fs/promises";
   const { readFile } = await import(/* webpackIgnore: true */ /* @vite-ignore */ fileSystem);
-  return readFile(url);
+  return bindings.initSync({ module: await WebAssembly.compile(await readFile(url)) });
 }
 
 /**
  * Makes a module's `init`, which loads it once however often it is called and may be retried after a failure,
  * and `assertReady`, which its functions call first.
- * @param {(options: { module_or_path: URL | BufferSource }) => Promise<unknown>} instantiate
+ * @param {Bindings} bindings
  * @param {URL} url
  */
-export function loader(instantiate, url) {
+export function loader(bindings, url) {
   /** @type {Promise<void> | undefined} */
   let loading;
   let ready = false;
 
   async function load() {
     try {
-      await instantiate({ module_or_path: await wasmSource(url) });
+      await instantiate(bindings, url);
       ready = true;
     } catch (cause) {
       loading = undefined;

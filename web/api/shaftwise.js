@@ -1,8 +1,8 @@
 // The selection core with no UI. shaftwise.d.ts documents it.
 import { loader } from "./load.js";
-import instantiate, * as core from "./shaftwise-core.js";
+import * as core from "./shaftwise-core.js";
 
-const wasm = loader(instantiate, new URL("./shaftwise-core_bg.wasm", import.meta.url));
+const wasm = loader({ default: core.default, initSync: core.initSync }, new URL("./shaftwise-core_bg.wasm", import.meta.url));
 
 /** @type {typeof import("./shaftwise.js").init} */
 export const init = wasm.init;

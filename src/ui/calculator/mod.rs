@@ -51,13 +51,20 @@ fn last_draft(shell: Shell, form: &'static Form) -> Draft {
 fn remember(form: FormState) {
     browser::effect(move || {
         let draft = form.draft.get();
-        let link = Link::to_draft(&draft).with_format(draft.format());
-        browser::tab_storage().map(|storage| storage.set_item(&[DRAFT_KEY, draft.form.id].concat(), &link.fragment()));
         LAST_DRAFTS.with_borrow_mut(|drafts| {
             drafts.retain(|other| other.form != draft.form);
             drafts.push(draft);
         });
     });
+}
+
+/// Called as the page goes, for `last_draft` to find after a reload.
+pub(super) fn store_drafts() {
+    let Some(storage) = browser::tab_storage() else { return };
+    for draft in LAST_DRAFTS.with_borrow(Vec::clone) {
+        let link = Link::to_draft(&draft).with_format(draft.format());
+        _ = storage.set_item(&[DRAFT_KEY, draft.form.id].concat(), &link.fragment());
+    }
 }
 
 /// The form and the answers, in the app or in the embedded element.

@@ -16,6 +16,7 @@ pub(crate) struct Session {
     pub outcome: Memo<Option<Arc<Outcome>>>,
     /// The ids of the folds that are open.
     pub folds: RwSignal<Vec<String>>,
+    address: Memo<Link>,
     /// What the form held before it was cleared.
     pub(super) cleared: RwSignal<Option<Draft>>,
 }
@@ -29,7 +30,12 @@ impl Session {
             shell.link.with(|link| keep_offered(link, &mut outcome));
             Some(Arc::new(outcome))
         });
-        Self { shell, kind, form, outcome, folds: RwSignal::default(), cleared: RwSignal::default() }
+        let address = Memo::new(move |_| {
+            let mut address = form.draft.with(Link::to_draft);
+            shell.link.with(|link| address.pairs.extend(link.settings().cloned()));
+            address.with_format(shell.format.get())
+        });
+        Self { shell, kind, form, outcome, address, folds: RwSignal::default(), cleared: RwSignal::default() }
     }
 
     /// Takes the duty from a link, unless it has none or the form already holds it as the user typed it.
@@ -61,9 +67,7 @@ impl Session {
 
     /// The link to what is on show: the duty as it now stands, with the settings it was opened with.
     pub fn address(self) -> Link {
-        let mut address = self.form.draft.with(Link::to_draft);
-        self.shell.link.with(|link| address.pairs.extend(link.settings().cloned()));
-        address.with_format(self.shell.format.get())
+        self.address.get()
     }
 
     /// The part that `part=` names, in each series on offer that has it.

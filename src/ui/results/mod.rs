@@ -57,10 +57,18 @@ fn overview(session: Session, outcome: &Outcome, sort: RwSignal<String>, shown: 
 
 /// The first series' card, with those of its near-identical designs folded inside.
 fn group_card(session: Session, outcome: &Outcome, group: &[&Series]) -> View {
-    let mut cards = group.iter().filter_map(|series| Some(card::card(session, outcome, series, series.picked()?)));
-    let first = cards.next().unwrap_or_else(nothing);
-    let names: Vec<_> = group.iter().skip(1).filter_map(|series| Some(series.picked()?.row.name())).collect();
-    let twins = (!names.is_empty())
-        .then(|| el("details.twins").child(el("summary").child(text::same_size(names))).children(cards));
-    el("div.panel").child(first).maybe(twins)
+    let [first, others @ ..] = group else { return nothing() };
+    let card =
+        |series: &&Series| series.picked().map_or_else(nothing, |pick| card::card(session, outcome, series, pick));
+    let names: Vec<_> = others.iter().filter_map(|series| Some(series.picked()?.row.name())).collect();
+    let twins = (!names.is_empty()).then(|| {
+        let id = ["twins", first.table.id()].concat();
+        let is_closed = session.folds.with(|open| !open.contains(&id));
+        // Folded away, a series keeps only the attributes that pages look for.
+        let marks = others.iter().zip(names.clone()).filter(|_| is_closed);
+        let marks: Vec<_> = marks.map(|(series, name)| card::mark(el("div"), series).child(name)).collect();
+        let cards = || el("div").children(others.iter().map(card));
+        fold(session.folds, id, text::same_size(names), &cards).attr("class", "twins").children(marks)
+    });
+    el("div.panel").child(card(first)).maybe(twins)
 }

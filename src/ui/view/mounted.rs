@@ -17,8 +17,18 @@ const SVG_TAGS: [&str; 7] = ["svg", "g", "path", "circle", "rect", "line", "text
 pub(super) enum Mounted {
     Words(web_sys::Text, Arg),
     Element(MountedTag),
-    Live(RenderEffect<Mounted>),
+    Live(Live),
     Component { key: String, content: Box<Mounted>, _owner: Owner },
+}
+
+pub(super) struct Live(RenderEffect<Mounted>);
+
+/// Leptos keeps a dropped effect's value until its task ends. The effects inside it would meanwhile run once more, on
+/// signals that are gone.
+impl Drop for Live {
+    fn drop(&mut self) {
+        self.0.take_value();
+    }
 }
 
 pub(super) struct MountedTag {
@@ -54,7 +64,7 @@ impl Mounted {
                 Self::Words(node, words)
             }
             (Node::Element(tag), Some(Self::Element(old))) if tag.selector == old.selector => old.patch(tag, wording),
-            (Node::Live(render), Some(Self::Live(old))) => Self::live(render, old.take_value(), wording),
+            (Node::Live(render), Some(Self::Live(old))) => Self::live(render, old.0.take_value(), wording),
             (Node::Component(wanted, _), Some(Self::Component { key, content, _owner })) if wanted == key => {
                 Self::Component { key, content, _owner }
             }
@@ -86,14 +96,14 @@ impl Mounted {
 
     fn live(render: Box<dyn Fn() -> View>, old: Option<Self>, wording: Wording) -> Self {
         let run = move |old| Self::render(render(), old, Wording::now(wording.signal));
-        Self::Live(RenderEffect::new_with_value(run, old))
+        Self::Live(Live(RenderEffect::new_with_value(run, old)))
     }
 
     pub fn node(&self) -> Option<web_sys::Node> {
         match self {
             Self::Words(node, _) => Some(node.clone().into()),
             Self::Element(tag) => Some(tag.element.clone().into()),
-            Self::Live(effect) => effect.with_value_mut(|content| content.node()).flatten(),
+            Self::Live(live) => live.0.with_value_mut(|content| content.node()).flatten(),
             Self::Component { content, .. } => content.node(),
         }
     }
@@ -109,7 +119,7 @@ impl Mounted {
                 }
                 tag.children.iter().for_each(|child| child.reword(format));
             }
-            Self::Live(effect) => _ = effect.with_value_mut(|content| content.reword(format)),
+            Self::Live(live) => _ = live.0.with_value_mut(|content| content.reword(format)),
             Self::Component { content, .. } => content.reword(format),
         }
     }
