@@ -29,9 +29,7 @@ pub(crate) fn wear_check(session: Session) -> View {
 
 /// The ring in service need not be the pick, so the pick is offered and never assumed.
 fn offer_shown_ring(session: Session, readings: FormState) -> View {
-    // A link that leaves the calculator reaches this once more, after the session is gone.
-    let Some(outcome) = session.outcome.try_get() else { return el("div.actions") };
-    let leading = || Some(ranked(&*outcome?, Sort::default()).first()?.picked()?.row);
+    let leading = || Some(ranked(&*session.outcome.get()?, Sort::default()).first()?.picked()?.row);
     let shown = session.named_parts().first().copied().or_else(leading).map(|part| part.name());
     let offer = shown.filter(|_| readings.draft.with(|draft| draft.entry(RING.key).is_blank())).map(|name| {
         button(text::use_ring(name), move |event| {
