@@ -72,10 +72,6 @@ impl Record {
         }
     }
 
-    pub fn text(&self, field: &Field) -> Option<&str> {
-        if let Some(Value::Text(words)) = self.get(field) { Some(words) } else { None }
-    }
-
     pub fn rows(&self, field: &Field) -> &[Record] {
         if let Some(Value::Rows(rows)) = self.get(field) { rows } else { &[] }
     }

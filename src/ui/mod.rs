@@ -32,6 +32,6 @@ mod prelude {
     pub(crate) use crate::project::Link;
     pub(crate) use crate::text::{Arg, Message, Text};
     pub(crate) use leptos::prelude::{
-        Get, GetUntracked, Memo, RwSignal, Set, Track, Update, With, WithUntracked, on_cleanup, untrack,
+        Get, GetUntracked, Memo, RwSignal, Set, Track, Update, With, WithUntracked, untrack,
     };
 }

@@ -51,11 +51,6 @@ impl Format {
         [&self.magnitude_in(quantity, unit), space, unit.symbol].concat()
     }
 
-    /// Without its unit, for a table whose heading names it.
-    pub(crate) fn magnitude(self, quantity: Quantity) -> String {
-        self.magnitude_in(quantity, quantity.dimension.unit_in(self.units))
-    }
-
     pub(crate) fn magnitude_in(self, quantity: Quantity, unit: &Unit) -> String {
         let value = quantity.dimension.to_unit(quantity.value, unit);
         // Lengths keep the precision they are machined to.
