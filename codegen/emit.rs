@@ -93,7 +93,8 @@ fn table_static(table: &Table, slots: &[&Column], pools: &mut Pools) -> Result<S
     Ok(format!(
         "pub static {}: Typed<{row_type}> = Typed::new(Table {{ path: {:?}, series: {:?}, row_type: {row_type:?}, \
          title: {title}, vendor: {:?}, catalogue: {}, edition: {}, section: {}, \
-         columns: &[{columns}], errata: &[{errata}], slots: &{:?}, row_count: {}, cells: &{cells:?} }});\n",
+         columns: &[{columns}], errata: &[{errata}], slots: &{:?}, row_count: {}, cells: &{cells:?}, \
+         numbers: std::sync::OnceLock::new() }});\n",
         static_name(table),
         table.path,
         table.headings.get("series"),

@@ -22,22 +22,14 @@ impl Cell {
     pub(super) fn unpack(packed: i32, measure: Option<(Dimension, &Unit)>) -> Self {
         let payload = packed >> 4;
         match (packed & 15, measure) {
-            (0..13, Some(measure)) => {
-                Self::unpack_number(packed, measure).map_or(Self::Blank, |it| Self::Number(measure.0.of(it)))
+            (decimals @ 0..13, Some((dimension, unit))) => {
+                let printed = f64::from(payload) / POWERS_OF_TEN[decimals as usize];
+                Self::Number(dimension.of(dimension.to_base(printed, unit)))
             }
             (13, _) => Self::Text(TEXTS[payload as usize]),
             (14, _) => Self::List(LISTS[payload as usize]),
             _ => Self::Blank,
         }
-    }
-
-    /// In the base unit. A list reads millions, so the usual whole number in the base unit is spared the arithmetic.
-    pub(super) fn unpack_number(packed: i32, (dimension, unit): (Dimension, &Unit)) -> Option<f64> {
-        let printed = match (packed & 15, f64::from(packed >> 4)) {
-            (0, whole) => whole,
-            (decimals, digits) => digits / POWERS_OF_TEN.get(decimals as usize)?,
-        };
-        Some(if std::ptr::eq(unit, dimension.base_unit()) { printed } else { dimension.to_base(printed, unit) })
     }
 
     /// In the base unit.

@@ -54,21 +54,22 @@ impl Row {
     }
 
     fn cell_in(self, at: usize) -> Cell {
-        let Some((column, packed)) = self.table.columns.get(at).zip(self.packed(at)) else { return Cell::Blank };
-        Cell::unpack(packed, column.measure)
-    }
-
-    fn packed(self, at: usize) -> Option<i32> {
-        self.table.cells.get(at * self.table.row_count + self.index).copied()
+        let Some(column) = self.table.columns.get(at) else { return Cell::Blank };
+        Cell::unpack(self.table.cells[at * self.table.row_count + self.index], column.measure)
     }
 
     fn slot(self, slot: usize) -> Cell {
         self.cell_in(self.table.slots[slot].into())
     }
 
+    #[inline]
     pub(super) fn number_at(self, slot: usize) -> Option<f64> {
-        let at = usize::from(self.table.slots[slot]);
-        Cell::unpack_number(self.packed(at)?, self.table.columns.get(at)?.measure?)
+        let Self { table, index } = self;
+        let numbers = table.numbers.get_or_init(|| {
+            let column = |at| table.rows().map(move |row| row.cell_in(at).number().unwrap_or(f64::NAN));
+            (0..table.columns.len()).flat_map(column).collect()
+        });
+        numbers.get(usize::from(table.slots[slot]) * table.row_count + index).copied().filter(|it| !it.is_nan())
     }
 
     pub(super) fn text_at(self, slot: usize) -> Option<&'static str> {

@@ -4,6 +4,7 @@ use super::{Erratum, Row, RowType};
 use crate::text::Text;
 use crate::units::{Dimension, Unit};
 use std::marker::PhantomData;
+use std::sync::OnceLock;
 
 pub(crate) struct Table {
     /// Its file under `catalogs/`, without `.csv`.
@@ -23,6 +24,8 @@ pub(crate) struct Table {
     pub(super) row_count: usize,
     /// Packed, column by column.
     pub(super) cells: &'static [i32],
+    /// The same cells in base units, with NaN for what is not a number, from the first time a method reads one.
+    pub(super) numbers: OnceLock<Box<[f64]>>,
 }
 
 #[derive(Debug, PartialEq)]
