@@ -42,13 +42,13 @@ impl Sort {
     }
 }
 
-/// The series that have a pick: firm ones first, then provisional ones.
+/// The series that have a pick: firm ones first, then provisional ones, in the order of the cards.
 pub(crate) fn ranked(outcome: &Outcome, sort: Sort) -> Vec<&Series> {
     let mut fitting: Vec<_> = outcome.series.iter().filter(|series| series.pick.is_some()).collect();
     crate::order::sort_by(&mut fitting, &|a, b| {
         a.status.cmp(&b.status).then(sort.measure(a).total_cmp(&sort.measure(b)))
     });
-    fitting
+    grouped(&fitting).concat()
 }
 
 /// Vulkan builds one freewheel into several designs. Picks of the same size, rating and status form a group, led by
