@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { LOWER_POWER, PART, powerField, ROUTE, showsPick, SMALLER_PART } from "./support/marland.js";
 import { eventually, PHONE, useSite } from "./support/site.js";
@@ -139,4 +140,17 @@ test("going back keeps the units chosen since", async () => {
   // 37,710 N·m.
   await marland(page).getByText(/27,813\slbf·ft/).waitFor();
   assert.equal(linkValue(page, "units"), "us");
+});
+
+test("preferences and drafts stored by version 1 still open", async () => {
+  const stored = JSON.parse(readFileSync(new URL("../fixtures/browser-storage-v1.json", import.meta.url), "utf8"));
+  const context = await site.newContext();
+  await context.addInitScript((stored) => {
+    if (location.protocol === "http:") for (const [area, items] of Object.entries(stored)) Object.assign(window[area], items);
+  }, stored);
+  const page = await site.open("", { context });
+  // 120 cv: 9550 × 88.26 / 55 × 1.15 = 17,624 N·m, within the smallest size's 18,850.
+  await showsPick(page, "ABC-800");
+  assert.equal(await powerField(page).inputValue(), "120");
+  assert.match(await marland(page).innerText(), /12\.999\slbf·ft/);
 });
