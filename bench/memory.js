@@ -17,7 +17,9 @@ async function edit(count) {
     // Every 25th is refused, which takes the cards away; a run ends on the value it began with.
     input.value = index === count ? "150" : index % 25 === 0 ? "x" : (150 * 3 ** Math.sin(index)).toFixed(1);
     input.dispatchEvent(new Event("input", { bubbles: true }));
-    await new Promise((resolve) => (index % 5 === 0 ? requestAnimationFrame(resolve) : setTimeout(resolve)));
+    // Every edit reaches the DOM, through microtasks; laying out each one as well would only make the run long.
+    for (let turn = 0; turn < 100; turn++) await null;
+    if (index % 20 === 0) await new Promise(requestAnimationFrame);
   }
 }
 

@@ -18,7 +18,7 @@ pub(crate) fn keep(resource: impl Any) {
 pub(crate) fn effect(work: impl Fn() + 'static) {
     #[inline(never)]
     fn start(work: Box<dyn Fn()>) {
-        keep(RenderEffect::new(move |_: Option<()>| work()));
+        keep(super::view::Effect(RenderEffect::new(move |_: Option<()>| work())));
     }
     start(Box::new(work));
 }

@@ -3,9 +3,11 @@
 //! Leptos gives every `view!` its own type, and each type costs wasm. This builder has a single type, rendered through
 //! Leptos's `Render` and effects. It holds words as [`Arg`]s, so a view needs no knowledge of language or units.
 
+mod effect;
 mod mounted;
 mod root;
 
+pub(crate) use effect::Effect;
 pub(crate) use root::Root;
 
 use crate::text::Arg;

@@ -1,6 +1,6 @@
 //! A view in the DOM, and how a new view is patched onto it.
 
-use super::{Handler, Node, Tag, View};
+use super::{Effect, Handler, Node, Tag, View};
 use crate::text::Arg;
 use crate::units::Format;
 use js_sys::Reflect;
@@ -17,18 +17,8 @@ const SVG_TAGS: [&str; 7] = ["svg", "g", "path", "circle", "rect", "line", "text
 pub(super) enum Mounted {
     Words(web_sys::Text, Arg),
     Element(MountedTag),
-    Live(Live),
+    Live(Effect<Mounted>),
     Component { key: String, content: Box<Mounted>, _owner: Owner },
-}
-
-pub(super) struct Live(RenderEffect<Mounted>);
-
-/// Leptos keeps a dropped effect's value until its task ends. The effects inside it would meanwhile run once more, on
-/// signals that are gone.
-impl Drop for Live {
-    fn drop(&mut self) {
-        self.0.take_value();
-    }
 }
 
 pub(super) struct MountedTag {
@@ -96,7 +86,7 @@ impl Mounted {
 
     fn live(render: Box<dyn Fn() -> View>, old: Option<Self>, wording: Wording) -> Self {
         let run = move |old| Self::render(render(), old, Wording::now(wording.signal));
-        Self::Live(Live(RenderEffect::new_with_value(run, old)))
+        Self::Live(Effect(RenderEffect::new_with_value(run, old)))
     }
 
     pub fn node(&self) -> Option<web_sys::Node> {
