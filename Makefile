@@ -61,7 +61,7 @@ clean:
 	rm -rf build dist target
 
 tools:
-	@scripts/install.sh rust node wasm-bindgen
+	@scripts/install.sh rust node wasm-bindgen wasm-split
 
 browsers:
 	@scripts/install.sh node browsers

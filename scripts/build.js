@@ -5,16 +5,18 @@ import { join } from "node:path";
 import { DIST, ROOT } from "./lib/files.js";
 import { compress, writeServiceWorker } from "./lib/seal.js";
 import { assemble } from "./lib/site.js";
-import { adoptApp, compile, MODULES, optimise } from "./lib/wasm.js";
+import { bind, compile, MODULES, optimise } from "./lib/wasm.js";
 
 /**
  * @param {string} staging
  * @param {boolean} release
  */
 async function completeTrunkBuild(staging, release) {
-  adoptApp(staging);
+  // Trunk cannot split a module, so its bindings give way to those of the two halves.
+  for (const name of ["app.js", "app_bg.wasm", "snippets"]) rmSync(join(staging, name), { recursive: true, force: true });
   for (const bin of Object.keys(MODULES).filter((bin) => existsSync(join(ROOT, `src/bin/${bin}.rs`)))) {
     if (bin !== "app") compile(bin, release);
+    bind(bin, release);
     if (release) optimise(bin);
   }
   await assemble(staging, readFileSync(join(staging, "index.html"), "utf8"), release);
@@ -27,6 +29,7 @@ async function buildQuickly(bins) {
   for (const bin of bins) {
     if (!(bin in MODULES)) throw new Error(`There is no module "${bin}". Choose from: ${Object.keys(MODULES).join(", ")}.`);
     compile(bin, false);
+    bind(bin, false);
   }
   rmSync(DIST, { recursive: true, force: true });
   await assemble(DIST, readFileSync(join(ROOT, "index.html"), "utf8").replace(/<link data-trunk[^>]*>/, ""), false);

@@ -4,6 +4,7 @@ set -eu
 cd "$(dirname "$0")/.."
 
 TRUNK_VERSION=0.21.14
+SPLITTER_VERSION=0.2.4
 
 has() { command -v "$1" >/dev/null 2>&1; }
 fail() { echo "$1" >&2; exit 1; }
@@ -30,6 +31,12 @@ install_wasm_bindgen() {
   version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
   [ "$(wasm-bindgen --version 2>/dev/null)" = "wasm-bindgen $version" ] ||
     cargo install --force "wasm-bindgen-cli@$version" --bin wasm-bindgen --root "$SHAFTWISE_TOOLS"
+}
+
+install_wasm_split() {
+  # The command cannot print its version, so cargo's record of it is read instead.
+  has wasm-split-cli && grep -qs "wasm_split_cli_support $SPLITTER_VERSION " "$SHAFTWISE_TOOLS/.crates.toml" ||
+    cargo install --force --locked --debug "wasm_split_cli_support@$SPLITTER_VERSION" --features build-binary --root "$SHAFTWISE_TOOLS"
 }
 
 install_trunk() {

@@ -1,9 +1,9 @@
 // Assembles the site from web/, style/ and the wasm bindings.
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, dirname, join, relative } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { build } from "esbuild";
 import { fingerprint, ROOT } from "./files.js";
-import { BINDINGS, wasmFile } from "./wasm.js";
+import { BINDINGS, SCREENS_FILE, wasmFile } from "./wasm.js";
 
 const WEB = join(ROOT, "web");
 const STYLE = join(ROOT, "style");
@@ -16,7 +16,7 @@ const bindingsAsNeighbours = {
   name: "bindings",
   setup(bundler) {
     bundler.onResolve({ filter: /\/(app|[a-z]+-core)\.js$/ }, ({ path, resolveDir }) => ({
-      path: join(BINDINGS, relative(WEB, resolveDir), path),
+      path: join(resolveDir.replace(WEB, BINDINGS), path),
     }));
   },
 };
@@ -68,8 +68,8 @@ export async function assemble(site, page, minify) {
     writeFileSync(join(site, path), content);
     return path;
   };
-  /** @type {(extension: string, content: string | Uint8Array) => string} Named by content, so no cache can mix builds. */
-  const writeAsset = (extension, content) => write(`assets/app-${fingerprint(content)}.${extension}`, content);
+  /** @type {(name: string, extension: string, content: string | Uint8Array) => string} Named by content, so no cache can mix builds. */
+  const writeAsset = (name, extension, content) => write(`assets/${name}-${fingerprint(content)}.${extension}`, content);
 
   write("api/package.json", '{ "type": "module" }\n');
   for (const [bin, name] of Object.entries(API_ENTRIES)) {
@@ -86,10 +86,11 @@ export async function assemble(site, page, minify) {
   }
   if (!existsSync(wasmFile("app"))) return;
 
-  const wasm = writeAsset("wasm", readFileSync(wasmFile("app")));
-  const style = writeAsset("css", await stylesheet());
-  const options = { minify, define: { WASM_PATH: JSON.stringify(wasm), STYLE_PATH: JSON.stringify(style) } };
-  const loader = writeAsset("js", await bundle("main.js", options));
+  const wasm = writeAsset("app", "wasm", readFileSync(wasmFile("app")));
+  const style = writeAsset("app", "css", await stylesheet());
+  const paths = { WASM_PATH: wasm, SCREENS_PATH: writeAsset("screens", "wasm", readFileSync(SCREENS_FILE)), STYLE_PATH: style };
+  const options = { minify, define: Object.fromEntries(Object.entries(paths).map(([name, path]) => [name, JSON.stringify(path)])) };
+  const loader = writeAsset("app", "js", await bundle("main.js", options));
   write("index.html", page.replace("assets/app.wasm", wasm).replace("assets/app.css", style).replace("assets/app.js", loader));
   write("embed.js", await bundle("embed.js", options));
   write("frame.js", await bundle("frame.js", { minify, external: ["./embed.js"] }));

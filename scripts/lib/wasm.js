@@ -1,11 +1,13 @@
 // Turns the crate's binaries into wasm modules and their JavaScript bindings.
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
 import { fingerprint, ROOT } from "./files.js";
+import { SCREENS, splitApp } from "./split.js";
 
 /** Laid out like web/, whose files import the bindings as if they were neighbours. */
 export const BINDINGS = join(ROOT, "build/bindings");
+export const SCREENS_FILE = join(BINDINGS, SCREENS);
 
 /** @type {Record<string, { folder: string, name: string, releaseProfile: string, optimisation: string }>} */
 export const MODULES = {
@@ -54,33 +56,31 @@ export function wasmFile(bin) {
   return join(BINDINGS, MODULES[bin].folder, `${MODULES[bin].name}_bg.wasm`);
 }
 
+/** @type {(bin: string, release: boolean) => string} */
+const profileOf = (bin, release) => (release ? MODULES[bin].releaseProfile : "dev");
+
 /**
  * @param {string} bin
  * @param {boolean} release
  */
 export function compile(bin, release) {
-  const { folder, name, releaseProfile } = MODULES[bin];
-  const profile = release ? releaseProfile : "dev";
-  run("cargo", ["build", "--target", TRIPLE, "--profile", profile, "--bin", bin, "--features", bin]);
-  const input = join(TARGET, TRIPLE, release ? profile : "debug", `${bin}.wasm`);
-  const args = ["--target", "web", "--no-demangle", "--out-name", name];
-  const output = cached(`wasm-bindgen-${bin}-${profile}`, input, args, (into) => {
-    run("wasm-bindgen", [...args, "--out-dir", into, input]);
-  });
-  cpSync(output, join(BINDINGS, folder), { recursive: true });
+  run("cargo", ["build", "--target", TRIPLE, "--profile", profileOf(bin, release), "--bin", bin, "--features", bin]);
 }
 
 /**
- * Takes the app's bindings out of the folder where Trunk left them.
- * @param {string} staging
+ * Puts a compiled module and its JavaScript in BINDINGS.
+ * @param {string} bin
+ * @param {boolean} release
  */
-export function adoptApp(staging) {
-  mkdirSync(BINDINGS, { recursive: true });
-  for (const name of ["app.js", "app.d.ts", "app_bg.wasm", "app_bg.wasm.d.ts", "snippets"]) {
-    if (!existsSync(join(staging, name))) continue;
-    rmSync(join(BINDINGS, name), { recursive: true, force: true });
-    renameSync(join(staging, name), join(BINDINGS, name));
-  }
+export function bind(bin, release) {
+  const [{ folder, name }, profile] = [MODULES[bin], profileOf(bin, release)];
+  const input = join(TARGET, TRIPLE, release ? profile : "debug", `${bin}.wasm`);
+  // The app's second module imports the memory, the table and the stack pointer of the first.
+  const args = ["--target", "web", "--no-demangle", "--out-name", name, ...(bin === "app" ? ["--keep-lld-exports"] : [])];
+  const output = cached(`wasm-bindgen-${bin}-${profile}`, input, args, (into) => {
+    run("wasm-bindgen", [...args, "--out-dir", into, bin === "app" ? splitApp(input, into) : input]);
+  });
+  cpSync(output, join(BINDINGS, folder), { recursive: true });
 }
 
 /** @param {string} bin */
@@ -90,9 +90,11 @@ export function wasmOptArguments(bin) {
 
 /** @param {string} bin */
 export function optimise(bin) {
-  const [input, args] = [wasmFile(bin), wasmOptArguments(bin)];
-  const output = cached(`wasm-opt-${bin}`, input, args, (into) => {
-    run(WASM_OPT, [...args, input, "-o", join(into, "optimised.wasm")]);
-  });
-  cpSync(join(output, "optimised.wasm"), input);
+  const args = wasmOptArguments(bin);
+  for (const input of bin === "app" ? [wasmFile(bin), SCREENS_FILE] : [wasmFile(bin)]) {
+    const output = cached(`wasm-opt-${basename(input, ".wasm")}`, input, args, (into) => {
+      run(WASM_OPT, [...args, input, "-o", join(into, "optimised.wasm")]);
+    });
+    cpSync(join(output, "optimised.wasm"), input);
+  }
 }

@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use super::view::Root;
-use super::{header, pages};
+use super::{deferred, header, pages};
 use crate::text::screen::frame as text;
 use crate::units::{Format, Locale};
 use js_sys::Function;
@@ -20,13 +20,23 @@ thread_local! {
 
 /// Replaces the static frame in `container` with the app.
 pub fn start_app(container: &Element) {
+    let container = container.clone();
+    if pages::is_plain_calculator(&Link::parse(&browser::fragment())) {
+        mount(&container);
+        // Not left until it is needed, when the signal may be gone.
+        browser::after_paint(|| deferred::load(Box::new(|| {})));
+    } else {
+        deferred::load(Box::new(move || mount(&container)));
+    }
+}
+
+fn mount(container: &Element) {
     container.set_text_content(None);
     let host = container.clone();
     let app = move || {
         let link = Link::parse(&browser::fragment());
         let shell = Shell::new(&host, link.format(preferred_format()), link, false);
         browser::listen(&window(), "hashchange", move |_| navigate(shell));
-        super::projects::watch_storage();
         browser::listen(&window(), "pagehide", |_| super::calculator::store_drafts());
         browser::effect(move || describe_document(shell));
         Root { view: frame(shell), format: shell.format }

@@ -93,6 +93,14 @@ pub(crate) fn next_frame(task: impl FnOnce() + 'static) {
     request(Box::new(task));
 }
 
+/// Runs `task` once the next frame is on the screen. It must not rely on signals.
+pub(crate) fn after_paint(task: fn()) {
+    next_frame(move || {
+        let task = Closure::once_into_js(Box::new(task) as Box<dyn FnOnce()>);
+        _ = window().set_timeout_with_callback_and_timeout_and_arguments_0(task.unchecked_ref(), 0);
+    });
+}
+
 /// A property of the control that an event came from.
 pub(crate) fn target_property(event: &Event, name: &str) -> JsValue {
     event.target().and_then(|target| Reflect::get(&target, &name.into()).ok()).unwrap_or_default()
@@ -110,9 +118,15 @@ pub(crate) fn focus(event: &Event, selector: String) {
 /// The same, within the nearest `scope` around the control that `event` came from.
 pub(crate) fn focus_within(event: &Event, scope: &str, selector: String) {
     let from = event.target().and_then(|target| target.dyn_into::<Element>().ok());
-    let Some(frame) = from.and_then(|from| from.closest(scope).ok().flatten()) else { return };
+    if let Some(scope) = from.and_then(|from| from.closest(scope).ok().flatten()) {
+        focus_inside(scope, selector);
+    }
+}
+
+/// Moves the focus to the first match of `selector` in `scope`, once what is being rendered is in the document.
+pub(crate) fn focus_inside(scope: Element, selector: String) {
     next_frame(move || {
-        let Some(target) = frame.query_selector(&selector).ok().flatten() else { return };
+        let Some(target) = scope.query_selector(&selector).ok().flatten() else { return };
         target.closest("details:not([open])").ok().flatten().map(|fold| fold.set_attribute("open", ""));
         _ = target.unchecked_ref::<HtmlElement>().focus();
     });

@@ -5,6 +5,7 @@ pub(crate) mod browser;
 mod builder;
 mod calculator;
 mod catalog;
+mod deferred;
 mod documents;
 mod element;
 mod figure;

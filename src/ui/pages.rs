@@ -1,5 +1,6 @@
 //! Which page an address opens.
 
+use super::deferred::{Screens, deferred};
 use super::prelude::*;
 use super::{calculator, projects};
 use crate::duty::Kind;
@@ -12,7 +13,7 @@ pub(super) struct Page {
     pub title: Text,
     pub place: Place,
     /// Runs once for each visit. The page follows `shell.link` itself while the route stays the same.
-    pub view: fn(Shell) -> View,
+    pub view: fn(&Screens) -> fn(Shell) -> View,
 }
 
 /// Where the link to a page stands.
@@ -27,31 +28,36 @@ pub(super) static PAGES: &[Page] = &[
         route: "lists",
         title: crate::text::screen::lists::TITLE,
         place: Place::Navigation,
-        view: super::lists::page,
+        view: |screens| screens.lists,
     },
     Page {
         route: super::catalog::links::ROUTE,
         title: CATALOGUE,
         place: Place::Navigation,
-        view: super::catalog::page,
+        view: |screens| screens.catalog,
     },
     Page {
         route: projects::ROUTE,
         title: crate::text::screen::projects::PROJECTS,
         place: Place::Navigation,
-        view: projects::page,
+        view: |screens| screens.projects,
     },
     Page {
         route: super::builder::ROUTE,
         title: crate::text::screen::embed::EMBED,
         place: Place::Footer,
-        view: super::builder::page,
+        view: |screens| screens.builder,
     },
 ];
 
 /// The app opens on the first calculator.
 pub(super) fn route_of(link: &Link) -> String {
     if link.route.is_empty() { Kind::Backstop.id().to_owned() } else { link.route.clone() }
+}
+
+/// Whether the link opens a calculator's form and answers, and nothing more.
+pub(super) fn is_plain_calculator(link: &Link) -> bool {
+    Kind::from_id(&route_of(link)).is_some() && link.get("view").or(link.get("saved")).is_none()
 }
 
 pub(super) fn title(route: &str) -> Text {
@@ -65,7 +71,7 @@ pub(super) fn current(shell: Shell) -> View {
         let route = shell.link.with(route_of);
         component(route.clone(), move || match (Kind::from_id(&route), PAGES.iter().find(|page| page.route == route)) {
             (Some(kind), _) => calculator::page(shell, kind),
-            (_, Some(page)) => (page.view)(shell),
+            (_, Some(page)) => deferred(move |screens| component("", move || (page.view)(screens)(shell))),
             _ => not_found(&route),
         })
     })

@@ -12,6 +12,11 @@ words! {
         "Seleção preliminar, a confirmar com o fabricante. Nenhum fabricante tem vínculo com o Shaftwise.";
     UPDATE_READY => "A new version is ready. What you typed will be kept.", "Há uma nova versão. O que você digitou será mantido.";
     UPDATE => "Update", "Atualizar";
+    LOADING => "Loading…", "Carregando…";
+    NOT_DOWNLOADED =>
+        "This part of Shaftwise could not be downloaded. Check your connection; what you typed is kept.",
+        "Não foi possível baixar esta parte do Shaftwise. Verifique a conexão; o que você digitou foi mantido.";
+    TRY_AGAIN => "Try again", "Tentar de novo";
     NO_SUCH_PAGE => "No such page", "Página inexistente";
     MANGLED_DUTY =>
         "The “duty” attribute is not a JSON object, so the form starts empty.",

@@ -6,6 +6,7 @@ mod views;
 
 pub(crate) use session::Session;
 
+use super::deferred::deferred;
 use super::prelude::*;
 use super::{form, form::FormState, results, slewing};
 use crate::duty::{Draft, Form, Kind};
@@ -81,7 +82,10 @@ pub(super) fn workspace(session: Session) -> View {
         .child(super::catalog::installed_part(session))
         .child(leading::pinned(session));
     let answers = el("section.answers").attr("aria-label", text::ANSWERS).attr("tabindex", "-1");
-    let answers = answers.child(super::projects::reopened(session));
+    let answers = answers.child(live(move || match session.setting("saved") {
+        Some(_) if !session.shell.embedded => deferred(move |screens| (screens.reopened)(session)),
+        _ => nothing(),
+    }));
     let wear_check = is_slewing.then(|| component("wear-check", move || slewing::wear_check(session)));
     el("div.calculator")
         .attr("data-kind", session.kind.id())

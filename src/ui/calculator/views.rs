@@ -2,6 +2,7 @@
 
 use super::{Session, workspace};
 use crate::duty::Draft;
+use crate::ui::deferred::deferred;
 use crate::ui::documents::{self, Contact, TITLE_BLOCK};
 use crate::ui::prelude::*;
 use std::cell::RefCell;
@@ -10,8 +11,9 @@ pub(super) fn current(session: Session) -> View {
     let contact = Contact::new(session.shell);
     live(move || {
         let view = session.setting("view").unwrap_or_default();
-        component(view.clone(), move || {
-            documents::document(session, contact, &view).unwrap_or_else(|| workspace(session))
+        component(view.clone(), move || match documents::VIEWS.into_iter().find(|known| *known == view) {
+            Some(view) => deferred(move |screens| component("", move || (screens.document)(session, contact, view))),
+            None => workspace(session),
         })
     })
 }

@@ -20,17 +20,17 @@ use wasm_bindgen::JsCast;
 
 const SHEET: &str = "sheet";
 const QUESTIONNAIRE: &str = "questionnaire";
+pub(super) const VIEWS: [&str; 2] = [SHEET, QUESTIONNAIRE];
 
 /// The settings that head a document.
 pub(super) const TITLE_BLOCK: [(&str, Text); 2] = [("project", document::PROJECT), ("tag", document::TAG)];
 
-/// The document that `view` names, if it names one.
-pub(super) fn document(session: Session, contact: Contact, view: &str) -> Option<View> {
+/// The document that `view`, one of [`VIEWS`], names.
+pub(super) fn document(session: Session, contact: Contact, view: &str) -> View {
     match view {
-        SHEET => Some(sheet::page(session, contact)),
-        QUESTIONNAIRE if session.kind == Kind::DriveTrain => Some(train::requests(session)),
-        QUESTIONNAIRE => Some(questionnaire::page(session, contact)),
-        _ => None,
+        SHEET => sheet::page(session, contact),
+        _ if session.kind == Kind::DriveTrain => train::requests(session),
+        _ => questionnaire::page(session, contact),
     }
 }
 

@@ -46,7 +46,7 @@ fn saver(results: &Data) -> View {
         store::get(Slot::Results).list("selections").iter().filter_map(selection).collect()
     };
     el("div.actions")
-        .maybe(results.get("selections").get("0").is_some().then(|| add_to_project(None, selections)))
+        .maybe(results.get("selections").get("0").is_some().then(|| add_to_project(selections)))
         .child(el("p.quiet").child(results.text("saving")))
 }
 

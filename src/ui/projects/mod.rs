@@ -10,7 +10,7 @@ mod save;
 mod state;
 
 pub(crate) use reopened::reopened;
-pub(crate) use save::{add_to_project, save_answer};
+pub(crate) use save::{add_to_project, answer_saver, save_answer};
 pub(super) use state::watch_storage;
 
 use super::prelude::*;

@@ -7,13 +7,8 @@ use crate::ui::calculator::Session;
 use crate::ui::prelude::*;
 
 pub(crate) fn reopened(session: Session) -> View {
-    live(move || {
-        if session.shell.embedded || session.setting("saved").is_none() {
-            return nothing();
-        }
-        let link = session.shell.link.get();
-        state::read(|store| store.library.opened(&link).map_or_else(nothing, |(it, saved)| banner(session, it, saved)))
-    })
+    let link = session.shell.link.get();
+    state::read(|store| store.library.opened(&link).map_or_else(nothing, |(it, saved)| banner(session, it, saved)))
 }
 
 fn banner(session: Session, project: &Project, saved: &Selection) -> View {

@@ -4,8 +4,9 @@ use super::{entry, files, link_to_project, name_of, problem, quantity_field, rea
 use crate::project::{Edit, MAX_SELECTIONS, Project, Selection};
 use crate::text::screen::projects as text;
 use crate::ui::calculator::Session;
+use crate::ui::deferred::deferred;
 use crate::ui::prelude::*;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use web_sys::Event;
 
@@ -29,7 +30,7 @@ struct Choices {
 #[derive(Clone)]
 struct Saver {
     choices: RwSignal<Choices>,
-    /// Where the one selection comes from; none for a list.
+    /// Where the one selection comes from, whose tag and quantity are asked for too; none for a list.
     session: Option<Session>,
     selections: Rc<dyn Fn() -> Vec<Selection>>,
 }
@@ -39,30 +40,49 @@ pub(crate) fn save_answer(session: Session, series: &'static str) -> View {
     if session.shell.embedded {
         return nothing();
     }
-    let selections = move || Vec::from_iter(Selection::new("", &untrack(|| session.address()), series));
-    component(series, move || add_to_project(Some(session), selections))
+    component(series, move || {
+        let is_wanted = RwSignal::new(false);
+        live(move || match is_wanted.get() {
+            true => deferred(move |screens| (screens.saver)(session, series)),
+            false => el("div.saver").child(opener(false, move |_| is_wanted.set(true))),
+        })
+    })
+}
+
+/// What takes the place of that button once it is clicked: the same, with its form open.
+pub(crate) fn answer_saver(session: Session, series: &'static str) -> View {
+    component("save", move || {
+        let selections = move || Vec::from_iter(Selection::new("", &untrack(|| session.address()), series));
+        let saver = Saver { choices: RwSignal::default(), session: Some(session), selections: Rc::new(selections) };
+        saver.choices.update(|choices| saver.toggle(choices));
+        // What was said of one duty does not hold for the next.
+        browser::effect(move || {
+            session.outcome.with(|_| ());
+            saver.choices.update(|choices| choices.result = None);
+        });
+        let is_new = Cell::new(true);
+        live(move || match is_new.take() {
+            true => saver.view().after_render(|saver| browser::focus_inside(saver.clone(), "input".to_owned())),
+            false => saver.view(),
+        })
+    })
 }
 
 /// A button that asks for a project, new or not, and adds all the `selections` to it in one change.
-/// With a session there is one selection, and it asks for its tag and quantity too.
-pub(crate) fn add_to_project(session: Option<Session>, selections: impl Fn() -> Vec<Selection> + 'static) -> View {
-    let selections = Rc::new(selections);
+pub(crate) fn add_to_project(selections: impl Fn() -> Vec<Selection> + 'static) -> View {
     component("save", move || {
-        let saver = Saver { choices: RwSignal::default(), session, selections };
-        // What was said of one duty does not hold for the next.
-        browser::effect(move || {
-            session.inspect(|session| session.outcome.with(|_| ()));
-            saver.choices.update(|choices| choices.result = None);
-        });
+        let saver = Saver { choices: RwSignal::default(), session: None, selections: Rc::new(selections) };
         live(move || saver.view())
     })
+}
+
+fn opener(is_open: bool, click: impl Fn(Event) + 'static) -> View {
+    button(text::SAVE_TO_PROJECT, click).attr("aria-expanded", if is_open { "true" } else { "false" })
 }
 
 impl Saver {
     fn view(&self) -> View {
         let choices = self.choices.get();
-        let opener = button(text::SAVE_TO_PROJECT, self.handler(Self::toggle))
-            .attr("aria-expanded", if choices.is_open { "true" } else { "false" });
         let saved = match choices.result {
             Some(Ok(count)) => state::with_project(&choices.project, &|project| {
                 let link = link_to(&link_to_project(&project.id), name_of(project));
@@ -71,7 +91,7 @@ impl Saver {
             _ => nothing(),
         };
         el("div.saver")
-            .child(opener)
+            .child(opener(choices.is_open, self.handler(Self::toggle)))
             .child(el("span.quiet").attr("role", "status").child(saved))
             .maybe(choices.is_open.then(|| self.form(&choices)))
             .maybe((choices.is_open || choices.result.is_some()).then(files::trouble))
