@@ -236,6 +236,27 @@ fn mounting_and_care() {
 }
 
 #[test]
+fn limits_of_a_ring_with_several_rows_wait_for_the_real_dw() {
+    let cases = [case(90_000.0, 0.0, 90_000.0, json!({}))];
+    for id in ["kaydon-dt", "kaydon-tr"] {
+        let [unknown, known] =
+            [json!({}), json!({ "element_diameter_mm": 25.4 })].map(|dw| series(&duty(&cases, dw), id));
+        for limit in ["deflection", "dish", "tilt_limit"] {
+            assert_eq!(fact(&unknown, limit), "Needs the ball or roller diameter Dw.");
+            assert!(fact(&known, limit).contains("mm"));
+        }
+    }
+}
+
+#[test]
+fn a_mobile_cranes_factor_comes_with_its_condition() {
+    let noted = |application| {
+        has_note(&series(&with(&crane(), json!({ "application": application })), "kaydon-mt"), "limited-by-tipping")
+    };
+    assert_eq!(["mobile-crane-tyres", "mobile-crane-production", "tower-crane-impact"].map(noted), [true, true, false]);
+}
+
+#[test]
 fn metric_and_us_entry_give_the_same_picks() {
     let picks = |query: &str| {
         let duty = Duty::from_link(&format!("#/slewing?service_factor=1.25&gear=external&{query}")).unwrap();

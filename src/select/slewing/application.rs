@@ -53,6 +53,9 @@ fn service_factor(basis: &mut Basis, duty: &Record, factor: f64) {
     if application.is_some() && tabulated.is_none() {
         basis.consult(text::alternate_criteria());
     }
+    if application.is_some_and(|row| row.id().starts_with("mobile-crane")) {
+        basis.inform(text::limited_by_tipping());
+    }
     basis.compare_factors(factor, tabulated);
     let (origin, derived) = match application.filter(|_| !duty.has(&SERVICE_FACTOR)) {
         None => (outcome::stated_by_user(), false),

@@ -121,7 +121,7 @@ fn care(ring: &Ring, loads: Option<&Loads>, stated_element: Option<f64>) -> Vec<
         };
         facts.extend(applies.then(|| Fact::new(task.id(), task.name(), interval)));
     }
-    let element = stated_element.or(ring.estimated_element_for_wear());
+    let element = stated_element.or(ring.estimated_element());
     facts.push(match element.map(|element| wear::allowed_increase(element, ring.has_rollers())) {
         Some(Some(limit)) => Fact::new("tilt_limit", text::TILT_LIMIT, Length.of(limit)).derived(),
         Some(None) => Fact::new("tilt_limit", text::TILT_LIMIT, tools::BELOW_TABLE),

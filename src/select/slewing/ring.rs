@@ -133,13 +133,10 @@ impl Ring {
         Some((revolutions / (60.0 * loads.mean_speed())).min(LONGEST_LIFE_HOURS))
     }
 
-    /// Kaydon's first guess at Dw, in mm.
+    /// Kaydon's first guess at Dw, in mm. Ours: where two or three rows share the height, the guess would allow far
+    /// too much wear and distortion, so there is none.
     pub fn estimated_element(&self) -> Option<f64> {
-        Some(self.part.outer_height()?.min(self.part.inner_height()?) * super::facts::mounting_rule("element-diameter"))
-    }
-
-    /// Ours: two or three rows share the height, so the guess would allow them far too much wear.
-    pub fn estimated_element_for_wear(&self) -> Option<f64> {
-        self.estimated_element().filter(|_| self.series.element_rows() == 1.0)
+        let height = self.part.outer_height()?.min(self.part.inner_height()?);
+        (self.series.element_rows() == 1.0).then(|| height * super::facts::mounting_rule("element-diameter"))
     }
 }

@@ -49,7 +49,7 @@ pub(super) fn allowed_increase(element_diameter: f64, rollers: bool) -> Option<f
 pub(crate) fn assess(readings: &Record) -> Result<Wear, Vec<&'static Field>> {
     let ring = readings.choice(&RING).and_then(|name| Ring::of(METHOD.tables.iter().find_map(|it| it.find(name))?));
     let rollers = ring.map(Ring::has_rollers).or(readings.choice(&ELEMENT).map(|element| element == "roller"));
-    let diameter = readings.number(&ELEMENT_DIAMETER).or(ring.and_then(Ring::estimated_element_for_wear));
+    let diameter = readings.number(&ELEMENT_DIAMETER).or(ring.and_then(Ring::estimated_element));
     let mut missing = Vec::new();
     missing.extend(rollers.is_none().then_some(&ELEMENT));
     missing.extend(diameter.is_none().then_some(&ELEMENT_DIAMETER));

@@ -28,7 +28,9 @@ words! {
     TIME => "Time share", "Tempo";
 
     APPLICATION => "Application", "Tipo de máquina";
-    APPLICATION_HELP => "Sets Kaydon's service factor. Take the nearest.", "Define o fator de serviço da Kaydon. Escolha o mais próximo.";
+    APPLICATION_HELP =>
+        "Sets Kaydon's service factor. Take the nearest; a mobile crane only if tipping limits its load.",
+        "Define o fator de serviço da Kaydon. Escolha o mais próximo; guindaste móvel só se o tombamento limita a carga.";
     GEAR => "Gear", "Engrenagem";
     GEAR_HELP => "Leave blank to accept any.", "Se não informada, vale qualquer uma.";
     UNGEARED => "No gear", "Sem engrenagem";

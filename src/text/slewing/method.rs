@@ -61,6 +61,9 @@ messages! {
     wrong_gear(gear: Arg) => "Its gear: {gear}", "Sua engrenagem: {gear}";
     no_gear_for_torque() => "It has no gear to take the torque", "Não tem engrenagem para receber o torque";
 
+    limited_by_tipping() =>
+        "Kaydon's mobile-crane factors assume that tipping limits the load. If it does not, take a pedestal crane's.",
+        "Os fatores da Kaydon para guindastes móveis supõem carga limitada pelo tombamento. Se não for, use os de guindaste de pedestal.";
     alternate_criteria() =>
         "Kaydon sizes this application by other criteria than a service factor.",
         "A Kaydon dimensiona esta aplicação por outros critérios, não por fator de serviço.";
