@@ -94,7 +94,7 @@ pub(crate) fn next_frame(task: impl FnOnce() + 'static) {
 }
 
 /// Runs `task` once the next frame is on the screen. It must not rely on signals.
-pub(crate) fn after_paint(task: fn()) {
+pub(crate) fn after_paint(task: impl FnOnce() + 'static) {
     next_frame(move || {
         let task = Closure::once_into_js(Box::new(task) as Box<dyn FnOnce()>);
         _ = window().set_timeout_with_callback_and_timeout_and_arguments_0(task.unchecked_ref(), 0);
