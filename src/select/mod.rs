@@ -16,6 +16,8 @@ pub(crate) mod headroom;
 mod judge;
 mod outcome;
 mod parts;
+#[cfg(test)]
+mod properties;
 pub(crate) mod replacement;
 pub(crate) mod slewing;
 mod step;

@@ -1,8 +1,8 @@
 //! What holds for any drive train, and for any coupling or freewheel duty.
 
-use crate::duty::common::POWER;
 use crate::duty::{Duty, Field, Input, Kind, Record, Value};
-use crate::select::{Bound, Depth, Level, Series, Status, Verdict, select};
+use crate::select::properties::*;
+use crate::select::{Depth, Status, select};
 use fastrand::Rng;
 
 /// How often a field is stated, and the range of its usual values.
@@ -31,7 +31,7 @@ fn random_duty(kind: Kind, rng: &mut Rng) -> Duty {
         let (chance, low, high) = usual(field);
         match field.input {
             Input::Number(range) if rng.f64() < chance => {
-                let value = low * (high / low).powf(rng.f64());
+                let value = between(rng, low, high);
                 record.set(field, Value::Number(if range.whole { value.round() } else { value }));
             }
             Input::Flag { default } if rng.f64() < 0.07 => record.set(field, Value::Flag(!default)),
@@ -50,77 +50,30 @@ fn duties(seed: u64) -> impl Iterator<Item = Duty> {
     kinds.into_iter().flat_map(|(kind, count)| vec![kind; count]).map(move |kind| random_duty(kind, &mut rng))
 }
 
-/// The duty's own series, or those of its positions.
-fn every_series(duty: &Duty, depth: Depth) -> Vec<Series> {
-    let outcome = select(duty, depth);
-    outcome.series.into_iter().chain(outcome.positions.into_iter().flat_map(|it| it.outcome.series)).collect()
-}
-
 #[test]
 fn more_power_never_improves_a_verdict() {
-    let (mut rng, mut worsened) = (Rng::with_seed(30), 0);
     // Changing one of two unequal motors also changes which shafts are known.
-    for duty in duties(31).filter(|duty| !duty.record().has(&super::SECONDARY_POWER)) {
-        let Some(power) = duty.record().number(&POWER) else { continue };
-        let mut record = duty.record().clone();
-        record.set(&POWER, Value::Number(power * (1.0 + 2.0 * rng.f64())));
-        let stronger = every_series(&Duty::from_record(duty.kind(), record).unwrap(), Depth::Full);
-        for (before, after) in every_series(&duty, Depth::Full).iter().zip(&stronger) {
-            for (before, after) in before.candidates.iter().zip(&after.candidates) {
-                assert!(after.verdict >= before.verdict, "{} in {}", after.row.name(), duty.link());
-                worsened += usize::from(after.verdict > before.verdict);
-            }
-        }
-    }
-    assert!(worsened > 100);
+    assert_more_power_improves_no_verdict(30, duties(31).filter(|duty| !duty.record().has(&super::SECONDARY_POWER)));
 }
 
 #[test]
 fn no_pick_fails_one_of_its_own_checks() {
-    let mut seen = Vec::new();
-    for duty in duties(32) {
-        for series in every_series(&duty, Depth::Full) {
-            seen.push((duty.kind(), series.status));
-            let Some(pick) = series.picked() else {
-                assert!(series.candidates.iter().all(|part| part.verdict == Verdict::Fail), "{}", duty.link());
-                continue;
-            };
-            for check in &pick.checks {
-                let holds = |(demand, limit)| {
-                    if check.rule.bound == Bound::AtLeast { demand >= limit } else { demand <= limit }
-                };
-                assert!(check.verdict != Verdict::Fail, "{}", duty.link());
-                assert!(check.demand.zip(check.limit).is_none_or(holds), "{}", duty.link());
-            }
-            let referred = series.notes.iter().chain(&pick.notes).any(|note| note.level == Level::Consult);
-            assert_eq!(series.status, if referred { Status::Consult } else { Status::Selected }, "{}", duty.link());
-        }
-    }
-    for kind in [Kind::Coupling, Kind::Freewheel, Kind::DriveTrain] {
-        assert!([Status::Selected, Status::Consult, Status::None].iter().all(|it| seen.contains(&(kind, *it))));
-    }
+    assert_no_pick_fails_a_check(duties(32), &[Status::Selected, Status::Consult, Status::None]);
 }
 
 #[test]
 fn the_pick_is_the_same_at_either_depth() {
-    for duty in duties(33) {
-        for (quick, full) in every_series(&duty, Depth::Picks).iter().zip(&every_series(&duty, Depth::Full)) {
-            assert_eq!((quick.status, quick.picked()), (full.status, full.picked()), "{}", duty.link());
-        }
-    }
+    assert_same_pick_at_either_depth(duties(33));
 }
 
 #[test]
 fn a_positions_link_opens_on_the_same_picks() {
-    let picks = |series: &[Series]| -> Vec<_> {
-        series.iter().map(|it| (it.status, it.picked().map(|pick| pick.row))).collect()
-    };
     for train in duties(34).filter(|duty| duty.kind() == Kind::DriveTrain) {
         let positions = select(&train, Depth::Picks).positions;
         assert_eq!(positions.len(), if train.record().choice(&super::LAYOUT) == Some("tandem") { 8 } else { 4 });
         for outcome in positions.iter().map(|position| &position.outcome) {
             let opened = select(&Duty::from_link(&outcome.duty.link()).unwrap(), Depth::Picks);
-            assert_eq!(picks(&opened.series), picks(&outcome.series), "{}", train.link());
+            assert_eq!(picks(&opened), picks(outcome), "{}", train.link());
         }
     }
 }

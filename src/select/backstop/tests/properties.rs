@@ -4,13 +4,10 @@ use crate::duty::backstop::*;
 use crate::duty::common::*;
 use crate::duty::{Draft, Duty, Input, Kind, Record, Value};
 use crate::project::Link;
-use crate::select::{Bound, Depth, Level, Outcome, Status, Verdict, select};
+use crate::select::properties::*;
+use crate::select::{Depth, Status, select};
 use crate::units::{Format, Locale, UnitSystem};
 use fastrand::Rng;
-
-fn between(rng: &mut Rng, low: f64, high: f64) -> f64 {
-    low * (high / low).powf(rng.f64())
-}
 
 fn random_duty(rng: &mut Rng) -> Duty {
     let mut record = Record::default();
@@ -53,65 +50,22 @@ fn duties(seed: u64, count: usize) -> impl Iterator<Item = Duty> {
     (0..count).map(move |_| random_duty(&mut rng))
 }
 
-fn picks(outcome: &Outcome) -> Vec<(Status, Option<&'static str>)> {
-    outcome.series.iter().map(|series| (series.status, series.picked().map(|pick| pick.row.name()))).collect()
-}
-
 #[test]
 fn more_power_never_improves_a_verdict() {
-    let (mut rng, mut worsened) = (Rng::with_seed(10), 0);
-    for duty in duties(11, 200) {
-        let Some(power) = duty.record().number(&POWER) else { continue };
-        let mut record = duty.record().clone();
-        record.set(&POWER, Value::Number(power * between(&mut rng, 1.0, 3.0)));
-        let stronger = select(&Duty::from_record(Kind::Backstop, record).unwrap(), Depth::Full);
-        for (before, after) in select(&duty, Depth::Full).series.iter().zip(&stronger.series) {
-            for (before, after) in before.candidates.iter().zip(&after.candidates) {
-                assert!(after.verdict >= before.verdict, "{} in {}", after.row.name(), duty.link());
-                worsened += usize::from(after.verdict > before.verdict);
-            }
-        }
-    }
-    assert!(worsened > 100);
+    assert_more_power_improves_no_verdict(10, duties(11, 200));
 }
 
 #[test]
 fn no_pick_fails_one_of_its_own_checks() {
-    let mut statuses = Vec::new();
-    for duty in duties(12, 300) {
-        for series in select(&duty, Depth::Full).series {
-            statuses.push(series.status);
-            let Some(pick) = series.picked() else {
-                assert!(series.candidates.iter().all(|part| part.verdict == Verdict::Fail), "{}", duty.link());
-                continue;
-            };
-            for check in &pick.checks {
-                let holds = |(demand, limit)| {
-                    if check.rule.bound == Bound::AtLeast { demand >= limit } else { demand <= limit }
-                };
-                assert!(
-                    check.verdict != Verdict::Fail && check.demand.zip(check.limit).is_none_or(holds),
-                    "{}",
-                    duty.link()
-                );
-            }
-            let referred = series.notes.iter().chain(&pick.notes).any(|note| note.level == Level::Consult);
-            assert_eq!(series.status, if referred { Status::Consult } else { Status::Selected }, "{}", duty.link());
-        }
-    }
-    assert!(
-        [Status::Selected, Status::Consult, Status::None, Status::NeedsInput].iter().all(|it| statuses.contains(it))
+    assert_no_pick_fails_a_check(
+        duties(12, 300),
+        &[Status::Selected, Status::Consult, Status::None, Status::NeedsInput],
     );
 }
 
 #[test]
 fn the_pick_is_the_same_at_either_depth() {
-    for duty in duties(13, 200) {
-        for (quick, full) in select(&duty, Depth::Picks).series.iter().zip(&select(&duty, Depth::Full).series) {
-            assert_eq!((quick.status, quick.picked()), (full.status, full.picked()), "{}", duty.link());
-            assert_eq!(quick.required_torque_nm, full.required_torque_nm);
-        }
-    }
+    assert_same_pick_at_either_depth(duties(13, 200));
 }
 
 #[test]

@@ -1,7 +1,10 @@
 use crate::duty::slewing::*;
 use crate::duty::{Duty, Kind, Record, Value, common::SERVICE_FACTOR};
+use crate::select::properties::{
+    assert_no_pick_fails_a_check, assert_no_verdict_improves, assert_same_pick_at_either_depth,
+};
 use crate::select::slewing::{Loads, Ring, star_order};
-use crate::select::{Depth, Verdict, describe, select};
+use crate::select::{Depth, Status, Verdict, describe, select};
 use fastrand::Rng;
 
 /// The same seed gives the same duty, with its loads times `scale` and its moments times `moment_scale` as well.
@@ -38,40 +41,33 @@ fn duty(seed: u64, scale: f64, moment_scale: f64) -> Duty {
     Duty::from_record(Kind::Slewing, record).unwrap()
 }
 
-fn failures(duty: &Duty) -> Vec<bool> {
-    select(duty, Depth::Full)
-        .series
-        .iter()
-        .flat_map(|it| &it.candidates)
-        .map(|it| it.verdict == Verdict::Fail)
-        .collect()
+fn duties() -> impl Iterator<Item = Duty> {
+    (0..60).map(|seed| duty(seed, 1.0, 1.0))
 }
 
 #[test]
-fn more_load_never_rescues_a_failing_ring() {
-    let mut newly_failing = 0;
-    for seed in 0..40 {
-        let before = failures(&duty(seed, 1.0, 1.0));
-        for heavier in [duty(seed, 1.3, 1.0), duty(seed, 1.0, 1.3)] {
-            for (before, after) in before.iter().zip(failures(&heavier)) {
-                assert!(after || !before, "seed {seed}");
-                newly_failing += usize::from(after && !before);
-            }
-        }
-    }
-    assert!(newly_failing > 100);
+fn more_load_never_improves_a_verdict() {
+    let heavier = |seed| [duty(seed, 1.3, 1.0), duty(seed, 1.0, 1.3)].map(|heavier| (duty(seed, 1.0, 1.0), heavier));
+    assert_no_verdict_improves((0..40).flat_map(heavier));
 }
 
 #[test]
-fn the_pick_is_the_lightest_that_passes_at_either_depth() {
+fn no_pick_fails_one_of_its_own_checks() {
+    assert_no_pick_fails_a_check(duties(), &[Status::Selected, Status::None]);
+}
+
+#[test]
+fn the_pick_is_the_same_at_either_depth() {
+    assert_same_pick_at_either_depth(duties());
+}
+
+#[test]
+fn the_pick_is_the_lightest_that_passes() {
     let mut picks = 0;
-    for seed in 0..60 {
-        let duty = duty(seed, 1.0, 1.0);
-        for (full, brief) in select(&duty, Depth::Full).series.iter().zip(select(&duty, Depth::Picks).series) {
-            assert_eq!((full.status, full.picked()), (brief.status, brief.picked()), "seed {seed}");
+    for (seed, duty) in duties().enumerate() {
+        for full in select(&duty, Depth::Full).series {
             let Some(pick) = full.picked() else { continue };
             picks += 1;
-            assert_eq!(pick.failures().count(), 0);
             let mut lighter = full.candidates.iter().filter(|it| it.row.number("weight") < pick.row.number("weight"));
             assert!(lighter.all(|it| it.verdict != Verdict::Pass), "seed {seed}");
             let steps = describe(&duty, pick.row).steps;
