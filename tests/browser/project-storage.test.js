@@ -82,6 +82,30 @@ test("two tabs see each other's changes and lose none", async () => {
   await eventually(async () => assert.deepEqual(await tags(one), ["A2", "B", "C"]));
 });
 
+test("two tabs that write at the same moment keep both changes", async () => {
+  const one = await site.open(ROUTE);
+  const warnings = [];
+  one.on("console", (message) => message.type() === "warning" && warnings.push(message.text()));
+  await save(one, { project: "Mine", tag: "A" });
+  await save(one, { tag: "B" });
+  await follow(one, "Mine");
+  const two = await site.open(one.url(), { context: one.context() });
+  await eventually(async () => assert.deepEqual(await tags(two), ["A", "B"]));
+
+  // A busy tab hears nothing, so each writes from the same text.
+  const retag = (page, at, tag, moment) => page.evaluate(([at, tag, moment]) => {
+    while (Date.now() < moment);
+    const field = document.querySelectorAll('.selection [name="tag"]')[at];
+    field.value = tag;
+    field.dispatchEvent(new Event("input", { bubbles: true }));
+  }, [at, tag, moment]);
+  const soon = Date.now() + 1000;
+  await Promise.all([retag(one, 0, "A2", soon), retag(two, 1, "B2", soon + 300)]);
+  await eventually(async () => assert.deepEqual([await tags(one), await tags(two), tagsIn(await stored(one))], Array(3).fill(["A2", "B2"])));
+  await download(one, "Export");
+  assert.deepEqual(warnings, []);
+});
+
 test("with storage blocked, projects work in the tab and can be exported", async () => {
   const context = await site.newContext();
   await context.addInitScript(() => {

@@ -53,6 +53,60 @@ fn two_tabs_that_never_hear_of_each_other_lose_no_update() {
     assert_eq!(stored(&shelf)[0].selections[0].quantity, 4);
 }
 
+/// Both tabs change the same stored text, and the second tab's write lands last. Returns that text and the two writes.
+fn collide(shelf: &Memory, tabs: [(&mut Store, Vec<Change>); 2]) -> (String, [String; 2]) {
+    let before = shelf.text.borrow().clone();
+    let writes = tabs.map(|(tab, changes)| {
+        shelf.text.replace(before.clone());
+        tab.change(shelf, changes);
+        shelf.text.borrow().clone()
+    });
+    (before, writes)
+}
+
+#[test]
+fn two_writes_at_one_moment_are_joined_by_whichever_tab_hears_of_it() {
+    for loser_hears in [false, true] {
+        let (shelf, mut one, mut two) = (Memory::default(), Store::default(), Store::default());
+        one.change(&shelf, [add("a"), add("b")].concat());
+        let (before, [lost, kept]) = collide(&shelf, [(&mut one, edit("a", Edit::Delete)), (&mut two, add("c"))]);
+        assert_eq!(tags(&stored(&shelf)), ["a", "b", "c"]);
+        if loser_hears {
+            one.hear(&shelf, &before, kept)
+        } else {
+            two.hear(&shelf, &before, lost)
+        }
+        assert_eq!(tags(&stored(&shelf)), ["b", "c"]);
+    }
+}
+
+#[test]
+fn two_tabs_that_disagree_at_one_moment_stop_after_one_try_each() {
+    let (shelf, mut one, mut two) = (Memory::default(), Store::default(), Store::default());
+    let tag = |tag: &str| edit("a", Edit::Tag(tag.into()));
+    one.change(&shelf, add("a"));
+    let (before, [first, second]) = collide(&shelf, [(&mut one, tag("one")), (&mut two, tag("two"))]);
+    one.hear(&shelf, &before, second.clone());
+    two.hear(&shelf, &before, first.clone());
+    one.hear(&shelf, &second, first);
+    assert_eq!([&stored(&shelf), &one.library.projects, &two.library.projects].map(|it| tags(it)), [["two"]; 3]);
+}
+
+#[test]
+fn what_another_tab_takes_back_on_purpose_stays_gone() {
+    let (shelf, mut one, mut two) = (Memory::default(), Store::default(), Store::default());
+    one.change(&shelf, add("a"));
+    one.change(&shelf, add("b"));
+    // The second change starts from the very text that the first tab wrote over.
+    for changes in [edit("b", Edit::Delete), add("c")] {
+        let before = shelf.text.borrow().clone();
+        two.change(&shelf, changes);
+        let after = shelf.text.borrow().clone();
+        one.hear(&shelf, &before, after);
+    }
+    assert_eq!(tags(&stored(&shelf)), ["a", "c"]);
+}
+
 #[test]
 fn saving_to_a_project_that_another_tab_deleted_keeps_the_selection() {
     let (shelf, mut one, mut two) = (Memory::default(), Store::default(), Store::default());

@@ -5,6 +5,7 @@ use crate::js::{parse_json, to_js};
 use crate::project::{Change, Edit, File, Project, Shelf, Store};
 use crate::ui::prelude::*;
 use leptos::prelude::{ArcTrigger, Notify, window};
+use leptos::reactive::graph::Observer;
 use std::cell::RefCell;
 
 const KEY: &str = "shaftwise.projects";
@@ -43,10 +44,18 @@ impl Shelf for LocalStorage {
 pub(crate) fn watch_storage() {
     // A page restored by the Back button has missed the storage's events.
     for event in ["storage", "pageshow"] {
-        browser::listen(&window(), event, |_| {
-            if STATE.with(|state| state.store.borrow().is_some()) {
-                change(Vec::new());
-            }
+        browser::listen(&window(), event, |event| {
+            let text = |name: &str| js_sys::Reflect::get(&event, &name.into()).ok()?.as_string();
+            STATE.with(|state| {
+                match (state.store.borrow_mut().as_mut(), text("newValue")) {
+                    (None, _) => return,
+                    (Some(store), Some(after)) if text("key").as_deref() == Some(KEY) => {
+                        store.hear(&LocalStorage, &text("oldValue").unwrap_or_default(), after);
+                    }
+                    (Some(store), _) => store.sync(&LocalStorage),
+                }
+                state.changed.notify();
+            });
         });
     }
     browser::listen(&window(), "beforeunload", |event| {
@@ -66,7 +75,10 @@ pub(super) fn read<T>(reader: impl FnOnce(&Store) -> T) -> T {
 
 impl State {
     fn follow(&self) {
-        self.changed.track();
+        // Event handlers read the store too, and have nothing to run again.
+        if Observer::get().is_some() {
+            self.changed.track();
+        }
         if self.store.borrow().is_none() {
             self.store.borrow_mut().get_or_insert_default().sync(&LocalStorage);
         }
