@@ -112,6 +112,7 @@ fn a_through_shaft_is_ordered_as_bcs_or_b2c() {
 fn marland_reports_keyway_reaction_and_run_out() {
     let duty = conveyor(json!({}));
     assert_eq!(fact(&duty, "marland-abc", "keyway").unwrap(), "45 × 10.4 mm");
+    assert!(fact(&duty, "marland-abc", "key").unwrap().contains("inch bores and keys"));
     // 2,296 kgf.
     assert_eq!(fact(&duty, "marland-abc", "arm_reaction").unwrap(), "22.52 kN");
     for (speed, runout) in [(100, "0.254 mm"), (101, "0.1524 mm"), (250, "0.1016 mm"), (251, "0.0508 mm")] {

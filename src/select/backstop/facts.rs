@@ -42,6 +42,7 @@ fn marland_mounting(duty: &Record, part: MarlandAbc) -> Vec<Fact> {
     let mut facts = vec![Fact::new("arm_reaction", text::ARM_REACTION, Force.of(part.arm_load()))];
     facts.extend(runout.map(|row| Fact::new("runout", text::RUNOUT, Length.of(row.runout()))));
     facts.push(Fact::new("straightness", text::STRAIGHTNESS, text::STRAIGHTNESS_LIMIT));
+    facts.push(Fact::new("key", text::KEY, text::MARLAND_KEY));
     facts.push(Fact::new("torque_arm", text::TORQUE_ARM, text::MARLAND_ARM));
     facts
 }

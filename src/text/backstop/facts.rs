@@ -21,6 +21,10 @@ words! {
     RUNOUT => "Largest shaft run-out", "Batimento máximo do eixo";
     STRAIGHTNESS => "Shaft straightness", "Retilineidade do eixo";
     STRAIGHTNESS_LIMIT => "Within 0.25 mm/m (0.003 in/ft)", "Até 0,25 mm por metro";
+    KEY => "Key", "Chaveta";
+    MARLAND_KEY =>
+        "Supplied. Listed in metric only; inch bores and keys (AGMA, American) can be ordered. Fit to ANSI B17.1 or the drawing.",
+        "Fornecida. Listada só em mm; há furos e chavetas em polegadas (AGMA, americanas). Ajuste pela ANSI B17.1 ou pelo desenho.";
     TORQUE_ARM => "Torque arm", "Braço de torque";
     MARLAND_ARM =>
         "Best horizontal, and never fixed rigidly. Hold the backstop axially with a collar or an end plate.",
