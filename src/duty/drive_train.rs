@@ -59,8 +59,7 @@ pub(crate) static LAYOUT: Field = Field::switch(
 static MOTOR_POWER: Field = Field::number("power_kw", fields::POWER, fields::POWER_HELP, MOTOR_POWER_RANGE);
 pub(crate) static MOTOR_SPEED: Field =
     Field::number("motor_speed_rpm", text::MOTOR_SPEED, text::MOTOR_SPEED_HELP, MOTOR_SPEED_RANGE);
-pub(crate) static RATIO: Field =
-    Field::number("ratio", text::RATIO, text::RATIO_HELP, Range::new(Dimension::Number, 1.0, 10_000.0));
+pub(crate) static RATIO: Field = Field::number("ratio", text::RATIO, text::RATIO_HELP, Range::ratio(1.0, 10_000.0));
 
 pub(crate) static MOTOR_SHAFT: Field = shaft("motor_shaft_mm", text::MOTOR_SHAFT, Text::EMPTY);
 pub(crate) static INPUT_SHAFT: Field = shaft("input_shaft_mm", text::INPUT_SHAFT, text::INPUT_SHAFT_HELP);

@@ -42,6 +42,8 @@ pub(crate) struct Range {
     pub min: f64,
     pub max: f64,
     pub whole: bool,
+    /// May be typed as `32:1`.
+    pub ratio: bool,
     pub default: Option<f64>,
 }
 
@@ -80,15 +82,30 @@ impl Choices {
 
 impl Range {
     pub const fn new(dimension: Dimension, min: f64, max: f64) -> Self {
-        Self { dimension, min, max, whole: false, default: None }
+        Self { dimension, min, max, whole: false, ratio: false, default: None }
     }
 
     pub const fn count(min: f64, max: f64) -> Self {
         Self { whole: true, ..Self::new(Dimension::Number, min, max) }
     }
 
+    pub const fn ratio(min: f64, max: f64) -> Self {
+        Self { ratio: true, ..Self::new(Dimension::Number, min, max) }
+    }
+
     pub const fn or(self, default: f64) -> Self {
         Self { default: Some(default), ..self }
+    }
+
+    /// What typed text says, whether or not it is within the limits.
+    pub fn read(&self, typed: &str, bare_unit: &'static Unit, locale: Locale) -> Result<Reading, Message> {
+        let number = match typed.split_once(':').filter(|_| self.ratio) {
+            None => typed,
+            Some((number, one)) if one.trim() == "1" && !number.trim().is_empty() => number,
+            // Some write a reduction as 1:32, and others mean a speed-up by it.
+            Some(_) => return Err(text::bad_ratio(excerpt(typed))),
+        };
+        self.dimension.read(number, bare_unit, locale)
     }
 
     pub fn check(&self, value: f64) -> Result<(), Message> {

@@ -15,7 +15,7 @@ words! {
     MOTOR_SPEED => "Motor speed", "Rotação do motor";
     MOTOR_SPEED_HELP => "At full load.", "A plena carga.";
     RATIO => "Gearbox ratio", "Relação de redução";
-    RATIO_HELP => "Input over output speed: 25 for 25:1.", "Entrada ÷ saída: para 25:1, digite 25.";
+    RATIO_HELP => "Input over output speed: 25 or 25:1.", "Entrada ÷ saída: 25 ou 25:1.";
     MOTOR_SHAFT => "Motor shaft", "Eixo do motor";
     INPUT_SHAFT => "Gearbox input shaft", "Eixo de entrada do redutor";
     INPUT_SHAFT_HELP => "It also carries a fast backstop.", "Recebe também o contra-recuo de alta rotação.";

@@ -22,6 +22,8 @@ messages! {
     bad_fraction(typed: String) =>
         "“{typed}” is not one value. Fractions are read for inches and horsepower, as in 2-7/16\" or 1/2 hp.",
         "“{typed}” não é um valor único. Frações valem para polegadas e cv, como 2.7/16\" ou 1/2 cv.";
+    bad_ratio(typed: String) =>
+        "“{typed}” must end in “:1”. A reduction of 25 is 25:1.", "“{typed}” deve terminar em “:1”. Uma redução de 25 é 25:1.";
     wrong_unit(typed: String, units: Vec<&'static str>) =>
         "“{typed}” is not a unit of this field. Use {units}.", "“{typed}” não é uma unidade deste campo. Use {units}.";
     unexpected_unit(typed: String) =>

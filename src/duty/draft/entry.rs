@@ -5,6 +5,8 @@ use crate::text::Message;
 use crate::units::{Format, Reading, Unit, plain_number};
 
 const SHOWN_DIGITS: i32 = 7;
+/// For the endless digits of a conversion: 150 kW shows as 201.15 hp.
+const CONVERTED_DIGITS: i32 = 5;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Entry {
@@ -21,8 +23,11 @@ impl Entry {
     }
 
     pub(super) fn exact(value: f64, range: &Range, unit: Option<&'static Unit>, format: Format) -> Self {
-        let shown = range.dimension.to_unit(value, unit.unwrap_or(range.dimension.unit_in(format.units)));
-        Self { text: plain_number(shown, SHOWN_DIGITS, format.locale), unit, exact: Some(value) }
+        let shown_in = unit.unwrap_or(range.dimension.unit_in(format.units));
+        let digits = |count| plain_number(range.dimension.to_unit(value, shown_in), count, format.locale);
+        // Twelve digits, since a link's fourteen leave noise in the last ones.
+        let is_converted = shown_in != range.dimension.base_unit() && digits(SHOWN_DIGITS) != digits(12);
+        Self { text: digits(if is_converted { CONVERTED_DIGITS } else { SHOWN_DIGITS }), unit, exact: Some(value) }
     }
 
     pub fn is_blank(&self) -> bool {
@@ -39,7 +44,7 @@ impl Entry {
         let unit = self.unit_for(range, format);
         match self.exact {
             Some(value) => Ok(Reading { value, unit, other: None }),
-            None => range.dimension.read(&self.text, unit, format.locale),
+            None => range.read(&self.text, unit, format.locale),
         }
     }
 

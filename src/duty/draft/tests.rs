@@ -102,3 +102,33 @@ fn every_calculator_opens_on_a_valid_example() {
         assert_eq!(Draft::example(kind.form(), format).duty().unwrap().kind(), *kind);
     }
 }
+
+#[test]
+fn a_converted_value_shows_five_digits_and_keeps_them_all() {
+    // 150 / 0.74569987 = 201.1533 hp, and 160 / 25.4 = 6.299213 in.
+    let example = Draft::example(&FORM, US);
+    assert_eq!(["power_kw", "shaft_mm"].map(|path| example.entry(path).text), ["201.15", "6.2992"]);
+    for draft in [reopened(&example), example] {
+        assert_eq!(draft.read(), Draft::example(&FORM, ENGLISH).read());
+    }
+    let stated = reopened(&typed(US, &[("shaft_mm", "10-7/16"), ("power_kw", "1234.567")]));
+    assert_eq!(["shaft_mm", "power_kw"].map(|path| stated.entry(path).text), ["10.4375", "1234.567"]);
+}
+
+#[test]
+fn a_ratio_may_end_in_to_one_and_no_other_number_may() {
+    use crate::duty::drive_train::{FORM, RATIO};
+    let read = |path, text| {
+        let mut draft = Draft::example(&FORM, PORTUGUESE);
+        draft.set_text(path, text);
+        draft.read().map(|record| record.number(&RATIO).unwrap()).map_err(|problems| problems[0].cause.code())
+    };
+    for (text, ratio) in [("32:1", 32.0), (" 31,5 : 1 ", 31.5), ("1:1", 1.0), ("32", 32.0)] {
+        assert_eq!(read("ratio", text), Ok(ratio), "{text}");
+    }
+    for text in ["1:32", "64:2", "32:", ":1", "32:1:1", "32:10"] {
+        assert_eq!(read("ratio", text), Err("bad-ratio".to_owned()), "{text}");
+    }
+    assert_eq!(read("ratio", "0,5:1"), Err("too-small".to_owned()));
+    assert_eq!(read("gearbox_efficiency", "0,9:1"), Err("unexpected-unit".to_owned()));
+}
