@@ -27,9 +27,13 @@ pub(super) fn choice(
     let mut select = control
         .bind(el("select"))
         .maybe(default.is_none().then(|| option(String::new(), text::NOT_STATED.into(), chosen)));
-    // A mangled link's value stays visible beside its error.
-    let unknown = !chosen.is_empty() && choices.iter().all(|choice| choice.id != chosen);
-    select = select.maybe(unknown.then(|| option(chosen.to_owned(), crate::duty::excerpt(chosen).into(), chosen)));
+    let (name, unknown): (Arg, _) = match choices.iter().find(|choice| choice.id == chosen) {
+        Some(choice) => (choice.label.into(), false),
+        None if chosen.is_empty() => (text::NOT_STATED.into(), false),
+        // A mangled link's value stays visible beside its error.
+        None => (crate::duty::excerpt(chosen).into(), true),
+    };
+    select = select.maybe(unknown.then(|| option(chosen.to_owned(), name.clone(), chosen)));
     for group in choices.chunk_by(|a, b| a.group == b.group) {
         let options = group.iter().map(|choice| option(choice.id.to_owned(), choice.label.into(), chosen));
         select = match group[0].group {
@@ -38,6 +42,7 @@ pub(super) fn choice(
         };
     }
     let select = select.prop("value", chosen).on("change", control.store());
+    let select = el("div.choice").attr("data-chosen", name).child(select);
     let finder = (choices.len() >= SEARCHABLE_FROM).then(|| finder(control.clone(), choices, search));
     el("div.field wide").child(control.label()).child(select).maybe(finder).child(control.under(None))
 }
