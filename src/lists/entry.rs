@@ -109,6 +109,7 @@ impl List {
         record
     }
 
+    #[inline(never)]
     fn place(&self, problem: Problem) -> Finding {
         let key = problem.path.rsplit('.').next().unwrap_or_default();
         match Target::find(self.mapping.kind, key) {

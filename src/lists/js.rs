@@ -53,6 +53,11 @@ impl OpenList {
         json(&self.list.report(self.format))
     }
 
+    /// What the letters in the rows stand for.
+    pub fn legend(&self) -> String {
+        json(&self.list.legend())
+    }
+
     /// The reports of up to `count` rows.
     pub fn rows(&self, first: usize, count: usize) -> String {
         let lines = (first..).take(count).map_while(|index| self.list.line(index));

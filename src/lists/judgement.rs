@@ -9,7 +9,7 @@ use crate::catalog::{Row, Table};
 use crate::duty::backstop::EFFICIENCY;
 use crate::duty::common::SERVICE_FACTOR;
 use crate::duty::{Duty, Kind, excerpt};
-use crate::select::{Depth, Level, Series, Status, Verdict, find_parts, select_series};
+use crate::select::{Depth, Level, Series, Status, Verdict, find_parts, select_series, verdicts};
 use crate::text::{Message, Text, lists::rows as text, outcome};
 use crate::units::Locale;
 
@@ -155,6 +155,7 @@ impl Judgement {
         }
     }
 
+    #[inline(never)]
     fn audit(&mut self, duty: &Duty, parts: &[Row]) {
         let judged = parts.iter().map(|part| (*part, select_series(duty, part.table, Depth::Part(part.index))));
         let verdict =
@@ -188,12 +189,14 @@ impl List {
         let mut judgement = Judgement { entry, standing, picks: Vec::new(), audit: None, notes: Vec::new() };
         let installed = self.installed(line, &mut judgement.entry.findings);
         if let Some(duty) = &duty {
-            let all: Vec<_> = self.series().iter().map(|table| select_series(duty, table, Depth::Verdicts)).collect();
+            let all = verdicts(duty);
             let pick =
                 |series: &Series| Pick { status: series.status, part: series.picked().map(|it| it.row.index as u16) };
             judgement.picks = all.iter().map(pick).collect();
             judgement.weigh(duty, &all);
-            judgement.audit(duty, &installed);
+            if !installed.is_empty() {
+                judgement.audit(duty, &installed);
+            }
         }
         if !judgement.entry.findings.is_empty() {
             judgement.standing = judgement.standing.min(Standing::Check);
@@ -220,6 +223,7 @@ impl List {
     }
 }
 
+#[inline(never)]
 fn parts_named(kind: Kind, name: &str) -> Vec<Row> {
     let words: Vec<_> =
         name.split_whitespace().filter(|word| !MAKERS.contains(&word.to_lowercase().as_str())).collect();

@@ -3,6 +3,9 @@
 //! [`file`] turns bytes into grids, [`columns`] works out what each column is, and [`values`] reads one cell.
 //! A [`List`] keeps the grid and the user's [`answers`], and only a few bytes of result for each row: duties, problems
 //! and wording are worked out again for the rows that are asked for.
+//!
+//! V8 optimises a wasm function only once it is hot, as a whole, and only for its next call. `#[inline(never)]` keeps
+//! the work done for each row apart from the work done rarely, so that there is less to optimise and it is ready sooner.
 
 mod answers;
 mod columns;

@@ -85,6 +85,7 @@ impl List {
         }
     }
 
+    #[inline(never)]
     fn about_decimal_mark(&self) -> Option<Notice> {
         let unsure = self.mapping.columns.iter().enumerate().filter(|(_, it)| !matches!(it.decimal, Decimal::Known(_)));
         let mut examples = unsure.filter_map(|(at, column)| {

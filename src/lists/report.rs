@@ -5,6 +5,7 @@ use super::answers::{self, ASSUME, COLUMN, UNIT, WORD};
 use super::columns::{Scale, Target, case_table, kinds};
 use super::entry::Finding;
 use super::file::{Line, column_name};
+use crate::catalog::Row;
 use crate::duty::{Duty, Json, Problem, excerpt, path};
 use crate::select::{Status, Verdict};
 use crate::text::{Message, lists::notices, lists::rows, problem};
@@ -17,13 +18,27 @@ pub struct RowReport {
     tag: String,
     status: &'static str,
     duty: Option<Duty>,
-    /// In the order of the list's `series`. Naming them in every row would triple the text that crosses to JavaScript.
-    picks: Vec<Option<&'static str>>,
-    statuses: Vec<Option<Status>>,
+    /// A [`letter`] for each series. Spelling these out in every row would triple the text that crosses to JavaScript.
+    picks: String,
+    statuses: String,
     installed: Option<InstalledReport>,
     assumed: Vec<&'static str>,
     problems: Vec<FindingReport>,
     notes: Vec<FindingReport>,
+}
+
+/// For each series, what the letters of a row's `picks` and `statuses` stand for.
+#[derive(Serialize)]
+pub struct Legend {
+    picks: Vec<Vec<&'static str>>,
+    statuses: Vec<[Status; 4]>,
+}
+
+const STATUSES: [Status; 4] = [Status::Selected, Status::Consult, Status::None, Status::NeedsInput];
+
+/// `A` for the first entry in a legend, and so on; `-` for none.
+fn letter(place: Option<usize>) -> char {
+    place.and_then(|place| char::from_u32(u32::from('A') + place as u32)).unwrap_or('-')
 }
 
 #[derive(Serialize)]
@@ -83,6 +98,11 @@ impl List {
         }
     }
 
+    pub(super) fn legend(&self) -> Legend {
+        let picks = self.series().iter().map(|table| table.rows().map(Row::name).collect()).collect();
+        Legend { picks, statuses: vec![STATUSES; self.series().len()] }
+    }
+
     pub(super) fn row_report(&self, line: Line, format: Format) -> RowReport {
         let judged = self.judge(line);
         let series = || self.series().iter().enumerate().map(|(at, table)| (*table, judged.picks.get(at)));
@@ -93,8 +113,10 @@ impl List {
         RowReport {
             row: line.number(),
             status: judged.standing.id(),
-            picks: series().map(|(table, pick)| Some(pick?.part(table)?.name())).collect(),
-            statuses: series().map(|(_, pick)| pick.map(|pick| pick.status)).collect(),
+            picks: series().map(|(table, pick)| letter(pick.and_then(|pick| Some(pick.part(table)?.index)))).collect(),
+            statuses: series()
+                .map(|(_, pick)| letter(pick.and_then(|pick| STATUSES.iter().position(|it| *it == pick.status))))
+                .collect(),
             installed: judged.audit.map(|audit| InstalledReport {
                 part: audit.part.name(),
                 series: audit.part.table.id(),
@@ -109,6 +131,7 @@ impl List {
         }
     }
 
+    #[inline(never)]
     fn worded(
         &self,
         column: Option<usize>,

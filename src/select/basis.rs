@@ -4,6 +4,7 @@ use super::{Candidate, Depth, Judge, Level, Note, Series, Status, Step, Verdict,
 use crate::catalog::{Row, Table};
 use crate::duty::{Field, Record, Value};
 use crate::text::{Message, outcome as text};
+use std::ops::Range;
 
 /// The order in which parts are preferred.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -13,18 +14,28 @@ pub(crate) enum Order {
     Lightest,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Basis {
     pub required_torque_nm: Option<f64>,
     pub steps: Vec<Step>,
     pub notes: Vec<Note>,
+    /// For a series in catalogue order, the rows outside which every part is known to fail. It only saves time.
+    pub hopeful: Option<Range<usize>>,
+    /// Whether steps and mere information are dropped.
+    terse: bool,
 }
 
 impl Basis {
+    pub fn at(depth: Depth) -> Self {
+        Self { terse: depth == Depth::Verdicts, ..Self::default() }
+    }
+
     /// Records a step and returns its value.
     pub fn step(&mut self, step: Step) -> f64 {
         let value = step.result.value;
-        self.steps.push(step);
+        if !self.terse {
+            self.steps.push(step);
+        }
         value
     }
 
@@ -38,7 +49,9 @@ impl Basis {
     }
 
     pub fn inform(&mut self, message: Message) {
-        self.notes.push(Note { level: Level::Info, message });
+        if !self.terse {
+            self.notes.push(Note { level: Level::Info, message });
+        }
     }
 
     /// Warns of those of `fields` that are stated, since the method cannot take them into account.
@@ -65,20 +78,28 @@ impl Basis {
         depth: Depth,
         rules: &dyn Fn(Row, &mut Judge),
     ) -> Series {
-        let ranking = if let Depth::Part(_) = depth { Vec::new() } else { ranking(table, order) };
         let mut notes = self.notes;
         let (candidates, pick) = match depth {
             Depth::Full => {
+                let ranking = ranking(table, order);
                 let candidates: Vec<_> = table.rows().map(|row| Judge::hear(row, true, rules)).collect();
-                let pick = best(&ranking, |row| candidates[row.index].verdict);
+                let pick = best(&mut ranking.iter().copied(), &|row| candidates[row.index].verdict).map(|(row, _)| row);
                 let ranked: Vec<&Candidate> = ranking.iter().map(|row| &candidates[row.index]).collect();
                 let reasons = explain::reasons(&ranked, pick).into_iter();
                 notes.extend(reasons.map(|message| Note { level: Level::Reason, message }));
                 (candidates, pick.map(|row| row.index))
             }
             Depth::Picks | Depth::Verdicts => {
-                let pick = best(&ranking, |row| Judge::hear(row, false, rules).verdict);
-                (pick.map(|row| Judge::hear(row, depth == Depth::Picks, rules)).into_iter().collect(), pick.map(|_| 0))
+                let verdict = |row| Judge::hear(row, false, rules).verdict;
+                let pick = match self.hopeful {
+                    Some(indices) => best(&mut indices.map(|index| Row { table, index }), &verdict),
+                    None => best(&mut ranking(table, order).iter().copied(), &verdict),
+                };
+                match pick {
+                    Some((row, _)) if depth == Depth::Picks => (vec![Judge::hear(row, true, rules)], Some(0)),
+                    Some((row, verdict)) => (vec![Candidate::bare(row, verdict)], Some(0)),
+                    None => (Vec::new(), None),
+                }
             }
             Depth::Part(index) => (vec![Judge::hear(Row { table, index }, true, rules)], None),
         };
@@ -109,12 +130,12 @@ fn ranking(table: &'static Table, order: Order) -> Vec<Row> {
     rows
 }
 
-fn best(ranking: &[Row], verdict: impl Fn(Row) -> Verdict) -> Option<Row> {
+fn best(ranking: &mut dyn Iterator<Item = Row>, verdict: &dyn Fn(Row) -> Verdict) -> Option<(Row, Verdict)> {
     let mut provisional = None;
-    for &row in ranking {
+    for row in ranking {
         match verdict(row) {
-            Verdict::Pass => return Some(row),
-            Verdict::Consult => provisional = provisional.or(Some(row)),
+            Verdict::Pass => return Some((row, Verdict::Pass)),
+            Verdict::Consult => provisional = provisional.or(Some((row, Verdict::Consult))),
             Verdict::Fail | Verdict::Unchecked => {}
         }
     }

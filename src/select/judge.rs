@@ -4,14 +4,15 @@ use super::{Candidate, Check, Level, Note, Rule, Verdict};
 use crate::catalog::Row;
 use crate::text::Message;
 
-/// How much of the reasoning to keep. The pick and the status are the same at the first two depths.
+/// How much of the reasoning to keep. The pick and the status are the same at the first three depths.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Depth {
     /// Every part with every check.
     Full,
     /// Only the pick.
     Picks,
-    /// Only the pick, without its checks and notes, for lists of thousands of duties.
+    /// Only the pick, without its checks and notes, for lists of thousands of duties. Of the series' steps and notes,
+    /// only the warnings and the reasons to consult are sure to be kept.
     Verdicts,
     /// Only the part in this row, with no pick, to try it in many duties.
     Part(usize),
@@ -25,8 +26,7 @@ pub(crate) struct Judge {
 
 impl Judge {
     pub(super) fn hear(row: Row, recording: bool, rules: &dyn Fn(Row, &mut Judge)) -> Candidate {
-        let candidate = Candidate { row, verdict: Verdict::Pass, checks: Vec::new(), notes: Vec::new() };
-        let mut judge = Self { candidate, recording };
+        let mut judge = Self { candidate: Candidate::bare(row, Verdict::Pass), recording };
         rules(row, &mut judge);
         judge.candidate
     }

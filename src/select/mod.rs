@@ -63,6 +63,14 @@ pub(crate) fn select(duty: &Duty, depth: Depth) -> Outcome {
     Outcome { duty: duty.clone(), series, positions }
 }
 
+/// Every series at [`Depth::Verdicts`].
+pub(crate) fn verdicts(duty: &Duty) -> Vec<Series> {
+    match duty.kind() {
+        Kind::Backstop => backstop::verdicts(duty.record()),
+        kind => kind.method().tables.iter().map(|table| select_series(duty, table, Depth::Verdicts)).collect(),
+    }
+}
+
 /// `table` is one of the series of the duty's kind.
 pub(crate) fn select_series(duty: &Duty, table: &'static Table, depth: Depth) -> Series {
     (duty.kind().method().judge)(duty.record(), table, depth)

@@ -5,6 +5,7 @@ import { loader } from "./load.js";
 const wasm = loader({ default: core.default, initSync: core.initSync }, new URL("./lists-core_bg.wasm", import.meta.url));
 // Rows cross as JSON text; a few at a time keep that text small.
 const BATCH = 250;
+const LETTER_A = 65;
 
 /** @type {typeof import("./lists.js").init} */
 export const init = wasm.init;
@@ -47,16 +48,25 @@ function withList(bytes, options, use) {
 }
 
 /**
- * Makes objects of arrays that are in the order of `keys`. Copies of one blank share its shape, which is quick and small.
- * @param {string[]} keys
+ * Makes an object by series of a word with one letter for each. Rows repeat these words, and copying an object is quicker
+ * than filling one.
+ * @param {string[]} series
+ * @param {string[][]} legend For each series, what `A`, `B` and so on stand for.
  */
-function keyedBy(keys) {
-  /** @type {Record<string, unknown>} */
-  const blank = Object.fromEntries(keys.map((key) => [key, null]));
-  return (/** @type {unknown[]} */ values) => {
-    const object = { ...blank };
-    for (let at = 0; at < keys.length; at++) if (values[at] !== null) object[keys[at]] = values[at];
-    return object;
+function speller(series, legend) {
+  /** @type {Record<string, string | null>} */
+  const blank = Object.fromEntries(series.map((id) => [id, null]));
+  /** @type {Map<string, typeof blank>} */
+  const known = new Map();
+  return (/** @type {string} */ word) => {
+    let object = known.get(word);
+    if (!object) {
+      known.set(word, (object = { ...blank }));
+      for (let at = 0; at < series.length; at++) {
+        if (word[at] !== "-") object[series[at]] = legend[at][word.charCodeAt(at) - LETTER_A];
+      }
+    }
+    return { ...object };
   };
 }
 
@@ -65,11 +75,12 @@ export const selectList = (bytes, options) =>
   withList(bytes, options, (list) => {
     list.requireFields();
     const report = { rows: [], ...JSON.parse(list.report()) };
-    const bySeries = keyedBy(report.series);
+    const legend = JSON.parse(list.legend());
+    const [picks, statuses] = [speller(report.series, legend.picks), speller(report.series, legend.statuses)];
     while (report.rows.length < list.size) {
       for (const row of JSON.parse(list.rows(report.rows.length, BATCH))) {
-        row.picks = bySeries(row.picks);
-        row.statuses = bySeries(row.statuses);
+        row.picks = picks(row.picks);
+        row.statuses = statuses(row.statuses);
         report.rows.push(row);
       }
     }

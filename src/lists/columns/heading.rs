@@ -83,6 +83,7 @@ fn take_apart(piece: &str, bracketed: bool, words: &mut Vec<String>, units: &mut
     units.extend(last.into_iter().flatten());
 }
 
+#[inline(never)]
 fn read_units(text: &str) -> Option<Vec<String>> {
     let known = |name: &str| DIMENSIONS.iter().any(|dimension| dimension.find_unit(name).is_some());
     if known(text) {
@@ -94,6 +95,7 @@ fn read_units(text: &str) -> Option<Vec<String>> {
 }
 
 /// `ShaftSpeed` is two words; `kW` and `daN` are one.
+#[inline(never)]
 fn split_camel_case(text: &str) -> String {
     let (mut spaced, mut lower_case_run) = (String::new(), 0);
     for c in text.chars() {
@@ -104,6 +106,7 @@ fn split_camel_case(text: &str) -> String {
     spaced
 }
 
+#[inline(never)]
 fn words_of(folded: &str) -> Vec<String> {
     let spelt = folded.replace(['ø', 'Ø', '⌀', 'φ', 'Φ'], " diameter ").replace('#', " count ");
     spelt.split(|c: char| !c.is_ascii_alphanumeric()).filter_map(canonical).map(str::to_owned).collect()

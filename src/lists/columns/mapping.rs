@@ -78,6 +78,7 @@ impl Column {
         read_amount(cell, range, self).map_or_else(|cause| cause.code() == "ambiguous-number", |it| it.other.is_some())
     }
 
+    #[inline(never)]
     fn choose_scale<'a>(
         &mut self,
         field: &Field,
@@ -165,6 +166,7 @@ fn claim(heading: &Heading, kind: Kind, lines: &[Line], at: usize) -> Option<(Ta
 }
 
 /// The marks of each column of numbers, and what the file shows: those columns together, or else the unused ones.
+#[inline(never)]
 fn survey_marks(columns: &[Column], lines: &[Line]) -> (Vec<Marks>, Option<Decimal>) {
     let (mut own, mut unused) = (vec![Marks::default(); columns.len()], Marks::default());
     for (at, cell) in lines.iter().flat_map(|line| line.cells()) {

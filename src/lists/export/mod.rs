@@ -53,6 +53,7 @@ impl List {
     pub(super) fn export(&mut self, file_type: FileType, format: Format) -> Result<Vec<u8>, Message> {
         if file_type == FileType::Xlsx {
             self.advance(self.len());
+            xlsx::make_room(self.len() * (self.mapping.columns.len() + self.series().len()));
         }
         write(file_type, vec![self.results_page(format), self.summary_page(format)], format.locale)
     }

@@ -8,13 +8,26 @@ use rust_xlsxwriter::{ExcelDateTime, Format, FormatAlign, Workbook, Worksheet, X
 const CELL_CHARACTERS: usize = 32_767;
 /// In characters.
 const COLUMN_WIDTHS: (usize, usize) = (11, 60);
+/// Of 9. The usual 6 takes much longer for a slightly smaller file.
+const COMPRESSION: u8 = 3;
+/// Somewhat less than the library takes.
+const BYTES_PER_CELL: usize = 100;
+const MOST_ROOM: usize = 256 << 20;
+
+/// Grows the heap once. Left alone, a wasm heap grows 64 KiB at a time, and each step may set off a garbage collection.
+pub fn make_room(cells: usize) {
+    let mut room = Vec::<u8>::new();
+    if room.try_reserve_exact(cells.saturating_mul(BYTES_PER_CELL).min(MOST_ROOM)).is_ok() {
+        std::hint::black_box(room);
+    }
+}
 
 pub fn write(pages: Vec<Page>) -> Result<Vec<u8>, XlsxError> {
     let mut workbook = Workbook::new();
     for page in pages {
         write_page(workbook.add_worksheet(), page)?;
     }
-    workbook.save_to_buffer()
+    workbook.set_zip_compression_level(COMPRESSION).save_to_buffer()
 }
 
 fn write_page(sheet: &mut Worksheet, page: Page) -> Result<(), XlsxError> {

@@ -48,7 +48,7 @@ impl<'a> Archive<'a> {
                 if unpacked > limits::UNPACKED_BYTES {
                     return Err(too_large());
                 }
-                has_merged_cells = has_merged_cells || window.utf8_chunks().any(|it| it.valid().contains(MERGE_MARK));
+                has_merged_cells = has_merged_cells || mentions_merging(&window);
                 if read == 0 {
                     break;
                 }
@@ -56,4 +56,9 @@ impl<'a> Archive<'a> {
         }
         Ok(Survey { has_merged_cells })
     }
+}
+
+fn mentions_merging(xml: &[u8]) -> bool {
+    // Plain cells have no `g`, and one byte is found much sooner than a word.
+    xml.contains(&b'g') && xml.utf8_chunks().any(|it| it.valid().contains(MERGE_MARK))
 }

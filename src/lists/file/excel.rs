@@ -4,7 +4,7 @@ use super::grid::{Cell, Grid, Origin, Usage};
 use super::{Sheet, limits};
 use crate::text::{Message, lists::file as text};
 use calamine::{Data, DataRef, Dimensions, Reader, SheetType, SheetVisible, Style};
-use calamine::{Xls, XlsError, XlsOptions, Xlsx, XlsxError};
+use calamine::{Xls, XlsError, XlsOptions, Xlsx, XlsxCellReader, XlsxError};
 use std::io::Cursor;
 
 pub fn read_xlsx(bytes: &[u8], has_merged_cells: bool) -> Result<Vec<Sheet>, Message> {
@@ -24,17 +24,31 @@ fn stream(workbook: &mut Xlsx<Cursor<&[u8]>>, name: &str, usage: &mut Usage) -> 
     let mut reader = workbook.worksheet_cells_reader(name).map_err(|_| text::damaged_file())?;
     let percentages: Vec<bool> = reader.styles().iter().map(shows_percentage).collect();
     let mut grid = Grid::new(Origin::Workbook);
-    while let Some((cell, style)) = reader.next_cell_with_style_id().map_err(|_| text::damaged_file())? {
-        let (row, column) = (cell.get_position().0, cell.get_position().1 as usize);
-        match cell.get_value() {
-            DataRef::SharedString(words) => grid.push(row, column, Cell::Text(words), usage),
-            DataRef::Float(number) if percentages.get(style) == Some(&true) => {
-                grid.push(row, column, Cell::Percent(*number), usage)
-            }
-            other => push_data(&mut grid, row, column, &other.clone().into(), usage),
-        }?;
-    }
+    while copy_cell(&mut reader, &percentages, &mut grid, usage)? {}
     Ok(grid)
+}
+
+/// False at the end of the sheet.
+#[inline(never)]
+fn copy_cell(
+    reader: &mut XlsxCellReader<Cursor<&[u8]>>,
+    percentages: &[bool],
+    grid: &mut Grid,
+    usage: &mut Usage,
+) -> Result<bool, Message> {
+    let Some((cell, style)) = reader.next_cell_with_style_id().map_err(|_| text::damaged_file())? else {
+        return Ok(false);
+    };
+    let (row, column) = (cell.get_position().0, cell.get_position().1 as usize);
+    match cell.get_value() {
+        DataRef::SharedString(words) => grid.push(row, column, Cell::Text(words), usage),
+        DataRef::Float(number) if percentages.get(style) == Some(&true) => {
+            grid.push(row, column, Cell::Percent(*number), usage)
+        }
+        DataRef::Float(number) => grid.push(row, column, Cell::Number(*number), usage),
+        other => push_data(grid, row, column, &other.clone().into(), usage),
+    }?;
+    Ok(true)
 }
 
 /// A `%` in quotes or after a backslash is only a label, and does not scale the number.
@@ -79,6 +93,7 @@ fn each_worksheet(sheets: Vec<calamine::Sheet>, mut read: impl FnMut(&str) -> Re
         .collect()
 }
 
+#[inline(never)]
 fn push_data(grid: &mut Grid, row: u32, column: usize, data: &Data, usage: &mut Usage) -> Result<(), Message> {
     let mut push = |cell: Cell<&str>| grid.push(row, column, cell, usage);
     match data {

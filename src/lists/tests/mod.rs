@@ -7,6 +7,7 @@ mod headings;
 mod kinds;
 mod properties;
 mod text_files;
+mod verdicts;
 mod workbooks;
 
 use super::List;
@@ -42,9 +43,11 @@ fn answered(mut list: List, answers: &[(&str, &str)]) -> List {
 
 /// With the picks by series, as the JavaScript API gives them.
 fn rows(list: &List) -> Vec<Value> {
+    let legend = json!(list.legend());
     let keyed = |mut row: Value| {
-        let picks = list.series().iter().zip(row["picks"].as_array().unwrap());
-        row["picks"] = picks.map(|(table, pick)| (table.id(), pick.clone())).collect();
+        let letters = list.series().iter().zip(row["picks"].as_str().unwrap().chars()).enumerate();
+        let pick = |at: usize, letter| (letter as usize).checked_sub('A' as usize).map(|it| &legend["picks"][at][it]);
+        row["picks"] = letters.map(|(at, (table, letter))| (table.id(), json!(pick(at, letter)))).collect();
         row
     };
     list.lines().map(|line| keyed(json!(list.row_report(line, Locale::En.into())))).collect()

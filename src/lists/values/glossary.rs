@@ -6,6 +6,7 @@ use crate::lists::answers::Answers;
 use crate::lists::file::Cell;
 use crate::text::fold;
 use crate::units::Locale;
+use std::borrow::Cow;
 use std::collections::HashMap;
 
 const FILLERS: &[&str] = &["de", "da", "do", "of", "the"];
@@ -58,12 +59,15 @@ pub struct Glossary {
 }
 
 impl Glossary {
+    #[inline(never)]
     pub fn new<'a>(field: &'static Field, cells: impl Iterator<Item = Cell<&'a str>>, answers: &Answers) -> Self {
         let mut glossary = Self::default();
         let Input::Choice { choices, .. } = field.input else { return glossary };
         let names: Vec<_> = choices.all().into_iter().flat_map(names_of).collect();
-        for text in cells.filter(|cell| !is_missing(*cell)).map(|cell| cell.shown(Locale::En)) {
-            if !glossary.places.contains_key(&text) {
+        for cell in cells.filter(|cell| !is_missing(*cell)) {
+            let text = cell.text().map_or_else(|| Cow::Owned(cell.shown(Locale::En)), Cow::Borrowed);
+            if !glossary.places.contains_key(&*text) {
+                let text = text.into_owned();
                 let answered = answers.word(field, &text).and_then(|id| choices.find(id));
                 glossary.places.insert(text.clone(), glossary.entries.len());
                 let meaning = answered.map_or_else(|| interpret(&text, &names), Meaning::Answered);
@@ -88,6 +92,7 @@ impl Glossary {
     }
 }
 
+#[inline(never)]
 fn names_of(choice: Choice) -> Vec<(Vec<String>, Choice)> {
     let aliases = ALIASES.iter().filter(|(id, _)| *id == choice.id).flat_map(|(_, names)| names.split('|'));
     [choice.id, choice.label.en(), choice.label.pt()]
@@ -109,6 +114,7 @@ fn words(text: &str) -> Vec<String> {
 }
 
 /// The option with the longest name among the words of `text`, unless another is named beside it.
+#[inline(never)]
 fn interpret(text: &str, names: &[(Vec<String>, Choice)]) -> Meaning {
     let said = words(text);
     let within = |name: &[String], words: &[String]| name.iter().all(|word| words.contains(word));

@@ -35,11 +35,12 @@ const MISSING: &[&str] = &[
 /// Whether a cell is blank or says that its value is not known.
 pub(super) fn is_missing(cell: Cell<&str>) -> bool {
     let Some(text) = cell.text() else { return cell == Cell::Blank };
-    // Nearly every cell is ruled out by its first letter, before any text is built.
+    // Nearly every cell is ruled out by a digit or its first letter, before any text is built.
     let may_start =
         |c: char| !c.is_ascii_alphanumeric() || MISSING.iter().any(|it| it.starts_with(c.to_ascii_lowercase()));
-    text.starts_with(may_start)
-        && text.len() < 24
+    text.len() < 24
+        && !text.bytes().any(|byte| byte.is_ascii_digit())
+        && text.starts_with(may_start)
         && MISSING.contains(&fold(text).replace([' ', '.', '/', '-', '–', '—', '−', '?', '_'], "").as_str())
 }
 

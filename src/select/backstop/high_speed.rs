@@ -1,10 +1,10 @@
 //! Vulkan's high-speed backstops, whose sprags lift off the ring above a certain speed.
 
-use super::{Design, MAX_SPEED, Peaks, motor_torque_step, surroundings};
+use super::{Demand, Design, MAX_SPEED, motor_torque_step, surroundings};
 use crate::catalog::{VULKAN_HIGH_B2A, VULKAN_HIGH_BAS, VULKAN_HIGH_EFFICIENCY, VULKAN_HIGH_FXMS, VulkanHigh};
-use crate::duty::Record;
-use crate::duty::backstop::{CAPACITY, EFFICIENCY, INCLINE, LIFT, LOAD_TORQUE, MIN_SPEED};
-use crate::duty::common::{MACHINE, POWER, SERVICE_FACTOR, SHAFT, SPEED};
+use crate::duty::backstop::{CAPACITY, EFFICIENCY, INCLINE, LIFT, LOAD_TORQUE};
+use crate::duty::common::{MACHINE, POWER, SERVICE_FACTOR, SPEED};
+use crate::duty::{Field, Record};
 use crate::select::vulkan::bore::{BORE, check_standard_bores};
 use crate::select::vulkan::low_speed::TORQUE;
 use crate::select::{Basis, Depth, Judge, Order, Rule, Series, Source, torque_nm, within};
@@ -27,19 +27,22 @@ static CORES: LazyLock<Vec<(VulkanHigh, VulkanHigh)>> = LazyLock::new(|| {
 pub(crate) static LIFT_OFF: Rule = Rule::at_least("lift-off", text::LIFT_OFF, Speed, text::LIFT_OFF_REMEDY);
 static SIZING: Source = Source { table: &VULKAN_HIGH_EFFICIENCY.table, section: text::SELECTING_THE_SIZE };
 
-pub(super) fn judge(duty: &Record, design: &Design, depth: Depth) -> Series {
-    let mut basis = Basis::default();
-    let Some((speed, required)) = duty.number(&SPEED).zip(selection_torque(&mut basis, duty)) else {
+pub(super) fn size(basis: &mut Basis, duty: &Record) -> Result<f64, Vec<&'static Field>> {
+    let Some(required) = selection_torque(basis, duty) else {
         let load_is_known = duty.has(&LOAD_TORQUE) || (duty.has(&LIFT) && duty.has(&CAPACITY));
         let needed: &[_] = if load_is_known { &[&SPEED] } else { &[&POWER, &SPEED] };
-        return Series::needs(design.table, duty.lacking(needed));
+        return Err(duty.lacking(needed));
     };
     basis.required_torque_nm = Some(required);
     if duty.has(&SERVICE_FACTOR) {
         basis.warn(text::service_factor_not_used());
     }
+    Ok(required)
+}
+
+pub(super) fn judge(mut basis: Basis, demand: &Demand, duty: &Record, design: &Design, depth: Depth) -> Series {
     let fit = surroundings::assess(&mut basis, duty, design);
-    let (lowest_speed, shaft, peaks) = (duty.number(&MIN_SPEED).unwrap_or(speed), duty.number(&SHAFT), Peaks::of(duty));
+    let Demand { required, speed, lowest_speed, shaft, ref peaks } = *demand;
     basis.conclude(design.table, Order::Catalogue, depth, &|row, judge| {
         let part = VulkanHigh(row);
         check_torque(judge, part, required);
@@ -60,7 +63,7 @@ pub(super) fn judge(duty: &Record, design: &Design, depth: Depth) -> Series {
         peaks.check(judge, peak);
         let past_core = |reverse| !within(reverse, PEAK_RATIO * TRUSTED_TORQUE_OF_SIZE_100) && within(reverse, peak);
         let trusted = within(required, TRUSTED_TORQUE_OF_SIZE_100);
-        if has_doubtful_core(part) && trusted && peaks.reverse.is_some_and(past_core) {
+        if trusted && peaks.reverse.is_some_and(past_core) && has_doubtful_core(part) {
             judge.consult(doubtful_torque);
         }
         fit.check(judge);
@@ -81,7 +84,7 @@ fn doubtful_torque() -> Message {
 }
 
 pub(crate) fn check_torque(judge: &mut Judge, part: VulkanHigh, required: f64) {
-    let doubtful = has_doubtful_core(part) && !within(required, TRUSTED_TORQUE_OF_SIZE_100);
+    let doubtful = !within(required, TRUSTED_TORQUE_OF_SIZE_100) && has_doubtful_core(part);
     judge.check_or_consult(TORQUE.compare(Some(required), Some(part.torque())), doubtful, doubtful_torque);
 }
 

@@ -1,27 +1,28 @@
 //! Vulkan's low-speed designs as backstops: the outer ring is held, so the inner ring's speed limit applies.
 
-use super::{Design, MAX_SPEED, Peaks, motor_torque_step, ordering, surroundings};
+use super::{Demand, Design, MAX_SPEED, motor_torque_step, ordering, surroundings};
 use crate::catalog::VulkanLow;
-use crate::duty::Record;
-use crate::duty::common::{CYCLES, SHAFT, SPEED};
+use crate::duty::common::CYCLES;
+use crate::duty::{Field, Record};
 use crate::select::vulkan::low_speed::*;
 use crate::select::{Basis, Depth, Detail, Order, Series};
 use crate::text::backstop::facts;
 
-pub(super) fn judge(duty: &Record, design: &Design, depth: Depth) -> Series {
-    let mut basis = Basis::default();
-    let Some(required) = required_torque(&mut basis, duty) else { return Series::needs(design.table, missing(duty)) };
+pub(super) fn size(basis: &mut Basis, duty: &Record) -> Result<f64, Vec<&'static Field>> {
+    required_torque(basis, duty).ok_or_else(|| missing(duty))
+}
+
+pub(super) fn judge(mut basis: Basis, demand: &Demand, duty: &Record, design: &Design, depth: Depth) -> Series {
     let fit = surroundings::assess(&mut basis, duty, design);
-    let (speed, shaft, cycles, peaks) =
-        (duty.number(&SPEED), duty.number(&SHAFT), duty.number(&CYCLES), Peaks::of(duty));
-    let arm = ordering::Arm::chosen(duty, design);
+    let Demand { required, speed, shaft, ref peaks, .. } = *demand;
+    let (cycles, arm) = (duty.number(&CYCLES), ordering::Arm::chosen(duty, design));
     basis.conclude(design.table, Order::Catalogue, depth, &|row, judge| {
         let part = VulkanLow(row);
         check_torque(judge, part, required, cycles);
         if judge.is_done() {
             return;
         }
-        judge.check(&MAX_SPEED, speed, speed_limit(part, false));
+        judge.check(&MAX_SPEED, Some(speed), speed_limit(part, false));
         if judge.is_done() {
             return;
         }

@@ -1,10 +1,10 @@
 //! Marland ABC: the motor's torque times a factor for its stall torque.
 
-use super::{Design, MAX_SPEED, PEAK, motor_torque_step, surroundings};
+use super::{Demand, Design, MAX_SPEED, PEAK, motor_torque_step, surroundings};
 use crate::catalog::{MARLAND_ABC, MARLAND_STALL_FACTORS, MarlandAbc};
-use crate::duty::Record;
-use crate::duty::backstop::{MAX_REVERSE_TORQUE, MOTORS, OTHER_DRIVES, STALL_TORQUE};
-use crate::duty::common::{POWER, SERVICE_FACTOR, SHAFT, SPEED};
+use crate::duty::backstop::{MOTORS, OTHER_DRIVES, STALL_TORQUE};
+use crate::duty::common::{POWER, SERVICE_FACTOR, SPEED};
+use crate::duty::{Field, Record};
 use crate::select::vulkan::{bore::BORE, low_speed::TORQUE};
 use crate::select::{Basis, Depth, Order, Series, Source, within};
 use crate::text::{backstop::method as text, outcome};
@@ -13,12 +13,10 @@ use crate::units::Dimension::{Number, Percent, Torque};
 static HOW_TO_SELECT: Source = Source { table: &MARLAND_ABC.table, section: text::HOW_TO_SELECT };
 static TABLE_B: Source = Source { section: text::TABLE_B, ..HOW_TO_SELECT };
 
-pub(super) fn judge(duty: &Record, design: &Design, depth: Depth) -> Series {
-    let mut basis = Basis::default();
-    let Some((torque, factor)) = motor_torque_step(&mut basis, duty, HOW_TO_SELECT).zip(factor(&mut basis, duty))
-    else {
+pub(super) fn size(basis: &mut Basis, duty: &Record) -> Result<f64, Vec<&'static Field>> {
+    let Some((torque, factor)) = motor_torque_step(basis, duty, HOW_TO_SELECT).zip(factor(basis, duty)) else {
         let needed: &[_] = if duty.has(&SERVICE_FACTOR) { &[&POWER, &SPEED] } else { &[&POWER, &SPEED, &STALL_TORQUE] };
-        return Series::needs(design.table, duty.lacking(needed));
+        return Err(duty.lacking(needed));
     };
     let result = Torque.of(torque * factor);
     let required =
@@ -27,15 +25,19 @@ pub(super) fn judge(duty: &Record, design: &Design, depth: Depth) -> Series {
     if duty.number(&MOTORS).is_some_and(|motors| motors > 1.0) || duty.flag(&OTHER_DRIVES) {
         basis.consult(text::several_drives());
     }
+    Ok(required)
+}
+
+pub(super) fn judge(mut basis: Basis, demand: &Demand, duty: &Record, design: &Design, depth: Depth) -> Series {
     let fit = surroundings::assess(&mut basis, duty, design);
-    let (speed, shaft, reverse) = (duty.number(&SPEED), duty.number(&SHAFT), duty.number(&MAX_REVERSE_TORQUE));
+    let Demand { required, speed, shaft, ref peaks, .. } = *demand;
     basis.conclude(design.table, Order::Catalogue, depth, &|row, judge| {
         let part = MarlandAbc(row);
         judge.check(&TORQUE, Some(required), Some(part.torque()));
-        judge.check(&MAX_SPEED, speed, Some(part.max_speed()));
+        judge.check(&MAX_SPEED, Some(speed), Some(part.max_speed()));
         judge.check(&BORE, shaft, Some(part.max_bore()));
         // Ours: Marland prints no peak torque, so the rated one serves.
-        judge.check(&PEAK, reverse, Some(part.torque()));
+        judge.check(&PEAK, peaks.reverse, Some(part.torque()));
         fit.check(judge);
     })
 }

@@ -9,15 +9,17 @@ mod ordering;
 pub(super) mod surroundings;
 #[cfg(test)]
 mod tests;
+mod verdicts;
 
 pub(crate) use design::{Design, Family};
 pub(crate) use facts::standing_facts;
+pub(super) use verdicts::verdicts;
 
 use super::{Basis, Depth, Detail, Judge, Method, Rule, Series, Source, torque_nm, within};
 use crate::catalog::*;
-use crate::duty::Record;
-use crate::duty::backstop::{MAX_REVERSE_TORQUE, MOTORS, STALL_TORQUE};
-use crate::duty::common::{POWER, SPEED};
+use crate::duty::backstop::{MAX_REVERSE_TORQUE, MIN_SPEED, MOTORS, STALL_TORQUE};
+use crate::duty::common::{POWER, SHAFT, SPEED};
+use crate::duty::{Field, Record};
 use crate::text::{backstop::method as text, outcome};
 use crate::units::Dimension::{Speed, Torque};
 
@@ -47,12 +49,45 @@ pub(crate) static METHOD: Method = Method {
 static MAX_SPEED: Rule = Rule::at_most("speed", outcome::SPEED, Speed, text::SPEED_REMEDY);
 pub(super) static PEAK: Rule = Rule::at_most("peak-torque", text::PEAK_TORQUE, Torque, text::PEAK_REMEDY).of_load();
 
+/// What a duty asks of every series of one family.
+#[derive(Clone)]
+struct Demand {
+    required: f64,
+    speed: f64,
+    lowest_speed: f64,
+    shaft: Option<f64>,
+    peaks: Peaks,
+}
+
+/// A demand and how it was reached, or else the fields that it needs.
+type Sizing = Result<(Basis, Demand), Vec<&'static Field>>;
+
 fn judge(duty: &Record, table: &'static Table, depth: Depth) -> Series {
     let design = Design::of(table);
-    match design.family {
-        Family::Marland => marland::judge(duty, &design, depth),
-        Family::LowSpeed => low_speed::judge(duty, &design, depth),
-        Family::HighSpeed => high_speed::judge(duty, &design, depth),
+    judge_sized(size(duty, design.family, depth), duty, &design, depth)
+}
+
+fn size(duty: &Record, family: Family, depth: Depth) -> Sizing {
+    let mut basis = Basis::at(depth);
+    let required = match family {
+        Family::Marland => marland::size(&mut basis, duty),
+        Family::LowSpeed => low_speed::size(&mut basis, duty),
+        Family::HighSpeed => high_speed::size(&mut basis, duty),
+    }?;
+    let speed = duty.number(&SPEED).ok_or_else(|| duty.lacking(&[&SPEED]))?;
+    let lowest_speed = duty.number(&MIN_SPEED).unwrap_or(speed);
+    Ok((basis, Demand { required, speed, lowest_speed, shaft: duty.number(&SHAFT), peaks: Peaks::of(duty) }))
+}
+
+fn judge_sized(sizing: Sizing, duty: &Record, design: &Design, depth: Depth) -> Series {
+    let judge = match design.family {
+        Family::Marland => marland::judge,
+        Family::LowSpeed => low_speed::judge,
+        Family::HighSpeed => high_speed::judge,
+    };
+    match sizing {
+        Ok((basis, demand)) => judge(basis, &demand, duty, design, depth),
+        Err(missing) => Series::needs(design.table, missing),
     }
 }
 
@@ -124,7 +159,8 @@ fn motor_torque_step(basis: &mut Basis, duty: &Record, source: Source) -> Option
     Some(basis.step(step.derived_if(true)))
 }
 
-/// What a Vulkan part's peak torque is compared with.
+/// What a part's peak torque is compared with.
+#[derive(Clone)]
 struct Peaks {
     reverse: Option<f64>,
     stall: Option<f64>,

@@ -28,7 +28,7 @@ pub(super) static BY_TORQUE: Source = Source { table: &OMEGA_STANDARD.table, sec
 static BY_POWER: Source = Source { section: text::POWER_METHOD, ..BY_TORQUE };
 
 fn judge(duty: &Record, table: &'static Table, depth: Depth) -> Series {
-    let mut basis = Basis::default();
+    let mut basis = Basis::at(depth);
     let Some(Demand { torque, speed, .. }) = demand(&mut basis, duty) else {
         let mut missing = duty.lacking(&[&POWER, &SPEED]);
         missing.append(&mut factor::missing(duty));

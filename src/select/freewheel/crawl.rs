@@ -24,7 +24,7 @@ pub(super) fn judge(duty: &Record, design: &Design, depth: Depth) -> Series {
     let mut missing = missing(duty);
     // Lift-off cannot be left unchecked, unless the series is ruled out anyway.
     missing.extend((inner && !indexing && !duty.has(&OVERRUN_SPEED)).then_some(&OVERRUN_SPEED));
-    let mut basis = Basis::default();
+    let mut basis = Basis::at(depth);
     let Some(required) = selection_torque(&mut basis, duty).filter(|_| missing.is_empty()) else {
         return Series::needs(design.table, missing);
     };

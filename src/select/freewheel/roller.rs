@@ -17,7 +17,7 @@ static INNER_OVERRUN: Rule = Rule { remedy: text::INNER_RING_REMEDY, ..OVERRUN }
 static RADIAL_OFFSET: Rule = Rule::at_most("offset", fields::OFFSET, Length, ANOTHER_DESIGN);
 
 pub(super) fn judge(duty: &Record, design: &Design, depth: Depth) -> Series {
-    let mut basis = Basis::default();
+    let mut basis = Basis::at(depth);
     let cycles = count_lock_ups(&mut basis, duty);
     let Some(required) = required_torque(&mut basis, duty, cycles) else {
         return Series::needs(design.table, missing(duty));

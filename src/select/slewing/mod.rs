@@ -46,7 +46,7 @@ fn judge(duty: &Record, table: &'static Table, depth: Depth) -> Series {
     let Some(loads) = Loads::of(duty).filter(|loads| !rated_for_life || settles_life(duty, loads)) else {
         return needs_input(duty, table, rated_for_life);
     };
-    let mut basis = Basis::default();
+    let mut basis = Basis::at(depth);
     application::assess(&mut basis, duty, &loads, table, rated_for_life);
     let mut series =
         basis.conclude(table, Order::Lightest, depth, &|row, judge| checks::run(judge, &rings[row.index], &loads));
