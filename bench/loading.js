@@ -1,6 +1,4 @@
 // The first visit on a slow phone.
-import { statSync } from "node:fs";
-import { join } from "node:path";
 import { serve } from "../scripts/lib/server.js";
 import { percentile, tenths } from "./statistics.js";
 
@@ -36,11 +34,16 @@ async function visit(browser, url) {
   await page.addInitScript(observe);
   await page.goto(url, { waitUntil: "commit" });
   await page.waitForFunction(() => Reflect.get(window, "seen")?.answer, null, { polling: 500 });
-  const times = await page.evaluate(() => ({
-    .../** @type {{ shift: number, answer: number }} */ (Reflect.get(window, "seen")),
-    frame: performance.getEntriesByName("first-contentful-paint")[0].startTime,
-    wasm: Number(performance.getEntriesByType("resource").find(({ name }) => name.endsWith(".wasm"))?.toJSON().responseEnd),
-  }));
+  const times = await page.evaluate(() => {
+    const seen = /** @type {{ shift: number, answer: number }} */ (Reflect.get(window, "seen"));
+    const arrived = performance.getEntries().map((entry) => entry.toJSON()).filter(({ responseEnd }) => responseEnd <= seen.answer);
+    return {
+      ...seen,
+      frame: performance.getEntriesByName("first-contentful-paint")[0].startTime,
+      wasm: Number(arrived.find(({ name }) => name.endsWith(".wasm")).responseEnd),
+      bytes: arrived.reduce((sum, { encodedBodySize }) => sum + encodedBodySize, 0),
+    };
+  });
   await page.close();
   return times;
 }
@@ -56,9 +59,8 @@ export async function measureLoading(browser, root) {
   await server.stop();
   /** @param {number[]} samples */
   const median = (samples) => Math.round(percentile(samples, 0.5));
-  const bytes = [...new Set(server.requests)].map((path) => statSync(join(root, `${path}.br`), { throwIfNoEntry: false })?.size ?? 0);
   return {
-    "brotli KiB": tenths(bytes.reduce((sum, size) => sum + size) / 1024),
+    "brotli KiB": tenths(median(visits.map(({ bytes }) => bytes)) / 1024),
     "frame painted ms": median(visits.map(({ frame }) => frame)),
     "wasm arrived ms": median(visits.map(({ wasm }) => wasm)),
     "first answer ms": median(visits.map(({ answer }) => answer)),

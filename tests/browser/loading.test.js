@@ -11,7 +11,7 @@ async function visit(context, route = "") {
   return page;
 }
 
-test("the frame shows while the wasm is on its way, and the wasm is fetched once", async () => {
+test("the frame shows while the wasm is on its way, and each module is fetched once", async () => {
   const context = await site.newContext();
   let release;
   const held = new Promise((resolve) => (release = resolve));
@@ -21,7 +21,9 @@ test("the frame shows while the wasm is on its way, and the wasm is fetched once
   await page.getByText("Loading the catalogues").waitFor();
   release();
   await showsPick(page, PART);
-  assert.equal(site.server.requests.filter((path) => path.endsWith(".wasm")).length, 1);
+  await page.getByRole("link", { name: "Catalogue", exact: true }).click();
+  await page.getByRole("heading", { name: "Catalogue", exact: true }).waitFor();
+  assert.deepEqual(site.server.requests.flatMap((path) => path.match(/(\w+)-\w+\.wasm$/)?.[1] ?? []), ["app", "screens"]);
 });
 
 test("the page's policy refuses inline script", async () => {

@@ -1,0 +1,69 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { LOWER_POWER, PART, powerField, ROUTE, showsPick, SMALLER_PART } from "./support/marland.js";
+import { follow, go, press, stored } from "./support/projects.js";
+import { useSite } from "./support/site.js";
+
+const site = useSite();
+const MODULE = "**/screens-*.wasm";
+const marland = (page) => page.locator('.card[data-series="marland-abc"]');
+
+async function withoutModule(route) {
+  const context = await site.newContext({ expectedErrors: /screens-\w+\.wasm/ });
+  await context.route(MODULE, (request) => request.abort());
+  return site.open(route, { context });
+}
+
+test("every calculator answers without the second module", async () => {
+  const page = await withoutModule(ROUTE);
+  await powerField(page).fill(LOWER_POWER);
+  await showsPick(page, SMALLER_PART);
+  for (const kind of ["freewheel", "coupling", "slewing", "drive-train", "backstop"]) {
+    await go(page, `#/${kind}`);
+    await page.locator(`[data-kind="${kind}"] [data-part]`).first().waitFor({ state: "attached" });
+    for (const fold of await page.locator(".card:visible").first().locator(".folds summary").all()) await fold.click();
+  }
+  assert.equal(await page.getByRole("alert").count(), 0);
+});
+
+test("a screen that could not be downloaded says so, and opens on another try with what was typed", async () => {
+  const page = await withoutModule(ROUTE);
+  await powerField(page).fill(LOWER_POWER);
+  await showsPick(page, SMALLER_PART);
+  await follow(marland(page), "Calculation sheet");
+  assert.match(await page.getByRole("alert").innerText(), /could not be downloaded/);
+  await page.context().unroute(MODULE);
+  await press(page, "Try again");
+  assert.match(await page.locator(".paper").innerText(), new RegExp(SMALLER_PART));
+});
+
+test("a link straight to such a screen still opens the app, in its language", async () => {
+  const page = await withoutModule("#/catalog?lang=pt-BR");
+  assert.match(await page.getByRole("alert").innerText(), /Não foi possível baixar esta parte/);
+  await go(page, ROUTE);
+  await showsPick(page, PART);
+});
+
+test("Save, pressed while the module is on its way, opens once it is here", async () => {
+  const context = await site.newContext();
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await context.route(MODULE, (request) => held.then(() => request.continue()));
+  const page = await site.open(ROUTE, { context });
+  await press(marland(page), "Save to project");
+  await marland(page).getByText("Loading…").waitFor();
+  release();
+  await marland(page).locator(".saver input:focus").fill("Mine");
+  await press(marland(page), "Save");
+  await page.getByText("Selections added: 1.").waitFor();
+  assert.equal((await stored(page))[0].selections.length, 1);
+});
+
+test("the module loads from a host that does not know its content type", async () => {
+  const context = await site.newContext();
+  await context.route(MODULE, async (request) => {
+    await request.fulfill({ body: await (await request.fetch()).body(), contentType: "application/octet-stream" });
+  });
+  const page = await site.open("#/catalog?series=marland-abc", { context });
+  await page.getByRole("link", { name: PART }).first().waitFor();
+});
