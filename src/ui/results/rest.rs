@@ -6,6 +6,9 @@ use crate::text::screen::results as text;
 use crate::ui::calculator::Session;
 use crate::ui::prelude::*;
 
+/// Among the open folds once any of the lines has been opened.
+const OPENED: &str = "rest";
+
 /// `alone` opens them, when there is no card to read instead.
 pub(super) fn rest(session: Session, outcome: &Outcome, alone: bool) -> View {
     let mut causes: Vec<(Status, Vec<Text>, Vec<&Series>)> = Vec::new();
@@ -19,20 +22,28 @@ pub(super) fn rest(session: Session, outcome: &Outcome, alone: bool) -> View {
             None => causes.push((series.status, cause, vec![series])),
         }
     }
+    let was_opened = session.folds.with(|open| open.iter().any(|id| id == OPENED));
+    let note_opening = move |_| {
+        if !was_opened {
+            session.folds.update(|open| open.push(OPENED.to_owned()));
+        }
+    };
     el("div.rest").children(causes.into_iter().map(|(status, cause, group)| {
         let line = if status == Status::None { text::stopped_by } else { text::waiting_for };
         let count = if group.len() == 1 { text::one_series() } else { text::several_series(group.len()) };
         el("details")
             .attr_if(alone && status == Status::None, "open", "")
+            .on("toggle", note_opening)
             .child(el("summary").child(status_badge(status)).child(el("span").child(line(count, cause))))
-            .children(group.into_iter().map(|series| entry(session, series)))
+            .children(group.into_iter().map(|series| entry(session, series, alone || was_opened)))
     }))
 }
 
-fn entry(session: Session, series: &Series) -> View {
-    let id = series.table.id();
+/// Until it `can_be_seen`, it goes without the controls that every keystroke would have to update.
+fn entry(session: Session, series: &Series, can_be_seen: bool) -> View {
+    let (id, has_controls) = (series.table.id(), can_be_seen && series.status == Status::None);
     let notes = series.notes.iter().filter(|note| matches!(note.level, Level::Reason | Level::Consult)).collect();
-    let folds = (series.status == Status::None).then(|| {
+    let folds = has_controls.then(|| {
         let fold =
             |title: Text, content: &dyn Fn() -> View| fold(session.folds, [id, title.en()].concat(), title, content);
         el("div.folds")
@@ -40,7 +51,7 @@ fn entry(session: Session, series: &Series) -> View {
             .child(fold(text::ALL_SIZES, &|| reasoning::all_sizes(session, series)))
     });
     // The vendor may have an answer that its catalogue lacks.
-    let documents = (series.status == Status::None).then(|| crate::ui::documents::links(session, id));
+    let documents = has_controls.then(|| crate::ui::documents::links(session, id));
     let documents = el("div.actions").children(documents.unwrap_or_default());
     let name = el("h3").child(el("span.vendor").child(series.table.vendor)).child(" ").child(series.table.title);
     card::mark(el("article.card"), series).child(name).child(reasoning::notes(notes)).maybe(folds).child(documents)
