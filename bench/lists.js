@@ -1,5 +1,5 @@
 // Times dist/api/lists.js on generated backstop lists, beside the `xlsx` package merely reading the same workbook.
-// Each run is a fresh process, so its time includes loading the module and its memory is its own.
+// Each run is a fresh process, which loads the module, reads the file, and reads it again once warm.
 // Prints the figures as one line of JSON, then as a table.
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -10,7 +10,7 @@ import { DIST, ROOT } from "../scripts/lib/files.js";
 
 const FOLDER = join(ROOT, "build/bench");
 const RIVAL = "xlsx@0.18.5";
-const RUNS = 5;
+const RUNS = 9;
 const HEADINGS = ["Tag", "Machine", "Power (kW)", "Motors", "Speed (rpm)", "Shaft (mm)", "Stall torque (%)", "Incline (deg)"];
 const MACHINES = ["Belt conveyor", "Belt conveyor", "Bucket elevator", "Screw conveyor", "Chain conveyor"];
 const POWERS = [5.5, 7.5, 11, 18.5, 30, 45, 75, 110, 150, 220, 315, 450];
@@ -78,7 +78,9 @@ async function runOnce(reader, path) {
   const rows = read(bytes);
   const [end, { user, system }] = [performance.now(), process.cpuUsage(cpuAtStart)];
   const peakMb = process.resourceUsage().maxRSS / 1024;
-  return { rows, loadMs: loaded - start, readMs: end - loaded, cpuMs: (user + system) / 1000, peakMb };
+  read(bytes);
+  const againMs = performance.now() - end;
+  return { rows, totalMs: end - start, loadMs: loaded - start, readMs: end - loaded, againMs, cpuMs: (user + system) / 1000, peakMb };
 }
 
 /** @type {(reader: string, rows: number, type: string) => object} */

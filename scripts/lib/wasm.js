@@ -9,11 +9,12 @@ import { SCREENS, splitApp } from "./split.js";
 export const BINDINGS = join(ROOT, "build/bindings");
 export const SCREENS_FILE = join(BINDINGS, SCREENS);
 
-/** @type {Record<string, { folder: string, name: string, releaseProfile: string, optimisation: string }>} */
+/** @type {Record<string, { folder: string, name: string, releaseProfile: string, optimisation: string[] }>} */
 export const MODULES = {
-  app: { folder: ".", name: "app", releaseProfile: "release", optimisation: "-Oz" },
-  api: { folder: "api", name: "shaftwise-core", releaseProfile: "release", optimisation: "-Oz" },
-  lists: { folder: "api", name: "lists-core", releaseProfile: "release-lists", optimisation: "-O2" },
+  app: { folder: ".", name: "app", releaseProfile: "release", optimisation: ["-Oz"] },
+  api: { folder: "api", name: "shaftwise-core", releaseProfile: "release", optimisation: ["-Oz"] },
+  // Functions stay apart, for the reason that src/lists/mod.rs gives.
+  lists: { folder: "api", name: "lists-core", releaseProfile: "release-lists", optimisation: ["-O2", "--one-caller-inline-max-function-size=20"] },
 };
 
 export const TARGET = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target");
@@ -85,7 +86,7 @@ export function bind(bin, release) {
 
 /** @param {string} bin */
 export function wasmOptArguments(bin) {
-  return [MODULES[bin].optimisation, "--strip-debug", "--strip-producers", ...FEATURES.map((name) => `--enable-${name}`)];
+  return [...MODULES[bin].optimisation, "--strip-debug", "--strip-producers", ...FEATURES.map((name) => `--enable-${name}`)];
 }
 
 /** @param {string} bin */
