@@ -16,8 +16,9 @@ function observe() {
   new MutationObserver((_, observer) => {
     if (!document.querySelector("[data-part]")) return;
     observer.disconnect();
-    // A task queued from the frame callback runs once that frame is painted.
-    requestAnimationFrame(() => setTimeout(() => (seen.answer = performance.now())));
+    // A task queued from the frame callback runs once that frame is painted, and this one ahead of the page's own.
+    const note = () => (seen.answer = performance.now());
+    requestAnimationFrame(() => Reflect.get(window, "scheduler").postTask(note, { priority: "user-blocking" }));
   }).observe(document, { childList: true, subtree: true });
 }
 

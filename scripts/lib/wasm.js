@@ -9,9 +9,18 @@ import { SCREENS, splitApp } from "./split.js";
 export const BINDINGS = join(ROOT, "build/bindings");
 export const SCREENS_FILE = join(BINDINGS, SCREENS);
 
+// -Oz counts raw bytes. Repeats cost next to nothing once compressed, and like functions compress best side by side.
+const FOR_BROTLI = [
+  "--skip-pass=memory-packing",
+  "--skip-pass=merge-similar-functions",
+  "--always-inline-max-function-size=8",
+  "-Oz",
+  "--reorder-functions-by-name",
+];
+
 /** @type {Record<string, { folder: string, name: string, releaseProfile: string, optimisation: string[] }>} */
 export const MODULES = {
-  app: { folder: ".", name: "app", releaseProfile: "release", optimisation: ["-Oz"] },
+  app: { folder: ".", name: "app", releaseProfile: "release", optimisation: FOR_BROTLI },
   api: { folder: "api", name: "shaftwise-core", releaseProfile: "release", optimisation: ["-Oz"] },
   // Functions stay apart, for the reason that src/lists/mod.rs gives.
   lists: { folder: "api", name: "lists-core", releaseProfile: "release-lists", optimisation: ["-O2", "--one-caller-inline-max-function-size=20"] },

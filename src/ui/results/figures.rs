@@ -7,21 +7,46 @@ use crate::text::screen::results as text;
 use crate::ui::calculator::Session;
 use crate::ui::figure;
 use crate::ui::prelude::*;
+use leptos::prelude::window;
 
-/// For the pick of the series whose id is in `shown`, or else the leading one.
-pub(super) fn of_picks(session: Session, outcome: &Outcome, fitting: &[&Series], shown: RwSignal<String>) -> View {
-    let picks: Vec<Row> = fitting.iter().filter_map(|series| Some(series.picked()?.row)).collect();
-    let part = shown.with(|id| picks.iter().find(|part| part.table.id() == id).or(picks.first()).copied());
-    // An Omega spacer has the same name with and without extensions.
-    let label = |part: &Row| match picks.iter().filter(|other| other.name() == part.name()).count() {
-        1 => [part.table.vendor, part.name()].join(" ").into(),
-        _ => Arg::List(vec![part.name().into(), part.table.title.into()]),
-    };
-    let options = picks.iter().map(|part| (part.table.id().to_owned(), label(part))).collect();
-    let chooser = dropdown(options, part.map_or("", |part| part.table.id()), move |id| shown.set(id));
-    let bar =
-        el("div.bar").child(el("h2").child(text::FIGURES)).child(el("label.inline").child(text::SHOW).child(chooser));
-    el("div.stack").maybe((picks.len() > 1).then_some(bar)).child(of_part(session, outcome, part))
+/// Up to here, the answers stand under the form.
+const PHONE_WIDTH: f64 = 600.0;
+
+#[derive(Clone, Copy)]
+pub(super) struct Figures {
+    /// The id of a series.
+    shown: RwSignal<String>,
+    is_due: RwSignal<bool>,
+}
+
+impl Figures {
+    /// On a phone they are screens away, so the first frame does not wait for them.
+    pub fn new(shell: Shell) -> Self {
+        let is_phone = window().inner_width().ok().and_then(|it| it.as_f64()).is_some_and(|width| width <= PHONE_WIDTH);
+        let is_due = RwSignal::new(shell.embedded || !is_phone);
+        if !is_due.get_untracked() {
+            browser::after_paint(move || _ = is_due.try_set(true));
+        }
+        Self { shown: RwSignal::default(), is_due }
+    }
+
+    /// For the pick of the series that was chosen, or else the leading one.
+    pub fn of_picks(self, session: Session, outcome: &Outcome, fitting: &[&Series]) -> Option<View> {
+        let shown = self.is_due.get().then_some(self.shown)?;
+        let picks: Vec<Row> = fitting.iter().filter_map(|series| Some(series.picked()?.row)).collect();
+        let part = shown.with(|id| picks.iter().find(|part| part.table.id() == id).or(picks.first()).copied());
+        // An Omega spacer has the same name with and without extensions.
+        let label = |part: &Row| match picks.iter().filter(|other| other.name() == part.name()).count() {
+            1 => [part.table.vendor, part.name()].join(" ").into(),
+            _ => Arg::List(vec![part.name().into(), part.table.title.into()]),
+        };
+        let options = picks.iter().map(|part| (part.table.id().to_owned(), label(part))).collect();
+        let chooser = dropdown(options, part.map_or("", |part| part.table.id()), move |id| shown.set(id));
+        let bar = el("div.bar")
+            .child(el("h2").child(text::FIGURES))
+            .child(el("label.inline").child(text::SHOW).child(chooser));
+        Some(el("div.stack").maybe((picks.len() > 1).then_some(bar)).child(of_part(session, outcome, part)))
+    }
 }
 
 pub(super) fn of_part(session: Session, outcome: &Outcome, part: Option<Row>) -> View {

@@ -22,22 +22,23 @@ use super::prelude::*;
 use crate::select::{Outcome, Series, Status};
 use crate::text::screen::calculator::FILL_IN;
 use crate::text::screen::results as text;
+use figures::Figures;
 
 pub(super) fn results(session: Session) -> View {
-    // The ids of the sort order and of the series in the figures.
-    let (sort, shown) = (RwSignal::new(String::new()), RwSignal::new(String::new()));
+    // The id of the sort order.
+    let (sort, figures) = (RwSignal::new(String::new()), Figures::new(session.shell));
     live(move || {
         let Some(outcome) = session.outcome.get() else { return problems(session.form) };
         let answers = match session.setting("part") {
             Some(name) => one_part::one_part(session, &outcome, &name),
             None if !outcome.positions.is_empty() => train::train(session, &outcome),
-            None => overview(session, &outcome, sort, shown),
+            None => overview(session, &outcome, sort, figures),
         };
         el("div").maybe(problems::unknown_series(session)).child(answers)
     })
 }
 
-fn overview(session: Session, outcome: &Outcome, sort: RwSignal<String>, shown: RwSignal<String>) -> View {
+fn overview(session: Session, outcome: &Outcome, sort: RwSignal<String>, figures: Figures) -> View {
     let order = sort.with(|id| Sort::from_id(id));
     let fitting = ranked(outcome, order);
     let options = Sort::ALL.iter().map(|sort| (sort.id().to_owned(), sort.label().into())).collect();
@@ -52,7 +53,7 @@ fn overview(session: Session, outcome: &Outcome, sort: RwSignal<String>, shown: 
         .child(bar)
         .child(el("div.stack").children(cards))
         .child(rest::rest(session, outcome, fitting.is_empty()))
-        .child(figures::of_picks(session, outcome, &fitting, shown))
+        .maybe(figures.of_picks(session, outcome, &fitting))
 }
 
 /// The first series' card, with those of its near-identical designs folded inside.
