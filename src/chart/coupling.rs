@@ -91,7 +91,7 @@ pub(super) fn drawing(part: Omega, duty: Option<&Duty>) -> Drawing {
     let (middle, height) = ((bolted[0] + bolted[1]) / 2.0, outer - seat);
     let width = height.min(0.4 * (bolted[1] - bolted[0]));
     for side in [-1.0, 1.0] {
-        let arch = (0..=12).map(|step| (std::f64::consts::PI * f64::from(step) / 12.0).sin_cos());
+        let arch = (0..=12).map(|step| super::angle::sin_cos(f64::from(step) / 24.0));
         let arch = arch.map(|(sine, cosine)| (middle - width * cosine, side * (seat + height * sine)));
         let element: Vec<_> =
             [(bolted[0], side * seat)].into_iter().chain(arch).chain([(bolted[1], side * seat)]).collect();

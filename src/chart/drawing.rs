@@ -1,5 +1,6 @@
 //! A schematic in real dimensions, fitted to a sheet whose text keeps its size.
 
+use super::angle::sin_cos;
 use crate::text::Arg;
 
 /// x to the right and y upwards, in any one unit.
@@ -83,7 +84,7 @@ impl Drawing {
     pub fn holes(&mut self, centre: Point, circle: f64, count: usize, hole: f64) {
         self.circle(centre, circle, Ink::Centre);
         for index in 0..count {
-            let (sine, cosine) = (std::f64::consts::TAU * index as f64 / count as f64).sin_cos();
+            let (sine, cosine) = sin_cos(index as f64 / count as f64);
             self.circle((centre.0 + sine * circle / 2.0, centre.1 + cosine * circle / 2.0), hole, Ink::Hole);
         }
     }

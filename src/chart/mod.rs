@@ -1,5 +1,6 @@
 //! Charts and drawings as data. Nothing here knows the browser: [`paint`] takes any plotters backend.
 
+mod angle;
 mod axis;
 mod backstop;
 mod coupling;

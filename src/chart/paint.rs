@@ -6,7 +6,7 @@ use crate::units::Format;
 use plotters::coord::Shift;
 use plotters::element::{Circle, PathElement};
 use plotters::prelude::{
-    Color, DrawingArea, DrawingAreaErrorKind, DrawingBackend, IntoDrawingArea, IntoFont, RGBColor,
+    Color, DrawingArea, DrawingAreaErrorKind, DrawingBackend, FontFamily, IntoDrawingArea, IntoFont, RGBColor,
 };
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
@@ -150,7 +150,8 @@ impl<B: DrawingBackend> Plot<'_, B> {
     }
 
     fn text(&self, words: &str, at: Point, align: HPos, colour: RGBColor) -> Painted<B> {
-        let font = ("system-ui, sans-serif", FONT_SIZE * self.density).into_font();
+        // A bare name would bring in Unicode's case tables.
+        let font = (FontFamily::Name("system-ui, sans-serif"), FONT_SIZE * self.density).into_font();
         self.area.draw_text(words, &font.color(&colour).pos(Pos::new(align, VPos::Center)), self.pixel(at))
     }
 }

@@ -6,7 +6,7 @@ use crate::select::slewing::{BoltCircle, Ring, star_order};
 use crate::text::screen::chart::{diameter, part_name};
 use crate::text::slewing::figures as text;
 use crate::units::Dimension::Length;
-use std::f64::consts::{PI, TAU};
+use std::f64::consts::PI;
 
 const CENTRE: (f64, f64) = (0.0, 0.0);
 /// A line of text, as a share of the outer diameter.
@@ -53,7 +53,7 @@ fn numbered_holes(drawing: &mut Drawing, circle: &BoltCircle, numbers_on: f64, l
     let room = (PI * numbers_on / line) as usize;
     let written = if holes <= room { holes } else { room.next_power_of_two() / 2 };
     for (turn, hole) in star_order(holes).into_iter().enumerate().take(written) {
-        let (sine, cosine) = (TAU * hole as f64 / circle.holes).sin_cos();
+        let (sine, cosine) = crate::chart::angle::sin_cos(hole as f64 / circle.holes);
         drawing.label((sine * numbers_on / 2.0, cosine * numbers_on / 2.0), turn + 1);
     }
 }
