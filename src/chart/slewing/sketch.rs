@@ -27,7 +27,8 @@ pub(crate) fn machine_sketch(machine: &Record) -> Drawing {
         let (x, ink) = (radius * scale, if row.flag(&PAYLOAD) { Ink::Accent } else { Ink::Hole });
         level += LINE;
         arrow(&mut drawing, (x, level), (x, 1.0), ink);
-        drawing.label((x.clamp(left, right), level + 9.0), text::force_at(Force.of(weight), Distance.of(radius)));
+        // Not `clamp`, which can panic.
+        drawing.label((x.max(left).min(right), level + 9.0), text::force_at(Force.of(weight), Distance.of(radius)));
     }
     for (force, height) in machine.rows(&SIDE_FORCES).iter().filter_map(|row| pair(row, &FORCE, &HEIGHT)) {
         level += 1.7 * LINE;
