@@ -39,8 +39,11 @@ pub(super) fn links(session: Session, series: &str) -> Vec<View> {
     if session.shell.embedded {
         return Vec::new();
     }
-    let address = session.address().with("pick", series);
-    let link = |view, label: Text| link_to(&address.clone().with("view", view), label).attr("data-look", "plain");
+    // Encoded once for both, since every card does this on every keystroke.
+    let address = session.address().with("pick", series).with("view", "").fragment();
+    let link = |view, label: Text| {
+        el("a").attr("href", [&address, "&view=", view].concat()).attr("data-look", "plain").child(label)
+    };
     vec![link(SHEET, text::SHEET), link(QUESTIONNAIRE, results::REQUEST_A_QUOTE)]
 }
 

@@ -7,8 +7,10 @@ use crate::ui::prelude::*;
 
 pub(super) fn rows(state: FormState, table: &'static Field) -> View {
     let Input::Rows { noun, fields, max } = table.input else { return nothing() };
+    // Typing in a cell does not render the table.
+    let held = Memo::new(move |_| (state.draft.with(|draft| draft.row_count(table)), state.problem_at(table.key)));
     live(move || {
-        let count = state.draft.with(|draft| draft.row_count(table));
+        let (count, problem) = held.get();
         let row = |index: usize| {
             let name = text::numbered(noun, index + 1);
             let remove = quiet_button(text::REMOVE, move |event| {
@@ -26,7 +28,7 @@ pub(super) fn rows(state: FormState, table: &'static Field) -> View {
             state.edit(&|draft| draft.add_row(table));
             browser::focus(&event, ["[name='", &path(fields[0].key, Some((table, count))), "']"].concat());
         });
-        let under = match state.problem_at(table.key) {
+        let under = match problem {
             Some(cause) => el("p.error").attr("role", "alert").child(cause),
             None if count >= max => el("p.help").child(crate::text::problem::too_many_rows(max)),
             None => el("p.help").child(table.help),
