@@ -91,7 +91,10 @@ export async function assemble(site, page, minify) {
   const paths = { WASM_PATH: wasm, SCREENS_PATH: writeAsset("screens", "wasm", readFileSync(SCREENS_FILE)), STYLE_PATH: style };
   const options = { minify, define: Object.fromEntries(Object.entries(paths).map(([name, path]) => [name, JSON.stringify(path)])) };
   const loader = writeAsset("app", "js", await bundle("main.js", options));
-  write("index.html", page.replace("assets/app.wasm", wasm).replace("assets/app.css", style).replace("assets/app.js", loader));
+  // Chromium asks for the icon again at each change of address, and so at each keystroke.
+  const icon = `data:image/svg+xml,${encodeURIComponent(readFileSync(join(WEB, "icons/icon.svg"), "utf8"))}`;
+  const links = { "assets/app.wasm": wasm, "assets/app.css": style, "assets/app.js": loader, "icons/icon.svg": icon };
+  write("index.html", Object.entries(links).reduce((html, [from, to]) => html.replace(from, to), page));
   write("embed.js", await bundle("embed.js", options));
   write("frame.js", await bundle("frame.js", { minify, external: ["./embed.js"] }));
   write("frame-host.js", await bundle("frame-host.js", { minify, format: "iife" }));

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { PART, ROUTE, showsPick } from "./support/marland.js";
+import { PART, powerField, ROUTE, showsPick } from "./support/marland.js";
+import { go } from "./support/projects.js";
 import { useSite } from "./support/site.js";
 
 const site = useSite();
@@ -59,4 +60,15 @@ test("a Wi-Fi login page in place of the wasm counts as a failed download", asyn
 test("a browser without JavaScript is told so", async () => {
   const page = await visit(await site.newContext({ javaScriptEnabled: false }));
   assert.match(await page.locator("main").innerText(), /needs JavaScript/);
+});
+
+test("typing asks nothing of the server", async () => {
+  const page = await site.open("#/catalog");
+  await go(page, ROUTE);
+  await showsPick(page, PART);
+  await page.waitForLoadState("networkidle");
+  site.server.requests.length = 0;
+  await powerField(page).pressSequentially("11", { delay: 100 });
+  await page.waitForURL(/power_kw=\d{5}/);
+  assert.deepEqual(site.server.requests, []);
 });
