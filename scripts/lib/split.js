@@ -11,6 +11,8 @@ const LOADER_CHANGES = [
   ['new URL("./split_screens.wasm", import.meta.url)', "new URL(SCREENS_PATH, document.baseURI)"],
   // Streaming would fail on a host that does not know the wasm's content type.
   ["WebAssembly.instantiateStreaming(src, imports)", "WebAssembly.instantiate(await (await src).arrayBuffer(), imports)"],
+  // The app copes, and leaving the page during the download is no error.
+  ["console.error(e)", "console.warn(e)"],
 ];
 
 /**

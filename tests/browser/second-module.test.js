@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { LOWER_POWER, PART, powerField, ROUTE, showsPick, SMALLER_PART } from "./support/marland.js";
-import { follow, go, press, stored } from "./support/projects.js";
+import { go, press, stored } from "./support/projects.js";
 import { useSite } from "./support/site.js";
 
 const site = useSite();
@@ -30,7 +30,7 @@ test("a screen that could not be downloaded says so, and opens on another try wi
   const page = await withoutModule(ROUTE);
   await powerField(page).fill(LOWER_POWER);
   await showsPick(page, SMALLER_PART);
-  await follow(marland(page), "Calculation sheet");
+  await marland(page).locator('a[href*="view=sheet"]').click();
   assert.match(await page.getByRole("alert").innerText(), /could not be downloaded/);
   await page.context().unroute(MODULE);
   await press(page, "Try again");
