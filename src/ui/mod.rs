@@ -1,6 +1,5 @@
 //! The screens: Leptos components, by region.
 
-mod address;
 mod app;
 pub(crate) mod browser;
 mod builder;
