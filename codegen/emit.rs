@@ -28,7 +28,7 @@ pub fn module(tables: &[Table]) -> Result<String, String> {
     }
     let lists = joined(&pools.lists, |list| format!("&[{}]", joined(list.split(' '), |item| format!("{item}_f64"))));
     let all = joined(tables, |table| format!("&{}.table", static_name(table)));
-    code += &format!("pub(super) static TEXTS: &[&str] = &{:?};\n", pools.texts);
+    code += &format!("pub(super) static TEXT_LINES: &str = {:?};\n", pools.texts.join("\n"));
     code += &format!("pub(super) static LISTS: &[&[f64]] = &[{lists}];\n");
     code += &format!("pub static TABLES: &[&Table] = &[{all}];\n");
     Ok(code)

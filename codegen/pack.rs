@@ -17,6 +17,7 @@ impl Pools {
     pub fn pack(&mut self, cell: &str, column: &Column) -> Result<i32, String> {
         let (payload, tag) = match column.measure {
             _ if cell.is_empty() => (0, BLANK),
+            None if cell.contains('\n') => return Err(format!("{cell:?} has a line break")),
             None => (intern(&mut self.texts, cell), TEXT),
             Some(_) if column.list => (intern(&mut self.lists, cell), LIST),
             Some(_) => {

@@ -1,8 +1,9 @@
 //! One cell of a table.
 
-use super::tables::{LISTS, TEXTS};
+use super::tables::{LISTS, TEXT_LINES};
 use crate::text::Arg;
 use crate::units::{Dimension, Quantity, Unit};
+use std::sync::LazyLock;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Cell {
@@ -13,6 +14,9 @@ pub(crate) enum Cell {
     /// Lengths, in mm.
     List(&'static [f64]),
 }
+
+/// One string downloads smaller than a pointer to each text.
+static TEXTS: LazyLock<Vec<&str>> = LazyLock::new(|| TEXT_LINES.split('\n').collect());
 
 const POWERS_OF_TEN: [f64; 13] = [1.0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12];
 
