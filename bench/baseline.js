@@ -4,6 +4,7 @@ import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { ROOT } from "../scripts/lib/files.js";
+import { numberImports } from "../scripts/lib/imports.js";
 import { compress } from "../scripts/lib/seal.js";
 import { TARGET, TRIPLE, WASM_OPT, wasmOptArguments } from "../scripts/lib/wasm.js";
 
@@ -20,6 +21,7 @@ export async function buildBaseline() {
   mkdirSync(site, { recursive: true });
   run("cargo", "build", "--release", "--target", TRIPLE, "--example", "baseline", "--features", "app");
   run("wasm-bindgen", "--target", "web", "--out-dir", bindings, join(TARGET, TRIPLE, "release/examples/baseline.wasm"));
+  numberImports(bindings, "baseline");
   run(WASM_OPT, ...wasmOptArguments("app"), join(bindings, "baseline_bg.wasm"), "-o", join(site, "baseline.wasm"));
   const contents = 'import init from "./baseline.js"; init({ module_or_path: "baseline.wasm" });';
   await build({ stdin: { contents, resolveDir: bindings }, bundle: true, minify: true, format: "esm", outfile: join(site, "main.js") });

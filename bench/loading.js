@@ -2,7 +2,7 @@
 import { serve } from "../scripts/lib/server.js";
 import { percentile, tenths } from "./statistics.js";
 
-const VISITS = 7;
+const VISITS = 15;
 const NETWORK = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 750e3 / 8 };
 const CPU_SLOWDOWN = 4;
 
@@ -49,15 +49,8 @@ async function visit(browser, url) {
   return times;
 }
 
-/**
- * @param {import("playwright-core").Browser} browser
- * @param {string} root
- */
-export async function measureLoading(browser, root) {
-  const server = await serve({ root });
-  const visits = [];
-  for (let count = 0; count < VISITS; count++) visits.push(await visit(browser, server.url));
-  await server.stop();
+/** @param {Awaited<ReturnType<typeof visit>>[]} visits */
+function summarise(visits) {
   /** @param {number[]} samples */
   const median = (samples) => Math.round(percentile(samples, 0.5));
   return {
@@ -67,4 +60,20 @@ export async function measureLoading(browser, root) {
     "first answer ms": median(visits.map(({ answer }) => answer)),
     "worst layout shift": Math.max(...visits.map(({ shift }) => shift)),
   };
+}
+
+/**
+ * The sites are visited in turn, so that a busy spell of the machine slows them alike.
+ * @param {import("playwright-core").Browser} browser
+ * @param {string[]} roots
+ */
+export async function measureLoading(browser, roots) {
+  const servers = await Promise.all(roots.map((root) => serve({ root })));
+  /** @type {Parameters<typeof summarise>[0][]} */
+  const visits = roots.map(() => []);
+  for (let count = 0; count < VISITS; count++) {
+    for (const [at, server] of servers.entries()) visits[at].push(await visit(browser, server.url));
+  }
+  await Promise.all(servers.map((server) => server.stop()));
+  return visits.map(summarise);
 }

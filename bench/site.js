@@ -16,8 +16,7 @@ const server = await serve({ root: DIST });
 try {
   console.log(`Chromium ${browser.version()} on ${cpus().length} × ${cpus()[0].model}`);
   if (wanted("loading")) {
-    const baseline = await measureLoading(browser, await buildBaseline());
-    const shaftwise = await measureLoading(browser, DIST);
+    const [baseline, shaftwise] = await measureLoading(browser, [await buildBaseline(), DIST]);
     console.table({ baseline, shaftwise });
     console.log(`First answer: ${(shaftwise["first answer ms"] / baseline["first answer ms"]).toFixed(2)} × the baseline`);
   }

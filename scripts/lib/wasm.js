@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { fingerprint, ROOT } from "./files.js";
+import { numberImports } from "./imports.js";
 import { SCREENS, splitApp } from "./split.js";
 
 /** Laid out like web/, whose files import the bindings as if they were neighbours. */
@@ -11,6 +12,8 @@ export const SCREENS_FILE = join(BINDINGS, SCREENS);
 
 // -Oz counts raw bytes. Repeats cost next to nothing once compressed, and like functions compress best side by side.
 const FOR_BROTLI = [
+  // Leptos's server functions export classes for streams, which nothing here calls.
+  "--remove-exports=*intounderlying*",
   "--skip-pass=memory-packing",
   "--skip-pass=merge-similar-functions",
   "--always-inline-max-function-size=8",
@@ -89,6 +92,7 @@ export function bind(bin, release) {
   const args = ["--target", "web", "--no-demangle", "--out-name", name, ...(bin === "app" ? ["--keep-lld-exports"] : [])];
   const output = cached(`wasm-bindgen-${bin}-${profile}`, input, args, (into) => {
     run("wasm-bindgen", [...args, "--out-dir", into, bin === "app" ? splitApp(input, into) : input]);
+    if (bin === "app") numberImports(into, name);
   });
   cpSync(output, join(BINDINGS, folder), { recursive: true });
 }
