@@ -26,6 +26,7 @@ const CALCULATORS = {
 async function type({ name, count }) {
   const input = /** @type {HTMLInputElement} */ (document.getElementsByName(name)[0]);
   const first = Number(input.value);
+  input.focus();
   /** @returns {Promise<number>} */
   const frame = () => new Promise((resolve) => requestAnimationFrame(() => resolve(performance.now())));
   const samples = [];
