@@ -38,6 +38,8 @@ async function type({ name, count }) {
     input.dispatchEvent(new Event("input", { bubbles: true }));
     // Effects run as chains of microtasks, all far shorter than this one.
     for (let turn = 0; turn < 100; turn++) await null;
+    // With a field in focus, the browser would otherwise lay out the page between the two timed spans.
+    document.body.getBoundingClientRect();
     const script = performance.now() - start;
     // Charts are painted by the frame callbacks between these two.
     await frame();
