@@ -7,6 +7,7 @@ use super::grid::{Cell, Grid, Origin, Usage};
 use crate::text::{Message, lists::file as text};
 use quick_xml::escape::unescape;
 use quick_xml::events::{BytesStart, Event};
+use std::collections::HashSet;
 use std::io::{BufRead, BufReader, Read};
 use std::ops::RangeInclusive;
 
@@ -28,6 +29,10 @@ pub fn read(archive: &mut Archive) -> Result<Vec<Sheet>, Message> {
 
 #[derive(Default)]
 struct Document {
+    /// The name of the style being read.
+    style: Option<String>,
+    /// A sheet is hidden by its style.
+    hiding_styles: HashSet<String>,
     sheets: Vec<Sheet>,
     usage: Usage,
     merges: Vec<(usize, RangeInclusive<u32>)>,
@@ -46,7 +51,11 @@ impl Document {
             buffer.clear();
             match xml.read_event_into(&mut buffer).ok()? {
                 Event::Start(element) => match element.name().0 {
-                    "table:table" => self.start_sheet(attribute(&element, "table:name").unwrap_or_default()),
+                    "style:style" => self.style = attribute(&element, "style:name"),
+                    "style:table-properties" if attribute(&element, "table:display").as_deref() == Some("false") => {
+                        self.hiding_styles.extend(self.style.take());
+                    }
+                    "table:table" => self.start_sheet(&element),
                     "table:table-row" => self.row_repeats = count(&element, "table:number-rows-repeated"),
                     "table:table-cell" | "table:covered-table-cell" => self.add_cell(&element, shown_text(xml)?),
                     _ => {}
@@ -63,8 +72,10 @@ impl Document {
         }
     }
 
-    fn start_sheet(&mut self, name: String) {
-        self.sheets.push(Sheet { name, hidden: false, grid: Ok(Grid::new(Origin::Workbook)) });
+    fn start_sheet(&mut self, element: &BytesStart) {
+        let name = attribute(element, "table:name").unwrap_or_default();
+        let hidden = attribute(element, "table:style-name").is_some_and(|style| self.hiding_styles.contains(&style));
+        self.sheets.push(Sheet { name, hidden, grid: Ok(Grid::new(Origin::Workbook)) });
         self.row = 0;
     }
 

@@ -121,6 +121,27 @@ fn an_open_document_is_read_with_its_repeated_cells() {
 }
 
 #[test]
+fn a_list_saved_by_libreoffice_is_read_from_its_visible_sheet() {
+    let files: [(&str, &[u8]); 3] = [
+        ("xlsx", include_bytes!("../../../tests/fixtures/lists/libreoffice.xlsx")),
+        ("xls", include_bytes!("../../../tests/fixtures/lists/libreoffice.xls")),
+        ("ods", include_bytes!("../../../tests/fixtures/lists/libreoffice.ods")),
+    ];
+    for (format, file) in files {
+        let list = open(file);
+        assert_eq!(each(&list, "tag"), ["TR-01", "TR-02", "TR-03"], "{format}");
+        assert_eq!(each(&list, "row"), [4, 5, 6], "{format}");
+        // XLS gives 200% as a plain 2, which beside a 225 is refused rather than guessed.
+        let first = (format != "xls").then_some(200.0);
+        assert_eq!(values(&list, "stall_torque_percent"), json!([first, 225.0, null]), "{format}");
+        // The power is the formula 150 / 4, shown as 38, and the motors are merged from the row above.
+        let second = &rows(&list)[1]["duty"];
+        assert_eq!([&second["power_kw"], &second["motors"]], [37.5, 2.0], "{format}");
+        assert_eq!(codes(&rows(&list)[2]["problems"]), ["spreadsheet-error", "date-for-number"], "{format}");
+    }
+}
+
+#[test]
 fn a_sparse_workbook_costs_only_its_filled_cells() {
     let list = open(xlsx(|sheet| _ = sheet.write(1_048_575, 400, "stray")));
     assert_eq!((each(&list, "duty"), warnings(&list)), (vec![example_duty()], vec!["remarks-skipped".to_owned()]));
