@@ -74,8 +74,11 @@ pub(crate) fn paint<B: DrawingBackend>(
 
     let placed =
         |mark: &Mark| mark.points.iter().map(|(x, y)| (chart.x.position(*x), chart.y.position(*y))).collect::<Vec<_>>();
-    for mark in &chart.marks {
-        plot.mark(mark, &placed(mark))?;
+    for (index, mark) in chart.marks.iter().enumerate() {
+        // Several designs share one size, and so one line.
+        if !chart.marks[index + 1..].contains(mark) {
+            plot.mark(mark, &placed(mark))?;
+        }
     }
     let mut taken = Vec::new();
     for mark in chart.marks.iter().rev() {

@@ -2,6 +2,7 @@
 
 use crate::chart::{Drawing, Placed, Shape};
 use crate::ui::prelude::*;
+use std::mem::discriminant;
 
 pub(crate) fn drawing(drawing: &Drawing) -> View {
     let Placed { size, shapes } = drawing.place();
@@ -11,9 +12,11 @@ pub(crate) fn drawing(drawing: &Drawing) -> View {
     let description = Arg::List([drawing.title.clone()].into_iter().chain(labels).collect());
     let svg =
         el("svg").attr("viewBox", ["0 0", &pair(size)].join(" ")).attr("role", "img").attr("aria-label", description);
+    // Like shapes are grouped, so that a ring with more holes does not displace and rebuild all that follows them.
+    let runs = shapes.chunk_by(|a, b| discriminant(a) == discriminant(b));
     el("figure.drawing")
         .child(el("figcaption").child(drawing.title.clone()))
-        .child(svg.children(shapes.into_iter().map(shape)))
+        .child(svg.children(runs.map(|run| el("g").children(run.iter().cloned().map(shape)))))
         .child(el("p.quiet").child(drawing.caption.clone()))
 }
 
