@@ -29,11 +29,19 @@ async function type({ name, count }) {
   input.focus();
   /** @returns {Promise<number>} */
   const frame = () => new Promise((resolve) => requestAnimationFrame(() => resolve(performance.now())));
+  const nextTask = () => new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = resolve;
+    port2.postMessage(null);
+  });
+  /** @param {string} type */
+  const key = (type) => input.dispatchEvent(new KeyboardEvent(type, { bubbles: true }));
   const samples = [];
   for (let index = 0; index < count; index++) {
     await new Promise((resolve) => setTimeout(resolve, 50));
     const frameStart = frame();
     const start = performance.now();
+    key("keydown");
     input.value = (first * 3 ** Math.sin(index)).toFixed(1);
     input.dispatchEvent(new Event("input", { bubbles: true }));
     // Effects run as chains of microtasks, all far shorter than this one.
@@ -44,7 +52,14 @@ async function type({ name, count }) {
     // Charts are painted by the frame callbacks between these two.
     await frame();
     document.body.getBoundingClientRect();
-    samples.push(script + performance.now() - (await frameStart));
+    const updated = script + performance.now() - (await frameStart);
+    await nextTask();
+    const painted = script + performance.now() - (await frameStart);
+    // A quick typist holds a key for about this long.
+    await new Promise((resolve) => setTimeout(resolve, 50));
+    const release = performance.now();
+    key("keyup");
+    samples.push({ updated, painted, released: performance.now() - release });
   }
   return samples;
 }
@@ -61,7 +76,14 @@ export async function measureTyping(browser, url) {
     await page.goto(url + route);
     await page.locator("[data-part]").first().waitFor({ state: "attached" });
     const samples = (await page.evaluate(type, { name, count: WARM_UP + KEYSTROKES })).slice(WARM_UP);
-    results[calculator] = { "median ms": tenths(percentile(samples, 0.5)), "p95 ms": tenths(percentile(samples, 0.95)) };
+    /** @type {(span: keyof (typeof samples)[0], share: number) => number} */
+    const at = (span, share) => tenths(percentile(samples.map((sample) => sample[span]), share));
+    results[calculator] = {
+      "median ms": at("updated", 0.5),
+      "p95 ms": at("updated", 0.95),
+      "p95 with painting": at("painted", 0.95),
+      "p95 of the release": at("released", 0.95),
+    };
     await page.close();
   }
   return results;

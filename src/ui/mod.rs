@@ -1,5 +1,6 @@
 //! The screens: Leptos components, by region.
 
+mod address;
 mod app;
 pub(crate) mod browser;
 mod builder;

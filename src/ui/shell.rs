@@ -45,27 +45,7 @@ impl Shell {
     /// Keeps the address bar at what `link` returns, without adding to the history, while the component lives.
     pub fn keep_address(self, link: impl Fn() -> Link + 'static) {
         if !self.embedded {
-            browser::mark_history_entry();
+            super::address::follow(Box::new(move || link().with_format(self.format.get())));
         }
-        let retry = browser::Timer::default();
-        browser::effect(move || {
-            let link = link().with_format(self.format.get());
-            // Browsers refuse more than about ten changes a second.
-            if !self.embedded && !replace_address(&link) {
-                retry.start(1500, move || _ = replace_address(&link));
-            }
-        });
     }
-}
-
-/// False if the browser refused.
-fn replace_address(link: &Link) -> bool {
-    let (current, wanted) = (browser::fragment(), link.fragment());
-    let route = Link::parse(&current).route;
-    // The user is on the way to another page.
-    if current == wanted || !(route.is_empty() || route == link.route) {
-        return true;
-    }
-    _ = window().history().map(|history| history.replace_state_with_url(&history.state()?, "", Some(&wanted)));
-    browser::fragment() == wanted
 }
