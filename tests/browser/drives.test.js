@@ -136,3 +136,17 @@ test("a train offers only the series that the link names", async () => {
   await reads(page.locator('[data-place="motor-coupling"]'), /ES60-M/);
   assert.equal(await page.locator('[data-series="marland-abc"]').count(), 0);
 });
+
+test("sets fold under their freewheel, and have cards of their own once there is a second shaft", async () => {
+  // 1,401 N·m at 900 rpm takes size 63, which designs 228 and 238 join to a coupling.
+  const page = await site.open("#/freewheel?machine=fan&power_kw=11&speed_rpm=150&overrun_rpm=900&shaft_mm=45");
+  const cards = () => page.locator(".panel > .card").evaluateAll((all) => all.map((card) => card.dataset.part));
+  await shows(page, "vulkan-228", "selected", "228-63/214");
+  assert.deepEqual((await cards()).filter((part) => /^2[1-3][0-8]-63/.test(part)), ["222-63"]);
+  await page.locator(".twins > summary").click();
+  await reads(page.locator('.twins .card[data-series="vulkan-228"]'), /freewheel with elastic coupling/);
+
+  await page.getByText("Joining two shafts").click();
+  await field(page, "driven_shaft_mm").fill("50");
+  assert.deepEqual((await cards()).filter((part) => part.includes("/")).sort(), ["228-63/214", "238-63/120"]);
+});

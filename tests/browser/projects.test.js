@@ -170,3 +170,19 @@ test("markup in a name or a tag stays text on every screen", async () => {
   await follow(page.locator("main"), "Projects");
   await staysText("renamed");
 });
+
+test("a card that moves while the user types does not open its form or take the focus", async () => {
+  const page = await site.open("#/backstop?power_kw=150&speed_rpm=55&machine=belt-conveyor&stall_torque_percent=200&shaft_mm=160");
+  const marland = page.locator('.card[data-series="marland-abc"]');
+  await press(marland, "Save to project");
+  await marland.locator(".saver input:focus").waitFor();
+  // No Marland size turns at 5,000 rpm, so its card goes and comes back.
+  const speed = page.locator('[name="speed_rpm"]');
+  await speed.fill("5000");
+  await page.locator('[data-series="marland-abc"][data-status="none"]').waitFor({ state: "attached" });
+  await speed.fill("55");
+  await marland.getByRole("button", { name: "Save to project", expanded: false }).waitFor();
+  await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+  assert.equal(await page.locator(":focus").getAttribute("name"), "speed_rpm");
+  await save(page, { tag: "TR-1" });
+});

@@ -19,7 +19,8 @@ test("a link gives the pick, a chart that owns to its derived line, and the ring
     assert.ok(painted > 5000);
   });
   // The bore, and 16 and 20 holes.
-  assert.equal(await page.locator(".figures .drawing circle.hole").count(), 37);
+  const outlines = await page.locator(".figures .drawing .hole").evaluateAll((paths) => paths.map((path) => path.getAttribute("d")));
+  assert.deepEqual(outlines.filter((path) => path.includes("a")).map((path) => path.match(/M/g).length), [1, 16, 20]);
 });
 
 test("the load builder leads from Rothe Erde's crane to a pick, and can be undone", async () => {

@@ -1,7 +1,8 @@
 //! A drawing as SVG.
 
-use crate::chart::{Drawing, Placed, Shape};
+use crate::chart::{Drawing, Ink, Placed, Shape};
 use crate::ui::prelude::*;
+use crate::units::{Locale, plain_number};
 use std::mem::discriminant;
 
 pub(crate) fn drawing(drawing: &Drawing) -> View {
@@ -14,23 +15,27 @@ pub(crate) fn drawing(drawing: &Drawing) -> View {
         el("svg").attr("viewBox", ["0 0", &pair(size)].join(" ")).attr("role", "img").attr("aria-label", description);
     // Like shapes are grouped, so that a ring with more holes does not displace and rebuild all that follows them.
     let runs = shapes.chunk_by(|a, b| discriminant(a) == discriminant(b));
+    let group = |run: &[Shape]| el("g").children(run.chunk_by(|a, b| is_hole(a) && is_hole(b)).map(element));
     el("figure.drawing")
         .child(el("figcaption").child(drawing.title.clone()))
-        .child(svg.children(runs.map(|run| el("g").children(run.iter().cloned().map(shape)))))
+        .child(svg.children(runs.map(group)))
         .child(el("p.quiet").child(drawing.caption.clone()))
 }
 
-fn shape(shape: Shape) -> View {
-    match shape {
+fn is_hole(shape: &Shape) -> bool {
+    matches!(shape, Shape::Circle(.., Ink::Hole))
+}
+
+/// One shape, or all the holes of a bolt circle.
+fn element(shapes: &[Shape]) -> View {
+    match shapes[0].clone() {
         Shape::Line(points, ink) => {
             let close = if points.first() == points.last() { "Z" } else { "" };
             path(&points, close).attr("class", ink.id())
         }
-        Shape::Circle((x, y), diameter, ink) => el("circle")
-            .attr("cx", number(x))
-            .attr("cy", number(y))
-            .attr("r", number(diameter / 2.0))
-            .attr("class", ink.id()),
+        Shape::Circle(.., ink) => {
+            el("path").attr("d", shapes.iter().filter_map(circle).collect::<String>()).attr("class", ink.id())
+        }
         Shape::Label((x, y), words) => label((x, y + 4.0), "", words),
         Shape::Dimension(from, to, words) => {
             let vertical = (from.0 - to.0).abs() < (from.1 - to.1).abs();
@@ -44,6 +49,13 @@ fn shape(shape: Shape) -> View {
             })
         }
     }
+}
+
+/// As two half turns. A radius too small for an arc's ends grows to fit them.
+fn circle(shape: &Shape) -> Option<String> {
+    let &Shape::Circle((x, y), diameter, _) = shape else { return None };
+    let (half_turn, across) = ("a.01 .01 0 0 1 ", number(diameter));
+    Some(["M", &pair((x + diameter / 2.0, y)), half_turn, "-", &across, " 0", half_turn, &across, " 0Z"].concat())
 }
 
 fn path(points: &[(f64, f64)], ending: &str) -> View {
@@ -60,5 +72,5 @@ fn pair((x, y): (f64, f64)) -> String {
 }
 
 fn number(value: f64) -> String {
-    crate::units::json_number((value * 10.0).round() / 10.0)
+    plain_number((value * 10.0).round() / 10.0, 4, Locale::En)
 }

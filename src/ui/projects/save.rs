@@ -13,6 +13,8 @@ use web_sys::Event;
 thread_local! {
     /// The id of the project last saved to, which is the likeliest next time.
     static LAST: RefCell<String> = const { RefCell::new(String::new()) };
+    /// Tells a click from a card that has moved, whose form must not open and take the focus.
+    static JUST_CLICKED: Cell<bool> = const { Cell::new(false) };
 }
 
 #[derive(Clone, Default)]
@@ -40,13 +42,15 @@ pub(crate) fn save_answer(session: Session, series: &'static str) -> View {
     if session.shell.embedded {
         return nothing();
     }
-    component(series, move || {
-        let is_wanted = RwSignal::new(false);
-        live(move || match is_wanted.get() {
-            true => deferred(move |screens| (screens.saver)(session, series)),
-            false => el("div.saver").child(opener(false, move |_| is_wanted.set(true))),
-        })
-    })
+    let id = ["save", series].concat();
+    if session.folds.with(|open| open.contains(&id)) {
+        return component(series, move || deferred(move |screens| (screens.saver)(session, series)));
+    }
+    // No component until it is wanted: that would be built anew whenever a keystroke reorders the cards.
+    el("div.saver").child(opener(false, move |_| {
+        JUST_CLICKED.set(true);
+        session.folds.update(|open| open.push(id.clone()));
+    }))
 }
 
 /// What takes the place of that button once it is clicked: the same, with its form open.
@@ -54,13 +58,15 @@ pub(crate) fn answer_saver(session: Session, series: &'static str) -> View {
     component("save", move || {
         let selections = move || Vec::from_iter(Selection::new("", &untrack(|| session.address()), series));
         let saver = Saver { choices: RwSignal::default(), session: Some(session), selections: Rc::new(selections) };
-        saver.choices.update(|choices| saver.toggle(choices));
+        let is_new = Cell::new(JUST_CLICKED.take());
+        if is_new.get() {
+            saver.choices.update(|choices| saver.toggle(choices));
+        }
         // What was said of one duty does not hold for the next.
         browser::effect(move || {
             session.outcome.with(|_| ());
             saver.choices.update(|choices| choices.result = None);
         });
-        let is_new = Cell::new(true);
         live(move || match is_new.take() {
             true => saver.view().after_render(|saver| browser::focus_inside(saver.clone(), "input".to_owned())),
             false => saver.view(),

@@ -5,7 +5,7 @@ use crate::select::{Candidate, Check, Level, Note, Outcome, Series, Verdict, des
 use crate::text::screen::results as text;
 use crate::ui::calculator::Session;
 use crate::ui::prelude::*;
-use crate::units::{Dimension::Percent, Quantity};
+use crate::units::{Dimension::Percent, Locale, Quantity, plain_number};
 
 /// `candidate` is the series' pick, or any other of its parts.
 pub(super) fn card(session: Session, outcome: &Outcome, series: &Series, candidate: &Candidate) -> View {
@@ -44,18 +44,15 @@ pub(super) fn mark(view: View, series: &Series) -> View {
 
 pub(super) fn usage(check: &Check) -> Option<View> {
     let (share, dimension) = (check.usage()?, check.rule.dimension);
-    let bar = el("progress").attr("max", "1").attr("value", crate::units::json_number(share.min(1.0)));
+    // One box where a <progress> has four. The security policy allows the property, though not the attribute.
+    let filled = plain_number(100.0 * share.min(1.0), 3, Locale::En);
+    let bar = el("div.gauge").prop("style", ["background-size:", &filled, "%"].concat());
     let numbers = text::usage(check.rule.label, dimension.of(check.demand?), dimension.of(check.limit?));
     let numbers = match check.remark.clone() {
         Some(remark) => crate::text::outcome::remarked(numbers, remark),
         None => numbers,
     };
-    Some(
-        el("div.usage")
-            .child(bar.attr("aria-hidden", "true"))
-            .child(el("b").child(percent_used(share)))
-            .child(el("span").child(numbers)),
-    )
+    Some(el("div.usage").child(bar).child(el("b").child(percent_used(share))).child(el("span").child(numbers)))
 }
 
 /// Rounded up, so that a part just past its limit never shows as 100 %.

@@ -48,10 +48,10 @@ fn overview(session: Session, outcome: &Outcome, sort: RwSignal<String>, figures
     let title: Arg =
         if is_waiting { FILL_IN.into() } else { text::series_that_fit(fitting.len(), outcome.series.len()).into() };
     let bar = el("div.bar").child(el("h2").child(title)).maybe((fitting.len() > 1).then_some(sorter));
-    let cards = ranking::grouped(&fitting).into_iter().map(|group| group_card(session, outcome, &group));
-    el("div.stack")
+    let cards = ranking::grouped(outcome, &fitting).into_iter().map(|group| group_card(session, outcome, &group));
+    el("div.flow")
         .child(bar)
-        .child(el("div.stack").children(cards))
+        .child(el("div.flow").children(cards))
         .child(rest::rest(session, outcome, fitting.is_empty()))
         .maybe(figures.of_picks(session, outcome, &fitting))
 }

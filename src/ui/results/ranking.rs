@@ -1,6 +1,7 @@
 //! The order of the cards.
 
 use crate::catalog::VulkanLow;
+use crate::duty::coupling::{DRIVEN_SHAFT, OFFSET};
 use crate::select::backstop::Design;
 use crate::select::{Outcome, Series};
 use crate::text::Text;
@@ -48,19 +49,23 @@ pub(crate) fn ranked(outcome: &Outcome, sort: Sort) -> Vec<&Series> {
     crate::order::sort_by(&mut fitting, &|a, b| {
         a.status.cmp(&b.status).then(sort.measure(a).total_cmp(&sort.measure(b)))
     });
-    grouped(&fitting).concat()
+    grouped(outcome, &fitting).concat()
 }
 
 /// Vulkan builds one freewheel into several designs. Picks of the same size, rating and status form a group, led by
-/// the design that asks least of the machine: one with its own bearings and torque arm.
-pub(super) fn grouped<'a>(ranked: &[&'a Series]) -> Vec<Vec<&'a Series>> {
+/// the design that asks least of the machine: one with its own bearings and torque arm. Sets with a coupling join
+/// their freewheel's group, unless the duty speaks of a second shaft.
+pub(super) fn grouped<'a>(outcome: &Outcome, ranked: &[&'a Series]) -> Vec<Vec<&'a Series>> {
+    let joins_shafts = [&DRIVEN_SHAFT, &OFFSET].iter().any(|field| outcome.duty.record().number(field).is_some());
+    let part = |series: &Series| series.picked()?.row.typed::<VulkanLow>();
     let identity = |series: &Series| {
-        let part = series.picked()?.row.typed::<VulkanLow>()?;
-        Some((part.size(), part.torque(), series.status))
+        let part = part(series)?;
+        // A set's size is its freewheel's, a slash, and its coupling's.
+        Some((part.size().split(|c| c == '/' && !joins_shafts).next(), part.torque(), series.status))
     };
     let completeness = |series: &Series| {
         let design = Design::of(series.table);
-        (design.own_bearings, design.torque_arm)
+        (part(series).and_then(|part| part.coupling_max_bore()).is_none(), design.own_bearings, design.torque_arm)
     };
     let mut groups: Vec<Vec<&Series>> = Vec::new();
     for &series in ranked {

@@ -85,7 +85,7 @@ impl View {
         if condition { self.attr(name, value) } else { self }
     }
 
-    /// A property that the user can change too, such as `value` or `checked`.
+    /// A property that the user can change too, such as `value` or `checked`, or that may not be an attribute: `style`.
     pub fn prop(self, name: &'static str, value: impl Into<JsValue>) -> Self {
         self.edit(|tag| tag.properties.push((name, value.into())))
     }

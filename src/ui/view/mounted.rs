@@ -11,7 +11,7 @@ use std::rc::Rc;
 use wasm_bindgen::JsValue;
 use web_sys::Element;
 
-const SVG_TAGS: [&str; 7] = ["svg", "g", "path", "circle", "rect", "line", "text"];
+const SVG_TAGS: [&str; 4] = ["svg", "g", "path", "text"];
 
 /// Each has exactly one DOM node.
 pub(super) enum Mounted {
