@@ -14,6 +14,7 @@ use plotters::style::text_anchor::{HPos, Pos, VPos};
 const FONT_SIZE: f64 = 12.0;
 const CHARACTER_WIDTH: f64 = 0.58 * FONT_SIZE;
 const DASH: f64 = 5.0;
+const DOT_RADIUS: f64 = 4.5;
 
 pub(crate) struct Palette {
     pub grid: RGBColor,
@@ -80,7 +81,8 @@ pub(crate) fn paint<B: DrawingBackend>(
             plot.mark(mark, &placed(mark))?;
         }
     }
-    let mut taken = Vec::new();
+    let dots = chart.marks.iter().filter(|mark| mark.stroke == Stroke::Dots).flat_map(placed);
+    let mut taken = dots.map(|dot| (plot.at(dot), DOT_RADIUS)).collect();
     for mark in chart.marks.iter().rev() {
         if let Some((label, point)) = mark.label.as_ref().zip(placed(mark).into_iter().rfind(|point| is_inside(*point)))
         {
@@ -104,7 +106,7 @@ impl<B: DrawingBackend> Plot<'_, B> {
         let (colour, width) = (self.palette.tones[mark.tone as usize], if mark.tone == Tone::Pick { 3.0 } else { 1.4 });
         if mark.stroke == Stroke::Dots {
             for point in points.iter().filter(|point| is_inside(**point)) {
-                for (radius, colour) in [(6.5, self.palette.background), (4.5, colour)] {
+                for (radius, colour) in [(DOT_RADIUS + 2.0, self.palette.background), (DOT_RADIUS, colour)] {
                     self.area.draw(&Circle::new(
                         self.pixel(self.at(*point)),
                         (radius * self.density) as i32,
@@ -125,16 +127,19 @@ impl<B: DrawingBackend> Plot<'_, B> {
         Ok(())
     }
 
-    /// Above and to the right of `point`, unless the edge or an earlier label is in the way.
+    /// Level with `point`, where it cannot be taken for another line's, unless the edge, a dot or a label is in the way.
     fn label(&self, words: &str, point: Point, tone: Tone, taken: &mut Vec<(Point, f64)>) -> Painted<B> {
         let width = text_width(words);
-        let x = if point.0 + 8.0 + width > self.far.0 { point.0 - 8.0 - width } else { point.0 + 8.0 };
+        let has_room = point.0 + 8.0 + width <= self.far.0;
+        let x = if has_room { point.0 + 8.0 } else { point.0 - 8.0 - width };
         let is_free = |y: &f64| {
             let clear_of =
                 |(at, other): &(Point, f64)| (at.1 - y).abs() > FONT_SIZE || x > at.0 + other || at.0 > x + width;
             (self.far.1..self.origin.1 - 6.0).contains(y) && taken.iter().all(clear_of)
         };
-        let Some(y) = [-10.0, 12.0, -24.0, 26.0, -38.0].map(|offset| point.1 + offset).into_iter().find(is_free) else {
+        // On the left, a level label would cover its own line.
+        let offsets = &[0.0, -13.0, 13.0, -26.0, 26.0, -39.0][usize::from(!has_room)..];
+        let Some(y) = offsets.iter().map(|offset| point.1 + offset).find(is_free) else {
             return Ok(());
         };
         taken.push(((x, y), width));

@@ -154,3 +154,24 @@ test("preferences and drafts stored by version 1 still open", async () => {
   assert.equal(await powerField(page).inputValue(), "120");
   assert.match(await marland(page).innerText(), /12\.999\slbf·ft/);
 });
+
+test("the pick's name stands level with the end of its own line on the size chart", async () => {
+  const context = await site.newContext();
+  await context.addInitScript(() => {
+    const drawing = CanvasRenderingContext2D.prototype;
+    const { lineTo, fillText } = drawing;
+    drawing.lineTo = function (x, y) {
+      // The pick's is the only line this thick, and the size chart is painted first.
+      if (this.lineWidth === 3) window.lineEnd ??= { x, y };
+      lineTo.call(this, x, y);
+    };
+    drawing.fillText = function (words, x, y) {
+      if (words === "ABC-1027") window.label ??= { x, y };
+      fillText.call(this, words, x, y);
+    };
+  });
+  const page = await site.open("#/backstop", { context });
+  const { lineEnd, label } = await (await page.waitForFunction(() => window.label && { lineEnd: window.lineEnd, label: window.label })).jsonValue();
+  assert.equal(label.y, lineEnd.y);
+  assert.ok(label.x > lineEnd.x && label.x < lineEnd.x + 12);
+});
