@@ -10,10 +10,13 @@ const sixLoadCases = [0, 1, 2, 3, 4, 5].map((index) =>
     .join("&"),
 );
 
+const FAN = "machine=fan&power_kw=11&speed_rpm=150&overrun_rpm=900&shaft_mm=45";
+
 /** The route of each calculator and the field typed in. */
 const CALCULATORS = {
   backstop: ["#/backstop", "power_kw"],
   freewheel: ["#/freewheel", "power_kw"],
+  "freewheel, two shafts": [`#/freewheel?${FAN}&driven_shaft_mm=50`, "power_kw"],
   coupling: ["#/coupling", "power_kw"],
   "drive train": ["#/drive-train", "power_kw"],
   "slewing, six cases": [`#/slewing?service_factor=1.25&${sixLoadCases.join("&")}`, "load_cases.0.moment_knm"],

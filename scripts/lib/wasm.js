@@ -17,6 +17,8 @@ const FOR_BROTLI = [
   "--skip-pass=memory-packing",
   "--skip-pass=merge-similar-functions",
   "--always-inline-max-function-size=8",
+  // A second round finds what the first one's inlining exposed.
+  "-Oz",
   "-Oz",
   "--reorder-functions-by-name",
 ];

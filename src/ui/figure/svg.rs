@@ -34,7 +34,7 @@ fn element(shapes: &[Shape]) -> View {
             path(&points, close).attr("class", ink.id())
         }
         Shape::Circle(.., ink) => {
-            el("path").attr("d", shapes.iter().filter_map(circle).collect::<String>()).attr("class", ink.id())
+            el("path").attr("d", shapes.iter().filter_map(circle).collect::<Vec<_>>().join("")).attr("class", ink.id())
         }
         Shape::Label((x, y), words) => label((x, y + 4.0), "", words),
         Shape::Dimension(from, to, words) => {

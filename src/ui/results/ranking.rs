@@ -61,7 +61,8 @@ pub(super) fn grouped<'a>(outcome: &Outcome, ranked: &[&'a Series]) -> Vec<Vec<&
     let identity = |series: &Series| {
         let part = part(series)?;
         // A set's size is its freewheel's, a slash, and its coupling's.
-        Some((part.size().split(|c| c == '/' && !joins_shafts).next(), part.torque(), series.status))
+        let size = part.size().split_once('/').filter(|_| !joins_shafts).map_or(part.size(), |(own, _)| own);
+        Some((size, part.torque(), series.status))
     };
     let completeness = |series: &Series| {
         let design = Design::of(series.table);
