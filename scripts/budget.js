@@ -19,7 +19,7 @@ const server = await serve({ root: DIST });
 try {
   const page = await browser.newPage({ serviceWorkers: "block" });
   // The app asks for its second module after the first answer. Refusing it proves that the answer does without it.
-  await page.route("**/screens-*.wasm", (route) => route.abort());
+  await page.route("**/screens-*", (route) => route.abort());
   await page.goto(server.url, { waitUntil: "networkidle" });
   await page.locator("[data-series][data-part]").first().waitFor({ state: "attached" });
 } finally {

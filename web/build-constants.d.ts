@@ -2,5 +2,6 @@
 
 declare const WASM_PATH: string;
 declare const STYLE_PATH: string;
+declare const SCREENS_STYLE_PATH: string;
 /** `core` and `lists` map each file of the build to its subresource-integrity digest. */
 declare const BUILD: { id: string; core: Record<string, string>; lists: Record<string, string> };

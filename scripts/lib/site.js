@@ -40,13 +40,16 @@ export async function bundle(entry, options) {
   return outputFiles[0].text;
 }
 
-/** Tokens come first and print rules last, so that they override the rest. */
-async function stylesheet() {
+/**
+ * Tokens come first and print rules last, so that they override the rest.
+ * @param {string} folder
+ */
+async function stylesheet(folder) {
   const rank = (/** @type {string} */ name) => Number(name === "print.css") - Number(name === "tokens.css");
-  const names = (existsSync(STYLE) ? readdirSync(STYLE) : []).filter((name) => name.endsWith(".css"));
+  const names = readdirSync(folder).filter((name) => name.endsWith(".css"));
   const imports = names.sort().sort((a, b) => rank(a) - rank(b)).map((name) => `@import "./${name}";`);
   const { outputFiles } = await build({
-    stdin: { contents: imports.join("\n"), resolveDir: STYLE, loader: "css" },
+    stdin: { contents: imports.join("\n"), resolveDir: folder, loader: "css" },
     bundle: true,
     minify: true,
     target: ["chrome111", "firefox115", "safari16.4"],
@@ -87,8 +90,13 @@ export async function assemble(site, page, minify) {
   if (!existsSync(wasmFile("app"))) return;
 
   const wasm = writeAsset("app", "wasm", readFileSync(wasmFile("app")));
-  const style = writeAsset("app", "css", await stylesheet());
-  const paths = { WASM_PATH: wasm, SCREENS_PATH: writeAsset("screens", "wasm", readFileSync(SCREENS_FILE)), STYLE_PATH: style };
+  const style = writeAsset("app", "css", await stylesheet(STYLE));
+  const paths = {
+    WASM_PATH: wasm,
+    STYLE_PATH: style,
+    SCREENS_PATH: writeAsset("screens", "wasm", readFileSync(SCREENS_FILE)),
+    SCREENS_STYLE_PATH: writeAsset("screens", "css", await stylesheet(join(STYLE, "screens"))),
+  };
   const options = { minify, define: Object.fromEntries(Object.entries(paths).map(([name, path]) => [name, JSON.stringify(path)])) };
   const loader = writeAsset("app", "js", await bundle("main.js", options));
   // Chromium asks for the icon again at each change of address, and so at each keystroke.

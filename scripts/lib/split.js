@@ -6,7 +6,10 @@ import { join } from "node:path";
 export const SCREENS = "screens.wasm";
 
 /** Changes to the loader that the splitter writes. */
-const LOADER_CHANGES = [
+export const LOADER_CHANGES = [
+  // The module counts as loaded only with its style sheet, so no screen shows unstyled.
+  ["import { initSync }", 'import { loadScreensStyle } from "../../web/screens-style.js";\nimport { initSync }'],
+  [", []));", ", [loadScreensStyle]));"],
   // Assets are named after their content.
   ['new URL("./split_screens.wasm", import.meta.url)', "new URL(SCREENS_PATH, document.baseURI)"],
   // Streaming would fail on a host that does not know the wasm's content type.

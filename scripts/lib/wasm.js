@@ -4,7 +4,7 @@ import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } fr
 import { basename, join, resolve } from "node:path";
 import { fingerprint, ROOT } from "./files.js";
 import { numberImports } from "./imports.js";
-import { SCREENS, splitApp } from "./split.js";
+import { LOADER_CHANGES, SCREENS, splitApp } from "./split.js";
 
 /** Laid out like web/, whose files import the bindings as if they were neighbours. */
 export const BINDINGS = join(ROOT, "build/bindings");
@@ -92,7 +92,7 @@ export function bind(bin, release) {
   const input = join(TARGET, TRIPLE, release ? profile : "debug", `${bin}.wasm`);
   // The app's second module imports the memory, the table and the stack pointer of the first.
   const args = ["--target", "web", "--no-demangle", "--out-name", name, ...(bin === "app" ? ["--keep-lld-exports"] : [])];
-  const output = cached(`wasm-bindgen-${bin}-${profile}`, input, args, (into) => {
+  const output = cached(`wasm-bindgen-${bin}-${profile}`, input, [...args, ...LOADER_CHANGES.flat()], (into) => {
     run("wasm-bindgen", [...args, "--out-dir", into, bin === "app" ? splitApp(input, into) : input]);
     if (bin === "app") numberImports(into, name);
   });

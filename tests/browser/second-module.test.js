@@ -6,6 +6,7 @@ import { useSite } from "./support/site.js";
 
 const site = useSite();
 const MODULE = "**/screens-*.wasm";
+const STYLE = "**/screens-*.css";
 const marland = (page) => page.locator('.card[data-series="marland-abc"]');
 
 async function withoutModule(route) {
@@ -35,6 +36,32 @@ test("a screen that could not be downloaded says so, and opens on another try wi
   await page.context().unroute(MODULE);
   await press(page, "Try again");
   assert.match(await page.locator(".paper").innerText(), new RegExp(SMALLER_PART));
+});
+
+test("a screen does not show without its style sheet, and has it on another try", async () => {
+  const context = await site.newContext({ expectedErrors: /screens-\w+\.css/ });
+  await context.route(STYLE, (request) => request.abort());
+  const page = await site.open("#/lists", { context });
+  assert.match(await page.getByRole("alert").innerText(), /could not be downloaded/);
+  await context.unroute(STYLE);
+  await press(page, "Try again");
+  assert.equal(await page.locator(".drop").evaluate((drop) => getComputedStyle(drop).borderStyle), "dashed");
+});
+
+test("the second style sheet changes nothing in a calculator", async () => {
+  const page = await site.open(ROUTE);
+  await page.waitForFunction(() => document.styleSheets.length === 2);
+  for (const route of [`${ROUTE}&part=${PART}`, "#/freewheel", "#/coupling", "#/slewing", "#/drive-train"]) {
+    await go(page, route);
+    await page.locator(`[data-kind="${route.match(/[\w-]+/)}"] [data-part]`).first().waitFor({ state: "attached" });
+    await page.locator("summary").evaluateAll((all) => all.slice(0, 20).forEach((summary) => summary.click()));
+    const matching = await page.evaluate(() => {
+      const selectors = (rule) => rule.selectorText ?? [...rule.cssRules].flatMap(selectors);
+      const all = [...document.styleSheets[1].cssRules].flatMap(selectors);
+      return all.filter((selector) => document.querySelector(selector.replace(/::\w+|:(before|after)/g, "")));
+    });
+    assert.deepEqual(matching, [], route);
+  }
 });
 
 test("a link straight to such a screen still opens the app, in its language", async () => {
