@@ -84,9 +84,10 @@ pub(crate) fn paint<B: DrawingBackend>(
     let dots = chart.marks.iter().filter(|mark| mark.stroke == Stroke::Dots).flat_map(placed);
     let mut taken = dots.map(|dot| (plot.at(dot), DOT_RADIUS)).collect();
     for mark in chart.marks.iter().rev() {
-        if let Some((label, point)) = mark.label.as_ref().zip(placed(mark).into_iter().rfind(|point| is_inside(*point)))
-        {
-            plot.label(&label.render(format), plot.at(point), mark.tone, &mut taken)?;
+        let Some(label) = &mark.label else { continue };
+        let points = placed(mark);
+        if let Some(&end) = points.iter().rfind(|point| is_inside(**point)) {
+            plot.label(&label.render(format), plot.at(end), points[0].1 > end.1, mark.tone, &mut taken)?;
         }
     }
     plot.area.present()
@@ -128,7 +129,7 @@ impl<B: DrawingBackend> Plot<'_, B> {
     }
 
     /// Level with `point`, where it cannot be taken for another line's, unless the edge, a dot or a label is in the way.
-    fn label(&self, words: &str, point: Point, tone: Tone, taken: &mut Vec<(Point, f64)>) -> Painted<B> {
+    fn label(&self, words: &str, point: Point, falls: bool, tone: Tone, taken: &mut Vec<(Point, f64)>) -> Painted<B> {
         let width = text_width(words);
         let has_room = point.0 + 8.0 + width <= self.far.0;
         let x = if has_room { point.0 + 8.0 } else { point.0 - 8.0 - width };
@@ -137,9 +138,10 @@ impl<B: DrawingBackend> Plot<'_, B> {
                 |(at, other): &(Point, f64)| (at.1 - y).abs() > FONT_SIZE || x > at.0 + other || at.0 > x + width;
             (self.far.1..self.origin.1 - 6.0).contains(y) && taken.iter().all(clear_of)
         };
-        // On the left, a level label would cover its own line.
+        // On the left, a level label would cover its own line, and so would one above a line that falls.
+        let side = if falls && !has_room { -1.0 } else { 1.0 };
         let offsets = &[0.0, -13.0, 13.0, -26.0, 26.0, -39.0][usize::from(!has_room)..];
-        let Some(y) = offsets.iter().map(|offset| point.1 + offset).find(is_free) else {
+        let Some(y) = offsets.iter().map(|offset| point.1 + side * offset).find(is_free) else {
             return Ok(());
         };
         taken.push(((x, y), width));

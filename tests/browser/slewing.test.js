@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { eventually, useSite } from "./support/site.js";
+import { eventually, PHONE, useSite } from "./support/site.js";
 
 const site = useSite();
 const CRANE = "#/slewing?service_factor=1.25&gear=external&load_cases.0.axial_kn=120&load_cases.0.radial_kn=8"
@@ -83,4 +83,24 @@ test("the app still works after leaving with the wear check open", async () => {
   await page.getByRole("button", { name: "Use MTE-415" }).waitFor();
   await page.getByRole("link", { name: "Freewheel" }).click();
   await page.locator('[data-kind="freewheel"] [data-part]').first().waitFor();
+});
+
+test("on a phone, the pick's name stands under its falling line and not across it", async () => {
+  const context = await site.newContext({ viewport: PHONE });
+  await context.addInitScript(() => {
+    const drawing = CanvasRenderingContext2D.prototype;
+    const { lineTo, fillText } = drawing;
+    drawing.lineTo = function (x, y) {
+      // The pick's is the only line this thick.
+      if (this.lineWidth === 3) window.lineEnd = y;
+      lineTo.call(this, x, y);
+    };
+    drawing.fillText = function (words, x, y) {
+      if (words === "MTE-415") window.drop = y - window.lineEnd;
+      fillText.call(this, words, x, y);
+    };
+  });
+  const page = await site.open("#/slewing", { context });
+  const drop = await (await page.waitForFunction(() => window.drop)).jsonValue();
+  assert.ok(drop > 8 && drop < 16, `${drop} px below the line's end`);
 });
