@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { labelOffset } from "./support/chart.js";
 import { LOWER_POWER, PART, powerField, ROUTE, showsPick, SMALLER_PART } from "./support/marland.js";
 import { eventually, PHONE, useSite } from "./support/site.js";
 
@@ -156,22 +157,7 @@ test("preferences and drafts stored by version 1 still open", async () => {
 });
 
 test("the pick's name stands level with the end of its own line on the size chart", async () => {
-  const context = await site.newContext();
-  await context.addInitScript(() => {
-    const drawing = CanvasRenderingContext2D.prototype;
-    const { lineTo, fillText } = drawing;
-    drawing.lineTo = function (x, y) {
-      // The pick's is the only line this thick, and the size chart is painted first.
-      if (this.lineWidth === 3) window.lineEnd ??= { x, y };
-      lineTo.call(this, x, y);
-    };
-    drawing.fillText = function (words, x, y) {
-      if (words === "ABC-1027") window.label ??= { x, y };
-      fillText.call(this, words, x, y);
-    };
-  });
-  const page = await site.open("#/backstop", { context });
-  const { lineEnd, label } = await (await page.waitForFunction(() => window.label && { lineEnd: window.lineEnd, label: window.label })).jsonValue();
-  assert.equal(label.y, lineEnd.y);
-  assert.ok(label.x > lineEnd.x && label.x < lineEnd.x + 12);
+  const { right, down } = await labelOffset(site, "#/backstop", "ABC-1027");
+  assert.equal(down, 0);
+  assert.ok(right > 0 && right < 12);
 });

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { labelOffset } from "./support/chart.js";
 import { eventually, PHONE, useSite } from "./support/site.js";
 
 const site = useSite();
@@ -86,21 +87,6 @@ test("the app still works after leaving with the wear check open", async () => {
 });
 
 test("on a phone, the pick's name stands under its falling line and not across it", async () => {
-  const context = await site.newContext({ viewport: PHONE });
-  await context.addInitScript(() => {
-    const drawing = CanvasRenderingContext2D.prototype;
-    const { lineTo, fillText } = drawing;
-    drawing.lineTo = function (x, y) {
-      // The pick's is the only line this thick.
-      if (this.lineWidth === 3) window.lineEnd = y;
-      lineTo.call(this, x, y);
-    };
-    drawing.fillText = function (words, x, y) {
-      if (words === "MTE-415") window.drop = y - window.lineEnd;
-      fillText.call(this, words, x, y);
-    };
-  });
-  const page = await site.open("#/slewing", { context });
-  const drop = await (await page.waitForFunction(() => window.drop)).jsonValue();
-  assert.ok(drop > 8 && drop < 16, `${drop} px below the line's end`);
+  const { down } = await labelOffset(site, "#/slewing", "MTE-415", { viewport: PHONE });
+  assert.ok(down > 8 && down < 16, `${down} px below the line's end`);
 });
