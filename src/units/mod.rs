@@ -14,8 +14,8 @@ pub(crate) use format::{json_number, plain_number};
 pub(crate) use number::parse_float;
 pub(crate) use read::{ReadError, Reading, read_quantity};
 pub use unit::Dimension;
-pub(crate) use unit::Unit;
 pub(crate) use unit::symbols::*;
+pub(crate) use unit::{Unit, spelling};
 
 /// The language of messages, which also decides how `1.750` reads.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

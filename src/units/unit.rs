@@ -110,7 +110,7 @@ pub(crate) mod symbols {
 }
 
 /// A unit's name without case, spaces or the marks that join its parts: `N·m`, `N.m` and `Nm` are one spelling.
-fn spelling(text: &str) -> String {
+pub(crate) fn spelling(text: &str) -> String {
     let same_mark = |c: char| match c {
         'º' | '˚' => '°',
         '″' | '”' | '“' => '"',
@@ -176,7 +176,7 @@ impl Dimension {
     /// The unit of this dimension that `name` spells.
     pub(crate) fn find_unit(self, name: &str) -> Option<&'static Unit> {
         let wanted = spelling(name);
-        self.units().iter().copied().find(|unit| unit.spellings.split(' ').any(|known| known == wanted))
+        self.units().iter().copied().find(|unit| unit.spellings().any(|known| known == wanted))
     }
 
     /// `value`, stated in `unit`, in the base unit.
@@ -194,5 +194,9 @@ impl Unit {
     /// As it is written after a number; empty for a plain number.
     pub fn symbol(&self) -> &'static str {
         self.symbol
+    }
+
+    pub(crate) fn spellings(&self) -> impl Iterator<Item = &'static str> {
+        self.spellings.split(' ')
     }
 }

@@ -3,6 +3,9 @@
 use super::vocabulary::canonical;
 use crate::text::fold;
 use crate::units::Dimension::{self, *};
+use crate::units::spelling;
+use std::collections::HashSet;
+use std::sync::LazyLock;
 
 /// Starts the heading of every column that an export adds.
 pub const RESULT_PREFIX: &str = "Shaftwise: ";
@@ -10,6 +13,10 @@ pub const RESULT_PREFIX: &str = "Shaftwise: ";
 /// Every dimension whose units a heading may name, if only to show that it is not ours.
 const DIMENSIONS: &[Dimension] =
     &[Percent, Power, Speed, Length, Torque, Force, Temperature, Angle, Throughput, Time, Mass, SurfaceSpeed];
+
+/// Their units in every spelling. The last words of each name in the vocabulary are looked up here.
+static UNIT_NAMES: LazyLock<HashSet<&str>> =
+    LazyLock::new(|| DIMENSIONS.iter().flat_map(|it| it.units()).flat_map(|unit| unit.spellings()).collect());
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Heading {
@@ -85,8 +92,7 @@ fn take_apart(piece: &str, bracketed: bool, words: &mut Vec<String>, units: &mut
 
 #[inline(never)]
 fn read_units(text: &str) -> Option<Vec<String>> {
-    let known = |name: &str| DIMENSIONS.iter().any(|dimension| dimension.find_unit(name).is_some());
-    if known(text) {
+    if UNIT_NAMES.contains(spelling(text).as_str()) {
         return Some(vec![text.to_owned()]);
     }
     let (first, second) = text.split_once('/')?;
