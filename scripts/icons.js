@@ -6,13 +6,16 @@ import { ROOT } from "./lib/files.js";
 
 const folder = join(ROOT, "web/icons");
 const icon = readFileSync(join(folder, "icon.svg"), "utf8");
-// A launcher may crop a maskable icon to a circle 80 % as wide, so the colour fills the square and the mark shrinks.
-const styles = { icon: "margin: 0", maskable: "margin: 8%; background: #0b6bcb" };
+const kinds = [
+  { name: "icon", style: "margin: 0", sizes: [32, 192, 512] },
+  // A launcher may crop a maskable icon to a circle 80 % as wide, so the colour fills the square and the mark shrinks.
+  { name: "maskable", style: "margin: 8%; background: #0b6bcb", sizes: [192, 512] },
+];
 
 const browser = await launchChromium();
-for (const size of [192, 512]) {
-  const page = await browser.newPage({ viewport: { width: size, height: size } });
-  for (const [name, style] of Object.entries(styles)) {
+for (const { name, style, sizes } of kinds) {
+  for (const size of sizes) {
+    const page = await browser.newPage({ viewport: { width: size, height: size } });
     await page.setContent(`<body style="${style}">${icon}`);
     await page.screenshot({ path: join(folder, `${name}-${size}.png`), omitBackground: true });
   }

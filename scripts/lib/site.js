@@ -99,9 +99,9 @@ export async function assemble(site, page, minify) {
   };
   const options = { minify, define: Object.fromEntries(Object.entries(paths).map(([name, path]) => [name, JSON.stringify(path)])) };
   const loader = writeAsset("app", "js", await bundle("main.js", options));
-  // Chromium asks for the icon again at each change of address, and so at each keystroke.
-  const icon = `data:image/svg+xml,${encodeURIComponent(readFileSync(join(WEB, "icons/icon.svg"), "utf8"))}`;
-  const links = { "assets/app.wasm": wasm, "assets/app.css": style, "assets/app.js": loader, "icons/icon.svg": icon };
+  // Chromium asks for the icon again at each change of address, and so at each keystroke. An SVG would be laid out each time.
+  const icon = `data:image/png;base64,${readFileSync(join(WEB, "icons/icon-32.png"), "base64")}`;
+  const links = { "assets/app.wasm": wasm, "assets/app.css": style, "assets/app.js": loader, "icons/icon-32.png": icon };
   write("index.html", Object.entries(links).reduce((html, [from, to]) => html.replace(from, to), page));
   write("embed.js", await bundle("embed.js", options));
   write("frame.js", await bundle("frame.js", { minify, external: ["./embed.js"] }));
