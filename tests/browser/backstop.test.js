@@ -161,3 +161,16 @@ test("the pick's name stands level with the end of its own line on the size char
   assert.equal(down, 0);
   assert.ok(right > 0 && right < 12);
 });
+
+test("a card's gauge takes the colour of its verdict", async () => {
+  // ABC-900 carries 26,850 N·m: too little for the example's 29,952, and enough for two thirds of it.
+  const page = await site.open(`${ROUTE}&part=ABC-900`);
+  const isFilled = (colour) => eventually(async () => {
+    const fill = await marland(page).locator(".gauge").evaluate((gauge) => getComputedStyle(gauge).backgroundImage);
+    assert.ok(fill.includes(colour), fill);
+  });
+  const [red, green] = ["rgb(184, 38, 29)", "rgb(23, 113, 58)"];
+  await isFilled(red);
+  await powerField(page).fill("100");
+  await isFilled(green);
+});
