@@ -1,4 +1,5 @@
-// Redraws the PNG icons from web/icons/icon.svg.
+// Redraws the PNG icons from web/icons/icon.svg. Needs pngquant.
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { launchChromium } from "./lib/browsers.js";
@@ -21,3 +22,5 @@ for (const { name, style, sizes } of kinds) {
   }
 }
 await browser.close();
+// The tab's icon is part of index.html, where every byte counts.
+execFileSync("pngquant", ["16", "--nofs", "--strip", "--force", "--ext", ".png", join(folder, "icon-32.png")]);
