@@ -25,7 +25,7 @@ struct Installed {
     running: Option<(f64, f64)>,
 }
 
-/// The best of each series, and the part with the same arm length whether it matches or not.
+/// The best of each series, the first size that does the duty if that one fails it, and the part with the same arm length.
 pub(super) fn replacements(part: Row, outcome: Option<&Outcome>) -> Vec<Replacement> {
     let Some(ratings) = Ratings::of(part) else { return Vec::new() };
     let stated = |field| outcome?.duty.record().number(field);
@@ -39,6 +39,10 @@ pub(super) fn replacements(part: Row, outcome: Option<&Outcome>) -> Vec<Replacem
         let strong_enough = |it: &Replacement| it.part.number("torque") >= part.number("torque");
         let best = sizes.iter().enumerate().filter(|(_, it)| strong_enough(it)).min_by_key(|(_, it)| it.standing());
         let mut best = best.map(|(index, _)| index).map(|index| sizes.remove(index));
+        if best.as_ref().is_some_and(|best| best.in_duty == Some(Verdict::Fail)) {
+            let does_duty = |it: &Replacement| matches!(it.in_duty, Some(Verdict::Pass | Verdict::Consult));
+            found.extend(sizes.iter().position(does_duty).map(|index| sizes.remove(index)));
+        }
         for size in sizes {
             match &mut best {
                 _ if same_arm(part, size.part) => found.push(size),

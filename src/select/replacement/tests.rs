@@ -48,6 +48,17 @@ fn a_known_duty_is_run_again_by_each_vendors_method() {
 }
 
 #[test]
+fn a_match_that_fails_the_duty_is_joined_by_the_size_that_does_it() {
+    // 9550 · 250 / 45 · 1.3 = 68,972 N·m. ABC-1051 holds 65,710; ABC-1250 holds 88,570, at 170 rpm against 200.
+    let found = of("ABC-1027", "power_kw=250&speed_rpm=45&stall_torque_percent=220&shaft_mm=170");
+    let marland = found.iter().filter(|it| it.part.table.vendor == "Marland");
+    assert_eq!(
+        marland.map(|it| (it.part.name(), it.verdict(), it.in_duty)).collect::<Vec<_>>(),
+        [("ABC-1051", Verdict::Pass, Some(Verdict::Fail)), ("ABC-1250", Verdict::Fail, Some(Verdict::Pass))]
+    );
+}
+
+#[test]
 fn standard_bores_must_meet_the_shaft() {
     assert_says(&of("ABC-1027", "shaft_mm=150"), "257-2500", Verdict::Consult, "special-bore");
     assert_says(&of("ABC-800", ""), "257-1000", Verdict::Consult, "standard-bores-only");

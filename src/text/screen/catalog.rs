@@ -50,6 +50,8 @@ words! {
         "Nenhuma outra peça dos catálogos atende. Peça a mesma novamente ou consulte o fabricante.";
     MATCHES => "Matches", "Iguala ou supera";
     FALLS_SHORT => "Falls short", "Inferior";
+    FAILS_THE_DUTY => "Fails the duty", "Não atende";
+    SELECT_AFRESH => "Select for this duty, whatever is installed", "Selecionar para esta aplicação, sem considerar a peça instalada";
     IN_THIS_DUTY => "In this duty", "Nesta aplicação";
     DIFFERENCES => "Differences", "Diferenças";
     CHANGE => "Change", "Diferença";

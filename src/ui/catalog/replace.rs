@@ -7,7 +7,7 @@ use crate::duty::common::SHAFT;
 use crate::select::backstop::Ratings;
 use crate::select::comparison::{Line, compare};
 use crate::select::replacement::{Replacement, replacements};
-use crate::select::{Level, Outcome, Series, Verdict, within};
+use crate::select::{Level, Note, Outcome, Series, Verdict, within};
 use crate::text::screen::{catalog as text, common::CONSULT};
 use crate::ui::calculator::Session;
 use crate::ui::prelude::*;
@@ -46,14 +46,17 @@ fn answers(session: Session, outcome: &Outcome, installed: Row) -> View {
     };
     let series_of = |part: Row| outcome.series.iter().find(|series| is_known && series.table == part.table);
     let verdict = series_of(installed).map(|series| {
-        el("p.in-duty")
-            .child(link_to(&links::check(installed, &duty), installed.name()))
-            .child(in_duty(series, installed))
+        el("p.in-duty").child(link_to(&links::check(installed, &duty), installed.name())).child(in_duty(
+            series,
+            installed,
+            &[],
+        ))
     });
     let advice = notice("info")
         .child(el("p").child(caveat).child(" ").maybe((!is_known).then(|| text::STATE_THE_DUTY.into())))
         .maybe(shaft_remark(outcome, installed).map(|remark| el("p").child(remark)))
-        .maybe(verdict);
+        .maybe(verdict)
+        .maybe(is_known.then(|| link_to(&links::duty_of(&duty), text::SELECT_AFRESH)));
     let cards = |short: bool| {
         let offers = found.iter().enumerate().filter(|(_, it)| (it.verdict() == Verdict::Fail) == short);
         let cards: Vec<_> =
@@ -76,15 +79,16 @@ fn shaft_remark(outcome: &Outcome, installed: Row) -> Option<Message> {
     }
 }
 
-/// The verdict by the part's own method, and why if it does not simply pass.
-fn in_duty(series: &Series, part: Row) -> View {
+/// The verdict by the part's own method, and why if it does not simply pass, leaving out what is `said` already.
+fn in_duty(series: &Series, part: Row, said: &[Note]) -> View {
     let candidate = series.candidate(part);
     let badge = candidate.map_or_else(|| status_badge(series.status), |it| verdict_badge(series.verdict_on(it)));
     let why: Option<Arg> = match candidate {
         None => series.notes.first().map(|note| note.message.clone().into()),
         Some(candidate) => candidate.failures().next().map(|check| check.shortfall().into()).or_else(|| {
             let pressing = series.notes.iter().chain(&candidate.notes).filter(|note| note.level <= Level::Warning);
-            Some(Arg::Sentences(pressing.map(|note| note.message.clone().into()).collect()))
+            let unsaid = pressing.filter(|note| said.iter().all(|it| it.message != note.message));
+            Some(Arg::Sentences(unsaid.map(|note| note.message.clone().into()).collect()))
         }),
     };
     el("span")
@@ -95,11 +99,13 @@ fn in_duty(series: &Series, part: Row) -> View {
 }
 
 fn card(installed: Row, offer: &Replacement, series: Option<&Series>, duty: &Link, open: bool) -> View {
-    let (part, verdict) = (offer.part, offer.verdict());
-    let word = match verdict {
-        Verdict::Pass => text::MATCHES,
-        Verdict::Fail => text::FALLS_SHORT,
-        Verdict::Consult | Verdict::Unchecked => CONSULT,
+    let part = offer.part;
+    // To equal a part that the duty overloads is no recommendation.
+    let (verdict, word) = match (offer.verdict(), offer.in_duty) {
+        (Verdict::Fail, _) => (Verdict::Fail, text::FALLS_SHORT),
+        (_, Some(Verdict::Fail)) => (Verdict::Fail, text::FAILS_THE_DUTY),
+        (Verdict::Pass, None | Some(Verdict::Pass | Verdict::Unchecked)) => (Verdict::Pass, text::MATCHES),
+        _ => (Verdict::Consult, CONSULT),
     };
     let name = el("h3").child(link_to(&links::part(part), super::part_name(part)));
     let head = el("div.head").child(el("div").child(name).child(el("p.quiet").child(part.table.title)));
@@ -115,7 +121,7 @@ fn card(installed: Row, offer: &Replacement, series: Option<&Series>, duty: &Lin
         .attr("data-replacement", part.name())
         .attr("data-verdict", verdict.id())
         .child(head.child(badge(verdict.id(), word)))
-        .maybe(series.map(|series| el("p.in-duty").child(in_duty(series, part))))
+        .maybe(series.map(|series| el("p.in-duty").child(in_duty(series, part, &offer.notes))))
         .child(el("ul.notes").children(shortfalls))
         .child(results::notes(offer.notes.iter().collect()))
         .child(differences(installed, part, open))
