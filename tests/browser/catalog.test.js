@@ -146,6 +146,33 @@ test("replacements for a backstop are judged again once the duty is known", asyn
   assert.equal(await page.locator("[data-replacement]").count(), 0);
 });
 
+test("a match that fails the duty is not shown as a match, and nothing is said twice", async () => {
+  // 68,972 N·m, against 65,710 for ABC-1051 and 88,570 for ABC-1250.
+  const duty = "machine=belt-conveyor&power_kw=250&speed_rpm=45&shaft_mm=170&stall_torque_percent=220";
+  const page = await site.open(`#/catalog?${duty}&view=replace&part=ABC-1027`);
+  const offer = (name) => page.locator(`[data-replacement="${name}"]`);
+  await says(offer("ABC-1051").locator('.head [data-tone="fail"]'), /^Fails the duty$/);
+  await says(offer("ABC-1250"), /In this duty Passes.*170 rpm, below the 200 rpm/);
+  assert.equal((await offer("210-4000").innerText()).match(/not a standard bore/g).length, 1);
+  await page.getByRole("link", { name: "Select for this duty" }).click();
+  await page.locator('[data-series="marland-abc"][data-part="ABC-1250"]').waitFor();
+});
+
+test("an installed part is judged on leaving its box, if only one part has that name", async () => {
+  const page = await site.open(`#/backstop?${CONVEYOR}`);
+  await page.getByText("Check an installed part").click();
+  const leaveWith = async (typed) => {
+    await page.locator("[name=part]").fill(typed);
+    await page.locator("[name=power_kw]").click();
+  };
+  await leaveWith("abc10");
+  await page.locator(".finder.parts a", { hasText: "ABC-1051" }).waitFor();
+  assert.doesNotMatch(page.url(), /part=/);
+  await leaveWith("abc900");
+  await page.locator('[data-judged="ABC-900"] [data-verdict="fail"]').waitFor();
+  assert.equal(await page.locator(":focus").getAttribute("name"), "power_kw");
+});
+
 test("replacements for a ring say where the holes and the gear differ", async () => {
   const page = await site.open("#/catalog?view=replace&part=mte415");
   await says(page.locator('[data-replacement="MTE-415T"]'), /Consult.*The holes of its outer ring differ/);

@@ -21,6 +21,11 @@ pub(super) struct Finder {
 impl Finder {
     /// Enter opens the first match.
     pub fn view(self, shell: Shell) -> View {
+        self.render(shell, false)
+    }
+
+    /// If it `settles`, leaving the box opens the only match too, as leaving any other field of a form counts.
+    fn render(self, shell: Shell, settles: bool) -> View {
         let Self { label, tables, query, target } = self;
         let names = [tables.first(), tables.get(tables.len() * 3 / 4)]
             .into_iter()
@@ -40,6 +45,8 @@ impl Finder {
                 .prop("value", &typed)
                 .on("input", move |event| query.set(browser::target_value(&event)));
             let first = shown.first().map(|(_, link)| link.clone());
+            let only = first.clone().filter(|_| settles && found.len() == 1);
+            let input = input.on("change", move |_| only.iter().for_each(|link| shell.go(link)));
             let submit = move |event: web_sys::Event| {
                 event.prevent_default();
                 first.iter().for_each(|link| shell.go(link));
@@ -78,5 +85,5 @@ pub(crate) fn installed_part(session: Session) -> View {
     el("details.section installed")
         .attr_if(session.setting("part").is_some(), "open", "")
         .child(el("summary").child(text::INSTALLED_PART))
-        .child(Finder { label: text::PART_NUMBER, tables, query, target }.view(session.shell))
+        .child(Finder { label: text::PART_NUMBER, tables, query, target }.render(session.shell, true))
 }
