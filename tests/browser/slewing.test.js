@@ -48,6 +48,30 @@ test("the load builder leads from Rothe Erde's crane to a pick, and can be undon
   await pick(page, "kaydon-mt", "MTE-415");
 });
 
+test("answers are marked while the open builder holds weights that the duty does not", async () => {
+  const page = await site.open(CRANE);
+  const builder = page.locator('[data-tool="load-builder"]');
+  const warning = page.locator(".answers .notice", { hasText: "not for the weights on show" });
+  const isMarked = (marked) => eventually(async () => {
+    assert.equal(await warning.count(), Number(marked));
+    assert.equal(/not in use yet/.test(await page.locator(".pinned").textContent()), marked);
+  });
+  await builder.locator("summary").click();
+  await field(page, "weights.0.weight_kn").waitFor();
+  await isMarked(false);
+  for (const weight of ["2 t", "9 t"]) {
+    await field(page, "weights.0.weight_kn").fill(weight);
+    await isMarked(true);
+    await warning.getByRole("button").click();
+    await page.locator(":focus", { hasText: "Use these cases" }).press("Enter");
+    await isMarked(false);
+  }
+  await field(page, "weights.0.weight_kn").fill("heavy");
+  await isMarked(true);
+  await builder.locator("summary").click();
+  await isMarked(false);
+});
+
 test("bad input is blamed on its cell, and no answer stays on show", async () => {
   const page = await site.open(`${CRANE}&load_cases.0.time_percent=70`);
   await page.locator('[data-add="load_cases"]').click();

@@ -3,6 +3,7 @@
 use crate::duty::load_builder::*;
 use crate::duty::slewing::{AXIAL, GEAR_TORQUE, MOMENT, RADIAL, SPEED, TYPE};
 use crate::duty::{Field, Record, Value};
+use crate::select::within;
 
 /// The rows of `load_cases`: at rest without the lifted load, working, working in wind, and under test. A case that
 /// would repeat another is left out.
@@ -15,6 +16,15 @@ pub(crate) fn load_cases(machine: &Record) -> Vec<Record> {
     cases.extend(windy.then(|| case(machine, "maximum", 1.0, true)));
     cases.extend(machine.number(&TEST_LOAD).map(|percent| case(machine, "test", percent / 100.0, false)));
     cases
+}
+
+/// Whether every case of `machine` is among the `stated` ones.
+pub(crate) fn is_stated(machine: &Record, stated: &[Record]) -> bool {
+    let agrees = |other: &Record, (field, value): (&'static Field, &Value)| match value {
+        Value::Number(built) => other.number(field).is_some_and(|it| within(it, *built) && within(*built, it)),
+        _ => other.choice(field).map(Value::Choice).as_ref() == Some(value),
+    };
+    load_cases(machine).iter().all(|case| stated.iter().any(|other| case.iter().all(|entry| agrees(other, entry))))
 }
 
 fn case(machine: &Record, id: &'static str, payload_share: f64, in_wind: bool) -> Record {

@@ -19,6 +19,11 @@ words! {
     TEST_LOAD => "Test load", "Carga de teste";
     TEST_LOAD_HELP => "Of the lifted load.", "Em % da carga içada.";
     USE_CASES => "Use these cases", "Usar estes casos";
+    WEIGHTS_UNUSED => "The weights are not in use yet", "Os pesos ainda não estão em uso";
+    OTHER_LOADS =>
+        "These answers are for the load cases as stated, not for the weights on show.",
+        "Estes resultados valem para os casos de carga informados, não para os pesos exibidos.";
+    SEE_NEW_CASES => "See the cases from the weights", "Ver os casos calculados dos pesos";
     UNDO_CASES => "Restore the earlier cases", "Restaurar os casos anteriores";
 
     WEAR => "Wear check", "Verificação de desgaste";

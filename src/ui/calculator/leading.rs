@@ -12,6 +12,9 @@ const ANNOUNCE_AFTER_MS: i32 = 800;
 /// A tone for its badge, and its words.
 fn leading(session: Session) -> (&'static str, Arg) {
     let Some(outcome) = session.outcome.get() else { return ("fail", text::CHECK_INPUT.into()) };
+    if session.has_unused_weights.get() {
+        return ("consult", crate::text::slewing::tools::WEIGHTS_UNUSED.into());
+    }
     if !outcome.positions.is_empty() {
         return train::leading(&outcome);
     }

@@ -86,6 +86,7 @@ pub(super) fn workspace(session: Session) -> View {
         Some(_) if !session.shell.embedded => deferred(move |screens| (screens.reopened)(session)),
         _ => nothing(),
     }));
+    let answers = answers.maybe(is_slewing.then(|| live(move || slewing::unused_weights(session))));
     let wear_check = is_slewing.then(|| component("wear-check", move || slewing::wear_check(session)));
     el("div.calculator")
         .attr("data-kind", session.kind.id())

@@ -16,6 +16,8 @@ pub(crate) struct Session {
     pub outcome: Memo<Option<Arc<Outcome>>>,
     /// The ids of the folds that are open.
     pub folds: RwSignal<Vec<String>>,
+    /// Whether the load builder shows weights that the duty does not hold.
+    pub has_unused_weights: RwSignal<bool>,
     address: Memo<Link>,
     /// What the form held before it was cleared.
     pub(super) cleared: RwSignal<Option<Draft>>,
@@ -35,7 +37,8 @@ impl Session {
             shell.link.with(|link| address.pairs.extend(link.settings().cloned()));
             address.with_format(shell.format.get())
         });
-        Self { shell, kind, form, outcome, address, folds: RwSignal::default(), cleared: RwSignal::default() }
+        let (folds, has_unused_weights, cleared) = Default::default();
+        Self { shell, kind, form, outcome, address, folds, has_unused_weights, cleared }
     }
 
     /// Takes the duty from a link, unless it has none or the form already holds it as the user typed it.

@@ -3,7 +3,7 @@
 use crate::chart::machine_sketch;
 use crate::duty::slewing::{AXIAL, LOAD_CASES, MOMENT, RADIAL, TYPE};
 use crate::duty::{Draft, Record, Value, load_builder::FORM};
-use crate::select::slewing::builder::load_cases;
+use crate::select::slewing::builder::{is_stated, load_cases};
 use crate::text::screen::calculator::EXAMPLE;
 use crate::text::slewing::tools as text;
 use crate::ui::calculator::{Session, remembered_form};
@@ -15,6 +15,14 @@ pub(crate) fn load_builder(session: Session) -> View {
     let machine = remembered_form(session.shell, &FORM);
     // The duty before and after the cases were last replaced.
     let replaced = RwSignal::new(None);
+    browser::effect(move || {
+        let is_open = session.folds.with(|open| open.iter().any(|id| id == FORM.id));
+        let record = machine.record.get().ok().filter(|_| is_open);
+        let is_untouched = record.as_ref().is_some_and(is_example) && replaced.with(Option::is_none);
+        let is_used =
+            |record: Record| session.form.record.get().is_ok_and(|duty| is_stated(&record, duty.rows(&LOAD_CASES)));
+        session.has_unused_weights.set(is_open && !is_untouched && !record.is_some_and(is_used));
+    });
     let content = move || {
         let fields = el("div.fields").children(FORM.fields().map(|field| control(machine, field, None)));
         el("div.stack").child(fields).child(live(move || preview(session, machine, replaced)))
@@ -22,6 +30,19 @@ pub(crate) fn load_builder(session: Session) -> View {
     live(move || {
         el("div.tool").attr("data-tool", FORM.id).child(fold(session.folds, FORM.id.into(), FORM.title, &content))
     })
+}
+
+/// Above the answers, which would otherwise be taken for those of the weights on show.
+pub(crate) fn unused_weights(session: Session) -> View {
+    if !session.has_unused_weights.get() {
+        return nothing();
+    }
+    let show = |event| browser::focus(&event, "[data-tool] [data-look='primary']".to_owned());
+    notice("consult").child(el("p").child(text::OTHER_LOADS)).child(quiet_button(text::SEE_NEW_CASES, show))
+}
+
+fn is_example(machine: &Record) -> bool {
+    Draft::example(&FORM, Default::default()).read().is_ok_and(|example| example == *machine)
 }
 
 fn preview(session: Session, machine: FormState, replaced: RwSignal<Option<(Draft, Draft)>>) -> View {
@@ -46,8 +67,7 @@ fn preview(session: Session, machine: FormState, replaced: RwSignal<Option<(Draf
     });
     let undo = replaced.get().filter(|(_, after)| session.form.draft.with(|draft| draft == after));
     let undo = undo.map(|(before, _)| quiet_button(text::UNDO_CASES, move |_| session.form.replace(before.clone())));
-    let is_example = Draft::example(&FORM, Default::default()).read().is_ok_and(|example| example == record);
-    let example = is_example.then(|| el("span.tag").child(EXAMPLE));
+    let example = is_example(&record).then(|| el("span.tag").child(EXAMPLE));
     el("div.stack")
         .child(figure::drawing(&machine_sketch(&record)))
         .child(table)
