@@ -115,11 +115,19 @@ impl Range {
             _ if !value.is_finite() => Err(text::not_finite()),
             _ if value <= 0.0 && self.min > 0.0 => Err(text::not_positive()),
             _ if value < 0.0 && self.min == 0.0 => Err(text::negative()),
-            _ if value < self.min - slack(self.min) => Err(text::too_small(self.dimension.of(self.min))),
+            _ if value < self.min - slack(self.min) => Err(self.too_small(value)),
             _ if value > self.max + slack(self.max) => Err(text::too_large(self.dimension.of(self.max))),
             _ if self.whole && value.fract() != 0.0 => Err(text::not_whole()),
             _ => Ok(()),
         }
+    }
+
+    fn too_small(&self, value: f64) -> Message {
+        let (limit, percent) = (self.dimension.of(self.min), self.dimension.of(100.0 * value));
+        // A nameplate gives the stall torque as a ratio.
+        let is_ratio =
+            self.dimension == Dimension::Percent && self.min >= 100.0 && (self.min..=self.max).contains(&percent.value);
+        if is_ratio { text::particular::too_small(limit, value, percent) } else { text::too_small(limit) }
     }
 }
 
@@ -131,7 +139,10 @@ impl Dimension {
             ReadError::NotANumber => text::not_a_number(excerpt(typed)),
             ReadError::Malformed => text::malformed_number(excerpt(typed)),
             ReadError::TooLarge => text::not_finite(),
-            ReadError::Fraction => text::bad_fraction(excerpt(typed)),
+            ReadError::Fraction if matches!(self, Self::Length | Self::Distance | Self::Power) => {
+                text::bad_fraction(excerpt(typed))
+            }
+            ReadError::Fraction => text::particular::bad_fraction(excerpt(typed)),
             ReadError::WrongUnit(unit) if self == Self::Number => text::unexpected_unit(excerpt(&unit)),
             ReadError::WrongUnit(unit) => {
                 text::wrong_unit(excerpt(&unit), self.units().iter().map(|unit| unit.symbol()).collect())

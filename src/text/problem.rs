@@ -45,3 +45,15 @@ messages! {
         "“{key}” is given twice, with different values.", "“{key}” aparece duas vezes, com valores diferentes.";
     above_field(other: Text) => "Cannot be more than “{other}”.", "Não pode ser maior que “{other}”.";
 }
+
+/// The same codes, worded for one kind of field.
+pub(crate) mod particular {
+    use crate::units::Quantity;
+
+    messages! {
+        too_small(limit: Quantity, ratio: f64, percent: Quantity) =>
+            "Must be at least {limit}. A ratio of {ratio} is {percent}.",
+            "Deve ser no mínimo {limit}. Uma razão de {ratio} equivale a {percent}.";
+        bad_fraction(typed: String) => "“{typed}” is not one value. Type one number.", "“{typed}” não é um valor único. Digite um só número.";
+    }
+}

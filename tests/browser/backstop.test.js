@@ -174,3 +174,12 @@ test("a card's gauge takes the colour of its verdict", async () => {
   await powerField(page).fill("100");
   await isFilled(green);
 });
+
+test("a nameplate's ratio and an unworked division are refused with what to type", async () => {
+  const page = await site.open(ROUTE);
+  const refusals = [["stall_torque_percent", "2.8", /at least 100\s%\. A ratio of 2\.8 is 280\s%/], ["speed_rpm", "1775/40", /Type one number\.$/]];
+  for (const [name, typed, advice] of refusals) {
+    await field(page, name).fill(typed);
+    await eventually(async () => assert.match(await (await lineUnder(page, name)).innerText(), advice));
+  }
+});
