@@ -150,3 +150,17 @@ test("sets fold under their freewheel, and have cards of their own once there is
   await field(page, "driven_shaft_mm").fill("50");
   assert.deepEqual((await cards()).filter((part) => part.includes("/")).sort(), ["228-63/214", "238-63/120"]);
 });
+
+test("a size that passes only with the high-speed ring says so among all the sizes", async () => {
+  // Without the ring, ES60 runs to 2,800 rpm.
+  const page = await site.open("#/coupling?service_factor=1.25&power_kw=200&speed_rpm=3560&shaft_mm=65&gap_mm=140");
+  await page.locator(".card:visible", { hasText: /ES\d/ }).first().getByText("All sizes").click();
+  await reads(page.getByRole("row", { name: /^ES60-M/ }), /Passes.*high-speed ring/s);
+});
+
+test("a search of the applications leads with the one that is named so", async () => {
+  const page = await site.open(PUMP);
+  await page.getByPlaceholder("Search").fill("centrifugal pump");
+  await page.keyboard.press("Enter");
+  await page.locator('[data-chosen^="Centrifugal pump, normal"]').waitFor();
+});

@@ -54,8 +54,12 @@ fn finder(control: Control, choices: Vec<Choice>, search: RwSignal<String>) -> V
             [it.label.en(), it.label.pt(), it.group.map_or("", |it| it.en()), it.group.map_or("", |it| it.pt())]
                 .join(" ")
         };
-        let found: Vec<_> =
+        let mut found: Vec<_> =
             choices.iter().filter(|it| !query.trim().is_empty() && matches_words(&names(it), &query)).collect();
+        // Enter takes the first, which should be the one named so and not a special case of it.
+        let start = fold(query.trim());
+        let is_named = |it: &Choice| [it.label.en(), it.label.pt()].iter().any(|name| fold(name).starts_with(&start));
+        crate::order::sort_by(&mut found, &|a, b| is_named(b).cmp(&is_named(a)));
         let pick = |choice: &Choice| {
             let (state, path, id) = (control.state, control.path.clone(), choice.id);
             move |event: Event| {

@@ -63,8 +63,8 @@ pub(super) fn all_sizes(session: Session, series: &Series) -> View {
     let address = session.address();
     let row = |candidate: &Candidate| {
         let (name, verdict) = (candidate.row.name(), series.verdict_on(candidate));
-        let referrals = candidate.notes.iter().filter(|note| note.level == Level::Consult && verdict != Verdict::Fail);
-        let reasons = candidate.failures().map(Check::shortfall).chain(referrals.map(|note| note.message.clone()));
+        let caveats = candidate.notes.iter().filter(|note| note.level <= Level::Warning && verdict != Verdict::Fail);
+        let reasons = candidate.failures().map(Check::shortfall).chain(caveats.map(|note| note.message.clone()));
         let part =
             if session.shell.embedded { name.into() } else { link_to(&address.clone().with("part", name), name) };
         el("tr")
