@@ -129,6 +129,10 @@ pub(crate) fn focus_inside(scope: Element, selector: String) {
         let Some(target) = scope.query_selector(&selector).ok().flatten() else { return };
         target.closest("details:not([open])").ok().flatten().map(|fold| fold.set_attribute("open", ""));
         _ = target.unchecked_ref::<HtmlElement>().focus();
+        // The browser may centre what is taller than the screen.
+        if target.get_bounding_client_rect().top() < 0.0 {
+            target.scroll_into_view();
+        }
     });
 }
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { openHost } from "./support/host.js";
-import { PHONE, useSite } from "./support/site.js";
+import { eventually, PHONE, useSite } from "./support/site.js";
 
 const site = useSite();
 // Two phones, then a laptop and a phone at 200 % zoom.
@@ -52,6 +52,15 @@ for (const [kind, windows] of [["backstop", WINDOWS], ["slewing", [PHONE, { widt
     assert.deepEqual(await coveredControls(page, ".duty", windows), []);
   });
 }
+
+test("the pinned bar leads to the start of the answers, however long they are", async () => {
+  const page = await site.open("#/slewing", { viewport: PHONE });
+  await page.locator(".pinned button").click();
+  await eventually(async () => {
+    const { y } = await page.locator(".answers").boundingBox();
+    assert.ok(y >= 0 && y < 20, `they start at ${y}`);
+  });
+});
 
 test("a long choice is shown in full, on as many lines as it takes", async () => {
   const page = await site.open("#/slewing?application=conveyor", { viewport: WINDOWS[0] });
