@@ -17,6 +17,8 @@ pub(crate) enum Advice {
     Keep,
     InspectMoreOften,
     Replace,
+    /// The readings are not possible, so they cannot clear the ring.
+    MeasureAgain,
     /// The table has no row for so small a ball or roller.
     Consult,
 }
@@ -34,6 +36,7 @@ impl Advice {
             Self::Keep => text::KEEP,
             Self::InspectMoreOften => text::WATCH,
             Self::Replace => text::REPLACE,
+            Self::MeasureAgain => text::MEASURE_AGAIN,
             Self::Consult => text::BELOW_TABLE,
         }
     }
@@ -66,10 +69,12 @@ pub(crate) fn assess(readings: &Record) -> Result<Wear, Vec<&'static Field>> {
     reasons
         .extend(limit.map(|limit| text::share_of_tilt_limit(Percent.of(100.0 * increase / limit), Length.of(limit))));
     reasons.extend((!readings.has(&ELEMENT_DIAMETER)).then(|| text::estimated_element(Length.of(diameter))));
-    reasons.extend(growth.iter().any(|growth| *growth < -1e-9).then(text::tilt_fell));
+    let fell = growth.iter().any(|growth| *growth < -1e-9);
+    reasons.extend(fell.then(text::tilt_fell));
     let advice = match limit {
         None => Advice::Consult,
         Some(limit) if !within(increase, limit) => Advice::Replace,
+        Some(_) if fell => Advice::MeasureAgain,
         Some(limit) if within(WATCH_FROM * limit, increase) => Advice::InspectMoreOften,
         Some(_) => Advice::Keep,
     };

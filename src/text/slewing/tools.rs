@@ -21,9 +21,10 @@ words! {
     USE_CASES => "Use these cases", "Usar estes casos";
     WEIGHTS_UNUSED => "The weights are not in use yet", "Os pesos ainda não estão em uso";
     OTHER_LOADS =>
-        "These answers are for the load cases as stated, not for the weights on show.",
-        "Estes resultados valem para os casos de carga informados, não para os pesos exibidos.";
+        "These answers are for the load cases as stated, not for your weights.",
+        "Estes resultados valem para os casos de carga informados, não para os seus pesos.";
     SEE_NEW_CASES => "See the cases from the weights", "Ver os casos calculados dos pesos";
+    KEEP_CASES => "Keep the stated cases", "Manter os casos informados";
     UNDO_CASES => "Restore the earlier cases", "Restaurar os casos anteriores";
 
     WEAR => "Wear check", "Verificação de desgaste";
@@ -51,6 +52,7 @@ words! {
         "Inspect more often: every 300 h, and sooner as wear speeds up.",
         "Inspecionar com mais frequência: a cada 300 h, ou antes se o desgaste acelerar.";
     REPLACE => "Replace the ring.", "Substituir o rolamento.";
+    MEASURE_AGAIN => "Measure again.", "Medir de novo.";
     BELOW_TABLE =>
         "Table 3-22 has no limit for elements this small: ask Kaydon.",
         "A Tabela 3-22 não traz limite para corpos tão pequenos: consulte a Kaydon.";

@@ -48,7 +48,7 @@ fn advice(readings: FormState) -> View {
     };
     let tone = match wear.advice {
         Advice::Keep => "pass",
-        Advice::InspectMoreOften | Advice::Consult => "consult",
+        Advice::InspectMoreOften | Advice::MeasureAgain | Advice::Consult => "consult",
         Advice::Replace => "fail",
     };
     let verdict = badge(tone, wear.advice.words()).attr("role", "status");

@@ -69,6 +69,13 @@ fn wear_is_watched_from_three_quarters_of_the_limit() {
 }
 
 #[test]
+fn a_reading_that_fell_does_not_clear_the_ring() {
+    let balls = "element=ball&element_diameter_mm=0.875 in";
+    assert_eq!(advice(balls, "0.009 in"), Ok(Advice::MeasureAgain));
+    assert_eq!(advice(balls, "0.010 in"), Ok(Advice::Keep));
+}
+
+#[test]
 fn wear_limits_err_low() {
     assert_eq!(advice("element=ball&element_diameter_mm=0.99 in", "0.051 in"), Ok(Advice::Replace));
     assert_eq!(advice("element=roller&element_diameter_mm=3 in", "0.051 in"), Ok(Advice::Replace));
