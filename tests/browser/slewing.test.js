@@ -48,10 +48,10 @@ test("the load builder leads from Rothe Erde's crane to a pick, and can be undon
   await pick(page, "kaydon-mt", "MTE-415");
 });
 
-test("answers are marked while the open builder holds weights that the duty does not", async () => {
+test("answers are marked while the builder holds weights that the duty does not", async () => {
   const page = await site.open(CRANE);
   const builder = page.locator('[data-tool="load-builder"]');
-  const warning = page.locator(".answers .notice", { hasText: "not for the weights on show" });
+  const warning = page.locator(".answers .notice", { hasText: "not for your weights" });
   const isMarked = (marked) => eventually(async () => {
     assert.equal(await warning.count(), Number(marked));
     assert.equal(/not in use yet/.test(await page.locator(".pinned").textContent()), marked);
@@ -62,13 +62,14 @@ test("answers are marked while the open builder holds weights that the duty does
   for (const weight of ["2 t", "9 t"]) {
     await field(page, "weights.0.weight_kn").fill(weight);
     await isMarked(true);
-    await warning.getByRole("button").click();
+    await builder.locator("summary").click();
+    await warning.getByRole("button", { name: "See the cases" }).click();
     await page.locator(":focus", { hasText: "Use these cases" }).press("Enter");
     await isMarked(false);
   }
   await field(page, "weights.0.weight_kn").fill("heavy");
   await isMarked(true);
-  await builder.locator("summary").click();
+  await warning.getByRole("button", { name: "Keep the stated cases" }).click();
   await isMarked(false);
 });
 

@@ -16,7 +16,7 @@ pub(crate) struct Session {
     pub outcome: Memo<Option<Arc<Outcome>>>,
     /// The ids of the folds that are open.
     pub folds: RwSignal<Vec<String>>,
-    /// Whether the load builder shows weights that the duty does not hold.
+    /// Whether the load builder has weights that the duty does not hold.
     pub has_unused_weights: RwSignal<bool>,
     address: Memo<Link>,
     /// What the form held before it was cleared.

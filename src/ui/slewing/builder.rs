@@ -17,11 +17,13 @@ pub(crate) fn load_builder(session: Session) -> View {
     let replaced = RwSignal::new(None);
     browser::effect(move || {
         let is_open = session.folds.with(|open| open.iter().any(|id| id == FORM.id));
-        let record = machine.record.get().ok().filter(|_| is_open);
+        // Folding the builder away settles nothing.
+        let counts = is_open || session.has_unused_weights.get_untracked();
+        let record = machine.record.get().ok().filter(|_| counts);
         let is_untouched = record.as_ref().is_some_and(is_example) && replaced.with(Option::is_none);
         let is_used =
             |record: Record| session.form.record.get().is_ok_and(|duty| is_stated(&record, duty.rows(&LOAD_CASES)));
-        session.has_unused_weights.set(is_open && !is_untouched && !record.is_some_and(is_used));
+        session.has_unused_weights.set(counts && !is_untouched && !record.is_some_and(is_used));
     });
     let content = move || {
         let fields = el("div.fields").children(FORM.fields().map(|field| control(machine, field, None)));
@@ -32,13 +34,23 @@ pub(crate) fn load_builder(session: Session) -> View {
     })
 }
 
-/// Above the answers, which would otherwise be taken for those of the weights on show.
+/// Above the answers, which would otherwise be taken for those of the new weights.
 pub(crate) fn unused_weights(session: Session) -> View {
     if !session.has_unused_weights.get() {
         return nothing();
     }
-    let show = |event| browser::focus(&event, "[data-tool] [data-look='primary']".to_owned());
-    notice("consult").child(el("p").child(text::OTHER_LOADS)).child(quiet_button(text::SEE_NEW_CASES, show))
+    let fold_away = move || session.folds.update(|open| open.retain(|id| id != FORM.id));
+    let show = quiet_button(text::SEE_NEW_CASES, move |event| {
+        fold_away();
+        session.folds.update(|open| open.push(FORM.id.into()));
+        browser::focus(&event, "[data-tool] [data-look='primary']".to_owned());
+    });
+    let keep = quiet_button(text::KEEP_CASES, move |event| {
+        browser::focus(&event, ".answers".to_owned());
+        session.has_unused_weights.set(false);
+        fold_away();
+    });
+    notice("consult").child(el("p").child(text::OTHER_LOADS)).child(el("div.actions").child(show).child(keep))
 }
 
 fn is_example(machine: &Record) -> bool {
