@@ -2,8 +2,8 @@
 
 use super::{Backstops, Pick, Project, status_word};
 use crate::duty::{Duty, Kind};
-use crate::select::{Depth, Status, describe, select};
-use crate::text::{Arg, Text, project as text};
+use crate::select::{Depth, Status, describe, select, select_series};
+use crate::text::{Arg, Message, Text, project as text};
 use crate::units::{Dimension, Format};
 
 pub(crate) struct Bill {
@@ -28,6 +28,8 @@ pub(crate) struct Item {
     pub ordering_code: Option<Arg>,
     /// None if today's answer is not the saved one.
     pub status: Option<Status>,
+    /// The warnings and the reasons to consult, such as a special cover to ask for.
+    pub conditions: Vec<Message>,
     /// One of a drive train's two backstops, while the other is in the bill too.
     pub is_alternative: bool,
 }
@@ -78,10 +80,16 @@ impl Bill {
         }
     }
 
-    /// Rows of quoted cells, for a CSV file or the clipboard.
+    /// Rows of quoted cells, for a CSV file or the clipboard. The conditions, if there are any, are a last column.
     pub fn delimited(&self, separator: &str, format: Format) -> String {
-        let rows = std::iter::once(Self::HEADINGS.map(Arg::from)).chain(self.lines.iter().map(Line::cells));
-        rows.map(|row| row.map(|cell| inert(&cell.render(format))).join(separator) + "\r\n").collect()
+        let has_conditions = self.lines.iter().any(|line| !line.item.conditions.is_empty());
+        let row = |cells: [Arg; 8], conditions: Arg| {
+            let cells = cells.into_iter().chain(has_conditions.then_some(conditions));
+            cells.map(|cell| inert(&cell.render(format))).collect::<Vec<_>>().join(separator) + "\r\n"
+        };
+        let conditions = |line: &Line| Arg::Sentences(line.item.conditions.iter().cloned().map(Arg::from).collect());
+        let lines = self.lines.iter().map(|line| row(line.cells(), conditions(line)));
+        std::iter::once(row(Self::HEADINGS.map(Arg::from), text::CONDITIONS.into())).chain(lines).collect()
     }
 }
 
@@ -96,7 +104,12 @@ impl Item {
         let ordering_code = duty.zip(part).and_then(|(duty, part)| {
             describe(duty, part).facts().find(|fact| fact.id == "ordering_code").map(|fact| fact.value.clone())
         });
+        let conditions = duty.zip(part).and_then(|(duty, part)| {
+            let series = select_series(duty, part.table, Depth::Part(part.index));
+            Some(series.caveats(series.candidate(part)?).cloned().collect())
+        });
         Self {
+            conditions: conditions.unwrap_or_default(),
             vendor: table.map_or("", |table| table.vendor),
             series: table.map_or_else(|| pick.series.clone().into(), |table| table.title.into()),
             part: pick.part.clone(),

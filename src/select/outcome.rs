@@ -141,6 +141,11 @@ impl Series {
         self.candidates.iter().find(|candidate| candidate.row == part)
     }
 
+    /// What must be heeded with a part: the reasons to consult and the warnings, the duty's and its own.
+    pub fn caveats<'a>(&'a self, candidate: &'a Candidate) -> impl Iterator<Item = &'a Message> {
+        self.notes.iter().chain(&candidate.notes).filter(|note| note.level <= Level::Warning).map(|note| &note.message)
+    }
+
     /// A part's own verdict, made `Consult` if the whole duty is. Show this wherever one part stands alone.
     pub fn verdict_on(&self, candidate: &Candidate) -> Verdict {
         let referred = self.notes.iter().any(|note| note.level == Level::Consult);

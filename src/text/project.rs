@@ -9,6 +9,7 @@ words! {
     ORDERING_CODE => "Ordering code", "Código de pedido";
     STATUS => "Status", "Situação";
     TAGS => "Tags", "Tags";
+    CONDITIONS => "Conditions", "Condições";
     SELECTED => "Selected", "Selecionado";
     CONSULT => "Consult", "Consultar";
     NO_FIT => "No fit", "Não atende";

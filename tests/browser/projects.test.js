@@ -186,3 +186,9 @@ test("a card that moves while the user types does not open its form or take the 
   assert.equal(await page.locator(":focus").getAttribute("name"), "speed_rpm");
   await save(page, { tag: "TR-1" });
 });
+
+test("the bill states the conditions of its parts", async () => {
+  const vertical = FIXTURE.replace("power_kw=150", "power_kw=150&vertical_shaft=true");
+  const page = await openWith(site, vertical.replace(/("status":\s*)"selected"/, '$1"consult"'), `${PLANT}&view=bill`);
+  assert.match(await page.locator(".bill section").innerText(), /^Conditions\s+ABC-1027 CV-01\s.*vertical/is);
+});

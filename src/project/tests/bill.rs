@@ -23,6 +23,15 @@ fn parts_share_a_line_only_with_the_same_shaft_and_status() {
 }
 
 #[test]
+fn a_part_with_a_condition_has_a_line_of_its_own_that_states_it() {
+    let fan = "#/freewheel?machine=fan&power_kw=11&speed_rpm=150&overrun_rpm=900&shaft_mm=45";
+    let on = |tag, more| Selection::new(tag, &Link::parse(&[fan, more].concat()), "vulkan-222").unwrap();
+    let lines = csv(vec![on("A", ""), on("B", "&vertical_shaft=true")]);
+    assert!(lines[0].ends_with(r#""A","""#), "{lines:?}");
+    assert!(lines[1].ends_with(r#""B","A vertical shaft needs a special cover. Say so on the order.""#), "{lines:?}");
+}
+
+#[test]
 fn a_selection_without_a_part_keeps_a_line() {
     let lines = csv(vec![saved("A", &MARLAND.replace("150", "15000"))]);
     assert!(lines[0].starts_with(r#""1","Marland","","No fit","#), "{lines:?}");

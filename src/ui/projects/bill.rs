@@ -36,6 +36,18 @@ pub(super) fn bill(shell: Shell, project: &Project) -> View {
         .child(el("div.bar").child(title).child(actions))
         .maybe(has_alternatives.then(|| notice("consult").child(text::ALTERNATIVES)))
         .child(el("div.panel padded").child(lines))
+        .maybe(conditions(&bill))
+}
+
+fn conditions(bill: &Bill) -> Option<View> {
+    let of_line = |line: &Line| {
+        let name = el("h3").child(line.item.part.clone()).child(" ").child(el("span.quiet").child(line.tags.clone()));
+        let notes = line.item.conditions.iter().map(|it| el("li").attr("data-level", "warning").child(it.clone()));
+        el("div").child(name).child(el("ul.notes").children(notes))
+    };
+    let lines: Vec<_> = bill.lines.iter().filter(|line| !line.item.conditions.is_empty()).map(of_line).collect();
+    let title = el("h2").child(crate::text::project::CONDITIONS);
+    (!lines.is_empty()).then(|| el("section.panel padded stack").child(title).children(lines))
 }
 
 fn row(line: &Line) -> View {
