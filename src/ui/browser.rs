@@ -110,6 +110,15 @@ pub(crate) fn target_value(event: &Event) -> String {
     target_property(event, "value").as_string().unwrap_or_default()
 }
 
+/// Whether a `focusout` only moves the focus inside the element that listens for it.
+pub(crate) fn stays_within(event: &Event) -> bool {
+    let next = Reflect::get(event, &"relatedTarget".into()).ok().filter(JsValue::is_truthy);
+    event
+        .current_target()
+        .zip(next)
+        .is_some_and(|(own, next)| own.unchecked_ref::<Element>().contains(Some(next.unchecked_ref())))
+}
+
 /// Moves the focus to the first match of `selector` in the app or the element that `event` came from.
 pub(crate) fn focus(event: &Event, selector: String) {
     focus_within(event, ".frame", selector);

@@ -2,8 +2,8 @@
 
 use super::links;
 use crate::catalog::{Row, Table};
-use crate::duty::excerpt;
-use crate::select::search_parts;
+use crate::duty::{Kind, excerpt};
+use crate::select::{find_parts, search_parts};
 use crate::text::screen::{catalog as text, form::more_matches};
 use crate::ui::calculator::Session;
 use crate::ui::prelude::*;
@@ -21,11 +21,11 @@ pub(super) struct Finder {
 impl Finder {
     /// Enter opens the first match.
     pub fn view(self, shell: Shell) -> View {
-        self.render(shell, false)
+        self.render(shell, None)
     }
 
-    /// If it `settles`, leaving the box opens the only match too, as leaving any other field of a form counts.
-    fn render(self, shell: Shell, settles: bool) -> View {
+    /// In a `calculator`, leaving the box opens the part that it names, as any other field counts without Enter.
+    fn render(self, shell: Shell, calculator: Option<Kind>) -> View {
         let Self { label, tables, query, target } = self;
         let names = [tables.first(), tables.get(tables.len() * 3 / 4)]
             .into_iter()
@@ -45,8 +45,10 @@ impl Finder {
                 .prop("value", &typed)
                 .on("input", move |event| query.set(browser::target_value(&event)));
             let first = shown.first().map(|(_, link)| link.clone());
-            let only = first.clone().filter(|_| settles && found.len() == 1);
-            let input = input.on("change", move |_| only.iter().for_each(|link| shell.go(link)));
+            let is_clear = calculator.is_some_and(|kind| found.len() == 1 || !find_parts(kind, &typed).is_empty());
+            let named = first.clone().filter(|_| is_clear);
+            let leave =
+                move |event| named.iter().filter(|_| !browser::stays_within(&event)).for_each(|it| shell.go(it));
             let submit = move |event: web_sys::Event| {
                 event.prevent_default();
                 first.iter().for_each(|link| shell.go(link));
@@ -60,10 +62,13 @@ impl Finder {
                 count if count > MATCHES_SHOWN => more_matches(count - MATCHES_SHOWN).into(),
                 _ => nothing(),
             };
+            // Safari gives a clicked link no focus, so the click would count as leaving.
+            let list = el("ul").on("mousedown", |event| event.prevent_default());
             el("form.finder parts")
                 .on("submit", submit)
+                .on("focusout", leave)
                 .child(el("label").child(el("span.label").child(label)).child(input))
-                .maybe((!shown.is_empty()).then(|| el("ul").children(shown.iter().map(item))))
+                .maybe((!shown.is_empty()).then(|| list.children(shown.iter().map(item))))
                 .child(el("p.help").attr("role", "status").child(status))
         })
     }
@@ -85,5 +90,5 @@ pub(crate) fn installed_part(session: Session) -> View {
     el("details.section installed")
         .attr_if(session.setting("part").is_some(), "open", "")
         .child(el("summary").child(text::INSTALLED_PART))
-        .child(Finder { label: text::PART_NUMBER, tables, query, target }.render(session.shell, true))
+        .child(Finder { label: text::PART_NUMBER, tables, query, target }.render(session.shell, Some(session.kind)))
 }
