@@ -173,6 +173,31 @@ test("an installed part is judged on leaving its box, if only one part has that 
   assert.equal(await page.locator(":focus").getAttribute("name"), "power_kw");
 });
 
+test("a name that starts a longer one is judged on leaving, and the longer can still be chosen", async () => {
+  const page = await site.open("#/freewheel?machine=fan&power_kw=15&speed_rpm=200&overrun_rpm=800");
+  await page.getByText("Check an installed part").click();
+  const [box, longer] = [page.locator("[name=part]"), page.locator(".finder.parts a", { hasText: "222-4000" })];
+  const byKeyboard = () => longer.press("Enter");
+  for (const [leave, part] of [[() => longer.click(), "222-4000"], [() => page.locator("[name=power_kw]").click(), "222-40"], [byKeyboard, "222-4000"]]) {
+    await box.fill("222-40");
+    await longer.waitFor();
+    await leave();
+    await longer.waitFor({ state: "detached" });
+    await page.locator(`[data-judged="${part}"]`).waitFor();
+  }
+});
+
+test("a match is not green while its method lacks an input that another has", async () => {
+  const page = await site.open("#/catalog?view=replace&part=222-63&power_kw=50&speed_rpm=100&shaft_mm=45");
+  await says(page.locator('[data-replacement="221-63"] .head [data-tone="unchecked"]'), /^Matches$/);
+});
+
+test("a comparison gives the conditions of a pass and the cause of a failure", async () => {
+  const duty = "machine=fan&power_kw=15&speed_rpm=200&overrun_rpm=800&vertical_shaft=true";
+  const page = await site.open(`#/catalog?${duty}&kind=freewheel&view=compare&part=222-63,222-40`);
+  await says(page.locator('[data-line="reasons"]'), /special cover.*limit of 1,200 N·m/);
+});
+
 test("replacements for a ring say where the holes and the gear differ", async () => {
   const page = await site.open("#/catalog?view=replace&part=mte415");
   await says(page.locator('[data-replacement="MTE-415T"]'), /Consult.*The holes of its outer ring differ/);

@@ -5,7 +5,7 @@ use super::links;
 use crate::catalog::{Row, find_series};
 use crate::duty::{Duty, Kind, excerpt};
 use crate::select::comparison::{Line, compare};
-use crate::select::{Depth, all_series, kinds_of, select_series};
+use crate::select::{Candidate, Depth, Series, all_series, kinds_of, select_series};
 use crate::text::screen::{catalog as text, form, results::ERRATUM};
 use crate::ui::calculator::Session;
 use crate::ui::prelude::*;
@@ -103,21 +103,35 @@ fn grid(parts: &[Row], duty: Option<&Duty>, duty_link: &Link) -> View {
             .child(el("small").child(remove))
     };
     let headings = [heading(spoken(text::PROPERTY))].into_iter().chain(parts.iter().map(part_heading)).collect();
-    let verdicts = duty.map(|duty| {
-        let verdict = |part: &Row| {
-            kinds_of(part.table).find(|kind| *kind == duty.kind())?;
-            let series = select_series(duty, part.table, Depth::Part(part.index));
-            let badge = match series.candidate(*part) {
-                Some(candidate) => verdict_badge(series.verdict_on(candidate)),
-                None => status_badge(series.status),
-            };
-            Some(link_to(&links::check(*part, duty_link), badge))
-        };
-        let cells = parts.iter().map(|part| cell(verdict(part).unwrap_or("–".into())));
-        el("tr").attr("data-line", "verdict").child(row_heading(link_to(duty_link, text::IN_THIS_DUTY))).children(cells)
-    });
+    let verdicts = duty.map(|duty| verdicts(parts, duty, duty_link)).unwrap_or_default();
     let lines = compare(parts);
     table(text::COMPARISON, headings, verdicts.into_iter().chain(lines.iter().map(|it| line(it, parts))).collect())
+}
+
+/// A row of verdicts, and one of their reasons if any has some.
+fn verdicts(parts: &[Row], duty: &Duty, duty_link: &Link) -> Vec<View> {
+    let judge = |part: &Row| {
+        kinds_of(part.table).find(|kind| *kind == duty.kind())?;
+        let series = select_series(duty, part.table, Depth::Part(part.index));
+        let (badge, why) = match series.candidate(*part) {
+            Some(candidate) => (verdict_badge(series.verdict_on(candidate)), reasons(&series, candidate)),
+            None => (status_badge(series.status), Vec::new()),
+        };
+        Some((link_to(&links::check(*part, duty_link), badge), why))
+    };
+    let (badges, why): (Vec<_>, Vec<_>) = parts.iter().map(|it| judge(it).unwrap_or(("–".into(), Vec::new()))).unzip();
+    let row = |key: &'static str, label: View| el("tr").attr("data-line", key).child(row_heading(label));
+    let mut rows = vec![row("verdict", link_to(duty_link, text::IN_THIS_DUTY)).children(badges.into_iter().map(cell))];
+    if why.iter().any(|reasons| !reasons.is_empty()) {
+        let listed = |reasons: Vec<Message>| el("td").children(reasons.into_iter().map(|it| el("p").child(it)));
+        rows.push(row("reasons", text::REMARKS.into()).children(why.into_iter().map(listed)));
+    }
+    rows
+}
+
+/// The first check that a part fails, or else what must be heeded with it.
+fn reasons(series: &Series, candidate: &Candidate) -> Vec<Message> {
+    candidate.failures().next().map_or_else(|| series.caveats(candidate).cloned().collect(), |it| vec![it.shortfall()])
 }
 
 /// One property of `parts`, as a row.

@@ -7,7 +7,7 @@ use crate::duty::common::SHAFT;
 use crate::select::backstop::Ratings;
 use crate::select::comparison::{Line, compare};
 use crate::select::replacement::{Replacement, replacements};
-use crate::select::{Level, Note, Outcome, Series, Verdict, within};
+use crate::select::{Note, Outcome, Series, Verdict, within};
 use crate::text::screen::{catalog as text, common::CONSULT};
 use crate::ui::calculator::Session;
 use crate::ui::prelude::*;
@@ -86,9 +86,8 @@ fn in_duty(series: &Series, part: Row, said: &[Note]) -> View {
     let why: Option<Arg> = match candidate {
         None => series.notes.first().map(|note| note.message.clone().into()),
         Some(candidate) => candidate.failures().next().map(|check| check.shortfall().into()).or_else(|| {
-            let pressing = series.notes.iter().chain(&candidate.notes).filter(|note| note.level <= Level::Warning);
-            let unsaid = pressing.filter(|note| said.iter().all(|it| it.message != note.message));
-            Some(Arg::Sentences(unsaid.map(|note| note.message.clone().into()).collect()))
+            let unsaid = series.caveats(candidate).filter(|caveat| said.iter().all(|it| it.message != **caveat));
+            Some(Arg::Sentences(unsaid.cloned().map(Arg::from).collect()))
         }),
     };
     el("span")
@@ -104,6 +103,7 @@ fn card(installed: Row, offer: &Replacement, series: Option<&Series>, duty: &Lin
     let (verdict, word) = match (offer.verdict(), offer.in_duty) {
         (Verdict::Fail, _) => (Verdict::Fail, text::FALLS_SHORT),
         (_, Some(Verdict::Fail)) => (Verdict::Fail, text::FAILS_THE_DUTY),
+        (Verdict::Pass, None) if series.is_some() => (Verdict::Unchecked, text::MATCHES),
         (Verdict::Pass, None | Some(Verdict::Pass | Verdict::Unchecked)) => (Verdict::Pass, text::MATCHES),
         _ => (Verdict::Consult, CONSULT),
     };
