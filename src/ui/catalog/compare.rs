@@ -130,7 +130,7 @@ fn verdicts(parts: &[Row], duty: &Duty, duty_link: &Link) -> Vec<View> {
 }
 
 /// The first check that a part fails, or else what must be heeded with it.
-fn reasons(series: &Series, candidate: &Candidate) -> Vec<Message> {
+pub(super) fn reasons(series: &Series, candidate: &Candidate) -> Vec<Message> {
     candidate.failures().next().map_or_else(|| series.caveats(candidate).cloned().collect(), |it| vec![it.shortfall()])
 }
 

@@ -85,10 +85,11 @@ fn in_duty(series: &Series, part: Row, said: &[Note]) -> View {
     let badge = candidate.map_or_else(|| status_badge(series.status), |it| verdict_badge(series.verdict_on(it)));
     let why: Option<Arg> = match candidate {
         None => series.notes.first().map(|note| note.message.clone().into()),
-        Some(candidate) => candidate.failures().next().map(|check| check.shortfall().into()).or_else(|| {
-            let unsaid = series.caveats(candidate).filter(|caveat| said.iter().all(|it| it.message != **caveat));
-            Some(Arg::Sentences(unsaid.cloned().map(Arg::from).collect()))
-        }),
+        Some(candidate) => {
+            let is_unsaid = |reason: &Message| said.iter().all(|note| note.message != *reason);
+            let reasons = compare::reasons(series, candidate).into_iter().filter(is_unsaid);
+            Some(Arg::Sentences(reasons.map(Arg::from).collect()))
+        }
     };
     el("span")
         .attr("data-in-duty", candidate.map_or("unchecked", |it| series.verdict_on(it).id()))
