@@ -195,7 +195,7 @@ test("a match is not green while its method lacks an input that another has", as
 test("a comparison gives the conditions of a pass and the cause of a failure", async () => {
   const duty = "machine=fan&power_kw=15&speed_rpm=200&overrun_rpm=800&vertical_shaft=true";
   const page = await site.open(`#/catalog?${duty}&kind=freewheel&view=compare&part=222-63,222-40`);
-  await says(page.locator('[data-line="reasons"]'), /special cover.*limit of 1,200 N·m/);
+  await says(page.locator('[data-line="reasons"]'), /222-63 .*special cover.*222-40 .*limit of 1,200 N·m/);
 });
 
 test("replacements for a ring say where the holes and the gear differ", async () => {

@@ -53,7 +53,6 @@ words! {
     FAILS_THE_DUTY => "Fails the duty", "Não atende";
     SELECT_AFRESH => "Select for this duty, whatever is installed", "Selecionar para esta aplicação, sem considerar a peça instalada";
     IN_THIS_DUTY => "In this duty", "Nesta aplicação";
-    REMARKS => "Remarks", "Observações";
     DIFFERENCES => "Differences", "Diferenças";
     CHANGE => "Change", "Diferença";
     PROPERTY => "Property", "Característica";

@@ -123,10 +123,21 @@ fn verdicts(parts: &[Row], duty: &Duty, duty_link: &Link) -> Vec<View> {
     let row = |key: &'static str, label: View| el("tr").attr("data-line", key).child(row_heading(label));
     let mut rows = vec![row("verdict", link_to(duty_link, text::IN_THIS_DUTY)).children(badges.into_iter().map(cell))];
     if why.iter().any(|reasons| !reasons.is_empty()) {
-        let listed = |reasons: Vec<Message>| el("td").children(reasons.into_iter().map(|it| el("p").child(it)));
-        rows.push(row("reasons", text::REMARKS.into()).children(why.into_iter().map(listed)));
+        rows.push(el("tr").attr("data-line", "reasons").child(remarks(parts, &why)));
     }
     rows
+}
+
+/// Each reason once, after the parts it is about. They span the table, since a phone's columns are too narrow for them.
+fn remarks(parts: &[Row], why: &[Vec<Message>]) -> View {
+    let all: Vec<_> = why.iter().flatten().collect();
+    let distinct = all.iter().enumerate().filter(|(at, reason)| !all[..*at].contains(reason));
+    let remark = |(_, reason): (usize, &&Message)| {
+        let about = parts.iter().zip(why).filter(|(_, own)| own.contains(reason));
+        let names: Vec<_> = about.map(|(part, _)| part.name()).collect();
+        el("p").child(el("b").child(names.join(", "))).child(" ").child((*reason).clone())
+    };
+    el("td").attr("colspan", (parts.len() + 1).to_string()).children(distinct.map(remark))
 }
 
 /// The first check that a part fails, or else what must be heeded with it.
