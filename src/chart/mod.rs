@@ -19,7 +19,7 @@ pub(crate) use slewing::machine_sketch;
 
 use crate::catalog::Row;
 use crate::duty::{Duty, Kind};
-use crate::select::Outcome;
+use crate::select::{Outcome, Series};
 
 /// The charts of an outcome, with `part` singled out.
 pub(crate) fn charts(outcome: &Outcome, part: Option<Row>) -> Vec<Chart> {
@@ -30,6 +30,11 @@ pub(crate) fn charts(outcome: &Outcome, part: Option<Row>) -> Vec<Chart> {
         Kind::DriveTrain => Vec::new(),
         Kind::Slewing => slewing::load_chart(outcome, part).into_iter().collect(),
     }
+}
+
+/// The same for one series alone: where one product is the subject, its rivals have no place.
+pub(crate) fn charts_of_series(duty: &Duty, series: &Series, part: Option<Row>) -> Vec<Chart> {
+    charts(&Outcome { duty: duty.clone(), series: vec![series.clone()], positions: Vec::new() }, part)
 }
 
 /// A part to scale; none if its table lacks the dimensions.

@@ -175,6 +175,13 @@ test("a card's gauge takes the colour of its verdict", async () => {
   await isFilled(green);
 });
 
+test("the charts of one part leave its rivals out", async () => {
+  const page = await site.open(`${ROUTE}&part=ABC-900`);
+  await marland(page).waitFor();
+  // Marland lists eight sizes, and has no life curve.
+  assert.match(await page.locator("figure.chart").innerText(), /Sizes that pass: \d of 8\./);
+});
+
 test("a nameplate's ratio and an unworked division are refused with what to type", async () => {
   const page = await site.open(ROUTE);
   const refusals = [["stall_torque_percent", "2.8", /at least 100\s%\. A ratio of 2\.8 is 280\s%/], ["speed_rpm", "1775/40", /Type one number\.$/]];

@@ -1,9 +1,8 @@
 //! One part on a sheet: its verdict, and all the reasoning behind it.
 
 use super::{list, section};
-use crate::catalog::{Row, VulkanLow};
 use crate::document::{Provenance, Subject, joined};
-use crate::select::{Level, Outcome};
+use crate::select::Level;
 use crate::text::screen::{documents as text, results as words};
 use crate::ui::prelude::*;
 use crate::ui::{figure, results};
@@ -26,14 +25,10 @@ pub(super) fn verdict(subject: Subject) -> View {
 }
 
 /// Everything from the calculation to the care of the part.
-pub(super) fn reasoning(shell: Shell, outcome: &Outcome, subject: Subject) -> View {
+pub(super) fn reasoning(shell: Shell, subject: Subject) -> View {
     let detail = subject.detail();
     let has_steps = !(subject.series.steps.is_empty() && detail.steps.is_empty());
-    let mut charts = crate::chart::charts(outcome, subject.part);
-    // Only these parts have a life curve, and another part's has no place here.
-    if subject.part.and_then(Row::typed::<VulkanLow>).is_none() {
-        charts.truncate(1);
-    }
+    let charts = crate::chart::charts_of_series(subject.duty, subject.series, subject.part);
     let cautions: Vec<_> = subject.notes().into_iter().filter(|note| note.level == Level::Info).collect();
     el("div.sections")
         .maybe(has_steps.then(|| section(words::CALCULATION, results::steps(shell, subject.series, &detail))))

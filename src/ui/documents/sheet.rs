@@ -37,7 +37,7 @@ fn sheet(session: Session, contact: Contact) -> View {
         Some(subject) => el("div.sections")
             .child(part::verdict(subject))
             .child(inputs)
-            .child(part::reasoning(session.shell, &outcome, subject))
+            .child(part::reasoning(session.shell, subject))
             .maybe(session.setting("part").is_none().then(|| other_series(&outcome, subject.series)).flatten()),
         None if !outcome.positions.is_empty() && session.setting("part").is_none() => train::overview(&outcome, inputs),
         None => return choice::unknown(session),

@@ -30,7 +30,7 @@ pub(super) fn position(shell: Shell, position: &Position) -> Option<View> {
         .child(el("h2").child(results::train::counted(position, position.title())))
         .child(part::verdict(subject))
         .child(section(text::DERIVED_DUTY, inputs::inputs(&derived)))
-        .child(part::reasoning(shell, &position.outcome, subject));
+        .child(part::reasoning(shell, subject));
     Some(view)
 }
 

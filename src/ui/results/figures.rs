@@ -1,7 +1,8 @@
 //! The charts and the drawing under the cards.
 
 use crate::catalog::Row;
-use crate::chart;
+use crate::chart::{self, Chart};
+use crate::duty::Duty;
 use crate::select::{Outcome, Series};
 use crate::text::screen::results as text;
 use crate::ui::calculator::Session;
@@ -45,12 +46,19 @@ impl Figures {
         let bar = el("div.bar")
             .child(el("h2").child(text::FIGURES))
             .child(el("label.inline").child(text::SHOW).child(chooser));
-        Some(el("div.stack").maybe((picks.len() > 1).then_some(bar)).child(of_part(session, outcome, part)))
+        let figures = figures(session, chart::charts(outcome, part), &outcome.duty, part);
+        Some(el("div.stack").maybe((picks.len() > 1).then_some(bar)).child(figures))
     }
 }
 
-pub(super) fn of_part(session: Session, outcome: &Outcome, part: Option<Row>) -> View {
-    let charts = chart::charts(outcome, part).into_iter().map(|chart| figure::chart(session.shell, chart));
-    let drawing = part.and_then(|part| chart::drawing(part, Some(&outcome.duty)));
+/// For a part that was asked about, among its own series.
+pub(super) fn of_part(session: Session, outcome: &Outcome, part: Row) -> Option<View> {
+    let series = outcome.series.iter().find(|series| series.table == part.table)?;
+    Some(figures(session, chart::charts_of_series(&outcome.duty, series, Some(part)), &outcome.duty, Some(part)))
+}
+
+fn figures(session: Session, charts: Vec<Chart>, duty: &Duty, part: Option<Row>) -> View {
+    let charts = charts.into_iter().map(|chart| figure::chart(session.shell, chart));
+    let drawing = part.and_then(|part| chart::drawing(part, Some(duty)));
     el("div.figures").children(charts).children(drawing.iter().map(figure::drawing))
 }

@@ -19,7 +19,7 @@ pub(super) fn one_part(session: Session, outcome: &Outcome, name: &str) -> View 
         .child(el("div.bar").child(el("h2").child(text::does_it_fit(title))).maybe(all))
         .maybe(parts.is_empty().then_some(unknown))
         .children(parts.iter().map(|part| judged(session, outcome, *part)))
-        .maybe(parts.first().map(|part| figures::of_part(session, outcome, Some(*part))))
+        .maybe(parts.first().and_then(|part| figures::of_part(session, outcome, *part)))
 }
 
 fn judged(session: Session, outcome: &Outcome, part: Row) -> View {
