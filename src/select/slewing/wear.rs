@@ -26,7 +26,7 @@ pub(crate) enum Advice {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Wear {
     pub advice: Advice,
-    /// The figures behind the advice, and any doubt about them.
+    /// Any doubt about the readings, then the figures behind the advice.
     pub reasons: Vec<Message>,
 }
 
@@ -65,12 +65,12 @@ pub(crate) fn assess(readings: &Record) -> Result<Wear, Vec<&'static Field>> {
     let position = (0..4).fold(0, |worst, at| if growth[at] > growth[worst] { at } else { worst });
     let increase = growth[position].max(0.0);
     let limit = allowed_increase(diameter, rollers);
-    let mut reasons = vec![text::tilt_increase(Length.of(increase), Angle.of(90.0 * position as f64))];
+    let fell = growth.iter().any(|growth| *growth < -1e-9);
+    let mut reasons = Vec::from_iter(fell.then(text::tilt_fell));
+    reasons.push(text::tilt_increase(Length.of(increase), Angle.of(90.0 * position as f64)));
     reasons
         .extend(limit.map(|limit| text::share_of_tilt_limit(Percent.of(100.0 * increase / limit), Length.of(limit))));
     reasons.extend((!readings.has(&ELEMENT_DIAMETER)).then(|| text::estimated_element(Length.of(diameter))));
-    let fell = growth.iter().any(|growth| *growth < -1e-9);
-    reasons.extend(fell.then(text::tilt_fell));
     let advice = match limit {
         None => Advice::Consult,
         Some(limit) if !within(increase, limit) => Advice::Replace,
