@@ -73,6 +73,32 @@ test("answers are marked while the builder holds weights that the duty does not"
   await isMarked(false);
 });
 
+test("the warning on unused weights outlasts a reload, and heads the sheet", async () => {
+  const page = await site.open(CRANE);
+  const warning = page.locator(".notice", { hasText: "not for your weights" });
+  await page.locator('[data-tool="load-builder"] summary').click();
+  await field(page, "weights.0.weight_kn").fill("9 t");
+  await warning.waitFor();
+  await page.reload();
+  await warning.waitFor();
+  await page.getByRole("link", { name: "Sheet", exact: true }).first().click();
+  await page.locator('[data-view="sheet"]').locator(warning).waitFor();
+  await page.goBack();
+  await warning.getByRole("button", { name: "Keep the stated cases" }).click();
+  await page.reload();
+  await pick(page, "kaydon-mt", "MTE-415");
+  assert.equal(await warning.count(), 0);
+});
+
+test("the builder warns before it drops a stated gear torque", async () => {
+  const page = await site.open("#/slewing?load_cases.0.axial_kn=90&load_cases.0.moment_knm=90&load_cases.0.gear_torque_knm=7");
+  const builder = page.locator('[data-tool="load-builder"]');
+  await builder.locator("summary").click();
+  await builder.locator(".notice", { hasText: "Gear torque" }).waitFor();
+  await field(page, "gear_torque_knm").fill("7");
+  await builder.locator(".notice").waitFor({ state: "detached" });
+});
+
 test("bad input is blamed on its cell, and no answer stays on show", async () => {
   const page = await site.open(`${CRANE}&load_cases.0.time_percent=70`);
   await page.locator('[data-add="load_cases"]').click();

@@ -1,7 +1,7 @@
 //! Load cases from weights, radii and wind.
 
 use crate::duty::load_builder::*;
-use crate::duty::slewing::{AXIAL, GEAR_TORQUE, MOMENT, RADIAL, SPEED, TYPE};
+use crate::duty::slewing::{AXIAL, GEAR_TORQUE, MAX_SPEED, MOMENT, RADIAL, SPEED, TIME, TYPE};
 use crate::duty::{Field, Record, Value};
 use crate::select::within;
 
@@ -25,6 +25,13 @@ pub(crate) fn is_stated(machine: &Record, stated: &[Record]) -> bool {
         _ => other.choice(field).map(Value::Choice).as_ref() == Some(value),
     };
     load_cases(machine).iter().all(|case| stated.iter().any(|other| case.iter().all(|entry| agrees(other, entry))))
+}
+
+/// What the `stated` cases give beside their loads, and the `built` ones do not.
+pub(crate) fn left_out(built: &[Record], stated: &[Record]) -> Vec<&'static Field> {
+    let gives = |cases: &[Record], field| cases.iter().any(|case| case.number(field).is_some_and(|it| it > 0.0));
+    let fields = [&GEAR_TORQUE, &SPEED, &MAX_SPEED, &TIME].into_iter();
+    fields.filter(|field| gives(stated, field) && !gives(built, field)).collect()
 }
 
 fn case(machine: &Record, id: &'static str, payload_share: f64, in_wind: bool) -> Record {

@@ -1,5 +1,6 @@
 //! The load builder and the wear check.
 
+use crate::text::Text;
 use crate::units::Quantity;
 
 words! {
@@ -60,6 +61,9 @@ words! {
 
 messages! {
     use_ring(part: &'static str) => "Use {part}", "Usar {part}";
+    left_out(fields: Vec<Text>) =>
+        "The stated cases give more than these do: {fields}. Enter that again, or the checks will go without it.",
+        "Os casos informados trazem mais do que estes: {fields}. Informe de novo, ou as verificações ficarão sem isso.";
     no_weight() => "Add at least one weight.", "Inclua ao menos um peso.";
     test_needs_payload() => "Mark a weight as the lifted load.", "Marque um peso como carga içada.";
     tilt_increase(increase: Quantity, position: Quantity) =>

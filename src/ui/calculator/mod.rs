@@ -26,6 +26,9 @@ pub(super) fn page(shell: Shell, kind: Kind) -> View {
     let session = Session::new(shell, kind, last_draft(shell, kind.form()));
     views::follow_links(session);
     remember(session.form);
+    if kind == Kind::Slewing {
+        slewing::remember_warning(session);
+    }
     shell.keep_address(move || session.address());
     views::current(session)
 }

@@ -55,7 +55,11 @@ fn top_bar(session: Session, title: Arg, other: (&'static str, Text)) -> View {
             .child(link_to(&address.clone().with("view", "").with("pick", ""), text::BACK))
             .child(link_to(&address.with("view", other.0), other.1))
     });
-    el("div").child(links).child(el("h1").attr("tabindex", "-1").child(title))
+    let warning = live(move || match session.has_unused_weights.get() {
+        true => notice("consult").child(el("p").child(crate::text::slewing::tools::OTHER_LOADS)),
+        false => nothing(),
+    });
+    el("div").child(links).child(el("h1").attr("tabindex", "-1").child(title)).child(warning)
 }
 
 /// The link that was followed is gone, so the focus starts again from the title.

@@ -3,13 +3,26 @@
 use crate::chart::machine_sketch;
 use crate::duty::slewing::{AXIAL, LOAD_CASES, MOMENT, RADIAL, TYPE};
 use crate::duty::{Draft, Record, Value, load_builder::FORM};
-use crate::select::slewing::builder::{is_stated, load_cases};
+use crate::select::slewing::builder::{is_stated, left_out, load_cases};
 use crate::text::screen::calculator::EXAMPLE;
 use crate::text::slewing::tools as text;
 use crate::ui::calculator::{Session, remembered_form};
 use crate::ui::form::{FormState, control};
 use crate::ui::prelude::*;
 use crate::ui::{figure, results};
+
+/// In the tab's storage while the answers carry the warning.
+const UNUSED_KEY: &str = "shaftwise.unused-weights";
+
+/// The weights outlast a reload and a visit to another page, so the warning about them must too.
+pub(crate) fn remember_warning(session: Session) {
+    let Some(storage) = browser::tab_storage() else { return };
+    session.has_unused_weights.set(storage.get_item(UNUSED_KEY).is_ok_and(|stored| stored.is_some()));
+    browser::effect(move || {
+        let is_unused = session.has_unused_weights.get();
+        _ = if is_unused { storage.set_item(UNUSED_KEY, "true") } else { storage.remove_item(UNUSED_KEY) };
+    });
+}
 
 pub(crate) fn load_builder(session: Session) -> View {
     let machine = remembered_form(session.shell, &FORM);
@@ -68,6 +81,9 @@ fn preview(session: Session, machine: FormState, replaced: RwSignal<Option<(Draf
     let headings =
         vec![heading(TYPE.label), number_heading("Axial"), number_heading("Radial"), number_heading(MOMENT.label)];
     let table = table(LOAD_CASES.label, headings, cases.iter().map(row).collect());
+    let duty = session.form.record.get().ok().filter(|_| !session.shows_example());
+    let lost: Vec<_> = left_out(&cases, duty.unwrap_or_default().rows(&LOAD_CASES)).iter().map(|it| it.label).collect();
+    let warning = (!lost.is_empty()).then(|| notice("consult").child(el("p").child(text::left_out(lost))));
     let rows = Value::Rows(cases);
     let apply = primary_button(text::USE_CASES, move |_| {
         let before = session.form.draft.get_untracked();
@@ -83,5 +99,6 @@ fn preview(session: Session, machine: FormState, replaced: RwSignal<Option<(Draf
     el("div.stack")
         .child(figure::drawing(&machine_sketch(&record)))
         .child(table)
+        .maybe(warning)
         .child(el("div.actions").child(apply).maybe(undo).maybe(example))
 }

@@ -1,6 +1,6 @@
-use crate::duty::slewing::{AXIAL, MOMENT, RADIAL, SPEED, TYPE};
+use crate::duty::slewing::{self, AXIAL, LOAD_CASES, MOMENT, RADIAL, SPEED, TYPE};
 use crate::duty::{Draft, Form, Problem, Record, load_builder, wear};
-use crate::select::slewing::builder::load_cases;
+use crate::select::slewing::builder::{left_out, load_cases};
 use crate::select::slewing::wear::{Advice, assess};
 use crate::units::Format;
 
@@ -47,6 +47,19 @@ fn the_builder_drops_no_load_in_silence() {
         ["weights.0.radius_m", "side_forces.0.force_kn"]
     );
     assert_eq!(paths("weights.0.weight_kn=5&weights.0.radius_m=1&test_percent=125"), ["test_percent"]);
+}
+
+#[test]
+fn the_builder_names_what_it_would_take_from_the_stated_cases() {
+    let case = "load_cases.0.axial_kn=9&load_cases.0.moment_knm=9&load_cases.0.gear_torque_knm=4\
+        &load_cases.0.speed_rpm=1&load_cases.0.max_speed_rpm=3";
+    let duty = read(&slewing::FORM, case).unwrap();
+    let lost = |more: &str| {
+        let machine = read(&load_builder::FORM, &format!("weights.0.weight_kn=5&weights.0.radius_m=1{more}")).unwrap();
+        left_out(&load_cases(&machine), duty.rows(&LOAD_CASES)).iter().map(|field| field.key).collect::<Vec<_>>()
+    };
+    assert_eq!(lost(""), ["gear_torque_knm", "speed_rpm", "max_speed_rpm"]);
+    assert_eq!(lost("&gear_torque_knm=2&speed_rpm=2"), ["max_speed_rpm"]);
 }
 
 /// Every position has grown from 0.010 in to 0.012, but the third to `latest`.
