@@ -1,4 +1,4 @@
-// site.js [loading] [typing] [memory]: measures dist/ in Chromium. docs/performance.md explains the figures.
+// site.js [loading] [typing] [memory] [workbook]: measures dist/ in Chromium. docs/performance.md explains the figures.
 import { cpus } from "node:os";
 import { launchChromium } from "../scripts/lib/browsers.js";
 import { DIST } from "../scripts/lib/files.js";
@@ -7,6 +7,7 @@ import { buildBaseline } from "./baseline.js";
 import { measureLoading } from "./loading.js";
 import { measureMemory } from "./memory.js";
 import { measureTyping } from "./typing.js";
+import { measureWorkbook } from "./workbook.js";
 
 /** @param {string} part */
 const wanted = (part) => process.argv.length === 2 || process.argv.includes(part);
@@ -22,6 +23,7 @@ try {
   }
   if (wanted("typing")) console.table(await measureTyping(browser, server.url));
   if (wanted("memory")) console.table(await measureMemory(browser, server.url));
+  if (wanted("workbook")) console.table(await measureWorkbook(browser, server.url));
 } finally {
   await browser.close();
   await server.stop();
