@@ -56,9 +56,12 @@ struct Reader {
 impl List {
     pub(super) fn entry(&self, line: Line) -> Entry {
         let mut reader = Reader::default();
-        let (mut tag, mut stated) = (String::new(), Vec::new());
+        let (mut tag, mut stated, mut passed_over) = (String::new(), Vec::new(), Vec::new());
         for (at, column) in self.mapping.columns.iter().enumerate() {
-            let Some(target) = column.target else { continue };
+            let Some(target) = column.target else {
+                passed_over.extend(column.asked_number().and_then(|field| self.passed_over(line, at, field)));
+                continue;
+            };
             let cell = line.cell(at);
             match target {
                 Target::Tag => tag = cell.shown(Locale::En),
@@ -95,7 +98,25 @@ impl List {
                 None
             }
         };
+        findings.extend(passed_over);
         Entry { tag, duty, findings, assumed }
+    }
+
+    /// While a column is asked about, a row that it could change must not look settled.
+    #[inline(never)]
+    fn passed_over(&self, line: Line, at: usize, field: &'static Field) -> Option<Finding> {
+        let (columns, target, range) = (&self.mapping.columns, Target::Field(field), field.range()?);
+        let cell = Some(line.cell(at)).filter(|cell| !is_missing(*cell) && self.mapping.asks_about(&columns[at]))?;
+        let amount = |at: usize| read_amount(line.cell(at), range, &columns[at]).ok();
+        let typed = excerpt(&cell.shown(Locale::En));
+        let cause = match self.mapping.position(target) {
+            None => text::not_used_yet(typed),
+            Some(used) if amount(used).zip(amount(at)).is_some_and(|(one, other)| one.agrees_with(other)) => {
+                return None;
+            }
+            Some(used) => text::differs_from_column(typed, column_name(used)),
+        };
+        Some(Finding { column: Some(at), target: Some(target), cause })
     }
 
     /// Moves the values of a load case into the one row of their table.

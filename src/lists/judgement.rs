@@ -121,9 +121,16 @@ impl Judgement {
         findings.iter().map(Finding::sentence).chain(self.notes.iter().cloned()).chain(assumed).collect()
     }
 
+    /// The installed part's load, in whole percent of its limit. A low one says nothing of a part that fails otherwise.
+    pub fn percent_used(&self) -> Option<f64> {
+        let usage = self.audit.as_ref()?.usage.filter(|_| self.standing != Standing::Unsuitable)?;
+        Some((100.0 * usage).ceil())
+    }
+
     fn note(&mut self, standing: Standing, message: Message) {
         self.standing = self.standing.min(standing);
-        if !self.notes.contains(&message) {
+        let of_installed = self.audit.as_ref().map(|audit| text::about_installed(audit.part.name(), message.clone()));
+        if !self.notes.contains(&message) && of_installed.is_none_or(|said| !self.notes.contains(&said)) {
             self.notes.push(message);
         }
     }
@@ -133,24 +140,28 @@ impl Judgement {
         let neediest =
             all.iter().filter(|series| series.status == Status::NeedsInput).min_by_key(|it| it.missing.len());
         match (best.status, neediest) {
-            (Status::Selected, _) => {}
+            (Status::Selected, _) => {
+                // A warning that one series with a firm pick escapes is a reason to prefer it, not to doubt the row.
+                let firm = all.iter().filter(|series| series.status == Status::Selected);
+                let calmest = firm.min_by_key(|series| warnings(series).count()).unwrap_or(best);
+                warnings(calmest).for_each(|warning| self.note(Standing::Check, warning.clone()));
+            }
             (Status::Consult, _) => {
-                self.standing = Standing::Consult;
+                self.standing = self.standing.min(Standing::Consult);
                 let explained = select_series(duty, best.table, Depth::Picks);
                 consultations(&explained).for_each(|reason| self.note(Standing::Consult, reason));
             }
             // "Nothing fits" would be wrong while a series has yet to answer.
             (_, Some(series)) => {
-                self.standing = Standing::NeedsInput;
+                self.standing = self.standing.min(Standing::NeedsInput);
                 self.entry.findings.push(Finding::general(needs(series)));
             }
             (_, None) => self.note(Standing::None, text::nothing_fits()),
         }
         // A motor's own service factor or efficiency, taken for the machine's, would make every pick too small.
         if duty.record().has(&SERVICE_FACTOR) || duty.record().has(&EFFICIENCY) {
-            let warnings = all.iter().flat_map(|series| &series.notes).filter(|note| note.level == Level::Warning);
-            for note in warnings.filter(|note| note.message.code().ends_with("below-table")) {
-                self.note(Standing::Check, note.message.clone());
+            for warning in all.iter().flat_map(warnings).filter(|warning| warning.code().ends_with("below-table")) {
+                self.note(Standing::Check, warning.clone());
             }
         }
     }
@@ -172,8 +183,7 @@ impl Judgement {
             self.note(standing, text::about_installed(part.name(), outcome::sentence(check.shortfall())));
         }
         if candidate.verdict != Verdict::Fail {
-            let general = series.notes.iter().filter(|note| note.level == Level::Consult);
-            for note in candidate.notes.iter().filter(|note| note.level <= Level::Warning).chain(general) {
+            for note in candidate.notes.iter().chain(&series.notes).filter(|note| note.level <= Level::Warning) {
                 let standing = if note.level == Level::Consult { Standing::Consult } else { Standing::Check };
                 self.note(standing, text::about_installed(part.name(), note.message.clone()));
             }
@@ -193,10 +203,11 @@ impl List {
             let pick =
                 |series: &Series| Pick { status: series.status, part: series.picked().map(|it| it.row.index as u16) };
             judgement.picks = all.iter().map(pick).collect();
-            judgement.weigh(duty, &all);
+            // The table has room for one note, and the installed part's matters most.
             if !installed.is_empty() {
                 judgement.audit(duty, &installed);
             }
+            judgement.weigh(duty, &all);
         }
         if !judgement.entry.findings.is_empty() {
             judgement.standing = judgement.standing.min(Standing::Check);
@@ -234,6 +245,10 @@ fn parts_named(kind: Kind, name: &str) -> Vec<Row> {
 
 fn needs(series: &Series) -> Message {
     outcome::needs_input(series.missing.iter().map(|field| field.label).collect())
+}
+
+fn warnings(series: &Series) -> impl Iterator<Item = &Message> {
+    series.notes.iter().filter(|note| note.level == Level::Warning).map(|note| &note.message)
 }
 
 /// Why the vendor must be asked about a series' pick.

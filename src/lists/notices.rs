@@ -1,10 +1,11 @@
 //! What there is to say about a list as a whole: open questions, what was inferred, and what was left out.
 
 use super::List;
-use super::columns::{Column, Decimal, Fit, Target};
+use super::columns::{Column, Decimal, Target};
 use super::file::{Cell, column_name};
 use super::skipped::Skipped;
 use super::values::{Meaning, is_missing, read_amount};
+use crate::duty::common::SERVICE_FACTOR;
 use crate::duty::excerpt;
 use crate::text::{Arg, Message, lists::file, lists::notices as text};
 use std::collections::HashSet;
@@ -55,14 +56,13 @@ impl List {
     fn about_column(&self, at: usize, column: &Column) -> Option<Notice> {
         let name = || named(at, column);
         self.cells(at).next()?;
-        if let Some((target, fit)) = column.candidate {
-            return match self.mapping.position(target) {
-                None => Some(question(Some(at), text::column_doubtful(name(), target.label()))),
-                Some(taken) if fit == Fit::Sure && target != Target::Tag => {
-                    Some(question(Some(at), text::column_repeated(name(), target.label(), column_name(taken))))
-                }
-                Some(_) => None,
+        if let Some((target, _)) = column.candidate {
+            let asked = match self.mapping.position(target) {
+                Some(taken) => text::column_repeated(name(), target.label(), column_name(taken)),
+                None if target == Target::Field(&SERVICE_FACTOR) => text::whose_factor(name(), target.label()),
+                None => text::column_doubtful(name(), target.label()),
             };
+            return self.mapping.asks_about(column).then(|| question(Some(at), asked));
         }
         let field = column.field()?;
         let unknown = column.glossary.unsure().filter(|(_, meaning)| *meaning == Meaning::Unknown);

@@ -82,7 +82,7 @@ impl List {
             column: column_name(at),
             heading: column.heading.text.clone(),
             field: column.target.map(Target::key),
-            unit: column.scale.map(Scale::symbol),
+            unit: column.target.and(column.scale).map(Scale::symbol),
         });
         let warning = |column: Option<usize>, message: Message| {
             let target = column.and_then(|at| self.mapping.columns.get(at)?.target);

@@ -1,6 +1,8 @@
 //! The text of a heading, taken apart into a name and units.
 
 use super::vocabulary::canonical;
+use crate::duty::Kind;
+use crate::duty::common::{POWER, SERVICE_FACTOR};
 use crate::text::fold;
 use crate::units::Dimension::{self, *};
 use crate::units::spelling;
@@ -55,6 +57,18 @@ impl Heading {
     pub(super) fn is_unit(text: &str) -> bool {
         let heading = Self::parse(text);
         !heading.units.is_empty() && !heading.worded
+    }
+
+    pub(super) fn is_in_rpm(&self) -> bool {
+        self.units.iter().any(|unit| Speed.find_unit(unit).is_some()) && !self.name.contains("unused")
+    }
+
+    /// Of a service factor: a motor has one too, and only our own label and key cannot mean that.
+    pub fn may_be_the_motors_factor(&self, kind: Kind) -> bool {
+        let is_ours = |name: &str| Self::parse(name).name == self.name;
+        let is_ours =
+            self.text == SERVICE_FACTOR.key || is_ours(SERVICE_FACTOR.label.en()) || is_ours(SERVICE_FACTOR.label.pt());
+        !is_ours && kind.form().field(POWER.key).is_some()
     }
 
     /// Whether an export added this column.

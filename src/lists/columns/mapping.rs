@@ -1,6 +1,7 @@
 //! What each column is taken for, from its heading, its cells and the user's answers.
 
 use super::{Decimal, Fit, Heading, Layout, Marks, Scale, Target, recognise};
+use crate::duty::common::{SERVICE_FACTOR, SPEED};
 use crate::duty::{Field, Input, Kind, Range};
 use crate::lists::answers::Answers;
 use crate::lists::file::{Cell, Grid, Line, Origin};
@@ -9,7 +10,9 @@ use crate::units::{Dimension, Locale, Unit};
 
 /// No catalogue has a bore of this many inches, so a column with a larger number is in millimetres.
 const MOST_INCHES: f64 = 24.0;
-/// The cells that are looked at to tell a column of tags from a column of machines.
+/// The largest service factor on a motor's nameplate, which NEMA gives to the smallest motors.
+const MOST_MOTOR_FACTOR: f64 = 1.4;
+/// The cells that are looked at to tell what a column holds.
 const SAMPLE: usize = 200;
 
 pub struct Column {
@@ -17,7 +20,7 @@ pub struct Column {
     pub target: Option<Target>,
     /// What it may be, if it is left out for doubt or because another column has that target.
     pub candidate: Option<(Target, Fit)>,
-    /// None while its unit is an open question.
+    /// None while its unit is an open question. A candidate has one too, to compare it with the column in use.
     pub scale: Option<Scale>,
     /// Whether the scale was told from the size of the numbers.
     pub scale_inferred: bool,
@@ -47,7 +50,7 @@ impl Mapping {
         let decimal = answered.or(file).unwrap_or(Decimal::Guessed(guess));
         for (at, (column, marks)) in columns.iter_mut().zip(marks).enumerate() {
             column.decimal = answered.or(marks.verdict()).unwrap_or(decimal);
-            let Some(field) = column.field() else { continue };
+            let Some(field) = column.field().or(column.asked_number()) else { continue };
             let cells = lines.iter().map(|line| line.cell(at));
             match field.input {
                 Input::Choice { .. } => column.glossary = Glossary::new(field, cells, answers),
@@ -58,6 +61,12 @@ impl Mapping {
         Self { kind, columns, decimal }
     }
 
+    /// Whether the user must say what a column is: its meaning is in doubt, or it rivals the column in use.
+    pub fn asks_about(&self, column: &Column) -> bool {
+        let is_rival = |target, fit| fit == Fit::Sure && target != Target::Tag;
+        column.candidate.is_some_and(|(target, fit)| self.position(target).is_none() || is_rival(target, fit))
+    }
+
     pub fn position(&self, target: Target) -> Option<usize> {
         self.columns.iter().position(|column| column.target == Some(target))
     }
@@ -66,6 +75,11 @@ impl Mapping {
 impl Column {
     pub fn field(&self) -> Option<&'static Field> {
         self.target?.field()
+    }
+
+    /// The numeric field that it may give, while it is left out.
+    pub fn asked_number(&self) -> Option<&'static Field> {
+        self.candidate?.0.field().filter(|field| field.range().is_some())
     }
 
     /// Whether its heading is the motor's speed, which is the part's only if the part is on the motor.
@@ -117,9 +131,8 @@ impl Column {
 
 fn bare_number(cell: Cell<&str>, locale: Locale) -> Option<f64> {
     match cell {
-        Cell::Number(number) => Some(number),
         Cell::Text(text) => Dimension::Number.read(text, Dimension::Number.base_unit(), locale).ok().map(|it| it.value),
-        _ => None,
+        numeric => numeric.number().map(|(number, _)| number),
     }
 }
 
@@ -147,14 +160,32 @@ fn assign(layout: &Layout, lines: &[Line], kind: Kind, answers: &Answers) -> Vec
             (columns[at].target, columns[at].candidate) = (Some(target), None);
         }
     }
+    // Beside the motor's speed, another speed means a gearbox, and the part may be on either side of it.
+    let speed = Target::Field(&SPEED);
+    let has_motor_speed = columns.iter().any(|column| column.target == Some(speed) && column.is_motor_speed());
+    let chosen: Vec<_> = (0..columns.len()).filter_map(|at| Target::find(kind, answers.target(at)?)).collect();
+    for (at, column) in columns.iter_mut().enumerate() {
+        let is_unknown = || answers.target(at).is_none() && recognise(&column.heading, kind).is_none();
+        let rival = (has_motor_speed && column.heading.is_in_rpm() && is_unknown()).then_some((speed, Fit::Sure));
+        column.candidate = column.candidate.or(rival).filter(|(target, _)| !chosen.contains(target));
+    }
     columns
 }
 
-/// A column headed "Equipment" holds machines in one list, tags in another and free text in a third.
+/// What a heading means, given its cells: "Equipment" holds machines in one list, tags in another and free text in a third.
 fn claim(heading: &Heading, kind: Kind, lines: &[Line], at: usize) -> Option<(Target, Fit)> {
     let (target, fit) = recognise(heading, kind)?;
-    let Some(field @ Field { input: Input::Choice { .. }, .. }) = target.field() else { return Some((target, fit)) };
     let cells = || lines.iter().map(|line| line.cell(at)).filter(|cell| !is_missing(*cell)).take(SAMPLE);
+    if target == Target::Field(&SERVICE_FACTOR) && heading.may_be_the_motors_factor(kind) {
+        let numbers = cells().filter_map(|cell| bare_number(cell, Locale::En).or(bare_number(cell, Locale::PtBr)));
+        let is_a_motors = numbers.reduce(f64::max).is_some_and(|largest| largest <= MOST_MOTOR_FACTOR);
+        return Some((target, if is_a_motors { Fit::Doubtful } else { fit }));
+    }
+    let is_wordy = |cell: Cell<&str>| cell.text().is_some_and(|text| !text.contains(|c: char| c.is_ascii_digit()));
+    if fit == Fit::Doubtful && target.field().is_some_and(|field| field.range().is_some()) && cells().all(is_wordy) {
+        return None;
+    }
+    let Some(field @ Field { input: Input::Choice { .. }, .. }) = target.field() else { return Some((target, fit)) };
     if cells().next().is_none() || Glossary::new(field, cells(), &Answers::default()).knows_any() {
         Some((target, fit))
     } else if cells().all(|cell| cell.text().is_some_and(looks_like_tag)) {

@@ -9,7 +9,7 @@ use std::collections::HashMap;
 use std::sync::LazyLock;
 
 const FILLERS: &str = "of the a an in at on for per no na nos de do da dos das o e em por com \
-    rated nominal nom value valor assumed adotado s";
+    rated nominal nom value valor assumed adotado s nameplate placa";
 
 /// The first word of each line stands for the others.
 const SPELLINGS: &[&str] = &[
@@ -41,7 +41,7 @@ const SPELLINGS: &[&str] = &[
     "capacity capacidade throughput vazao",
     "reverse reverso reversa",
     "cycles ciclos",
-    "ambient ambiente",
+    "ambient ambiente amb",
     "temperature temperatura temp",
     "installed instalado instalada existing existente current atual",
     "part peca backstop holdback contra recuo contrarrecuo contrarecuo coupling acoplamento freewheel bearing rolamento",
@@ -74,7 +74,10 @@ const SPELLINGS: &[&str] = &[
 /// For each target, the names that it has beside its key and its labels. `~` marks a name that another column may
 /// have a better claim to, and `?` one that is asked about. A kind before the key keeps the line to that kind.
 const NAMES: &[(&str, &str)] = &[
-    ("tag", "tag count|equipment tag|equipment code|equipment count|machine tag|conveyor tag|asset|ativo|~code|~name"),
+    (
+        "tag",
+        "tag count|equipment tag|equipment code|equipment count|machine tag|conveyor tag|asset|asset count|ativo|~code|~name",
+    ),
     ("tag", "~equipment name|~conveyor|~conveyor count|~conveyor code|~item|~item count|~ref|~reference|~referencia"),
     ("installed_part", "installed|installed model|installed part model|installed part count|part model|~part"),
     ("machine", "machine type|equipment type|driven equipment|~equipment|~application|~description|~type|~service"),
@@ -83,7 +86,7 @@ const NAMES: &[(&str, &str)] = &[
     ("application", "~equipment|~description|~type|~service|~equipment description"),
     ("power_kw", "power|drive power|motor rating power|motor model power|power each|power unitaria|power unit"),
     ("power_kw", "~installed power|~installed motor power|~motor|?total power|?total installed power"),
-    ("motors", "motor count|drive count|installed motors|installed motors count"),
+    ("motors", "motor count|drive count|installed motors|installed motors count|?drive"),
     ("speed_rpm", "speed|shaft speed|part speed|part shaft speed|operating speed|count speed"),
     ("backstop speed_rpm", "~pulley speed|~head shaft speed|~head pulley speed|~pulley shaft speed|~output speed"),
     ("backstop speed_rpm", "?motor speed"),

@@ -4,6 +4,7 @@
 //! and a value edited there is the one that counts next time.
 
 use super::{Cells, Mark, Page, plain, unambiguous};
+use crate::duty::common::SERVICE_FACTOR;
 use crate::duty::{Field, Input, Value};
 use crate::lists::List;
 use crate::lists::columns::{Column, Fit, Heading, RESULT_PREFIX, Scale, Target, recognise};
@@ -19,13 +20,14 @@ use crate::units::{Dimension, Format, Locale, Unit, plain_number};
 impl List {
     pub(super) fn results_page(&self, format: Format) -> Page<'_> {
         let locale = format.locale;
-        let own = self.own_columns().map(|(_, column)| self.heading(column, locale));
+        let own = self.own_columns().map(|(at, column)| self.heading(at, column, locale));
         let added = self.added_fields().map(|field| {
             let unit = field.range().map(|range| range.dimension.base_unit());
             format!("{} ({})", labelled(Target::Field(field), unit, locale), text::ASSUMED.get(locale))
         });
         let results = [text::status_of(self.mapping.kind.form().title).into(), text::NOTES.into()].into_iter();
         let results = results.chain(self.series().iter().map(|table| series_name(table)));
+        let results = results.chain(self.mapping.position(Target::Installed).map(|_| text::INSTALLED_LOAD.into()));
         let results = results.map(|name: Arg| [RESULT_PREFIX, &name.render(format)].concat());
         Page {
             name: text::LIST.get(locale),
@@ -74,12 +76,18 @@ impl List {
     }
 
     /// The user's own heading, unless it would be understood differently next time.
-    fn heading(&self, column: &Column, locale: Locale) -> String {
+    fn heading(&self, at: usize, column: &Column, locale: Locale) -> String {
         let Heading { text: own, units, .. } = &column.heading;
-        let understood = recognise(&column.heading, self.mapping.kind).filter(|(_, fit)| *fit != Fit::Doubtful);
+        let understood = recognise(&column.heading, self.mapping.kind);
         let Some(target) = column.target else {
-            return understood.map_or(own.clone(), |_| format!("{own} ({})", text::UNUSED.get(locale)));
+            // An open question stays open.
+            let is_marked =
+                !self.mapping.asks_about(column) && (understood.is_some() || self.answers.target(at).is_some());
+            return if is_marked { format!("{own} ({})", text::UNUSED.get(locale)) } else { own.clone() };
         };
+        let may_be_asked =
+            target == Target::Field(&SERVICE_FACTOR) && column.heading.may_be_the_motors_factor(self.mapping.kind);
+        let understood = understood.filter(|(_, fit)| *fit != Fit::Doubtful && !may_be_asked);
         let unit = column.scale.map(|scale| scale.unit);
         let named = column.field().and_then(|field| match units.first() {
             Some(name) => Scale::find(field, name),
@@ -152,7 +160,9 @@ impl List {
             }
         });
         let standing = (Cell::Text(judged.standing.label().get(format.locale).to_owned()), mark);
-        [standing, plain(notes.render(format))].into_iter().chain(picks).collect()
+        let load = (judged.percent_used().map_or(Cell::Blank, Cell::Number), Mark::Plain);
+        let load = self.mapping.position(Target::Installed).map(|_| load);
+        [standing, plain(notes.render(format))].into_iter().chain(picks).chain(load).collect()
     }
 }
 

@@ -65,6 +65,15 @@ fn write_cell(sheet: &mut Worksheet, row: u32, column: u16, cell: Cell<String>) 
         Cell::Blank => return Ok(()),
         Cell::Number(number) => sheet.write_number(row, column, number),
         Cell::Percent(number) => sheet.write_number_with_format(row, column, number, &shown_as("0.0%")),
+        Cell::Labelled(_) => {
+            let (number, label) = cell.borrowed().number().unwrap_or_default();
+            sheet.write_number_with_format(
+                row,
+                column,
+                number,
+                &shown_as(&format!("General\" {}\"", label.replace('"', ""))),
+            )
+        }
         Cell::Flag(flag) => sheet.write_boolean(row, column, flag),
         Cell::Date(text) => match ExcelDateTime::parse_from_str(&text).ok().filter(|_| text.len() == 10) {
             Some(date) => sheet.write_datetime_with_format(row, column, date, &shown_as("yyyy-mm-dd")),

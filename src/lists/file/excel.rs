@@ -1,9 +1,10 @@
 //! XLSX and XLS workbooks, through calamine.
 
 use super::grid::{Cell, Grid, Origin, Usage};
+use super::number_format::NumberFormat;
 use super::{Sheet, limits};
 use crate::text::{Message, lists::file as text};
-use calamine::{Data, DataRef, Dimensions, Reader, SheetType, SheetVisible, Style};
+use calamine::{Data, DataRef, Dimensions, Reader, SheetType, SheetVisible};
 use calamine::{Xls, XlsError, XlsOptions, Xlsx, XlsxCellReader, XlsxError};
 use std::io::Cursor;
 
@@ -22,9 +23,9 @@ pub fn read_xlsx(bytes: &[u8], has_merged_cells: bool) -> Result<Vec<Sheet>, Mes
 /// Cell by cell: asked for a whole range, calamine would fill the gaps of a sparse sheet.
 fn stream(workbook: &mut Xlsx<Cursor<&[u8]>>, name: &str, usage: &mut Usage) -> Result<Grid, Message> {
     let mut reader = workbook.worksheet_cells_reader(name).map_err(|_| text::damaged_file())?;
-    let percentages: Vec<bool> = reader.styles().iter().map(shows_percentage).collect();
+    let formats: Vec<_> = reader.styles().iter().map(NumberFormat::of).collect();
     let mut grid = Grid::new(Origin::Workbook);
-    while copy_cell(&mut reader, &percentages, &mut grid, usage)? {}
+    while copy_cell(&mut reader, &formats, &mut grid, usage)? {}
     Ok(grid)
 }
 
@@ -32,7 +33,7 @@ fn stream(workbook: &mut Xlsx<Cursor<&[u8]>>, name: &str, usage: &mut Usage) -> 
 #[inline(never)]
 fn copy_cell(
     reader: &mut XlsxCellReader<Cursor<&[u8]>>,
-    percentages: &[bool],
+    formats: &[NumberFormat],
     grid: &mut Grid,
     usage: &mut Usage,
 ) -> Result<bool, Message> {
@@ -42,19 +43,16 @@ fn copy_cell(
     let (row, column) = (cell.get_position().0, cell.get_position().1 as usize);
     match cell.get_value() {
         DataRef::SharedString(words) => grid.push(row, column, Cell::Text(words), usage),
-        DataRef::Float(number) if percentages.get(style) == Some(&true) => {
-            grid.push(row, column, Cell::Percent(*number), usage)
-        }
-        DataRef::Float(number) => grid.push(row, column, Cell::Number(*number), usage),
+        DataRef::Float(number) => match formats.get(style) {
+            Some(NumberFormat::Percentage) => grid.push(row, column, Cell::Percent(*number), usage),
+            Some(NumberFormat::Labelled(label)) => {
+                grid.push(row, column, Cell::number_with(*number, label).borrowed(), usage)
+            }
+            _ => grid.push(row, column, Cell::Number(*number), usage),
+        },
         other => push_data(grid, row, column, &other.clone().into(), usage),
     }?;
     Ok(true)
-}
-
-/// A `%` in quotes or after a backslash is only a label, and does not scale the number.
-fn shows_percentage(style: &Style) -> bool {
-    let code = style.number_format.as_ref().map_or("", |format| &format.format_code);
-    code.replace("\\%", "").split('"').step_by(2).any(|unquoted| unquoted.contains('%'))
 }
 
 pub fn read_xls(bytes: &[u8]) -> Result<Vec<Sheet>, Message> {

@@ -6,6 +6,7 @@ mod encoding;
 mod excel;
 mod grid;
 pub(super) mod limits;
+mod number_format;
 mod ods;
 
 pub(super) use delimited::needs_guard;

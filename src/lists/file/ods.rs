@@ -92,7 +92,12 @@ impl Document {
             _ if attribute(element, "calcext:value-type").as_deref() == Some("error") => {
                 Some(Cell::Error(shown.clone()))
             }
-            Some("float" | "currency") => number().map(Cell::Number),
+            Some("currency") => number().map(Cell::Number),
+            Some("float") => {
+                let label =
+                    shown.trim_start_matches(|c: char| c.is_ascii_digit() || c.is_whitespace() || "+-.,".contains(c));
+                number().map(|number| Cell::number_with(number, label))
+            }
             Some("percentage") => number().map(Cell::Percent),
             Some("boolean") => attribute(element, "office:boolean-value").map(|value| Cell::Flag(value == "true")),
             Some("date") => attribute(element, "office:date-value").map(Cell::Date),

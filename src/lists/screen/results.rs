@@ -3,10 +3,11 @@
 use super::rows::{Cell, cell, tag};
 use super::{Control, option};
 use crate::catalog::Row;
+use crate::duty::Kind;
 use crate::lists::List;
 use crate::lists::columns::Target;
 use crate::lists::file::{Line, column_name};
-use crate::lists::judgement::{Pick, Standing};
+use crate::lists::judgement::{Judgement, Standing};
 use crate::lists::summary::{SeriesCount, SizeCount, series_name};
 use crate::text::lists::{export, rows, screen as text};
 use crate::text::{Arg, fold, problem};
@@ -100,17 +101,22 @@ impl View {
             return Results { saving: text::too_many_to_save(MOST_SAVED).render(format), ..results };
         }
         let selection = |index: &usize| {
-            let (part, entry) = (self.leading(&list.digests.get(*index)?.picks)?, list.entry(list.line(*index)?));
+            let judged = list.judge(list.line(*index)?);
+            let (part, entry) = (self.leading(list, &judged)?, judged.entry);
             Some((entry.tag.chars().take(TAG_CHARACTERS).collect(), entry.duty?.link(), part.table.id()))
         };
         let selections: Vec<_> = self.rows.iter().filter_map(selection).collect();
         Results { saving: text::rows_saved(selections.len()).render(format), selections, ..results }
     }
 
-    /// Among the series shown, the first pick with the best status.
-    pub(super) fn leading(&self, picks: &[Pick]) -> Option<Row> {
-        let shown = self.columns.iter().filter_map(|series| Some((series.table, *picks.get(series.place)?)));
-        shown.min_by_key(|(_, pick)| pick.status).and_then(|(table, pick)| pick.part(table))
+    /// Among the series shown, a pick with the best status: that of the installed part's series, or else the first.
+    pub(super) fn leading(&self, list: &List, judged: &Judgement) -> Option<Row> {
+        let installed = judged.audit.as_ref().map(|audit| audit.part.table);
+        // Omega's series run from the plainest up, and one row that needs a spacer must not give one to all.
+        let plainness = |series: &SeriesCount| (list.mapping.kind == Kind::Coupling).then_some(series.place);
+        let shown = self.columns.iter().filter_map(|series| Some((series, *judged.picks.get(series.place)?)));
+        let best = shown.min_by_key(|(series, pick)| (pick.status, installed != Some(series.table), plainness(series)));
+        best.and_then(|(series, pick)| pick.part(series.table))
     }
 
     fn matching(&self, list: &List) -> Vec<usize> {

@@ -6,7 +6,7 @@ use crate::duty::{Duty, Input, Value, excerpt};
 use crate::lists::List;
 use crate::lists::columns::{Target, case_table, fields_of};
 use crate::lists::file::Line;
-use crate::lists::judgement::{Judgement, Standing};
+use crate::lists::judgement::Judgement;
 use crate::lists::summary::series_name;
 use crate::project::Link;
 use crate::select::Status;
@@ -33,8 +33,8 @@ impl View {
     pub(super) fn headings(&self, list: &List, format: Format) -> Vec<Cell> {
         let audit = list.mapping.position(Target::Installed).map(|_| cell(rows::INSTALLED_PART, "part", format));
         let series = self.columns.iter().map(|series| cell(series_name(series.table), "part", format));
-        let fixed = [(rows::TAG, "tag"), (text::STATUS, "status"), (text::DUTY, "duty")];
-        fixed.map(|(label, role)| cell(label, role, format)).into_iter().chain(audit).chain(series).collect()
+        let first = [cell(rows::TAG, "tag", format), cell(text::STATUS, "status", format)];
+        first.into_iter().chain(audit).chain([cell(text::DUTY, "duty", format)]).chain(series).collect()
     }
 
     /// Up to `count` of the rows that pass the filters.
@@ -45,7 +45,7 @@ impl View {
 
     fn row(&self, list: &List, line: Line, format: Format) -> Vec<Cell> {
         let judged = list.judge(line);
-        let leading = self.leading(&judged.picks);
+        let leading = self.leading(list, &judged);
         let status = Cell {
             tone: judged.standing.verdict().id(),
             small: leading.map(|part| text::pick(part.table.vendor, part.name()).render(format)).unwrap_or_default(),
@@ -60,11 +60,9 @@ impl View {
             (Some(audit), Some(duty)) => Cell {
                 tone: audit.verdict.id(),
                 link: Link::to_duty(duty).with("tag", &judged.entry.tag).with("part", audit.part.name()).fragment(),
-                small: audit
-                    .usage
-                    // A low load says nothing of a part that fails on speed or bore.
-                    .filter(|_| judged.standing != Standing::Unsuitable)
-                    .map(|it| text::of_limit(Dimension::Percent.of((100.0 * it).ceil())).render(format))
+                small: judged
+                    .percent_used()
+                    .map(|percent| text::of_limit(Dimension::Percent.of(percent)).render(format))
                     .unwrap_or_default(),
                 ..cell(audit.part.name(), "part", format)
             },
@@ -80,7 +78,7 @@ impl View {
             let name = pick.and_then(|pick| pick.part(series.table)).map_or("–", |part| part.name());
             Cell { small: small.get(format.locale).to_owned(), ..cell(name, "part", format) }
         });
-        [tag(line, &judged, format), status, duty].into_iter().chain(audit).chain(parts).collect()
+        [tag(line, &judged, format), status].into_iter().chain(audit).chain([duty]).chain(parts).collect()
     }
 }
 

@@ -17,6 +17,7 @@ use serde::Serialize;
 /// Each brings a long drop-down; more appear as these are answered.
 const WORDS_ASKED: usize = 24;
 const HEADING_ROWS_OFFERED: usize = 15;
+const UNDECIDED: &str = "?";
 
 #[derive(Serialize)]
 pub struct Setup {
@@ -147,8 +148,11 @@ impl List {
             let control = Control::new([UNIT, &letter].concat(), text::unit_of(letter.clone()), chosen, format);
             Box::new(control.offering(units, format))
         });
-        let control = Control::new([COLUMN, &letter].concat(), label, column.target.map_or("", Target::key), format)
-            .offering([option("", text::NOT_USED)].into_iter().chain(targets), format)
+        // Until it is answered it shows neither, or "Not used" could not be chosen.
+        let undecided = (is_asked && column.target.is_none()).then(|| option(UNDECIDED, text::CHOOSE));
+        let chosen = if undecided.is_some() { UNDECIDED } else { column.target.map_or("", Target::key) };
+        let control = Control::new([COLUMN, &letter].concat(), label, chosen, format)
+            .offering(undecided.into_iter().chain([option("", text::NOT_USED)]).chain(targets), format)
             .asking(is_asked && (column.target.is_none() || (unit.is_some() && column.scale.is_none())));
         Control { unit, help: self.sample(at, column, format), ..control }
     }

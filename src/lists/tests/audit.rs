@@ -1,4 +1,5 @@
 use super::*;
+use crate::lists::export::FileType;
 use crate::lists::summary::series_name;
 
 fn audited(part: &str, shaft: &str) -> Value {
@@ -38,4 +39,24 @@ fn the_summary_counts_firm_and_provisional_picks_by_size() {
     let sizes: Vec<_> = marland.sizes.iter().map(|size| (size.part.name(), size.selected, size.provisional)).collect();
     assert_eq!(sizes, [("ABC-1027", 2, 1)]);
     assert_eq!(series_name(marland.table).render(Locale::En.into()), "Marland ABC");
+}
+
+#[test]
+fn a_warning_of_the_calculator_reaches_the_row_once() {
+    for installed in ["ABC-1027", ""] {
+        let row = one_row(
+            "kW\trpm\tStall torque (%)\tTemp. amb. (°C)\tInstalled part",
+            &format!("150\t55\t200\t95\t{installed}"),
+        );
+        assert_eq!((&row["status"], row["notes"].as_array().unwrap().len()), (&json!("check"), 1), "{row}");
+        assert!(row["notes"][0]["message"].as_str().unwrap().contains("confirm the lubricant"));
+    }
+}
+
+#[test]
+fn the_export_ends_with_the_load_on_the_installed_part() {
+    // 29,952 N·m of 37,710 is 79.4 %.
+    let mut list = open(format!("{HEADINGS},Installed part\n{EXAMPLE},ABC-1027"));
+    let csv = String::from_utf8(list.export(FileType::Csv, Locale::En.into()).unwrap()).unwrap();
+    assert!(csv.contains("% of its limit\"\r\n") && csv.ends_with(",80\r\n"), "{csv}");
 }

@@ -69,6 +69,7 @@ fn marks_for_a_missing_value_are_missing() {
 fn a_doubtful_cell_leaves_its_row_without_a_duty_and_names_its_column() {
     let cases = [
         ("rpm", "1750/1170", "two-values"),
+        ("rpm", "25 a 55", "two-values"),
         ("Power (kW)", "75 (100)", "two-values"),
         ("kW (cv)", "100 (75)", "values-disagree"),
         ("Shaft (in)", "16/07/2002", "date-for-number"),
@@ -103,6 +104,6 @@ fn a_machine_that_is_not_certain_is_flagged_and_can_be_explained() {
 
 #[test]
 fn a_service_factor_below_the_catalogue_is_flagged() {
-    let row = one_row("Machine\tkW\trpm\tFS", "Belt conveyor\t150\t55\t1.15");
+    let row = one_row("Machine\tkW\trpm\tYour own service factor", "Belt conveyor\t150\t55\t1.15");
     assert_eq!((&row["status"], codes(&row["notes"])), (&json!("check"), vec!["service-factor-below-table"]));
 }

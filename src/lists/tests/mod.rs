@@ -6,6 +6,7 @@ mod exports;
 mod headings;
 mod kinds;
 mod properties;
+mod questions;
 mod text_files;
 mod verdicts;
 mod workbooks;

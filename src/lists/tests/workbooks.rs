@@ -75,6 +75,26 @@ fn a_percent_sign_scales_a_number_only_if_the_spreadsheet_does() {
 }
 
 #[test]
+fn a_unit_in_a_cells_format_counts_as_typed() {
+    let power = |code: &str| {
+        let mut list =
+            open(xlsx(|sheet| _ = sheet.write_with_format(1, 2, 1.125, &Format::new().set_num_format(code))));
+        for (file_type, locale) in super::exports::EVERY_WAY {
+            assert_eq!(each(&open(list.export(file_type, locale.into()).unwrap()), "duty"), each(&list, "duty"));
+        }
+        values(&list, "power_kw")[0].as_f64().unwrap()
+    };
+    for code in ["0.000\" cv\"", "#,##0\\ \\c\\v;[Red]-0", "General \"CV\"_)"] {
+        assert!((power(code) - 1.125 * 0.735_498_75).abs() < 1e-9, "{code}");
+    }
+    for code in ["0.00", "0\" each\"", "\"cv \"0"] {
+        assert_eq!(power(code), 1.125, "{code}");
+    }
+    let list = open(ods(&ODS_ROWS.replace("150,0", "150,0 W")));
+    assert_eq!(values(&list, "power_kw"), json!([0.15, 0.15]));
+}
+
+#[test]
 fn dates_and_errors_are_named() {
     let file = xlsx(|sheet| {
         sheet.write_formula(1, 2, Formula::new("1/0").set_result("#DIV/0!")).unwrap();

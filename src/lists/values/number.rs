@@ -32,6 +32,12 @@ pub fn read_amount(cell: Cell<&str>, range: &Range, column: &Column) -> Result<A
     };
     match cell {
         Cell::Number(number) => Ok(stated(number, column.scale.ok_or_else(|| unit_needed(dimension))?)),
+        // A unit that the user sees in the cell counts as if it were typed there.
+        Cell::Labelled(_) => {
+            let (number, label) = cell.number().unwrap_or_default();
+            let scale = dimension.find_unit(label).map(Scale::of).or(column.scale);
+            Ok(stated(number, scale.ok_or_else(|| unit_needed(dimension))?))
+        }
         Cell::Percent(number) if dimension == Dimension::Percent => Ok(stated(number, Scale::ratio())),
         Cell::Percent(number) if dimension == Dimension::Number => Ok(stated(number, Scale::of(dimension.base_unit()))),
         Cell::Date(date) => Err(text::date_for_number(excerpt(date))),
@@ -53,6 +59,9 @@ fn read_text(typed: &str, dimension: Dimension, column: &Column) -> Result<Amoun
     }
     if looks_like_date(typed) {
         return Err(text::date_for_number(excerpt(typed)));
+    }
+    if is_range(typed) {
+        return Err(text::two_values(excerpt(typed)));
     }
     read_pair(typed, dimension, column).unwrap_or(whole)
 }
@@ -93,7 +102,7 @@ fn read_pair(typed: &str, dimension: Dimension, column: &Column) -> Option<Resul
     let second = read_one(second.trim(), dimension, column.second_unit.map(Scale::of), column.decimal);
     Some(match (first, second) {
         (Ok(first), Ok(second)) if first.unit != second.unit => {
-            if (first.value - second.value).abs() <= PAIR_TOLERANCE * first.value.abs() {
+            if first.agrees_with(second) {
                 Ok(first)
             } else {
                 Err(text::values_disagree(excerpt(typed), dimension.of(first.value), dimension.of(second.value)))
@@ -102,6 +111,12 @@ fn read_pair(typed: &str, dimension: Dimension, column: &Column) -> Option<Resul
         (Err(_), _) => return None,
         _ => Err(text::two_values(excerpt(typed))),
     })
+}
+
+/// Such as `25 a 55`.
+fn is_range(typed: &str) -> bool {
+    let mut ends = [" a ", " até ", " to ", "~"].into_iter().filter_map(|word| typed.split_once(word));
+    ends.any(|(low, high)| [low, high].iter().all(|end| end.trim().starts_with(|c: char| c.is_ascii_digit())))
 }
 
 fn split_times(typed: &str) -> Option<(f64, &str)> {
@@ -131,6 +146,12 @@ fn unit_needed(dimension: Dimension) -> Message {
 }
 
 impl Amount {
+    /// Whether two statements may be of one quantity. In one unit they have no rounding to excuse them.
+    pub fn agrees_with(self, other: Self) -> bool {
+        let tolerance = if self.unit == other.unit { 0.0 } else { PAIR_TOLERANCE };
+        (self.value - other.value).abs() <= tolerance * self.value.abs()
+    }
+
     /// The number as it was stated, in its own unit.
     pub fn stated(self, dimension: Dimension) -> f64 {
         let exact = dimension.to_unit(self.value, self.unit);

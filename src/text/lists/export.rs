@@ -7,6 +7,7 @@ words! {
     SUMMARY => "Summary", "Resumo";
     GUIDE => "Guide", "Guia";
     NOTES => "Notes", "Observações";
+    INSTALLED_LOAD => "Installed part, % of its limit", "Peça instalada, % do limite";
     ASSUMED => "assumed", "adotado";
     UNUSED => "unused", "ignorada";
     SERIES => "Series", "Série";

@@ -7,6 +7,9 @@ messages! {
     column_doubtful(column: String, field: Text) =>
         "Is column {column} the “{field}”? Its name, unit or content leaves doubt, so it is not used until you choose it.",
         "A coluna {column} é “{field}”? O nome, a unidade ou o conteúdo deixa dúvida, e ela só é usada se você a escolher.";
+    whose_factor(column: String, field: Text) =>
+        "Column {column} looks like the motor's service factor, which must not replace the catalogue's. Choose “Not used”, or “{field}” if it is meant for the part.",
+        "A coluna {column} parece o fator de serviço do motor, que não deve substituir o do catálogo. Escolha “Não usada”, ou “{field}” se ele for o da peça.";
     column_repeated(column: String, field: Text, taken: String) =>
         "Column {column} also gives “{field}”. Column {taken} is used; is that the right one?",
         "A coluna {column} também informa “{field}”. A coluna {taken} foi usada; é a correta?";

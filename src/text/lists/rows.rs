@@ -39,6 +39,12 @@ messages! {
         "“{typed}” was read as {taken}, and may be {other}. Confirm the decimal mark.",
         "“{typed}” foi lido como {taken} e pode ser {other}. Confirme o separador decimal.";
     word_guessed(typed: String, taken: Text) => "“{typed}” was taken as “{taken}”.", "“{typed}” foi entendido como “{taken}”.";
+    not_used_yet(typed: String) =>
+        "“{typed}” is not used until you say what this column is.",
+        "“{typed}” fica sem uso até você dizer o que é esta coluna.";
+    differs_from_column(typed: String, used: String) =>
+        "“{typed}” differs from column {used}, which was used. Say which column is right.",
+        "“{typed}” difere da coluna {used}, que foi usada. Diga qual coluna é a correta.";
     not_yes_or_no(typed: String) => "“{typed}” is neither yes nor no.", "“{typed}” não é sim nem não.";
     motors_disagree(counted: f64, stated: f64) =>
         "the power counts {counted} motors, and the column of motors says {stated}.",
