@@ -1,6 +1,6 @@
 //! What a column can stand for, and the units it can be in.
 
-use crate::duty::backstop::EFFICIENCY;
+use crate::duty::backstop::{EFFICIENCY, INCLINE};
 use crate::duty::{Field, Input, Kind};
 use crate::text::{Text, lists::rows as text};
 use crate::units::{Dimension, Unit};
@@ -87,11 +87,17 @@ impl Scale {
         Self { unit: Dimension::Percent.base_unit(), factor: 100.0 }
     }
 
+    /// An incline as its rise per 100 of run.
+    pub fn grade() -> Self {
+        Self::of(Dimension::Percent.base_unit())
+    }
+
     /// Those that a field takes, the base unit first; none unless it is a number.
     pub fn all(field: &Field) -> Vec<Self> {
         let Some(dimension) = field.range().map(|range| range.dimension) else { return Vec::new() };
         let mut scales: Vec<_> = dimension.units().iter().map(|unit| Self::of(unit)).collect();
         scales.extend((dimension == Dimension::Percent).then(Self::ratio));
+        scales.extend((*field == INCLINE).then(Self::grade));
         scales.extend((*field == EFFICIENCY).then(|| Self { unit: dimension.base_unit(), factor: 0.01 }));
         scales
     }

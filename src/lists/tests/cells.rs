@@ -107,3 +107,16 @@ fn a_service_factor_below_the_catalogue_is_flagged() {
     let row = one_row("Machine\tkW\trpm\tYour own service factor", "Belt conveyor\t150\t55\t1.15");
     assert_eq!((&row["status"], codes(&row["notes"])), (&json!("check"), vec!["service-factor-below-table"]));
 }
+
+#[test]
+fn an_incline_may_be_a_grade_in_percent() {
+    // A rise of 100 in 100 is 45°, and one of 18 is 10.204°.
+    for (heading, expected) in [("Incline (%)", [10.204, 45.0, 12.0]), ("Incline", [18.0, 45.0, 12.0])] {
+        let mut list = open(format!("Tag\tkW\trpm\t{heading}\nA1\t9\t55\t18\nA2\t9\t55\t100%\nA3\t9\t55\t12°"));
+        let read = values(&list, "incline_deg");
+        assert!((0..3).all(|at| (read[at].as_f64().unwrap() - expected[at]).abs() < 1e-3), "{read}");
+        for (file_type, locale) in super::exports::EVERY_WAY {
+            assert_eq!(values(&open(list.export(file_type, locale.into()).unwrap()), "incline_deg"), read);
+        }
+    }
+}

@@ -1,5 +1,6 @@
 //! A number in a cell, with what lists add to it: `2 x 250`, `75 (100)`, percentages and mangled dates.
 
+use crate::duty::backstop::INCLINE;
 use crate::duty::{Range, excerpt};
 use crate::lists::columns::{Column, Decimal, Scale};
 use crate::lists::file::Cell;
@@ -24,6 +25,23 @@ pub struct Amount {
 
 pub fn read_amount(cell: Cell<&str>, range: &Range, column: &Column) -> Result<Amount, Message> {
     let dimension = range.dimension;
+    if dimension == Dimension::Angle && is_grade(cell, column) {
+        let grade = read_as(cell, Dimension::Percent, column, Some(Scale::grade()))?;
+        let degrees = |percent: f64| (percent / 100.0).atan().to_degrees();
+        return Ok(Amount { value: degrees(grade.value), other: grade.other.map(degrees), ..grade });
+    }
+    let scale = if dimension == Dimension::Angle { Some(Scale::of(dimension.base_unit())) } else { column.scale };
+    read_as(cell, dimension, column, scale)
+}
+
+/// Whether an incline is given in percent, by its own cell or else by its column.
+fn is_grade(cell: Cell<&str>, column: &Column) -> bool {
+    let shown = cell.shown(Locale::En);
+    column.field().or(column.asked_number()) == Some(&INCLINE)
+        && if names_unit(&shown) { shown.ends_with('%') } else { column.scale == Some(Scale::grade()) }
+}
+
+fn read_as(cell: Cell<&str>, dimension: Dimension, column: &Column, scale: Option<Scale>) -> Result<Amount, Message> {
     let stated = |number: f64, scale: Scale| Amount {
         value: dimension.to_base(scaled(number, scale.factor), scale.unit),
         unit: scale.unit,
@@ -31,30 +49,30 @@ pub fn read_amount(cell: Cell<&str>, range: &Range, column: &Column) -> Result<A
         other: None,
     };
     match cell {
-        Cell::Number(number) => Ok(stated(number, column.scale.ok_or_else(|| unit_needed(dimension))?)),
+        Cell::Number(number) => Ok(stated(number, scale.ok_or_else(|| unit_needed(dimension))?)),
         // A unit that the user sees in the cell counts as if it were typed there.
         Cell::Labelled(_) => {
             let (number, label) = cell.number().unwrap_or_default();
-            let scale = dimension.find_unit(label).map(Scale::of).or(column.scale);
+            let scale = dimension.find_unit(label).map(Scale::of).or(scale);
             Ok(stated(number, scale.ok_or_else(|| unit_needed(dimension))?))
         }
         Cell::Percent(number) if dimension == Dimension::Percent => Ok(stated(number, Scale::ratio())),
         Cell::Percent(number) if dimension == Dimension::Number => Ok(stated(number, Scale::of(dimension.base_unit()))),
         Cell::Date(date) => Err(text::date_for_number(excerpt(date))),
         Cell::Error(error) => Err(text::spreadsheet_error(excerpt(error))),
-        Cell::Text(typed) => read_text(typed.trim_start_matches('\''), dimension, column),
-        other => read_text(&other.shown(column.decimal.locale()), dimension, column),
+        Cell::Text(typed) => read_text(typed.trim_start_matches('\''), dimension, column, scale),
+        other => read_text(&other.shown(column.decimal.locale()), dimension, column, scale),
     }
 }
 
-fn read_text(typed: &str, dimension: Dimension, column: &Column) -> Result<Amount, Message> {
-    let whole = read_one(typed, dimension, column.scale, column.decimal);
+fn read_text(typed: &str, dimension: Dimension, column: &Column, scale: Option<Scale>) -> Result<Amount, Message> {
+    let whole = read_one(typed, dimension, scale, column.decimal);
     if whole.is_ok() {
         return whole;
     }
     if let Some((times, each)) = split_times(typed).filter(|_| dimension == Dimension::Power) {
-        let each = read_one(each, dimension, column.scale, column.decimal)
-            .or_else(|it| read_pair(each, dimension, column).unwrap_or(Err(it)))?;
+        let each = read_one(each, dimension, scale, column.decimal)
+            .or_else(|it| read_pair(each, dimension, column, scale).unwrap_or(Err(it)))?;
         return Ok(Amount { times: Some(times), ..each });
     }
     if looks_like_date(typed) {
@@ -63,7 +81,7 @@ fn read_text(typed: &str, dimension: Dimension, column: &Column) -> Result<Amoun
     if is_range(typed) {
         return Err(text::two_values(excerpt(typed)));
     }
-    read_pair(typed, dimension, column).unwrap_or(whole)
+    read_pair(typed, dimension, column, scale).unwrap_or(whole)
 }
 
 fn read_one(typed: &str, dimension: Dimension, scale: Option<Scale>, decimal: Decimal) -> Result<Amount, Message> {
@@ -92,13 +110,18 @@ fn names_unit(typed: &str) -> bool {
 }
 
 /// One quantity in two units, as in `75 (100)` under `kW (cv)`; none unless the text has two parts.
-fn read_pair(typed: &str, dimension: Dimension, column: &Column) -> Option<Result<Amount, Message>> {
+fn read_pair(
+    typed: &str,
+    dimension: Dimension,
+    column: &Column,
+    scale: Option<Scale>,
+) -> Option<Result<Amount, Message>> {
     let bracketed = typed.strip_suffix(')').and_then(|text| text.split_once('('));
     let (first, second) = bracketed.or_else(|| typed.split_once('/'))?;
     if !first.contains(|c: char| c.is_ascii_digit()) || !second.contains(|c: char| c.is_ascii_digit()) {
         return None;
     }
-    let first = read_one(first.trim(), dimension, column.scale, column.decimal);
+    let first = read_one(first.trim(), dimension, scale, column.decimal);
     let second = read_one(second.trim(), dimension, column.second_unit.map(Scale::of), column.decimal);
     Some(match (first, second) {
         (Ok(first), Ok(second)) if first.unit != second.unit => {
@@ -154,6 +177,10 @@ impl Amount {
 
     /// The number as it was stated, in its own unit.
     pub fn stated(self, dimension: Dimension) -> f64 {
+        if dimension == Dimension::Angle && self.unit == Scale::grade().unit {
+            let percent = 100.0 * self.value.to_radians().tan();
+            return crate::units::plain_number(percent, 12, Locale::En).parse().unwrap_or(percent);
+        }
         let exact = dimension.to_unit(self.value, self.unit);
         let tidy = crate::units::plain_number(exact, 14, Locale::En).parse().unwrap_or(exact);
         if dimension.to_base(tidy, self.unit) == self.value { tidy } else { exact }
