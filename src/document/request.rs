@@ -106,7 +106,10 @@ fn lines(draft: &Draft, fields: Vec<&'static Field>) -> Vec<Line> {
     let mut lines = Vec::new();
     for field in fields {
         let Input::Rows { noun, fields: cells, .. } = field.input else {
-            let answer = as_typed(draft, field, None).or_else(|| by_default(draft, field));
+            // The methods take an unticked box for a no, which the user may not have meant.
+            let is_unticked = matches!(field.input, Input::Flag { default: false }) && !draft.states(field);
+            let stated = if is_unticked { Some(text::NOT_TICKED.into()) } else { as_typed(draft, field, None) };
+            let answer = stated.or_else(|| by_default(draft, field));
             lines.push(Line { label: field.label.into(), answer });
             continue;
         };

@@ -67,11 +67,8 @@ impl<'a> Subject<'a> {
         self.series.notes.iter().filter(|note| !(is_judged_apart && note.level == Level::Reason)).chain(own).collect()
     }
 
-    /// Names the checks that lacked an input or a printed limit, so that a pass is not taken to cover them.
     pub fn omissions(self) -> Option<Message> {
-        let omitted = self.candidate()?.checks.iter().filter(|check| check.verdict == Verdict::Unchecked);
-        let labels: Vec<_> = omitted.map(|check| check.rule.label).collect();
-        (!labels.is_empty()).then(|| text::checks_not_made(labels))
+        Some(self.candidate()?.unchecked()).filter(|labels| !labels.is_empty()).map(text::checks_not_made)
     }
 
     pub fn detail(self) -> Detail {

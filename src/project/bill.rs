@@ -2,7 +2,7 @@
 
 use super::{Backstops, Pick, Project, status_word};
 use crate::duty::{Duty, Kind};
-use crate::select::{Depth, Status, describe, select, select_series};
+use crate::select::{Depth, Level, Status, describe, select, select_series};
 use crate::text::{Arg, Message, Text, project as text};
 use crate::units::{Dimension, Format};
 
@@ -16,6 +16,8 @@ pub(crate) struct Line {
     pub item: Item,
     pub quantity: usize,
     pub tags: Vec<String>,
+    /// The checks that were not made for one or more of them.
+    unchecked: Vec<Text>,
 }
 
 #[derive(Debug, PartialEq)]
@@ -56,8 +58,11 @@ impl Bill {
                 let position = positions.iter().find(|position| position.id() == pick.position);
                 let duty = if train.is_some() { position.map(|it| &it.outcome.duty) } else { duty.as_ref() };
                 let is_alternative = selection.backstops == Backstops::Both && pick.position.ends_with("backstop");
-                let item = Item::of(pick, duty, today.contains(pick).then_some(pick.status), is_alternative);
-                bill.count(item, pick.quantity * selection.quantity, &selection.tag);
+                let status = today.contains(pick).then_some(pick.status);
+                let (mut item, unchecked) = Item::of(pick, duty, status, is_alternative);
+                let own = position.iter().flat_map(|it| &it.notes).filter(|note| note.level <= Level::Warning);
+                item.conditions.splice(..0, own.map(|note| note.message.clone()));
+                bill.count((item, unchecked), pick.quantity * selection.quantity, &selection.tag);
             }
             // A position that the train has gained since it was saved.
             let is_new = |now: &&Pick| selection.picks.iter().all(|saved| saved.position != now.position);
@@ -68,9 +73,9 @@ impl Bill {
         bill
     }
 
-    fn count(&mut self, item: Item, quantity: usize, tag: &str) {
+    fn count(&mut self, (item, unchecked): (Item, Vec<Text>), quantity: usize, tag: &str) {
         let at = self.lines.iter().position(|line| line.item == item).unwrap_or_else(|| {
-            self.lines.push(Line { item, quantity: 0, tags: Vec::new() });
+            self.lines.push(Line { item, quantity: 0, tags: Vec::new(), unchecked: Vec::new() });
             self.lines.len() - 1
         });
         let line = &mut self.lines[at];
@@ -78,23 +83,32 @@ impl Bill {
         if !tag.is_empty() && line.tags.last().is_none_or(|last| last != tag) {
             line.tags.push(tag.to_owned());
         }
+        for label in unchecked {
+            if !line.unchecked.contains(&label) {
+                line.unchecked.push(label);
+            }
+        }
     }
 
     /// Rows of quoted cells, for a CSV file or the clipboard. The conditions, if there are any, are a last column.
     pub fn delimited(&self, separator: &str, format: Format) -> String {
-        let has_conditions = self.lines.iter().any(|line| !line.item.conditions.is_empty());
+        let has_conditions =
+            self.lines.iter().any(|line| !line.item.conditions.is_empty() || line.omissions().is_some());
         let row = |cells: [Arg; 8], conditions: Arg| {
             let cells = cells.into_iter().chain(has_conditions.then_some(conditions));
             cells.map(|cell| inert(&cell.render(format))).collect::<Vec<_>>().join(separator) + "\r\n"
         };
-        let conditions = |line: &Line| Arg::Sentences(line.item.conditions.iter().cloned().map(Arg::from).collect());
+        let conditions = |line: &Line| {
+            Arg::Sentences(line.item.conditions.iter().cloned().chain(line.omissions()).map(Arg::from).collect())
+        };
         let lines = self.lines.iter().map(|line| row(line.cells(), conditions(line)));
         std::iter::once(row(Self::HEADINGS.map(Arg::from), text::CONDITIONS.into())).chain(lines).collect()
     }
 }
 
 impl Item {
-    fn of(pick: &Pick, duty: Option<&Duty>, status: Option<Status>, is_alternative: bool) -> Self {
+    /// With the checks that its duty leaves unmade, which do not change the order.
+    fn of(pick: &Pick, duty: Option<&Duty>, status: Option<Status>, is_alternative: bool) -> (Self, Vec<Text>) {
         let table = pick.table();
         let shaft = |key| {
             let (_, value) = duty?.record().iter().find(|(field, _)| field.key == key)?;
@@ -104,12 +118,14 @@ impl Item {
         let ordering_code = duty.zip(part).and_then(|(duty, part)| {
             describe(duty, part).facts().find(|fact| fact.id == "ordering_code").map(|fact| fact.value.clone())
         });
-        let conditions = duty.zip(part).and_then(|(duty, part)| {
+        let judged = duty.zip(part).and_then(|(duty, part)| {
             let series = select_series(duty, part.table, Depth::Part(part.index));
-            Some(series.caveats(series.candidate(part)?).cloned().collect())
+            let candidate = series.candidate(part)?;
+            Some((series.caveats(candidate).cloned().collect(), candidate.unchecked()))
         });
-        Self {
-            conditions: conditions.unwrap_or_default(),
+        let (conditions, unchecked) = judged.unwrap_or_default();
+        let item = Self {
+            conditions,
             vendor: table.map_or("", |table| table.vendor),
             series: table.map_or_else(|| pick.series.clone().into(), |table| table.title.into()),
             part: pick.part.clone(),
@@ -117,11 +133,16 @@ impl Item {
             ordering_code,
             status,
             is_alternative,
-        }
+        };
+        (item, unchecked)
     }
 }
 
 impl Line {
+    pub fn omissions(&self) -> Option<Message> {
+        (!self.unchecked.is_empty()).then(|| crate::text::document::checks_not_made(self.unchecked.clone()))
+    }
+
     /// In the order of [`Bill::HEADINGS`].
     pub fn cells(&self) -> [Arg; 8] {
         let item = &self.item;

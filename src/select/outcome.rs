@@ -4,7 +4,7 @@ use super::drive_train::Position;
 use super::{Check, Step};
 use crate::catalog::{Row, Table};
 use crate::duty::{Duty, Field};
-use crate::text::Message;
+use crate::text::{Message, Text};
 use serde::Serialize;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -161,6 +161,11 @@ impl Candidate {
 
     pub fn failures(&self) -> impl Iterator<Item = &Check> {
         self.checks.iter().filter(|check| check.verdict == Verdict::Fail)
+    }
+
+    /// The labels of the checks that lacked an input or a printed limit, so that a pass is not taken to cover them.
+    pub fn unchecked(&self) -> Vec<Text> {
+        self.checks.iter().filter(|check| check.verdict == Verdict::Unchecked).map(|check| check.rule.label).collect()
     }
 
     /// The check of the load that uses most of its limit.

@@ -21,6 +21,7 @@ words! {
 
     SELECTION => "Preliminary selection", "Seleção preliminar";
     SERIES => "Series", "Série";
+    NOT_TICKED => "No (not ticked)", "Não (não marcado)";
     FURTHER_DATA => "Further data", "Outros dados";
     PASSES => "passes the checks made", "atende às verificações feitas";
     TO_BE_CONSULTED => "needs the vendor's word", "exige consulta ao fabricante";

@@ -67,6 +67,12 @@ messages! {
     holds_the_pulley() =>
         "It holds the pulley directly, whatever fails in the drive. Marland recommends this place.",
         "Segura o tambor diretamente, mesmo que o acionamento falhe. A Marland recomenda este local.";
+    sized_without_gearbox_losses() =>
+        "It is sized on the nameplate power, without the gearbox's losses.",
+        "É dimensionado pela potência de placa, sem as perdas do redutor.";
+    class_for_jogging() =>
+        "A jogged drive takes Rexnord's class for frequent starts.",
+        "Com jog, vale a classe da Rexnord para partidas frequentes.";
     mount_opposite_the_drive() =>
         "Mount it on the drive pulley's shaft, at the end away from the gearbox; failing that, on an extension of the gearbox's slow shaft.",
         "Monte no eixo do tambor motriz, na ponta oposta ao redutor; se não for possível, numa extensão do eixo de baixa do redutor.";

@@ -208,6 +208,26 @@ test("a drive train's sheet covers each position, and each has its request", asy
   assert.equal(await field(page, "project").inputValue(), "Port");
 });
 
+test("a drive train's conditions stand above its signatures and beside its requests", async () => {
+  const page = await site.open("#/drive-train?view=sheet");
+  const warning = "If one breaks the load runs back";
+  await holds(page.locator(".paper > :has(+ .closing) .conditions"), warning, "Not checked: ");
+  await link(page, "Request a quote").click();
+  await holds(page.locator('.panel[data-position="fast-backstop"]'), warning);
+});
+
+test("a sheet printed from a phone has a chart as wide as the page, and its name on every page", async () => {
+  const page = await site.open(`${SHEET}&project=${encodeURIComponent('Pier "4" \\')}`, { viewport: { width: 375, height: 740 } });
+  const printed = page.locator(".paper canvas.for-print");
+  await eventually(async () => assert.equal(await printed.evaluate((canvas) => canvas.width), 2 * 686));
+  await page.emulateMedia({ media: "print" });
+  assert.deepEqual([await printed.isVisible(), await page.locator("canvas:visible").count()], [true, 1]);
+  const footer = () => page.evaluate(() => getComputedStyle(document.documentElement).getPropertyValue("--page-footer"));
+  assert.match(await footer(), /^"Pier \\"4\\" \\\\ · [\d-]+ · Marland ABC-1027"$/);
+  await page.evaluate(() => (location.hash = "#/catalog"));
+  await eventually(async () => assert.equal(await footer(), ""));
+});
+
 test("on paper a sheet is light and alone, and fits the width of A4 in both languages", async () => {
   for (const [route, locale] of [[SHEET, "en-US"], ["#/slewing?view=sheet", "pt-BR"], ["#/drive-train?view=sheet", "pt-BR"]]) {
     // 210 mm less the margins.

@@ -90,6 +90,21 @@ test("the warning on unused weights outlasts a reload, and heads the sheet", asy
   assert.equal(await warning.count(), 0);
 });
 
+test("a sheet lists the weights only while they give its cases", async () => {
+  const page = await site.open(CRANE);
+  await page.locator('[data-tool="load-builder"] summary').click();
+  await field(page, "weights.0.weight_kn").fill("9 t");
+  await page.getByRole("button", { name: "Use these cases" }).click();
+  const openSheet = () => page.getByRole("link", { name: "Sheet", exact: true }).first().click();
+  await openSheet();
+  await page.locator(".paper [data-weights]", { hasText: "9 t" }).waitFor();
+  await page.goBack();
+  await field(page, "load_cases.0.moment_knm").fill("12");
+  await openSheet();
+  await page.locator(".paper").waitFor();
+  assert.equal(await page.locator("[data-weights]").count(), 0);
+});
+
 test("the builder warns before it drops a stated gear torque", async () => {
   const page = await site.open("#/slewing?load_cases.0.axial_kn=90&load_cases.0.moment_knm=90&load_cases.0.gear_torque_knm=7");
   const builder = page.locator('[data-tool="load-builder"]');

@@ -32,6 +32,24 @@ fn a_part_with_a_condition_has_a_line_of_its_own_that_states_it() {
 }
 
 #[test]
+fn a_position_of_a_drive_train_keeps_its_own_warning() {
+    let lines =
+        csv(vec![Selection { backstops: Backstops::Fast, ..Selection::new("A", &Link::parse(TRAIN), "").unwrap() }]);
+    let warned: Vec<_> = lines.iter().map(|line| line.contains("If one breaks the load runs back")).collect();
+    assert_eq!(warned, [false, false, true], "{lines:?}");
+}
+
+#[test]
+fn a_line_names_the_checks_not_made_for_any_of_its_parts() {
+    let pump = "#/coupling?application=centrifugal-pump&power_kw=30&speed_rpm=1750&shaft_mm=40&driven_shaft_mm=40";
+    let on = |tag, more| Selection::new(tag, &Link::parse(&[pump, more].concat()), "omega-standard").unwrap();
+    let names_temperature =
+        |selections| csv(selections).iter().map(|line| line.contains("emperature")).collect::<Vec<_>>();
+    assert_eq!(names_temperature(vec![on("A", "&ambient_c=20")]), [false]);
+    assert_eq!(names_temperature(vec![on("A", "&ambient_c=20"), on("B", "")]), [true]);
+}
+
+#[test]
 fn a_selection_without_a_part_keeps_a_line() {
     let lines = csv(vec![saved("A", &MARLAND.replace("150", "15000"))]);
     assert!(lines[0].starts_with(r#""1","Marland","","No fit","#), "{lines:?}");
@@ -73,6 +91,6 @@ fn a_tag_never_becomes_a_formula() {
     ];
     for (tag, cell) in cases {
         let lines = csv(vec![saved(tag, MARLAND)]);
-        assert!(lines.len() == 1 && lines[0].ends_with(&format!(",\"{cell}\"")), "{lines:?}");
+        assert!(lines.len() == 1 && lines[0].contains(&format!(",\"{cell}\",")), "{lines:?}");
     }
 }

@@ -118,6 +118,9 @@ impl Derivation<'_> {
         let train = self.train;
         if let Some(application) = train.choice(&APPLICATION).or_else(|| listed_application(train)) {
             self.duty.set(&APPLICATION, Value::Choice(application));
+            if !train.has(&APPLICATION) && train.choice(&MACHINE) != Some(application) {
+                self.basis.inform(text::class_for_jogging());
+            }
         }
         self.copy(&[&AMBIENT, &MIN_AMBIENT, &HUMID]);
         let (power, shafts, gap) = if self.role == Role::MotorCoupling {
@@ -165,6 +168,9 @@ impl Derivation<'_> {
         }
         self.set(&SHAFT, self.pulley_shaft());
         self.basis.inform(text::holds_the_pulley());
+        if self.train.has(&GEARBOX_EFFICIENCY) {
+            self.basis.inform(text::sized_without_gearbox_losses());
+        }
         if drives > 1.0 {
             self.duty.set(&MOUNTING, Value::Choice("through-shaft"));
             self.basis.inform(text::mount_inside_the_couplings());

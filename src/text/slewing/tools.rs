@@ -4,6 +4,7 @@ use crate::text::Text;
 use crate::units::Quantity;
 
 words! {
+    BUILT_FROM => "Weights that give these cases", "Pesos que geram estes casos";
     BUILDER => "Build the cases from weights", "Montar os casos a partir dos pesos";
     WEIGHTS => "Weights on the ring", "Pesos sobre o rolamento";
     WEIGHTS_HELP =>

@@ -42,7 +42,7 @@ pub(super) fn remembered_form(shell: Shell, form: &'static Form) -> FormState {
     state
 }
 
-fn last_draft(shell: Shell, form: &'static Form) -> Draft {
+pub(super) fn last_draft(shell: Shell, form: &'static Form) -> Draft {
     let last = LAST_DRAFTS.with_borrow(|drafts| drafts.iter().find(|draft| draft.form == form).cloned());
     let before_reload = || {
         let link = Link::parse(&browser::tab_storage()?.get_item(&[DRAFT_KEY, form.id].concat()).ok()??);

@@ -13,7 +13,7 @@ pub(super) use contact::Contact;
 
 use super::calculator::Session;
 use super::prelude::*;
-use crate::duty::Kind;
+use crate::duty::{Kind, excerpt};
 use crate::text::{document, screen::documents as text, screen::results};
 use leptos::prelude::window;
 use wasm_bindgen::JsCast;
@@ -86,13 +86,28 @@ fn title_fields(session: Session) -> View {
     }))
 }
 
-/// The project, the tag and today's date.
-fn heading_lines(session: Session) -> Vec<(Text, Option<Arg>)> {
+pub(super) fn today() -> Arg {
     let now = js_sys::Date::new_0();
     let [year, month, day] = [now.get_full_year(), now.get_month() + 1, now.get_date()]
         .map(|number| [if number < 10 { "0" } else { "" }, &number.to_string()].concat());
+    document::date(year, month, day).into()
+}
+
+/// The project, the tag and today's date.
+fn heading_lines(session: Session) -> Vec<(Text, Option<Arg>)> {
     let stated = TITLE_BLOCK.iter().map(|(key, label)| (*label, session.setting(key).map(Arg::from)));
-    stated.chain([(document::DATE, Some(document::date(year, month, day).into()))]).collect()
+    stated.chain([(document::DATE, Some(today()))]).collect()
+}
+
+/// Names the document at the foot of each printed page, where only CSS can write.
+fn set_page_footer(session: Session, subject: Arg) {
+    let parts = heading_lines(session).into_iter().filter_map(|(_, value)| value).chain([subject]);
+    let parts: Vec<_> = parts.map(|part| excerpt(&part.render(session.shell.format.get()))).collect();
+    let quoted = parts.join(" · ").replace(char::is_control, " ").replace('\\', "\\\\").replace('"', "\\\"");
+    let root = window().document().and_then(|page| page.document_element());
+    if let Some(root) = root.map(JsCast::unchecked_into::<web_sys::HtmlElement>) {
+        _ = root.style().set_property("--document-name", &["\"", &quoted, "\""].concat());
+    }
 }
 
 fn section(title: impl Into<View>, content: View) -> View {

@@ -35,7 +35,7 @@ pub(super) fn reasoning(shell: Shell, subject: Subject) -> View {
         .maybe(subject.candidate().map(|candidate| section(words::CHECKS, results::checks(candidate))))
         .maybe((!cautions.is_empty()).then(|| section(words::CAUTIONS, results::notes(cautions))))
         .child(section(text::BASIS, basis(Provenance::of(subject, &detail))))
-        .children(charts.into_iter().map(|chart| figure::chart(shell, chart)))
+        .children(charts.into_iter().map(|chart| figure::printable_chart(shell, chart)))
         .maybe(subject.part.map(|part| section(words::DIMENSIONS, results::dimensions(part, Some(subject.duty)))))
         .maybe((!detail.groups.is_empty()).then(|| section(words::DETAILS, results::facts(&detail))))
 }

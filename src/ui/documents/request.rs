@@ -19,7 +19,7 @@ pub(super) fn panel_and_paper(session: Session, contact: Contact, vendor: &'stat
         .attr("tabindex", "-1")
         .child(live(move || selection(session, vendor)))
         .child(live(move || request().map_or_else(nothing, |request| outputs(session, &request, said))));
-    [panel, live(move || request().map_or_else(nothing, paper))]
+    [panel, live(move || request().map_or_else(nothing, |request| paper(session, request)))]
 }
 
 fn selection(session: Session, vendor: &str) -> View {
@@ -81,7 +81,8 @@ fn outputs(session: Session, request: &Request, said: RwSignal<Text>) -> View {
 }
 
 /// For the printer only. A question with no answer leaves room to write one.
-fn paper(request: Request) -> View {
+fn paper(session: Session, request: Request) -> View {
+    super::set_page_footer(session, request.subject.into());
     let blocks = request.blocks.into_iter().map(|block| {
         let lines = block.lines.into_iter().map(|line| fact(line.label, line.answer.unwrap_or("".into())));
         let title = (block.title != Text::EMPTY).then(|| numbered(block.is_main, block.number, block.title));

@@ -37,11 +37,16 @@ fn sheet(session: Session, contact: Contact) -> View {
         Some(subject) => el("div.sections")
             .child(part::verdict(subject))
             .child(inputs)
+            .maybe(weights(session))
             .child(part::reasoning(session.shell, subject))
             .maybe(session.setting("part").is_none().then(|| other_series(&outcome, subject.series)).flatten()),
         None if !outcome.positions.is_empty() && session.setting("part").is_none() => train::overview(&outcome, inputs),
         None => return choice::unknown(session),
     };
+    super::set_page_footer(
+        session,
+        subject.and_then(Subject::name).map_or(session.kind.form().title.into(), Arg::from),
+    );
     let author = move || contact.form.draft.with(|draft| draft.entry(AUTHOR.key).text);
     let title_block = live(move || {
         let mut lines = heading_lines(session);
@@ -54,6 +59,12 @@ fn sheet(session: Session, contact: Contact) -> View {
         .child(body)
         .child(closing(session, subject))
         .children(outcome.positions.iter().filter_map(|position| train::position(session.shell, position)))
+}
+
+/// What the load cases were built from, so that whoever signs can check the moment.
+fn weights(session: Session) -> Option<View> {
+    let machine = crate::ui::slewing::stated_machine(session)?;
+    Some(section(crate::text::slewing::tools::BUILT_FROM, inputs::inputs(&machine)).attr("data-weights", ""))
 }
 
 fn version() -> View {

@@ -5,7 +5,8 @@ use crate::document::Subject;
 use crate::duty::Draft;
 use crate::duty::further::enquiry::QUANTITY;
 use crate::select::drive_train::Position;
-use crate::select::{Outcome, Series};
+use crate::select::{Level, Outcome, Series};
+use crate::text::project::CONDITIONS;
 use crate::text::screen::{documents as text, drives, results as words};
 use crate::ui::calculator::Session;
 use crate::ui::prelude::*;
@@ -16,6 +17,26 @@ pub(super) fn overview(outcome: &Outcome, inputs: View) -> View {
         .child(section(drives::THE_TRAIN, results::train::diagram(outcome)))
         .child(inputs)
         .child(section(drives::FAST_OR_SLOW, el("p").child(drives::TRADE_OFF)))
+        .maybe(conditions(outcome))
+}
+
+/// Ahead of the signatures, which would otherwise stand under bare verdicts.
+fn conditions(outcome: &Outcome) -> Option<View> {
+    let of_position = |position: &Position| {
+        let subject = Subject::new(&position.outcome.duty, position.leading()?, None);
+        let title = el("p.label").child(position.title()).child(" · ").child(subject.headline());
+        Some(el("div").child(title).child(caveats(position, subject)?))
+    };
+    let positions: Vec<_> = outcome.positions.iter().filter_map(of_position).collect();
+    (!positions.is_empty()).then(|| section(CONDITIONS, el("div.groups conditions").children(positions)))
+}
+
+/// The warnings, the reasons to consult and the checks not made, if there are any.
+fn caveats(position: &Position, subject: Subject) -> Option<View> {
+    let notes = position.notes.iter().chain(subject.notes());
+    let notes: Vec<_> = notes.filter(|note| note.level <= Level::Warning).collect();
+    let omissions = subject.omissions().map(|line| el("p.quiet").child(line));
+    (!notes.is_empty() || omissions.is_some()).then(|| el("div").child(results::notes(notes)).maybe(omissions))
 }
 
 pub(super) fn position(shell: Shell, position: &Position) -> Option<View> {
@@ -54,13 +75,10 @@ fn request(session: Session, position: &Position) -> Option<View> {
         link = link.with(key, &session.setting(key).unwrap_or_default());
     }
     let link = link_to(&link.with("pick", series.table.id()).with("view", QUESTIONNAIRE), words::REQUEST_A_QUOTE);
+    let subject = Subject::new(duty, series, None);
     let answer = el("div")
         .child(el("h2").child(results::train::counted(position, position.title())))
-        .child(el("p").child(Subject::new(duty, series, None).headline()));
-    Some(
-        el("div.panel padded bar")
-            .attr("data-position", position.id())
-            .child(answer)
-            .child(link.attr("data-look", "plain")),
-    )
+        .child(el("p").child(subject.headline()));
+    let bar = el("div.bar").child(answer).child(link.attr("data-look", "plain"));
+    Some(el("div.panel padded stack").attr("data-position", position.id()).child(bar).maybe(caveats(position, subject)))
 }

@@ -9,8 +9,21 @@ use plotters_canvas::CanvasBackend;
 use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
+/// In CSS pixels: the text width of A4, and the height that a sheet gives a chart.
+const PRINTED_SIZE: [i32; 2] = [686, 220];
+
 /// Call it inside a `live`, which then follows the format and the display.
 pub(crate) fn chart(shell: Shell, chart: Chart) -> View {
+    figure(shell, chart, None)
+}
+
+/// With a second canvas for the printer, since one painted for a phone would not fill the page.
+pub(crate) fn printable_chart(shell: Shell, chart: Chart) -> View {
+    let printed = canvas(chart.clone(), shell.format.get(), Some(PRINTED_SIZE)).attr("class", "for-print");
+    figure(shell, chart, Some(printed))
+}
+
+fn figure(shell: Shell, chart: Chart, printed: Option<View>) -> View {
     shell.display.track();
     let format = shell.format.get();
     let axis = |axis: &Axis| match axis.dimension.unit_in(format.units).symbol() {
@@ -22,19 +35,22 @@ pub(crate) fn chart(shell: Shell, chart: Chart) -> View {
     });
     let figure = el("figure.chart").child(el("figcaption").child(chart.title.clone())).child(axis(&chart.y));
     let below = [axis(&chart.x), el("ul.legend").children(legend), el("p.quiet").child(chart.summary.clone())];
-    let canvas = el("canvas").attr("role", "img").attr("aria-label", chart.title.clone()).after_render(move |canvas| {
-        let canvas = canvas.clone().unchecked_into();
-        browser::next_frame(move || _ = repaint(canvas, &chart, format));
-    });
-    figure.child(canvas).children(below)
+    figure.child(canvas(chart, format, None)).maybe(printed).children(below)
 }
 
-fn repaint(canvas: HtmlCanvasElement, chart: &Chart, format: Format) -> Option<()> {
-    // At least two, so that it prints sharply from any screen.
-    let least = if canvas.closest(".paper").ok()?.is_some() { 2.0 } else { 1.0 };
-    let density = window().device_pixel_ratio().max(least);
-    let [width, height] =
-        [canvas.client_width(), canvas.client_height()].map(|side| (f64::from(side) * density).round() as u32);
+/// Without a `size`, it takes the one it has on screen.
+fn canvas(chart: Chart, format: Format, size: Option<[i32; 2]>) -> View {
+    el("canvas").attr("role", "img").attr("aria-label", chart.title.clone()).after_render(move |canvas| {
+        let canvas = canvas.clone().unchecked_into();
+        browser::next_frame(move || _ = repaint(canvas, &chart, format, size));
+    })
+}
+
+fn repaint(canvas: HtmlCanvasElement, chart: &Chart, format: Format, size: Option<[i32; 2]>) -> Option<()> {
+    // Two, so that it prints sharply from any screen.
+    let density = if size.is_some() { 2.0 } else { window().device_pixel_ratio().max(1.0) };
+    let size = size.unwrap_or_else(|| [canvas.client_width(), canvas.client_height()]);
+    let [width, height] = size.map(|side| (f64::from(side) * density).round() as u32);
     let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
     if (canvas.width(), canvas.height()) != (width, height) {
         canvas.set_width(width);

@@ -3,5 +3,5 @@
 mod canvas;
 mod svg;
 
-pub(crate) use canvas::chart;
+pub(crate) use canvas::{chart, printable_chart};
 pub(crate) use svg::drawing;

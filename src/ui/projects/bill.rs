@@ -28,7 +28,9 @@ pub(super) fn bill(shell: Shell, project: &Project) -> View {
         .child(primary_button(text::PRINT, |_| _ = window().print()))
         .child(button(text::DOWNLOAD_CSV, save))
         .child(component(project.id.clone(), || copy_button(copy)));
-    let title = el("div").child(el("h1").child(text::BILL)).child(el("p").child(name_of(project)));
+    let title = el("div")
+        .child(el("h1").child(text::BILL))
+        .child(el("p").child(name_of(project)).child(" · ").child(crate::ui::documents::today()));
     let lines = table(text::BILL, Bill::HEADINGS.map(heading).into(), bill.lines.iter().map(row).collect());
     let has_alternatives = bill.lines.iter().any(|line| line.item.is_alternative);
     el("div.stack bill")
@@ -43,9 +45,11 @@ fn conditions(bill: &Bill) -> Option<View> {
     let of_line = |line: &Line| {
         let name = el("h3").child(line.item.part.clone()).child(" ").child(el("span.quiet").child(line.tags.clone()));
         let notes = line.item.conditions.iter().map(|it| el("li").attr("data-level", "warning").child(it.clone()));
-        el("div").child(name).child(el("ul.notes").children(notes))
+        let omissions = line.omissions().map(|words| el("p.quiet").child(words));
+        let has_any = !line.item.conditions.is_empty() || omissions.is_some();
+        has_any.then(|| el("div").child(name).child(el("ul.notes").children(notes)).maybe(omissions))
     };
-    let lines: Vec<_> = bill.lines.iter().filter(|line| !line.item.conditions.is_empty()).map(of_line).collect();
+    let lines: Vec<_> = bill.lines.iter().filter_map(of_line).collect();
     let title = el("h2").child(crate::text::project::CONDITIONS);
     (!lines.is_empty()).then(|| el("section.panel padded stack").child(title).children(lines))
 }

@@ -8,13 +8,13 @@ use crate::ui::prelude::*;
 pub(super) fn line(pick: &Pick, today: Option<&[Pick]>) -> View {
     let count = if pick.quantity > 1 { pick.quantity.to_string() + " × " } else { String::new() };
     el("p.saved-pick")
+        .maybe(position(pick).map(|title| el("span.quiet").child(title)))
         .child(el("b").child(count).child(part(pick)))
         .child(if today.unwrap_or_default().contains(pick) {
             status_badge(pick.status)
         } else {
             badge("consult", crate::text::project::TO_REVIEW)
         })
-        .maybe(position(pick).map(|title| el("span.quiet").child(title)))
 }
 
 pub(super) fn summary(picks: &[Pick]) -> Vec<Arg> {

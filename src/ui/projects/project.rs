@@ -86,7 +86,10 @@ fn row(project: &Project, at: usize, typing: Typing) -> Option<View> {
         .children(quantity)
         .maybe((kind == Some(Kind::DriveTrain)).then(|| backstop_choice(selection.backstops, choose)));
     let today = selection.today();
-    let answer = el("div").maybe(kind.map(|kind| el("p.quiet").child(kind.form().title))).children(
+    // Omega's spacer sizes have one name in two series.
+    let series = selection.picks.first().filter(|pick| pick.position.is_empty()).and_then(|pick| pick.table());
+    let series = series.map(|table| el("span").child(" · ").child(table.title));
+    let answer = el("div").maybe(kind.map(|kind| el("p.quiet").child(kind.form().title).maybe(series))).children(
         selection
             .picks
             .iter()

@@ -1,7 +1,7 @@
 //! One part in one duty: the answer first, the reasoning one click away.
 
 use super::{dimensions, reasoning};
-use crate::select::{Candidate, Check, Level, Note, Outcome, Series, Verdict, describe};
+use crate::select::{Candidate, Check, Level, Note, Outcome, Series, describe};
 use crate::text::screen::results as text;
 use crate::ui::calculator::Session;
 use crate::ui::prelude::*;
@@ -74,11 +74,15 @@ fn summary(series: &Series, candidate: &Candidate) -> View {
         });
     let sizes = [("outer_diameter", text::OUTER_DIAMETER), ("weight", text::WEIGHT)].into_iter();
     let sizes = sizes.filter_map(|(key, label)| Some(item(label.into(), candidate.row.cell(key).shown()?)));
-    let unchecked = candidate.checks.iter().filter(|check| check.verdict == Verdict::Unchecked);
-    let unchecked: Vec<_> = unchecked.map(|check| check.rule.label).collect();
-    let unchecked =
-        (!unchecked.is_empty()).then(|| el("p.quiet").child(crate::text::document::checks_not_made(unchecked)));
-    el("div").child(el("ul.brief").children(steps)).child(el("ul.brief").children(limits.chain(sizes))).maybe(unchecked)
+    el("div")
+        .child(el("ul.brief").children(steps))
+        .child(el("ul.brief").children(limits.chain(sizes)))
+        .maybe(unchecked(candidate))
+}
+
+pub(super) fn unchecked(candidate: &Candidate) -> Option<View> {
+    let labels = Some(candidate.unchecked()).filter(|labels| !labels.is_empty())?;
+    Some(el("p.quiet").child(crate::text::document::checks_not_made(labels)))
 }
 
 fn folds(session: Session, outcome: &Outcome, series: &Series, candidate: &Candidate) -> View {

@@ -49,7 +49,8 @@ fn check_row(check: &Check) -> View {
     let dimension = check.rule.dimension;
     let bound = if check.rule.bound == Bound::AtLeast { text::at_least } else { text::up_to };
     // Rounded down, so that a margin is never overstated.
-    let margin = check.usage().map(|usage| Dimension::Percent.of((100.0 - usage * 100.0 + 1e-7).floor()).into());
+    let usage = check.usage().filter(|_| check.verdict != Verdict::Unchecked);
+    let margin = usage.map(|usage| Dimension::Percent.of((100.0 - usage * 100.0 + 1e-7).floor()).into());
     el("tr")
         .child(row_heading(check.rule.label).maybe(check.remark.clone().map(|remark| el("small").child(remark))))
         .child(number_cell(check.demand.map(|demand| dimension.of(demand).into())))

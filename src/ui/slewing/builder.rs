@@ -6,7 +6,7 @@ use crate::duty::{Draft, Record, Value, load_builder::FORM};
 use crate::select::slewing::builder::{is_stated, left_out, load_cases};
 use crate::text::screen::calculator::EXAMPLE;
 use crate::text::slewing::tools as text;
-use crate::ui::calculator::{Session, remembered_form};
+use crate::ui::calculator::{Session, last_draft, remembered_form};
 use crate::ui::form::{FormState, control};
 use crate::ui::prelude::*;
 use crate::ui::{figure, results};
@@ -22,6 +22,12 @@ pub(crate) fn remember_warning(session: Session) {
         let is_unused = session.has_unused_weights.get();
         _ = if is_unused { storage.set_item(UNUSED_KEY, "true") } else { storage.remove_item(UNUSED_KEY) };
     });
+}
+
+/// What the builder last held, if the duty has its cases.
+pub(crate) fn stated_machine(session: Session) -> Option<Draft> {
+    let (machine, duty) = (last_draft(session.shell, &FORM), session.form.record.get().ok()?);
+    is_stated(&machine.read().ok()?, duty.rows(&LOAD_CASES)).then_some(machine)
 }
 
 pub(crate) fn load_builder(session: Session) -> View {

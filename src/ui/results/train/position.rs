@@ -1,6 +1,6 @@
 //! The card of one position: its leading pick, the other series, and the way to its own calculator.
 
-use super::super::card::{cautions, mark, usage};
+use super::super::card::{cautions, mark, unchecked, usage};
 use super::super::reasoning;
 use super::{counted, status};
 use crate::catalog::Row;
@@ -30,6 +30,7 @@ pub(super) fn card(session: Session, position: &Position) -> View {
         .child(el("div").child(head).maybe(title))
         .maybe(pick.and_then(Candidate::governing).and_then(usage))
         .maybe(pick.map(|pick| sizes(position, pick.row)))
+        .maybe(pick.and_then(unchecked))
         .child(reasoning::notes(position.notes.iter().chain(&lacking).chain(own).collect()))
         .maybe(series.zip(pick).map(|(series, pick)| folds(session, position, series, pick)))
         .child(el("div.actions").maybe(action(session, position, pick)));
