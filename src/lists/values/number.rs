@@ -36,9 +36,13 @@ pub fn read_amount(cell: Cell<&str>, range: &Range, column: &Column) -> Result<A
 
 /// Whether an incline is given in percent, by its own cell or else by its column.
 fn is_grade(cell: Cell<&str>, column: &Column) -> bool {
-    let shown = cell.shown(Locale::En);
-    column.field().or(column.asked_number()) == Some(&INCLINE)
-        && if names_unit(&shown) { shown.ends_with('%') } else { column.scale == Some(Scale::grade()) }
+    let by_cell = match cell {
+        Cell::Percent(_) => Some(true),
+        Cell::Text(typed) | Cell::Labelled(typed) if names_unit(typed) => Some(typed.ends_with('%')),
+        _ => None,
+    };
+    by_cell.unwrap_or(column.scale == Some(Scale::grade()))
+        && column.field().or(column.asked_number()) == Some(&INCLINE)
 }
 
 fn read_as(cell: Cell<&str>, dimension: Dimension, column: &Column, scale: Option<Scale>) -> Result<Amount, Message> {
