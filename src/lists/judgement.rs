@@ -4,84 +4,18 @@ use super::List;
 use super::columns::Target;
 use super::entry::{Entry, Finding};
 use super::file::Line;
+use super::standing::Standing;
 use super::values::is_missing;
 use crate::catalog::{Row, Table};
 use crate::duty::backstop::EFFICIENCY;
 use crate::duty::common::SERVICE_FACTOR;
 use crate::duty::{Duty, Kind, excerpt};
 use crate::select::{Depth, Level, Series, Status, Verdict, find_parts, select_series, verdicts};
-use crate::text::{Message, Text, lists::rows as text, outcome};
+use crate::text::{Message, lists::rows as text, outcome};
 use crate::units::Locale;
 
 /// Words that people put before a part's name.
 const MAKERS: &[&str] = &["marland", "vulkan", "rexnord", "omega", "kaydon"];
-
-/// What a row comes to, from the most pressing down.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Standing {
-    /// A value cannot be read.
-    Invalid,
-    /// The installed part fails on load.
-    Undersized,
-    /// The installed part fails on speed, bore or fit.
-    Unsuitable,
-    NeedsInput,
-    /// No size of any series passes.
-    None,
-    Consult,
-    /// It has a pick, and something to look at.
-    Check,
-    Selected,
-}
-
-impl Standing {
-    pub const ALL: [Self; 8] = [
-        Self::Invalid,
-        Self::Undersized,
-        Self::Unsuitable,
-        Self::NeedsInput,
-        Self::None,
-        Self::Consult,
-        Self::Check,
-        Self::Selected,
-    ];
-
-    pub fn id(self) -> &'static str {
-        match self {
-            Self::Invalid => "invalid",
-            Self::Undersized => "undersized",
-            Self::Unsuitable => "unsuitable",
-            Self::NeedsInput => "needs-input",
-            Self::None => "none",
-            Self::Consult => "consult",
-            Self::Check => "check",
-            Self::Selected => "selected",
-        }
-    }
-
-    /// The verdict whose colour it takes.
-    pub fn verdict(self) -> Verdict {
-        match self {
-            Self::Invalid | Self::Undersized | Self::Unsuitable | Self::None => Verdict::Fail,
-            Self::NeedsInput => Verdict::Unchecked,
-            Self::Consult | Self::Check => Verdict::Consult,
-            Self::Selected => Verdict::Pass,
-        }
-    }
-
-    pub fn label(self) -> Text {
-        match self {
-            Self::Invalid => text::INVALID,
-            Self::Undersized => text::UNDERSIZED,
-            Self::Unsuitable => text::UNSUITABLE,
-            Self::NeedsInput => text::NEEDS_INPUT,
-            Self::None => text::NONE_FITS,
-            Self::Consult => text::CONSULT,
-            Self::Check => text::CHECK,
-            Self::Selected => text::SELECTED,
-        }
-    }
-}
 
 /// A series' answer in the few bytes that are kept for every row.
 #[derive(Clone, Copy, Debug, PartialEq)]

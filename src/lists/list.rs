@@ -3,8 +3,9 @@
 use super::answers::{self, Answers};
 use super::columns::{Layout, Mapping, is_heading};
 use super::file::{self, Grid, Line, Origin, limits};
-use super::judgement::{Judgement, Pick, Standing};
+use super::judgement::{Judgement, Pick};
 use super::skipped::{self, Skipped};
+use super::standing::Standing;
 use crate::catalog::{Row, Table};
 use crate::duty::{Field, Value};
 use crate::text::{Message, lists::file as text};

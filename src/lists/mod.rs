@@ -19,6 +19,7 @@ mod notices;
 mod report;
 mod screen;
 mod skipped;
+mod standing;
 mod summary;
 mod values;
 

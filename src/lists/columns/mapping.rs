@@ -1,19 +1,15 @@
-//! What each column is taken for, from its heading, its cells and the user's answers.
+//! How each column is read: its field, its unit, its decimal mark and its words.
 
-use super::{Decimal, Fit, Heading, Layout, Marks, Scale, Target, recognise};
-use crate::duty::common::{SERVICE_FACTOR, SPEED};
+use super::assignment::assign;
+use super::{Decimal, Fit, Heading, Layout, Marks, Scale, Target};
 use crate::duty::{Field, Input, Kind, Range};
 use crate::lists::answers::Answers;
 use crate::lists::file::{Cell, Grid, Line, Origin};
-use crate::lists::values::{Glossary, is_missing, looks_like_tag, read_amount};
+use crate::lists::values::{Glossary, read_amount};
 use crate::units::{Dimension, Locale, Unit};
 
 /// No catalogue has a bore of this many inches, so a column with a larger number is in millimetres.
 const MOST_INCHES: f64 = 24.0;
-/// The largest service factor on a motor's nameplate, which NEMA gives to the smallest motors.
-const MOST_MOTOR_FACTOR: f64 = 1.4;
-/// The cells that are looked at to tell what a column holds.
-const SAMPLE: usize = 200;
 
 pub struct Column {
     pub heading: Heading,
@@ -129,70 +125,10 @@ impl Column {
     }
 }
 
-fn bare_number(cell: Cell<&str>, locale: Locale) -> Option<f64> {
+pub(super) fn bare_number(cell: Cell<&str>, locale: Locale) -> Option<f64> {
     match cell {
         Cell::Text(text) => Dimension::Number.read(text, Dimension::Number.base_unit(), locale).ok().map(|it| it.value),
         numeric => numeric.number().map(|(number, _)| number),
-    }
-}
-
-/// Gives each target to one column: the one that the user chose, else the one that names it best.
-fn assign(layout: &Layout, lines: &[Line], kind: Kind, answers: &Answers) -> Vec<Column> {
-    let column = |(at, heading): (usize, &Heading)| Column {
-        heading: heading.clone(),
-        target: answers.target(at).and_then(|key| Target::find(kind, key)),
-        candidate: answers.target(at).map_or_else(|| claim(heading, kind, lines, at), |_| None),
-        scale: None,
-        scale_inferred: false,
-        second_unit: None,
-        decimal: Decimal::Mixed,
-        glossary: Glossary::default(),
-    };
-    let mut columns: Vec<Column> = layout.headings.iter().enumerate().map(column).collect();
-    let mut order: Vec<usize> = (0..columns.len()).collect();
-    order.sort_by_cached_key(|&at| {
-        let is_empty = || lines.iter().all(|line| line.cell(at).is_blank());
-        columns[at].candidate.map(|(_, fit)| (is_empty(), fit, columns[at].heading.units.is_empty()))
-    });
-    for at in order {
-        let Some((target, Fit::Sure | Fit::Weak)) = columns[at].candidate else { continue };
-        if columns.iter().all(|other| other.target != Some(target)) {
-            (columns[at].target, columns[at].candidate) = (Some(target), None);
-        }
-    }
-    // Beside the motor's speed, another speed means a gearbox, and the part may be on either side of it.
-    let speed = Target::Field(&SPEED);
-    let has_motor_speed = columns.iter().any(|column| column.target == Some(speed) && column.is_motor_speed());
-    let chosen: Vec<_> = (0..columns.len()).filter_map(|at| Target::find(kind, answers.target(at)?)).collect();
-    for (at, column) in columns.iter_mut().enumerate() {
-        let is_unknown = || answers.target(at).is_none() && recognise(&column.heading, kind).is_none();
-        let rival = (has_motor_speed && column.heading.is_in_rpm() && is_unknown()).then_some((speed, Fit::Sure));
-        column.candidate = column.candidate.or(rival).filter(|(target, _)| !chosen.contains(target));
-    }
-    columns
-}
-
-/// What a heading means, given its cells: "Equipment" holds machines in one list, tags in another and free text in a third.
-fn claim(heading: &Heading, kind: Kind, lines: &[Line], at: usize) -> Option<(Target, Fit)> {
-    let (target, fit) = recognise(heading, kind)?;
-    let cells = || lines.iter().map(|line| line.cell(at)).filter(|cell| !is_missing(*cell)).take(SAMPLE);
-    if target == Target::Field(&SERVICE_FACTOR) && heading.may_be_the_motors_factor(kind) {
-        let numbers = cells().filter_map(|cell| bare_number(cell, Locale::En).or(bare_number(cell, Locale::PtBr)));
-        let is_a_motors = numbers.reduce(f64::max).is_some_and(|largest| largest <= MOST_MOTOR_FACTOR);
-        return Some((target, if is_a_motors { Fit::Doubtful } else { fit }));
-    }
-    let is_wordy = |cell: Cell<&str>| cell.text().is_some_and(|text| !text.contains(|c: char| c.is_ascii_digit()));
-    if fit == Fit::Doubtful && target.field().is_some_and(|field| field.range().is_some()) && cells().all(is_wordy) {
-        return None;
-    }
-    let Some(field @ Field { input: Input::Choice { .. }, .. }) = target.field() else { return Some((target, fit)) };
-    if cells().next().is_none() || Glossary::new(field, cells(), &Answers::default()).knows_any() {
-        Some((target, fit))
-    } else if cells().all(|cell| cell.text().is_some_and(looks_like_tag)) {
-        Some((Target::Tag, Fit::Weak))
-    } else {
-        // A bare "Type" may be the type of anything.
-        Some((target, if fit == Fit::Sure && heading.name != "type" { fit } else { Fit::Doubtful }))
     }
 }
 

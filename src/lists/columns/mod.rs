@@ -1,5 +1,6 @@
 //! Which rows are headings, and which column gives which field in which unit.
 
+mod assignment;
 mod decimal;
 mod heading;
 mod layout;

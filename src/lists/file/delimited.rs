@@ -1,6 +1,7 @@
 //! CSV, TSV and rows pasted from a spreadsheet.
 
-use super::grid::{Cell, Grid, Origin, Usage};
+use super::cell::Cell;
+use super::grid::{Grid, Origin, Usage};
 use super::limits;
 use crate::text::{Message, lists::file as text};
 use csv::{Position, ReaderBuilder, StringRecord};

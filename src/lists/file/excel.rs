@@ -1,6 +1,7 @@
 //! XLSX and XLS workbooks, through calamine.
 
-use super::grid::{Cell, Grid, Origin, Usage};
+use super::cell::Cell;
+use super::grid::{Grid, Origin, Usage};
 use super::number_format::NumberFormat;
 use super::{Sheet, limits};
 use crate::text::{Message, lists::file as text};

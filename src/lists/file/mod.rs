@@ -1,6 +1,7 @@
 //! The bytes of a file into grids of cells. The content decides the format; the file's name is never seen.
 
 mod archive;
+mod cell;
 mod delimited;
 mod encoding;
 mod excel;
@@ -9,8 +10,9 @@ pub(super) mod limits;
 mod number_format;
 mod ods;
 
+pub(super) use cell::Cell;
 pub(super) use delimited::needs_guard;
-pub(super) use grid::{Cell, Grid, Line, Origin, column_name};
+pub(super) use grid::{Grid, Line, Origin, column_name};
 
 use crate::text::{Message, lists::file as text};
 

@@ -3,7 +3,8 @@
 
 use super::Sheet;
 use super::archive::Archive;
-use super::grid::{Cell, Grid, Origin, Usage};
+use super::cell::Cell;
+use super::grid::{Grid, Origin, Usage};
 use crate::text::{Message, lists::file as text};
 use quick_xml::escape::unescape;
 use quick_xml::events::{BytesStart, Event};
