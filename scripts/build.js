@@ -43,5 +43,6 @@ try {
 } catch (error) {
   // The compilers have already printed their own diagnostics; a stack trace would bury them.
   console.error(error instanceof Error ? error.message : error);
+  if (error instanceof Error && "signal" in error && error.signal) console.error(`It was stopped by ${error.signal}.`);
   process.exitCode = 1;
 }
