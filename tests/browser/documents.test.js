@@ -208,6 +208,11 @@ test("a drive train's sheet covers each position, and each has its request", asy
   assert.equal(await field(page, "project").inputValue(), "Port");
 });
 
+test("a part's conditions are repeated above the signatures", async () => {
+  const page = await site.open(`${SHEET}&ambient_c=95`);
+  await holds(page.locator(".closing"), "confirm the lubricant", "Not checked: Peak torque");
+});
+
 test("a drive train's conditions stand above its signatures and beside its requests", async () => {
   const page = await site.open("#/drive-train?view=sheet");
   const warning = "If one breaks the load runs back";

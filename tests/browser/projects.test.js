@@ -130,7 +130,7 @@ test("the bill prints alone, and is copied and downloaded with no formula", asyn
   const page = await openWith(site, FIXTURE.replace("CV-01", "=1+1"), `${PLANT}&view=bill`, { permissions });
   const { name, text } = await download(page, "Download CSV");
   assert.equal(name, "Britagem primária.csv");
-  assert.match(text, /^\ufeff"Quantity","Vendor",.*\r\n"2","Marland","ABC-1027","Selected",.*"160\smm","","'=1\+1"\r\n/);
+  assert.match(text, /^\ufeff"Quantity","Vendor",.*\r\n"2","Marland","ABC-1027","Selected",.*"160\smm","","'=1\+1","Not checked: Peak torque\."\r\n/);
   await press(page, "Copy");
   await page.getByText("Copied.").waitFor();
   assert.match(await page.evaluate(() => navigator.clipboard.readText()), /"2"\t"Marland"\t.*\t"'=1\+1"/);

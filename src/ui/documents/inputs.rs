@@ -2,14 +2,24 @@
 
 use crate::document::{as_typed, by_default, joined};
 use crate::duty::further::enquiry;
-use crate::duty::{Draft, Field, Input};
+use crate::duty::{Draft, Duty, Field, Input};
 use crate::text::{document, screen::documents as text};
 use crate::ui::prelude::*;
 
-/// What was stated, then the defaults that stand in for what was not. Prices and quantities stay off the sheet.
 pub(super) fn inputs(draft: &Draft) -> View {
+    listed(draft, &|field| as_typed(draft, field, None))
+}
+
+/// Nobody typed these, so they are rounded as in the formulas.
+pub(super) fn derived(duty: &Duty) -> View {
+    let draft = Draft::from_record(duty.kind().form(), duty.record(), Default::default());
+    listed(&draft, &|field| field.shown(duty.record().get(field)?))
+}
+
+/// What was stated, then the defaults that stand in for what was not. Prices and quantities stay off the sheet.
+fn listed(draft: &Draft, shown: &dyn Fn(&Field) -> Option<Arg>) -> View {
     let stated = || draft.form.fields().filter(|field| draft.states(field) && !enquiry::FIELDS.contains(field));
-    let values = stated().filter_map(|field| Some(fact(field.label, as_typed(draft, field, None)?)));
+    let values = stated().filter_map(|field| Some(fact(field.label, shown(field)?)));
     // An unticked box assumes nothing.
     let assumes = |field: &&Field| !draft.states(field) && !matches!(field.input, Input::Flag { default: false });
     let default = |field: &Field| Some(Arg::from(document::labelled(field.label.into(), by_default(draft, field)?)));

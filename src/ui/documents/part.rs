@@ -2,7 +2,7 @@
 
 use super::{list, section};
 use crate::document::{Provenance, Subject, joined};
-use crate::select::Level;
+use crate::select::{Level, Note};
 use crate::text::screen::{documents as text, results as words};
 use crate::ui::prelude::*;
 use crate::ui::{figure, results};
@@ -22,6 +22,13 @@ pub(super) fn verdict(subject: Subject) -> View {
         .child(el("ul.notes").children(failures))
         .child(results::notes(pressing))
         .children(subject.omissions().into_iter().chain(advice).map(|line| el("p.quiet").child(line)))
+}
+
+/// The warnings, the reasons to consult and the checks not made, if there are any. `first` are those of its position.
+pub(super) fn caveats(subject: Subject, first: &[Note]) -> Option<View> {
+    let notes: Vec<_> = first.iter().chain(subject.notes()).filter(|note| note.level <= Level::Warning).collect();
+    let omissions = subject.omissions().map(|line| el("p.quiet").child(line));
+    (!notes.is_empty() || omissions.is_some()).then(|| el("div").child(results::notes(notes)).maybe(omissions))
 }
 
 /// Everything from the calculation to the care of the part.

@@ -95,7 +95,7 @@ fn other_series(outcome: &Outcome, shown: &Series) -> Option<View> {
     (!rows.is_empty()).then(|| section(text::OTHER_SERIES, table(text::OTHER_SERIES, headings, rows)).maybe(rest))
 }
 
-/// The signature lines, the disclaimer and the link back. The verdict is repeated on the page that is signed.
+/// The signature lines, the disclaimer and the link back. The page that is signed repeats the verdict and its conditions.
 fn closing(session: Session, subject: Option<Subject>) -> View {
     let mut link = session.address();
     link.pairs.retain(|(key, _)| enquiry::FIELDS.iter().all(|field| field.key != key));
@@ -104,6 +104,7 @@ fn closing(session: Session, subject: Option<Subject>) -> View {
     let signature = |role: Text| el("p").child(el("b").child(role)).child(" · ").child(text::SIGNATURE);
     el("div.closing")
         .maybe(subject.map(|subject| el("p.label").child(subject.headline())))
+        .maybe(subject.and_then(|subject| part::caveats(subject, &[])))
         .child(el("div.signatures").child(signature(text::PREPARED_BY)).child(signature(text::CHECKED_BY)))
         .child(el("p.quiet").child(frame::DISCLAIMER))
         .child(

@@ -2,10 +2,9 @@
 
 use super::{QUESTIONNAIRE, SHEET, TITLE_BLOCK, inputs, part, section};
 use crate::document::Subject;
-use crate::duty::Draft;
 use crate::duty::further::enquiry::QUANTITY;
 use crate::select::drive_train::Position;
-use crate::select::{Level, Outcome, Series};
+use crate::select::{Outcome, Series};
 use crate::text::project::CONDITIONS;
 use crate::text::screen::{documents as text, drives, results as words};
 use crate::ui::calculator::Session;
@@ -25,18 +24,10 @@ fn conditions(outcome: &Outcome) -> Option<View> {
     let of_position = |position: &Position| {
         let subject = Subject::new(&position.outcome.duty, position.leading()?, None);
         let title = el("p.label").child(position.title()).child(" · ").child(subject.headline());
-        Some(el("div").child(title).child(caveats(position, subject)?))
+        Some(el("div").child(title).child(part::caveats(subject, &position.notes)?))
     };
     let positions: Vec<_> = outcome.positions.iter().filter_map(of_position).collect();
     (!positions.is_empty()).then(|| section(CONDITIONS, el("div.groups conditions").children(positions)))
-}
-
-/// The warnings, the reasons to consult and the checks not made, if there are any.
-fn caveats(position: &Position, subject: Subject) -> Option<View> {
-    let notes = position.notes.iter().chain(subject.notes());
-    let notes: Vec<_> = notes.filter(|note| note.level <= Level::Warning).collect();
-    let omissions = subject.omissions().map(|line| el("p.quiet").child(line));
-    (!notes.is_empty() || omissions.is_some()).then(|| el("div").child(results::notes(notes)).maybe(omissions))
 }
 
 pub(super) fn position(shell: Shell, position: &Position) -> Option<View> {
@@ -45,12 +36,11 @@ pub(super) fn position(shell: Shell, position: &Position) -> Option<View> {
     let steps = [&position.steps[..], &leading.steps].concat();
     let series = Series { steps, notes: [&position.notes[..], &leading.notes].concat(), ..leading.clone() };
     let subject = Subject::new(duty, &series, None);
-    let derived = Draft::from_record(duty.kind().form(), duty.record(), shell.format.get());
     let view = el("div.sections position")
         .attr("data-position", position.id())
         .child(el("h2").child(results::train::counted(position, position.title())))
         .child(part::verdict(subject))
-        .child(section(text::DERIVED_DUTY, inputs::inputs(&derived)))
+        .child(section(text::DERIVED_DUTY, inputs::derived(duty)))
         .child(part::reasoning(shell, subject));
     Some(view)
 }
@@ -80,5 +70,10 @@ fn request(session: Session, position: &Position) -> Option<View> {
         .child(el("h2").child(results::train::counted(position, position.title())))
         .child(el("p").child(subject.headline()));
     let bar = el("div.bar").child(answer).child(link.attr("data-look", "plain"));
-    Some(el("div.panel padded stack").attr("data-position", position.id()).child(bar).maybe(caveats(position, subject)))
+    Some(
+        el("div.panel padded stack")
+            .attr("data-position", position.id())
+            .child(bar)
+            .maybe(part::caveats(subject, &position.notes)),
+    )
 }
