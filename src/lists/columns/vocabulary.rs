@@ -9,7 +9,7 @@ use std::collections::HashMap;
 use std::sync::LazyLock;
 
 const FILLERS: &str = "of the a an in at on for per no na nos de do da dos das o e em por com \
-    rated nominal nom value valor assumed adotado s nameplate placa";
+    rated nominal nom value valor assumed adotado s";
 
 /// The first word of each line stands for the others.
 const SPELLINGS: &[&str] = &[
@@ -17,6 +17,7 @@ const SPELLINGS: &[&str] = &[
     "speed rotacao rot velocidade vel",
     "shaft eixo",
     "diameter diametro diam dia",
+    "motor nameplate placa",
     "motors motores",
     "drive acionamento drives acionamentos",
     "count number num n numero nr qty quantity qtd qtde quant quantidade",

@@ -18,7 +18,7 @@ fn headings_are_known_in_both_languages_however_the_unit_is_attached() {
             "Power (kW)|POTENCIA [KW]|Pot. motor, kW|power_kw|PowerKW|Power in kW|Power/kW|kW|kW (cv)|kW/cv",
         ),
         ("power_kw", "cv", "Potência do motor (CV)|Potência em cv|CV|Potência nominal - cv"),
-        ("power_kw", "hp", "Motor HP|HP motor|Rated power\n(hp)"),
+        ("power_kw", "hp", "Motor HP|HP motor|Motor nameplate HP|Nameplate HP|Rated power\n(hp)"),
         ("speed_rpm", "rpm", "RPM|Rotação do eixo (rpm)|n (1/min)|Shaft speed [r/min]|Backstop speed (min-1)"),
         ("shaft_mm", "in", "Shaft dia. (in)|Ø eixo (pol)|Shaft diameter (\")|Bore in"),
         ("motors", "", "Motors|Nº de motores|No. of motors|Qtd. motores|# motors"),
@@ -36,6 +36,7 @@ fn headings_are_known_in_both_languages_however_the_unit_is_attached() {
 #[test]
 fn a_heading_that_only_resembles_a_field_is_not_taken() {
     let others = "Fator de potência|Power factor|Belt speed (m/s)|Velocidade (m/s)|Motor speed (rpm)|Speed (motor)|\
+        Nameplate RPM|Rotação de placa (rpm)|Nameplate efficiency|Nameplate SF|\
         Motor service factor|Motor efficiency|Power (kVA)|Pulley diameter (mm)|Total power (kW)|Qty|Length (m)";
     others.split('|').for_each(|heading| assert_eq!(taken(heading), None, "{heading}"));
 }
