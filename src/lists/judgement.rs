@@ -1,21 +1,15 @@
 //! The selection for one row, and the audit of the part that is installed.
 
 use super::List;
-use super::columns::Target;
 use super::entry::{Entry, Finding};
 use super::file::Line;
 use super::standing::Standing;
-use super::values::is_missing;
 use crate::catalog::{Row, Table};
+use crate::duty::Duty;
 use crate::duty::backstop::EFFICIENCY;
 use crate::duty::common::SERVICE_FACTOR;
-use crate::duty::{Duty, Kind, excerpt};
-use crate::select::{Depth, Level, Series, Status, Verdict, find_parts, select_series, verdicts};
-use crate::text::{Message, lists::rows as text, outcome};
-use crate::units::Locale;
-
-/// Words that people put before a part's name.
-const MAKERS: &[&str] = &["marland", "vulkan", "rexnord", "omega", "kaydon"];
+use crate::select::{Candidate, Depth, Level, Series, Status, Verdict, select_series, verdicts};
+use crate::text::{Message, Text, document::checks_not_made, lists::rows as text, outcome};
 
 /// A series' answer in the few bytes that are kept for every row.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -35,6 +29,8 @@ pub struct Audit {
     pub verdict: Verdict,
     /// The share of its limit that the governing load takes.
     pub usage: Option<f64>,
+    /// The checks that the row gives no value for.
+    unchecked: Vec<Text>,
 }
 
 pub struct Judgement {
@@ -48,11 +44,13 @@ pub struct Judgement {
 }
 
 impl Judgement {
-    /// Findings, notes and assumptions, in that order.
+    /// Findings, notes, what the audit left out, and assumptions, in that order.
     pub fn sentences(&self) -> Vec<Message> {
         let Entry { findings, assumed, .. } = &self.entry;
         let assumed = (!assumed.is_empty()).then(|| text::assumed(assumed.iter().map(|field| field.label).collect()));
-        findings.iter().map(Finding::sentence).chain(self.notes.iter().cloned()).chain(assumed).collect()
+        let audit = self.audit.as_ref().filter(|audit| audit.verdict != Verdict::Fail && !audit.unchecked.is_empty());
+        let omitted = audit.map(|it| text::about_installed(it.part.name(), checks_not_made(it.unchecked.clone())));
+        findings.iter().map(Finding::sentence).chain(self.notes.iter().cloned()).chain(omitted).chain(assumed).collect()
     }
 
     /// The installed part's load, in whole percent of its limit. A low one says nothing of a part that fails otherwise.
@@ -108,7 +106,8 @@ impl Judgement {
         let Some((part, series)) = judged.min_by_key(|(part, series)| verdict(*part, series)) else { return };
         let candidate = series.candidate(part);
         let usage = candidate.and_then(|candidate| candidate.governing()?.usage());
-        self.audit = Some(Audit { part, verdict: verdict(part, &series), usage });
+        let unchecked = candidate.map(Candidate::unchecked).unwrap_or_default();
+        self.audit = Some(Audit { part, verdict: verdict(part, &series), usage, unchecked });
         let Some(candidate) = candidate else {
             return self.note(Standing::NeedsInput, text::about_installed(part.name(), needs(&series)));
         };
@@ -149,32 +148,6 @@ impl List {
         judgement.entry.duty = duty;
         judgement
     }
-
-    /// The parts that the row's "installed part" may be. A name that is in no catalogue is a finding.
-    fn installed(&self, line: Line, findings: &mut Vec<Finding>) -> Vec<Row> {
-        let column = self.mapping.position(Target::Installed);
-        let Some(cell) = column.map(|at| line.cell(at)).filter(|cell| !is_missing(*cell)) else { return Vec::new() };
-        let name = cell.shown(Locale::En);
-        let mut known = self.parts_by_name.borrow_mut();
-        let parts = known.entry(name.clone()).or_insert_with(|| parts_named(self.mapping.kind, &name)).clone();
-        if parts.is_empty() {
-            findings.push(Finding {
-                column,
-                target: Some(Target::Installed),
-                cause: text::unknown_part(excerpt(&name)),
-            });
-        }
-        parts
-    }
-}
-
-#[inline(never)]
-fn parts_named(kind: Kind, name: &str) -> Vec<Row> {
-    let words: Vec<_> =
-        name.split_whitespace().filter(|word| !MAKERS.contains(&word.to_lowercase().as_str())).collect();
-    let parts = find_parts(kind, &words.join(" "));
-    // Without its punctuation a name may fit two sizes; auditing the stronger could hide an undersized part.
-    if parts.iter().all(|part| part.name() == parts[0].name()) { parts } else { Vec::new() }
 }
 
 fn needs(series: &Series) -> Message {

@@ -3,10 +3,11 @@
 use super::answers::{self, Answers};
 use super::columns::{Layout, Mapping, is_heading};
 use super::file::{self, Grid, Line, Origin, limits};
+use super::installed::Named;
 use super::judgement::{Judgement, Pick};
 use super::skipped::{self, Skipped};
 use super::standing::Standing;
-use crate::catalog::{Row, Table};
+use crate::catalog::Table;
 use crate::duty::{Field, Value};
 use crate::text::{Message, lists::file as text};
 use crate::units::{Format, Locale};
@@ -46,7 +47,7 @@ pub struct List {
     pub digests: Vec<Digest>,
     /// In a text file, the fields of the headings and of the narrowest row that has as many.
     widths: (usize, usize),
-    pub parts_by_name: RefCell<HashMap<String, Vec<Row>>>,
+    pub parts_by_name: RefCell<HashMap<String, Named>>,
 }
 
 impl List {

@@ -12,6 +12,7 @@ mod columns;
 mod entry;
 mod export;
 mod file;
+mod installed;
 pub mod js;
 mod judgement;
 mod list;

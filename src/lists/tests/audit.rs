@@ -30,6 +30,32 @@ fn a_part_that_could_not_be_judged_never_looks_approved() {
 }
 
 #[test]
+fn an_incomplete_name_is_not_audited_but_gets_suggestions() {
+    let row = one_row("Application\tkW\trpm\tInstalled coupling", "Centrifugal pump\t30\t1750\tOmega 20");
+    assert_eq!((&row["status"], &row["installed"]), (&json!("check"), &Value::Null));
+    let message = row["problems"][0]["message"].as_str().unwrap();
+    assert!(message.contains("not audited. Similar names: E20-M") && !message.contains("120"), "{message}");
+}
+
+#[test]
+fn a_row_may_say_that_nothing_is_installed() {
+    for words in ["None", "não tem"] {
+        let row = audited(words, "160");
+        assert_eq!((&row["status"], &row["installed"]), (&json!("selected"), &Value::Null));
+    }
+}
+
+#[test]
+fn the_export_says_what_an_audit_left_unchecked() {
+    let notes = |shaft: &str| {
+        let mut list = open(format!("{HEADINGS},Installed part\n{},ABC-1027", EXAMPLE.replace("160", shaft)));
+        String::from_utf8(list.export(FileType::Csv, Locale::En.into()).unwrap()).unwrap()
+    };
+    assert!(notes("").contains("Installed ABC-1027. Not checked: Bore"), "{}", notes(""));
+    assert!(!notes("160").contains("Bore"));
+}
+
+#[test]
 fn the_summary_counts_firm_and_provisional_picks_by_size() {
     // Two motors are referred to Marland; 2 × 75 kW is the torque of the example.
     let mut list =

@@ -1,6 +1,6 @@
 //! What is said of one row of a list.
 
-use crate::text::{Message, Text};
+use crate::text::{Arg, Message, Text};
 use crate::units::Quantity;
 
 words! {
@@ -55,9 +55,10 @@ messages! {
     row_too_wide(cells: usize, headings: usize) =>
         "The row has {cells} cells under {headings} headings. A value with the separator in it, such as 7,5, needs quotes.",
         "A linha tem {cells} células para {headings} cabeçalhos. Um valor que contém o separador, como 7,5, precisa de aspas.";
-    unknown_part(typed: String) =>
-        "“{typed}” is not in these catalogues, so it was not audited.",
-        "“{typed}” não consta destes catálogos e não foi verificada.";
+    unknown_part(typed: String, hint: Arg) =>
+        "“{typed}” is not in these catalogues, so it was not audited.{hint}",
+        "“{typed}” não consta destes catálogos e não foi verificada.{hint}";
+    similar_parts(names: Vec<&'static str>) => " Similar names: {names}.", " Nomes parecidos: {names}.";
     about_installed(part: &'static str, finding: Message) => "Installed {part}. {finding}", "{part} instalado. {finding}";
     nothing_fits() =>
         "No size passes. The calculator shows what stops the nearest.",

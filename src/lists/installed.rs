@@ -1,0 +1,76 @@
+//! Which part a row says is installed.
+
+use super::List;
+use super::columns::Target;
+use super::entry::Finding;
+use super::file::Line;
+use super::values::is_missing;
+use crate::catalog::Row;
+use crate::duty::{Kind, excerpt};
+use crate::select::{find_parts, search_parts};
+use crate::text::{Arg, Message, fold, lists::rows as text};
+use crate::units::Locale;
+
+/// Words that people put before a part's name.
+const MAKERS: &[&str] = &["marland", "vulkan", "rexnord", "omega", "kaydon"];
+/// Folded. They say that nothing is installed.
+const NO_PART: &[&str] = &[
+    "none",
+    "no",
+    "not installed",
+    "not fitted",
+    "nao",
+    "nao tem",
+    "nao ha",
+    "nao possui",
+    "nenhum",
+    "nenhuma",
+    "sem",
+];
+const MOST_SUGGESTED: usize = 5;
+
+/// The part that a name means, in each series that has it; or why it cannot be audited.
+pub type Named = Result<Vec<Row>, Message>;
+
+impl List {
+    /// The parts that the row's "installed part" may be. A name that is in no catalogue is a finding.
+    pub(super) fn installed(&self, line: Line, findings: &mut Vec<Finding>) -> Vec<Row> {
+        let column = self.mapping.position(Target::Installed);
+        let Some(cell) = column.map(|at| line.cell(at)).filter(|cell| !is_missing(*cell)) else { return Vec::new() };
+        let mut known = self.parts_by_name.borrow_mut();
+        let named = known.entry(cell.shown(Locale::En)).or_insert_with_key(|name| parts_named(self.mapping.kind, name));
+        named.clone().unwrap_or_else(|cause| {
+            findings.push(Finding { column, target: Some(Target::Installed), cause });
+            Vec::new()
+        })
+    }
+}
+
+#[inline(never)]
+fn parts_named(kind: Kind, name: &str) -> Named {
+    let words: Vec<_> =
+        name.split_whitespace().filter(|word| !MAKERS.contains(&word.to_lowercase().as_str())).collect();
+    let parts = find_parts(kind, &words.join(" "));
+    // Without its punctuation a name may fit two sizes; auditing the stronger could hide an undersized part.
+    let is_one_part = parts.first().is_some_and(|first| parts.iter().all(|part| part.name() == first.name()));
+    if is_one_part || NO_PART.contains(&fold(name).as_str()) {
+        Ok(parts)
+    } else {
+        Err(text::unknown_part(excerpt(name), suggestion(kind, name)))
+    }
+}
+
+/// The parts whose names hold what was typed, if they are few. Its numbers must be whole ones of theirs: 20 is not 120.
+fn suggestion(kind: Kind, typed: &str) -> Arg {
+    let mut names = Vec::new();
+    for name in search_parts(kind.method().tables, typed).into_iter().map(Row::name) {
+        if !names.contains(&name) && numbers(typed).all(|number| numbers(name).any(|own| own == number)) {
+            names.push(name);
+        }
+    }
+    if (1..=MOST_SUGGESTED).contains(&names.len()) { text::similar_parts(names).into() } else { "".into() }
+}
+
+fn numbers(name: &str) -> impl Iterator<Item = &str> {
+    name.split(|c: char| !c.is_ascii_digit()).filter(|digits| !digits.is_empty())
+}
