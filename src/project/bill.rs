@@ -1,10 +1,10 @@
 //! The bill of materials: a project's saved parts, counted.
 
 use super::{Backstops, Pick, Project, status_word};
-use crate::duty::{Duty, Kind};
+use crate::duty::{Duty, Kind, coupling::GAP};
 use crate::select::{Depth, Level, Status, describe, select, select_series};
 use crate::text::{Arg, Message, Text, project as text};
-use crate::units::{Dimension, Format};
+use crate::units::Format;
 
 pub(crate) struct Bill {
     pub lines: Vec<Line>,
@@ -26,6 +26,7 @@ pub(crate) struct Item {
     pub series: Arg,
     /// Empty where there is none: the line stays, so that the gap is seen.
     pub part: String,
+    /// Their diameters, then a coupling's gap.
     pub shafts: Vec<Arg>,
     pub ordering_code: Option<Arg>,
     /// None if today's answer is not the saved one.
@@ -110,10 +111,11 @@ impl Item {
     /// With the checks that its duty leaves unmade, which do not change the order.
     fn of(pick: &Pick, duty: Option<&Duty>, status: Option<Status>, is_alternative: bool) -> (Self, Vec<Text>) {
         let table = pick.table();
-        let shaft = |key| {
+        let length = |key| {
             let (_, value) = duty?.record().iter().find(|(field, _)| field.key == key)?;
-            if let crate::duty::Value::Number(mm) = value { Some(Dimension::Length.of(*mm).into()) } else { None }
+            if let crate::duty::Value::Number(mm) = value { Some(Arg::Machined(*mm)) } else { None }
         };
+        let shafts = ["shaft_mm", "driven_shaft_mm"].into_iter().filter_map(length);
         let part = table.and_then(|table| table.find(&pick.part)).filter(|_| status.is_some());
         let ordering_code = duty.zip(part).and_then(|(duty, part)| {
             describe(duty, part).facts().find(|fact| fact.id == "ordering_code").map(|fact| fact.value.clone())
@@ -129,7 +131,7 @@ impl Item {
             vendor: table.map_or("", |table| table.vendor),
             series: table.map_or_else(|| pick.series.clone().into(), |table| table.title.into()),
             part: pick.part.clone(),
-            shafts: ["shaft_mm", "driven_shaft_mm"].into_iter().filter_map(shaft).collect(),
+            shafts: shafts.chain(length(GAP.key).map(|gap| text::shaft_gap(gap).into())).collect(),
             ordering_code,
             status,
             is_alternative,

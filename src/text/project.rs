@@ -1,5 +1,7 @@
 //! The bill of materials.
 
+use crate::text::Arg;
+
 words! {
     QUANTITY => "Quantity", "Quantidade";
     VENDOR => "Vendor", "Fabricante";
@@ -16,4 +18,8 @@ words! {
     NEEDS_INPUT => "Needs input", "Faltam dados";
     TO_REVIEW => "Changed: review", "Mudou: revisar";
     ALTERNATIVE => "alternative", "alternativa";
+}
+
+messages! {
+    shaft_gap(gap: Arg) => "gap {gap}", "entre pontas {gap}";
 }

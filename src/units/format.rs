@@ -1,6 +1,6 @@
 //! Numbers for people to read. Nothing is rounded anywhere else.
 
-use super::{DEGREE, INCH, Locale, MM, Quantity, Unit, UnitSystem};
+use super::{DEGREE, Dimension, INCH, Locale, MM, Quantity, Unit, UnitSystem};
 
 /// The language and units that text is written in.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -44,6 +44,12 @@ impl Format {
     /// With its unit, such as `29,952 N·m`.
     pub(crate) fn quantity(self, quantity: Quantity) -> String {
         self.quantity_in(quantity, quantity.dimension.unit_in(self.units))
+    }
+
+    /// To four decimals, which keeps a sixteenth of an inch exact in either unit.
+    pub(crate) fn machined(self, mm: f64) -> String {
+        let unit = Dimension::Length.unit_in(self.units);
+        [&self.rounded(Dimension::Length.to_unit(mm, unit), 4), "\u{a0}", unit.symbol].concat()
     }
 
     pub(crate) fn quantity_in(self, quantity: Quantity, unit: &Unit) -> String {

@@ -1,6 +1,6 @@
 use super::{MARLAND, TRAIN, project, saved};
 use crate::project::{Backstops, Bill, Link, Selection};
-use crate::units::Format;
+use crate::units::{Format, UnitSystem};
 
 fn csv(selections: Vec<Selection>) -> Vec<String> {
     let text = Bill::of(&project("p", selections)).delimited(",", Format::default());
@@ -47,6 +47,18 @@ fn a_line_names_the_checks_not_made_for_any_of_its_parts() {
         |selections| csv(selections).iter().map(|line| line.contains("emperature")).collect::<Vec<_>>();
     assert_eq!(names_temperature(vec![on("A", "&ambient_c=20")]), [false]);
     assert_eq!(names_temperature(vec![on("A", "&ambient_c=20"), on("B", "")]), [true]);
+}
+
+#[test]
+fn a_coupling_is_ordered_by_its_exact_bores_and_its_gap() {
+    // 1-7/8 in and 1-9/16 in.
+    let pump =
+        "#/coupling?application=centrifugal-pump&power_kw=30&speed_rpm=1750&shaft_mm=47.625&driven_shaft_mm=39.6875";
+    let on = |gap| Selection::new("", &Link::parse(&format!("{pump}&gap_mm={gap}")), "omega-spacer").unwrap();
+    let bill = Bill::of(&project("p", vec![on(127), on(140)]));
+    let shafts = |at: usize, format| bill.lines[at].cells()[5].render(format).replace('\u{a0}', " ");
+    assert_eq!(shafts(1, Format::default()), "47.625 mm; 39.6875 mm; gap 140 mm");
+    assert_eq!(shafts(0, Format { units: UnitSystem::Us, ..Format::default() }), "1.875 in; 1.5625 in; gap 5 in");
 }
 
 #[test]
