@@ -1,13 +1,15 @@
 //! Links such as `#/backstop?power_kw=150&speed_rpm=55&lang=pt-BR`.
 
-use crate::duty::{Draft, Duty, Form, read_json_number};
+use crate::duty::{Draft, Duty, Form, load_builder, read_json_number};
 use crate::units::{Format, Locale, UnitSystem};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.');
 
-/// The keys that say how a duty is shown. Every other key is one of its fields.
+/// The keys that say how a duty is shown. Every other key is one of its fields, or the load builder's.
 const SETTINGS: &[&str] = &["lang", "units", "view", "part", "series", "pick", "project", "tag", "saved"];
+/// Starts the keys of the weights that a slewing ring's load cases were built from. They never change the answer.
+const BUILDER: &str = "builder.";
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Link {
@@ -64,9 +66,28 @@ impl Link {
         }
     }
 
-    /// The pairs that are not settings.
+    /// The pairs that state the duty.
     pub fn fields(&self) -> impl Iterator<Item = (&str, &str)> {
-        self.pairs.iter().map(|(key, value)| (key.as_str(), value.as_str())).filter(|(key, _)| !SETTINGS.contains(key))
+        let pairs = self.pairs.iter().map(|(key, value)| (key.as_str(), value.as_str()));
+        pairs.filter(|(key, _)| !SETTINGS.contains(key) && !key.starts_with(BUILDER))
+    }
+
+    pub fn without_settings(&self) -> Self {
+        let mut link = self.clone();
+        link.pairs.retain(|(key, _)| !SETTINGS.contains(&key.as_str()));
+        link
+    }
+
+    pub fn with_weights(mut self, machine: &Draft) -> Self {
+        self.pairs.extend(machine.to_pairs().into_iter().map(|(key, value)| ([BUILDER, &key].concat(), value)));
+        self
+    }
+
+    /// The load builder's form, if the link holds it.
+    pub fn weights(&self, format: Format) -> Option<Draft> {
+        let own = |(key, value): &(String, String)| Some((key.strip_prefix(BUILDER)?.to_owned(), value.clone()));
+        let own = Self { route: String::new(), pairs: self.pairs.iter().filter_map(own).collect() };
+        (!own.pairs.is_empty()).then(|| own.draft(&load_builder::FORM, format))
     }
 
     pub fn settings(&self) -> impl Iterator<Item = &(String, String)> {

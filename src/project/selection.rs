@@ -73,10 +73,9 @@ impl Selection {
     /// The duty of `link` with today's answer in `series`, or in the series with the best status if that is empty.
     /// None if the duty is not valid, or its calculator has no such series or part. It gets its id when it is added.
     pub fn new(tag: &str, link: &Link, series: &str) -> Option<Self> {
-        let pairs = link.fields().map(|(key, value)| (key.to_owned(), value.to_owned())).collect();
         // The one setting that changes the answer.
         let key = if link.route == Kind::DriveTrain.id() { "series" } else { "part" };
-        let link = Link { route: link.route.clone(), pairs }.with(key, link.get(key).unwrap_or_default());
+        let link = link.without_settings().with(key, link.get(key).unwrap_or_default());
         Some(Self {
             id: String::new(),
             tag: tag.to_owned(),

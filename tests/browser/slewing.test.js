@@ -105,6 +105,20 @@ test("a sheet lists the weights only while they give its cases", async () => {
   assert.equal(await page.locator("[data-weights]").count(), 0);
 });
 
+test("the weights travel in the link, and one changed there is not taken for the duty's", async () => {
+  const author = await site.open(CRANE);
+  await author.locator('[data-tool="load-builder"] summary').click();
+  await field(author, "weights.0.weight_kn").fill("90");
+  await author.getByRole("button", { name: "Use these cases" }).click();
+  await eventually(() => assert.match(author.url(), /builder\.weights\.0\.weight_kn=90&/));
+  const link = new URL(author.url()).hash;
+
+  await (await site.open(`${link}&view=sheet`)).locator(".paper [data-weights]", { hasText: /90.kN/ }).waitFor();
+  const edited = await site.open(link.replace("weight_kn=90", "weight_kn=120"));
+  await edited.locator(".answers .notice", { hasText: "not for your weights" }).getByRole("button", { name: "See the cases" }).click();
+  assert.equal(await field(edited, "weights.0.weight_kn").inputValue(), "120");
+});
+
 test("the builder warns before it drops a stated gear torque", async () => {
   const page = await site.open("#/slewing?load_cases.0.axial_kn=90&load_cases.0.moment_knm=90&load_cases.0.gear_torque_knm=7");
   const builder = page.locator('[data-tool="load-builder"]');

@@ -15,6 +15,17 @@ fn it_keeps_the_duty_and_its_pick_but_not_how_they_were_shown() {
 }
 
 #[test]
+fn a_ring_keeps_the_weights_that_its_cases_came_from() {
+    let ring = "#/slewing?service_factor=1.25&load_cases.0.axial_kn=30&load_cases.0.moment_knm=150";
+    let built = format!("{ring}&builder.weights.0.weight_kn=30&builder.weights.0.radius_m=5");
+    let selection = |link: &str| Selection::new("", &Link::parse(link), "").unwrap();
+    assert_eq!((selection(&built).link, selection(&built).picks), (built.clone(), selection(ring).picks));
+    let weights = Link::parse(&built).weights(Default::default()).unwrap();
+    assert_eq!(weights.entry("weights.0.radius_m").text, "5");
+    assert!(Link::parse(ring).weights(Default::default()).is_none());
+}
+
+#[test]
 fn a_chosen_part_has_its_own_status() {
     assert_eq!(answer(&saved("", &format!("{MARLAND}&part=abc900"))), ("ABC-900", Status::None));
     assert_eq!(answer(&saved("", "#/backstop?power_kw=150&part=ABC-900")), ("ABC-900", Status::NeedsInput));

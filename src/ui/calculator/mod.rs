@@ -24,16 +24,16 @@ thread_local! {
 /// The calculator as a page of the app, in step with the address bar.
 pub(super) fn page(shell: Shell, kind: Kind) -> View {
     let session = Session::new(shell, kind, last_draft(shell, kind.form()));
-    views::follow_links(session);
-    remember(session.form);
     if kind == Kind::Slewing {
         slewing::remember_warning(session);
     }
+    views::follow_links(session);
+    remember(session.form);
     shell.keep_address(move || session.address());
     views::current(session)
 }
 
-/// A form beside the calculator's own. The address does not hold it, so it lasts until the tab is closed.
+/// A form beside the calculator's own, kept until the tab is closed.
 pub(super) fn remembered_form(shell: Shell, form: &'static Form) -> FormState {
     let state = FormState::new(shell, last_draft(shell, form));
     if !shell.embedded {
@@ -42,7 +42,7 @@ pub(super) fn remembered_form(shell: Shell, form: &'static Form) -> FormState {
     state
 }
 
-pub(super) fn last_draft(shell: Shell, form: &'static Form) -> Draft {
+fn last_draft(shell: Shell, form: &'static Form) -> Draft {
     let last = LAST_DRAFTS.with_borrow(|drafts| drafts.iter().find(|draft| draft.form == form).cloned());
     let before_reload = || {
         let link = Link::parse(&browser::tab_storage()?.get_item(&[DRAFT_KEY, form.id].concat()).ok()??);
@@ -80,7 +80,9 @@ pub(super) fn workspace(session: Session) -> View {
     let duty = el("section.duty")
         .attr("aria-label", text::DUTY)
         .child(el("div.bar").child(title).child(live(move || example_mark(session))).child(clear))
-        .maybe(is_slewing.then(|| component("load-builder", move || slewing::load_builder(session))))
+        .maybe(
+            session.builder.map(|machine| component("load-builder", move || slewing::load_builder(session, machine))),
+        )
         .child(form::form(session.form))
         .child(super::catalog::installed_part(session))
         .child(leading::pinned(session));

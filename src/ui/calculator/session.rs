@@ -1,10 +1,11 @@
 //! The state of one calculator.
 
 use crate::catalog::Row;
-use crate::duty::{Draft, Duty, Kind};
+use crate::duty::{Draft, Duty, Kind, load_builder};
 use crate::select::{Depth, Outcome, find_parts, select};
 use crate::ui::form::FormState;
 use crate::ui::prelude::*;
+use crate::ui::slewing::stated_machine;
 use std::sync::Arc;
 
 #[derive(Clone, Copy)]
@@ -16,6 +17,8 @@ pub(crate) struct Session {
     pub outcome: Memo<Option<Arc<Outcome>>>,
     /// The ids of the folds that are open.
     pub folds: RwSignal<Vec<String>>,
+    /// The load builder's form, in the calculator that has one.
+    pub builder: Option<FormState>,
     /// Whether the load builder has weights that the duty does not hold.
     pub has_unused_weights: RwSignal<bool>,
     address: Memo<Link>,
@@ -32,13 +35,17 @@ impl Session {
             shell.link.with(|link| keep_offered(link, &mut outcome));
             Some(Arc::new(outcome))
         });
+        let builder = (kind == Kind::Slewing).then(|| super::remembered_form(shell, &load_builder::FORM));
         let address = Memo::new(move |_| {
             let mut address = form.draft.with(Link::to_draft);
+            if let Some(machine) = builder.and_then(|builder| stated_machine(builder, form)) {
+                address = address.with_weights(&machine);
+            }
             shell.link.with(|link| address.pairs.extend(link.settings().cloned()));
             address.with_format(shell.format.get())
         });
         let (folds, has_unused_weights, cleared) = Default::default();
-        Self { shell, kind, form, outcome, address, folds, has_unused_weights, cleared }
+        Self { shell, kind, form, outcome, address, folds, builder, has_unused_weights, cleared }
     }
 
     /// Takes the duty from a link, unless it has none or the form already holds it as the user typed it.
@@ -46,6 +53,13 @@ impl Session {
         let draft = link.draft(self.kind.form(), self.shell.format.get());
         if link.fields().next().is_some() && self.form.draft.with(|typed| typed.to_pairs() != draft.to_pairs()) {
             self.form.replace(draft);
+        }
+        if let Some((builder, weights)) = self.builder.zip(link.weights(self.shell.format.get())) {
+            if builder.draft.with(Draft::to_pairs) != weights.to_pairs() {
+                builder.replace(weights);
+            }
+            // Someone may have changed a weight in the link, and take the answer for that weight's.
+            self.has_unused_weights.set(stated_machine(builder, self.form).is_none());
         }
     }
 

@@ -63,7 +63,7 @@ fn sheet(session: Session, contact: Contact) -> View {
 
 /// What the load cases were built from, so that whoever signs can check the moment.
 fn weights(session: Session) -> Option<View> {
-    let machine = crate::ui::slewing::stated_machine(session)?;
+    let machine = crate::ui::slewing::stated_machine(session.builder?, session.form)?;
     Some(section(crate::text::slewing::tools::BUILT_FROM, inputs::inputs(&machine)).attr("data-weights", ""))
 }
 

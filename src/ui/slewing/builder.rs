@@ -6,7 +6,7 @@ use crate::duty::{Draft, Record, Value, load_builder::FORM};
 use crate::select::slewing::builder::{is_stated, left_out, load_cases};
 use crate::text::screen::calculator::EXAMPLE;
 use crate::text::slewing::tools as text;
-use crate::ui::calculator::{Session, last_draft, remembered_form};
+use crate::ui::calculator::Session;
 use crate::ui::form::{FormState, control};
 use crate::ui::prelude::*;
 use crate::ui::{figure, results};
@@ -24,14 +24,12 @@ pub(crate) fn remember_warning(session: Session) {
     });
 }
 
-/// What the builder last held, if the duty has its cases.
-pub(crate) fn stated_machine(session: Session) -> Option<Draft> {
-    let (machine, duty) = (last_draft(session.shell, &FORM), session.form.record.get().ok()?);
-    is_stated(&machine.read().ok()?, duty.rows(&LOAD_CASES)).then_some(machine)
+/// What the builder holds, if the duty has its cases.
+pub(crate) fn stated_machine(machine: FormState, duty: FormState) -> Option<Draft> {
+    is_stated(&machine.record.get().ok()?, duty.record.get().ok()?.rows(&LOAD_CASES)).then(|| machine.draft.get())
 }
 
-pub(crate) fn load_builder(session: Session) -> View {
-    let machine = remembered_form(session.shell, &FORM);
+pub(crate) fn load_builder(session: Session, machine: FormState) -> View {
     // The duty before and after the cases were last replaced.
     let replaced = RwSignal::new(None);
     browser::effect(move || {
@@ -40,9 +38,7 @@ pub(crate) fn load_builder(session: Session) -> View {
         let counts = is_open || session.has_unused_weights.get_untracked();
         let record = machine.record.get().ok().filter(|_| counts);
         let is_untouched = record.as_ref().is_some_and(is_example) && replaced.with(Option::is_none);
-        let is_used =
-            |record: Record| session.form.record.get().is_ok_and(|duty| is_stated(&record, duty.rows(&LOAD_CASES)));
-        session.has_unused_weights.set(counts && !is_untouched && !record.is_some_and(is_used));
+        session.has_unused_weights.set(counts && !is_untouched && stated_machine(machine, session.form).is_none());
     });
     let content = move || {
         let fields = el("div.fields").children(FORM.fields().map(|field| control(machine, field, None)));
