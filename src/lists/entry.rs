@@ -5,6 +5,7 @@ use super::columns::{Column, Target, case_table};
 use super::file::{Cell, Line, column_name};
 use super::values::{Meaning, is_missing, read_amount, read_flag};
 use crate::duty::backstop::MOTORS;
+use crate::duty::slewing::GEAR;
 use crate::duty::{Duty, Field, Input, Problem, Record, Value, excerpt};
 use crate::text::{Message, lists::rows as text, problem};
 use crate::units::Locale;
@@ -17,7 +18,7 @@ pub struct Entry {
     /// None if a value cannot be read: selecting without it could pass a part that it would rule out.
     pub duty: Option<Duty>,
     pub findings: Vec<Finding>,
-    /// The fields that the row lacks and the user set for all rows.
+    /// The fields that the row lacks and the user set for all rows, or its installed part shows.
     pub assumed: Vec<&'static Field>,
 }
 
@@ -31,6 +32,11 @@ pub struct Finding {
 impl Finding {
     pub fn general(cause: Message) -> Self {
         Self { column: None, target: None, cause }
+    }
+
+    /// Whether the row has a duty that may not be the one meant.
+    pub fn is_doubt(&self) -> bool {
+        ["number-guessed", "word-guessed", "not-used-yet", "differs-from-column"].contains(&self.cause.code().as_str())
     }
 
     /// Such as "Column C, Motor power: “abc” is not a number."
@@ -60,6 +66,7 @@ impl List {
         for (at, column) in self.mapping.columns.iter().enumerate() {
             let Some(target) = column.target else {
                 passed_over.extend(column.asked_number().and_then(|field| self.passed_over(line, at, field)));
+                passed_over.extend(column.is_suspect.then(|| not_understood(line, at)).flatten());
                 continue;
             };
             let cell = line.cell(at);
@@ -83,6 +90,13 @@ impl List {
                 reader.values.set(field, value.clone());
                 assumed.push(*field);
             }
+        }
+        if !stated.contains(&&GEAR)
+            && !reader.values.has(&GEAR)
+            && let Some(gear) = self.installed_gear(line)
+        {
+            reader.values.set(&GEAR, Value::Choice(gear));
+            assumed.push(&GEAR);
         }
         let Reader { values, mut findings, refused, .. } = reader;
         let duty = match Duty::from_record(self.mapping.kind, self.nest(values)) {
@@ -140,6 +154,12 @@ impl List {
             None => Finding::general(problem.sentence),
         }
     }
+}
+
+#[inline(never)]
+fn not_understood(line: Line, at: usize) -> Option<Finding> {
+    let cell = Some(line.cell(at)).filter(|cell| !is_missing(*cell))?;
+    Some(Finding { column: Some(at), target: None, cause: text::not_used_yet(excerpt(&cell.shown(Locale::En))) })
 }
 
 impl Reader {

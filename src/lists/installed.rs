@@ -5,7 +5,7 @@ use super::columns::Target;
 use super::entry::Finding;
 use super::file::Line;
 use super::values::is_missing;
-use crate::catalog::Row;
+use crate::catalog::{Kaydon, Row};
 use crate::duty::{Kind, excerpt};
 use crate::select::{find_parts, search_parts};
 use crate::text::{Arg, Message, fold, lists::rows as text};
@@ -43,6 +43,12 @@ impl List {
             findings.push(Finding { column, target: Some(Target::Installed), cause });
             Vec::new()
         })
+    }
+
+    /// A ring with another gear, or none, could not take the installed one's place.
+    pub(super) fn installed_gear(&self, line: Line) -> Option<&'static str> {
+        let parts = (self.mapping.kind == Kind::Slewing).then(|| self.installed(line, &mut Vec::new()))?;
+        Some(parts.first()?.typed::<Kaydon>()?.gear())
     }
 }
 

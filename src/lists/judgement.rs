@@ -126,7 +126,11 @@ impl Judgement {
 
 impl List {
     pub(super) fn judge(&self, line: Line) -> Judgement {
-        let mut entry = self.entry(line);
+        self.judge_entry(self.entry(line), line)
+    }
+
+    /// `line` names the installed part.
+    pub(super) fn judge_entry(&self, mut entry: Entry, line: Line) -> Judgement {
         let duty = entry.duty.take();
         let standing = if duty.is_some() { Standing::Selected } else { Standing::Invalid };
         let mut judgement = Judgement { entry, standing, picks: Vec::new(), audit: None, notes: Vec::new() };

@@ -56,6 +56,9 @@ impl List {
     fn about_column(&self, at: usize, column: &Column) -> Option<Notice> {
         let name = || named(at, column);
         self.cells(at).next()?;
+        if column.is_suspect && column.candidate.is_none() {
+            return Some(question(Some(at), text::column_not_understood(name())));
+        }
         if let Some((target, _)) = column.candidate {
             let asked = match self.mapping.position(target) {
                 Some(taken) => text::column_repeated(name(), target.label(), column_name(taken)),
@@ -132,7 +135,7 @@ fn named(at: usize, column: &Column) -> String {
     }
 }
 
-fn some_of(mut items: Vec<String>) -> Arg {
+pub(super) fn some_of(mut items: Vec<String>) -> Arg {
     let more = items.len().saturating_sub(LISTED);
     items.truncate(LISTED);
     if more == 0 { items.into() } else { text::and_more(items.into(), more).into() }

@@ -1,7 +1,7 @@
 //! Which column gives which field, from the headings, the cells and the user's answers.
 
 use super::mapping::bare_number;
-use super::{Column, Decimal, Fit, Heading, Layout, Target, recognise};
+use super::{Column, Decimal, Fit, Heading, Layout, Target, recognise, resemblance};
 use crate::duty::common::{SERVICE_FACTOR, SPEED};
 use crate::duty::{Field, Input, Kind};
 use crate::lists::answers::Answers;
@@ -20,6 +20,7 @@ pub(super) fn assign(layout: &Layout, lines: &[Line], kind: Kind, answers: &Answ
         heading: heading.clone(),
         target: answers.target(at).and_then(|key| Target::find(kind, key)),
         candidate: answers.target(at).map_or_else(|| claim(heading, kind, lines, at), |_| None),
+        is_suspect: false,
         scale: None,
         scale_inferred: false,
         second_unit: None,
@@ -47,13 +48,37 @@ pub(super) fn assign(layout: &Layout, lines: &[Line], kind: Kind, answers: &Answ
         let rival = (has_motor_speed && column.heading.is_in_rpm() && is_unknown()).then_some((speed, Fit::Sure));
         column.candidate = column.candidate.or(rival).filter(|(target, _)| !chosen.contains(target));
     }
+    for at in (0..columns.len()).filter(|at| answers.target(*at).is_none()) {
+        question_unknown(&mut columns, at, lines, kind);
+    }
     columns
+}
+
+/// Raises a question about a column that nothing claims, if it looks as if it mattered.
+#[inline(never)]
+fn question_unknown(columns: &mut [Column], at: usize, lines: &[Line], kind: Kind) {
+    let Column { heading, target: None, candidate, .. } = &columns[at] else { return };
+    let is_free = |target: &Target| columns.iter().all(|other| other.target != Some(*target));
+    if heading.is_set_aside() || candidate.is_some_and(|(target, fit)| fit == Fit::Sure || is_free(&target)) {
+        return;
+    }
+    let cells: Vec<_> = sample(lines, at).collect();
+    let has_numbers = cells.iter().any(|cell| cell.shown(Locale::En).starts_with(|c: char| c.is_ascii_digit()));
+    let is_load = recognise(heading, kind).is_none() && has_numbers && resemblance::measures_a_load(heading, kind);
+    let alike = resemblance::by_content(&cells, kind).filter(is_free);
+    let column = &mut columns[at];
+    column.is_suspect = is_load || alike.is_some_and(|target| target != Target::Installed);
+    column.candidate = alike.map(|target| (target, Fit::Doubtful)).or(column.candidate);
+}
+
+fn sample<'a>(lines: &[Line<'a>], at: usize) -> impl Iterator<Item = Cell<&'a str>> {
+    lines.iter().map(move |line| line.cell(at)).filter(|cell| !is_missing(*cell)).take(SAMPLE)
 }
 
 /// What a heading means, given its cells: "Equipment" holds machines in one list, tags in another and free text in a third.
 fn claim(heading: &Heading, kind: Kind, lines: &[Line], at: usize) -> Option<(Target, Fit)> {
     let (target, fit) = recognise(heading, kind)?;
-    let cells = || lines.iter().map(|line| line.cell(at)).filter(|cell| !is_missing(*cell)).take(SAMPLE);
+    let cells = || sample(lines, at);
     if target == Target::Field(&SERVICE_FACTOR) && heading.may_be_the_motors_factor(kind) {
         let numbers = cells().filter_map(|cell| bare_number(cell, Locale::En).or(bare_number(cell, Locale::PtBr)));
         let is_a_motors = numbers.reduce(f64::max).is_some_and(|largest| largest <= MOST_MOTOR_FACTOR);

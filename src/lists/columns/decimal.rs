@@ -26,6 +26,8 @@ impl Decimal {
 pub struct Marks {
     point: bool,
     comma: bool,
+    /// The mark of a number such as `11.000`.
+    round_thousands: Option<char>,
 }
 
 impl Marks {
@@ -41,6 +43,7 @@ impl Marks {
             match before.contains(mark) {
                 true if after.len() == 3 => self.note(mark == ','),
                 false if !may_group => self.note(mark == '.'),
+                false if after == "000" => self.round_thousands = Some(mark),
                 _ => {}
             }
         }
@@ -60,7 +63,15 @@ impl Marks {
     }
 
     pub fn with(self, other: Self) -> Self {
-        Self { point: self.point || other.point, comma: self.comma || other.comma }
+        Self { point: self.point || other.point, comma: self.comma || other.comma, ..self }
+    }
+
+    /// For a column that does not settle itself. Hardly anyone writes 11 as `11.000`, whatever the other columns do.
+    pub fn borrow_from(self, file: Decimal) -> Decimal {
+        match file {
+            Decimal::Known(locale) if self.round_thousands == Some(locale.decimal_mark()) => Decimal::Guessed(locale),
+            _ => file,
+        }
     }
 
     /// None if no number had a mark.

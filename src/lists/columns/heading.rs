@@ -71,6 +71,11 @@ impl Heading {
         !is_ours && kind.form().field(POWER.key).is_some()
     }
 
+    /// Whether an export added this column, or marked it as one that the user left out.
+    pub(super) fn is_set_aside(&self) -> bool {
+        self.is_result() || self.name.split(' ').any(|word| word == "unused")
+    }
+
     /// Whether an export added this column.
     pub fn is_result(&self) -> bool {
         self.text.get(..RESULT_PREFIX.len()).is_some_and(|start| start.eq_ignore_ascii_case(RESULT_PREFIX))

@@ -16,6 +16,8 @@ pub struct Column {
     pub target: Option<Target>,
     /// What it may be, if it is left out for doubt or because another column has that target.
     pub candidate: Option<(Target, Fit)>,
+    /// Whether it is not understood, and may bear on the verdict.
+    pub is_suspect: bool,
     /// None while its unit is an open question. A candidate has one too, to compare it with the column in use.
     pub scale: Option<Scale>,
     /// Whether the scale was told from the size of the numbers.
@@ -45,7 +47,7 @@ impl Mapping {
         let answered = answers.decimal().map(Decimal::Known);
         let decimal = answered.or(file).unwrap_or(Decimal::Guessed(guess));
         for (at, (column, marks)) in columns.iter_mut().zip(marks).enumerate() {
-            column.decimal = answered.or(marks.verdict()).unwrap_or(decimal);
+            column.decimal = answered.or(marks.verdict()).unwrap_or(marks.borrow_from(decimal));
             let Some(field) = column.field().or(column.asked_number()) else { continue };
             let cells = lines.iter().map(|line| line.cell(at));
             match field.input {
@@ -60,7 +62,8 @@ impl Mapping {
     /// Whether the user must say what a column is: its meaning is in doubt, or it rivals the column in use.
     pub fn asks_about(&self, column: &Column) -> bool {
         let is_rival = |target, fit| fit == Fit::Sure && target != Target::Tag;
-        column.candidate.is_some_and(|(target, fit)| self.position(target).is_none() || is_rival(target, fit))
+        column.is_suspect
+            || column.candidate.is_some_and(|(target, fit)| self.position(target).is_none() || is_rival(target, fit))
     }
 
     pub fn position(&self, target: Target) -> Option<usize> {

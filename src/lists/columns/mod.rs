@@ -5,6 +5,7 @@ mod decimal;
 mod heading;
 mod layout;
 mod mapping;
+mod resemblance;
 mod target;
 mod vocabulary;
 

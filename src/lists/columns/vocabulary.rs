@@ -45,7 +45,7 @@ const SPELLINGS: &[&str] = &[
     "ambient ambiente amb",
     "temperature temperatura temp",
     "installed instalado instalada existing existente current atual",
-    "part peca backstop holdback contra recuo contrarrecuo contrarecuo coupling acoplamento freewheel bearing rolamento",
+    "part peca backstop holdback contra recuo contrarrecuo contrarecuo coupling acoplamento freewheel clutch bearing rolamento coroa",
     "model modelo size tamanho",
     "pulley tambor",
     "head cabeca",
@@ -59,7 +59,10 @@ const SPELLINGS: &[&str] = &[
     "distance distancia",
     "between entre",
     "shafts eixos",
-    "force forca",
+    "force forca esforco",
+    "slewing slew swing",
+    "overrunning overrun freewheeling ultrapassagem",
+    "strokes golpes",
     "moment momento",
     "tilting overturning tombamento",
     "gear engrenagem dentado",
@@ -81,6 +84,8 @@ const NAMES: &[(&str, &str)] = &[
     ),
     ("tag", "~equipment name|~conveyor|~conveyor count|~conveyor code|~item|~item count|~ref|~reference|~referencia"),
     ("installed_part", "installed|installed model|installed part model|installed part count|part model|~part"),
+    ("freewheel installed_part", "roda livre installed|roda livre model|~roda livre"),
+    ("slewing installed_part", "giro part installed|installed slewing ring|installed slewing part|installed ring"),
     ("machine", "machine type|equipment type|driven equipment|~equipment|~application|~description|~type|~service"),
     ("machine", "~equipment description|~conveyor type"),
     ("application", "application type|~machine|~driven machine|~machine type|~equipment type|~driven equipment"),
@@ -111,15 +116,18 @@ const NAMES: &[(&str, &str)] = &[
     ("cycles", "cycles count|lock ups|travamentos"),
     ("ambient_c", "ambient temperature|max ambient|max temperature|~temperature"),
     ("min_ambient_c", "min temperature"),
-    ("overrun_rpm", "overrunning speed"),
+    ("overrun_rpm", "overrunning speed|max overrunning speed|livre speed|roda livre speed"),
+    ("overrunning_ring", "overrunning race|anel livre"),
+    ("strokes_per_minute", "strokes|strokes min"),
     ("gap_mm", "shaft gap|gap between shafts|distance between shafts|distance between shaft ends"),
     ("angle_deg", "angular misalignment|angular"),
     ("offset_mm", "parallel misalignment|parallel offset|radial misalignment"),
     ("cylinders", "cylinders count"),
     ("axial_kn", "axial load|axial force|thrust|thrust load|fa|axial load fa"),
-    ("radial_kn", "radial load|radial force|fr|radial load fr"),
+    ("radial_kn", "radial load|radial force|fr|radial load fr|horizontal load|side load"),
     ("moment_knm", "tilting moment|moment load|m|moment m"),
-    ("gear_torque_knm", "slewing torque"),
+    ("gear_torque_knm", "slewing torque|giro torque"),
+    ("gear", "gear type"),
     ("time_percent", "time share"),
     ("life_hours", "required life|life util|l10"),
     ("max_outer_mm", "max od"),
@@ -177,7 +185,7 @@ pub fn is_heading(text: &str) -> bool {
 }
 
 pub fn recognise(heading: &Heading, kind: Kind) -> Option<(Target, Fit)> {
-    if heading.is_result() || heading.name.split(' ').any(|word| word == "unused") {
+    if heading.is_set_aside() {
         return None;
     }
     let meaning = |name| {

@@ -190,9 +190,12 @@ pub(super) fn value_cell(field: &Field, value: &Value, unit: Option<&Unit>, loca
 /// A number, unless it has a unit of its own or counts motors: converting it would lose digits and the user's figure.
 fn amount_cell(amount: Amount, dimension: Dimension, unit: Option<&Unit>, locale: Locale) -> Cell<String> {
     let stated = amount.stated(dimension);
-    if amount.times.is_none() && unit == Some(amount.unit) {
+    if amount.times.is_none() && amount.other.is_none() && unit == Some(amount.unit) {
         return Cell::Number(stated);
     }
     let times = amount.times.map_or(String::new(), |times| format!("{times} x "));
-    Cell::Text(format!("{times}{} {}", unambiguous(stated, locale), amount.unit.symbol()))
+    let written = |number| [&unambiguous(number, locale), amount.unit.symbol()].join(" ").trim_end().to_owned();
+    // A guess stays a guess when the file is read again.
+    let other = amount.other.map(|value| format!(" ({}?)", written(Amount { value, ..amount }.stated(dimension))));
+    Cell::Text([times, written(stated), other.unwrap_or_default()].concat())
 }

@@ -2,6 +2,7 @@
 
 mod results;
 mod rows;
+mod saving;
 mod setup;
 
 pub(super) use results::View;

@@ -1,6 +1,7 @@
 //! The results: the rows that pass the filters, their problems, or the count by size.
 
 use super::rows::{Cell, cell, tag};
+use super::saving::Saved;
 use super::{Control, option};
 use crate::catalog::Row;
 use crate::duty::Kind;
@@ -16,9 +17,6 @@ use crate::units::{Format, Locale};
 use serde::Serialize;
 
 const PROBLEMS_SHOWN: usize = 300;
-/// At one time. The page selects each again as it saves it, and a browser's storage holds only a few thousand.
-const MOST_SAVED: usize = 1000;
-const TAG_CHARACTERS: usize = 200;
 const ATTENTION: &str = "attention";
 
 /// What the user has chosen to look at, and the rows and series that come to.
@@ -42,8 +40,8 @@ pub struct Results {
     total: usize,
     rows: Vec<Vec<Cell>>,
     caption: String,
-    /// What saving to a project would add: each row's tag, link and series.
-    selections: Vec<(String, String, &'static str)>,
+    /// What saving to a project would add.
+    selections: Vec<Saved>,
     /// What would be saved, or why nothing would.
     saving: String,
 }
@@ -89,25 +87,12 @@ impl View {
         match self.tab.as_str() {
             "problems" => self.problems(list, blank, format),
             "summary" => self.summary(list, blank, format),
-            _ => self.with_selections(
-                list,
-                Results { headings: self.headings(list, format), total: self.rows.len(), ..blank },
-                format,
-            ),
+            _ => {
+                let (selections, saving) = self.savable(list);
+                let (headings, total) = (self.headings(list, format), self.rows.len());
+                Results { headings, total, selections, saving: saving.render(format), ..blank }
+            }
         }
-    }
-
-    fn with_selections(&self, list: &List, results: Results, format: Format) -> Results {
-        if self.rows.len() > MOST_SAVED {
-            return Results { saving: text::too_many_to_save(MOST_SAVED).render(format), ..results };
-        }
-        let selection = |index: &usize| {
-            let judged = list.judge(list.line(*index)?);
-            let (part, entry) = (self.leading(list, &judged)?, judged.entry);
-            Some((entry.tag.chars().take(TAG_CHARACTERS).collect(), entry.duty?.link(), part.table.id()))
-        };
-        let selections: Vec<_> = self.rows.iter().filter_map(selection).collect();
-        Results { saving: text::rows_saved(selections.len()).render(format), selections, ..results }
     }
 
     /// Among the series shown, a pick with the best status: that of the installed part's series, or else the first.

@@ -7,6 +7,7 @@ mod headings;
 mod kinds;
 mod properties;
 mod questions;
+mod saving;
 mod text_files;
 mod verdicts;
 mod workbooks;

@@ -81,3 +81,69 @@ fn a_number_under_a_doubtful_heading_flags_its_row() {
     assert_eq!(status(&declined), "selected");
     assert_survives_export(declined);
 }
+
+const CRANE: &str = "Tag\tService factor\tAxial load (kN)\tMoment (kN·m)";
+
+fn crane(more_heading: &str, more_cell: &str) -> List {
+    open(format!("{CRANE}\t{more_heading}\nGD-1\t1.25\t110\t120\t{more_cell}"))
+}
+
+#[test]
+fn a_load_under_an_unknown_heading_flags_its_row_until_it_is_declined() {
+    let unknown = [
+        ("Test moment (kNm)", "900"),
+        ("Momento de giro (tf.m)", "4"),
+        ("Wind force", "12"),
+        ("Operating temp (°C)", "95"),
+        ("Regime", "Contínuo"),
+        ("Montagem", "Suspensa"),
+    ];
+    for (heading, cell) in unknown {
+        let list = crane(heading, cell);
+        assert_eq!(
+            (status(&list), codes(&rows(&list)[0]["problems"])),
+            (json!("check"), vec!["not-used-yet"]),
+            "{heading}"
+        );
+        assert!(list.notices()[0].is_question, "{heading}");
+        assert_survives_export(list);
+        let declined = answered(crane(heading, cell), &[("columns.E", "")]);
+        assert_eq!(status(&declined), "selected", "{heading}");
+        assert_survives_export(declined);
+    }
+    for (heading, cell) in
+        [("Capacity (t)", "20"), ("Boom (m)", "12"), ("Load notes", "See drawing"), ("Wind force", "-")]
+    {
+        assert_eq!(status(&crane(heading, cell)), "selected", "{heading}");
+    }
+}
+
+#[test]
+fn a_column_of_part_names_is_asked_about() {
+    assert_eq!(warnings(&crane("O que está na máquina", "MTE-730"))[0], "column-doubtful");
+    assert_eq!(rows(&crane("Rolamento de giro instalado", "MTE-730"))[0]["installed"]["part"], "MTE-730");
+}
+
+#[test]
+fn a_freewheel_list_in_a_plants_words_is_audited_at_its_overrunning_speed() {
+    // 220-63 may overrun at 1,700 rpm on its outer ring.
+    for headings in [
+        "Freewheeling speed (rpm)\tOverrunning race\tInstalled clutch",
+        "Rotação livre (rpm)\tAnel livre\tRoda livre instalada",
+    ] {
+        let row = one_row(&format!("Machine\tkW\trpm\t{headings}"), "Fan\t3\t150\t3600\tOuter\t220-63");
+        assert_eq!(
+            (&row["status"], &row["duty"]["overrunning_ring"]),
+            (&json!("unsuitable"), &json!("outer")),
+            "{row}"
+        );
+    }
+}
+
+#[test]
+fn round_thousands_are_not_settled_by_another_column_nor_by_an_export() {
+    let list = || open("Tag\tService factor\tAxial load (kgf)\tMoment (kgf.m)\nGD-1\t1.25\t11.000\t120.000");
+    assert_eq!((status(&list()), warnings(&list())[0].as_str()), (json!("check"), "decimal-mark-unknown"));
+    assert_survives_export(list());
+    assert_eq!(status(&answered(list(), &[("decimal", ".")])), "selected");
+}

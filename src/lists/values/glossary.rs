@@ -28,6 +28,8 @@ const ALIASES: &[(&str, &str)] = &[
     ("turbine", "turbina"),
     ("anticlockwise", "counterclockwise|counter clockwise|ccw"),
     ("clockwise", "cw"),
+    ("continuous", "continua"),
+    ("suspended", "suspenso|hanging"),
     ("internal", "interno|interna"),
     ("external", "externo|externa"),
 ];

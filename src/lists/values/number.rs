@@ -74,6 +74,11 @@ fn read_text(typed: &str, dimension: Dimension, column: &Column, scale: Option<S
     if whole.is_ok() {
         return whole;
     }
+    if let Some((taken, other)) = typed.strip_suffix("?)").and_then(|text| text.split_once(" ("))
+        && let Ok(other) = read_one(other, dimension, scale, column.decimal)
+    {
+        return Ok(Amount { other: Some(other.value), ..read_text(taken, dimension, column, scale)? });
+    }
     if let Some((times, each)) = split_times(typed).filter(|_| dimension == Dimension::Power) {
         let each = read_one(each, dimension, scale, column.decimal)
             .or_else(|it| read_pair(each, dimension, column, scale).unwrap_or(Err(it)))?;

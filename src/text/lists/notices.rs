@@ -7,6 +7,9 @@ messages! {
     column_doubtful(column: String, field: Text) =>
         "Is column {column} the “{field}”? Its name, unit or content leaves doubt, so it is not used until you choose it.",
         "A coluna {column} é “{field}”? O nome, a unidade ou o conteúdo deixa dúvida, e ela só é usada se você a escolher.";
+    column_not_understood(column: String) =>
+        "Column {column} is not understood, and may change the selection. Choose what it is, or “Not used”.",
+        "A coluna {column} não foi entendida e pode mudar a seleção. Escolha o que ela é, ou “Não usada”.";
     whose_factor(column: String, field: Text) =>
         "Column {column} looks like the motor's service factor, which must not replace the catalogue's. Choose “Not used”, or “{field}” if it is meant for the part.",
         "A coluna {column} parece o fator de serviço do motor, que não deve substituir o do catálogo. Escolha “Não usada”, ou “{field}” se ele for o da peça.";
@@ -29,8 +32,8 @@ messages! {
         "Which is the decimal mark? The file's other numbers do not settle how “{example}” reads.",
         "Qual é o separador decimal? Os outros números do arquivo não definem como ler “{example}”.";
     cases_judged_apart(tag: String) =>
-        "“{tag}” has several rows. Each is judged alone, and a ring must pass them all: enter them together in the calculator.",
-        "“{tag}” tem várias linhas. Cada uma é avaliada sozinha, e o rolamento deve atender a todas: informe-as juntas na calculadora.";
+        "“{tag}” has several rows. Each is judged alone, and a ring must pass them all: saving to a project joins them.",
+        "“{tag}” tem várias linhas. Cada uma é avaliada sozinha, e o rolamento deve atender a todas: salvar em um projeto as reúne.";
     totals_skipped(rows: Arg) => "Rows skipped as totals: {rows}.", "Linhas de totais ignoradas: nº {rows}.";
     headings_skipped(rows: Arg) =>
         "Rows skipped as repeated headings: {rows}.", "Linhas de cabeçalho repetido ignoradas: nº {rows}.";

@@ -66,8 +66,11 @@ messages! {
     rows_shown(count: usize, total: usize) => "Rows: {count} of {total}", "Linhas: {count} de {total}";
     pick(vendor: &'static str, part: &'static str) => "Pick: {vendor} {part}", "Seleção: {vendor} {part}";
     rows_saved(count: usize) =>
-        "Saves the rows shown that have a pick ({count}), each with the pick under its status.",
-        "Salva as linhas exibidas que têm seleção ({count}), cada uma com a peça indicada sob a situação.";
+        "Saves the machines shown that have a pick ({count}), each with a quantity of 1.",
+        "Salva as máquinas exibidas que têm seleção ({count}), cada uma com quantidade 1.";
+    rows_held_back(rows: Arg) =>
+        "Rows left out for an open question, or for load cases that disagree: {rows}.",
+        "Linhas não salvas por dúvida em aberto ou por casos de carga divergentes: nº {rows}.";
     too_many_to_save(limit: usize) =>
         "To save rows to a project, filter them to {limit} or fewer.",
         "Para salvar linhas em um projeto, filtre-as para {limit} ou menos.";

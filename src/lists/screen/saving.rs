@@ -1,0 +1,88 @@
+//! Which of the rows shown can be saved to a project. A project shows a bare pick, so a doubt must not enter it.
+
+use super::View;
+use crate::duty::{Duty, Value};
+use crate::lists::List;
+use crate::lists::columns::{Target, case_table};
+use crate::lists::entry::{Entry, Finding};
+use crate::lists::judgement::Judgement;
+use crate::text::Arg;
+use crate::text::lists::screen as text;
+use crate::units::Locale;
+use std::collections::{HashMap, HashSet};
+
+/// At one time. The page selects each again as it saves it, and a browser's storage holds only a few thousand.
+const MOST_SAVED: usize = 1000;
+const TAG_CHARACTERS: usize = 200;
+
+/// A tag, a link and a series.
+pub type Saved = (String, String, &'static str);
+
+impl View {
+    /// What saving would add, and a sentence that says so.
+    pub(in crate::lists) fn savable(&self, list: &List) -> (Vec<Saved>, Arg) {
+        if self.rows.len() > MOST_SAVED {
+            return (Vec::new(), text::too_many_to_save(MOST_SAVED).into());
+        }
+        let (cases, mut seen) = (list.cases_by_tag(), HashSet::new());
+        let (mut saved, mut held_back) = (Vec::new(), Vec::new());
+        for (index, line) in self.rows.iter().filter_map(|index| Some((index, list.line(*index)?))) {
+            let rows = cases.get(&list.entry(line).tag).map_or(std::slice::from_ref(index), Vec::as_slice);
+            if !seen.insert(rows[0]) {
+                continue;
+            }
+            let Some(judged) = list.judge_together(rows) else {
+                held_back.push(line.number().to_string());
+                continue;
+            };
+            let (part, Entry { tag, duty, .. }) = (self.leading(list, &judged), judged.entry);
+            let tag = tag.chars().take(TAG_CHARACTERS).collect();
+            saved.extend(part.zip(duty).map(|(part, duty)| (tag, duty.link(), part.table.id())));
+        }
+        let mut sentences = vec![text::rows_saved(saved.len()).into()];
+        sentences.extend(
+            (!held_back.is_empty()).then(|| text::rows_held_back(crate::lists::notices::some_of(held_back)).into()),
+        );
+        (saved, Arg::Sentences(sentences))
+    }
+}
+
+impl List {
+    /// Where a row is a load case, the rows of each tag, whatever the filters hide.
+    fn cases_by_tag(&self) -> HashMap<String, Vec<usize>> {
+        let mut cases: HashMap<_, Vec<_>> = HashMap::new();
+        if let Some(at) = case_table(self.mapping.kind).and(self.mapping.position(Target::Tag)) {
+            for (index, line) in self.lines().enumerate() {
+                cases.entry(line.cell(at).shown(Locale::En)).or_default().push(index);
+            }
+        }
+        cases.remove("");
+        cases
+    }
+
+    /// One duty with the load cases of all `rows`. None if a row is in doubt, or they disagree on anything else.
+    fn judge_together(&self, rows: &[usize]) -> Option<Judgement> {
+        let settled = |index: &usize| {
+            let line = self.line(*index)?;
+            Some((self.entry(line), line)).filter(|(entry, _)| !entry.findings.iter().any(Finding::is_doubt))
+        };
+        let (mut whole, line) = settled(rows.first()?)?;
+        for index in &rows[1..] {
+            whole.duty = Some(joined(&whole.duty?, &settled(index)?.0.duty?)?);
+        }
+        Some(self.judge_entry(whole, line))
+    }
+}
+
+fn joined(one: &Duty, other: &Duty) -> Option<Duty> {
+    let (table, _) = case_table(one.kind())?;
+    let mut record = one.record().clone();
+    for (field, value) in other.record().iter().filter(|(field, _)| *field != table) {
+        if record.get(field).is_some_and(|known| known != value) {
+            return None;
+        }
+        record.set(field, value.clone());
+    }
+    record.set(table, Value::Rows([one.record().rows(table), other.record().rows(table)].concat()));
+    Duty::from_record(one.kind(), record).ok()
+}

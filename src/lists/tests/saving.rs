@@ -1,0 +1,48 @@
+//! What a list gives to a project.
+
+use super::*;
+use crate::lists::screen::View;
+use crate::project::{Link, Selection};
+
+const CRANE: &str = "Tag,Service factor,Axial load (kN),Moment (kN·m),Installed part";
+
+/// The links that would be saved from the rows that `search` finds, with their series, and what is said of them.
+fn saved(text: &str, search: &str) -> (Vec<(String, &'static str)>, String) {
+    let (mut list, mut view) = (open(text), View::default());
+    list.advance(usize::MAX);
+    view.set("search", search);
+    view.results(&list, Locale::En.into());
+    let (saved, said) = view.savable(&list);
+    (saved.into_iter().map(|(_, link, series)| (link, series)).collect(), said.render(Locale::En.into()))
+}
+
+#[test]
+fn the_load_cases_of_one_tag_are_saved_as_one_duty_even_if_a_filter_hides_some() {
+    let list = format!("{CRANE}\nA,1.25,110,120,\nB,1.25,50,40,\nA,1.25,110,500,");
+    assert_eq!(saved(&list, "").0.len(), 2);
+    let (links, _) = saved(&list, "2");
+    let link = Link::parse(&links[0].0);
+    assert_eq!([0, 1].map(|case| link.get(&format!("load_cases.{case}.moment_knm"))), [Some("120"), Some("500")]);
+}
+
+#[test]
+fn a_tag_is_left_out_if_one_of_its_cases_cannot_be_read_or_joined() {
+    for second in ["A,1.25,110,heavy,", "A,1.5,110,500,"] {
+        let (links, said) = saved(&format!("{CRANE}\nA,1.25,110,120,\n{second}"), "");
+        assert!(links.is_empty() && said.ends_with("disagree: 2."), "{said}");
+    }
+}
+
+#[test]
+fn a_row_with_a_guessed_number_is_left_out() {
+    let (links, said) = saved(&format!("{HEADINGS}\n{EXAMPLE}\nTR-02,Belt conveyor,1.500,55,160,200"), "");
+    assert!(links.len() == 1 && said.ends_with("disagree: 3."), "{said}");
+}
+
+#[test]
+fn a_ring_is_replaced_by_one_with_its_gear() {
+    // In Kaydon's names, N is an internal gear.
+    let (links, _) = saved(&format!("{CRANE}\nA,1.25,20,10,RK6-29N1Z"), "");
+    let selection = Selection::new("", &Link::parse(&links[0].0), links[0].1).unwrap();
+    assert_eq!(selection.picks[0].part, "RK6-16N1Z");
+}
