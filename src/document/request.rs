@@ -93,7 +93,7 @@ fn selection(subject: Subject) -> Vec<Arg> {
     let last_level = if subject.candidate().is_some() { Level::Warning } else { Level::Reason };
     lines.extend(subject.notes().into_iter().filter(|note| note.level <= last_level).map(|note| note.message.clone()));
     lines.extend(subject.omissions());
-    lines.extend(subject.part.map(|part| text::labelled(text::SERIES.into(), part.table.title.into())));
+    lines.extend(subject.part.map(|_| text::labelled(text::SERIES.into(), subject.title().into())));
     let detail = subject.detail();
     let ordering = detail.groups.iter().filter(|group| group.title == outcome::ORDERING).flat_map(|group| &group.facts);
     // The arms on offer, and the hint on filling the code in, are for the user.

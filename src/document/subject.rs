@@ -2,8 +2,8 @@
 
 use crate::catalog::Row;
 use crate::duty::Duty;
-use crate::select::{Candidate, Detail, Level, Note, Series, Verdict, describe};
-use crate::text::{Message, document as text};
+use crate::select::{Candidate, Detail, Level, Note, Series, Verdict, describe, title_of};
+use crate::text::{Message, Text, document as text};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Subject<'a> {
@@ -35,6 +35,10 @@ impl<'a> Subject<'a> {
     /// Such as "Marland ABC-1027".
     pub fn name(self) -> Option<String> {
         Some([self.series.table.vendor, self.part?.name()].join(" "))
+    }
+
+    pub fn title(self) -> Text {
+        self.part.map_or(self.series.table.title, |part| title_of(self.duty, part))
     }
 
     /// The part and its verdict, in words that need no colour.

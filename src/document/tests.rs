@@ -188,3 +188,22 @@ fn provenance_names_the_errata_and_the_derived_steps() {
     let doubts_weight = |part| of(MARLAND, "vulkan-231", part).errata.iter().any(|it| it.render(EN).contains("Weight"));
     assert!(doubts_weight("231-4") && !doubts_weight("231-10"));
 }
+
+#[test]
+fn design_261_on_a_through_shaft_is_requested_and_drawn_without_its_cover() {
+    let draft = draft(&format!("{MARLAND}&mounting=through-shaft"));
+    assert_has(&request(&draft, "vulkan-261", "261-7").text(EN), &["Design 261, for a through shaft", "CR-261/1P-7"]);
+    // L1 of size 7" in the table for through shafts; with the cover it is 308 mm long.
+    let (duty, part) = (draft.duty().unwrap(), find_parts(Kind::Backstop, "261-7")[0]);
+    assert_eq!(crate::select::backstop::as_built(duty.record(), part).number("length"), Some(230.0));
+}
+
+#[test]
+fn in_us_units_a_standard_bore_is_still_named_in_millimetres() {
+    // 2.756 in is 70.0024 mm, and VXMS 70 is bored to 70.
+    let us = Format { units: crate::UnitSystem::Us, ..EN };
+    let creep = "#/freewheel?machine=belt-conveyor&power_kw=7.457&speed_rpm=60&overrun_rpm=1780&shaft_mm=";
+    let text = |shaft| request(&draft(&[creep, shaft].concat()), "vulkan-vxms", "VXMS 70").text(us);
+    assert_has(&text("60.325"), &["make the shaft 70 mm"]);
+    assert_has(&text("70.0024"), &["2.756 in against a limit of 2.75591 in"]);
+}

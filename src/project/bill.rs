@@ -2,9 +2,9 @@
 
 use super::{Backstops, Pick, Project, status_word};
 use crate::duty::{Duty, Kind, coupling::GAP};
-use crate::select::{Depth, Level, Status, describe, select, select_series};
+use crate::select::{Depth, Level, Status, describe, select, select_series, title_of};
 use crate::text::{Arg, Message, Text, project as text};
-use crate::units::Format;
+use crate::units::{Dimension, Format};
 
 pub(crate) struct Bill {
     pub lines: Vec<Line>,
@@ -113,7 +113,7 @@ impl Item {
         let table = pick.table();
         let length = |key| {
             let (_, value) = duty?.record().iter().find(|(field, _)| field.key == key)?;
-            if let crate::duty::Value::Number(mm) = value { Some(Arg::Machined(*mm)) } else { None }
+            if let crate::duty::Value::Number(mm) = value { Some(Arg::Exact(Dimension::Length.of(*mm))) } else { None }
         };
         let shafts = ["shaft_mm", "driven_shaft_mm"].into_iter().filter_map(length);
         let part = table.and_then(|table| table.find(&pick.part)).filter(|_| status.is_some());
@@ -126,10 +126,11 @@ impl Item {
             Some((series.caveats(candidate).cloned().collect(), candidate.unchecked()))
         });
         let (conditions, unchecked) = judged.unwrap_or_default();
+        let title = duty.zip(part).map(|(duty, part)| title_of(duty, part)).or(table.map(|table| table.title));
         let item = Self {
             conditions,
             vendor: table.map_or("", |table| table.vendor),
-            series: table.map_or_else(|| pick.series.clone().into(), |table| table.title.into()),
+            series: title.map_or_else(|| pick.series.clone().into(), Arg::from),
             part: pick.part.clone(),
             shafts: shafts.chain(length(GAP.key).map(|gap| text::shaft_gap(gap).into())).collect(),
             ordering_code,

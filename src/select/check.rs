@@ -1,7 +1,7 @@
 //! One comparison of a duty with a part.
 
 use super::Verdict;
-use crate::text::{Message, Text, outcome as text};
+use crate::text::{Arg, Message, Text, outcome as text};
 use crate::units::Dimension;
 
 /// What is checked, described once for all parts.
@@ -105,7 +105,9 @@ impl Check {
             return self.remark.clone().unwrap_or_else(|| text::not_met(label));
         };
         let wording = if bound == Bound::AtLeast { text::under_limit } else { text::over_limit };
-        let shortfall = wording(label, dimension.of(demand), dimension.of(limit));
+        // Rounded as usual, a near miss would show two equal numbers.
+        let shown = if (demand - limit).abs() < 1e-3 * limit.abs() { Arg::Exact } else { Arg::Quantity };
+        let shortfall = wording(label, shown(dimension.of(demand)), shown(dimension.of(limit)));
         match self.remark.clone() {
             Some(remark) => text::remarked(shortfall, remark),
             None => shortfall,

@@ -35,6 +35,7 @@ pub(crate) use step::{Source, Step, torque_nm};
 
 use crate::catalog::{Row, Table};
 use crate::duty::{Duty, Kind, Record};
+use crate::text::Text;
 
 /// How one calculator selects.
 pub(crate) struct Method {
@@ -79,6 +80,11 @@ pub(crate) fn select_series(duty: &Duty, table: &'static Table, depth: Depth) ->
 /// What there is to say about one part in this duty, beyond its checks.
 pub(crate) fn describe(duty: &Duty, part: Row) -> Detail {
     (duty.kind().method().describe)(duty.record(), part)
+}
+
+/// The title of a part's series, for the form of it that this duty orders.
+pub(crate) fn title_of(duty: &Duty, part: Row) -> Text {
+    backstop::as_built(duty.record(), part).table.title
 }
 
 /// Every table of parts, once, in the order of the calculators.

@@ -2,6 +2,8 @@
 
 use super::Text;
 
+use crate::units::Quantity;
+
 words! {
     TITLE => "Drive train", "Acionamento";
     SHAFTS => "Shafts", "Eixos";
@@ -79,6 +81,9 @@ messages! {
     mount_inside_the_couplings() =>
         "Mount one on each side, between the output coupling and the pulley's bearing.",
         "Monte um de cada lado, entre o acoplamento de saída e o mancal do tambor.";
+    tandem_motors(count: f64, power: Quantity, others: f64, other_power: Quantity) =>
+        "Tandem pulleys: {count} × {power} on the primary, {others} × {other_power} on the secondary. The power stated is the mean of the motors that this backstop holds.",
+        "Tambores em tandem: {count} × {power} no primário, {others} × {other_power} no secundário. A potência informada é a média dos motores que este contra-recuo segura.";
     tandem_primary() =>
         "Marland's tandem rule: both pulleys need a backstop, and the primary's holds all the motors.",
         "Regra da Marland para tandem: os dois tambores levam contra-recuo, e o do primário segura todos os motores.";

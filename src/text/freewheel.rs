@@ -22,14 +22,14 @@ words! {
     SECOND_SHAFT_HELP => "In the coupling hub of sets 228 and 238.", "No cubo do acoplamento dos conjuntos 228 e 238.";
 
     INDEXING_CYCLES => "Lock-ups from indexing", "Travamentos por indexação";
-    CRAWL_DRIVE => "Overrunning duty", "Serviço em giro livre";
+    INDEXING => "Indexing", "Indexação";
     OVERRUN_REMEDY => "It needs a lower overrunning speed.", "É preciso uma rotação em giro livre menor.";
     INNER_RING_REMEDY =>
         "Let the outer ring overrun, which may run faster, or overrun more slowly.",
         "Deixe em giro livre o anel externo, que admite mais rotação, ou reduza a rotação.";
     DRIVING_REMEDY => "It would have to drive more slowly.", "O acionamento teria de ser mais lento.";
     DIRECTION => "Direction of free rotation", "Sentido de giro livre";
-    STATE_ON_ORDER => "State it on the order.", "Informe no pedido.";
+    STATE_ON_ORDER => "To be stated on the order", "A informar no pedido";
     AXIAL_FLOAT => "Axial displacement, ±", "Deslocamento axial, ±";
 }
 

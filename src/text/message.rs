@@ -13,8 +13,8 @@ pub(crate) struct Message {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Arg {
     Quantity(Quantity),
-    /// A length in mm to order a part by, shown with every digit that a workshop can hold.
-    Machined(f64),
+    /// With more digits: a bore to order by, or a value that only just misses its limit.
+    Exact(Quantity),
     Text(Text),
     /// The user's own words, or a name built at run time.
     Verbatim(String),
@@ -54,14 +54,14 @@ impl Arg {
     pub fn render(&self, format: Format) -> String {
         match self {
             Self::Quantity(quantity) => format.quantity(*quantity),
-            Self::Machined(mm) => format.machined(*mm),
+            Self::Exact(quantity) => format.exact(*quantity),
             Self::Text(text) => text.get(format.locale).to_owned(),
             Self::Verbatim(text) => text.clone(),
             Self::Message(message) => message.render(format),
             Self::Sentences(items) => items.iter().map(|item| item.render(format)).collect::<Vec<_>>().join(" "),
             Self::List(items) => {
                 // Commas would run into the marks of the numbers themselves.
-                let has_numbers = items.iter().any(|item| matches!(item, Self::Quantity(_) | Self::Machined(_)));
+                let has_numbers = items.iter().any(|item| matches!(item, Self::Quantity(_) | Self::Exact(_)));
                 let items: Vec<_> = items.iter().map(|item| item.render(format)).collect();
                 items.join(if has_numbers { "; " } else { ", " })
             }

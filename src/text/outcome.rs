@@ -23,9 +23,9 @@ messages! {
         "{vendor}, {catalogue} ({edition}), {section}", "{vendor}, {catalogue} ({edition}), {section}";
     stated_by_user() => "As stated", "Conforme informado";
     from_table(row: Arg) => "From the table: {row}", "Da tabela: {row}";
-    over_limit(check: Text, demand: Quantity, limit: Quantity) =>
+    over_limit(check: Text, demand: Arg, limit: Arg) =>
         "{check}: {demand} against a limit of {limit}", "{check}: {demand}, para um limite de {limit}";
-    under_limit(check: Text, demand: Quantity, limit: Quantity) =>
+    under_limit(check: Text, demand: Arg, limit: Arg) =>
         "{check}: {demand} against a minimum of {limit}", "{check}: {demand}, para um mínimo de {limit}";
     not_met(check: Text) => "{check}: not met", "{check}: não atende";
     remarked(words: Message, remark: Message) => "{words} ({remark})", "{words} ({remark})";

@@ -1,6 +1,6 @@
 //! Numbers for people to read. Nothing is rounded anywhere else.
 
-use super::{DEGREE, Dimension, INCH, Locale, MM, Quantity, Unit, UnitSystem};
+use super::{DEGREE, INCH, Locale, MM, Quantity, Unit, UnitSystem};
 
 /// The language and units that text is written in.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -46,15 +46,15 @@ impl Format {
         self.quantity_in(quantity, quantity.dimension.unit_in(self.units))
     }
 
-    /// To four decimals, which keeps a sixteenth of an inch exact in either unit.
-    pub(crate) fn machined(self, mm: f64) -> String {
-        let unit = Dimension::Length.unit_in(self.units);
-        [&self.rounded(Dimension::Length.to_unit(mm, unit), 4), "\u{a0}", unit.symbol].concat()
+    /// Six digits, which keep a shaft in sixteenths of an inch exact in either unit.
+    pub(crate) fn exact(self, quantity: Quantity) -> String {
+        let unit = quantity.dimension.unit_in(self.units);
+        let value = quantity.dimension.to_unit(quantity.value, unit);
+        with_symbol(&self.rounded(value, decimals_for(value, 6)), unit)
     }
 
     pub(crate) fn quantity_in(self, quantity: Quantity, unit: &Unit) -> String {
-        let space = if unit.symbol.is_empty() || *unit == DEGREE { "" } else { "\u{a0}" };
-        [&self.magnitude_in(quantity, unit), space, unit.symbol].concat()
+        with_symbol(&self.magnitude_in(quantity, unit), unit)
     }
 
     pub(crate) fn magnitude_in(self, quantity: Quantity, unit: &Unit) -> String {
@@ -63,6 +63,11 @@ impl Format {
         let least_decimals = if *unit == INCH { 3 } else { usize::from(*unit == MM) };
         self.rounded(value, decimals_for(value, 4).max(least_decimals))
     }
+}
+
+fn with_symbol(digits: &str, unit: &Unit) -> String {
+    let space = if unit.symbol.is_empty() || *unit == DEGREE { "" } else { "\u{a0}" };
+    [digits, space, unit.symbol].concat()
 }
 
 /// Ungrouped, so that it reads back the same in that locale.

@@ -106,6 +106,18 @@ test("a wrong ratio leaves no stale train, and a missing one is named", async ()
   await shows(page.locator('[data-position="motor-coupling"]'), "omega-standard", "selected", "E60-M");
 });
 
+test("a request from a tandem names its real motors, and the open-ended form of design 261", async () => {
+  const page = await site.open(`${CONVEYOR}&layout=tandem&primary_drives=2&secondary_power_kw=75`);
+  await page.locator('[data-position="slow-backstop"]').getByRole("link", { name: "Open in its calculator" }).click();
+  const card = page.locator('article[data-series="vulkan-261"]');
+  await reads(card, /for a through shaft/);
+  await card.getByText("Dimensions", { exact: true }).click();
+  await card.locator(".drawing svg").waitFor();
+  await reads(card.locator(".dimensions").first(), /[12]P/);
+  await card.getByRole("link", { name: "Request a quote" }).click();
+  await reads(page.locator(".paper"), /2 × 150 kW on the primary, 1 × 75 kW on the secondary/);
+});
+
 test("tandem pulleys keep Marland's referral, in Portuguese", async () => {
   const page = await site.open(`${CONVEYOR}&layout=tandem&primary_drives=2&lang=pt-BR`);
   const secondary = page.locator('[data-position="secondary-slow-backstop"]');

@@ -139,3 +139,13 @@ fn a_referred_machine_and_the_mounting_carry_over_from_backstops() {
     assert_pick(&design("220", json!({ "own_bearings": true })), Status::None, None);
     assert_pick(&design("228", json!({ "vertical_shaft": true })), Status::Consult, Some("228-63/214"));
 }
+
+#[test]
+fn the_outer_ring_is_advised_only_where_it_would_do() {
+    let advises = |overrun: u32| {
+        let series = design("222", json!({ "overrun_rpm": overrun }));
+        assert_pick(&series, Status::None, None);
+        series.notes.iter().any(|note| note.message.contains("Let the outer ring overrun"))
+    };
+    assert_eq!([advises(1200), advises(3000)], [true, false]);
+}

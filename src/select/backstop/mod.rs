@@ -13,6 +13,7 @@ mod verdicts;
 
 pub(crate) use design::{Design, Family};
 pub(crate) use facts::standing_facts;
+pub(crate) use ordering::as_built;
 pub(super) use verdicts::verdicts;
 
 use super::{Basis, Depth, Detail, Judge, Method, Rule, Series, Source, torque_nm, within};

@@ -39,6 +39,12 @@ impl Arm {
     }
 }
 
+/// The row with the title and the dimensions of what is ordered: on a through shaft, design 261 has no cover.
+pub(crate) fn as_built(duty: &Record, part: Row) -> Row {
+    let open_ended = VULKAN_LOW_261_THROUGH.table.find(part.name());
+    open_ended.filter(|_| duty.choice(&MOUNTING) == Some("through-shaft")).unwrap_or(part)
+}
+
 pub(super) fn facts(duty: &Record, row: Row) -> Vec<Fact> {
     let through_shaft = duty.choice(&MOUNTING) == Some("through-shaft");
     let mut facts = Vec::new();
@@ -49,7 +55,7 @@ pub(super) fn facts(duty: &Record, row: Row) -> Vec<Fact> {
         facts.push(Fact::new("order_as", text::ORDER_AS, part.part().replace("BAS", "BCS").replace("B2A", "B2C")));
     }
     if let Some(part) = row.typed::<VulkanLow>() {
-        let code = code(duty, part, through_shaft);
+        let code = code(duty, part);
         let open = code.contains(OPEN);
         facts.push(Fact::new("ordering_code", text::ORDERING_CODE, code));
         facts.extend(open.then(|| Fact::new("ordering_code_blanks", text::BLANKS, text::FILL_THE_BLANKS)));
@@ -65,12 +71,9 @@ pub(super) fn facts(duty: &Record, row: Row) -> Vec<Fact> {
 }
 
 /// Design, size, bore, hub length, direction, keyway, paint, arm and position, as in `CR-261/1T-7"-160H7-…`.
-fn code(duty: &Record, part: VulkanLow, through_shaft: bool) -> String {
+fn code(duty: &Record, part: VulkanLow) -> String {
     let design = Design::of(part.0.table);
-    let form = match VULKAN_LOW_261_THROUGH.find(part.part()) {
-        Some(open_ended) if through_shaft => open_ended.form(),
-        _ => part.form(),
-    };
+    let form = VulkanLow(as_built(duty, part.0)).form();
     let millimetres = |value: Option<f64>| value.map_or(OPEN.to_owned(), |mm| plain_number(mm, 6, Locale::En));
     let only_bore = if let [bore] = part.bores() { Some(*bore) } else { None };
     let direction = duty.choice(&DIRECTION).map_or(OPEN, |id| if id == "clockwise" { "HR" } else { "AH" });

@@ -14,7 +14,7 @@ use crate::duty::common::{AMBIENT, MACHINE, MIN_AMBIENT, POWER, SHAFT, SPEED};
 use crate::duty::coupling::{APPLICATION, DRIVEN_SHAFT, GAP, HUMID};
 use crate::duty::drive_train::*;
 use crate::duty::{Duty, Field, Kind, Record, Value};
-use crate::text::drive_train as text;
+use crate::text::{Message, drive_train as text};
 use crate::units::Dimension::{Power, Speed};
 
 /// A train has no series of its own: they belong to its positions.
@@ -45,7 +45,7 @@ pub(super) fn positions(train: &Record, depth: Depth) -> Vec<Position> {
             } else {
                 draft.coupling()
             }
-            positions.extend(draft.answer(depth));
+            positions.extend(draft.answer(depth, tandem_motors(&stations).filter(|_| role.is_backstop())));
         }
     }
     positions
@@ -88,6 +88,11 @@ fn stations(train: &Record) -> Vec<Station> {
         ],
         layout => vec![Station { pulley: Pulley::Only, drives: if layout == Some("dual") { 2.0 } else { 1.0 }, power }],
     }
+}
+
+fn tandem_motors(stations: &[Station]) -> Option<Message> {
+    let [primary, secondary] = stations else { return None };
+    Some(text::tandem_motors(primary.drives, Power.of(primary.power?), secondary.drives, Power.of(secondary.power?)))
 }
 
 /// The duty of one position, as it is built.
@@ -233,7 +238,7 @@ impl Derivation<'_> {
     }
 
     /// The train's limits keep every derived duty valid.
-    fn answer(self, depth: Depth) -> Option<Position> {
+    fn answer(self, depth: Depth, remark: Option<Message>) -> Option<Position> {
         let Self { train, station, role, duty, basis } = self;
         let speed_rpm = duty.number(&SPEED);
         let power = duty.number(&POWER).zip(duty.number(&MOTORS)).map(|(power, motors)| power * motors);
@@ -247,6 +252,7 @@ impl Derivation<'_> {
             torque_nm: power.zip(speed_rpm).map(|(power, speed)| torque_nm(power, speed)),
             steps: basis.steps,
             notes: basis.notes,
+            remark,
             missing: missing(train, role, &outcome),
             outcome,
         })

@@ -3,7 +3,7 @@
 use crate::duty::Field;
 use crate::select::backstop::{Design, Family};
 use crate::select::{Note, Outcome, Series, Step};
-use crate::text::{Arg, Text, drive_train as text};
+use crate::text::{Arg, Message, Text, drive_train as text};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Role {
@@ -34,6 +34,8 @@ pub(crate) struct Position {
     /// From the train's fields to this position's duty.
     pub steps: Vec<Step>,
     pub notes: Vec<Note>,
+    /// For the vendor: the motors of a tandem, which a backstop's own duty cannot describe.
+    pub remark: Option<Message>,
     /// The fields of the train that some of its series need.
     pub missing: Vec<&'static Field>,
     pub outcome: Outcome,

@@ -16,7 +16,7 @@ use crate::text::{Text, freewheel as text};
 use crate::units::Dimension::Torque;
 
 static INNER_RING: Rule = Rule::condition("overrunning-ring", text::RING, ANOTHER_DESIGN);
-static NO_INDEXING: Rule = Rule::condition("indexing", text::CRAWL_DRIVE, ANOTHER_DESIGN);
+static NO_INDEXING: Rule = Rule::condition("indexing", text::INDEXING, ANOTHER_DESIGN);
 static VXMS: Source = Source { table: &VULKAN_HIGH_VXMS.table, section: Text::same("VXMS") };
 
 pub(super) fn judge(duty: &Record, design: &Design, depth: Depth) -> Series {

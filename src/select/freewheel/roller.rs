@@ -59,8 +59,9 @@ pub(crate) fn overrun_limit(part: VulkanLow, outer_ring: bool) -> Option<f64> {
 
 fn check_speeds(judge: &mut Judge, part: VulkanLow, outer_ring: bool, driving: Option<f64>, overrun: Option<f64>) {
     let limit = overrun_limit(part, outer_ring);
-    let outer_is_faster = !outer_ring && part.outer_speed().is_some();
-    judge.check(if outer_is_faster { &INNER_OVERRUN } else { &OVERRUN }, overrun, limit);
+    let outer_would_do =
+        !outer_ring && overrun.zip(speed_limit(part, true)).is_some_and(|(speed, most)| within(speed, most));
+    judge.check(if outer_would_do { &INNER_OVERRUN } else { &OVERRUN }, overrun, limit);
     if let Some(locked) = part.locked_speed() {
         judge.check(&DRIVING, driving, Some(locked));
     }

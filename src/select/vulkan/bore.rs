@@ -16,10 +16,10 @@ pub(crate) fn check_standard_bores(judge: &mut Judge, shaft: Option<f64>, bores:
     let standard = bores.iter().any(|&bore| within(shaft, bore) && within(bore, shaft));
     judge.check_or_consult(check, !standard, || {
         match bores.iter().copied().filter(|&bore| bore < shaft).reduce(f64::max) {
-            Some(bore) => text::special_bore(Length.of(shaft), text::turn_shaft_down(Length.of(bore))),
+            Some(bore) => text::special_bore(Length.of(shaft), text::turn_shaft_down(bore)),
             None => {
                 let smallest = bores.iter().copied().fold(f64::INFINITY, f64::min);
-                text::special_bore(Length.of(shaft), text::make_shaft_larger(Length.of(smallest)))
+                text::special_bore(Length.of(shaft), text::make_shaft_larger(smallest))
             }
         }
     });

@@ -66,9 +66,10 @@ messages! {
     special_bore(shaft: Quantity, advice: Message) =>
         "{shaft} is not a standard bore. Ask for a special bore, or {advice}.",
         "{shaft} não é um furo padrão. Peça um furo especial ou {advice}.";
-    turn_shaft_down(bore: Quantity) =>
-        "machine the shaft to {bore} and check its stress", "usine o eixo para {bore} e verifique a tensão nele";
-    make_shaft_larger(bore: Quantity) => "make the shaft {bore}", "faça o eixo com {bore}";
+    // Standard bores are metric, and a rounded figure in inches would miss them.
+    turn_shaft_down(bore: f64) =>
+        "machine the shaft to {bore}\u{a0}mm and check its stress", "usine o eixo para {bore}\u{a0}mm e verifique a tensão nele";
+    make_shaft_larger(bore: f64) => "make the shaft {bore}\u{a0}mm", "faça o eixo com {bore}\u{a0}mm";
     doubtful_bore(trusted: Quantity) =>
         "The printed bore of this size is doubtful. Above {trusted}, consult Vulkan.",
         "O furo impresso para este tamanho é duvidoso. Acima de {trusted}, consulte a Vulkan.";

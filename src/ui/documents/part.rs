@@ -18,7 +18,7 @@ pub(super) fn verdict(subject: Subject) -> View {
         .attr("data-tone", tone)
         .attr("data-subject", subject.part.map_or("", |part| part.name()))
         .child(el("p.badge").child(subject.headline()))
-        .maybe(subject.part.map(|_| el("p.quiet").child(series.table.title)))
+        .maybe(subject.part.map(|_| el("p.quiet").child(subject.title())))
         .child(el("ul.notes").children(failures))
         .child(results::notes(pressing))
         .children(subject.omissions().into_iter().chain(advice).map(|line| el("p.quiet").child(line)))
@@ -43,7 +43,7 @@ pub(super) fn reasoning(shell: Shell, subject: Subject) -> View {
         .maybe((!cautions.is_empty()).then(|| section(words::CAUTIONS, results::notes(cautions))))
         .child(section(text::BASIS, basis(Provenance::of(subject, &detail))))
         .children(charts.into_iter().map(|chart| figure::printable_chart(shell, chart)))
-        .maybe(subject.part.map(|part| section(words::DIMENSIONS, results::dimensions(part, Some(subject.duty)))))
+        .maybe(subject.part.map(|part| section(words::DIMENSIONS, results::dimensions(part, subject.duty))))
         .maybe((!detail.groups.is_empty()).then(|| section(words::DETAILS, results::facts(&detail))))
 }
 

@@ -75,9 +75,10 @@ fn version() -> View {
 fn other_series(outcome: &Outcome, shown: &Series) -> Option<View> {
     let row = |series: &Series| {
         let usage = series.picked()?.governing().and_then(Check::usage);
+        let subject = Subject::new(&outcome.duty, series, None);
         let row = el("tr")
-            .child(row_heading(Subject::new(&outcome.duty, series, None).name()?).attr("class", "name"))
-            .child(cell(series.table.title))
+            .child(row_heading(subject.name()?).attr("class", "name"))
+            .child(cell(subject.title()))
             .child(number_cell(usage.map(|share| results::percent_used(share).into())))
             .child(cell(status_badge(series.status)));
         Some(row)

@@ -1,7 +1,7 @@
 //! One part in one duty: the answer first, the reasoning one click away.
 
 use super::{dimensions, reasoning};
-use crate::select::{Candidate, Check, Level, Note, Outcome, Series, describe};
+use crate::select::{Candidate, Check, Level, Note, Outcome, Series, describe, title_of};
 use crate::text::screen::results as text;
 use crate::ui::calculator::Session;
 use crate::ui::prelude::*;
@@ -16,7 +16,7 @@ pub(super) fn card(session: Session, outcome: &Outcome, series: &Series, candida
         .child(" ")
         .child(el("span.name").child(part.name()));
     let head = el("div.head")
-        .child(el("div").child(name).child(el("p.quiet").child(series.table.title)))
+        .child(el("div").child(name).child(el("p.quiet").child(title_of(&outcome.duty, part))))
         .child(if is_pick { status_badge(series.status) } else { verdict_badge(verdict) });
     // The series' reasons are about its pick.
     let pressing = |note: &&Note| note.level < Level::Reason || (is_pick && note.level == Level::Reason);
@@ -95,7 +95,7 @@ fn folds(session: Session, outcome: &Outcome, series: &Series, candidate: &Candi
         .child(fold(text::CALCULATION, &|| reasoning::steps(session.shell, series, &describe(duty, part))))
         .child(fold(text::CHECKS, &|| reasoning::checks(candidate)))
         .child(fold(text::ALL_SIZES, &|| reasoning::all_sizes(session, series)))
-        .child(fold(text::DIMENSIONS, &|| dimensions::dimensions(part, Some(duty))))
+        .child(fold(text::DIMENSIONS, &|| dimensions::dimensions(part, duty)))
         .child(fold(text::DETAILS, &|| reasoning::facts(&describe(duty, part))))
         .child(fold(if has_errata { text::CAUTIONS_AND_ERRATA } else { text::CAUTIONS }, &|| {
             cautions(series, candidate)

@@ -2,14 +2,15 @@
 
 use crate::catalog::Row;
 use crate::duty::Duty;
+use crate::select::backstop::as_built;
 use crate::text::screen::results as text;
 use crate::ui::figure;
 use crate::ui::prelude::*;
 
-/// With a duty, the drawing shows its shaft.
-pub(crate) fn dimensions(part: Row, duty: Option<&Duty>) -> View {
-    let drawing = crate::chart::drawing(part, duty).map(|drawing| figure::drawing(&drawing));
-    el("div.dimensions").maybe(drawing).child(values(part))
+/// With the duty's shaft, and in the form that it orders.
+pub(crate) fn dimensions(part: Row, duty: &Duty) -> View {
+    let drawing = crate::chart::drawing(part, Some(duty)).map(|drawing| figure::drawing(&drawing));
+    el("div.dimensions").maybe(drawing).child(values(as_built(duty.record(), part)))
 }
 
 /// Every printed value of a row, and its errata.

@@ -1,7 +1,7 @@
 //! The series that have no pick, folded into a line for each cause.
 
 use super::{card, reasoning};
-use crate::select::{Level, Outcome, Series, Status, nearest};
+use crate::select::{Bound, Candidate, Level, Outcome, Series, Status, nearest};
 use crate::text::screen::results as text;
 use crate::ui::calculator::Session;
 use crate::ui::prelude::*;
@@ -13,7 +13,9 @@ const OPENED: &str = "rest";
 pub(super) fn rest(session: Session, outcome: &Outcome, alone: bool) -> View {
     let mut causes: Vec<(Status, Vec<Text>, Vec<&Series>)> = Vec::new();
     for series in outcome.series.iter().filter(|series| series.pick.is_none()) {
-        let cause = match nearest(series.candidates.iter()).and_then(|nearest| nearest.failures().next()) {
+        // No other size or speed gets round a condition, so that is the cause to name.
+        let failures = nearest(series.candidates.iter()).into_iter().flat_map(Candidate::failures);
+        let cause = match failures.min_by_key(|check| check.rule.bound != Bound::Condition) {
             Some(check) => vec![check.rule.label],
             None => series.missing.iter().map(|field| field.label).collect(),
         };

@@ -3,10 +3,11 @@
 use super::super::card::{cautions, mark, unchecked, usage};
 use super::super::reasoning;
 use super::{counted, status};
-use crate::catalog::Row;
+use crate::catalog::{Row, VulkanHigh};
+use crate::duty::further::enquiry::REMARKS;
 use crate::select::backstop::high_speed::trusted_lift_off;
 use crate::select::drive_train::Position;
-use crate::select::{Candidate, Level, Note, Series, Status, describe};
+use crate::select::{Candidate, Level, Note, Series, Status, describe, title_of};
 use crate::text::outcome::needs_input;
 use crate::text::screen::{drives as text, results};
 use crate::ui::calculator::Session;
@@ -55,7 +56,10 @@ fn sizes(position: &Position, part: Row) -> View {
         peers.filter_map(Series::picked).find_map(|peer| weighed(peer.row))
     };
     let weight = part.cell("weight").shown().or_else(of_another).unwrap_or(text::NOT_PRINTED.into());
-    let lowest: Arg = part.typed().map_or(text::ANY.into(), |sprags| Speed.of(trusted_lift_off(sprags)).into());
+    let lowest = part.typed().map_or(text::ANY.into(), |sprags: VulkanHigh| {
+        let trusted = trusted_lift_off(sprags);
+        el("span").child(Speed.of(trusted)).maybe((trusted > sprags.lift_off_speed()).then(derived_mark))
+    });
     el("dl.facts")
         .maybe(part.cell("outer_diameter").shown().map(|diameter| fact(results::OUTER_DIAMETER, diameter)))
         .child(fact(results::WEIGHT, weight))
@@ -82,7 +86,8 @@ fn folds(session: Session, position: &Position, series: &Series, pick: &Candidat
 fn action(session: Session, position: &Position, pick: Option<&Candidate>) -> Option<View> {
     if !session.shell.embedded {
         let link = Link::to_duty(&position.outcome.duty).with("series", &session.setting("series").unwrap_or_default());
-        return Some(link_to(&link, text::OPEN_CALCULATOR));
+        let remark = position.remark.as_ref().map(|remark| remark.render(session.shell.format.get()));
+        return Some(link_to(&link.with(REMARKS.key, &remark.unwrap_or_default()), text::OPEN_CALCULATOR));
     }
     let part = pick?.row.name();
     Some(primary_button(results::REQUEST_A_QUOTE, move |event| {
@@ -95,9 +100,9 @@ fn other_series(position: &Position) -> Option<View> {
     let others = position.outcome.series.iter().filter(|series| series.table != leading);
     let lines: Vec<_> = others
         .filter_map(|series| {
-            let words = el("div")
-                .child(el("b").child(name(series.picked()?.row)))
-                .child(el("p.quiet").child(series.table.title));
+            let part = series.picked()?.row;
+            let title = el("p.quiet").child(title_of(&position.outcome.duty, part));
+            let words = el("div").child(el("b").child(name(part))).child(title);
             Some(mark(el("li.head"), series).child(words).child(status_badge(series.status)))
         })
         .collect();
