@@ -65,8 +65,8 @@ impl List {
         let (mut tag, mut stated, mut passed_over) = (String::new(), Vec::new(), Vec::new());
         for (at, column) in self.mapping.columns.iter().enumerate() {
             let Some(target) = column.target else {
-                passed_over.extend(column.asked_number().and_then(|field| self.passed_over(line, at, field)));
-                passed_over.extend(column.is_suspect.then(|| not_understood(line, at)).flatten());
+                let suspect = column.suspicion.falls_on(line.cell(at)).then(|| not_understood(line, at));
+                passed_over.extend(suspect.or_else(|| self.passed_over(line, at, column.asked_number()?)));
                 continue;
             };
             let cell = line.cell(at);
@@ -157,9 +157,8 @@ impl List {
 }
 
 #[inline(never)]
-fn not_understood(line: Line, at: usize) -> Option<Finding> {
-    let cell = Some(line.cell(at)).filter(|cell| !is_missing(*cell))?;
-    Some(Finding { column: Some(at), target: None, cause: text::not_used_yet(excerpt(&cell.shown(Locale::En))) })
+fn not_understood(line: Line, at: usize) -> Finding {
+    Finding { column: Some(at), target: None, cause: text::not_used_yet(excerpt(&line.cell(at).shown(Locale::En))) }
 }
 
 impl Reader {

@@ -36,7 +36,10 @@ impl List {
     /// The parts that the row's "installed part" may be. A name that is in no catalogue is a finding.
     pub(super) fn installed(&self, line: Line, findings: &mut Vec<Finding>) -> Vec<Row> {
         let column = self.mapping.position(Target::Installed);
-        let Some(cell) = column.map(|at| line.cell(at)).filter(|cell| !is_missing(*cell)) else { return Vec::new() };
+        let own = column.map(|at| line.cell(at)).filter(|cell| !is_missing(*cell));
+        // A ring that is named once must carry every load case of its machine.
+        let of_machine = || Some(self.line(self.cases.installed_in(line)?)?.cell(column?));
+        let Some(cell) = own.or_else(of_machine) else { return Vec::new() };
         let mut known = self.parts_by_name.borrow_mut();
         let named = known.entry(cell.shown(Locale::En)).or_insert_with_key(|name| parts_named(self.mapping.kind, name));
         named.clone().unwrap_or_else(|cause| {

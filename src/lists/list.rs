@@ -1,6 +1,7 @@
 //! An open list: the file, the user's answers, and what has been selected so far.
 
 use super::answers::{self, Answers};
+use super::cases::Cases;
 use super::columns::{Layout, Mapping, is_heading};
 use super::file::{self, Grid, Line, Origin, limits};
 use super::installed::Named;
@@ -41,6 +42,7 @@ pub struct List {
     pub assumed: Vec<(&'static Field, Value)>,
     /// The machines, as places among the grid's lines.
     rows: Vec<usize>,
+    pub cases: Cases,
     /// By row number.
     pub skipped: Vec<(u32, Skipped)>,
     /// Of the rows selected so far.
@@ -71,7 +73,7 @@ impl List {
         let (answers, grid) = (Answers::default(), &sheets[sheet].grid);
         let layout = Layout::at(grid, None);
         let mapping = Mapping::new(grid, &layout, &[], &answers, locale);
-        let (assumed, rows, skipped, digests, widths, parts_by_name) = Default::default();
+        let (assumed, rows, cases, skipped, digests, widths, parts_by_name) = Default::default();
         let mut list = Self {
             sheets,
             unread,
@@ -82,6 +84,7 @@ impl List {
             mapping,
             assumed,
             rows,
+            cases,
             skipped,
             digests,
             widths,
@@ -117,6 +120,7 @@ impl List {
         self.mapping = Mapping::new(grid, &self.layout, &lines, &self.answers, self.locale);
         lines.retain(|line| keep(line, skipped::by_content(&self.mapping, *line)));
         self.rows = lines.iter().map(|line| line.place).collect();
+        self.cases = Cases::of(self);
         self.skipped = skipped;
         self.assumed = self.answers.assumed(self.mapping.kind);
         self.digests.clear();

@@ -1,14 +1,13 @@
 //! What there is to say about a list as a whole: open questions, what was inferred, and what was left out.
 
 use super::List;
-use super::columns::{Column, Decimal, Target};
+use super::columns::{Column, Decimal, Suspicion, Target};
 use super::file::{Cell, column_name};
 use super::skipped::Skipped;
 use super::values::{Meaning, is_missing, read_amount};
 use crate::duty::common::SERVICE_FACTOR;
 use crate::duty::excerpt;
 use crate::text::{Arg, Message, lists::file, lists::notices as text};
-use std::collections::HashSet;
 
 /// Enough to recognise what is meant, without a wall of text.
 const LISTED: usize = 12;
@@ -56,7 +55,7 @@ impl List {
     fn about_column(&self, at: usize, column: &Column) -> Option<Notice> {
         let name = || named(at, column);
         self.cells(at).next()?;
-        if column.is_suspect && column.candidate.is_none() {
+        if column.suspicion != Suspicion::None && column.candidate.is_none() {
             return Some(question(Some(at), text::column_not_understood(name())));
         }
         if let Some((target, _)) = column.candidate {
@@ -100,10 +99,8 @@ impl List {
 
     /// Someone who lists a crane's cases one under another must not take one row's ring for the answer.
     fn about_load_cases(&self) -> Option<Notice> {
-        super::columns::case_table(self.mapping.kind)?;
-        let mut seen = HashSet::new();
-        let mut tags = self.cells(self.mapping.position(Target::Tag)?).map(|cell| cell.shown(Default::default()));
-        let repeated = tags.find(|tag| !seen.insert(tag.clone()))?;
+        let first = self.line(self.cases.first_repeated()?)?;
+        let repeated = first.cell(self.mapping.position(Target::Tag)?).shown(Default::default());
         Some(remark(None, text::cases_judged_apart(excerpt(&repeated))))
     }
 

@@ -1,8 +1,8 @@
 //! Which column gives which field, from the headings, the cells and the user's answers.
 
 use super::mapping::bare_number;
-use super::{Column, Decimal, Fit, Heading, Layout, Target, recognise, resemblance};
-use crate::duty::common::{SERVICE_FACTOR, SPEED};
+use super::{Column, Decimal, Fit, Heading, Layout, Suspicion, Target, recognise, resemblance};
+use crate::duty::common::{POWER, SERVICE_FACTOR, SPEED};
 use crate::duty::{Field, Input, Kind};
 use crate::lists::answers::Answers;
 use crate::lists::file::{Cell, Line};
@@ -20,7 +20,7 @@ pub(super) fn assign(layout: &Layout, lines: &[Line], kind: Kind, answers: &Answ
         heading: heading.clone(),
         target: answers.target(at).and_then(|key| Target::find(kind, key)),
         candidate: answers.target(at).map_or_else(|| claim(heading, kind, lines, at), |_| None),
-        is_suspect: false,
+        suspicion: Suspicion::None,
         scale: None,
         scale_inferred: false,
         second_unit: None,
@@ -39,13 +39,15 @@ pub(super) fn assign(layout: &Layout, lines: &[Line], kind: Kind, answers: &Answ
             (columns[at].target, columns[at].candidate) = (Some(target), None);
         }
     }
-    // Beside the motor's speed, another speed means a gearbox, and the part may be on either side of it.
+    // Beside the motor's speed or a coupling's, another speed means a gearbox, and the part may be on either side of it.
     let speed = Target::Field(&SPEED);
-    let has_motor_speed = columns.iter().any(|column| column.target == Some(speed) && column.is_motor_speed());
+    let may_be_geared =
+        |column: &Column| column.target == Some(speed) && (column.is_motor_speed() || kind == Kind::Coupling);
+    let may_be_geared = columns.iter().any(may_be_geared);
     let chosen: Vec<_> = (0..columns.len()).filter_map(|at| Target::find(kind, answers.target(at)?)).collect();
     for (at, column) in columns.iter_mut().enumerate() {
         let is_unknown = || answers.target(at).is_none() && recognise(&column.heading, kind).is_none();
-        let rival = (has_motor_speed && column.heading.is_in_rpm() && is_unknown()).then_some((speed, Fit::Sure));
+        let rival = (may_be_geared && column.heading.is_in_rpm() && is_unknown()).then_some((speed, Fit::Sure));
         column.candidate = column.candidate.or(rival).filter(|(target, _)| !chosen.contains(target));
     }
     for at in (0..columns.len()).filter(|at| answers.target(*at).is_none()) {
@@ -58,17 +60,29 @@ pub(super) fn assign(layout: &Layout, lines: &[Line], kind: Kind, answers: &Answ
 #[inline(never)]
 fn question_unknown(columns: &mut [Column], at: usize, lines: &[Line], kind: Kind) {
     let Column { heading, target: None, candidate, .. } = &columns[at] else { return };
-    let is_free = |target: &Target| columns.iter().all(|other| other.target != Some(*target));
-    if heading.is_set_aside() || candidate.is_some_and(|(target, fit)| fit == Fit::Sure || is_free(&target)) {
+    let is_given = |key: &str| columns.iter().any(|other| other.target.is_some_and(|target| target.key() == key));
+    if heading.is_set_aside() {
         return;
     }
-    let cells: Vec<_> = sample(lines, at).collect();
+    let (cells, known) = (sample(lines, at).collect::<Vec<_>>(), recognise(heading, kind));
     let has_numbers = cells.iter().any(|cell| cell.shown(Locale::En).starts_with(|c: char| c.is_ascii_digit()));
-    let is_load = recognise(heading, kind).is_none() && has_numbers && resemblance::measures_a_load(heading, kind);
-    let alike = resemblance::by_content(&cells, kind).filter(is_free);
+    // A known heading has lost to a better one, or has its own question. Only a power may have to be added up.
+    let is_open = known.is_none_or(|(target, _)| {
+        let has_same_unit = |other: &Column| other.target == Some(target) && other.heading.units == heading.units;
+        target == Target::Field(&POWER) && columns.iter().any(has_same_unit)
+    });
+    let matters = is_open && has_numbers && resemblance::may_matter(heading, kind, &is_given);
+    let is_asked = candidate.is_some_and(|(target, fit)| fit == Fit::Sure || !is_given(target.key()));
+    let alike = resemblance::by_content(&cells, kind).filter(|target| !is_asked && !is_given(target.key()));
+    let telltales = resemblance::telltales(kind, &is_given);
     let column = &mut columns[at];
-    column.is_suspect = is_load || alike.is_some_and(|target| target != Target::Installed);
-    column.candidate = alike.map(|target| (target, Fit::Doubtful)).or(column.candidate);
+    if matters || alike.is_some_and(|target| target != Target::Installed) {
+        column.suspicion = Suspicion::All;
+    } else if lines.iter().any(|line| telltales.falls_on(line.cell(at))) {
+        column.suspicion = telltales;
+    }
+    let is_kept = is_asked || column.suspicion == Suspicion::None;
+    column.candidate = alike.map(|target| (target, Fit::Doubtful)).or(column.candidate.filter(|_| is_kept));
 }
 
 fn sample<'a>(lines: &[Line<'a>], at: usize) -> impl Iterator<Item = Cell<&'a str>> {

@@ -139,6 +139,10 @@ fn best_kind(headings: &[Heading], titles: &str) -> (Kind, usize) {
         let is_named = |text: &str| [title.en(), title.pt()].iter().any(|name| text.contains(&fold(name)));
         let exported = headings.iter().any(|heading| heading.is_result() && is_named(&fold(&heading.text)));
         let points: usize = found.iter().map(|(_, fit)| if *fit == Fit::Sure { SURE } else { UNSURE }).sum();
+        // "Installed coupling" says more than a heading that happens to suit another kind.
+        let is_installed = |it: &&Heading| recognise(it, kind).is_some_and(|(target, _)| target == Target::Installed);
+        let points =
+            points + SURE * usize::from(headings.iter().filter(is_installed).any(|it| is_named(&fold(&it.text))));
         let names_a_field = found.iter().any(|(target, _)| target.field().is_some());
         usize::from(names_a_field) * (points + UNSURE * usize::from(is_named(titles))) + 100 * usize::from(exported)
     };

@@ -1,7 +1,7 @@
 //! How each column is read: its field, its unit, its decimal mark and its words.
 
 use super::assignment::assign;
-use super::{Decimal, Fit, Heading, Layout, Marks, Scale, Target};
+use super::{Decimal, Fit, Heading, Layout, Marks, Scale, Suspicion, Target};
 use crate::duty::{Field, Input, Kind, Range};
 use crate::lists::answers::Answers;
 use crate::lists::file::{Cell, Grid, Line, Origin};
@@ -16,8 +16,8 @@ pub struct Column {
     pub target: Option<Target>,
     /// What it may be, if it is left out for doubt or because another column has that target.
     pub candidate: Option<(Target, Fit)>,
-    /// Whether it is not understood, and may bear on the verdict.
-    pub is_suspect: bool,
+    /// While it is not understood, the cells that may bear on a verdict.
+    pub suspicion: Suspicion,
     /// None while its unit is an open question. A candidate has one too, to compare it with the column in use.
     pub scale: Option<Scale>,
     /// Whether the scale was told from the size of the numbers.
@@ -62,7 +62,7 @@ impl Mapping {
     /// Whether the user must say what a column is: its meaning is in doubt, or it rivals the column in use.
     pub fn asks_about(&self, column: &Column) -> bool {
         let is_rival = |target, fit| fit == Fit::Sure && target != Target::Tag;
-        column.is_suspect
+        column.suspicion != Suspicion::None
             || column.candidate.is_some_and(|(target, fit)| self.position(target).is_none() || is_rival(target, fit))
     }
 

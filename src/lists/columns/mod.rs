@@ -13,5 +13,6 @@ pub(super) use decimal::{Decimal, Marks};
 pub(super) use heading::{Heading, RESULT_PREFIX};
 pub(super) use layout::Layout;
 pub(super) use mapping::{Column, Mapping};
+pub(super) use resemblance::Suspicion;
 pub(super) use target::{Scale, Target, case_table, fields_of, is_in_view, kinds};
 pub(super) use vocabulary::{Fit, is_heading, recognise};

@@ -1,33 +1,112 @@
-//! Columns whose headings are not known, and which may still change a verdict. No vocabulary knows every plant's words,
-//! and a load that is left out in silence passes a part that is too small.
+//! Columns that no field claims, and which may still change a verdict. No vocabulary knows every plant's words, and a
+//! load that is left out in silence passes a part that is too small.
 
 use super::{Heading, Target, fields_of};
-use crate::duty::Kind;
+use crate::duty::Kind::{self, Backstop, Coupling, Freewheel, Slewing};
 use crate::lists::answers::Answers;
 use crate::lists::file::Cell;
-use crate::lists::values::{Glossary, Meaning};
+use crate::lists::values::{Glossary, Meaning, is_missing};
 use crate::select::find_parts;
-use crate::units::Dimension::{self, Force, Speed, Temperature, Torque};
+use crate::text::fold;
+use crate::units::Dimension::{self, *};
+
+/// Which cells of a column must not pass unnoticed.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Suspicion {
+    #[default]
+    None,
+    /// Those with one of these words.
+    Words(&'static str),
+    All,
+}
+
+/// A heading over numbers that may matter. Words are in the vocabulary's spelling.
+struct Sign {
+    kinds: &'static [Kind],
+    /// What its unit measures, if it has one.
+    dimension: Dimension,
+    /// It needs one of them, unless the unit is enough.
+    words: &'static str,
+    unit_is_enough: bool,
+    /// With one of these it is about something else.
+    harmless: &'static str,
+    /// Once columns give all these fields, it has nothing to add.
+    unless_given: &'static [&'static str],
+}
+
+const fn by_words(kinds: &'static [Kind], dimension: Dimension, words: &'static str, harmless: &'static str) -> Sign {
+    Sign { kinds, dimension, words, unit_is_enough: false, harmless, unless_given: &[] }
+}
+
+const fn by_unit(kinds: &'static [Kind], dimension: Dimension, words: &'static str, harmless: &'static str) -> Sign {
+    Sign { unit_is_enough: true, ..by_words(kinds, dimension, words, harmless) }
+}
+
+const EVERY_KIND: &[Kind] = &[Backstop, Freewheel, Coupling, Slewing];
+const SHAFT_WORDS: &str = "shaft bore";
+
+const SIGNS: &[Sign] = &[
+    by_unit(EVERY_KIND, Torque, "torque moment", "bolt parafuso aperto tightening motor gearbox redutor capacity"),
+    by_unit(EVERY_KIND, Temperature, "temperature", "fluid fluido liquid liquido material product produto oil oleo"),
+    by_unit(&[Slewing], Force, "load force", "capacity"),
+    by_unit(&[Slewing, Freewheel], Speed, "speed strokes", ""),
+    by_words(&[Coupling], Number, "ratio reducao relacao", ""),
+    Sign { unless_given: &["min_speed_rpm"], ..by_words(&[Backstop], Speed, "min creep lenta reduzida", "") },
+    Sign { unless_given: &["motors"], ..by_words(&[Backstop], Number, "drive motors", "power factor speed") },
+    Sign {
+        unless_given: &["motors"],
+        ..by_unit(&[Backstop], Power, "power", "factor absorbed absorvida consumed consumida demand required requerida")
+    },
+    Sign { unless_given: &["service_factor"], ..by_words(EVERY_KIND, Number, "factor sf fs", "power motor") },
+    Sign { unless_given: &["shaft_mm"], ..by_words(&[Backstop, Freewheel], Length, SHAFT_WORDS, "") },
+    Sign { unless_given: &["shaft_mm", "driven_shaft_mm"], ..by_words(&[Coupling], Length, SHAFT_WORDS, "") },
+    Sign { unless_given: &["gap_mm"], ..by_words(&[Coupling], Length, "spacer espacador shafts", "") },
+];
+
+/// Words that call for a larger part wherever in a row they stand, and the field that would have said so.
+const TELLTALES: &[(Kind, &str, &str)] = &[
+    (Backstop, "dual duplo dupla tandem", "motors"),
+    (Coupling, "diesel engine combustao reciprocating alternativa shock choque choques", ""),
+    (Slewing, "continuous continuo continua suspended suspensa suspenso", ""),
+];
 
 /// The choices that can rule a part out.
-const DECISIVE: &[&str] = &["gear", "rotation", "axial_direction", "axis", "overrunning_ring", "driver", "release"];
+const DECISIVE: &[&str] = &["gear", "rotation", "axial_direction", "axis", "overrunning_ring", "driver"];
 /// Each is looked up in every catalogue.
 const NAMES_TRIED: usize = 20;
 
-/// Whether a heading measures something that loads this kind of part: by its unit, or without one by its words.
-pub(super) fn measures_a_load(heading: &Heading, kind: Kind) -> bool {
-    let (dimensions, words): (&[Dimension], &[&str]) = match kind {
-        Kind::Slewing => (&[Force, Torque, Speed, Temperature], &["load", "force", "moment", "torque", "speed"]),
-        Kind::Freewheel => (&[Torque, Speed, Temperature], &["torque", "speed", "strokes"]),
-        _ => (&[Torque, Temperature], &["torque"]),
-    };
-    let says = |word: &&str| heading.name.split(' ').any(|own| own == *word);
-    match heading.units.first() {
-        // What a crane can lift describes the crane.
-        _ if says(&"capacity") => false,
-        Some(unit) => dimensions.iter().any(|dimension| dimension.find_unit(unit).is_some()),
-        None => words.iter().any(says),
+impl Suspicion {
+    #[inline(never)]
+    pub fn falls_on(self, cell: Cell<&str>) -> bool {
+        match self {
+            Self::None => false,
+            Self::Words(words) => cell.text().is_some_and(|text| has_any(&fold(text), words)),
+            Self::All => !is_missing(cell),
+        }
     }
+}
+
+fn has_any(text: &str, words: &str) -> bool {
+    let mut own = text.split(|c: char| !c.is_ascii_alphanumeric());
+    own.any(|word| !word.is_empty() && words.split(' ').any(|wanted| wanted == word))
+}
+
+/// Whether the numbers under a heading may bear on this kind of part. `is_given` tells the keys that have a column.
+pub(super) fn may_matter(heading: &Heading, kind: Kind, is_given: &dyn Fn(&str) -> bool) -> bool {
+    SIGNS.iter().filter(|sign| sign.kinds.contains(&kind)).any(|sign| {
+        let is_settled = !sign.unless_given.is_empty() && sign.unless_given.iter().all(|key| is_given(key));
+        let is_named = has_any(&heading.name, sign.words);
+        let is_alike = match heading.units.first() {
+            Some(unit) => sign.dimension.find_unit(unit).is_some() && (is_named || sign.unit_is_enough),
+            None => is_named,
+        };
+        is_alike && !is_settled && !has_any(&heading.name, sign.harmless)
+    })
+}
+
+pub(super) fn telltales(kind: Kind, is_given: &dyn Fn(&str) -> bool) -> Suspicion {
+    let words = TELLTALES.iter().find(|(own, _, key)| *own == kind && !is_given(key));
+    words.map_or(Suspicion::None, |(_, words, _)| Suspicion::Words(words))
 }
 
 /// What some cells of a column look like: the options of a choice, or the names of parts.

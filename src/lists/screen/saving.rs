@@ -3,13 +3,12 @@
 use super::View;
 use crate::duty::{Duty, Value};
 use crate::lists::List;
-use crate::lists::columns::{Target, case_table};
+use crate::lists::columns::case_table;
 use crate::lists::entry::{Entry, Finding};
 use crate::lists::judgement::Judgement;
 use crate::text::Arg;
 use crate::text::lists::screen as text;
-use crate::units::Locale;
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 
 /// At one time. The page selects each again as it saves it, and a browser's storage holds only a few thousand.
 const MOST_SAVED: usize = 1000;
@@ -24,10 +23,9 @@ impl View {
         if self.rows.len() > MOST_SAVED {
             return (Vec::new(), text::too_many_to_save(MOST_SAVED).into());
         }
-        let (cases, mut seen) = (list.cases_by_tag(), HashSet::new());
-        let (mut saved, mut held_back) = (Vec::new(), Vec::new());
+        let (mut saved, mut held_back, mut seen) = (Vec::new(), Vec::new(), HashSet::new());
         for (index, line) in self.rows.iter().filter_map(|index| Some((index, list.line(*index)?))) {
-            let rows = cases.get(&list.entry(line).tag).map_or(std::slice::from_ref(index), Vec::as_slice);
+            let rows = list.cases.with(line).unwrap_or(std::slice::from_ref(index));
             if !seen.insert(rows[0]) {
                 continue;
             }
@@ -48,18 +46,6 @@ impl View {
 }
 
 impl List {
-    /// Where a row is a load case, the rows of each tag, whatever the filters hide.
-    fn cases_by_tag(&self) -> HashMap<String, Vec<usize>> {
-        let mut cases: HashMap<_, Vec<_>> = HashMap::new();
-        if let Some(at) = case_table(self.mapping.kind).and(self.mapping.position(Target::Tag)) {
-            for (index, line) in self.lines().enumerate() {
-                cases.entry(line.cell(at).shown(Locale::En)).or_default().push(index);
-            }
-        }
-        cases.remove("");
-        cases
-    }
-
     /// One duty with the load cases of all `rows`. None if a row is in doubt, or they disagree on anything else.
     fn judge_together(&self, rows: &[usize]) -> Option<Judgement> {
         let settled = |index: &usize| {
@@ -68,6 +54,10 @@ impl List {
         };
         let (mut whole, line) = settled(rows.first()?)?;
         for index in &rows[1..] {
+            // Rows that name different parts are of different machines.
+            if self.installed(self.line(*index)?, &mut Vec::new()) != self.installed(line, &mut Vec::new()) {
+                return None;
+            }
             whole.duty = Some(joined(&whole.duty?, &settled(index)?.0.duty?)?);
         }
         Some(self.judge_entry(whole, line))

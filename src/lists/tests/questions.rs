@@ -118,6 +118,76 @@ fn a_load_under_an_unknown_heading_flags_its_row_until_it_is_declined() {
     }
 }
 
+/// The status of a row, with each further heading and cell in turn.
+fn statuses_with(headings: &str, cells: &str, further: &[(&str, &str)]) -> Vec<Value> {
+    let row = |(heading, cell): &(&str, &str)| {
+        let list = open(format!("{headings};{heading}\n{cells};{cell}"));
+        let status = status(&list);
+        assert!(status != "check" || list.notices()[0].is_question, "{heading}");
+        assert_survives_export(list);
+        status
+    };
+    further.iter().map(row).collect()
+}
+
+#[test]
+fn a_sign_of_a_second_motor_or_a_lower_speed_flags_a_backstop() {
+    let with = |further| statuses_with(&HEADINGS.replace(',', ";"), &EXAMPLE.replace(',', ";"), further);
+    let flagged = [
+        ("Motor B (kW)", "150"),
+        ("Power (kW)", "150"),
+        ("Potência instalada (kW)", "300"),
+        ("Drives per pulley", "2"),
+        ("Arranjo", "Tandem"),
+        ("Creep speed (rpm)", "5"),
+        ("Safety factor", "2.5"),
+    ];
+    assert_eq!(with(&flagged), ["check"; 7]);
+    let harmless = [
+        ("Absorbed power (kW)", "120"),
+        ("Power factor", "0.86"),
+        ("Motor speed (rpm)", "1780"),
+        ("Belt speed (m/s)", "2.5"),
+        ("Gearbox rated torque (kNm)", "45"),
+        ("Material temp (°C)", "30"),
+        ("Motor shaft (mm)", "80"),
+        ("Arranjo", "Simples"),
+    ];
+    assert_eq!(with(&harmless), ["selected"; 8]);
+}
+
+#[test]
+fn a_sign_of_a_harsher_duty_or_another_shaft_flags_a_coupling() {
+    // 75 kW at 1,780 rpm is 402 N·m, and E30 carries 412, on a shaft of up to 75 mm.
+    let with = |further| {
+        statuses_with(
+            "Tag;Application;Power (kW);Speed (rpm);Existing coupling",
+            "P-1;Centrifugal pump;75;1780;E30",
+            further,
+        )
+    };
+    let flagged = [
+        ("Notes", "CAT C7 diesel"),
+        ("Load class", "Heavy shock"),
+        ("Output rpm", "356"),
+        ("Gearbox ratio", "5"),
+        ("Required SF", "2.5"),
+        ("Spacer length (mm)", "250"),
+        ("Gearbox input shaft (mm)", "95"),
+    ];
+    assert_eq!(with(&flagged), ["check"; 7]);
+    assert_eq!(with(&[("Pump shaft (mm)", "95")]), ["unsuitable"]);
+    assert_eq!(with(&[("Fluid temp (°C)", "25"), ("Inspection", "Often"), ("Output rpm", "1780")]), ["selected"; 3]);
+}
+
+#[test]
+fn only_the_row_that_says_diesel_is_flagged() {
+    let row = |drive| format!("B-1;Bomba centrífuga;50;1780;E30;{drive}");
+    let rows = ["Direto", "Inversor", "Diesel"].map(row).join("\n");
+    let list = open(format!("Tag;Equipamento;Potência (cv);Rotação (rpm);Acoplamento instalado;Acionamento\n{rows}"));
+    assert_eq!(each(&list, "status"), ["selected", "selected", "check"]);
+}
+
 #[test]
 fn a_column_of_part_names_is_asked_about() {
     assert_eq!(warnings(&crane("O que está na máquina", "MTE-730"))[0], "column-doubtful");

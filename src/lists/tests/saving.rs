@@ -26,6 +26,17 @@ fn the_load_cases_of_one_tag_are_saved_as_one_duty_even_if_a_filter_hides_some()
 }
 
 #[test]
+fn a_case_belongs_to_its_machine_however_its_tag_is_written_or_left_out() {
+    // MTE-730 carries 60 kN·m with ease, and not 900.
+    for tag in ["a", ""] {
+        let list = format!("{CRANE}\nA,1.25,110,60,MTE-730\n{tag},1.25,110,900,");
+        assert_eq!(each(&open(&list), "status"), ["selected", "undersized"]);
+        let (links, _) = saved(&list, "");
+        assert!(links.len() == 1 && links[0].0.contains("load_cases.1.moment_knm=900"), "{links:?}");
+    }
+}
+
+#[test]
 fn a_tag_is_left_out_if_one_of_its_cases_cannot_be_read_or_joined() {
     for second in ["A,1.25,110,heavy,", "A,1.5,110,500,"] {
         let (links, said) = saved(&format!("{CRANE}\nA,1.25,110,120,\n{second}"), "");

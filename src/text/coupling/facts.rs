@@ -16,7 +16,7 @@ words! {
     HUBS => "Hubs", "Cubos";
     HUBS_REVERSE =>
         "Pilot or finish bored. Turn them round to change the gap.",
-        "Com furo piloto ou acabado. Inverta-os para mudar a distância entre eixos.";
+        "Com furo piloto ou acabado. Inverta-os para mudar a distância entre pontas.";
     MISALIGNMENT => "Misalignment, at best", "Desalinhamento, no melhor caso";
     NO_LUBRICANT => "None.", "Nenhum.";
     REPLACING => "Replacing the element", "Troca do elemento";

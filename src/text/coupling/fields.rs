@@ -15,7 +15,7 @@ words! {
     DRIVING_SHAFT => "Driving shaft", "Eixo acionador";
     DRIVEN_SHAFT => "Driven shaft", "Eixo acionado";
     DRIVEN_SHAFT_HELP => "Its diameter at the coupling's hub.", "O diâmetro no cubo do acoplamento.";
-    GAP => "Shaft gap", "Distância entre eixos";
+    GAP => "Shaft gap", "Distância entre pontas";
     GAP_HELP => "Between the shaft ends (DBSE).", "Entre as pontas dos eixos (DBSE).";
 
     DRIVER => "Driver", "Acionador";

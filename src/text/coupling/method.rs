@@ -88,5 +88,5 @@ messages! {
     two_extensions() => "It needs two sleeve extensions.", "Exige duas luvas de extensão.";
     gap_sets_extensions() =>
         "Give the shaft gap to learn whether it takes one extension or two.",
-        "Informe a distância entre eixos para saber se leva uma luva de extensão ou duas.";
+        "Informe a distância entre pontas para saber se leva uma luva de extensão ou duas.";
 }
