@@ -1,8 +1,9 @@
 //! Parts side by side, with like against like.
 
-use super::backstop::{Design, Family, Ratings};
+use super::backstop::{Design, Family, Ratings, as_built};
 use super::standing_facts;
 use crate::catalog::{Row, VULKAN_LOW_261_ARMS};
+use crate::duty::Record;
 use crate::text::backstop::facts;
 use crate::text::{Arg, Text, catalog as text, outcome};
 use crate::units::Dimension::{Length, Speed, Torque};
@@ -24,8 +25,8 @@ impl Line {
     }
 }
 
-/// Every property that one of the parts has.
-pub(crate) fn compare(parts: &[Row]) -> Vec<Line> {
+/// Every property that one of the parts has, in the form that the `duty` orders.
+pub(crate) fn compare(parts: &[Row], duty: &Record) -> Vec<Line> {
     let mut lines: Vec<Line> = Vec::new();
     let mut add = |key, label, symbol, value: &dyn Fn(Row) -> Option<Arg>| {
         let values: Vec<_> = parts.iter().map(|part| value(*part)).collect();
@@ -49,11 +50,13 @@ pub(crate) fn compare(parts: &[Row]) -> Vec<Line> {
         add("arm_length", text::ARM_LENGTH, "", &|part| Some(Length.of(arm_length(part)?).into()));
     }
     let one_table = parts.iter().all(|part| Some(part.table) == parts.first().map(|first| first.table));
-    for column in parts.iter().flat_map(|part| part.table.shown_columns().skip(1)) {
+    for column in parts.iter().flat_map(|part| as_built(duty, *part).table.shown_columns().skip(1)) {
         // A letter stands for another dimension on each design's drawing.
         let comparable = one_table || !column.key.starts_with("dim_");
         if comparable && !matches!(column.key, "size" | "inner_speed") {
-            add(column.key, column.label, if one_table { column.symbol } else { "" }, &|part| part.shown(column.key));
+            add(column.key, column.label, if one_table { column.symbol } else { "" }, &|part| {
+                as_built(duty, part).shown(column.key)
+            });
         }
     }
     add("lubricant", facts::LUBRICANT, "", &lubricant);
@@ -75,7 +78,7 @@ mod tests {
     use crate::select::find_any_parts;
 
     fn line(names: &[&str], key: &str) -> Option<String> {
-        let lines = compare(&names.iter().map(|name| find_any_parts(name)[0]).collect::<Vec<_>>());
+        let lines = compare(&names.iter().map(|name| find_any_parts(name)[0]).collect::<Vec<_>>(), &Record::default());
         let shown = |value: &Option<Arg>| value.as_ref().map_or("–".to_owned(), |it| it.render(Default::default()));
         let values: Vec<_> = lines.iter().find(|line| line.key == key)?.values.iter().map(shown).collect();
         Some(values.join(" | ").replace('\u{a0}', " "))

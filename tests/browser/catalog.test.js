@@ -231,3 +231,9 @@ test("a size that is in two series can be compared with itself, and a fifth part
   await says(page.getByRole("alert"), /Up to four/);
   assert.equal(await page.locator("thead [data-part]").count(), 4);
 });
+
+test("on a through shaft, design 261 is compared in its open-ended form", async () => {
+  const page = await site.open(`#/catalog?${CONVEYOR}&mounting=through-shaft&view=compare&kind=backstop&part=261-7,ABC-1027`);
+  await says(page.locator('[data-part="261-7"]'), /for a through shaft/);
+  await says(page.locator('[data-line="length"] td').first(), /^230 mm$/);
+});

@@ -4,6 +4,7 @@ use super::finder::Finder;
 use super::links;
 use crate::catalog::{Row, find_series};
 use crate::duty::{Duty, Kind, excerpt};
+use crate::select::backstop::as_built;
 use crate::select::comparison::{Line, compare};
 use crate::select::{Candidate, Depth, Series, all_series, kinds_of, select_series};
 use crate::text::screen::{catalog as text, form, results::ERRATUM};
@@ -93,18 +94,19 @@ fn adder(shell: Shell, parts: Vec<Row>, duty: Link) -> View {
 }
 
 fn grid(parts: &[Row], duty: Option<&Duty>, duty_link: &Link) -> View {
+    let stated = duty.map(Duty::record).cloned().unwrap_or_default();
     let part_heading = |part: &Row| {
         let others: Vec<_> = parts.iter().copied().filter(|other| other != part).collect();
         let remove =
             link_to(&links::compare(&others, duty_link), form::REMOVE).child(spoken([" ", part.name()].concat()));
         heading(link_to(&links::part(*part), super::part_name(*part)))
             .attr("data-part", part.name())
-            .child(el("small").child(part.table.title))
+            .child(el("small").child(as_built(&stated, *part).table.title))
             .child(el("small").child(remove))
     };
     let headings = [heading(spoken(text::PROPERTY))].into_iter().chain(parts.iter().map(part_heading)).collect();
     let verdicts = duty.map(|duty| verdicts(parts, duty, duty_link)).unwrap_or_default();
-    let lines = compare(parts);
+    let lines = compare(parts, &stated);
     table(text::COMPARISON, headings, verdicts.into_iter().chain(lines.iter().map(|it| line(it, parts))).collect())
 }
 

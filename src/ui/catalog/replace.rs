@@ -2,12 +2,12 @@
 
 use super::{compare, links};
 use crate::catalog::Row;
-use crate::duty::Kind;
 use crate::duty::common::SHAFT;
+use crate::duty::{Duty, Kind};
 use crate::select::backstop::Ratings;
 use crate::select::comparison::{Line, compare};
 use crate::select::replacement::{Replacement, replacements};
-use crate::select::{Note, Outcome, Series, Verdict, within};
+use crate::select::{Note, Outcome, Series, Verdict, title_of, within};
 use crate::text::screen::{catalog as text, common::CONSULT};
 use crate::ui::calculator::Session;
 use crate::ui::prelude::*;
@@ -59,8 +59,9 @@ fn answers(session: Session, outcome: &Outcome, installed: Row) -> View {
         .maybe(is_known.then(|| link_to(&links::duty_of(&duty), text::SELECT_AFRESH)));
     let cards = |short: bool| {
         let offers = found.iter().enumerate().filter(|(_, it)| (it.verdict() == Verdict::Fail) == short);
-        let cards: Vec<_> =
-            offers.map(|(place, it)| card(installed, it, series_of(it.part), &duty, place == 0)).collect();
+        let cards: Vec<_> = offers
+            .map(|(place, it)| card(installed, it, series_of(it.part), &outcome.duty, &duty, place == 0))
+            .collect();
         (!cards.is_empty()).then(|| el("div.stack").children(cards))
     };
     let near = cards(true).map(|cards| el("div.stack").child(el("h2").child(text::NEAR_MISSES)).child(cards));
@@ -98,7 +99,7 @@ fn in_duty(series: &Series, part: Row, said: &[Note]) -> View {
         .maybe(why.map(|why| el("span.quiet").child(why)))
 }
 
-fn card(installed: Row, offer: &Replacement, series: Option<&Series>, duty: &Link, open: bool) -> View {
+fn card(installed: Row, offer: &Replacement, series: Option<&Series>, duty: &Duty, link: &Link, open: bool) -> View {
     let part = offer.part;
     // To equal a part that the duty overloads is no recommendation.
     let (verdict, word) = match (offer.verdict(), offer.in_duty) {
@@ -109,15 +110,15 @@ fn card(installed: Row, offer: &Replacement, series: Option<&Series>, duty: &Lin
         _ => (Verdict::Consult, CONSULT),
     };
     let name = el("h3").child(link_to(&links::part(part), super::part_name(part)));
-    let head = el("div.head").child(el("div").child(name).child(el("p.quiet").child(part.table.title)));
+    let head = el("div.head").child(el("div").child(name).child(el("p.quiet").child(title_of(duty, part))));
     let shortfalls = offer.shortfalls.iter().map(|it| el("li").attr("data-level", "fail").child(it.clone()));
     let others = offer.others.iter().map(|(other, verdict)| {
         el("span").child(link_to(&links::part(*other), other.name())).child(" ").maybe(verdict.map(verdict_badge))
     });
-    let known = if series.is_some() { duty } else { &Link::default() };
+    let known = if series.is_some() { link } else { &Link::default() };
     let actions = el("div.actions")
         .child(link_to(&links::compare(&[installed, part], known), text::COMPARE).attr("data-look", ""))
-        .maybe(series.map(|_| link_to(&links::check(part, duty), text::SEE_THE_CHECKS).attr("data-look", "")));
+        .maybe(series.map(|_| link_to(&links::check(part, link), text::SEE_THE_CHECKS).attr("data-look", "")));
     el("article.panel card")
         .attr("data-replacement", part.name())
         .attr("data-verdict", verdict.id())
@@ -125,18 +126,18 @@ fn card(installed: Row, offer: &Replacement, series: Option<&Series>, duty: &Lin
         .maybe(series.map(|series| el("p.in-duty").child(in_duty(series, part, &offer.notes))))
         .child(el("ul.notes").children(shortfalls))
         .child(results::notes(offer.notes.iter().collect()))
-        .child(differences(installed, part, open))
+        .child(differences(installed, part, duty, open))
         .maybe(
             (!offer.others.is_empty()).then(|| el("p.also").child(el("span").child(text::ALSO_MATCH)).children(others)),
         )
         .child(actions)
 }
 
-fn differences(installed: Row, part: Row, open: bool) -> View {
+fn differences(installed: Row, part: Row, duty: &Duty, open: bool) -> View {
     let (parts, is_backstop) = ([installed, part], Ratings::of(part).is_some());
     let matters =
         |line: &Line| line.differs() && (!is_backstop || BACKSTOP_LINES.split(' ').any(|key| key == line.key));
-    let rows: Vec<_> = compare(&parts)
+    let rows: Vec<_> = compare(&parts, duty.record())
         .iter()
         .filter(|line| matters(line))
         .map(|line| {
