@@ -115,7 +115,8 @@ impl Item {
             let (_, value) = duty?.record().iter().find(|(field, _)| field.key == key)?;
             if let crate::duty::Value::Number(mm) = value { Some(Arg::Exact(Dimension::Length.of(*mm))) } else { None }
         };
-        let shafts = ["shaft_mm", "driven_shaft_mm"].into_iter().filter_map(length);
+        let shafts =
+            length("shaft_mm").into_iter().chain(length("driven_shaft_mm").map(|it| text::driven_shaft(it).into()));
         let part = table.and_then(|table| table.find(&pick.part)).filter(|_| status.is_some());
         let ordering_code = duty.zip(part).and_then(|(duty, part)| {
             describe(duty, part).facts().find(|fact| fact.id == "ordering_code").map(|fact| fact.value.clone())

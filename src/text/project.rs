@@ -21,5 +21,6 @@ words! {
 }
 
 messages! {
+    driven_shaft(diameter: Arg) => "driven {diameter}", "acionado {diameter}";
     shaft_gap(gap: Arg) => "gap {gap}", "entre pontas {gap}";
 }

@@ -57,8 +57,11 @@ fn a_coupling_is_ordered_by_its_exact_bores_and_its_gap() {
     let on = |gap| Selection::new("", &Link::parse(&format!("{pump}&gap_mm={gap}")), "omega-spacer").unwrap();
     let bill = Bill::of(&project("p", vec![on(127), on(140)]));
     let shafts = |at: usize, format| bill.lines[at].cells()[5].render(format).replace('\u{a0}', " ");
-    assert_eq!(shafts(1, Format::default()), "47.625 mm; 39.6875 mm; gap 140 mm");
-    assert_eq!(shafts(0, Format { units: UnitSystem::Us, ..Format::default() }), "1.875 in; 1.5625 in; gap 5 in");
+    assert_eq!(shafts(1, Format::default()), "47.625 mm; driven 39.6875 mm; gap 140 mm");
+    assert_eq!(
+        shafts(0, Format { units: UnitSystem::Us, ..Format::default() }),
+        "1.875 in; driven 1.5625 in; gap 5 in"
+    );
 }
 
 #[test]
