@@ -83,6 +83,7 @@ test("the warning on unused weights outlasts a reload, and heads the sheet", asy
   await warning.waitFor();
   await page.getByRole("link", { name: "Sheet", exact: true }).first().click();
   await page.locator('[data-view="sheet"]').locator(warning).waitFor();
+  await page.locator(".paper .closing", { hasText: "were not applied" }).waitFor();
   await page.goBack();
   await warning.getByRole("button", { name: "Keep the stated cases" }).click();
   await page.reload();
@@ -114,6 +115,11 @@ test("the weights travel in the link, and one changed there is not taken for the
   const link = new URL(author.url()).hash;
 
   await (await site.open(`${link}&view=sheet`)).locator(".paper [data-weights]", { hasText: /90.kN/ }).waitFor();
+  await field(author, "load_cases.1.speed_rpm").fill("3");
+  await eventually(() => assert.match(author.url(), /load_cases\.1\.speed_rpm=3&.*builder\./));
+  await author.evaluate((hash) => (location.hash = hash), CRANE);
+  await eventually(async () => assert.equal(await field(author, "weights.0.weight_kn").inputValue(), "30"));
+
   const edited = await site.open(link.replace("weight_kn=90", "weight_kn=120"));
   await edited.locator(".answers .notice", { hasText: "not for your weights" }).getByRole("button", { name: "See the cases" }).click();
   assert.equal(await field(edited, "weights.0.weight_kn").inputValue(), "120");

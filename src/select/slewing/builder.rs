@@ -21,6 +21,10 @@ pub(crate) fn load_cases(machine: &Record) -> Vec<Record> {
 /// Whether every case of `machine` is among the `stated` ones.
 pub(crate) fn is_stated(machine: &Record, stated: &[Record]) -> bool {
     let agrees = |other: &Record, (field, value): (&'static Field, &Value)| match value {
+        // A higher speed or gear torque leaves the weights as they were.
+        Value::Number(built) if [&SPEED, &GEAR_TORQUE].contains(&field) => {
+            other.number(field).is_some_and(|it| within(*built, it))
+        }
         Value::Number(built) => other.number(field).is_some_and(|it| within(it, *built) && within(*built, it)),
         _ => other.choice(field).map(Value::Choice).as_ref() == Some(value),
     };

@@ -22,6 +22,9 @@ words! {
     TEST_LOAD_HELP => "Of the lifted load.", "Em % da carga içada.";
     USE_CASES => "Use these cases", "Usar estes casos";
     WEIGHTS_UNUSED => "The weights are not in use yet", "Os pesos ainda não estão em uso";
+    NOT_APPLIED =>
+        "Other weights were entered, but were not applied to these load cases.",
+        "Foram informados outros pesos, que não foram aplicados a estes casos de carga.";
     OTHER_LOADS =>
         "These answers are for the load cases as stated, not for your weights.",
         "Estes resultados valem para os casos de carga informados, não para os seus pesos.";

@@ -51,15 +51,25 @@ impl Session {
     /// Takes the duty from a link, unless it has none or the form already holds it as the user typed it.
     pub fn open(self, link: &Link) {
         let draft = link.draft(self.kind.form(), self.shell.format.get());
-        if link.fields().next().is_some() && self.form.draft.with(|typed| typed.to_pairs() != draft.to_pairs()) {
+        let is_another = link.fields().next().is_some() && self.form.draft.with(Draft::to_pairs) != draft.to_pairs();
+        let had_weights = self.builder.is_some_and(|builder| stated_machine(builder, self.form).is_some());
+        if is_another {
             self.form.replace(draft);
         }
-        if let Some((builder, weights)) = self.builder.zip(link.weights(self.shell.format.get())) {
-            if builder.draft.with(Draft::to_pairs) != weights.to_pairs() {
-                builder.replace(weights);
+        let Some(builder) = self.builder else { return };
+        match link.weights(self.shell.format.get()) {
+            Some(weights) => {
+                if builder.draft.with(Draft::to_pairs) != weights.to_pairs() {
+                    builder.replace(weights);
+                }
+                // Someone may have changed a weight in the link, and take the answer for that weight's.
+                self.has_unused_weights.set(stated_machine(builder, self.form).is_none());
             }
-            // Someone may have changed a weight in the link, and take the answer for that weight's.
-            self.has_unused_weights.set(stated_machine(builder, self.form).is_none());
+            // They were another machine's, whose own link holds them.
+            None if had_weights && stated_machine(builder, self.form).is_none() => {
+                builder.replace(Draft::example(builder.form, self.shell.format.get()));
+            }
+            None => {}
         }
     }
 

@@ -106,6 +106,7 @@ fn closing(session: Session, subject: Option<Subject>) -> View {
     el("div.closing")
         .maybe(subject.map(|subject| el("p.label").child(subject.headline())))
         .maybe(subject.and_then(|subject| part::caveats(subject, &[])))
+        .maybe(crate::ui::slewing::unapplied_weights(session))
         .child(el("div.signatures").child(signature(text::PREPARED_BY)).child(signature(text::CHECKED_BY)))
         .child(el("p.quiet").child(frame::DISCLAIMER))
         .child(

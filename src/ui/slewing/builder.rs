@@ -68,6 +68,12 @@ pub(crate) fn unused_weights(session: Session) -> View {
     notice("consult").child(el("p").child(text::OTHER_LOADS)).child(el("div.actions").child(show).child(keep))
 }
 
+/// For what leaves the screen: a sheet, or a saved selection.
+pub(crate) fn unapplied_weights(session: Session) -> Option<View> {
+    let warning = || el("ul.notes").child(el("li").attr("data-level", "warning").child(text::NOT_APPLIED));
+    session.has_unused_weights.get().then(warning)
+}
+
 fn is_example(machine: &Record) -> bool {
     Draft::example(&FORM, Default::default()).read().is_ok_and(|example| example == *machine)
 }
