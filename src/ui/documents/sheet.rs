@@ -93,7 +93,9 @@ fn other_series(outcome: &Outcome, shown: &Series) -> Option<View> {
         heading(words::VERDICT),
     ];
     let rest = rest.map(|count| el("p.quiet").child(text::series_without_pick(count)));
-    (!rows.is_empty()).then(|| section(text::OTHER_SERIES, table(text::OTHER_SERIES, headings, rows)).maybe(rest))
+    (!rows.is_empty()).then(|| {
+        section(text::OTHER_SERIES, table(text::OTHER_SERIES, headings, rows).attr("data-others", "")).maybe(rest)
+    })
 }
 
 /// The signature lines, the disclaimer and the link back. The page that is signed repeats the verdict and its conditions.
