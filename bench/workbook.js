@@ -5,6 +5,8 @@ import { percentile } from "./statistics.js";
 
 const ROWS = 10_000;
 const RUNS = 15;
+// A new page keeps the browser busy for a moment, and nobody chooses a file that soon.
+const SETTLE_MS = 1500;
 
 /**
  * Runs in the page: loads a library, reads the file, and reads it again.
@@ -46,6 +48,7 @@ export async function measureWorkbook(browser, url) {
         const page = await browser.newPage();
         // Any document will do that has no script of its own.
         await page.goto(`${samples.url}package.json`);
+        await page.waitForTimeout(SETTLE_MS);
         runs[reader].push(await page.evaluate(readTwice, { module, file }));
         await page.close();
       }
