@@ -1,7 +1,6 @@
 //! What every method says.
 
 use super::{Arg, Message, Text};
-use crate::units::Quantity;
 
 words! {
     YES => "Yes", "Sim";

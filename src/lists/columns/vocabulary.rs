@@ -110,7 +110,7 @@ const NAMES: &[(&str, &str)] = &[
     ("coupling shaft_mm", "driving shaft|driving shaft diameter|driver shaft|motor shaft|motor shaft diameter|shaft 1"),
     ("coupling shaft_mm", "ponta shaft motor"),
     ("driven_shaft_mm", "driven shaft diameter|machine shaft|machine shaft diameter|shaft 2|driven bore"),
-    ("driven_shaft_mm", "pump shaft|bomba shaft|fan shaft|ventilador shaft"),
+    ("coupling driven_shaft_mm", "pump shaft|bomba shaft|fan shaft|ventilador shaft"),
     ("stall_torque_percent", "stall|max torque|motor max torque|breakdown|breakdown torque|motor breakdown torque"),
     ("stall_torque_percent", "pull out torque|cmax|cmax cn|cm cn|tmax tn|mmax mn|tb tn|stall torque ratio"),
     ("incline_deg", "incline angle|belt incline|max incline"),

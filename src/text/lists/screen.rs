@@ -69,7 +69,7 @@ messages! {
         "Saves the machines shown that have a pick ({count}), each with a quantity of 1.",
         "Salva as máquinas exibidas que têm seleção ({count}), cada uma com quantidade 1.";
     rows_held_back(rows: Arg) =>
-        "Rows left out for an open question, or for load cases that disagree: {rows}.",
+        "Rows left out for an open question, or for load cases that disagree: no. {rows}.",
         "Linhas não salvas por dúvida em aberto ou por casos de carga divergentes: nº {rows}.";
     too_many_to_save(limit: usize) =>
         "To save rows to a project, filter them to {limit} or fewer.",
