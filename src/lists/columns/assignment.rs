@@ -2,6 +2,7 @@
 
 use super::mapping::bare_number;
 use super::{Column, Decimal, Fit, Heading, Layout, Suspicion, Target, recognise, resemblance};
+use crate::duty::backstop::MOTORS;
 use crate::duty::common::{POWER, SERVICE_FACTOR, SPEED};
 use crate::duty::{Field, Input, Kind};
 use crate::lists::answers::Answers;
@@ -49,6 +50,12 @@ pub(super) fn assign(layout: &Layout, lines: &[Line], kind: Kind, answers: &Answ
         let is_unknown = || answers.target(at).is_none() && recognise(&column.heading, kind).is_none();
         let rival = (may_be_geared && column.heading.is_in_rpm() && is_unknown()).then_some((speed, Fit::Sure));
         column.candidate = column.candidate.or(rival).filter(|(target, _)| !chosen.contains(target));
+    }
+    // Unless a column counts the motors, any second power may be that of them all, so it must agree with the first.
+    let is_given = |field| columns.iter().any(|column| column.target == Some(Target::Field(field)));
+    if kind == Kind::Backstop && is_given(&POWER) && !is_given(&MOTORS) {
+        let candidates = columns.iter_mut().filter_map(|column| column.candidate.as_mut());
+        candidates.filter(|(target, _)| *target == Target::Field(&POWER)).for_each(|(_, fit)| *fit = Fit::Sure);
     }
     for at in (0..columns.len()).filter(|at| answers.target(*at).is_none()) {
         question_unknown(&mut columns, at, lines, kind);

@@ -137,14 +137,16 @@ fn a_sign_of_a_second_motor_or_a_lower_speed_flags_a_backstop() {
         ("Motor B (kW)", "150"),
         ("Power (kW)", "150"),
         ("Potência instalada (kW)", "300"),
+        ("Installed power (cv)", "400"),
         ("Drives per pulley", "2"),
         ("Arranjo", "Tandem"),
         ("Creep speed (rpm)", "5"),
         ("Safety factor", "2.5"),
     ];
-    assert_eq!(with(&flagged), ["check"; 7]);
+    assert_eq!(with(&flagged), ["check"; 8]);
     let harmless = [
         ("Absorbed power (kW)", "120"),
+        ("Installed power (cv)", "200"),
         ("Power factor", "0.86"),
         ("Motor speed (rpm)", "1780"),
         ("Belt speed (m/s)", "2.5"),
@@ -153,7 +155,7 @@ fn a_sign_of_a_second_motor_or_a_lower_speed_flags_a_backstop() {
         ("Motor shaft (mm)", "80"),
         ("Arranjo", "Simples"),
     ];
-    assert_eq!(with(&harmless), ["selected"; 8]);
+    assert_eq!(with(&harmless), ["selected"; 9]);
 }
 
 #[test]
