@@ -40,6 +40,19 @@ pub(super) fn assign(layout: &Layout, lines: &[Line], kind: Kind, answers: &Answ
             (columns[at].target, columns[at].candidate) = (Some(target), None);
         }
     }
+    mark_rivals(&mut columns, kind, answers);
+    for at in (0..columns.len()).filter(|at| answers.target(*at).is_none()) {
+        question_unknown(&mut columns, at, lines, kind);
+    }
+    columns
+}
+
+fn is_given(columns: &[Column], key: &str) -> bool {
+    columns.iter().any(|column| column.target.is_some_and(|target| target.key() == key))
+}
+
+/// Marks the columns that must agree with the one in use, unless the user chose that one.
+fn mark_rivals(columns: &mut [Column], kind: Kind, answers: &Answers) {
     // Beside the motor's speed or a coupling's, another speed means a gearbox, and the part may be on either side of it.
     let speed = Target::Field(&SPEED);
     let may_be_geared =
@@ -52,22 +65,17 @@ pub(super) fn assign(layout: &Layout, lines: &[Line], kind: Kind, answers: &Answ
         column.candidate = column.candidate.or(rival).filter(|(target, _)| !chosen.contains(target));
     }
     // Unless a column counts the motors, any second power may be that of them all, so it must agree with the first.
-    let is_given = |field| columns.iter().any(|column| column.target == Some(Target::Field(field)));
-    if kind == Kind::Backstop && is_given(&POWER) && !is_given(&MOTORS) {
+    if kind == Kind::Backstop && is_given(columns, POWER.key) && !is_given(columns, MOTORS.key) {
         let candidates = columns.iter_mut().filter_map(|column| column.candidate.as_mut());
         candidates.filter(|(target, _)| *target == Target::Field(&POWER)).for_each(|(_, fit)| *fit = Fit::Sure);
     }
-    for at in (0..columns.len()).filter(|at| answers.target(*at).is_none()) {
-        question_unknown(&mut columns, at, lines, kind);
-    }
-    columns
 }
 
 /// Raises a question about a column that nothing claims, if it looks as if it mattered.
 #[inline(never)]
 fn question_unknown(columns: &mut [Column], at: usize, lines: &[Line], kind: Kind) {
     let Column { heading, target: None, candidate, .. } = &columns[at] else { return };
-    let is_given = |key: &str| columns.iter().any(|other| other.target.is_some_and(|target| target.key() == key));
+    let is_given = |key: &str| is_given(columns, key);
     if heading.is_set_aside() {
         return;
     }

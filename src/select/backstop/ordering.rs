@@ -41,12 +41,15 @@ impl Arm {
 
 /// The row with the title and the dimensions of what is ordered: on a through shaft, design 261 has no cover.
 pub(crate) fn as_built(duty: &Record, part: Row) -> Row {
-    let open_ended = VULKAN_LOW_261_THROUGH.table.find(part.name());
-    open_ended.filter(|_| duty.choice(&MOUNTING) == Some("through-shaft")).unwrap_or(part)
+    is_on_through_shaft(duty).then(|| VULKAN_LOW_261_THROUGH.table.find(part.name())).flatten().unwrap_or(part)
+}
+
+fn is_on_through_shaft(duty: &Record) -> bool {
+    duty.choice(&MOUNTING) == Some("through-shaft")
 }
 
 pub(super) fn facts(duty: &Record, row: Row) -> Vec<Fact> {
-    let through_shaft = duty.choice(&MOUNTING) == Some("through-shaft");
+    let through_shaft = is_on_through_shaft(duty);
     let mut facts = Vec::new();
     if let Some(keyway) = row.typed::<MarlandAbc>().and(row.shown("keyway")) {
         facts.push(Fact::new("keyway", text::KEYWAY, text::millimetres(keyway)));
