@@ -21,6 +21,6 @@ words! {
 }
 
 messages! {
-    driven_shaft(diameter: Arg) => "driven {diameter}", "acionado {diameter}";
-    shaft_gap(gap: Arg) => "gap {gap}", "entre pontas {gap}";
+    driven_shaft(diameter: Arg) => "driven\u{a0}{diameter}", "acionado\u{a0}{diameter}";
+    shaft_gap(gap: Arg) => "gap\u{a0}{gap}", "entre\u{a0}pontas\u{a0}{gap}";
 }

@@ -17,7 +17,9 @@ use crate::units::Dimension::Speed;
 pub(super) fn card(session: Session, position: &Position) -> View {
     let series = position.leading();
     let pick = series.and_then(Series::picked);
-    let title = pick.map(|pick| el("p.pick").child(counted(position, name(pick.row).into())));
+    let title = pick.map(|Candidate { row, .. }| {
+        el("p.pick").child(counted(position, row.table.vendor.into())).child(" ").child(el("span").child(row.name()))
+    });
     let head = el("div.head").child(el("h3.quiet").child(position.title())).child(status_badge(status(position)));
     let lacking = (!position.missing.is_empty()).then(|| Note {
         level: Level::Warning,
