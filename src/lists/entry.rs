@@ -3,10 +3,11 @@
 use super::List;
 use super::columns::{Column, Target, case_table};
 use super::file::{Cell, Line, column_name};
-use super::values::{Meaning, is_missing, read_amount, read_flag};
+use super::values::{Meaning, is_missing, read_amount, read_flag, read_quantity};
 use crate::duty::backstop::MOTORS;
 use crate::duty::slewing::GEAR;
 use crate::duty::{Duty, Field, Input, Problem, Record, Value, excerpt};
+use crate::project::MAX_QUANTITY;
 use crate::text::{Message, lists::rows as text, problem};
 use crate::units::Locale;
 
@@ -15,6 +16,7 @@ const NEEDED_BY_NAME: [&str; 2] = ["machine", "application"];
 
 pub struct Entry {
     pub tag: String,
+    pub quantity: usize,
     /// None if a value cannot be read: selecting without it could pass a part that it would rule out.
     pub duty: Option<Duty>,
     pub findings: Vec<Finding>,
@@ -34,9 +36,10 @@ impl Finding {
         Self { column: None, target: None, cause }
     }
 
-    /// Whether the row has a duty that may not be the one meant.
+    /// Whether the row has a duty or a quantity that may not be the one meant.
     pub fn is_doubt(&self) -> bool {
-        ["number-guessed", "word-guessed", "not-used-yet", "differs-from-column"].contains(&self.cause.code().as_str())
+        ["number-guessed", "word-guessed", "not-used-yet", "differs-from-column", "not-a-quantity"]
+            .contains(&self.cause.code().as_str())
     }
 
     /// Such as "Column C, Motor power: “abc” is not a number."
@@ -63,6 +66,7 @@ impl List {
     pub(super) fn entry(&self, line: Line) -> Entry {
         let mut reader = Reader::default();
         let (mut tag, mut stated, mut passed_over) = (String::new(), Vec::new(), Vec::new());
+        let mut quantity = 1;
         for (at, column) in self.mapping.columns.iter().enumerate() {
             let Some(target) = column.target else {
                 let suspect = column.suspicion.falls_on(line.cell(at)).then(|| not_understood(line, at));
@@ -72,6 +76,10 @@ impl List {
             let cell = line.cell(at);
             match target {
                 Target::Tag => tag = cell.shown(Locale::En),
+                Target::Quantity if !is_missing(cell) => match read_quantity(cell) {
+                    Some(count) => quantity = count,
+                    None => passed_over.push(not_a_quantity(cell, at)),
+                },
                 Target::Field(field) if !is_missing(cell) => {
                     stated.push(field);
                     reader.read(field, cell, at, column);
@@ -113,7 +121,7 @@ impl List {
             }
         };
         findings.extend(passed_over);
-        Entry { tag, duty, findings, assumed }
+        Entry { tag, quantity, duty, findings, assumed }
     }
 
     /// While a column is asked about, a row that it could change must not look settled.
@@ -159,6 +167,12 @@ impl List {
 #[inline(never)]
 fn not_understood(line: Line, at: usize) -> Finding {
     Finding { column: Some(at), target: None, cause: text::not_used_yet(excerpt(&line.cell(at).shown(Locale::En))) }
+}
+
+#[inline(never)]
+fn not_a_quantity(cell: Cell<&str>, at: usize) -> Finding {
+    let cause = text::not_a_quantity(excerpt(&cell.shown(Locale::En)), MAX_QUANTITY);
+    Finding { column: Some(at), target: Some(Target::Quantity), cause }
 }
 
 impl Reader {

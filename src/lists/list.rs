@@ -25,6 +25,7 @@ pub struct Sheet {
 /// What is kept of a row's judgement.
 pub struct Digest {
     pub standing: Standing,
+    pub quantity: usize,
     pub picks: Box<[Pick]>,
 }
 
@@ -152,7 +153,8 @@ impl List {
     /// Selects up to `count` more rows, and says how many are done in all.
     pub fn advance(&mut self, count: usize) -> usize {
         let lines = (self.digests.len()..).take(count).map_while(|index| self.line(index));
-        let digest = |Judgement { standing, picks, .. }| Digest { standing, picks: picks.into() };
+        let digest =
+            |it: Judgement| Digest { standing: it.standing, quantity: it.entry.quantity, picks: it.picks.into() };
         let fresh: Vec<_> = lines.map(|line| digest(self.judge(line))).collect();
         self.digests.extend(fresh);
         self.digests.len()

@@ -4,9 +4,10 @@ use super::List;
 use super::columns::{Column, Decimal, Suspicion, Target};
 use super::file::{Cell, column_name};
 use super::skipped::Skipped;
-use super::values::{Meaning, is_missing, read_amount};
+use super::values::{Meaning, is_missing, read_amount, read_quantity};
+use crate::duty::backstop::MOTORS;
 use crate::duty::common::SERVICE_FACTOR;
-use crate::duty::excerpt;
+use crate::duty::{Kind, excerpt};
 use crate::text::{Arg, Message, lists::file, lists::notices as text};
 
 /// Enough to recognise what is meant, without a wall of text.
@@ -66,6 +67,9 @@ impl List {
             };
             return self.mapping.asks_about(column).then(|| question(Some(at), asked));
         }
+        if column.target == Some(Target::Quantity) {
+            return self.may_count_motors(at, column).then(|| remark(Some(at), text::quantity_is_not_motors(name())));
+        }
         let field = column.field()?;
         let unknown = column.glossary.unsure().filter(|(_, meaning)| *meaning == Meaning::Unknown);
         let unknown: Vec<_> = unknown.map(|(words, _)| ["“", &excerpt(words), "”"].concat()).collect();
@@ -85,6 +89,13 @@ impl List {
             }
             Some(_) => None,
         }
+    }
+
+    fn may_count_motors(&self, at: usize, column: &Column) -> bool {
+        let lacks_motors =
+            self.mapping.kind == Kind::Backstop && self.mapping.position(Target::Field(&MOTORS)).is_none();
+        let is_bare = column.heading.is_bare_quantity() && self.answers.target(at).is_none();
+        lacks_motors && is_bare && self.cells(at).any(|cell| read_quantity(cell) != Some(1))
     }
 
     #[inline(never)]

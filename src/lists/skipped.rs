@@ -27,7 +27,8 @@ pub fn by_shape(grid: &Grid, layout: &Layout, line: Line) -> Option<Skipped> {
 }
 
 pub fn by_content(mapping: &Mapping, line: Line) -> Option<Skipped> {
-    let target = |column: usize| mapping.columns.get(column)?.target;
+    // A quantity alone is a sum or a leftover.
+    let target = |column: usize| mapping.columns.get(column)?.target.filter(|it| *it != Target::Quantity);
     let mut labels = labels(line);
     // A row that also names a machine is a machine, whatever its first cell says.
     if labels.next().is_some_and(|(_, label)| says_total(label)) && labels.all(|(column, _)| target(column).is_none()) {

@@ -11,8 +11,11 @@ pub struct SeriesCount {
     pub table: &'static Table,
     /// In catalogue order; only the sizes that some row picks.
     pub sizes: Vec<SizeCount>,
+    /// The rows that it serves outright, and those that it serves provisionally.
+    pub rows: (usize, usize),
 }
 
+/// Parts, so a row counts by its quantity.
 pub struct SizeCount {
     pub part: Row,
     pub selected: usize,
@@ -20,29 +23,25 @@ pub struct SizeCount {
     pub provisional: usize,
 }
 
-impl SeriesCount {
-    /// The rows that it serves outright, and those that it serves provisionally.
-    pub fn totals(&self) -> (usize, usize) {
-        self.sizes.iter().fold((0, 0), |sum, size| (sum.0 + size.selected, sum.1 + size.provisional))
-    }
-}
-
 impl List {
     /// The series that serve any row, the one that serves most outright first.
     pub(super) fn summary(&self) -> Vec<SeriesCount> {
         let count = |(place, table): (usize, &&'static Table)| {
             let mut sizes: Vec<_> = table.rows().map(|part| SizeCount { part, selected: 0, provisional: 0 }).collect();
-            for pick in self.digests.iter().filter_map(|digest| digest.picks.get(place)) {
+            let mut rows = (0, 0);
+            for (pick, quantity) in self.digests.iter().filter_map(|it| Some((it.picks.get(place)?, it.quantity))) {
                 if let Some(size) = pick.part(table).and_then(|part| sizes.get_mut(part.index)) {
-                    *if pick.status == Status::Selected { &mut size.selected } else { &mut size.provisional } += 1;
+                    let is_firm = pick.status == Status::Selected;
+                    *if is_firm { &mut size.selected } else { &mut size.provisional } += quantity;
+                    *if is_firm { &mut rows.0 } else { &mut rows.1 } += 1;
                 }
             }
             sizes.retain(|size| size.selected + size.provisional > 0);
-            SeriesCount { place, table, sizes }
+            SeriesCount { place, table, sizes, rows }
         };
         let mut counts: Vec<_> =
             self.series().iter().enumerate().map(count).filter(|it| !it.sizes.is_empty()).collect();
-        counts.sort_by_key(|count| std::cmp::Reverse(count.totals()));
+        counts.sort_by_key(|count| std::cmp::Reverse(count.rows));
         counts
     }
 }

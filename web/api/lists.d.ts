@@ -19,7 +19,7 @@ export interface ListOptions extends Wording {
   /** 0 if the list has no headings. */
   headingRow?: number;
   decimal?: "." | ",";
-  /** A duty field, `tag` or `installed_part`; null leaves the column out. */
+  /** A duty field, `tag`, `installed_part` or `quantity`; null leaves the column out. */
   columns?: Record<string, string | null>;
   /** Such as `{ C: "cv" }`. */
   columnUnits?: Record<string, string>;

@@ -7,7 +7,7 @@ use crate::duty::common::{POWER, SERVICE_FACTOR, SPEED};
 use crate::duty::{Field, Input, Kind};
 use crate::lists::answers::Answers;
 use crate::lists::file::{Cell, Line};
-use crate::lists::values::{Glossary, is_missing, looks_like_tag};
+use crate::lists::values::{Glossary, is_missing, looks_like_tag, read_quantity};
 use crate::units::Locale;
 
 /// The largest service factor on a motor's nameplate, which NEMA gives to the smallest motors.
@@ -41,6 +41,7 @@ pub(super) fn assign(layout: &Layout, lines: &[Line], kind: Kind, answers: &Answ
         }
     }
     mark_rivals(&mut columns, kind, answers);
+    question_quantity(&mut columns, lines, kind, answers);
     for at in (0..columns.len()).filter(|at| answers.target(*at).is_none()) {
         question_unknown(&mut columns, at, lines, kind);
     }
@@ -68,6 +69,17 @@ fn mark_rivals(columns: &mut [Column], kind: Kind, answers: &Answers) {
     if kind == Kind::Backstop && is_given(columns, POWER.key) && !is_given(columns, MOTORS.key) {
         let candidates = columns.iter_mut().filter_map(|column| column.candidate.as_mut());
         candidates.filter(|(target, _)| *target == Target::Field(&POWER)).for_each(|(_, fit)| *fit = Fit::Sure);
+    }
+}
+
+/// Next to the power, a bare "Qty" may count the motors, and a backstop must hold them all.
+fn question_quantity(columns: &mut [Column], lines: &[Line], kind: Kind, answers: &Answers) {
+    let position = |target| columns.iter().position(|column| column.target == Some(target));
+    let Some((at, power)) = position(Target::Quantity).zip(position(Target::Field(&POWER))) else { return };
+    let is_open = kind == Kind::Backstop && !is_given(columns, MOTORS.key) && answers.target(at).is_none();
+    let has_several = || lines.iter().any(|line| read_quantity(line.cell(at)).is_some_and(|count| count > 1));
+    if is_open && columns[at].heading.is_bare_quantity() && at.abs_diff(power) == 1 && has_several() {
+        (columns[at].target, columns[at].candidate) = (None, Some((Target::Field(&MOTORS), Fit::Doubtful)));
     }
 }
 

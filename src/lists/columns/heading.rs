@@ -63,6 +63,11 @@ impl Heading {
         self.units.iter().any(|unit| Speed.find_unit(unit).is_some()) && !self.name.contains("unused")
     }
 
+    /// "Qty", without saying of what.
+    pub fn is_bare_quantity(&self) -> bool {
+        self.name == "quantity"
+    }
+
     /// Of a service factor: a motor has one too, and only our own label and key cannot mean that.
     pub fn may_be_the_motors_factor(&self, kind: Kind) -> bool {
         let is_ours = |name: &str| Self::parse(name).name == self.name;

@@ -133,6 +133,8 @@ fn join(upper: &[String], lower: &[String]) -> Vec<String> {
 fn best_kind(headings: &[Heading], titles: &str) -> (Kind, usize) {
     let merit = |kind: Kind| {
         let mut found: Vec<(Target, Fit)> = headings.iter().filter_map(|heading| recognise(heading, kind)).collect();
+        // Any table may have a quantity.
+        found.retain(|(target, _)| *target != Target::Quantity);
         found.sort_unstable_by_key(|(target, fit)| (target.key(), *fit));
         found.dedup_by_key(|(target, _)| target.key());
         let title = kind.form().title;

@@ -37,12 +37,15 @@ pub enum Target {
     Tag,
     /// The part on the machine, to be audited.
     Installed,
+    /// How many parts the row stands for. It changes no pick.
+    Quantity,
     Field(&'static Field),
 }
 
 impl Target {
     pub fn all(kind: Kind) -> Vec<Self> {
-        [Self::Tag, Self::Installed].into_iter().chain(fields_of(kind).into_iter().map(Self::Field)).collect()
+        let fields = fields_of(kind).into_iter().map(Self::Field);
+        [Self::Tag, Self::Installed, Self::Quantity].into_iter().chain(fields).collect()
     }
 
     pub fn find(kind: Kind, key: &str) -> Option<Self> {
@@ -53,6 +56,7 @@ impl Target {
         match self {
             Self::Tag => "tag",
             Self::Installed => "installed_part",
+            Self::Quantity => "quantity",
             Self::Field(field) => field.key,
         }
     }
@@ -61,6 +65,7 @@ impl Target {
         match self {
             Self::Tag => text::TAG,
             Self::Installed => text::INSTALLED_PART,
+            Self::Quantity => text::QUANTITY,
             Self::Field(field) => field.label,
         }
     }

@@ -85,8 +85,10 @@ impl List {
                 !self.mapping.asks_about(column) && (understood.is_some() || self.answers.target(at).is_some());
             return if is_marked { format!("{own} ({})", text::UNUSED.get(locale)) } else { own.clone() };
         };
-        let may_be_asked =
-            target == Target::Field(&SERVICE_FACTOR) && column.heading.may_be_the_motors_factor(self.mapping.kind);
+        let may_be_asked = match target {
+            Target::Quantity => self.answers.target(at).is_some(),
+            _ => target == Target::Field(&SERVICE_FACTOR) && column.heading.may_be_the_motors_factor(self.mapping.kind),
+        };
         let understood = understood.filter(|(_, fit)| *fit != Fit::Doubtful && !may_be_asked);
         let unit = column.scale.map(|scale| scale.unit);
         let named = column.field().and_then(|field| match units.first() {

@@ -31,10 +31,12 @@ pub fn template(kind: Kind, file_type: FileType, format: Format) -> Result<Vec<u
         }
         (value, _) => value.map_or(Cell::Blank, |value| value_cell(field, value, None, locale)),
     };
-    let values = fields.iter().map(value).chain([Cell::Blank]).map(|cell| (cell, Mark::Plain));
+    let values = fields.iter().map(value).chain([Cell::Blank, Cell::Blank]).map(|cell| (cell, Mark::Plain));
     let row = [plain(text::EXAMPLE_TAG.get(locale))].into_iter().chain(values).collect();
-    let targets =
-        [Target::Tag].into_iter().chain(fields.iter().map(|field| Target::Field(field))).chain([Target::Installed]);
+    let targets = [Target::Tag]
+        .into_iter()
+        .chain(fields.iter().map(|field| Target::Field(field)))
+        .chain([Target::Installed, Target::Quantity]);
     let list = Page {
         name: text::LIST.get(locale),
         headings: targets.map(heading).collect(),
@@ -44,6 +46,7 @@ pub fn template(kind: Kind, file_type: FileType, format: Format) -> Result<Vec<u
         let help = match target {
             Target::Tag => text::TAG_HELP,
             Target::Installed => text::INSTALLED_HELP,
+            Target::Quantity => text::QUANTITY_HELP,
             Target::Field(field) => field.help,
         };
         let first = vec![plain(heading(target)), plain(help.get(locale))];

@@ -164,7 +164,7 @@ impl View {
                 let named = |size| format!("{}\u{a0}×\u{a0}{}", format.number(count(size) as f64), unbroken(size));
                 cell(counted.map(named).collect::<Vec<_>>().join(" · "), "prose", format)
             };
-            let (selected, provisional) = series.totals();
+            let (selected, provisional) = series.rows;
             let small = text::rows_shown(selected + provisional, list.len()).render(format);
             vec![
                 Cell { small, ..cell(series_name(series.table), "name", format) },

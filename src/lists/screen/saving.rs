@@ -14,8 +14,8 @@ use std::collections::HashSet;
 const MOST_SAVED: usize = 1000;
 const TAG_CHARACTERS: usize = 200;
 
-/// A tag, a link and a series.
-pub type Saved = (String, String, &'static str);
+/// A tag, a link, a series and a quantity.
+pub type Saved = (String, String, &'static str, usize);
 
 impl View {
     /// What saving would add, and a sentence that says so.
@@ -33,9 +33,9 @@ impl View {
                 held_back.push(line.number().to_string());
                 continue;
             };
-            let (part, Entry { tag, duty, .. }) = (self.leading(list, &judged), judged.entry);
+            let (part, Entry { tag, duty, quantity, .. }) = (self.leading(list, &judged), judged.entry);
             let tag = tag.chars().take(TAG_CHARACTERS).collect();
-            saved.extend(part.zip(duty).map(|(part, duty)| (tag, duty.link(), part.table.id())));
+            saved.extend(part.zip(duty).map(|(part, duty)| (tag, duty.link(), part.table.id(), quantity)));
         }
         let mut sentences = vec![text::rows_saved(saved.len()).into()];
         sentences.extend(
@@ -58,7 +58,9 @@ impl List {
             if self.installed(self.line(*index)?, &mut Vec::new()) != self.installed(line, &mut Vec::new()) {
                 return None;
             }
-            whole.duty = Some(joined(&whole.duty?, &settled(index)?.0.duty?)?);
+            let (case, _) = settled(index)?;
+            whole.quantity = whole.quantity.max(case.quantity);
+            whole.duty = Some(joined(&whole.duty?, &case.duty?)?);
         }
         Some(self.judge_entry(whole, line))
     }

@@ -37,7 +37,7 @@ fn headings_are_known_in_both_languages_however_the_unit_is_attached() {
 fn a_heading_that_only_resembles_a_field_is_not_taken() {
     let others = "Fator de potência|Power factor|Belt speed (m/s)|Velocidade (m/s)|Motor speed (rpm)|Speed (motor)|\
         Nameplate RPM|Rotação de placa (rpm)|Nameplate efficiency|Nameplate SF|\
-        Motor service factor|Motor efficiency|Power (kVA)|Pulley diameter (mm)|Total power (kW)|Qty|Length (m)";
+        Motor service factor|Motor efficiency|Power (kVA)|Pulley diameter (mm)|Total power (kW)|Nº|Length (m)";
     others.split('|').for_each(|heading| assert_eq!(taken(heading), None, "{heading}"));
 }
 

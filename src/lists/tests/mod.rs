@@ -6,6 +6,7 @@ mod exports;
 mod headings;
 mod kinds;
 mod properties;
+mod quantities;
 mod questions;
 mod saving;
 mod text_files;

@@ -13,7 +13,7 @@ fn saved(text: &str, search: &str) -> (Vec<(String, &'static str)>, String) {
     view.set("search", search);
     view.results(&list, Locale::En.into());
     let (saved, said) = view.savable(&list);
-    (saved.into_iter().map(|(_, link, series)| (link, series)).collect(), said.render(Locale::En.into()))
+    (saved.into_iter().map(|(_, link, series, _)| (link, series)).collect(), said.render(Locale::En.into()))
 }
 
 #[test]

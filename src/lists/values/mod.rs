@@ -7,7 +7,9 @@ pub(super) use glossary::{Glossary, Meaning};
 pub(super) use number::{Amount, read_amount};
 
 use super::file::Cell;
+use crate::project::MAX_QUANTITY;
 use crate::text::fold;
+use crate::units::Locale;
 
 /// Folded, and without spaces, points and slashes.
 const MISSING: &[&str] = &[
@@ -48,6 +50,15 @@ pub(super) fn is_missing(cell: Cell<&str>) -> bool {
 pub(super) fn looks_like_tag(text: &str) -> bool {
     let has_digit = |word: &str| word.contains(|c: char| c.is_ascii_digit());
     has_digit(text) && !text.starts_with('#') && text.split_whitespace().all(|word| has_digit(word) || word.len() <= 3)
+}
+
+/// Such as `2`, `2,00`, `2x` or `02 un.`
+pub(super) fn read_quantity(cell: Cell<&str>) -> Option<usize> {
+    let text = cell.shown(Locale::En);
+    let number = text.trim().trim_end_matches(|c: char| c.is_alphabetic() || ". ×".contains(c));
+    // Three zeros could be a thousand.
+    let whole = [".0", ",0", ".00", ",00"].iter().find_map(|zeros| number.strip_suffix(zeros)).unwrap_or(number);
+    whole.parse().ok().filter(|count| (1..=MAX_QUANTITY).contains(count))
 }
 
 pub(super) fn read_flag(cell: Cell<&str>) -> Option<bool> {

@@ -13,8 +13,8 @@ words! {
     SERIES => "Series", "Série";
     SIZE => "Size", "Tamanho";
     ALTERNATIVES =>
-        "The series are alternatives: each counts the rows that it could serve.",
-        "As séries são alternativas: cada uma conta as linhas que poderia atender.";
+        "The series are alternatives: each counts the parts for the rows that it could serve.",
+        "As séries são alternativas: cada uma conta as peças das linhas que poderia atender.";
     PRELIMINARY =>
         "A preliminary selection, to be confirmed with the vendor.", "Seleção preliminar, a confirmar com o fabricante.";
     EXAMPLE_TAG => "EXAMPLE-1", "EXEMPLO-1";
@@ -22,6 +22,7 @@ words! {
     MEANING => "Meaning", "Significado";
     OPTIONS => "Options", "Opções";
     TAG_HELP => "Your name for the machine.", "A sua identificação da máquina.";
+    QUANTITY_HELP => "How many such parts; one if blank.", "Quantas peças iguais; uma, se em branco.";
     INSTALLED_HELP =>
         "The part now on the machine, to be checked against the duty.",
         "A peça que está na máquina, a verificar nesta aplicação.";

@@ -28,6 +28,9 @@ messages! {
     motor_speed_used(column: String) =>
         "Column {column} is taken as the speed of the part, which holds only on the motor's shaft.",
         "A coluna {column} foi tomada como a rotação da peça, o que só vale no eixo do motor.";
+    quantity_is_not_motors(column: String) =>
+        "Column {column} is read as the parts to order. If it counts the motors of one drive, choose “Number of motors” for it: that takes a larger backstop.",
+        "A coluna {column} foi lida como peças a pedir. Se ela conta os motores de um acionamento, escolha “Número de motores” para ela: isso exige um contra-recuo maior.";
     decimal_mark_unknown(example: String) =>
         "Which is the decimal mark? The file's other numbers do not settle how “{example}” reads.",
         "Qual é o separador decimal? Os outros números do arquivo não definem como ler “{example}”.";

@@ -6,6 +6,7 @@ use crate::units::Quantity;
 words! {
     TAG => "Tag", "Tag";
     INSTALLED_PART => "Installed part", "Peça instalada";
+    QUANTITY => "Quantity to order", "Quantidade a pedir";
     INVALID => "Cannot be read", "Erro de leitura";
     UNDERSIZED => "Undersized", "Subdimensionado";
     UNSUITABLE => "Installed part fails", "Peça inadequada";
@@ -45,6 +46,9 @@ messages! {
     differs_from_column(typed: String, used: String) =>
         "“{typed}” differs from column {used}, which was used. Say which column is right.",
         "“{typed}” difere da coluna {used}, que foi usada. Diga qual coluna é a correta.";
+    not_a_quantity(typed: String, most: usize) =>
+        "“{typed}” is not a whole number from 1 to {most}. The summary counts one.",
+        "“{typed}” não é um número inteiro de 1 a {most}. O resumo conta uma peça.";
     not_yes_or_no(typed: String) => "“{typed}” is neither yes nor no.", "“{typed}” não é sim nem não.";
     motors_disagree(counted: f64, stated: f64) =>
         "the power counts {counted} motors, and the column of motors says {stated}.",

@@ -66,8 +66,8 @@ messages! {
     rows_shown(count: usize, total: usize) => "Rows: {count} of {total}", "Linhas: {count} de {total}";
     pick(vendor: &'static str, part: &'static str) => "Pick: {vendor} {part}", "Seleção: {vendor} {part}";
     rows_saved(count: usize) =>
-        "Saves the machines shown that have a pick ({count}), each with a quantity of 1.",
-        "Salva as máquinas exibidas que têm seleção ({count}), cada uma com quantidade 1.";
+        "Saves the machines shown that have a pick ({count}).",
+        "Salva as máquinas exibidas que têm seleção ({count}).";
     rows_held_back(rows: Arg) =>
         "Rows left out for an open question, or for load cases that disagree: no. {rows}.",
         "Linhas não salvas por dúvida em aberto ou por casos de carga divergentes: nº {rows}.";

@@ -42,7 +42,10 @@ pub(super) fn results() -> View {
 
 fn saver(results: &Data) -> View {
     let selections = || {
-        let selection = |row: &Data| Selection::new(&row.text("0"), &Link::parse(&row.text("1")), &row.text("2"));
+        let selection = |row: &Data| {
+            let one = Selection::new(&row.text("0"), &Link::parse(&row.text("1")), &row.text("2"))?;
+            Some(Selection { quantity: row.count("3"), ..one })
+        };
         store::get(Slot::Results).list("selections").iter().filter_map(selection).collect()
     };
     el("div.actions")
