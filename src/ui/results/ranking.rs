@@ -43,11 +43,13 @@ impl Sort {
     }
 }
 
-/// The series that have a pick: firm ones first, then provisional ones, in the order of the cards.
+/// The series that have a pick, in the order of the cards: firm before provisional, and for two shafts the sets first.
 pub(crate) fn ranked(outcome: &Outcome, sort: Sort) -> Vec<&Series> {
     let mut fitting: Vec<_> = outcome.series.iter().filter(|series| series.pick.is_some()).collect();
+    let joins_shafts = joins_shafts(outcome);
+    let standing = |series: &Series| (series.status, joins_shafts && !has_coupling(series));
     crate::order::sort_by(&mut fitting, &|a, b| {
-        a.status.cmp(&b.status).then(sort.measure(a).total_cmp(&sort.measure(b)))
+        standing(a).cmp(&standing(b)).then(sort.measure(a).total_cmp(&sort.measure(b)))
     });
     grouped(outcome, &fitting).concat()
 }
@@ -56,7 +58,7 @@ pub(crate) fn ranked(outcome: &Outcome, sort: Sort) -> Vec<&Series> {
 /// the design that asks least of the machine: one with its own bearings and torque arm. Sets with a coupling join
 /// their freewheel's group, unless the duty speaks of a second shaft.
 pub(super) fn grouped<'a>(outcome: &Outcome, ranked: &[&'a Series]) -> Vec<Vec<&'a Series>> {
-    let joins_shafts = [&DRIVEN_SHAFT, &OFFSET].iter().any(|field| outcome.duty.record().number(field).is_some());
+    let joins_shafts = joins_shafts(outcome);
     let part = |series: &Series| series.picked()?.row.typed::<VulkanLow>();
     let identity = |series: &Series| {
         let part = part(series)?;
@@ -66,7 +68,7 @@ pub(super) fn grouped<'a>(outcome: &Outcome, ranked: &[&'a Series]) -> Vec<Vec<&
     };
     let completeness = |series: &Series| {
         let design = Design::of(series.table);
-        (part(series).and_then(|part| part.coupling_max_bore()).is_none(), design.own_bearings, design.torque_arm)
+        (!has_coupling(series), design.own_bearings, design.torque_arm)
     };
     let mut groups: Vec<Vec<&Series>> = Vec::new();
     for &series in ranked {
@@ -77,4 +79,12 @@ pub(super) fn grouped<'a>(outcome: &Outcome, ranked: &[&'a Series]) -> Vec<Vec<&
         }
     }
     groups
+}
+
+fn joins_shafts(outcome: &Outcome) -> bool {
+    [&DRIVEN_SHAFT, &OFFSET].iter().any(|field| outcome.duty.record().has(field))
+}
+
+fn has_coupling(series: &Series) -> bool {
+    series.picked().and_then(|pick| pick.row.typed::<VulkanLow>()?.coupling_max_bore()).is_some()
 }
