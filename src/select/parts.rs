@@ -79,8 +79,9 @@ fn likeness(name: &str, typed: &str, wanted: &str) -> Option<Likeness> {
 /// Without the vendor, and with the names of the other mountings and the misprinted ones made the table's.
 fn wanted_key(typed: &str) -> String {
     let typed = typed.trim().to_ascii_uppercase();
-    // Vulkan's ordering code, as on a nameplate: CR-261/1T-7"-160H7-…
-    let mut key = match typed.strip_prefix("CR-") {
+    // Vulkan's ordering code, as on a nameplate: CR-261/1T-7"-160H7-…, also without its first field.
+    let names_a_form = typed.starts_with("261/1P") || typed.starts_with("261/1T");
+    let mut key = match typed.strip_prefix("CR-").or(names_a_form.then_some(&typed)) {
         Some(code) => code.split('-').take(2).map(|field| part_key(field.split('/').next().unwrap_or(field))).collect(),
         None => part_key(&typed),
     };
@@ -106,6 +107,7 @@ mod tests {
             ("mte415", "MTE-415"),
             ("261 7\"", "261-7"),
             ("CR-261/1T-7\"-160H7-200-HR", "261-7"),
+            ("261/1p-7\"", "261-7"),
             ("BCS 40", "BAS 40 DXG"),
             ("b2c 40 dxg", "B2A 40 DXG"),
             ("222 6,3", "222-6.3"),
