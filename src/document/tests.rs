@@ -204,6 +204,6 @@ fn in_us_units_a_standard_bore_is_still_named_in_millimetres() {
     let us = Format { units: crate::UnitSystem::Us, ..EN };
     let creep = "#/freewheel?machine=belt-conveyor&power_kw=7.457&speed_rpm=60&overrun_rpm=1780&shaft_mm=";
     let text = |shaft| request(&draft(&[creep, shaft].concat()), "vulkan-vxms", "VXMS 70").text(us);
-    assert_has(&text("60.325"), &["make the shaft 70 mm"]);
+    assert_has(&text("60.325"), &["use a shaft of 70 mm"]);
     assert_has(&text("70.0024"), &["2.756 in against a limit of 2.75591 in"]);
 }

@@ -148,7 +148,7 @@ fn a_special_bore_is_picked_last_and_names_the_bore_to_machine() {
     // 257-1600 would do with a special bore, but 257-2500 is made for 160 mm.
     assert_pick(&series(&conveyor(json!({ "shaft_mm": 160 })), "vulkan-257"), Selected, Some("257-2500"));
     let thin = series(&conveyor(json!({ "shaft_mm": 130 })), "vulkan-257");
-    assert!(message(&thin, "special-bore").contains("make the shaft 140 mm"));
+    assert!(message(&thin, "special-bore").contains("use a shaft of 140 mm"));
     let between = series(&motor_shaft(json!({ "shaft_mm": 47 })), "vulkan-fxms");
     assert_pick(&between, Consult, Some("FXMS 76-25DX"));
     assert!(message(&between, "special-bore").contains("machine the shaft to 45 mm"));

@@ -69,7 +69,7 @@ messages! {
     // Standard bores are metric, and a rounded figure in inches would miss them.
     turn_shaft_down(bore: f64) =>
         "machine the shaft to {bore}\u{a0}mm and check its stress", "usine o eixo para {bore}\u{a0}mm e verifique a tensão nele";
-    make_shaft_larger(bore: f64) => "make the shaft {bore}\u{a0}mm", "faça o eixo com {bore}\u{a0}mm";
+    make_shaft_larger(bore: f64) => "use a shaft of {bore}\u{a0}mm", "use um eixo de {bore}\u{a0}mm";
     doubtful_bore(trusted: Quantity) =>
         "The printed bore of this size is doubtful. Above {trusted}, consult Vulkan.",
         "O furo impresso para este tamanho é duvidoso. Acima de {trusted}, consulte a Vulkan.";
