@@ -233,6 +233,8 @@ fn mounting_and_care() {
     assert!(plain("outer_star_order").starts_with("1, 9, 5, 13, 3, 11"));
     assert_eq!(plain("grease-slow"), "Every 100 h or 6 months");
     assert_eq!(fact(&mte_415(json!({ "element_diameter_mm": 19.05 })), "tilt_limit"), "0.889\u{a0}mm");
+    // No ball of 3 in fits its 52 mm rings, so half their height stands, which allows 0.045 in.
+    assert_eq!(fact(&mte_415(json!({ "element_diameter_mm": 76.2 })), "tilt_limit"), "1.143\u{a0}mm");
 }
 
 #[test]

@@ -15,12 +15,17 @@ pub(crate) fn standing_facts(part: Row) -> Detail {
 }
 
 pub(super) fn for_duty(duty: &Record, loads: Option<&Loads>, ring: &Ring) -> Detail {
-    let stated_element = duty.number(&ELEMENT_DIAMETER);
+    // One duty meets many rings, and its Dw may be another's.
+    let typed = duty.number(&ELEMENT_DIAMETER);
+    let stated_element = typed.filter(|element| ring.has_room_for(*element));
+    let refusal =
+        |element| Fact::new("element_refused", fields::ELEMENT_DIAMETER, tools::no_room_for(Length.of(element)));
+    let refused = typed.filter(|_| stated_element.is_none()).map(refusal);
     let mut detail = Detail::default();
     detail.group(text::IN_THIS_DUTY, loads.map(|loads| under_load(ring, loads)).unwrap_or_default());
     detail.group(fields::GEAR, gear::facts(ring, loads));
     detail.group(text::BOLTS, bolting(ring));
-    detail.group(outcome::MOUNTING, mounting(ring, stated_element));
+    detail.group(outcome::MOUNTING, refused.into_iter().chain(mounting(ring, stated_element)).collect());
     detail.group(outcome::CARE, care(ring, loads, stated_element));
     detail
 }

@@ -133,6 +133,17 @@ impl Ring {
         Some((revolutions / (60.0 * loads.mean_speed())).min(LONGEST_LIFE_HOURS))
     }
 
+    /// Ours: a ball or roller is smaller than the section, and than the height, which two rows share on DT and TR.
+    pub fn has_room_for(&self, element: f64) -> bool {
+        let part = self.part;
+        let of_one_row = part.outer_height().zip(part.inner_height()).map(|(outer, inner)| outer.min(inner));
+        let height = match self.series.element_rows() {
+            1.0 => of_one_row.or(part.height()),
+            _ => part.height().map(|height| height / 2.0),
+        };
+        2.0 * element < part.outer_diameter() - part.bore() && height.is_none_or(|height| element < height)
+    }
+
     /// Kaydon's first guess at Dw, in mm. Ours: where two or three rows share the height, the guess would allow far
     /// too much wear and distortion, so there is none.
     pub fn estimated_element(&self) -> Option<f64> {

@@ -19,6 +19,8 @@ pub(crate) enum Advice {
     Replace,
     /// The readings are not possible, so they cannot clear the ring.
     MeasureAgain,
+    /// What is said of the balls or rollers cannot be true of the ring chosen.
+    CheckTheRing,
     /// The table has no row for so small a ball or roller.
     Consult,
 }
@@ -37,6 +39,7 @@ impl Advice {
             Self::InspectMoreOften => text::WATCH,
             Self::Replace => text::REPLACE,
             Self::MeasureAgain => text::MEASURE_AGAIN,
+            Self::CheckTheRing => text::CHECK_THE_RING,
             Self::Consult => text::BELOW_TABLE,
         }
     }
@@ -48,16 +51,26 @@ pub(super) fn allowed_increase(element_diameter: f64, rollers: bool) -> Option<f
     rows.filter_map(|row| if rollers { row.roller_tilt() } else { Some(row.ball_tilt()) }).next_back()
 }
 
-/// The advice, or the fields it still needs.
+/// The advice, or the fields it still needs. One position past the limit settles it, whatever the others are.
 pub(crate) fn assess(readings: &Record) -> Result<Wear, Vec<&'static Field>> {
     let ring = readings.choice(&RING).and_then(|name| Ring::of(METHOD.tables.iter().find_map(|it| it.find(name))?));
-    let rollers = ring.map(Ring::has_rollers).or(readings.choice(&ELEMENT).map(|element| element == "roller"));
-    let diameter = readings.number(&ELEMENT_DIAMETER).or(ring.and_then(Ring::estimated_element));
+    let said_rollers = readings.choice(&ELEMENT).map(|element| element == "roller");
+    let rollers = ring.map(Ring::has_rollers).or(said_rollers);
+    // Either may be left from the last ring that was checked.
+    let typed = readings.number(&ELEMENT_DIAMETER);
+    let stated = typed.filter(|diameter| ring.is_none_or(|ring| ring.has_room_for(*diameter)));
+    let mut reasons = Vec::from_iter(typed.filter(|_| stated.is_none()).map(|it| text::no_room_for(Length.of(it))));
+    reasons.extend(said_rollers.filter(|said| Some(*said) != rollers).map(|said| text::other_elements(name_of(!said))));
+    let is_contradictory = !reasons.is_empty();
+
+    let estimate = ring.and_then(Ring::estimated_element);
     let mut missing = Vec::new();
     missing.extend(rollers.is_none().then_some(&ELEMENT));
-    missing.extend(diameter.is_none().then_some(&ELEMENT_DIAMETER));
+    missing.extend(stated.or(estimate).is_none().then_some(&ELEMENT_DIAMETER));
     missing.extend(FIRST.iter().chain(&LATEST).filter(|field| !readings.has(field)));
-    let Some((diameter, rollers)) = diameter.zip(rollers).filter(|_| missing.is_empty()) else { return Err(missing) };
+    let Some((diameter, rollers)) = stated.or(estimate).zip(rollers) else {
+        return if is_contradictory { Ok(Wear { advice: Advice::CheckTheRing, reasons }) } else { Err(missing) };
+    };
 
     let growth = [0, 1, 2, 3].map(|at| {
         readings.number(&LATEST[at]).zip(readings.number(&FIRST[at])).map_or(0.0, |(latest, first)| latest - first)
@@ -66,17 +79,29 @@ pub(crate) fn assess(readings: &Record) -> Result<Wear, Vec<&'static Field>> {
     let increase = growth[position].max(0.0);
     let limit = allowed_increase(diameter, rollers);
     let fell = growth.iter().any(|growth| *growth < -1e-9);
-    let mut reasons = Vec::from_iter(fell.then(text::tilt_fell));
-    reasons.push(text::tilt_increase(Length.of(increase), Angle.of(90.0 * position as f64)));
-    reasons
-        .extend(limit.map(|limit| text::share_of_tilt_limit(Percent.of(100.0 * increase / limit), Length.of(limit))));
-    reasons.extend((!readings.has(&ELEMENT_DIAMETER)).then(|| text::estimated_element(Length.of(diameter))));
     let advice = match limit {
-        None => Advice::Consult,
         Some(limit) if !within(increase, limit) => Advice::Replace,
+        _ if !missing.is_empty() => return Err(missing),
+        _ if is_contradictory => Advice::CheckTheRing,
+        None => Advice::Consult,
         Some(_) if fell => Advice::MeasureAgain,
         Some(limit) if within(WATCH_FROM * limit, increase) => Advice::InspectMoreOften,
         Some(_) => Advice::Keep,
     };
+    reasons.extend(fell.then(text::tilt_fell));
+    reasons.push(text::tilt_increase(Length.of(increase), Angle.of(90.0 * position as f64)));
+    let share = |limit| text::share_of_tilt_limit(Percent.of(100.0 * increase / limit), Length.of(limit));
+    reasons.extend(limit.map(share));
+    reasons.push(match stated {
+        Some(_) => text::stated_element(name_of(rollers), Length.of(diameter)),
+        None => text::estimated_element(Length.of(diameter)),
+    });
+    let by_estimate = estimate.and_then(|estimate| allowed_increase(estimate, rollers));
+    let rests_on_stated = by_estimate.filter(|limit| advice != Advice::Replace && !within(increase, *limit));
+    reasons.extend(rests_on_stated.map(|limit| text::worn_by_estimate(Length.of(limit))));
     Ok(Wear { advice, reasons })
+}
+
+fn name_of(rollers: bool) -> Text {
+    if rollers { text::ROLLERS } else { text::BALLS }
 }

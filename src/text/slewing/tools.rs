@@ -58,6 +58,7 @@ words! {
         "Inspecionar com mais frequência: a cada 300 h, ou antes se o desgaste acelerar.";
     REPLACE => "Replace the ring.", "Substituir o rolamento.";
     MEASURE_AGAIN => "Measure again.", "Medir de novo.";
+    CHECK_THE_RING => "Check the ring and its elements.", "Confira o rolamento e os corpos rolantes.";
     BELOW_TABLE =>
         "Table 3-22 has no limit for elements this small: ask Kaydon.",
         "A Tabela 3-22 não traz limite para corpos tão pequenos: consulte a Kaydon.";
@@ -68,6 +69,7 @@ messages! {
     left_out(fields: Vec<Text>) =>
         "The stated cases give more than these do: {fields}. Enter that again, or the checks will go without it.",
         "Os casos informados trazem mais do que estes: {fields}. Informe de novo, ou as verificações ficarão sem isso.";
+    weights_unused() => "The weights are not in use yet.", "Os pesos ainda não estão em uso.";
     no_weight() => "Add at least one weight.", "Inclua ao menos um peso.";
     test_needs_payload() => "Mark a weight as the lifted load.", "Marque um peso como carga içada.";
     tilt_increase(increase: Quantity, position: Quantity) =>
@@ -78,6 +80,18 @@ messages! {
     estimated_element(diameter: Quantity) =>
         "Dw is estimated at {diameter}, half the ring height; confirm it on Kaydon's drawing.",
         "Dw foi estimado em {diameter}, metade da altura do anel; confirme no desenho da Kaydon.";
+    stated_element(elements: Text, diameter: Quantity) =>
+        "{elements} of {diameter}, as you stated.", "{elements} de {diameter}, conforme informado.";
+    no_room_for(diameter: Quantity) =>
+        "This ring has no room for a Dw of {diameter}, so that is not used.",
+        "Um Dw de {diameter} não cabe neste rolamento, e por isso não é usado.";
+    other_elements(elements: Text) =>
+        "The catalogue gives this ring other elements: {elements}.", "O catálogo dá a este rolamento outros corpos: {elements}.";
+    worn_by_estimate(limit: Quantity) =>
+        "With Dw at half the ring height the limit is {limit}, and the ring is worn out: be sure of your Dw.",
+        "Com Dw igual à metade da altura do anel, o limite é {limit} e o rolamento está gasto: confirme o seu Dw.";
+    wear_of(part: &'static str, advice: Text) =>
+        "Wear check of the installed {part}: {advice}", "Desgaste do {part} instalado: {advice}";
     tilt_fell() =>
         "A latest reading is below the first, which wear cannot cause: check the set-up.",
         "Uma leitura atual é menor que a inicial, o que o desgaste não causa: confira a medição.";

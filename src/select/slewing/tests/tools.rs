@@ -82,6 +82,22 @@ fn wear_is_watched_from_three_quarters_of_the_limit() {
 }
 
 #[test]
+fn one_position_past_the_limit_needs_no_others() {
+    let readings = read(&wear::FORM, "ring=MTE-415&first_0_mm=0.2&latest_0_mm=5").unwrap();
+    assert_eq!(assess(&readings).unwrap().advice, Advice::Replace);
+}
+
+#[test]
+fn elements_left_from_another_ring_do_not_clear_this_one() {
+    // MTE-145's rings are 44 mm high. Half of that allows 0.035 in, and balls of 2 in would allow 0.080.
+    assert_eq!(advice("ring=MTE-145&element_diameter_mm=2 in", "0.065 in"), Ok(Advice::Replace));
+    assert_eq!(advice("ring=MTE-145&element_diameter_mm=2 in", "0.012 in"), Ok(Advice::CheckTheRing));
+    assert_eq!(advice("ring=MTE-145&element_diameter_mm=0.875 in", "0.012 in"), Ok(Advice::Keep));
+    assert_eq!(advice("ring=RK6-16P1Z&element_diameter_mm=5 in", "0.012 in"), Ok(Advice::CheckTheRing));
+    assert_eq!(advice("ring=MTE-415&element=roller", "0.012 in"), Ok(Advice::CheckTheRing));
+}
+
+#[test]
 fn a_reading_that_fell_does_not_clear_the_ring() {
     let balls = "element=ball&element_diameter_mm=0.875 in";
     assert_eq!(advice(balls, "0.009 in"), Ok(Advice::MeasureAgain));
