@@ -219,6 +219,14 @@ fn the_larger_of_two_loads_counts_and_half_a_load_does_not() {
 }
 
 #[test]
+fn a_load_under_a_tenth_of_the_motors_torque_is_questioned() {
+    for (load, is_questioned) in [(80, true), (81, false)] {
+        let bas = series(&motor_shaft(json!({ "load_torque_nm": load })), "vulkan-bas");
+        assert_eq!(has_note(&bas, "load-far-below-motor"), is_questioned, "{load} N·m");
+    }
+}
+
+#[test]
 fn the_lowest_speed_must_reach_lift_off_and_dx_cages_need_a_margin() {
     let at = |speed: u32, id, part| verdict(&motor_shaft(json!({ "min_speed_rpm": speed })), id, part);
     // Printed: 460 rpm. 1.6 times that is 736.

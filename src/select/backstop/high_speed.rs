@@ -1,6 +1,6 @@
 //! Vulkan's high-speed backstops, whose sprags lift off the ring above a certain speed.
 
-use super::{Demand, Design, MAX_SPEED, motor_torque_step, surroundings};
+use super::{Demand, Design, MAX_SPEED, motor_torque, motor_torque_step, surroundings};
 use crate::catalog::{VULKAN_HIGH_B2A, VULKAN_HIGH_BAS, VULKAN_HIGH_EFFICIENCY, VULKAN_HIGH_FXMS, VulkanHigh};
 use crate::duty::backstop::{CAPACITY, EFFICIENCY, INCLINE, LIFT, LOAD_TORQUE};
 use crate::duty::common::{MACHINE, POWER, SERVICE_FACTOR, SPEED};
@@ -14,6 +14,8 @@ use std::sync::LazyLock;
 
 pub(crate) const PEAK_RATIO: f64 = 2.0;
 pub(crate) const SELECTION_FACTOR: f64 = 1.75;
+/// Ours: a load below this share of the motors' torque is more often a slip of the unit, or left from another machine.
+const LEAST_LIKELY_LOAD: f64 = 0.1;
 /// Erratum: the lift-off speeds printed for the FXMS DX cages may be too low by up to this factor.
 const DX_LIFT_OFF_MARGIN: f64 = 1.6;
 /// Erratum: the core named for BAS and B2A 100 is rated below the unit.
@@ -115,7 +117,12 @@ fn core_of(unit: VulkanHigh) -> Option<VulkanHigh> {
 /// MA = 1.75 · η · ML for a known load, or else 1.75 · η² · T.
 fn selection_torque(basis: &mut Basis, duty: &Record) -> Option<f64> {
     let (formula, squared, torque) = match load_torque(basis, duty) {
-        Some(load) => ("1.75 · {η} · {ML}", false, load),
+        Some(load) => {
+            if let Some(motor) = motor_torque(duty).filter(|motor| load < LEAST_LIKELY_LOAD * motor) {
+                basis.warn(text::load_far_below_motor(Torque.of(load), Torque.of(motor)));
+            }
+            ("1.75 · {η} · {ML}", false, load)
+        }
         None => ("1.75 · {η²} · {T}", true, motor_torque_step(basis, duty, SIZING)?),
     };
     let efficiency = efficiency(basis, duty, squared);

@@ -95,6 +95,9 @@ messages! {
     larger_load_used() =>
         "The larger of the stated load torque and the one from lift and throughput is used.",
         "Usa-se o maior entre o torque da carga informado e o calculado pela altura e pela vazão.";
+    load_far_below_motor(load: Quantity, motor: Quantity) =>
+        "This size follows from the load torque, {load}, which is far below the motor's {motor}. Confirm the load.",
+        "Este tamanho decorre do torque da carga, {load}, muito abaixo dos {motor} do motor. Confirme a carga.";
     lift_needs_throughput() =>
         "Lift and throughput count only together, so the one given is not used.",
         "Altura e vazão só contam juntas; por isso a que foi informada não é usada.";
