@@ -73,3 +73,10 @@ test("a long choice is shown in full, on as many lines as it takes", async () =>
   assert.match(long.name, /Index table or turnstile, occasional use \(include shocks\)/);
   assert.ok(long.height > short.height + 16, "the control grows with its words");
 });
+
+test("the header holds its tabs in what a desktop's scroll bar leaves of 320 px", async () => {
+  const page = await site.open("#/backstop", { viewport: { width: 303, height: 640 } });
+  await page.locator("[data-part]").first().waitFor();
+  const [header, tabs] = await Promise.all([".top", ".top nav"].map((selector) => page.locator(selector).boundingBox()));
+  assert.ok(tabs.y + tabs.height <= header.height, `the tabs end at ${tabs.y + tabs.height}`);
+});
