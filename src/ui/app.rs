@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use super::view::Root;
-use super::{deferred, header, pages};
+use super::{deferred, documents, header, pages};
 use crate::text::screen::frame as text;
 use crate::units::{Format, Locale};
 use js_sys::Function;
@@ -88,8 +88,9 @@ fn navigate(shell: Shell) {
 fn describe_document(shell: Shell) {
     let locale = shell.format.get().locale;
     document().document_element().map(|root| root.set_attribute("lang", locale.tag()));
-    let title = shell.link.with(|link| pages::title(&link.route));
-    document().set_title(&[title.get(locale), " · Shaftwise"].concat());
+    let (view, page) = shell.link.with(|link| (documents::title(link.get("view")), pages::title(&link.route)));
+    let titles: Vec<_> = view.into_iter().chain([page]).map(|title| title.get(locale)).chain(["Shaftwise"]).collect();
+    document().set_title(&titles.join(" · "));
 }
 
 fn preferred_format() -> Format {

@@ -79,6 +79,11 @@ pub(crate) fn spoken(words: impl Into<View>) -> View {
     el("span.spoken").child(words)
 }
 
+/// Reads out each change of `words`. A region that comes with its first words would stay silent.
+pub(crate) fn announcement(words: impl Fn() -> View + 'static) -> View {
+    el("p.spoken").attr("role", "status").child(live(words))
+}
+
 /// A `<details>` whose content is built only while it is open. `open` lists the ids of the open folds.
 pub(crate) fn fold(
     open: RwSignal<Vec<String>>,

@@ -187,3 +187,14 @@ test("a list opens with the server stopped", async () => {
   await choose(page, fixture("plant.xls"));
   await shows(row(page, "TR-01"), "ABC-1027");
 });
+
+test("a list's outcome is read out, and its quantities reach the project", async () => {
+  const page = await site.open("#/lists");
+  const spoken = await page.locator(".lists > [role=status]").elementHandle();
+  await chooseText(page, `${HEADINGS}\tQuantity to order\nTR-01\tBelt conveyor\t150\t55\t200\t3\nTR-02\tBelt conveyor\tabc\t55\t200\t1`);
+  await eventually(async () => assert.equal(await spoken.textContent(), "Rows: 2 of 2; Needs attention (1)"));
+  await page.getByRole("button", { name: "Save to project" }).click();
+  await page.locator('.saver form [data-look="primary"]').click();
+  await page.locator(".saver [role=status] a").click();
+  assert.equal(await page.locator('.selection [name="quantity"]').inputValue(), "3");
+});

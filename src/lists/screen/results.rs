@@ -12,7 +12,7 @@ use crate::lists::judgement::Judgement;
 use crate::lists::standing::Standing;
 use crate::lists::summary::{SeriesCount, SizeCount, series_name};
 use crate::text::lists::{export, rows, screen as text};
-use crate::text::{Arg, fold, problem};
+use crate::text::{Arg, document::followed_by, fold, problem};
 use crate::units::{Format, Locale};
 use serde::Serialize;
 
@@ -40,6 +40,8 @@ pub struct Results {
     total: usize,
     rows: Vec<Vec<Cell>>,
     caption: String,
+    /// For screen readers: how many rows are shown, and how many of them need attention.
+    announcement: String,
     /// What saving to a project would add.
     selections: Vec<Saved>,
     /// What would be saved, or why nothing would.
@@ -74,6 +76,8 @@ impl View {
         self.rows = self.matching(list);
         let search = Control::new("search", text::FIND, &self.search, format);
         let tabs = [option("", text::ROWS), option("problems", text::PROBLEMS), option("summary", export::SUMMARY)];
+        let shown = text::rows_shown(self.rows.len(), list.len());
+        let troubled = self.rows.iter().filter(|index| admits(ATTENTION, list.digests[**index].standing)).count();
         let blank = Results {
             tabs: Control::new("tab", text::RESULTS, &self.tab, format).offering(tabs, format),
             filters: vec![self.status_filter(list, format), series, search],
@@ -82,7 +86,9 @@ impl View {
             selections: Vec::new(),
             saving: String::new(),
             rows: Vec::new(),
-            caption: text::rows_shown(self.rows.len(), list.len()).render(format),
+            caption: shown.render(format),
+            announcement: followed_by(shown.into(), text::counted(text::NEEDS_ATTENTION, troubled).into())
+                .render(format),
         };
         match self.tab.as_str() {
             "problems" => self.problems(list, blank, format),

@@ -10,7 +10,9 @@ words! {
     DISCLAIMER =>
         "A preliminary selection, to be confirmed with the vendor. No vendor is affiliated with Shaftwise.",
         "Seleção preliminar, a confirmar com o fabricante. Nenhum fabricante tem vínculo com o Shaftwise.";
-    UPDATE_READY => "A new version is ready. What you typed will be kept.", "Há uma nova versão. O que você digitou será mantido.";
+    UPDATE_READY =>
+        "A new version is ready. What you typed will be kept; an open list will close.",
+        "Há uma nova versão. O que você digitou será mantido; uma lista aberta será fechada.";
     UPDATE => "Update", "Atualizar";
     LOADING => "Loading…", "Carregando…";
     NOT_DOWNLOADED =>

@@ -47,6 +47,15 @@ pub(super) fn links(session: Session, series: &str) -> Vec<View> {
     vec![link(SHEET, text::SHEET), link(QUESTIONNAIRE, results::REQUEST_A_QUOTE)]
 }
 
+/// Of the document that a link's `view=` names.
+pub(super) fn title(view: Option<&str>) -> Option<Text> {
+    match view? {
+        SHEET => Some(text::SHEET),
+        QUESTIONNAIRE => Some(results::REQUEST_A_QUOTE),
+        _ => None,
+    }
+}
+
 /// The way back, the title, and the way to the `other` document.
 fn top_bar(session: Session, title: Arg, other: (&'static str, Text)) -> View {
     let links = live(move || {

@@ -17,7 +17,8 @@ pub(super) fn page(shell: Shell) -> View {
     let window = leptos::prelude::window();
     browser::listen(&window, "dragover", |event| event.prevent_default());
     browser::listen(&window, "drop", |event| start::open_first(&event, "dataTransfer"));
-    el("div.page lists").child(live(failure)).child(live(|| {
+    let outcome = announcement(|| store::get(Slot::Results).text("announcement").into());
+    el("div.page lists").child(live(failure)).child(outcome).child(live(|| {
         if store::get(Slot::Setup).is_some() {
             component(store::get(Slot::Name).words(), open_list)
         } else {

@@ -36,7 +36,7 @@ pub(super) fn results() -> View {
         0 => (!rows.is_empty()).then(|| table(tabs.text("label"), headings, rows)),
         _ => Some(long_table(tabs.text("label"), headings, total)),
     };
-    let caption = el("p.quiet").attr("role", "status").child(results.text("caption"));
+    let caption = el("p.quiet").child(results.text("caption"));
     el("div.stack panel padded").child(filters).child(caption).maybe(table).child(saver(&results))
 }
 

@@ -2,7 +2,7 @@
 
 use super::{files, link_to_project, name_of, state};
 use crate::project::{Change, Project};
-use crate::text::screen::projects as text;
+use crate::text::{document::labelled, screen::projects as text};
 use crate::ui::prelude::*;
 use web_sys::Event;
 
@@ -22,7 +22,7 @@ pub(super) fn overview(shell: Shell) -> View {
             .child(primary_button(text::NEW_PROJECT, create))
             .child(files::import_button(shell, said))
             .maybe((!rows.is_empty()).then(files::export_all));
-        let is_missing = shell.link.with(|link| link.get("id").is_some());
+        let is_missing = shell.link.with(|link| link.get("id").is_some_and(|id| state::project(id).is_none()));
         let said = said.get().or(is_missing.then(|| ("consult", text::NO_SUCH_PROJECT.into())));
         el("div.stack")
             .child(el("div.bar").child(el("h1").child(text::PROJECTS)).child(actions))
@@ -35,14 +35,15 @@ fn row(shell: Shell, project: &Project) -> View {
     let name = el("h2").child(link_to(&link_to_project(&project.id), name_of(project)));
     el("li.project")
         .child(el("div").child(name).child(el("p.quiet").child(text::selections(project.selections.len()))))
-        .child(el("div.actions").children(actions(shell, &project.id)))
+        .child(el("div.actions").children(actions(shell, project)))
 }
 
 /// Export, duplicate and delete. Each ends on the list of projects, where its effect can be seen.
-pub(super) fn actions(shell: Shell, id: &str) -> [View; 3] {
+pub(super) fn actions(shell: Shell, project: &Project) -> [View; 3] {
     let action = |label: Text, act: fn(Shell, Project, &Event)| {
-        let id = id.to_owned();
+        let id = project.id.clone();
         quiet_button(label, move |event| state::project(&id).into_iter().for_each(|it| act(shell, it, &event)))
+            .attr("title", labelled(label.into(), name_of(project)))
     };
     [action(text::EXPORT, export), action(text::DUPLICATE, duplicate), action(text::DELETE, delete)]
 }

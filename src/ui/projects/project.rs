@@ -3,7 +3,7 @@
 use super::{entry, link_to_project, name_of, overview, picks, quantity_field, read_quantity, state, text_field};
 use crate::duty::Kind;
 use crate::project::{Backstops, Change, Edit, Project, Selection};
-use crate::text::{drive_train, screen::projects as text};
+use crate::text::{document::labelled, drive_train, screen::projects as text};
 use crate::ui::prelude::*;
 use web_sys::Event;
 
@@ -52,7 +52,7 @@ fn head(shell: Shell, project: &Project, outdated: usize) -> View {
     let bill = link_to(&link_to_project(&project.id).with("view", "bill"), text::BILL).attr("data-look", "primary");
     let actions = el("div.actions")
         .maybe((!project.selections.is_empty()).then_some(bill))
-        .children(overview::actions(shell, &project.id));
+        .children(overview::actions(shell, project));
     let to_review = el("span.badge").attr("data-tone", "consult").child(text::to_review(outdated));
     el("div.stack")
         .child(el("p").child(link_to(&Link::to(super::ROUTE), text::PROJECTS).attr("class", "back")))
@@ -117,7 +117,12 @@ fn backstop_choice(chosen: Backstops, edit: impl Fn(Edit) + 'static) -> View {
 
 /// `alone` is the project with only the selection at `at`.
 fn row_actions(alone: Project, at: usize) -> [View; 2] {
-    let original = alone.clone();
+    let name_of = |selection: &Selection| match selection.tag.as_str() {
+        "" => Arg::from(picks::summary(&selection.picks)),
+        tag => tag.to_owned().into(),
+    };
+    let name = alone.selections.first().map_or("".into(), name_of);
+    let (original, deleted) = (alone.clone(), name.clone());
     let duplicate = move |_| {
         let mut copy = original.clone();
         copy.selections.iter_mut().for_each(|selection| selection.id = state::new_id());
@@ -125,14 +130,13 @@ fn row_actions(alone: Project, at: usize) -> [View; 2] {
     };
     let delete = move |event: Event| {
         let Some(selection) = alone.selections.first() else { return };
-        let name = if selection.tag.is_empty() {
-            picks::summary(&selection.picks).into()
-        } else {
-            selection.tag.clone().into()
-        };
         let deletion = Change::Edit(alone.id.clone(), selection.id.clone(), Edit::Delete);
-        state::delete(name, deletion, Change::Add(alone.clone(), at));
+        state::delete(deleted.clone(), deletion, Change::Add(alone.clone(), at));
         browser::focus(&event, ".undo button".to_owned());
     };
-    [quiet_button(text::DUPLICATE, duplicate), quiet_button(text::DELETE, delete)]
+    let named = |label: Text| labelled(label.into(), name.clone());
+    [
+        quiet_button(text::DUPLICATE, duplicate).attr("title", named(text::DUPLICATE)),
+        quiet_button(text::DELETE, delete).attr("title", named(text::DELETE)),
+    ]
 }
