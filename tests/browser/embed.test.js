@@ -93,6 +93,49 @@ test("a wrong duty is reported to the host in place of a result", async (t) => {
   assert.deepEqual(await seriesShown(page), []);
 });
 
+test("the host is told the element's own verdict on its part, whenever the part changes", async (t) => {
+  const page = await embed(t, element("a", `part="${PART}"`));
+  const fit = async (type = "shaftwise-result") => (await lastEvent(page, type, "a")).fit;
+  await eventually(async () => assert.equal((await fit()).verdict, "pass"));
+  assert.match((await fit()).conditions.join(" "), /Not checked/);
+  await setAttribute(page.locator("#a"), "part", "ABC-900");
+  await eventually(async () => assert.match((await fit()).conditions[0], /29,952.*26,850/));
+  await page.getByText("Request a quote").click();
+  await eventually(async () => assert.equal((await fit("shaftwise-quote")).verdict, "fail"));
+  await setAttribute(page.locator("#a"), "part", "ABC-9999");
+  await eventually(async () => assert.equal(await fit(), null));
+  await setAttribute(page.locator("#a"), "kind", "backstops");
+  await eventually(async () => assert.equal((await lastEvent(page, "shaftwise-invalid", "a")).problems[0].field, "kind"));
+});
+
+test("the example is marked as one, and weights that are not applied yield neither a result nor a quote", async (t) => {
+  const page = await embed(t, '<shaftwise-selector id="a" part="MTE-415T"></shaftwise-selector>');
+  await eventually(async () => assert.equal((await lastEvent(page, "shaftwise-result", "a")).example, true));
+  await page.getByText("Build the cases from weights").click();
+  await page.locator('[name="weights.0.weight_kn"]').fill("300");
+  await eventually(async () => assert.equal((await lastEvent(page, "shaftwise-invalid", "a")).problems[0].code, "weights-unused"));
+  await page.getByText("Request a quote").click();
+  await page.locator("[data-unused-weights] :focus").waitFor();
+  assert.equal(await page.evaluate(() => window.fired.at(-1).type), "shaftwise-invalid");
+  await page.getByText("Use these cases").click();
+  await eventually(async () => {
+    const { example, fit } = await lastEvent(page, "shaftwise-result", "a");
+    assert.deepEqual([example, fit.verdict], [false, "fail"]);
+  });
+});
+
+test("a value that the host presets is in view", async (t) => {
+  const page = await embed(t, `<shaftwise-selector kind="backstop" duty='{"speed_rpm":1750,"load_torque_nm":60}'></shaftwise-selector>`);
+  await page.locator('[name="load_torque_nm"]').waitFor({ state: "visible" });
+  assert.equal(await page.locator('[name="ambient_c"]').isVisible(), false);
+});
+
+test("a drive train does not fail the positions that the host has no series for", async (t) => {
+  const page = await embed(t, '<shaftwise-selector kind="drive-train" series="marland-abc"></shaftwise-selector>');
+  await page.locator("[data-part]").first().waitFor();
+  assert.equal(await page.locator("[data-position]", { hasText: "Not offered here" }).count(), 2);
+});
+
 test("what was typed survives a move, and a removal and return", async (t) => {
   const page = await embed(t, `${element("a")}<aside></aside>`);
   await powerField(page).fill("12x");

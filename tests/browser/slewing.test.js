@@ -164,6 +164,34 @@ test("the wear check says keep, inspect more often, then replace", async () => {
   }
 });
 
+test("a worn ring is called so above its verdict, aloud, and on its sheet", async () => {
+  const page = await site.open(`${CRANE}&part=MTE-415`);
+  await page.locator("[data-judged]").getByRole("button", { name: "Wear check" }).click();
+  await page.getByRole("button", { name: "Use MTE-415" }).click();
+  const spoken = await page.locator('[data-tool="wear-check"] p.spoken').elementHandle();
+  // 1.4 mm more, where its balls allow 1.143.
+  await field(page, "first_0_mm").fill("0.2");
+  await field(page, "latest_0_mm").fill("1.6");
+  await page.locator("[data-worn]", { hasText: "MTE-415: Replace the ring." }).waitFor();
+  assert.equal(await spoken.textContent(), "Replace the ring.");
+  await page.getByRole("link", { name: "Sheet" }).click();
+  await page.locator(".closing [data-worn]").waitFor();
+  assert.match(await page.locator("[data-wear]").innerText(), /Latest at 0°\s+1\.6\smm/);
+});
+
+test("a removed load case can be brought back until something else is typed", async () => {
+  const page = await site.open("#/slewing");
+  const [moment, undo] = [field(page, "load_cases.0.moment_knm"), page.getByRole("status").getByRole("button", { name: "Undo" })];
+  const first = await moment.inputValue();
+  await page.getByRole("button", { name: "Remove: Case 1" }).click();
+  await undo.click();
+  await undo.waitFor({ state: "detached" });
+  assert.equal(await moment.inputValue(), first);
+  await page.getByRole("button", { name: "Remove: Case 1" }).click();
+  await moment.fill("77");
+  await undo.waitFor({ state: "detached" });
+});
+
 test("the app still works after leaving with the wear check open", async () => {
   const page = await site.open(CRANE);
   await page.locator('[data-tool="wear-check"] summary').click();

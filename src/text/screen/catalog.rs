@@ -73,6 +73,7 @@ words! {
 
 messages! {
     part_count(count: usize) => "{count} parts", "{count} peças";
+    parts_found(count: usize) => "Parts found: {count}", "Peças encontradas: {count}";
     nothing_named(typed: String) => "No part is named like “{typed}”.", "Nenhuma peça tem nome parecido com “{typed}”.";
     no_such_table(id: String) => "The catalogue has no table “{id}”.", "O catálogo não tem a tabela “{id}”.";
     no_such_part(name: String) => "“{name}” names no single part.", "“{name}” não identifica uma peça.";

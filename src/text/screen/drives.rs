@@ -29,6 +29,7 @@ words! {
     TRADE_OFF =>
         "The gearbox divides the torque, so a fast backstop is small and light. The slow one is the safer.",
         "O redutor divide o torque, por isso o de alta rotação é pequeno e leve. O de baixa rotação é o mais seguro.";
+    NOT_OFFERED => "Not offered here", "Não oferecido aqui";
     NOT_PRINTED => "Not printed", "Não consta";
     LOWEST_SPEED => "Lowest speed", "Rotação mínima";
     ANY => "Any", "Qualquer";

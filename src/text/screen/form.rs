@@ -19,5 +19,6 @@ messages! {
     more_matches(count: usize) => "{count} more; keep typing.", "Mais {count}; continue digitando.";
     numbered(noun: Text, number: usize) => "{noun} {number}", "{noun} {number}";
     add_row(noun: Text) => "+ {noun}", "+ {noun}";
+    row_removed(row: Message) => "Removed: {row}.", "Removido: {row}.";
     remove_row(row: Message) => "Remove: {row}", "Remover: {row}";
 }

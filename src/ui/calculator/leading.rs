@@ -18,12 +18,8 @@ fn leading(session: Session) -> (&'static str, Arg) {
     if !outcome.positions.is_empty() {
         return train::leading(&outcome);
     }
-    let named = session.named_parts().into_iter().find_map(|part| {
-        let series = outcome.series.iter().find(|series| series.table == part.table)?;
-        Some((series, series.candidate(part)?))
-    });
     let best = || ranked(&outcome, Sort::default()).first().and_then(|series| Some((*series, series.picked()?)));
-    match if session.setting("part").is_some() { named } else { best() } {
+    match if session.setting("part").is_some() { session.named_candidate(&outcome) } else { best() } {
         Some((series, candidate)) => {
             let verdict = series.verdict_on(candidate);
             (
@@ -49,11 +45,12 @@ pub(super) fn pinned(session: Session) -> View {
 }
 
 pub(super) fn announcer(session: Session) -> View {
-    let announced = RwSignal::new(untrack(|| leading(session).1));
+    // An element gets its attributes after this, and its answer until then is the example's.
+    let announced = RwSignal::new(if session.shell.embedded { "".into() } else { untrack(|| leading(session).1) });
     let timer = browser::Timer::default();
     browser::effect(move || {
         let words = leading(session).1;
         timer.start(ANNOUNCE_AFTER_MS, move || announced.set(words.clone()));
     });
-    el("p.spoken").attr("role", "status").child(live(move || announced.get().into()))
+    announcement(move || announced.get().into())
 }

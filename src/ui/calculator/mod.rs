@@ -92,7 +92,7 @@ pub(super) fn workspace(session: Session) -> View {
         _ => nothing(),
     }));
     let answers = answers.maybe(is_slewing.then(|| live(move || slewing::unused_weights(session))));
-    let wear_check = is_slewing.then(|| component("wear-check", move || slewing::wear_check(session)));
+    let wear_check = session.wear.map(|readings| slewing::wear_check(session, readings));
     el("div.calculator")
         .attr("data-kind", session.kind.id())
         .child(duty)

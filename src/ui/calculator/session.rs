@@ -1,8 +1,8 @@
 //! The state of one calculator.
 
 use crate::catalog::Row;
-use crate::duty::{Draft, Duty, Kind, load_builder};
-use crate::select::{Depth, Outcome, find_parts, select};
+use crate::duty::{Draft, Duty, Kind, load_builder, wear};
+use crate::select::{Candidate, Depth, Outcome, Series, find_parts, select};
 use crate::ui::form::FormState;
 use crate::ui::prelude::*;
 use crate::ui::slewing::stated_machine;
@@ -19,6 +19,8 @@ pub(crate) struct Session {
     pub folds: RwSignal<Vec<String>>,
     /// The load builder's form, in the calculator that has one.
     pub builder: Option<FormState>,
+    /// The form of the wear check, likewise.
+    pub wear: Option<FormState>,
     /// Whether the load builder has weights that the duty does not hold.
     pub has_unused_weights: RwSignal<bool>,
     address: Memo<Link>,
@@ -36,6 +38,7 @@ impl Session {
             Some(Arc::new(outcome))
         });
         let builder = (kind == Kind::Slewing).then(|| super::remembered_form(shell, &load_builder::FORM));
+        let wear = (kind == Kind::Slewing).then(|| super::remembered_form(shell, &wear::FORM));
         let address = Memo::new(move |_| {
             let mut address = form.draft.with(Link::to_draft);
             if let Some(machine) = builder.and_then(|builder| stated_machine(builder, form)) {
@@ -45,7 +48,7 @@ impl Session {
             address.with_format(shell.format.get())
         });
         let (folds, has_unused_weights, cleared) = Default::default();
-        Self { shell, kind, form, outcome, address, folds, builder, has_unused_weights, cleared }
+        Self { shell, kind, form, outcome, address, folds, builder, wear, has_unused_weights, cleared }
     }
 
     /// Takes the duty from a link, unless it has none or the form already holds it as the user typed it.
@@ -102,6 +105,14 @@ impl Session {
         let mut parts = self.setting("part").map(|name| find_parts(self.kind, &name)).unwrap_or_default();
         self.shell.link.with(|link| parts.retain(|part| link.offers(part.table.id())));
         parts
+    }
+
+    /// How that part is judged, in the first series that can judge it.
+    pub fn named_candidate(self, outcome: &Outcome) -> Option<(&Series, &Candidate)> {
+        self.named_parts().into_iter().find_map(|part| {
+            let series = outcome.series.iter().find(|series| series.table == part.table)?;
+            Some((series, series.candidate(part)?))
+        })
     }
 }
 

@@ -60,7 +60,8 @@ impl Finder {
             let status = match found.len() {
                 0 if !typed.trim().is_empty() => text::nothing_named(excerpt(&typed)).into(),
                 count if count > MATCHES_SHOWN => more_matches(count - MATCHES_SHOWN).into(),
-                _ => nothing(),
+                0 => nothing(),
+                count => spoken(text::parts_found(count)),
             };
             // Safari gives a clicked link no focus, so the click would count as leaving.
             let list = el("ul").on("mousedown", |event| event.prevent_default());
@@ -91,4 +92,5 @@ pub(crate) fn installed_part(session: Session) -> View {
         .attr_if(session.setting("part").is_some(), "open", "")
         .child(el("summary").child(text::INSTALLED_PART))
         .child(Finder { label: text::PART_NUMBER, tables, query, target }.render(session.shell, Some(session.kind)))
+        .maybe(crate::ui::slewing::wear_button(session).map(|button| el("div.actions").child(button)))
 }

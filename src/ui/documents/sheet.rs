@@ -1,6 +1,7 @@
 //! The calculation sheet.
 
 use super::{Contact, QUESTIONNAIRE, SHEET, choice, heading_lines, inputs, part, section, train};
+use crate::catalog::Row;
 use crate::document::Subject;
 use crate::duty::contact::AUTHOR;
 use crate::duty::further::enquiry;
@@ -8,7 +9,7 @@ use crate::select::{Check, Outcome, Series};
 use crate::text::screen::{documents as text, frame, results as words};
 use crate::ui::calculator::Session;
 use crate::ui::prelude::*;
-use crate::ui::{form, results};
+use crate::ui::{form, results, slewing};
 use leptos::prelude::{document, window};
 
 pub(super) fn page(session: Session, contact: Contact) -> View {
@@ -38,6 +39,7 @@ fn sheet(session: Session, contact: Contact) -> View {
             .child(part::verdict(subject))
             .child(inputs)
             .maybe(weights(session))
+            .maybe(subject.part.and_then(|part| wear(session, part)))
             .child(part::reasoning(session.shell, subject))
             .maybe(session.setting("part").is_none().then(|| other_series(&outcome, subject.series)).flatten()),
         None if !outcome.positions.is_empty() && session.setting("part").is_none() => train::overview(&outcome, inputs),
@@ -63,8 +65,15 @@ fn sheet(session: Session, contact: Contact) -> View {
 
 /// What the load cases were built from, so that whoever signs can check the moment.
 fn weights(session: Session) -> Option<View> {
-    let machine = crate::ui::slewing::stated_machine(session.builder?, session.form)?;
+    let machine = slewing::stated_machine(session.builder?, session.form)?;
     Some(section(crate::text::slewing::tools::BUILT_FROM, inputs::inputs(&machine)).attr("data-weights", ""))
+}
+
+/// Kaydon asks that the readings be kept.
+fn wear(session: Session, part: Row) -> Option<View> {
+    let (readings, wear) = slewing::readings_of(session, part)?;
+    let content = el("div.stack").child(readings.draft.with(inputs::inputs)).child(slewing::wear_advice(wear));
+    Some(section(readings.form.title, content).attr("data-wear", ""))
 }
 
 fn version() -> View {
@@ -108,7 +117,8 @@ fn closing(session: Session, subject: Option<Subject>) -> View {
     el("div.closing")
         .maybe(subject.map(|subject| el("p.label").child(subject.headline())))
         .maybe(subject.and_then(|subject| part::caveats(subject, &[])))
-        .maybe(crate::ui::slewing::unapplied_weights(session))
+        .maybe(slewing::unapplied_weights(session))
+        .maybe(subject.and_then(|subject| slewing::wear_warning(session, subject.part?)))
         .child(el("div.signatures").child(signature(text::PREPARED_BY)).child(signature(text::CHECKED_BY)))
         .child(el("p.quiet").child(frame::DISCLAIMER))
         .child(

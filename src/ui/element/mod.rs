@@ -1,21 +1,21 @@
 //! The inside of `<shaftwise-selector>`. Its attributes become a link, which drives the same calculator as the app's.
 
+mod events;
+
+pub(super) use events::quote_button;
+
 use super::calculator::{Session, workspace};
 use super::prelude::*;
 use super::view::Root;
-use crate::api::{ProblemReport, Report};
-use crate::duty::{Draft, Duty, Json, Kind, Problem};
-use crate::js::{read_json, to_js};
-use crate::select::{Depth, select};
+use crate::duty::{Draft, Json, Kind, Problem};
+use crate::js::read_json;
 use crate::text::screen::frame as text;
 use crate::units::{Format, Locale, UnitSystem};
 use leptos::mount::mount_to_renderer;
-use serde::Serialize;
 use std::any::Any;
 use std::cell::Cell;
 use std::rc::Rc;
-use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{CustomEvent, CustomEventInit, Element, Event, EventTarget};
+use web_sys::Element;
 
 /// One mounted element. Dropping it removes the view with its signals, timers and listeners.
 pub struct Embedded {
@@ -90,7 +90,10 @@ impl State {
 fn frame(state: State, host: Element) -> View {
     let content = match state.read_kind() {
         Ok(kind) => component(kind.id(), move || calculator(state, kind, host)),
-        Err(problem) => notice("fail").attr("role", "alert").child(problem.sentence),
+        Err(problem) => {
+            events::report_problems(&host, std::slice::from_ref(&problem), state.shell.format.get());
+            notice("fail").attr("role", "alert").child(problem.sentence)
+        }
     };
     let mangled = state.duty_json().is_none() && state.duty.with(|json| !json.trim().is_empty());
     el("div.frame embedded")
@@ -112,55 +115,6 @@ fn calculator(state: State, kind: Kind, host: Element) -> View {
             None => Draft::empty(form, format),
         });
     });
-    // After the paint, and once for a burst of changes: the host's copy of the outcome is large.
-    let timer = browser::Timer::default();
-    browser::effect(move || {
-        let (outcome, format, problems, host) =
-            (session.outcome.get(), shell.format.get(), session.form.problems(), host.clone());
-        timer.start(0, move || match &outcome {
-            Some(outcome) => report_result(&host, &outcome.duty, format),
-            None => report_problems(&host, &problems, format),
-        });
-    });
+    events::report(session, host);
     workspace(session)
-}
-
-fn report_result(host: &Element, duty: &Duty, format: Format) {
-    #[derive(Serialize)]
-    struct Detail<'a> {
-        duty: &'a Duty,
-        outcome: Report,
-    }
-    fire(host, "shaftwise-result", &to_js(&Detail { duty, outcome: Report::new(&select(duty, Depth::Full), format) }));
-}
-
-fn report_problems(host: &Element, problems: &[Problem], format: Format) {
-    #[derive(Serialize)]
-    struct Detail {
-        problems: Vec<ProblemReport>,
-    }
-    let problems = problems.iter().map(|problem| ProblemReport::new(problem, format)).collect();
-    fire(host, "shaftwise-invalid", &to_js(&Detail { problems }));
-}
-
-/// Fires `shaftwise-quote` from the button that was clicked; outside the shadow root it comes from the element.
-pub(super) fn request_quote(click: &Event, session: Session, part: &'static str) {
-    #[derive(Serialize)]
-    struct Detail<'a> {
-        duty: &'a Duty,
-        part: &'static str,
-    }
-    if let Some((button, outcome)) = click.target().zip(session.outcome.get_untracked()) {
-        fire(&button, "shaftwise-quote", &to_js(&Detail { duty: &outcome.duty, part }));
-    }
-}
-
-fn fire(target: &EventTarget, name: &str, detail: &JsValue) {
-    let init = CustomEventInit::new();
-    init.set_bubbles(true);
-    init.set_composed(true);
-    init.set_detail(detail);
-    if let Ok(event) = CustomEvent::new_with_event_init_dict(name, &init) {
-        _ = target.dispatch_event(event.unchecked_ref());
-    }
 }

@@ -40,8 +40,18 @@ fn folded(state: FormState, section: &'static Section) -> View {
         0 => nothing(),
         count => el("span.tag").child(text::filled_in(count)),
     });
+    // A value that the user did not type must be in view: it may outweigh those they do.
+    let reveal = move |fold: &web_sys::Element| {
+        let fold = fold.clone();
+        browser::effect(move || {
+            state.replaced.track();
+            if untrack(filled) > 0 {
+                _ = fold.set_attribute("open", "");
+            }
+        });
+    };
     el("details.section")
-        .attr_if(untrack(|| filled() > 0), "open", "")
         .child(el("summary").child(section.title).child(mark))
         .child(fields(state, section))
+        .after_render(reveal)
 }

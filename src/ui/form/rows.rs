@@ -1,20 +1,34 @@
 //! A table of fields, such as the load cases. Each row is a card, which suits a phone as well as a narrow column.
 
 use super::{FormState, control};
-use crate::duty::{Field, Input, path};
-use crate::text::screen::form as text;
+use crate::duty::{Draft, Field, Input, path};
+use crate::text::screen::{calculator::UNDO_CLEAR, form as text};
 use crate::ui::prelude::*;
+
+#[derive(Clone)]
+struct Removal {
+    before: Draft,
+    after: Draft,
+    row: Message,
+}
 
 pub(super) fn rows(state: FormState, table: &'static Field) -> View {
     let Input::Rows { noun, fields, max } = table.input else { return nothing() };
     // Typing in a cell does not render the table.
     let held = Memo::new(move |_| (state.draft.with(|draft| draft.row_count(table)), state.problem_at(table.key)));
+    let removal = RwSignal::new(None);
     live(move || {
         let (count, problem) = held.get();
         let row = |index: usize| {
             let name = text::numbered(noun, index + 1);
             let remove = quiet_button(text::REMOVE, move |event| {
+                let before = state.draft.get_untracked();
                 state.edit(&|draft| draft.remove_row(table, index));
+                removal.set(Some(Removal {
+                    before,
+                    after: state.draft.get_untracked(),
+                    row: text::numbered(noun, index + 1),
+                }));
                 browser::focus(&event, ["[data-add='", table.key, "']"].concat());
             });
             el("fieldset.row")
@@ -37,6 +51,19 @@ pub(super) fn rows(state: FormState, table: &'static Field) -> View {
             .child(el("legend").child(table.label))
             .child(el("div").children((0..count).map(row)))
             .child(add.attr("data-add", table.key).attr_if(count >= max, "disabled", ""))
+            .child(el("span.removed").attr("role", "status").child(live(move || undo(state, table, removal))))
             .child(under)
     })
+}
+
+/// Only until the next change, which it would undo too.
+fn undo(state: FormState, table: &'static Field, removal: RwSignal<Option<Removal>>) -> View {
+    let Some(Removal { before, row, .. }) = removal.get().filter(|it| state.draft.with(|now| *now == it.after)) else {
+        return nothing();
+    };
+    let restore = quiet_button(UNDO_CLEAR, move |event| {
+        browser::focus(&event, ["[data-add='", table.key, "']"].concat());
+        state.replace(before.clone());
+    });
+    el("span").child(text::row_removed(row)).child(" ").child(restore)
 }

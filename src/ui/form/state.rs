@@ -9,6 +9,8 @@ pub(crate) struct FormState {
     pub draft: RwSignal<Draft>,
     /// What the draft says, or all that is wrong with it.
     pub record: Memo<Result<Record, Vec<Problem>>>,
+    /// Changes when the whole draft does, as against one field.
+    pub replaced: RwSignal<u32>,
 }
 
 impl FormState {
@@ -21,7 +23,7 @@ impl FormState {
                 draft.update(|draft| draft.set_format(format));
             }
         });
-        Self { form, draft, record: Memo::new(move |_| draft.with(Draft::read)) }
+        Self { form, draft, record: Memo::new(move |_| draft.with(Draft::read)), replaced: RwSignal::new(0) }
     }
 
     pub fn edit(self, change: &dyn Fn(&mut Draft)) {
@@ -30,6 +32,7 @@ impl FormState {
 
     pub fn replace(self, draft: Draft) {
         self.draft.set(draft);
+        self.replaced.update(|count| *count = count.wrapping_add(1));
     }
 
     pub fn problems(self) -> Vec<Problem> {

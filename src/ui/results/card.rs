@@ -4,6 +4,7 @@ use super::{dimensions, reasoning};
 use crate::select::{Candidate, Check, Level, Note, Outcome, Series, describe, title_of};
 use crate::text::screen::results as text;
 use crate::ui::calculator::Session;
+use crate::ui::element::quote_button;
 use crate::ui::prelude::*;
 use crate::units::{Dimension::Percent, Locale, Quantity, plain_number};
 
@@ -30,7 +31,7 @@ pub(super) fn card(session: Session, outcome: &Outcome, series: &Series, candida
         .maybe(candidate.failures().next().is_some().then(|| el("ul.notes").children(failures)))
         .child(notes)
         .child(folds(session, outcome, series, candidate))
-        .child(actions(session, candidate))
+        .child(actions(session, series, candidate))
 }
 
 /// The attributes by which pages and tests find a series' result.
@@ -108,11 +109,9 @@ pub(super) fn cautions(series: &Series, candidate: &Candidate) -> View {
     reasoning::notes(notes.collect()).children(errata)
 }
 
-fn actions(session: Session, candidate: &Candidate) -> View {
-    let part = candidate.row.name();
-    let request = move |event| crate::ui::element::request_quote(&event, session, part);
+fn actions(session: Session, series: &Series, candidate: &Candidate) -> View {
     el("div.actions")
-        .maybe(session.shell.embedded.then(|| primary_button(text::REQUEST_A_QUOTE, request)))
+        .maybe(session.shell.embedded.then(|| quote_button(session, series, candidate)))
         .children(crate::ui::documents::links(session, candidate.row.table.id()))
         .child(crate::ui::projects::save_answer(session, candidate.row.table.id()))
         .maybe(crate::ui::catalog::compare_button(session, candidate.row))

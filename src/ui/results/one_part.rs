@@ -9,6 +9,7 @@ use crate::text::screen::{catalog, results as text};
 use crate::ui::calculator::Session;
 use crate::ui::catalog::links;
 use crate::ui::prelude::*;
+use crate::ui::slewing::{wear_button, wear_warning};
 
 pub(super) fn one_part(session: Session, outcome: &Outcome, name: &str) -> View {
     let parts = session.named_parts();
@@ -18,6 +19,7 @@ pub(super) fn one_part(session: Session, outcome: &Outcome, name: &str) -> View 
     el("div.stack")
         .child(el("div.bar").child(el("h2").child(text::does_it_fit(title))).maybe(all))
         .maybe(parts.is_empty().then_some(unknown))
+        .maybe(parts.first().and_then(|part| wear_warning(session, *part)))
         .children(parts.iter().map(|part| judged(session, outcome, *part)))
         .maybe(parts.first().and_then(|part| figures::of_part(session, outcome, *part)))
 }
@@ -43,6 +45,9 @@ fn judged(session: Session, outcome: &Outcome, part: Row) -> View {
 fn onward(session: Session, part: Row) -> Option<View> {
     let replace = (replaced_as(part.table) == Some(session.kind))
         .then(|| link_to(&links::replace(part, &session.address()), catalog::REPLACE).attr("data-look", ""));
-    let actions = el("div.actions").maybe(replace).child(link_to(&links::part(part), catalog::SEE_IN_CATALOGUE));
+    let actions = el("div.actions")
+        .maybe(replace)
+        .maybe(wear_button(session))
+        .child(link_to(&links::part(part), catalog::SEE_IN_CATALOGUE));
     (!session.shell.embedded).then_some(actions)
 }

@@ -65,7 +65,8 @@ pub(crate) fn unused_weights(session: Session) -> View {
         session.has_unused_weights.set(false);
         fold_away();
     });
-    notice("consult").child(el("p").child(text::OTHER_LOADS)).child(el("div.actions").child(show).child(keep))
+    let actions = el("div.actions").child(show).child(keep);
+    notice("consult").attr("data-unused-weights", "").child(el("p").child(text::OTHER_LOADS)).child(actions)
 }
 
 /// For what leaves the screen: a sheet, or a saved selection.

@@ -1,16 +1,16 @@
 //! The wear check: tilt readings in, advice out.
 
+use crate::catalog::Row;
 use crate::duty::slewing::ELEMENT_DIAMETER;
 use crate::duty::wear::{ELEMENT, FIRST, FORM, LATEST, RING};
-use crate::select::slewing::wear::{Advice, assess};
+use crate::select::slewing::wear::{Advice, Wear, assess};
 use crate::text::{outcome, slewing::tools as text};
-use crate::ui::calculator::{Session, remembered_form};
+use crate::ui::calculator::Session;
 use crate::ui::form::{FormState, control};
 use crate::ui::prelude::*;
 use crate::ui::results::{self, Sort, ranked};
 
-pub(crate) fn wear_check(session: Session) -> View {
-    let readings = remembered_form(session.shell, &FORM);
+pub(crate) fn wear_check(session: Session, readings: FormState) -> View {
     let content = move || {
         let fields = |fields: &mut dyn Iterator<Item = &'static crate::duty::Field>| {
             el("div.fields").children(fields.map(|field| control(readings, field, None)))
@@ -21,6 +21,7 @@ pub(crate) fn wear_check(session: Session) -> View {
             .child(live(move || offer_shown_ring(session, readings)))
             .child(fields(&mut FIRST.iter().chain(&LATEST)).attr("data-readings", ""))
             .child(live(move || advice(readings)))
+            .child(announcement(move || assessed(readings).map_or(Text::EMPTY, |wear| wear.advice.words()).into()))
     };
     live(move || {
         el("div.tool panel").attr("data-tool", FORM.id).child(fold(session.folds, FORM.id.into(), FORM.title, &content))
@@ -42,15 +43,46 @@ fn offer_shown_ring(session: Session, readings: FormState) -> View {
 
 fn advice(readings: FormState) -> View {
     let Ok(record) = readings.record.get() else { return results::problems(readings) };
-    let wear = match assess(&record) {
-        Ok(wear) => wear,
-        Err(missing) => return el("p.quiet").child(outcome::needs_input(missing.iter().map(|it| it.label).collect())),
-    };
-    let tone = match wear.advice {
+    match assess(&record) {
+        Ok(wear) => wear_advice(wear),
+        Err(missing) => el("p.quiet").child(outcome::needs_input(missing.iter().map(|it| it.label).collect())),
+    }
+}
+
+pub(crate) fn wear_advice(wear: Wear) -> View {
+    let tone = tone(wear.advice);
+    notice(tone).child(badge(tone, wear.advice.words())).children(wear.reasons.into_iter().map(|it| el("p").child(it)))
+}
+
+fn tone(advice: Advice) -> &'static str {
+    match advice {
         Advice::Keep => "pass",
-        Advice::InspectMoreOften | Advice::MeasureAgain | Advice::Consult => "consult",
+        Advice::InspectMoreOften | Advice::MeasureAgain | Advice::CheckTheRing | Advice::Consult => "consult",
         Advice::Replace => "fail",
+    }
+}
+
+fn assessed(readings: FormState) -> Option<Wear> {
+    assess(&readings.record.get().ok()?).ok()
+}
+
+/// The readings and what follows from them, if they are of this ring.
+pub(crate) fn readings_of(session: Session, part: Row) -> Option<(FormState, Wear)> {
+    let readings = session.wear.filter(|it| it.draft.with(|draft| draft.entry(RING.key).text == part.name()))?;
+    Some((readings, assessed(readings)?))
+}
+
+/// For wherever a ring's verdict stands, since that is of a new ring.
+pub(crate) fn wear_warning(session: Session, part: Row) -> Option<View> {
+    let advice = Some(readings_of(session, part)?.1.advice).filter(|advice| *advice != Advice::Keep)?;
+    Some(notice(tone(advice)).attr("data-worn", "").child(el("p").child(text::wear_of(part.name(), advice.words()))))
+}
+
+/// The check is at the foot of a long page.
+pub(crate) fn wear_button(session: Session) -> Option<View> {
+    let open = move |event| {
+        session.folds.update(|open| open.push(FORM.id.into()));
+        browser::focus(&event, "[name='ring']".to_owned());
     };
-    let verdict = badge(tone, wear.advice.words()).attr("role", "status");
-    notice(tone).child(verdict).children(wear.reasons.into_iter().map(|reason| el("p").child(reason)))
+    session.wear.map(|_| button(FORM.title, open))
 }

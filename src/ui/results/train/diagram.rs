@@ -1,6 +1,6 @@
 //! The train along its shafts. It is a list, which the style sheet lays across a wide screen and down a narrow one.
 
-use super::{counted, picked, status};
+use super::{counted, picked, standing};
 use crate::duty::Record;
 use crate::duty::common::POWER;
 use crate::duty::drive_train::{GEARBOX_EFFICIENCY, RATIO};
@@ -56,7 +56,7 @@ fn machine(symbol: &'static str, name: Text, figures: Vec<Arg>) -> View {
 
 fn part(symbol: &'static str, position: &Position) -> View {
     let pick = picked(position).map(|part| el("p").child(counted(position, "".into())).child(el("b").child(part)));
-    let words = pick.into_iter().chain([status_badge(status(position))]).collect();
+    let words = pick.into_iter().chain([standing(position)]).collect();
     node(symbol, position.role.title(), words).attr("data-place", position.id())
 }
 

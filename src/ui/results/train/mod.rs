@@ -32,11 +32,12 @@ pub(super) fn train(session: Session, outcome: &Outcome) -> View {
 
 /// The tone of the worst position, and the picks in place or what keeps a position from having one.
 pub(crate) fn leading(outcome: &Outcome) -> (&'static str, Arg) {
-    let picks = outcome.positions.iter().map(|position| match picked(position) {
+    let offered = outcome.positions.iter().filter(|position| status(position).is_some());
+    let picks = offered.map(|position| match picked(position) {
         Some(part) => part.into(),
         None => Arg::from("–"),
     });
-    let tone = match outcome.positions.iter().map(status).max() {
+    let tone = match outcome.positions.iter().filter_map(status).max() {
         Some(Status::NeedsInput) => return (Verdict::Unchecked.id(), calculator::FILL_IN.into()),
         Some(Status::Selected) => Verdict::Pass,
         Some(Status::Consult) => Verdict::Consult,
@@ -49,9 +50,13 @@ fn picked(position: &Position) -> Option<&'static str> {
     Some(position.leading()?.picked()?.row.name())
 }
 
-/// `series=` may leave a position with no series at all.
-fn status(position: &Position) -> Status {
-    position.leading().map_or(Status::None, |series| series.status)
+/// `series=` may leave a position with no series at all, which is no verdict on it.
+fn status(position: &Position) -> Option<Status> {
+    Some(position.leading()?.status)
+}
+
+fn standing(position: &Position) -> View {
+    status(position).map_or_else(|| badge("unchecked", text::NOT_OFFERED), status_badge)
 }
 
 /// Such as "2 × 150 kW", where a pulley has two drives.

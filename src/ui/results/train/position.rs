@@ -2,7 +2,7 @@
 
 use super::super::card::{cautions, mark, unchecked, usage};
 use super::super::reasoning;
-use super::{counted, status};
+use super::{counted, standing};
 use crate::catalog::{Row, VulkanHigh};
 use crate::duty::further::enquiry::REMARKS;
 use crate::select::backstop::high_speed::trusted_lift_off;
@@ -20,7 +20,7 @@ pub(super) fn card(session: Session, position: &Position) -> View {
     let title = pick.map(|Candidate { row, .. }| {
         el("p.pick").child(counted(position, row.table.vendor.into())).child(" ").child(el("span").child(row.name()))
     });
-    let head = el("div.head").child(el("h3.quiet").child(position.title())).child(status_badge(status(position)));
+    let head = el("div.head").child(el("h3.quiet").child(position.title())).child(standing(position));
     let lacking = (!position.missing.is_empty()).then(|| Note {
         level: Level::Warning,
         message: needs_input(position.missing.iter().map(|field| field.label).collect()),
@@ -91,10 +91,7 @@ fn action(session: Session, position: &Position, pick: Option<&Candidate>) -> Op
         let remark = position.remark.as_ref().map(|remark| remark.render(session.shell.format.get()));
         return Some(link_to(&link.with(REMARKS.key, &remark.unwrap_or_default()), text::OPEN_CALCULATOR));
     }
-    let part = pick?.row.name();
-    Some(primary_button(results::REQUEST_A_QUOTE, move |event| {
-        crate::ui::element::request_quote(&event, session, part)
-    }))
+    Some(crate::ui::element::quote_button(session, position.leading()?, pick?))
 }
 
 fn other_series(position: &Position) -> Option<View> {

@@ -1,0 +1,106 @@
+//! What the element tells its host. It must never read better than what the visitor sees.
+
+use crate::api::{ProblemReport, Report};
+use crate::duty::slewing::LOAD_CASES;
+use crate::duty::{Duty, Problem};
+use crate::js::to_js;
+use crate::select::{Candidate, Depth, Outcome, Series, Verdict, select};
+use crate::text::screen::results::REQUEST_A_QUOTE;
+use crate::text::{document::checks_not_made, outcome::sentence, slewing::tools::weights_unused};
+use crate::ui::calculator::Session;
+use crate::ui::prelude::*;
+use crate::units::Format;
+use serde::Serialize;
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{CustomEvent, CustomEventInit, Element, Event, EventTarget};
+
+/// Of a result or of a quote.
+#[derive(Serialize)]
+struct Detail<'a> {
+    duty: &'a Duty,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    outcome: Option<Report>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    part: Option<&'static str>,
+    fit: Option<&'a Fit>,
+    example: bool,
+}
+
+#[derive(Serialize)]
+struct Fit {
+    verdict: Verdict,
+    conditions: Vec<String>,
+}
+
+impl Fit {
+    fn of(series: &Series, candidate: &Candidate, format: Format) -> Self {
+        let mut conditions: Vec<_> = candidate.failures().map(|check| sentence(check.shortfall())).collect();
+        conditions.extend(series.caveats(candidate).cloned());
+        conditions.extend(Some(candidate.unchecked()).filter(|labels| !labels.is_empty()).map(checks_not_made));
+        Self {
+            verdict: series.verdict_on(candidate),
+            conditions: conditions.iter().map(|it| it.render(format)).collect(),
+        }
+    }
+}
+
+/// Fires a result, or what stands in its way, for as long as the component lives.
+pub(super) fn report(session: Session, host: Element) {
+    // After the paint, and once for a burst of changes: the host's copy of the outcome is large.
+    let timer = browser::Timer::default();
+    browser::effect(move || {
+        let (format, host, mut problems) = (session.shell.format.get(), host.clone(), session.form.problems());
+        problems.extend(session.has_unused_weights.get().then(|| Problem::on(&LOAD_CASES, weights_unused())));
+        let outcome = session.outcome.get().filter(|_| problems.is_empty());
+        let named = outcome.as_ref().and_then(|outcome| session.named_candidate(outcome));
+        let (fit, example) = (named.map(|(series, it)| Fit::of(series, it, format)), session.shows_example());
+        timer.start(0, move || match outcome.as_deref() {
+            Some(Outcome { duty, .. }) => {
+                let outcome = Some(Report::new(&select(duty, Depth::Full), format));
+                fire(
+                    &host,
+                    "shaftwise-result",
+                    &to_js(&Detail { duty, outcome, part: None, fit: fit.as_ref(), example }),
+                );
+            }
+            None => report_problems(&host, &problems, format),
+        });
+    });
+}
+
+pub(super) fn report_problems(host: &Element, problems: &[Problem], format: Format) {
+    #[derive(Serialize)]
+    struct Detail {
+        problems: Vec<ProblemReport>,
+    }
+    let problems = problems.iter().map(|problem| ProblemReport::new(problem, format)).collect();
+    fire(host, "shaftwise-invalid", &to_js(&Detail { problems }));
+}
+
+/// Fires `shaftwise-quote`, which outside the shadow root comes from the element.
+pub(crate) fn quote_button(session: Session, series: &Series, candidate: &Candidate) -> View {
+    let (part, fit) = (Some(candidate.row.name()), Fit::of(series, candidate, session.shell.format.get()));
+    let look = if fit.verdict == Verdict::Fail { "plain" } else { "primary" };
+    let request = move |click: Event| {
+        // The duty would not be the one that the visitor means.
+        if session.has_unused_weights.get_untracked() {
+            return browser::focus(&click, "[data-unused-weights] button".to_owned());
+        }
+        if let Some((button, outcome)) = click.target().zip(session.outcome.get_untracked()) {
+            let example = untrack(|| session.shows_example());
+            let detail = Detail { duty: &outcome.duty, outcome: None, part, fit: Some(&fit), example };
+            fire(&button, "shaftwise-quote", &to_js(&detail));
+        }
+    };
+    button(REQUEST_A_QUOTE, request).attr("data-look", look)
+}
+
+fn fire(target: &EventTarget, name: &str, detail: &JsValue) {
+    let init = CustomEventInit::new();
+    init.set_bubbles(true);
+    init.set_composed(true);
+    init.set_detail(detail);
+    if let Ok(event) = CustomEvent::new_with_event_init_dict(name, &init) {
+        _ = target.dispatch_event(event.unchecked_ref());
+    }
+}
