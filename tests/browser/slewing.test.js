@@ -174,6 +174,7 @@ test("a worn ring is called so above its verdict, aloud, and on its sheet", asyn
   await field(page, "latest_0_mm").fill("1.6");
   await page.locator("[data-worn]", { hasText: "MTE-415: Replace the ring." }).waitFor();
   assert.equal(await spoken.textContent(), "Replace the ring.");
+  assert.match(await page.locator(".pinned").textContent(), /Replace the ring/);
   await page.getByRole("link", { name: "Sheet" }).click();
   await page.locator(".closing [data-worn]").waitFor();
   assert.match(await page.locator("[data-wear]").innerText(), /Latest at 0°\s+1\.6\smm/);

@@ -32,7 +32,7 @@ words! {
     SERIES_TABLE => "section 4, dynamic ratings", "seção 4, capacidades dinâmicas";
 
     RACEWAY_DIAMETER => "Raceway diameter", "Diâmetro da pista";
-    EQUIVALENT_MOMENT => "Equivalent moment, on the derived screening line", "Momento equivalente, na reta de triagem derivada";
+    EQUIVALENT_MOMENT => "Equivalent moment, on the screening line", "Momento equivalente, na reta de triagem";
     RATINGS_USED => "Share of the ratings used", "Parcela usada das capacidades";
     OUTER_BOLT_LOAD => "Heaviest bolt load, outer ring", "Maior carga em parafuso, anel externo";
     INNER_BOLT_LOAD => "Heaviest bolt load, inner ring", "Maior carga em parafuso, anel interno";

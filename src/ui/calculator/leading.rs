@@ -18,6 +18,10 @@ fn leading(session: Session) -> (&'static str, Arg) {
     if !outcome.positions.is_empty() {
         return train::leading(&outcome);
     }
+    let worn = session.named_parts().first().and_then(|part| crate::ui::slewing::wear_concern(session, *part));
+    if let Some(worn) = worn.filter(|(tone, _)| *tone == "fail") {
+        return worn;
+    }
     let best = || ranked(&outcome, Sort::default()).first().and_then(|series| Some((*series, series.picked()?)));
     match if session.setting("part").is_some() { session.named_candidate(&outcome) } else { best() } {
         Some((series, candidate)) => {

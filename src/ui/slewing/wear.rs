@@ -72,10 +72,15 @@ pub(crate) fn readings_of(session: Session, part: Row) -> Option<(FormState, Wea
     Some((readings, assessed(readings)?))
 }
 
-/// For wherever a ring's verdict stands, since that is of a new ring.
-pub(crate) fn wear_warning(session: Session, part: Row) -> Option<View> {
+/// A tone and a sentence for wherever a ring's verdict stands, since that is of a new ring.
+pub(crate) fn wear_concern(session: Session, part: Row) -> Option<(&'static str, Arg)> {
     let advice = Some(readings_of(session, part)?.1.advice).filter(|advice| *advice != Advice::Keep)?;
-    Some(notice(tone(advice)).attr("data-worn", "").child(el("p").child(text::wear_of(part.name(), advice.words()))))
+    Some((tone(advice), text::wear_of(part.name(), advice.words()).into()))
+}
+
+pub(crate) fn wear_warning(session: Session, part: Row) -> Option<View> {
+    let (tone, words) = wear_concern(session, part)?;
+    Some(notice(tone).attr("data-worn", "").child(el("p").child(words)))
 }
 
 /// The check is at the foot of a long page.
