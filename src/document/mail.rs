@@ -11,7 +11,7 @@ const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'
 
 pub(crate) struct Mail {
     pub link: String,
-    /// If false, the draft holds only a place to paste the request into.
+    /// Whether it holds every answer. If not, the draft holds only a place to paste the request into.
     pub is_whole: bool,
 }
 
@@ -24,8 +24,9 @@ impl Mail {
             link.extend(utf8_percent_encode(&body.replace('\n', "\r\n"), ESCAPED));
             link
         };
-        let whole = link(&request.text(format));
-        let is_whole = whole.len() <= LONGEST_LINK;
-        Self { link: if is_whole { whole } else { link(text::PASTE_HERE.get(format.locale)) }, is_whole }
+        let bodies = [request.text(format), request.short_text(format)];
+        let fitting = bodies.iter().map(|body| link(body)).find(|link| link.len() <= LONGEST_LINK);
+        let is_whole = fitting.is_some();
+        Self { link: fitting.unwrap_or_else(|| link(text::PASTE_HERE.get(format.locale))), is_whole }
     }
 }

@@ -61,18 +61,31 @@ impl Request {
 
     /// Every item, with only the questions that have an answer.
     pub fn text(&self, format: Format) -> String {
+        self.write(format, false)
+    }
+
+    /// Without the items and boxes that the user left alone.
+    pub fn short_text(&self, format: Format) -> String {
+        [&self.write(format, true), "\n", text::BLANKS_LEFT_OUT.get(format.locale), "\n"].concat()
+    }
+
+    fn write(&self, format: Format, is_short: bool) -> String {
         let [please, selection] = [text::PLEASE_QUOTE, text::SELECTION].map(|words| words.get(format.locale));
         let mut text = [&self.title.render(format), please, "", selection, ""].join("\n");
         self.selection.iter().for_each(|line| push_indented(&mut text, line, format));
         for block in &self.blocks {
+            let kept = block.lines.iter().filter(|line| !is_short || line.answer != Some(text::NOT_TICKED.into()));
+            let answered = |line: &Line| Some(text::labelled(line.label.clone(), line.answer.clone()?).into());
+            let mut lines: Vec<Arg> = kept.filter_map(answered).collect();
+            if lines.is_empty() && !block.lines.is_empty() {
+                if is_short {
+                    continue;
+                }
+                lines.push("–".into());
+            }
             let heading = [block.number, block.title.get(format.locale)].join(" ");
             text.extend([if block.is_main { "\n" } else { "" }, heading.trim()]);
             text.extend((block.title != Text::EMPTY).then_some('\n'));
-            let answered = |line: &Line| Some(text::labelled(line.label.clone(), line.answer.clone()?).into());
-            let mut lines: Vec<Arg> = block.lines.iter().filter_map(answered).collect();
-            if lines.is_empty() && !block.lines.is_empty() {
-                lines.push("–".into());
-            }
             lines.iter().for_each(|line| push_indented(&mut text, line, format));
         }
         text

@@ -150,6 +150,15 @@ fn user_text_adds_no_header_and_no_item() {
 }
 
 #[test]
+fn a_long_questionnaire_is_mailed_without_its_blanks() {
+    let draft = draft(&format!("{MARLAND}&reverse_start=true&lang=pt-BR"));
+    let mail = Mail::of(&request(&draft, "vulkan-261", ""), draft.format());
+    let body = percent_encoding::percent_decode_str(&mail.link).decode_utf8().unwrap();
+    assert_has(&body, &["2.2 Potência", "150 kW", "sentido inverso: Sim", "Conjugado máximo: 200", "foram omitidos"]);
+    assert!(!body.contains("2.4") && !body.contains("não marcado"), "{body}");
+}
+
+#[test]
 fn a_long_request_is_never_cut_short() {
     let (mut draft, mut seen) = (draft(MARLAND), [false; 2]);
     for length in (0..900).step_by(37) {

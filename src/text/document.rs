@@ -22,6 +22,7 @@ words! {
     SELECTION => "Preliminary selection", "Seleção preliminar";
     SERIES => "Series", "Série";
     NOT_TICKED => "No (not ticked)", "Não (não marcado)";
+    BLANKS_LEFT_OUT => "Blank items and unticked boxes are left out.", "Itens em branco e caixas desmarcadas foram omitidos.";
     FURTHER_DATA => "Further data", "Outros dados";
     PASSES => "passes the checks made", "atende às verificações feitas";
     TO_BE_CONSULTED => "needs the vendor's word", "exige consulta ao fabricante";
