@@ -19,6 +19,9 @@ words! {
     RATINGS_AND_DIMENSIONS => "Ratings and dimensions", "Capacidades e dimensões";
     CHECK_IT => "Check against a duty", "Verificar em uma aplicação";
     CHECK_AS_FREEWHEEL => "Check as a freewheel", "Verificar como roda livre";
+    REPLACED_BY_DUTY =>
+        "To replace it, check it in your duty: the answer names the size that fits.",
+        "Para substituí-lo, verifique-o na sua aplicação: a resposta indica o tamanho que atende.";
     REPLACE => "Find a replacement", "Buscar substituto";
     COMPARE => "Compare", "Comparar";
     SEE_IN_CATALOGUE => "See in the catalogue", "Ver no catálogo";

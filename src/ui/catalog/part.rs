@@ -30,6 +30,7 @@ pub(super) fn page(shell: Shell, part: Row) -> View {
         .attr("data-part", part.name())
         .child(super::page_head(vec![(links::table(table), table.title.into())], super::part_name(part)))
         .child(actions(shell, part))
+        .maybe(replaced_as(table).is_none().then(|| el("p.quiet").child(text::REPLACED_BY_DUTY)))
         .child(el("div.leaves").maybe(drawing).child(values).children(facts).children(companions))
 }
 
