@@ -74,12 +74,13 @@ fn mark_rivals(columns: &mut [Column], kind: Kind, answers: &Answers) {
 
 /// Next to the power, a bare "Qty" may count the motors, and a backstop must hold them all.
 fn question_quantity(columns: &mut [Column], lines: &[Line], kind: Kind, answers: &Answers) {
-    let position = |target| columns.iter().position(|column| column.target == Some(target));
-    let Some((at, power)) = position(Target::Quantity).zip(position(Target::Field(&POWER))) else { return };
-    let is_open = kind == Kind::Backstop && !is_given(columns, MOTORS.key) && answers.target(at).is_none();
-    let has_several = || lines.iter().any(|line| read_quantity(line.cell(at)).is_some_and(|count| count > 1));
-    if is_open && columns[at].heading.is_bare_quantity() && at.abs_diff(power) == 1 && has_several() {
-        (columns[at].target, columns[at].candidate) = (None, Some((Target::Field(&MOTORS), Fit::Doubtful)));
+    let power = columns.iter().position(|column| column.target == Some(Target::Field(&POWER)));
+    let Some(power) = power.filter(|_| kind == Kind::Backstop && !is_given(columns, MOTORS.key)) else { return };
+    for (at, column) in columns.iter_mut().enumerate().filter(|(at, _)| at.abs_diff(power) == 1) {
+        let has_several = || lines.iter().any(|line| read_quantity(line.cell(at)).is_some_and(|count| count > 1));
+        if answers.target(at).is_none() && column.heading.is_bare_quantity() && has_several() {
+            (column.target, column.candidate) = (None, Some((Target::Field(&MOTORS), Fit::Doubtful)));
+        }
     }
 }
 

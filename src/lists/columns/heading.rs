@@ -65,7 +65,7 @@ impl Heading {
 
     /// "Qty", without saying of what.
     pub fn is_bare_quantity(&self) -> bool {
-        self.name == "quantity"
+        self.bare_name == "quantity"
     }
 
     /// Of a service factor: a motor has one too, and only our own label and key cannot mean that.

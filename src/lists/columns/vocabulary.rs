@@ -88,6 +88,7 @@ const NAMES: &[(&str, &str)] = &[
     ("freewheel installed_part", "roda livre installed|roda livre model|~roda livre"),
     ("slewing installed_part", "giro part installed|installed slewing ring|installed slewing part|installed ring"),
     ("quantity", "quantity|part quantity|equipment quantity|machine quantity|quantity pecas"),
+    ("quantity", "quantity pcs|quantity un|quantity und|quantity unid|quantity ea"),
     ("machine", "machine type|equipment type|driven equipment|~equipment|~application|~description|~type|~service"),
     ("machine", "~equipment description|~conveyor type"),
     ("application", "application type|~machine|~driven machine|~machine type|~equipment type|~driven equipment"),
@@ -96,6 +97,7 @@ const NAMES: &[(&str, &str)] = &[
     ("power_kw", "~installed power|~installed motor power|~motor|?total power|?total installed power"),
     ("motors", "motor count|drive count|installed motors|installed motors count|?drive"),
     ("motors", "motors quantity|motor quantity|drive quantity|installed motors quantity"),
+    ("motors", "motors count quantity|motor count quantity|drive count quantity"),
     ("speed_rpm", "speed|shaft speed|part speed|part shaft speed|operating speed|count speed"),
     ("backstop speed_rpm", "~pulley speed|~head shaft speed|~head pulley speed|~pulley shaft speed|~output speed"),
     ("backstop speed_rpm", "?motor speed"),
@@ -189,10 +191,12 @@ pub(super) fn canonical(word: &str) -> Option<&str> {
     Some(WORDS.get(word).copied().unwrap_or(word)).filter(|word| !word.is_empty())
 }
 
-/// Whether any calculator knows this heading.
+/// Whether any calculator knows this heading. A quantity takes its meaning from the heading above it, so it is none.
 pub fn is_heading(text: &str) -> bool {
     // Most texts that are tried are numbers.
-    !text.starts_with(|c: char| c.is_ascii_digit()) && MEANINGS.contains_key(&Heading::parse(text).name)
+    let meanings = || MEANINGS.get(&Heading::parse(text).name);
+    !text.starts_with(|c: char| c.is_ascii_digit())
+        && meanings().is_some_and(|all| all.iter().any(|(_, target, _)| *target != Target::Quantity))
 }
 
 pub fn recognise(heading: &Heading, kind: Kind) -> Option<(Target, Fit)> {
@@ -204,7 +208,8 @@ pub fn recognise(heading: &Heading, kind: Kind) -> Option<(Target, Fit)> {
         meanings.map(|(_, target, fit)| (*target, *fit)).min_by_key(|(_, fit)| *fit)
     };
     let whole = meaning(&heading.name);
-    let (target, fit) = whole.or_else(|| meaning(&heading.bare_name))?;
+    // The brackets after a quantity say what it counts.
+    let (target, fit) = whole.or_else(|| meaning(&heading.bare_name).filter(|(it, _)| *it != Target::Quantity))?;
     let Some(field) = target.field().filter(|field| field.range().is_some()) else { return Some((target, fit)) };
     match heading.units.first() {
         // The speed of a belt is in nearly every conveyor list, and is never the shaft's.

@@ -56,3 +56,17 @@ fn beside_the_power_it_may_count_the_motors() {
     again.advance(usize::MAX);
     assert_eq!((saved_quantities(&again), warnings(&again)), (vec![2], vec![]));
 }
+
+#[test]
+fn a_count_of_motors_is_never_taken_for_a_quantity() {
+    for (heading, cell) in [("Qty (drive motors)", "2"), ("Qtd (motores elétricos)", "2"), ("Qty", "2 tandem")] {
+        assert_eq!(each(&with_quantities(heading, &[cell]), "status"), ["check"], "{heading}");
+    }
+    assert_eq!(values(&with_quantities("Nº de motores (qtd)", &["2"]), "motors"), json!([2.0]));
+    let two_tiers = "Tag,Machine,Main drive,,,Backstop,\n,,Qty,Voltage (V),Power (kW),Speed (rpm),Stall torque (%)\n\
+        T1,Belt conveyor,2,440,150,55,200";
+    let twice = "Tag,Qty,Machine,Power (kW),Qty,Speed (rpm),Stall torque (%)\nT1,1,Belt conveyor,150,2,55,200";
+    for list in [two_tiers, twice] {
+        assert_eq!(each(&open(list), "status"), ["check"], "{list}");
+    }
+}
