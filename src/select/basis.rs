@@ -48,6 +48,13 @@ impl Basis {
         self.notes.push(Note { level: Level::Warning, message });
     }
 
+    /// Shown with the reasons for the pick.
+    pub fn explain(&mut self, message: Message) {
+        if !self.terse {
+            self.notes.push(Note { level: Level::Reason, message });
+        }
+    }
+
     pub fn inform(&mut self, message: Message) {
         if !self.terse {
             self.notes.push(Note { level: Level::Info, message });

@@ -72,6 +72,9 @@ messages! {
     sized_without_gearbox_losses() =>
         "It is sized on the nameplate power, without the gearbox's losses.",
         "É dimensionado pela potência de placa, sem as perdas do redutor.";
+    application_below_machine(application: Text, own: f64, listed: f64) =>
+        "The coupling application, “{application}”, has a factor of {own}. Left blank, this machine would take {listed}.",
+        "A aplicação do acoplamento, “{application}”, tem fator {own}. Em branco, esta máquina teria {listed}.";
     class_for_jogging() =>
         "A jogged drive takes Rexnord's class for frequent starts.",
         "Com jog, vale a classe da Rexnord para partidas frequentes.";

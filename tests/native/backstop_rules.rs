@@ -219,11 +219,22 @@ fn the_larger_of_two_loads_counts_and_half_a_load_does_not() {
 }
 
 #[test]
-fn a_load_under_a_tenth_of_the_motors_torque_is_questioned() {
-    for (load, is_questioned) in [(80, true), (81, false)] {
+fn a_load_under_a_fifth_of_the_motors_torque_is_questioned() {
+    for (load, is_questioned) in [(160, true), (161, false)] {
         let bas = series(&motor_shaft(json!({ "load_torque_nm": load })), "vulkan-bas");
         assert_eq!(has_note(&bas, "load-far-below-motor"), is_questioned, "{load} N·m");
+        assert_eq!(has_note(&bas, "sized-from-load"), !is_questioned, "{load} N·m");
     }
+}
+
+#[test]
+fn a_size_that_passes_only_for_a_short_life_says_so() {
+    // 44,277 N·m is over the 32,000 of 255-1000, and under the 64,000 that it takes for 500,000 lock-ups.
+    let short = series(&conveyor(json!({ "cycles": 500_000 })), "vulkan-255");
+    assert_pick(&short, Selected, Some("255-1000"));
+    assert!(message(&short, "passes-for-short-life").contains("32,000 N·m"));
+    let light = series(&conveyor(json!({ "cycles": 500_000, "power_kw": 100 })), "vulkan-255");
+    assert!(candidate(&light, "255-1000").notes.iter().all(|note| note.code != "passes-for-short-life"));
 }
 
 #[test]

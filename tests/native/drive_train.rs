@@ -157,3 +157,12 @@ fn a_jogged_drive_sizes_its_couplings_for_frequent_starts() {
         assert_near(of(&coupling, "omega-standard").required_torque_nm, 813.92 * factor, 0.01);
     }
 }
+
+#[test]
+fn an_application_milder_than_the_machine_is_questioned() {
+    // Rexnord gives a belt conveyor 1.5, and a stone crusher more.
+    for (machine, is_questioned) in [("stone-crusher", true), ("belt-conveyor", false)] {
+        let coupling = position(json!({ "machine": machine, "application": "belt-conveyor" }), "motor-coupling");
+        assert_eq!(says(&coupling, "application-below-machine"), is_questioned, "{machine}");
+    }
+}

@@ -14,8 +14,8 @@ use std::sync::LazyLock;
 
 pub(crate) const PEAK_RATIO: f64 = 2.0;
 pub(crate) const SELECTION_FACTOR: f64 = 1.75;
-/// Ours: a load below this share of the motors' torque is more often a slip of the unit, or left from another machine.
-const LEAST_LIKELY_LOAD: f64 = 0.1;
+/// Ours: a load below this share of the motors' torque may be a slip of the unit, or left from another machine.
+const LEAST_LIKELY_LOAD: f64 = 0.2;
 /// Erratum: the lift-off speeds printed for the FXMS DX cages may be too low by up to this factor.
 const DX_LIFT_OFF_MARGIN: f64 = 1.6;
 /// Erratum: the core named for BAS and B2A 100 is rated below the unit.
@@ -118,8 +118,12 @@ fn core_of(unit: VulkanHigh) -> Option<VulkanHigh> {
 fn selection_torque(basis: &mut Basis, duty: &Record) -> Option<f64> {
     let (formula, squared, torque) = match load_torque(basis, duty) {
         Some(load) => {
-            if let Some(motor) = motor_torque(duty).filter(|motor| load < LEAST_LIKELY_LOAD * motor) {
-                basis.warn(text::load_far_below_motor(Torque.of(load), Torque.of(motor)));
+            match motor_torque(duty).map(|motor| (Torque.of(load), Torque.of(motor))) {
+                Some((load, motor)) if load.value < LEAST_LIKELY_LOAD * motor.value => {
+                    basis.warn(text::load_far_below_motor(load, motor))
+                }
+                Some((load, motor)) => basis.explain(text::sized_from_load(load, motor)),
+                None => {}
             }
             ("1.75 · {η} · {ML}", false, load)
         }

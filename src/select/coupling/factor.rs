@@ -43,6 +43,11 @@ pub(super) fn service_factor(basis: &mut Basis, duty: &Record) -> f64 {
     basis.step(FACTORS.computed("SF", outcome::SERVICE_FACTOR, formula, terms, Number.of(terms.iter().sum())))
 }
 
+/// The name of an application or a load class, and its factor or the one that stands in for it.
+pub(crate) fn listed_factor(id: &str) -> Option<(Text, f64)> {
+    Entry::find(id).map(|entry| (entry.name, entry.factor.unwrap_or(PROVISIONAL_FACTOR)))
+}
+
 /// An application or a load class.
 struct Entry {
     row: Row,

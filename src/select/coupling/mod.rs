@@ -7,6 +7,7 @@ mod surroundings;
 #[cfg(test)]
 mod tests;
 
+pub(super) use factor::listed_factor;
 pub(crate) use facts::standing_facts;
 pub(crate) use fit::{DRIVEN_BORE, extensions, sleeve_length, top_speed};
 

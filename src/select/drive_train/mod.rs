@@ -6,7 +6,7 @@ mod tests;
 
 pub(crate) use position::{Position, Pulley, Role};
 
-use super::coupling::BY_TORQUE;
+use super::coupling::{BY_TORQUE, listed_factor};
 use super::{Basis, Depth, Detail, Method, Outcome, Series, Source, select, torque_nm};
 use crate::catalog::{MARLAND_ABC, OMEGA_APPLICATIONS, OMEGA_LOAD_CLASSES};
 use crate::duty::backstop::*;
@@ -125,6 +125,12 @@ impl Derivation<'_> {
             self.duty.set(&APPLICATION, Value::Choice(application));
             if !train.has(&APPLICATION) && train.choice(&MACHINE) != Some(application) {
                 self.basis.inform(text::class_for_jogging());
+            }
+            if let Some(((name, own), (_, listed))) =
+                listed_factor(application).zip(listed_application(train).and_then(listed_factor))
+                && own < listed
+            {
+                self.basis.warn(text::application_below_machine(name, own, listed));
             }
         }
         self.copy(&[&AMBIENT, &MIN_AMBIENT, &HUMID]);

@@ -91,6 +91,11 @@ pub(crate) fn expected_cycles(part: VulkanLow, required: f64) -> Option<f64> {
 pub(crate) fn check_torque(judge: &mut Judge, part: VulkanLow, required: f64, cycles: Option<f64>) {
     let factor = cycles.map_or(1.0, |cycles| life_factor(peak_ratio(part), cycles));
     judge.check(&TORQUE, Some(required), Some(factor * part.torque()));
+    if let Some(cycles) =
+        cycles.filter(|_| !within(required, part.torque()) && within(required, factor * part.torque()))
+    {
+        judge.warn(|| text::passes_for_short_life(Torque.of(part.torque()), cycles));
+    }
 }
 
 /// The highest overrunning speed; none if the design has no rating for that ring.

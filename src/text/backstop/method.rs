@@ -60,6 +60,9 @@ messages! {
     life_curve_derived() =>
         "The life factor follows a derived line between the two points Vulkan states. Confirm it on Vulkan's curve.",
         "O fator de vida segue uma reta derivada entre os dois pontos que a Vulkan informa. Confirme na curva da Vulkan.";
+    passes_for_short_life(rated: Quantity, cycles: f64) =>
+        "This size is rated {rated}. It carries more only for a life of {cycles} lock-ups, by a derived line.",
+        "Este tamanho tem {rated} nominais. Só suporta mais por uma vida de {cycles} travamentos, por uma reta derivada.";
     electric_drive_assumed() =>
         "Vulkan's factors assume an electric motor or a turbine.",
         "Os fatores da Vulkan pressupõem motor elétrico ou turbina.";
@@ -95,6 +98,9 @@ messages! {
     larger_load_used() =>
         "The larger of the stated load torque and the one from lift and throughput is used.",
         "Usa-se o maior entre o torque da carga informado e o calculado pela altura e pela vazão.";
+    sized_from_load(load: Quantity, motor: Quantity) =>
+        "This size follows from the load torque, {load}, not from the motor's {motor}.",
+        "Este tamanho decorre do torque da carga, {load}, e não dos {motor} do motor.";
     load_far_below_motor(load: Quantity, motor: Quantity) =>
         "This size follows from the load torque, {load}, which is far below the motor's {motor}. Confirm the load.",
         "Este tamanho decorre do torque da carga, {load}, muito abaixo dos {motor} do motor. Confirme a carga.";
