@@ -54,7 +54,9 @@ class ShaftwiseSelector extends HTMLElement {
   constructor() {
     super();
     this.#root.append(this.#container);
-    for (const type of ["input", "change", "click"]) this.#root.addEventListener(type, () => (this.#edited = true), true);
+    for (const type of ["input", "change"]) this.#root.addEventListener(type, () => (this.#edited = true), true);
+    // The form's buttons clear it and remove its rows.
+    this.#root.addEventListener("click", ({ target }) => (this.#edited ||= target instanceof Element && target.matches(".duty button")), true);
     this.addEventListener("shaftwise-result", (event) => {
       if (this.#edited) this.#typedDuty = /** @type {CustomEvent} */ (event).detail.duty;
     });

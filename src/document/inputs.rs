@@ -4,7 +4,7 @@ use crate::duty::coupling::{DRIVER, FLYWHEEL};
 use crate::duty::drive_train::{LAYOUT, PRIMARY_DRIVES, SECONDARY_DRIVES};
 use crate::duty::{Draft, Field, Input, Place, Value, path};
 use crate::text::{Arg, document as text};
-use crate::units::{Unit, plain_number};
+use crate::units::Unit;
 
 /// In the user's own digits and unit. Unless they are plain, what they were read as follows. None if blank.
 pub(crate) fn as_typed(draft: &Draft, field: &Field, place: Place) -> Option<Arg> {
@@ -16,7 +16,7 @@ pub(crate) fn as_typed(draft: &Draft, field: &Field, place: Place) -> Option<Arg
     let names_its_unit = typed.chars().any(|c| !c.is_numeric() && !c.is_whitespace() && !".,-+−/eE".contains(c));
     let typed = if names_its_unit { typed.to_owned() } else { with_unit(typed, reading.unit) };
     let unit = range.dimension.unit_in(format.units);
-    let value = with_unit(&plain_number(range.dimension.to_unit(reading.value, unit), 6, format.locale), unit);
+    let value = range.dimension.ungrouped(reading.value, unit, format.locale);
     let is_clear =
         (is_plain && reading.unit == unit && reading.other.is_none()) || typed.replace(' ', "\u{a0}") == value;
     Some(if is_clear { typed.into() } else { text::understood_as(typed, value).into() })

@@ -24,7 +24,7 @@ pub(crate) mod slewing;
 mod tests;
 pub(crate) mod wear;
 
-pub(crate) use draft::{Draft, Entry, read_json_number};
+pub(crate) use draft::{Doubt, Draft, Entry, read_json_number};
 pub(crate) use field::{Choice, Choices, Field, Input, Range};
 pub(crate) use form::{Form, Section};
 pub(crate) use json::Json;

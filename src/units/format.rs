@@ -1,6 +1,6 @@
 //! Numbers for people to read. Nothing is rounded anywhere else.
 
-use super::{DEGREE, INCH, Locale, MM, Quantity, Unit, UnitSystem};
+use super::{DEGREE, Dimension, INCH, Locale, MM, Quantity, Unit, UnitSystem};
 
 /// The language and units that text is written in.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -91,4 +91,11 @@ fn decimals_for(value: f64, significant_digits: i32) -> usize {
 fn trimmed(value: f64, decimals: usize) -> String {
     let text = format!("{value:.decimals$}");
     if decimals == 0 { text } else { text.trim_end_matches('0').trim_end_matches('.').to_owned() }
+}
+
+impl Dimension {
+    /// With its unit, for where the grouping is the very thing in doubt.
+    pub(crate) fn ungrouped(self, value: f64, unit: &Unit, locale: Locale) -> String {
+        with_symbol(&plain_number(self.to_unit(value, unit), 6, locale), unit)
+    }
 }

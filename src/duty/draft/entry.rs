@@ -15,11 +15,17 @@ pub(crate) struct Entry {
     pub unit: Option<&'static Unit>,
     /// The value behind a text that the app wrote, so that showing it rounded does not change the answer.
     exact: Option<f64>,
+    /// That value, after another unit was chosen for the same digits. The user may have meant to convert it.
+    displaced: Option<f64>,
 }
 
 impl Entry {
     pub(super) fn typed(text: &str, unit: Option<&'static Unit>) -> Self {
-        Self { text: text.to_owned(), unit, exact: None }
+        Self { text: text.to_owned(), unit, ..Self::default() }
+    }
+
+    pub(super) fn in_unit(&self, unit: &'static Unit) -> Self {
+        Self { displaced: self.exact.or(self.displaced), ..Self::typed(&self.text, Some(unit)) }
     }
 
     pub(super) fn exact(value: f64, range: &Range, unit: Option<&'static Unit>, format: Format) -> Self {
@@ -27,7 +33,8 @@ impl Entry {
         let digits = |count| plain_number(range.dimension.to_unit(value, shown_in), count, format.locale);
         // Twelve digits, since a link's fourteen leave noise in the last ones.
         let is_converted = shown_in != range.dimension.base_unit() && digits(SHOWN_DIGITS) != digits(12);
-        Self { text: digits(if is_converted { CONVERTED_DIGITS } else { SHOWN_DIGITS }), unit, exact: Some(value) }
+        let text = digits(if is_converted { CONVERTED_DIGITS } else { SHOWN_DIGITS });
+        Self { text, unit, exact: Some(value), displaced: None }
     }
 
     pub fn is_blank(&self) -> bool {
@@ -44,7 +51,11 @@ impl Entry {
         let unit = self.unit_for(range, format);
         match self.exact {
             Some(value) => Ok(Reading { value, unit, other: None }),
-            None => range.read(&self.text, unit, format.locale),
+            None => range.read(&self.text, unit, format.locale).map(|reading| {
+                // Back in its own unit, it differs only by the rounding of the text.
+                let differs = |old: &f64| (old - reading.value).abs() > 1e-3 * old.abs();
+                Reading { other: self.displaced.filter(differs).or(reading.other), ..reading }
+            }),
         }
     }
 

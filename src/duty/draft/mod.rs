@@ -1,10 +1,12 @@
 //! A form as it is being typed. It keeps every text, valid or not, so nothing entered is lost.
 
+mod doubt;
 mod entry;
 mod pairs;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use doubt::Doubt;
 pub(crate) use entry::Entry;
 pub(crate) use pairs::read_json_number;
 
@@ -60,8 +62,7 @@ impl Draft {
 
     /// The typed number stays and now stands in `unit`: people type 250 and then choose cv.
     pub fn set_unit(&mut self, path: &str, unit: &'static Unit) {
-        let typed = self.entry(path).text;
-        self.put(path, Entry::typed(&typed, Some(unit)));
+        self.put(path, self.entry(path).in_unit(unit));
     }
 
     /// Fills a field with a value that was not typed, in the unit the field already shows.

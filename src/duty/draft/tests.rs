@@ -132,3 +132,19 @@ fn a_ratio_may_end_in_to_one_and_no_other_number_may() {
     assert_eq!(read("ratio", "0,5:1"), Err("too-small".to_owned()));
     assert_eq!(read("gearbox_efficiency", "0,9:1"), Err("unexpected-unit".to_owned()));
 }
+
+#[test]
+fn only_a_reading_far_below_the_other_is_in_doubt() {
+    let doubt = |draft: &Draft| draft.doubt().map(|it| (it.readings[0].0, it.readings[1].0));
+    let mut draft = Draft::example(crate::duty::Kind::Backstop.form(), Format::default());
+    let power = crate::units::Dimension::Power;
+    // The example's 150 kW, with other units chosen for the same digits.
+    for (unit, expected) in [("cv", None), ("W", Some((0.15, 150.0))), ("kW", None)] {
+        draft.set_unit("power_kw", power.find_unit(unit).unwrap());
+        assert_eq!(doubt(&draft), expected, "{unit}");
+    }
+    for (typed, expected) in [("1.250", Some((1.25, 1250.0))), ("1,250", None), ("1.25", None)] {
+        draft.set_text("power_kw", typed);
+        assert_eq!(doubt(&draft), expected, "{typed}");
+    }
+}

@@ -1,7 +1,8 @@
 //! The leading answer: pinned in view on a phone, and announced to screen readers.
 
 use super::Session;
-use crate::select::Status;
+use crate::duty::Draft;
+use crate::select::{Status, Verdict};
 use crate::text::screen::calculator as text;
 use crate::ui::prelude::*;
 use crate::ui::results::{Sort, ranked, train};
@@ -15,21 +16,19 @@ fn leading(session: Session) -> (&'static str, Arg) {
     if session.has_unused_weights.get() {
         return ("consult", crate::text::slewing::tools::WEIGHTS_UNUSED.into());
     }
+    if let Some(doubt) = session.form.draft.with(Draft::doubt) {
+        return ("consult", text::confirm_number(doubt.field.label).into());
+    }
     if !outcome.positions.is_empty() {
         return train::leading(&outcome);
     }
     let worn = session.named_parts().first().and_then(|part| crate::ui::slewing::wear_concern(session, *part));
-    if let Some(worn) = worn.filter(|(tone, _)| *tone == "fail") {
-        return worn;
-    }
     let best = || ranked(&outcome, Sort::default()).first().and_then(|series| Some((*series, series.picked()?)));
     match if session.setting("part").is_some() { session.named_candidate(&outcome) } else { best() } {
         Some((series, candidate)) => {
             let verdict = series.verdict_on(candidate);
-            (
-                verdict.id(),
-                text::leading_answer(series.table.vendor, candidate.row.name(), verdict_word(verdict)).into(),
-            )
+            let answer = text::leading_answer(series.table.vendor, candidate.row.name(), verdict_word(verdict));
+            worn.filter(|_| verdict != Verdict::Fail).unwrap_or((verdict.id(), answer.into()))
         }
         None if outcome.series.iter().any(|series| series.status == Status::NeedsInput) => {
             ("unchecked", text::FILL_IN.into())

@@ -1,9 +1,11 @@
 //! A calculator: the form on one side, the answers on the other.
 
 mod leading;
+mod queries;
 mod session;
 mod views;
 
+pub(crate) use queries::{number_in_doubt, queries};
 pub(crate) use session::Session;
 
 use super::deferred::deferred;
@@ -27,9 +29,10 @@ pub(super) fn page(shell: Shell, kind: Kind) -> View {
     if kind == Kind::Slewing {
         slewing::remember_warning(session);
     }
-    views::follow_links(session);
+    let visits = views::follow_links(session);
     remember(session.form);
-    shell.keep_address(move || session.address());
+    // A link without the duty, such as the tab that is open already, must be given it again.
+    shell.keep_address(move || visits.with(|_| session.address()));
     views::current(session)
 }
 
@@ -85,13 +88,15 @@ pub(super) fn workspace(session: Session) -> View {
         )
         .child(form::form(session.form))
         .child(super::catalog::installed_part(session))
+        .child(live(move || queries::request_answers(session.form)))
         .child(leading::pinned(session));
     let answers = el("section.answers").attr("aria-label", text::ANSWERS).attr("tabindex", "-1");
     let answers = answers.child(live(move || match session.setting("saved") {
         Some(_) if !session.shell.embedded => deferred(move |screens| (screens.reopened)(session)),
         _ => nothing(),
     }));
-    let answers = answers.maybe(is_slewing.then(|| live(move || slewing::unused_weights(session))));
+    let answers =
+        answers.maybe(is_slewing.then(|| live(move || slewing::unused_weights(session)))).child(queries(session));
     let wear_check = session.wear.map(|readings| slewing::wear_check(session, readings));
     el("div.calculator")
         .attr("data-kind", session.kind.id())
@@ -110,7 +115,7 @@ fn example_mark(session: Session) -> View {
 
 fn clear_button(session: Session) -> View {
     match session.cleared.get().filter(|_| session.form.draft.with(|draft| draft.to_pairs().is_empty())) {
-        Some(draft) => quiet_button(text::UNDO_CLEAR, move |_| session.form.replace(draft.clone())),
+        Some(cleared) => quiet_button(text::UNDO_CLEAR, move |_| session.restore(&cleared)),
         None => quiet_button(text::CLEAR, move |_| session.clear()),
     }
 }

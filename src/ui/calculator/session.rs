@@ -24,8 +24,8 @@ pub(crate) struct Session {
     /// Whether the load builder has weights that the duty does not hold.
     pub has_unused_weights: RwSignal<bool>,
     address: Memo<Link>,
-    /// What the form held before it was cleared.
-    pub(super) cleared: RwSignal<Option<Draft>>,
+    /// The form and the address before it was cleared.
+    pub(super) cleared: RwSignal<Option<(Draft, Link)>>,
 }
 
 impl Session {
@@ -48,7 +48,9 @@ impl Session {
             address.with_format(shell.format.get())
         });
         let (folds, has_unused_weights, cleared) = Default::default();
-        Self { shell, kind, form, outcome, address, folds, builder, wear, has_unused_weights, cleared }
+        let session = Self { shell, kind, form, outcome, address, folds, builder, wear, has_unused_weights, cleared };
+        super::queries::track_example(session);
+        session
     }
 
     /// Takes the duty from a link, unless it has none or the form already holds it as the user typed it.
@@ -77,8 +79,18 @@ impl Session {
     }
 
     pub fn clear(self) {
-        self.cleared.set(Some(self.form.draft.get_untracked()));
-        self.form.replace(Draft::empty(self.kind.form(), self.shell.format.get_untracked()));
+        self.cleared.set(Some((self.form.draft.get_untracked(), self.shell.link.get_untracked())));
+        self.restore(&(Draft::empty(self.kind.form(), self.shell.format.get_untracked()), Link::default()));
+    }
+
+    pub(super) fn restore(self, (draft, link): &(Draft, Link)) {
+        self.form.replace(draft.clone());
+        // They name one machine, which the next duty must not overwrite or pass for.
+        for key in ["saved", "tag"] {
+            if untrack(|| self.setting(key)).as_deref() != link.get(key) {
+                self.change_setting(key, link.get(key).unwrap_or_default());
+            }
+        }
     }
 
     pub fn shows_example(self) -> bool {

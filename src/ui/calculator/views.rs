@@ -18,12 +18,12 @@ pub(super) fn current(session: Session) -> View {
     })
 }
 
-/// Opens each link that is navigated to.
+/// Opens each link that is navigated to, and counts them.
 ///
 /// An entry of the history holds the duty as it was when the user left that view. Going back to it must not undo what
 /// they have typed in another view since, so there the form stays as it is. A link that is opened afresh always counts.
-pub(super) fn follow_links(session: Session) {
-    let shell = session.shell;
+pub(super) fn follow_links(session: Session) -> RwSignal<u32> {
+    let (shell, visits) = (session.shell, RwSignal::new(0_u32));
     let previous = RefCell::new(shell.link.get_untracked());
     let left_behind = RefCell::new(Vec::new());
     browser::effect(move || {
@@ -34,6 +34,7 @@ pub(super) fn follow_links(session: Session) {
         untrack(|| {
             let (before, is_revisit) = (previous.replace(link.clone()), browser::is_revisit());
             browser::mark_history_entry();
+            visits.update(|count| *count = count.wrapping_add(1));
             if before.get("view") != link.get("view") {
                 let opened = link.draft(session.kind.form(), shell.format.get()).to_pairs();
                 let is_stale = is_revisit && left_behind.borrow().contains(&opened);
@@ -47,4 +48,5 @@ pub(super) fn follow_links(session: Session) {
             session.open(&link);
         });
     });
+    visits
 }

@@ -11,7 +11,7 @@ mod train;
 
 pub(super) use contact::Contact;
 
-use super::calculator::Session;
+use super::calculator::{Session, queries};
 use super::prelude::*;
 use crate::duty::{Kind, excerpt};
 use crate::text::{document, screen::documents as text, screen::results};
@@ -68,7 +68,7 @@ fn top_bar(session: Session, title: Arg, other: (&'static str, Text)) -> View {
         true => notice("consult").child(el("p").child(crate::text::slewing::tools::OTHER_LOADS)),
         false => nothing(),
     });
-    el("div").child(links).child(el("h1").attr("tabindex", "-1").child(title)).child(warning)
+    el("div").child(links).child(el("h1").attr("tabindex", "-1").child(title)).child(warning).child(queries(session))
 }
 
 /// The link that was followed is gone, so the focus starts again from the title.

@@ -2,13 +2,14 @@
 
 use crate::api::{ProblemReport, Report};
 use crate::duty::slewing::LOAD_CASES;
-use crate::duty::{Duty, Problem};
+use crate::duty::{Draft, Duty, Problem};
 use crate::js::to_js;
 use crate::select::{Candidate, Depth, Outcome, Series, Verdict, select};
 use crate::text::screen::results::REQUEST_A_QUOTE;
 use crate::text::{document::checks_not_made, outcome::sentence, slewing::tools::weights_unused};
-use crate::ui::calculator::Session;
+use crate::ui::calculator::{Session, number_in_doubt};
 use crate::ui::prelude::*;
+use crate::ui::slewing::wear_concern;
 use crate::units::Format;
 use serde::Serialize;
 use wasm_bindgen::{JsCast, JsValue};
@@ -33,14 +34,14 @@ struct Fit {
 }
 
 impl Fit {
-    fn of(series: &Series, candidate: &Candidate, format: Format) -> Self {
+    fn of(session: Session, series: &Series, candidate: &Candidate) -> Self {
         let mut conditions: Vec<_> = candidate.failures().map(|check| sentence(check.shortfall())).collect();
         conditions.extend(series.caveats(candidate).cloned());
         conditions.extend(Some(candidate.unchecked()).filter(|labels| !labels.is_empty()).map(checks_not_made));
-        Self {
-            verdict: series.verdict_on(candidate),
-            conditions: conditions.iter().map(|it| it.render(format)).collect(),
-        }
+        conditions.extend(session.form.draft.with(Draft::doubt).map(|doubt| number_in_doubt(&doubt)));
+        let worn = wear_concern(session, candidate.row).map(|(_, words)| words);
+        let (conditions, format) = (conditions.into_iter().map(Arg::from).chain(worn), session.shell.format.get());
+        Self { verdict: series.verdict_on(candidate), conditions: conditions.map(|it| it.render(format)).collect() }
     }
 }
 
@@ -53,7 +54,7 @@ pub(super) fn report(session: Session, host: Element) {
         problems.extend(session.has_unused_weights.get().then(|| Problem::on(&LOAD_CASES, weights_unused())));
         let outcome = session.outcome.get().filter(|_| problems.is_empty());
         let named = outcome.as_ref().and_then(|outcome| session.named_candidate(outcome));
-        let (fit, example) = (named.map(|(series, it)| Fit::of(series, it, format)), session.shows_example());
+        let (fit, example) = (named.map(|(series, it)| Fit::of(session, series, it)), session.shows_example());
         timer.start(0, move || match outcome.as_deref() {
             Some(Outcome { duty, .. }) => {
                 let outcome = Some(Report::new(&select(duty, Depth::Full), format));
@@ -79,7 +80,7 @@ pub(super) fn report_problems(host: &Element, problems: &[Problem], format: Form
 
 /// Fires `shaftwise-quote`, which outside the shadow root comes from the element.
 pub(crate) fn quote_button(session: Session, series: &Series, candidate: &Candidate) -> View {
-    let (part, fit) = (Some(candidate.row.name()), Fit::of(series, candidate, session.shell.format.get()));
+    let (part, fit) = (Some(candidate.row.name()), Fit::of(session, series, candidate));
     let look = if fit.verdict == Verdict::Fail { "plain" } else { "primary" };
     let request = move |click: Event| {
         // The duty would not be the one that the visitor means.

@@ -16,6 +16,7 @@ pub(super) struct Control {
     pub entry: Entry,
     pub format: Format,
     pub problem: Option<Message>,
+    is_leftover: bool,
 }
 
 /// The control of any field. `place` is its row, if it is in a table.
@@ -27,12 +28,14 @@ pub(crate) fn control(state: FormState, field: &'static Field, place: Place) -> 
     component([state.form.id, &path].concat(), move || {
         let key = path.clone();
         // Typing in one field does not render the others.
-        let held =
-            Memo::new(move |_| state.draft.with(|draft| (draft.entry(&key), draft.format(), state.problem_at(&key))));
+        let held = Memo::new(move |_| {
+            let is_leftover = state.leftovers.with(|pairs| pairs.iter().any(|(path, _)| *path == key));
+            state.draft.with(|draft| (draft.entry(&key), draft.format(), state.problem_at(&key), is_leftover))
+        });
         let search = RwSignal::new(String::new());
         live(move || {
-            let (entry, format, problem) = held.get();
-            let control = Control { state, field, place, path: path.clone(), entry, format, problem };
+            let (entry, format, problem, is_leftover) = held.get();
+            let control = Control { state, field, place, path: path.clone(), entry, format, problem, is_leftover };
             match &field.input {
                 Input::Number(range) => number::number(&control, range),
                 Input::Choice { choices, default } => choice::choice(&control, choices.all(), *default, search),
@@ -57,7 +60,7 @@ impl Control {
     pub fn bind(&self, input: View) -> View {
         let input =
             input.attr("id", self.id("")).attr("name", self.path.clone()).attr("aria-describedby", self.id("-help"));
-        input.attr_if(self.problem.is_some(), "aria-invalid", "true")
+        input.attr_if(self.problem.is_some(), "aria-invalid", "true").attr_if(self.is_leftover, "data-leftover", "")
     }
 
     /// The error if there is one; otherwise `reading`, or else the help.

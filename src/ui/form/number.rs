@@ -50,11 +50,7 @@ fn understood(control: &Control, range: &'static Range) -> Option<View> {
     if plain && reading.other.is_none() && reading.unit == range.dimension.unit_in(format.units) {
         return None;
     }
-    // Ungrouped, since grouping is the very thing in doubt.
-    let unambiguous = |value: f64, unit| {
-        let digits = plain_number(range.dimension.to_unit(value, unit), 6, format.locale);
-        [&digits, "\u{a0}", crate::units::Unit::symbol(unit)].concat().trim_end().to_owned()
-    };
+    let unambiguous = |value: f64, unit| range.dimension.ungrouped(value, unit, format.locale);
     let switch = reading.other.filter(|other| range.check(*other).is_ok()).map(|other| {
         let choose = move |_| state.edit(&|draft| draft.set_value(field, place, &Value::Number(other)));
         quiet_button(text::did_you_mean(unambiguous(other, reading.unit)), choose)

@@ -11,6 +11,8 @@ pub(crate) struct FormState {
     pub record: Memo<Result<Record, Vec<Problem>>>,
     /// Changes when the whole draft does, as against one field.
     pub replaced: RwSignal<u32>,
+    /// The pairs of the worked example that remain once the user has typed over others.
+    pub leftovers: RwSignal<Vec<(String, String)>>,
 }
 
 impl FormState {
@@ -23,7 +25,8 @@ impl FormState {
                 draft.update(|draft| draft.set_format(format));
             }
         });
-        Self { form, draft, record: Memo::new(move |_| draft.with(Draft::read)), replaced: RwSignal::new(0) }
+        let (replaced, leftovers) = Default::default();
+        Self { form, draft, record: Memo::new(move |_| draft.with(Draft::read)), replaced, leftovers }
     }
 
     pub fn edit(self, change: &dyn Fn(&mut Draft)) {
@@ -32,6 +35,7 @@ impl FormState {
 
     pub fn replace(self, draft: Draft) {
         self.draft.set(draft);
+        self.leftovers.set(Vec::new());
         self.replaced.update(|count| *count = count.wrapping_add(1));
     }
 

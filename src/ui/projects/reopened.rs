@@ -2,6 +2,7 @@
 
 use super::{files, link_to_project, name_of, picks, state};
 use crate::project::{Edit, Project, Selection};
+use crate::select::Status;
 use crate::text::screen::projects as text;
 use crate::ui::calculator::Session;
 use crate::ui::prelude::*;
@@ -18,7 +19,9 @@ fn banner(session: Session, project: &Project, saved: &Selection) -> View {
     let is_edited = now.as_ref().is_some_and(|now| duty(now) != duty(saved) || now.picks != saved.picks);
     let words = picks::difference(&saved.picks, saved.today().as_deref())
         .or_else(|| is_edited.then(|| text::DUTY_EDITED.into()));
-    let update = now.filter(|_| words.is_some()).map(|now| {
+    // A duty that is half typed would replace one that is whole.
+    let is_whole = |now: &Selection| now.picks.iter().any(|pick| pick.status != Status::NeedsInput);
+    let update = now.filter(|now| words.is_some() && (is_whole(now) || !is_whole(saved) || !is_edited)).map(|now| {
         let ids = (project.id.clone(), saved.id.clone());
         button(text::UPDATE, move |event| {
             browser::focus(&event, ".answers".to_owned());

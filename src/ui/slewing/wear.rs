@@ -4,7 +4,7 @@ use crate::catalog::Row;
 use crate::duty::slewing::ELEMENT_DIAMETER;
 use crate::duty::wear::{ELEMENT, FIRST, FORM, LATEST, RING};
 use crate::select::slewing::wear::{Advice, Wear, assess};
-use crate::text::{outcome, slewing::tools as text};
+use crate::text::{outcome, screen::calculator::CHECK_INPUT, slewing::tools as text};
 use crate::ui::calculator::Session;
 use crate::ui::form::{FormState, control};
 use crate::ui::prelude::*;
@@ -68,12 +68,20 @@ fn assessed(readings: FormState) -> Option<Wear> {
 
 /// The readings and what follows from them, if they are of this ring.
 pub(crate) fn readings_of(session: Session, part: Row) -> Option<(FormState, Wear)> {
-    let readings = session.wear.filter(|it| it.draft.with(|draft| draft.entry(RING.key).text == part.name()))?;
+    let readings = form_of(session, part)?;
     Some((readings, assessed(readings)?))
+}
+
+fn form_of(session: Session, part: Row) -> Option<FormState> {
+    session.wear.filter(|it| it.draft.with(|draft| draft.entry(RING.key).text == part.name()))
 }
 
 /// A tone and a sentence for wherever a ring's verdict stands, since that is of a new ring.
 pub(crate) fn wear_concern(session: Session, part: Row) -> Option<(&'static str, Arg)> {
+    // A slip in one reading must not take the warning away.
+    if !form_of(session, part)?.problems().is_empty() {
+        return Some(("consult", text::wear_of(part.name(), CHECK_INPUT).into()));
+    }
     let advice = Some(readings_of(session, part)?.1.advice).filter(|advice| *advice != Advice::Keep)?;
     Some((tone(advice), text::wear_of(part.name(), advice.words()).into()))
 }

@@ -39,9 +39,10 @@ pub(crate) fn leading(outcome: &Outcome) -> (&'static str, Arg) {
     });
     let tone = match outcome.positions.iter().filter_map(status).max() {
         Some(Status::NeedsInput) => return (Verdict::Unchecked.id(), calculator::FILL_IN.into()),
+        None => return (Verdict::Unchecked.id(), text::NOT_OFFERED.into()),
         Some(Status::Selected) => Verdict::Pass,
         Some(Status::Consult) => Verdict::Consult,
-        _ => Verdict::Fail,
+        Some(Status::None) => Verdict::Fail,
     };
     (tone.id(), Arg::List(picks.collect()))
 }
