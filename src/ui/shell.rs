@@ -5,6 +5,9 @@ use crate::units::Format;
 use leptos::prelude::window;
 use web_sys::Element;
 
+/// Up to here, the answers stand under the form.
+const PHONE_WIDTH: f64 = 600.0;
+
 #[derive(Clone, Copy)]
 pub(crate) struct Shell {
     pub format: RwSignal<Format>,
@@ -27,6 +30,16 @@ impl Shell {
         // Zooming changes the pixel ratio even where the width stays.
         browser::listen(&window(), "resize", move |_| shell.repaint());
         shell
+    }
+
+    /// Whether to draw what is out of sight. On a phone, a screen's first frame does not wait for that.
+    pub fn unhurried(self) -> RwSignal<bool> {
+        let is_phone = window().inner_width().ok().and_then(|it| it.as_f64()).is_some_and(|width| width <= PHONE_WIDTH);
+        let is_due = RwSignal::new(self.embedded || !is_phone);
+        if !is_due.get_untracked() {
+            browser::after_paint(move || _ = is_due.try_set(true));
+        }
+        is_due
     }
 
     pub fn repaint(self) {

@@ -32,9 +32,11 @@ pub(super) fn page(shell: Shell, link: &Link, kind: Kind, installed: Row) -> Vie
         Some(outcome) => answers(session, &outcome, installed),
         None => results::problems(session.form),
     });
-    el("div.page catalog")
-        .child(super::page_head(trail, text::replacing(table.vendor, installed.name()).into()))
-        .child(el("div.calculator").child(duty.child(form::form(session.form))).child(el("div.answers").child(answers)))
+    el("div.page catalog").child(super::page_head(trail, text::replacing(table.vendor, installed.name()).into())).child(
+        el("div.calculator")
+            .child(duty.child(form::form(session.shell, session.form)))
+            .child(el("div.answers").child(answers)),
+    )
 }
 
 fn answers(session: Session, outcome: &Outcome, installed: Row) -> View {

@@ -16,21 +16,22 @@ use crate::duty::Section;
 use crate::text::screen::form as text;
 
 /// The first section in view, the others folded.
-pub(crate) fn form(state: FormState) -> View {
+pub(crate) fn form(shell: Shell, state: FormState) -> View {
+    let is_due = shell.unhurried();
     let mut sections = state.form.sections.iter().filter(|section| section.is_shown());
     let essentials = sections.next().map(|section| fields(state, section));
     let form = el("form").attr("novalidate", "").on("submit", |event| event.prevent_default());
     // A questionnaire's field can be wrong too, and must then be within reach.
     let faulty =
         added_fields(state, move |field| state.has_problem(field) && state.form.shown_fields().all(|it| it != field));
-    form.maybe(essentials).children(sections.map(|section| folded(state, section))).child(faulty)
+    form.maybe(essentials).children(sections.map(|section| folded(state, section, is_due))).child(faulty)
 }
 
 fn fields(state: FormState, section: &'static Section) -> View {
     el("div.fields").children(section.fields.iter().map(|field| control(state, field, None)))
 }
 
-fn folded(state: FormState, section: &'static Section) -> View {
+fn folded(state: FormState, section: &'static Section, is_due: RwSignal<bool>) -> View {
     let filled = move || {
         state.draft.with(|draft| section.fields.iter().filter(|field| !draft.entry(field.key).is_blank()).count())
     };
@@ -52,6 +53,6 @@ fn folded(state: FormState, section: &'static Section) -> View {
     };
     el("details.section")
         .child(el("summary").child(section.title).child(mark))
-        .child(fields(state, section))
+        .child(live(move || if untrack(filled) > 0 || is_due.get() { fields(state, section) } else { nothing() }))
         .after_render(reveal)
 }

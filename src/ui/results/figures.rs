@@ -8,10 +8,6 @@ use crate::text::screen::results as text;
 use crate::ui::calculator::Session;
 use crate::ui::figure;
 use crate::ui::prelude::*;
-use leptos::prelude::window;
-
-/// Up to here, the answers stand under the form.
-const PHONE_WIDTH: f64 = 600.0;
 
 #[derive(Clone, Copy)]
 pub(super) struct Figures {
@@ -23,12 +19,7 @@ pub(super) struct Figures {
 impl Figures {
     /// On a phone they are screens away, so the first frame does not wait for them.
     pub fn new(shell: Shell) -> Self {
-        let is_phone = window().inner_width().ok().and_then(|it| it.as_f64()).is_some_and(|width| width <= PHONE_WIDTH);
-        let is_due = RwSignal::new(shell.embedded || !is_phone);
-        if !is_due.get_untracked() {
-            browser::after_paint(move || _ = is_due.try_set(true));
-        }
-        Self { shown: RwSignal::default(), is_due }
+        Self { shown: RwSignal::default(), is_due: shell.unhurried() }
     }
 
     /// For the pick of the series that was chosen, or else the leading one.
