@@ -8,7 +8,7 @@ use crate::catalog::{Row, Table};
 use crate::duty::Duty;
 use crate::duty::backstop::EFFICIENCY;
 use crate::duty::common::SERVICE_FACTOR;
-use crate::select::{Candidate, Depth, Level, Series, Status, Verdict, select_series, verdicts};
+use crate::select::{Candidate, Depth, Level, Note, Series, Status, Verdict, select_series, verdicts};
 use crate::text::{Message, Text, document::checks_not_made, lists::rows as text, outcome};
 
 /// A series' answer in the few bytes that are kept for every row.
@@ -158,12 +158,16 @@ fn needs(series: &Series) -> Message {
     outcome::needs_input(series.missing.iter().map(|field| field.label).collect())
 }
 
+/// The series' own, and its pick's.
+fn notes(series: &Series) -> impl Iterator<Item = &Note> {
+    series.notes.iter().chain(series.picked().into_iter().flat_map(|pick| &pick.notes))
+}
+
 fn warnings(series: &Series) -> impl Iterator<Item = &Message> {
-    series.notes.iter().filter(|note| note.level == Level::Warning).map(|note| &note.message)
+    notes(series).filter(|note| note.level == Level::Warning).map(|note| &note.message)
 }
 
 /// Why the vendor must be asked about a series' pick.
 fn consultations(series: &Series) -> impl Iterator<Item = Message> {
-    let notes = series.notes.iter().chain(series.picked().into_iter().flat_map(|pick| &pick.notes));
-    notes.filter(|note| note.level == Level::Consult).map(|note| note.message.clone())
+    notes(series).filter(|note| note.level == Level::Consult).map(|note| note.message.clone())
 }

@@ -4,6 +4,7 @@ use super::{Candidate, Depth, Judge, Level, Note, Series, Status, Step, Verdict,
 use crate::catalog::{Row, Table};
 use crate::duty::{Field, Record, Value};
 use crate::text::{Message, outcome as text};
+use std::borrow::Borrow;
 use std::ops::Range;
 
 /// The order in which parts are preferred.
@@ -90,21 +91,21 @@ impl Basis {
             Depth::Full => {
                 let ranking = ranking(table, order);
                 let candidates: Vec<_> = table.rows().map(|row| Judge::hear(row, true, rules)).collect();
-                let pick = best(&mut ranking.iter().copied(), &|row| candidates[row.index].verdict).map(|(row, _)| row);
                 let ranked: Vec<&Candidate> = ranking.iter().map(|row| &candidates[row.index]).collect();
+                let pick = best(&mut ranked.iter().copied()).map(|pick| pick.row);
                 let reasons = explain::reasons(&ranked, pick).into_iter();
                 notes.extend(reasons.map(|message| Note { level: Level::Reason, message }));
                 (candidates, pick.map(|row| row.index))
             }
             Depth::Picks | Depth::Verdicts => {
-                let verdict = |row| Judge::hear(row, false, rules).verdict;
+                let hear = |row| Judge::hear(row, false, rules);
                 let pick = match self.hopeful {
-                    Some(indices) => best(&mut indices.map(|index| Row { table, index }), &verdict),
-                    None => best(&mut ranking(table, order).iter().copied(), &verdict),
+                    Some(indices) => best(&mut indices.map(|index| hear(Row { table, index }))),
+                    None => best(&mut ranking(table, order).into_iter().map(hear)),
                 };
                 match pick {
-                    Some((row, _)) if depth == Depth::Picks => (vec![Judge::hear(row, true, rules)], Some(0)),
-                    Some((row, verdict)) => (vec![Candidate::bare(row, verdict)], Some(0)),
+                    Some(pick) if depth == Depth::Picks => (vec![Judge::hear(pick.row, true, rules)], Some(0)),
+                    Some(pick) => (vec![pick], Some(0)),
                     None => (Vec::new(), None),
                 }
             }
@@ -137,12 +138,12 @@ fn ranking(table: &'static Table, order: Order) -> Vec<Row> {
     rows
 }
 
-fn best(ranking: &mut dyn Iterator<Item = Row>, verdict: &dyn Fn(Row) -> Verdict) -> Option<(Row, Verdict)> {
+fn best<T: Borrow<Candidate>>(ranked: &mut dyn Iterator<Item = T>) -> Option<T> {
     let mut provisional = None;
-    for row in ranking {
-        match verdict(row) {
-            Verdict::Pass => return Some((row, Verdict::Pass)),
-            Verdict::Consult => provisional = provisional.or(Some((row, Verdict::Consult))),
+    for candidate in ranked {
+        match candidate.borrow().verdict {
+            Verdict::Pass => return Some(candidate),
+            Verdict::Consult => provisional = provisional.or(Some(candidate)),
             Verdict::Fail | Verdict::Unchecked => {}
         }
     }

@@ -11,14 +11,14 @@ pub(crate) enum Depth {
     Full,
     /// Only the pick.
     Picks,
-    /// Only the pick, without its checks and notes, for lists of thousands of duties. Of the series' steps and notes,
-    /// only the warnings and the reasons to consult are sure to be kept.
+    /// Only the pick and its warnings, for lists of thousands of duties. Of the series' steps and notes, only the
+    /// warnings and the reasons to consult are sure to be kept.
     Verdicts,
     /// Only the part in this row, with no pick, to try it in many duties.
     Part(usize),
 }
 
-/// Notes come as closures, which are not called when only the verdict is wanted.
+/// Notes come as closures, which are not called when only the verdict and its warnings are wanted.
 pub(crate) struct Judge {
     candidate: Candidate,
     recording: bool,
@@ -26,7 +26,8 @@ pub(crate) struct Judge {
 
 impl Judge {
     pub(super) fn hear(row: Row, recording: bool, rules: &dyn Fn(Row, &mut Judge)) -> Candidate {
-        let mut judge = Self { candidate: Candidate::bare(row, Verdict::Pass), recording };
+        let candidate = Candidate { row, verdict: Verdict::Pass, checks: Vec::new(), notes: Vec::new() };
+        let mut judge = Self { candidate, recording };
         rules(row, &mut judge);
         judge.candidate
     }
@@ -92,7 +93,7 @@ impl Judge {
     }
 
     fn note(&mut self, level: Level, message: impl FnOnce() -> Message) {
-        if self.recording {
+        if self.recording || (level == Level::Warning && !self.is_done()) {
             self.candidate.notes.push(Note { level, message: message() });
         }
     }

@@ -154,11 +154,6 @@ impl Series {
 }
 
 impl Candidate {
-    /// With no checks or notes.
-    pub(super) fn bare(row: Row, verdict: Verdict) -> Self {
-        Self { row, verdict, checks: Vec::new(), notes: Vec::new() }
-    }
-
     pub fn failures(&self) -> impl Iterator<Item = &Check> {
         self.checks.iter().filter(|check| check.verdict == Verdict::Fail)
     }

@@ -78,7 +78,8 @@ fn question_quantity(columns: &mut [Column], lines: &[Line], kind: Kind, answers
     let Some(power) = power.filter(|_| kind == Kind::Backstop && !is_given(columns, MOTORS.key)) else { return };
     for (at, column) in columns.iter_mut().enumerate().filter(|(at, _)| at.abs_diff(power) == 1) {
         let has_several = || lines.iter().any(|line| read_quantity(line.cell(at)).is_some_and(|count| count > 1));
-        if answers.target(at).is_none() && column.heading.is_bare_quantity() && has_several() {
+        let is_unknown = column.heading.bare_name == "quantity" && column.target.is_none();
+        if answers.target(at).is_none() && (column.heading.is_bare_quantity() || is_unknown) && has_several() {
             (column.target, column.candidate) = (None, Some((Target::Field(&MOTORS), Fit::Doubtful)));
         }
     }

@@ -3,6 +3,7 @@
 use super::vocabulary::canonical;
 use crate::duty::Kind;
 use crate::duty::common::{POWER, SERVICE_FACTOR};
+use crate::lists::values::means_pieces;
 use crate::text::fold;
 use crate::units::Dimension::{self, *};
 use crate::units::spelling;
@@ -63,9 +64,9 @@ impl Heading {
         self.units.iter().any(|unit| Speed.find_unit(unit).is_some()) && !self.name.contains("unused")
     }
 
-    /// "Qty", without saying of what.
+    /// "Qty" or "Qty (pcs)", without saying of what.
     pub fn is_bare_quantity(&self) -> bool {
-        self.bare_name == "quantity"
+        self.name.split(' ').filter(|word| !means_pieces(word)).eq(["quantity"])
     }
 
     /// Of a service factor: a motor has one too, and only our own label and key cannot mean that.

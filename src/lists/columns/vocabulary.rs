@@ -87,8 +87,7 @@ const NAMES: &[(&str, &str)] = &[
     ("installed_part", "installed|installed model|installed part model|installed part count|part model|~part"),
     ("freewheel installed_part", "roda livre installed|roda livre model|~roda livre"),
     ("slewing installed_part", "giro part installed|installed slewing ring|installed slewing part|installed ring"),
-    ("quantity", "quantity|part quantity|equipment quantity|machine quantity|quantity pecas"),
-    ("quantity", "quantity pcs|quantity un|quantity und|quantity unid|quantity ea"),
+    ("quantity", "quantity|part quantity|equipment quantity|machine quantity|backstops quantity|couplings quantity"),
     ("machine", "machine type|equipment type|driven equipment|~equipment|~application|~description|~type|~service"),
     ("machine", "~equipment description|~conveyor type"),
     ("application", "application type|~machine|~driven machine|~machine type|~equipment type|~driven equipment"),
@@ -203,11 +202,11 @@ pub fn recognise(heading: &Heading, kind: Kind) -> Option<(Target, Fit)> {
     if heading.is_set_aside() {
         return None;
     }
-    let meaning = |name| {
+    let meaning = |name: &str| {
         let meanings = MEANINGS.get(name)?.iter().filter(|(known, ..)| *known == kind);
         meanings.map(|(_, target, fit)| (*target, *fit)).min_by_key(|(_, fit)| *fit)
     };
-    let whole = meaning(&heading.name);
+    let whole = meaning(if heading.is_bare_quantity() { "quantity" } else { &heading.name });
     // The brackets after a quantity say what it counts.
     let (target, fit) = whole.or_else(|| meaning(&heading.bare_name).filter(|(it, _)| *it != Target::Quantity))?;
     let Some(field) = target.field().filter(|field| field.range().is_some()) else { return Some((target, fit)) };

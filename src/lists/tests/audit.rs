@@ -86,3 +86,12 @@ fn the_export_ends_with_the_load_on_the_installed_part() {
     let csv = String::from_utf8(list.export(FileType::Csv, Locale::En.into()).unwrap()).unwrap();
     assert!(csv.contains("% of its limit\"\r\n") && csv.ends_with(",80\r\n"), "{csv}");
 }
+
+#[test]
+fn a_warning_on_every_firm_pick_reaches_the_row() {
+    // 2 × 9550 · 11 / 150 = 1,401 N·m is over the 1,200 of size 40, which passes only for a short life.
+    let headings = "power_kw\tspeed_rpm\toverrun_rpm\tmachine\tcycles";
+    let row = one_row(headings, "11\t150\t300\tfan\t800000");
+    assert_eq!((&row["status"], codes(&row["notes"])), (&json!("check"), vec!["passes-for-short-life"]));
+    assert_eq!(one_row(headings, "11\t150\t300\tfan\t10000000")["status"], "selected");
+}

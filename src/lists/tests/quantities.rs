@@ -21,7 +21,7 @@ fn saved_quantities(list: &List) -> Vec<usize> {
 
 #[test]
 fn a_quantity_counts_in_the_summary_and_the_project_and_changes_no_duty() {
-    let list = with_quantities("Qtd.", &["2", "03 un.", "4,00", ""]);
+    let list = with_quantities("Qtd. (pç)", &["2 sets", "03 un.", "4,00", ""]);
     assert_eq!(each(&list, "duty"), vec![example_duty(); 4]);
     assert_eq!(saved_quantities(&list), [2, 3, 4, 1]);
     let marland = list.summary().into_iter().find(|series| series.table.id() == "marland-abc").unwrap();
@@ -66,7 +66,7 @@ fn a_count_of_motors_is_never_taken_for_a_quantity() {
     let two_tiers = "Tag,Machine,Main drive,,,Backstop,\n,,Qty,Voltage (V),Power (kW),Speed (rpm),Stall torque (%)\n\
         T1,Belt conveyor,2,440,150,55,200";
     let twice = "Tag,Qty,Machine,Power (kW),Qty,Speed (rpm),Stall torque (%)\nT1,1,Belt conveyor,150,2,55,200";
-    for list in [two_tiers, twice] {
+    for list in [two_tiers, twice, &BESIDE_POWER.replace("Qty", "Qty pcs")] {
         assert_eq!(each(&open(list), "status"), ["check"], "{list}");
     }
 }

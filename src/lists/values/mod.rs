@@ -11,7 +11,9 @@ use crate::project::MAX_QUANTITY;
 use crate::text::fold;
 use crate::units::Locale;
 
-const PIECES: &str = " x × un und unid unidade unidades pc pcs pca peca pecas ea unit units off";
+/// What a quantity may be counted in, folded. The first is no word at all.
+const PIECES: &str =
+    " x × un und unid unids unidade unidades pc pcs pca peca pecas piece pieces ea each unit units off nos set sets";
 
 /// Folded, and without spaces, points and slashes.
 const MISSING: &[&str] = &[
@@ -54,12 +56,18 @@ pub(super) fn looks_like_tag(text: &str) -> bool {
     has_digit(text) && !text.starts_with('#') && text.split_whitespace().all(|word| has_digit(word) || word.len() <= 3)
 }
 
+pub(super) fn means_pieces(word: &str) -> bool {
+    PIECES.split(' ').any(|known| known == word)
+}
+
 /// Such as `2`, `2,00`, `2x` or `02 un.`
 pub(super) fn read_quantity(cell: Cell<&str>) -> Option<usize> {
     let text = fold(&cell.shown(Locale::En));
     let number = text.trim_end_matches(|c: char| !c.is_ascii_digit());
     // Any other word, as in "2 tandem", may say that it counts something else.
-    PIECES.split(' ').find(|word| *word == text[number.len()..].trim_matches([' ', '.']))?;
+    if !means_pieces(text[number.len()..].trim_matches([' ', '.'])) {
+        return None;
+    }
     // Three zeros could be a thousand.
     let whole = [".0", ",0", ".00", ",00"].iter().find_map(|zeros| number.strip_suffix(zeros)).unwrap_or(number);
     whole.parse().ok().filter(|count| (1..=MAX_QUANTITY).contains(count))
