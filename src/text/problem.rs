@@ -12,6 +12,8 @@ words! {
 }
 
 messages! {
+    number_in_doubt(read: String, other: String) =>
+        "This is read as {read}, but you may mean {other}.", "Foi lido como {read}, mas talvez você queira dizer {other}.";
     in_field(field: Text, cause: Message) => "{field}: {cause}", "{field}: {cause}";
     in_row(noun: Text, number: usize, cause: Message) => "{noun} {number}, {cause}", "{noun} {number}, {cause}";
     empty() => "Enter a value.", "Informe um valor.";

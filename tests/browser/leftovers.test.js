@@ -23,6 +23,26 @@ test("what is left of the example is named until it is typed over or confirmed",
   await notice.waitFor({ state: "detached" });
 });
 
+test("the example's load case stays marked when it moves up, and after an undo", async () => {
+  const page = await site.open("#/slewing");
+  await field(page, "load_cases.0.axial_kn").fill("90");
+  await press(page, "Remove: Case 1");
+  await page.locator('[name="load_cases.0.moment_knm"][data-leftover]').waitFor();
+  await press(page, "Undo");
+  await page.locator('[name="load_cases.1.moment_knm"][data-leftover]').waitFor();
+});
+
+test("a doubtful weight is asked about once its cases are in use, and again on saving", async () => {
+  const page = await site.open("#/slewing");
+  await page.getByText("Build the cases from weights").click();
+  await field(page, "weights.0.weight_kn").fill("1.500");
+  await page.locator('[data-tool] [data-leftovers]', { hasText: "Weight 2" }).waitFor();
+  await press(page, "Use these cases");
+  await page.locator("[data-doubt]", { hasText: /Weight 1.*1500/ }).waitFor();
+  await page.getByRole("button", { name: "Save to project" }).first().click();
+  await page.locator(".saver form", { hasText: "you may mean" }).waitFor();
+});
+
 test("a link that shares values with the example is not taken for it", async () => {
   const page = await site.open("#/backstop");
   await field(page, "power_kw").waitFor();

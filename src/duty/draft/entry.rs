@@ -15,7 +15,8 @@ pub(crate) struct Entry {
     pub unit: Option<&'static Unit>,
     /// The value behind a text that the app wrote, so that showing it rounded does not change the answer.
     exact: Option<f64>,
-    /// That value, after another unit was chosen for the same digits. The user may have meant to convert it.
+    /// What the user may have meant instead: that value after another unit was chosen for the same digits, or the
+    /// larger reading of a text that the app has since rewritten.
     displaced: Option<f64>,
 }
 
@@ -50,7 +51,7 @@ impl Entry {
     pub fn reading(&self, range: &Range, format: Format) -> Result<Reading, Message> {
         let unit = self.unit_for(range, format);
         match self.exact {
-            Some(value) => Ok(Reading { value, unit, other: None }),
+            Some(value) => Ok(Reading { value, unit, other: self.displaced }),
             None => range.read(&self.text, unit, format.locale).map(|reading| {
                 // Back in its own unit, it differs only by the rounding of the text.
                 let differs = |old: &f64| (old - reading.value).abs() > 1e-3 * old.abs();
@@ -69,10 +70,14 @@ impl Entry {
 
     pub(super) fn reformatted(&self, range: &Range, from: Format, to: Format) -> Self {
         let new_units = from.units != to.units;
+        let rewritten = |reading: Reading, unit| Self {
+            displaced: reading.other.filter(|other| other.abs() > reading.value.abs()),
+            ..Self::exact(reading.value, range, unit, to)
+        };
         match self.reading(range, from) {
-            Ok(reading) if new_units => Self::exact(reading.value, range, None, to),
+            Ok(reading) if new_units => rewritten(reading, None),
             Ok(reading) if self.exact.is_some() || reading.other.is_some() => {
-                Self::exact(reading.value, range, self.unit_worth_keeping(reading.unit, range, to), to)
+                rewritten(reading, self.unit_worth_keeping(reading.unit, range, to))
             }
             Err(_) if new_units && self.is_blank() => Self::default(),
             // Half-typed text keeps the unit it was typed in.

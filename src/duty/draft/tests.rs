@@ -146,5 +146,8 @@ fn only_a_reading_far_below_the_other_is_in_doubt() {
     for (typed, expected) in [("1.250", Some((1.25, 1250.0))), ("1,250", None), ("1.25", None)] {
         draft.set_text("power_kw", typed);
         assert_eq!(doubt(&draft), expected, "{typed}");
+        let mut translated = draft.clone();
+        translated.set_format(Format { locale: crate::Locale::PtBr, units: crate::UnitSystem::Us });
+        assert_eq!(doubt(&translated), expected, "{typed} in another format");
     }
 }

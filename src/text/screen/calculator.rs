@@ -19,9 +19,6 @@ words! {
 messages! {
     still_the_examples(names: Arg) =>
         "Still from the example: {names}.", "Ainda são do exemplo: {names}.";
-    number_in_doubt(field: Text, read: String, other: String) =>
-        "{field}: the answers are for {read}, but you may mean {other}.",
-        "{field}: os resultados valem para {read}, mas talvez você queira dizer {other}.";
     it_is(value: String) => "It is {value}", "É {value}";
     confirm_number(field: Text) => "Confirm: {field}", "Confirme: {field}";
     kept_from_request(fields: Vec<Text>) =>

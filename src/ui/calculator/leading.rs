@@ -1,7 +1,6 @@
 //! The leading answer: pinned in view on a phone, and announced to screen readers.
 
 use super::Session;
-use crate::duty::Draft;
 use crate::select::{Status, Verdict};
 use crate::text::screen::calculator as text;
 use crate::ui::prelude::*;
@@ -16,7 +15,7 @@ fn leading(session: Session) -> (&'static str, Arg) {
     if session.has_unused_weights.get() {
         return ("consult", crate::text::slewing::tools::WEIGHTS_UNUSED.into());
     }
-    if let Some(doubt) = session.form.draft.with(Draft::doubt) {
+    if let Some((_, doubt)) = session.doubt() {
         return ("consult", text::confirm_number(doubt.field.label).into());
     }
     if !outcome.positions.is_empty() {

@@ -5,7 +5,7 @@ mod queries;
 mod session;
 mod views;
 
-pub(crate) use queries::{number_in_doubt, queries};
+pub(crate) use queries::{example_values, queries, reservations};
 pub(crate) use session::Session;
 
 use super::deferred::deferred;
@@ -106,7 +106,7 @@ pub(super) fn workspace(session: Session) -> View {
 }
 
 fn example_mark(session: Session) -> View {
-    if session.shows_example() {
+    if session.form.shows_example() {
         el("span.tag").attr("title", text::EXAMPLE_HELP).child(text::EXAMPLE)
     } else {
         nothing()

@@ -1,8 +1,9 @@
 //! What the user should confirm before trusting an answer: it may be for a duty that they do not mean.
 
 use super::Session;
-use crate::duty::{Doubt, Draft, Field, Input, Value};
+use crate::duty::{Draft, Field, Input, Value};
 use crate::text::screen::{calculator as text, form::numbered};
+use crate::text::slewing::tools::NOT_APPLIED;
 use crate::ui::form::FormState;
 use crate::ui::prelude::*;
 use std::cell::Cell;
@@ -10,17 +11,19 @@ use web_sys::Event;
 
 /// For above the answers and above a document.
 pub(crate) fn queries(session: Session) -> View {
-    let form = session.form;
-    el("div.queries").child(live(move || doubtful_number(form))).child(live(move || example_values(form)))
+    el("div.queries").child(live(move || doubtful_number(session))).child(live(move || example_values(session.form)))
 }
 
-pub(crate) fn number_in_doubt(doubt: &Doubt) -> Message {
-    let [(_, read), (_, other)] = doubt.readings.clone();
-    text::number_in_doubt(doubt.field.label, read, other)
+/// For what leaves the screen: a sheet, or a saved selection.
+pub(crate) fn reservations(session: Session) -> Option<View> {
+    let weights = session.has_unused_weights.get().then(|| Arg::from(NOT_APPLIED));
+    let all = weights.into_iter().chain(session.doubt().map(|(_, doubt)| doubt.sentence().into()));
+    let lines: Vec<_> = all.map(|words| el("li").attr("data-level", "warning").child(words)).collect();
+    (!lines.is_empty()).then(|| el("ul.notes").children(lines))
 }
 
-fn doubtful_number(form: FormState) -> View {
-    let Some(doubt) = form.draft.with(Draft::doubt) else { return nothing() };
+fn doubtful_number(session: Session) -> View {
+    let Some((form, doubt)) = session.doubt() else { return nothing() };
     let settle = |(value, words)| {
         button(text::it_is(words), move |event| {
             keep_focus(&event);
@@ -28,16 +31,15 @@ fn doubtful_number(form: FormState) -> View {
         })
     };
     let actions = el("div.actions").children(doubt.readings.clone().map(settle));
-    notice("consult").attr("data-doubt", "").child(el("p").child(number_in_doubt(&doubt))).child(actions)
+    notice("consult").attr("data-doubt", "").child(el("p").child(doubt.sentence())).child(actions)
 }
 
 /// Once the example is typed over, follows which of its values the user has yet to touch.
-pub(super) fn track_example(session: Session) {
-    let form = session.form;
+pub(super) fn track_example(form: FormState) {
     // The count of replacements when the form last held the example. A link that shares some values with it is not it.
     let example_at = Cell::new(None);
     browser::effect(move || {
-        let (is_example, replaced) = (session.shows_example(), form.replaced.get());
+        let (is_example, replaced) = (form.shows_example(), form.replaced.get());
         let was_example = example_at.replace(is_example.then_some(replaced)) == Some(replaced);
         let mut pairs = match (is_example, was_example) {
             (true, _) => Vec::new(),
@@ -46,7 +48,13 @@ pub(super) fn track_example(session: Session) {
         };
         if !pairs.is_empty() {
             let now = form.draft.with(Draft::to_pairs);
-            pairs.retain(|pair| now.contains(pair));
+            // A row moves up when one above it is removed.
+            let is_moved = |old: &(String, String), new: &(String, String)| {
+                old.1 == new.1 && old.0.rsplit('.').next() == new.0.rsplit('.').next()
+            };
+            let follow =
+                |old| now.iter().find(|new| *new == old).or(now.iter().find(|new| is_moved(old, new))).cloned();
+            pairs = pairs.iter().filter_map(follow).collect();
         }
         if form.leftovers.with_untracked(|known| *known != pairs) {
             form.leftovers.set(pairs);
@@ -54,7 +62,7 @@ pub(super) fn track_example(session: Session) {
     });
 }
 
-fn example_values(form: FormState) -> View {
+pub(crate) fn example_values(form: FormState) -> View {
     let mut names: Vec<Arg> = Vec::new();
     for (field, place) in form.leftovers.get().iter().filter_map(|(path, _)| form.form.locate(path)) {
         let name = match place {

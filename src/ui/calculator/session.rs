@@ -1,9 +1,9 @@
 //! The state of one calculator.
 
 use crate::catalog::Row;
-use crate::duty::{Draft, Duty, Kind, load_builder, wear};
+use crate::duty::{Doubt, Draft, Duty, Kind, load_builder, wear};
 use crate::select::{Candidate, Depth, Outcome, Series, find_parts, select};
-use crate::ui::form::FormState;
+use crate::ui::form::{FormState, Snapshot};
 use crate::ui::prelude::*;
 use crate::ui::slewing::stated_machine;
 use std::sync::Arc;
@@ -25,7 +25,7 @@ pub(crate) struct Session {
     pub has_unused_weights: RwSignal<bool>,
     address: Memo<Link>,
     /// The form and the address before it was cleared.
-    pub(super) cleared: RwSignal<Option<(Draft, Link)>>,
+    pub(super) cleared: RwSignal<Option<(Snapshot, Link)>>,
 }
 
 impl Session {
@@ -48,9 +48,8 @@ impl Session {
             address.with_format(shell.format.get())
         });
         let (folds, has_unused_weights, cleared) = Default::default();
-        let session = Self { shell, kind, form, outcome, address, folds, builder, wear, has_unused_weights, cleared };
-        super::queries::track_example(session);
-        session
+        [form].into_iter().chain(builder).for_each(super::queries::track_example);
+        Self { shell, kind, form, outcome, address, folds, builder, wear, has_unused_weights, cleared }
     }
 
     /// Takes the duty from a link, unless it has none or the form already holds it as the user typed it.
@@ -79,13 +78,18 @@ impl Session {
     }
 
     pub fn clear(self) {
-        self.cleared.set(Some((self.form.draft.get_untracked(), self.shell.link.get_untracked())));
-        self.restore(&(Draft::empty(self.kind.form(), self.shell.format.get_untracked()), Link::default()));
+        self.cleared.set(Some((self.form.snapshot(), self.shell.link.get_untracked())));
+        self.form.replace(Draft::empty(self.kind.form(), self.shell.format.get_untracked()));
+        self.identify(&Link::default());
     }
 
-    pub(super) fn restore(self, (draft, link): &(Draft, Link)) {
-        self.form.replace(draft.clone());
-        // They name one machine, which the next duty must not overwrite or pass for.
+    pub(super) fn restore(self, (form, link): &(Snapshot, Link)) {
+        self.form.restore(form);
+        self.identify(link);
+    }
+
+    /// Takes from `link` the settings that name one machine, which the next duty must not overwrite or pass for.
+    fn identify(self, link: &Link) {
         for key in ["saved", "tag"] {
             if untrack(|| self.setting(key)).as_deref() != link.get(key) {
                 self.change_setting(key, link.get(key).unwrap_or_default());
@@ -93,8 +97,11 @@ impl Session {
         }
     }
 
-    pub fn shows_example(self) -> bool {
-        self.form.record.get() == Draft::example(self.kind.form(), Default::default()).read()
+    /// A number to confirm in the duty, or in the weights that its cases are built from.
+    pub fn doubt(self) -> Option<(FormState, Doubt)> {
+        let of = |form: FormState| Some((form, form.draft.with(Draft::doubt)?));
+        let counts = |builder: FormState| self.has_unused_weights.get() || stated_machine(builder, self.form).is_some();
+        of(self.form).or_else(|| of(self.builder?).filter(|(builder, _)| counts(*builder)))
     }
 
     /// A setting of the address, such as `view` or `part`.

@@ -9,7 +9,7 @@ use crate::select::comparison::{Line, compare};
 use crate::select::replacement::{Replacement, replacements};
 use crate::select::{Note, Outcome, Series, Verdict, title_of, within};
 use crate::text::screen::{catalog as text, common::CONSULT};
-use crate::ui::calculator::Session;
+use crate::ui::calculator::{Session, queries};
 use crate::ui::prelude::*;
 use crate::ui::{form, results};
 use crate::units::Dimension::Length;
@@ -35,7 +35,7 @@ pub(super) fn page(shell: Shell, link: &Link, kind: Kind, installed: Row) -> Vie
     el("div.page catalog").child(super::page_head(trail, text::replacing(table.vendor, installed.name()).into())).child(
         el("div.calculator")
             .child(duty.child(form::form(session.shell, session.form)))
-            .child(el("div.answers").child(answers)),
+            .child(el("div.answers").attr("tabindex", "-1").child(queries(session)).child(answers)),
     )
 }
 

@@ -7,7 +7,7 @@ use crate::duty::contact::AUTHOR;
 use crate::duty::further::enquiry;
 use crate::select::{Check, Outcome, Series};
 use crate::text::screen::{documents as text, frame, results as words};
-use crate::ui::calculator::Session;
+use crate::ui::calculator::{Session, reservations};
 use crate::ui::prelude::*;
 use crate::ui::{form, results, slewing};
 use leptos::prelude::{document, window};
@@ -31,7 +31,7 @@ pub(super) fn page(session: Session, contact: Contact) -> View {
 
 fn sheet(session: Session, contact: Contact) -> View {
     let Some(outcome) = session.outcome.get() else { return results::problems(session.form) };
-    let example = session.shows_example().then(|| el("p.quiet").child(text::EXAMPLE));
+    let example = session.form.shows_example().then(|| el("p.quiet").child(text::EXAMPLE));
     let inputs = section(text::INPUTS, session.form.draft.with(inputs::inputs).maybe(example));
     let subject = choice::subject(session, &outcome, None);
     let body = match subject {
@@ -117,7 +117,7 @@ fn closing(session: Session, subject: Option<Subject>) -> View {
     el("div.closing")
         .maybe(subject.map(|subject| el("p.label").child(subject.headline())))
         .maybe(subject.and_then(|subject| part::caveats(subject, &[])))
-        .maybe(slewing::unapplied_weights(session))
+        .maybe(reservations(session))
         .maybe(subject.and_then(|subject| slewing::wear_warning(session, subject.part?)))
         .child(el("div.signatures").child(signature(text::PREPARED_BY)).child(signature(text::CHECKED_BY)))
         .child(el("p.quiet").child(frame::DISCLAIMER))

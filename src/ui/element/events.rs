@@ -2,12 +2,12 @@
 
 use crate::api::{ProblemReport, Report};
 use crate::duty::slewing::LOAD_CASES;
-use crate::duty::{Draft, Duty, Problem};
+use crate::duty::{Duty, Problem};
 use crate::js::to_js;
 use crate::select::{Candidate, Depth, Outcome, Series, Verdict, select};
 use crate::text::screen::results::REQUEST_A_QUOTE;
 use crate::text::{document::checks_not_made, outcome::sentence, slewing::tools::weights_unused};
-use crate::ui::calculator::{Session, number_in_doubt};
+use crate::ui::calculator::Session;
 use crate::ui::prelude::*;
 use crate::ui::slewing::wear_concern;
 use crate::units::Format;
@@ -38,7 +38,7 @@ impl Fit {
         let mut conditions: Vec<_> = candidate.failures().map(|check| sentence(check.shortfall())).collect();
         conditions.extend(series.caveats(candidate).cloned());
         conditions.extend(Some(candidate.unchecked()).filter(|labels| !labels.is_empty()).map(checks_not_made));
-        conditions.extend(session.form.draft.with(Draft::doubt).map(|doubt| number_in_doubt(&doubt)));
+        conditions.extend(session.doubt().map(|(_, doubt)| doubt.sentence()));
         let worn = wear_concern(session, candidate.row).map(|(_, words)| words);
         let (conditions, format) = (conditions.into_iter().map(Arg::from).chain(worn), session.shell.format.get());
         Self { verdict: series.verdict_on(candidate), conditions: conditions.map(|it| it.render(format)).collect() }
@@ -54,7 +54,7 @@ pub(super) fn report(session: Session, host: Element) {
         problems.extend(session.has_unused_weights.get().then(|| Problem::on(&LOAD_CASES, weights_unused())));
         let outcome = session.outcome.get().filter(|_| problems.is_empty());
         let named = outcome.as_ref().and_then(|outcome| session.named_candidate(outcome));
-        let (fit, example) = (named.map(|(series, it)| Fit::of(session, series, it)), session.shows_example());
+        let (fit, example) = (named.map(|(series, it)| Fit::of(session, series, it)), session.form.shows_example());
         timer.start(0, move || match outcome.as_deref() {
             Some(Outcome { duty, .. }) => {
                 let outcome = Some(Report::new(&select(duty, Depth::Full), format));
@@ -88,7 +88,7 @@ pub(crate) fn quote_button(session: Session, series: &Series, candidate: &Candid
             return browser::focus(&click, "[data-unused-weights] button".to_owned());
         }
         if let Some((button, outcome)) = click.target().zip(session.outcome.get_untracked()) {
-            let example = untrack(|| session.shows_example());
+            let example = untrack(|| session.form.shows_example());
             let detail = Detail { duty: &outcome.duty, outcome: None, part, fit: Some(&fit), example };
             fire(&button, "shaftwise-quote", &to_js(&detail));
         }

@@ -9,7 +9,7 @@ mod state;
 
 pub(crate) use added::added_fields;
 pub(crate) use control::control;
-pub(crate) use state::FormState;
+pub(crate) use state::{FormState, Snapshot};
 
 use super::prelude::*;
 use crate::duty::Section;

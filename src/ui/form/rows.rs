@@ -1,13 +1,13 @@
 //! A table of fields, such as the load cases. Each row is a card, which suits a phone as well as a narrow column.
 
-use super::{FormState, control};
+use super::{FormState, Snapshot, control};
 use crate::duty::{Draft, Field, Input, path};
 use crate::text::screen::{calculator::UNDO_CLEAR, form as text};
 use crate::ui::prelude::*;
 
 #[derive(Clone)]
 struct Removal {
-    before: Draft,
+    before: Snapshot,
     after: Draft,
     row: Message,
 }
@@ -22,7 +22,7 @@ pub(super) fn rows(state: FormState, table: &'static Field) -> View {
         let row = |index: usize| {
             let name = text::numbered(noun, index + 1);
             let remove = quiet_button(text::REMOVE, move |event| {
-                let before = state.draft.get_untracked();
+                let before = state.snapshot();
                 state.edit(&|draft| draft.remove_row(table, index));
                 removal.set(Some(Removal {
                     before,
@@ -63,7 +63,7 @@ fn undo(state: FormState, table: &'static Field, removal: RwSignal<Option<Remova
     };
     let restore = quiet_button(UNDO_CLEAR, move |event| {
         browser::focus(&event, ["[data-add='", table.key, "']"].concat());
-        state.replace(before.clone());
+        state.restore(&before);
     });
     el("span").child(text::row_removed(row)).child(" ").child(restore)
 }

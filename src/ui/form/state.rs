@@ -15,6 +15,10 @@ pub(crate) struct FormState {
     pub leftovers: RwSignal<Vec<(String, String)>>,
 }
 
+/// What an undo goes back to.
+#[derive(Clone)]
+pub(crate) struct Snapshot(Draft, Vec<(String, String)>);
+
 impl FormState {
     /// The draft follows the shell's language and units from here on.
     pub fn new(shell: Shell, draft: Draft) -> Self {
@@ -37,6 +41,19 @@ impl FormState {
         self.draft.set(draft);
         self.leftovers.set(Vec::new());
         self.replaced.update(|count| *count = count.wrapping_add(1));
+    }
+
+    pub fn snapshot(self) -> Snapshot {
+        Snapshot(self.draft.get_untracked(), self.leftovers.get_untracked())
+    }
+
+    pub fn restore(self, Snapshot(draft, leftovers): &Snapshot) {
+        self.replace(draft.clone());
+        self.leftovers.set(leftovers.clone());
+    }
+
+    pub fn shows_example(self) -> bool {
+        self.record.get() == Draft::example(self.form, Default::default()).read()
     }
 
     pub fn problems(self) -> Vec<Problem> {

@@ -126,7 +126,7 @@ impl Saver {
             .child(quiet_button(text::CANCEL, self.handler(Self::toggle)));
         el("form.stack")
             .on("submit", self.handler(Self::save))
-            .maybe(self.session.and_then(crate::ui::slewing::unapplied_weights))
+            .maybe(self.session.and_then(crate::ui::calculator::reservations))
             .child(fields)
             .maybe(choices.result.clone().and_then(Result::err).map(problem))
             .child(actions)

@@ -6,8 +6,8 @@ use crate::duty::{Draft, Record, Value, load_builder::FORM};
 use crate::select::slewing::builder::{is_stated, left_out, load_cases};
 use crate::text::screen::calculator::EXAMPLE;
 use crate::text::slewing::tools as text;
-use crate::ui::calculator::Session;
-use crate::ui::form::{FormState, control};
+use crate::ui::calculator::{Session, example_values};
+use crate::ui::form::{FormState, Snapshot, control};
 use crate::ui::prelude::*;
 use crate::ui::{figure, results};
 
@@ -36,8 +36,7 @@ pub(crate) fn load_builder(session: Session, machine: FormState) -> View {
         let is_open = session.folds.with(|open| open.iter().any(|id| id == FORM.id));
         // Folding the builder away settles nothing.
         let counts = is_open || session.has_unused_weights.get_untracked();
-        let record = machine.record.get().ok().filter(|_| counts);
-        let is_untouched = record.as_ref().is_some_and(is_example) && replaced.with(Option::is_none);
+        let is_untouched = machine.shows_example() && replaced.with(Option::is_none);
         session.has_unused_weights.set(counts && !is_untouched && stated_machine(machine, session.form).is_none());
     });
     let content = move || {
@@ -69,17 +68,7 @@ pub(crate) fn unused_weights(session: Session) -> View {
     notice("consult").attr("data-unused-weights", "").child(el("p").child(text::OTHER_LOADS)).child(actions)
 }
 
-/// For what leaves the screen: a sheet, or a saved selection.
-pub(crate) fn unapplied_weights(session: Session) -> Option<View> {
-    let warning = || el("ul.notes").child(el("li").attr("data-level", "warning").child(text::NOT_APPLIED));
-    session.has_unused_weights.get().then(warning)
-}
-
-fn is_example(machine: &Record) -> bool {
-    Draft::example(&FORM, Default::default()).read().is_ok_and(|example| example == *machine)
-}
-
-fn preview(session: Session, machine: FormState, replaced: RwSignal<Option<(Draft, Draft)>>) -> View {
+fn preview(session: Session, machine: FormState, replaced: RwSignal<Option<(Snapshot, Draft)>>) -> View {
     let Ok(record) = machine.record.get() else { return results::problems(machine) };
     let cases = load_cases(&record);
     let columns = [&AXIAL, &RADIAL, &MOMENT];
@@ -90,24 +79,25 @@ fn preview(session: Session, machine: FormState, replaced: RwSignal<Option<(Draf
     let headings =
         vec![heading(TYPE.label), number_heading("Axial"), number_heading("Radial"), number_heading(MOMENT.label)];
     let table = table(LOAD_CASES.label, headings, cases.iter().map(row).collect());
-    let duty = session.form.record.get().ok().filter(|_| !session.shows_example());
+    let duty = session.form.record.get().ok().filter(|_| !session.form.shows_example());
     let lost: Vec<_> = left_out(&cases, duty.unwrap_or_default().rows(&LOAD_CASES)).iter().map(|it| it.label).collect();
     let warning = (!lost.is_empty()).then(|| notice("consult").child(el("p").child(text::left_out(lost))));
     let rows = Value::Rows(cases);
     let apply = primary_button(text::USE_CASES, move |_| {
-        let before = session.form.draft.get_untracked();
+        let (before, snapshot) = (session.form.draft.get_untracked(), session.form.snapshot());
         session.form.edit(&|draft| draft.set_value(&LOAD_CASES, None, &rows));
         let after = session.form.draft.get_untracked();
         if before != after {
-            replaced.set(Some((before, after)));
+            replaced.set(Some((snapshot, after)));
         }
     });
     let undo = replaced.get().filter(|(_, after)| session.form.draft.with(|draft| draft == after));
-    let undo = undo.map(|(before, _)| quiet_button(text::UNDO_CASES, move |_| session.form.replace(before.clone())));
-    let example = is_example(&record).then(|| el("span.tag").child(EXAMPLE));
+    let undo = undo.map(|(before, _)| quiet_button(text::UNDO_CASES, move |_| session.form.restore(&before)));
+    let example = machine.shows_example().then(|| el("span.tag").child(EXAMPLE));
     el("div.stack")
         .child(figure::drawing(&machine_sketch(&record)))
         .child(table)
         .maybe(warning)
+        .child(example_values(machine))
         .child(el("div.actions").child(apply).maybe(undo).maybe(example))
 }
