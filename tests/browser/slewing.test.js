@@ -129,9 +129,9 @@ test("the builder warns before it drops a stated gear torque", async () => {
   const page = await site.open("#/slewing?load_cases.0.axial_kn=90&load_cases.0.moment_knm=90&load_cases.0.gear_torque_knm=7");
   const builder = page.locator('[data-tool="load-builder"]');
   await builder.locator("summary").click();
-  await builder.locator(".notice", { hasText: "Gear torque" }).waitFor();
+  await builder.locator(".notice[data-tone=consult]", { hasText: "Gear torque" }).waitFor();
   await field(page, "gear_torque_knm").fill("7");
-  await builder.locator(".notice").waitFor({ state: "detached" });
+  await builder.locator(".notice[data-tone=consult]").waitFor({ state: "detached" });
 });
 
 test("bad input is blamed on its cell, and no answer stays on show", async () => {
