@@ -44,6 +44,7 @@ async function readList(page) {
 /** A route, a selector that shows that the screen is there, and the steps that lead to it, if any. */
 const SCREENS = [
   ["#/backstop", ".saver form", (page) => press(page, "Save to project")],
+  ["#/backstop", "[data-doubt]", (page) => page.locator('[name="power_kw"]').fill("1.250")],
   ["#/freewheel", ".steps"],
   ["#/coupling", ".steps"],
   ["#/slewing", '[data-tool="wear-check"] .notice', useSlewingTools],

@@ -1,11 +1,13 @@
 //! A calculator: the form on one side, the answers on the other.
 
+mod example;
 mod leading;
 mod queries;
 mod session;
 mod views;
 
-pub(crate) use queries::{example_values, queries, reservations};
+pub(crate) use example::example_values;
+pub(crate) use queries::{queries, reservations};
 pub(crate) use session::Session;
 
 use super::deferred::deferred;
@@ -82,7 +84,7 @@ pub(super) fn workspace(session: Session) -> View {
     let is_slewing = session.kind == Kind::Slewing;
     let duty = el("section.duty")
         .attr("aria-label", text::DUTY)
-        .child(el("div.bar").child(title).child(live(move || example_mark(session))).child(clear))
+        .child(el("div.bar").child(title).child(live(move || example::mark(session.form))).child(clear))
         .maybe(
             session.builder.map(|machine| component("load-builder", move || slewing::load_builder(session, machine))),
         )
@@ -103,14 +105,6 @@ pub(super) fn workspace(session: Session) -> View {
         .child(duty)
         .child(answers.child(results::results(session)).maybe(wear_check))
         .child(leading::announcer(session))
-}
-
-fn example_mark(session: Session) -> View {
-    if session.form.shows_example() {
-        el("span.tag").attr("title", text::EXAMPLE_HELP).child(text::EXAMPLE)
-    } else {
-        nothing()
-    }
 }
 
 fn clear_button(session: Session) -> View {

@@ -48,7 +48,7 @@ impl Session {
             address.with_format(shell.format.get())
         });
         let (folds, has_unused_weights, cleared) = Default::default();
-        [form].into_iter().chain(builder).for_each(super::queries::track_example);
+        [form].into_iter().chain(builder).for_each(super::example::track);
         Self { shell, kind, form, outcome, address, folds, builder, wear, has_unused_weights, cleared }
     }
 
