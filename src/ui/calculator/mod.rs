@@ -88,7 +88,7 @@ pub(super) fn workspace(session: Session) -> View {
         .maybe(
             session.builder.map(|machine| component("load-builder", move || slewing::load_builder(session, machine))),
         )
-        .child(form::form(session.shell, session.form))
+        .child(form::form(session.form, session.is_unhurried))
         .child(super::catalog::installed_part(session))
         .child(live(move || queries::request_answers(session.form)))
         .child(leading::pinned(session));

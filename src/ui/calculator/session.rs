@@ -23,6 +23,8 @@ pub(crate) struct Session {
     pub wear: Option<FormState>,
     /// Whether the load builder has weights that the duty does not hold.
     pub has_unused_weights: RwSignal<bool>,
+    /// See [`Shell::unhurried`].
+    pub is_unhurried: RwSignal<bool>,
     address: Memo<Link>,
     /// The form and the address before it was cleared.
     pub(super) cleared: RwSignal<Option<(Snapshot, Link)>>,
@@ -49,7 +51,8 @@ impl Session {
         });
         let (folds, has_unused_weights, cleared) = Default::default();
         [form].into_iter().chain(builder).for_each(super::example::track);
-        Self { shell, kind, form, outcome, address, folds, builder, wear, has_unused_weights, cleared }
+        let is_unhurried = shell.unhurried();
+        Self { shell, kind, form, outcome, address, folds, builder, wear, has_unused_weights, is_unhurried, cleared }
     }
 
     /// Takes the duty from a link, unless it has none or the form already holds it as the user typed it.

@@ -87,10 +87,13 @@ pub(crate) fn installed_part(session: Session) -> View {
         session.shell.link.track();
         query.set(String::new());
     });
-    let target = Box::new(move |part| links::check(part, &session.address()));
+    let target = move |part| links::check(part, &session.address());
+    let finder = move || Finder { label: text::PART_NUMBER, tables: tables.clone(), query, target: Box::new(target) };
     el("details.section installed")
         .attr_if(session.setting("part").is_some(), "open", "")
         .child(el("summary").child(text::INSTALLED_PART))
-        .child(Finder { label: text::PART_NUMBER, tables, query, target }.render(session.shell, Some(session.kind)))
+        .child(live(move || {
+            if session.is_unhurried.get() { finder().render(session.shell, Some(session.kind)) } else { nothing() }
+        }))
         .maybe(crate::ui::slewing::wear_button(session).map(|button| el("div.actions").child(button)))
 }

@@ -34,7 +34,7 @@ pub(super) fn page(shell: Shell, link: &Link, kind: Kind, installed: Row) -> Vie
     });
     el("div.page catalog").child(super::page_head(trail, text::replacing(table.vendor, installed.name()).into())).child(
         el("div.calculator")
-            .child(duty.child(form::form(session.shell, session.form)))
+            .child(duty.child(form::form(session.form, session.is_unhurried)))
             .child(el("div.answers").attr("tabindex", "-1").child(queries(session)).child(answers)),
     )
 }

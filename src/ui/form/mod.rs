@@ -15,9 +15,8 @@ use super::prelude::*;
 use crate::duty::Section;
 use crate::text::screen::form as text;
 
-/// The first section in view, the others folded.
-pub(crate) fn form(shell: Shell, state: FormState) -> View {
-    let is_due = shell.unhurried();
+/// The first section in view, the others folded, and without their fields until those are due.
+pub(crate) fn form(state: FormState, is_due: RwSignal<bool>) -> View {
     let mut sections = state.form.sections.iter().filter(|section| section.is_shown());
     let essentials = sections.next().map(|section| fields(state, section));
     let form = el("form").attr("novalidate", "").on("submit", |event| event.prevent_default());

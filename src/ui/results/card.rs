@@ -23,6 +23,7 @@ pub(super) fn card(session: Session, outcome: &Outcome, series: &Series, candida
     let pressing = |note: &&Note| note.level < Level::Reason || (is_pick && note.level == Level::Reason);
     let failures = candidate.failures().map(|check| el("li").attr("data-level", "fail").child(check.shortfall()));
     let notes = reasoning::notes(series.notes.iter().chain(&candidate.notes).filter(pressing).collect());
+    let has_controls = session.is_unhurried.get();
     mark(el("article.card"), series)
         .attr("data-verdict", verdict.id())
         .child(head)
@@ -30,8 +31,8 @@ pub(super) fn card(session: Session, outcome: &Outcome, series: &Series, candida
         .child(summary(series, candidate))
         .maybe(candidate.failures().next().is_some().then(|| el("ul.notes").children(failures)))
         .child(notes)
-        .child(folds(session, outcome, series, candidate))
-        .child(actions(session, series, candidate))
+        .maybe(has_controls.then(|| folds(session, outcome, series, candidate)))
+        .maybe(has_controls.then(|| actions(session, series, candidate)))
 }
 
 /// The attributes by which pages and tests find a series' result.

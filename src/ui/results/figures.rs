@@ -9,22 +9,16 @@ use crate::ui::calculator::Session;
 use crate::ui::figure;
 use crate::ui::prelude::*;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Figures {
     /// The id of a series.
     shown: RwSignal<String>,
-    is_due: RwSignal<bool>,
 }
 
 impl Figures {
-    /// On a phone they are screens away, so the first frame does not wait for them.
-    pub fn new(shell: Shell) -> Self {
-        Self { shown: RwSignal::default(), is_due: shell.unhurried() }
-    }
-
     /// For the pick of the series that was chosen, or else the leading one.
     pub fn of_picks(self, session: Session, outcome: &Outcome, fitting: &[&Series]) -> Option<View> {
-        let shown = self.is_due.get().then_some(self.shown)?;
+        let shown = session.is_unhurried.get().then_some(self.shown)?;
         let picks: Vec<Row> = fitting.iter().filter_map(|series| Some(series.picked()?.row)).collect();
         let part = shown.with(|id| picks.iter().find(|part| part.table.id() == id).or(picks.first()).copied());
         // An Omega spacer has the same name with and without extensions.

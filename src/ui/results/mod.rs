@@ -26,7 +26,7 @@ use figures::Figures;
 
 pub(super) fn results(session: Session) -> View {
     // The id of the sort order.
-    let (sort, figures) = (RwSignal::new(String::new()), Figures::new(session.shell));
+    let (sort, figures) = (RwSignal::new(String::new()), Figures::default());
     live(move || {
         let Some(outcome) = session.outcome.get() else { return problems(session.form) };
         let answers = match session.setting("part") {
@@ -52,7 +52,10 @@ fn overview(session: Session, outcome: &Outcome, sort: RwSignal<String>, figures
     el("div.flow")
         .child(bar)
         .child(el("div.flow").children(cards))
-        .child(rest::rest(session, outcome, fitting.is_empty()))
+        .maybe(
+            (fitting.is_empty() || session.is_unhurried.get())
+                .then(|| rest::rest(session, outcome, fitting.is_empty())),
+        )
         .maybe(figures.of_picks(session, outcome, &fitting))
 }
 
