@@ -21,7 +21,6 @@ words! {
     TEST_LOAD => "Test load", "Carga de teste";
     TEST_LOAD_HELP => "Of the lifted load.", "Em % da carga içada.";
     USE_CASES => "Use these cases", "Usar estes casos";
-    WEIGHTS_UNUSED => "The weights are not in use yet", "Os pesos ainda não estão em uso";
     NOT_APPLIED =>
         "Other weights were entered, but were not applied to these load cases.",
         "Foram informados outros pesos, que não foram aplicados a estes casos de carga.";

@@ -13,7 +13,7 @@ const ANNOUNCE_AFTER_MS: i32 = 800;
 fn leading(session: Session) -> (&'static str, Arg) {
     let Some(outcome) = session.outcome.get() else { return ("fail", text::CHECK_INPUT.into()) };
     if session.has_unused_weights.get() {
-        return ("consult", crate::text::slewing::tools::WEIGHTS_UNUSED.into());
+        return ("consult", crate::text::slewing::tools::weights_unused().into());
     }
     if let Some((_, doubt)) = session.doubt() {
         return ("consult", text::confirm_number(doubt.field.label).into());
