@@ -10,6 +10,8 @@ use crate::text::{Message, lists::file, lists::screen, problem};
 use crate::units::Format;
 use js_sys::Uint8Array;
 use serde::Serialize;
+use serde_json::ser::{CompactFormatter, Formatter};
+use std::io;
 use wasm_bindgen::prelude::*;
 
 /// A list that has been read. Its memory is the wasm's, so it must be freed.
@@ -158,5 +160,19 @@ fn file_error(cause: Message, format: Format) -> JsValue {
 }
 
 fn json(value: &impl Serialize) -> String {
-    serde_json::to_string(value).unwrap_or_default()
+    let mut text = Vec::new();
+    let written = value.serialize(&mut serde_json::Serializer::with_formatter(&mut text, WholeNumbers));
+    written.ok().and_then(|()| String::from_utf8(text).ok()).unwrap_or_default()
+}
+
+/// Writes 150 for 150.0, which is quicker to write and to parse.
+struct WholeNumbers;
+
+impl Formatter for WholeNumbers {
+    fn write_f64<W: ?Sized + io::Write>(&mut self, writer: &mut W, value: f64) -> io::Result<()> {
+        match value as u32 {
+            whole if f64::from(whole) == value => CompactFormatter.write_u32(writer, whole),
+            _ => CompactFormatter.write_f64(writer, value),
+        }
+    }
 }

@@ -153,6 +153,7 @@ impl List {
     }
 
     /// Applies the options of `selectList` other than `locale` and `units`, and refuses any that had no effect.
+    #[inline(never)]
     pub(super) fn apply_options(&mut self, options: &[(String, Json)], locale: Locale) -> Result<(), Vec<Problem>> {
         let mut answers = Vec::new();
         options.iter().for_each(|(name, value)| flatten(name, value, locale, &mut answers));

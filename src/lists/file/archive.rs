@@ -2,63 +2,60 @@
 
 use super::limits;
 use crate::text::{Message, lists::file as text};
-use std::io::{Cursor, Read};
+use std::collections::HashMap;
+use std::io::{self, BufRead, BufReader, Cursor, Read};
 use zip::ZipArchive;
 
-pub struct Archive<'a>(ZipArchive<Cursor<&'a [u8]>>);
-
-pub struct Survey {
-    /// Reading merged cells takes a second pass over a sheet, which most can be spared.
-    pub has_merged_cells: bool,
+pub struct Archive<'a> {
+    zip: ZipArchive<Cursor<&'a [u8]>>,
+    /// The index of each member, by its [`key`].
+    members: HashMap<String, usize>,
+    /// A member counts each time it is read, since many sheets can name the same one.
+    unpacked: u64,
 }
-
-const MERGE_MARK: &str = "mergeCell ";
 
 impl<'a> Archive<'a> {
     pub fn open(bytes: &'a [u8]) -> Result<Self, Message> {
-        ZipArchive::new(Cursor::new(bytes)).map(Self).map_err(|_| text::damaged_file())
+        let zip = ZipArchive::new(Cursor::new(bytes)).map_err(|_| text::damaged_file())?;
+        let members = zip.file_names_raw().map(|name| key(&String::from_utf8_lossy(name))).zip(0..).collect();
+        Ok(Self { zip, members, unpacked: 0 })
     }
 
-    /// Whether a member's path ends so.
-    pub fn has(&self, ending: &str) -> bool {
-        self.0.file_names_raw().any(|name| name.to_ascii_lowercase().ends_with(ending.as_bytes()))
+    pub fn has(&self, path: &str) -> bool {
+        self.members.contains_key(&key(path))
     }
 
-    pub fn member(&mut self, path: &str) -> Result<impl Read, Message> {
-        self.0.by_name(path).map_err(|_| text::damaged_file())
+    /// Whether a member has this name, in any folder.
+    pub fn has_anywhere(&self, name: &str) -> bool {
+        self.members.keys().any(|path| path.ends_with(name))
     }
 
-    /// Unpacks every member and keeps nothing. That checks the checksums and the true size, which a zip can misstate.
-    pub fn survey(&mut self) -> Result<Survey, Message> {
-        let too_large = || text::unpacks_too_large(limits::UNPACKED_BYTES / limits::MEGABYTE);
-        if self.0.decompressed_size().is_some_and(|stated| stated > limits::UNPACKED_BYTES as u128) {
-            return Err(too_large());
+    /// Lets `read` take what it needs of a member, then unpacks the rest to check its size and checksum.
+    pub fn read<T>(
+        &mut self,
+        path: &str,
+        read: impl FnOnce(&mut dyn BufRead) -> Result<T, Message>,
+    ) -> Result<T, Message> {
+        let index = *self.members.get(&key(path)).ok_or_else(text::damaged_file)?;
+        let (encrypted, size) =
+            self.zip.by_index_raw(index).map(|it| (it.encrypted(), it.size())).map_err(|_| text::damaged_file())?;
+        if encrypted {
+            return Err(text::encrypted_file());
         }
-        let (mut unpacked, mut has_merged_cells) = (0, false);
-        let mut window = Vec::new();
-        for index in 0..self.0.len() {
-            if self.0.by_index_raw(index).is_ok_and(|member| member.encrypted()) {
-                return Err(text::encrypted_file());
-            }
-            let mut member = self.0.by_index(index).map_err(|_| text::damaged_file())?;
-            loop {
-                window.drain(..window.len().saturating_sub(MERGE_MARK.len()));
-                let read = member.by_ref().take(1 << 16).read_to_end(&mut window).map_err(|_| text::damaged_file())?;
-                unpacked += read;
-                if unpacked > limits::UNPACKED_BYTES {
-                    return Err(too_large());
-                }
-                has_merged_cells = has_merged_cells || mentions_merging(&window);
-                if read == 0 {
-                    break;
-                }
-            }
+        self.unpacked = self.unpacked.saturating_add(size);
+        if self.unpacked > limits::UNPACKED_BYTES as u64 {
+            return Err(text::unpacks_too_large(limits::UNPACKED_BYTES / limits::MEGABYTE));
         }
-        Ok(Survey { has_merged_cells })
+        // A zip can understate a size: one byte more gives it away.
+        let member = self.zip.by_index(index).map_err(|_| text::damaged_file())?.take(size + 1);
+        let mut content = BufReader::with_capacity(1 << 16, member);
+        let result = read(&mut content)?;
+        let is_whole = io::copy(&mut content, &mut io::sink()).is_ok() && content.get_ref().limit() > 0;
+        if is_whole { Ok(result) } else { Err(text::damaged_file()) }
     }
 }
 
-fn mentions_merging(xml: &[u8]) -> bool {
-    // Plain cells have no `g`, and one byte is found much sooner than a word.
-    xml.contains(&b'g') && xml.utf8_chunks().any(|it| it.valid().contains(MERGE_MARK))
+/// Programs differ in the case and the slashes of paths.
+fn key(path: &str) -> String {
+    path.replace('\\', "/").trim_start_matches('/').to_ascii_lowercase()
 }

@@ -10,6 +10,7 @@ use std::io::Cursor;
 /// In order of preference: a comma may be a decimal mark.
 const SEPARATORS: [u8; 4] = [b'\t', b';', b',', b'|'];
 
+#[inline(never)]
 pub fn read(content: &str, is_heading: &dyn Fn(&str) -> bool) -> Result<Grid, Message> {
     // A spreadsheet does not show the `sep=` line, so it has no row number.
     let (separator, content) = declared(content).unwrap_or_else(|| (guess_separator(content, is_heading), content));

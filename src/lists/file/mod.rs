@@ -2,13 +2,15 @@
 
 mod archive;
 mod cell;
+mod date;
 mod delimited;
 mod encoding;
-mod excel;
 mod grid;
 pub(super) mod limits;
 mod number_format;
 mod ods;
+mod xls;
+mod xlsx;
 
 pub(super) use cell::Cell;
 pub(super) use delimited::needs_guard;
@@ -34,7 +36,7 @@ pub(super) fn read(bytes: &[u8], is_heading: &dyn Fn(&str) -> bool) -> Result<Ve
     let mut sheets = if bytes.starts_with(ZIP) {
         read_archive(bytes)?
     } else if bytes.starts_with(COMPOUND_FILE) {
-        excel::read_xls(bytes)?
+        xls::read(bytes)?
     } else {
         let grid = delimited::read(&read_text(bytes)?, is_heading)?;
         vec![Sheet { name: String::new(), hidden: false, grid: Ok(grid) }]
@@ -51,16 +53,16 @@ fn read_archive(bytes: &[u8]) -> Result<Vec<Sheet>, Message> {
     let mut archive = archive::Archive::open(bytes)?;
     if archive.has("xl/workbook.bin") {
         Err(text::wrong_file_type(text::A_BINARY_WORKBOOK))
-    } else if archive.has("content.xml") {
-        archive.survey()?;
+    } else if archive.has_anywhere("content.xml") {
         ods::read(&mut archive)
-    } else if archive.has("workbook.xml") {
-        excel::read_xlsx(bytes, archive.survey()?.has_merged_cells)
+    } else if archive.has_anywhere("workbook.xml") {
+        xlsx::read(&mut archive)
     } else {
         Err(text::wrong_file_type(text::ANOTHER_DOCUMENT))
     }
 }
 
+#[inline(never)]
 fn read_text(bytes: &[u8]) -> Result<String, Message> {
     if bytes.starts_with(b"%PDF") {
         return Err(text::wrong_file_type(text::A_PDF));

@@ -9,13 +9,15 @@ use crate::text::{Message, lists::file as text};
 use quick_xml::escape::unescape;
 use quick_xml::events::{BytesStart, Event};
 use std::collections::HashSet;
-use std::io::{BufRead, BufReader, Read};
+use std::io::{BufRead, Read};
 use std::ops::RangeInclusive;
 
+#[inline(never)]
 pub fn read(archive: &mut Archive) -> Result<Vec<Sheet>, Message> {
     let mut excerpt = |path| {
         let mut content = String::new();
-        archive.member(path).ok()?.take(1 << 20).read_to_string(&mut content).ok().map(|_| content)
+        let read = archive.read(path, |member| Ok(member.take(1 << 20).read_to_string(&mut content)));
+        read.ok()?.ok().map(|_| content)
     };
     if excerpt("META-INF/manifest.xml").is_some_and(|manifest| manifest.contains("encryption-data")) {
         return Err(text::encrypted_file());
@@ -23,9 +25,11 @@ pub fn read(archive: &mut Archive) -> Result<Vec<Sheet>, Message> {
     if excerpt("mimetype").is_some_and(|kind| !kind.contains("spreadsheet")) {
         return Err(text::wrong_file_type(text::ANOTHER_DOCUMENT));
     }
-    let mut xml = quick_xml::Reader::from_reader(BufReader::new(archive.member("content.xml")?));
-    xml.config_mut().expand_empty_elements = true;
-    Document::default().read(&mut xml).ok_or_else(text::damaged_file)
+    archive.read("content.xml", |content| {
+        let mut xml = quick_xml::Reader::from_reader(content);
+        xml.config_mut().expand_empty_elements = true;
+        Document::default().read(&mut xml).ok_or_else(text::damaged_file)
+    })
 }
 
 #[derive(Default)]

@@ -12,6 +12,7 @@ mod saving;
 mod text_files;
 mod verdicts;
 mod workbooks;
+mod xlsx;
 
 use super::List;
 use crate::units::Locale;

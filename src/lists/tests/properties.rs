@@ -1,5 +1,6 @@
 use super::exports::EVERY_WAY;
 use super::workbooks::{ODS_ROWS, XLS, ods_content, xlsx, zipped};
+use super::xlsx::MEMBERS;
 use super::*;
 use crate::duty::{Field, Input};
 use crate::lists::columns::{fields_of, kinds};
@@ -39,6 +40,11 @@ fn no_damage_to_a_file_makes_the_reader_panic() {
         opened += usize::from(exercise(&corrupted(&mut rng, text.as_bytes())));
         exercise(&zipped(&[("content.xml", &corrupted(&mut rng, content.as_bytes()))]));
         exercise(&corrupted(&mut rng, &workbook));
+        let mut members = MEMBERS.map(|(path, content)| (path, content.as_bytes()));
+        let member = rng.usize(..members.len());
+        let damaged = corrupted(&mut rng, members[member].1);
+        members[member].1 = &damaged;
+        exercise(&zipped(&members));
         let mut old = XLS.to_vec();
         old[rng.usize(..2600)] = rng.u8(..);
         exercise(&old);
