@@ -103,6 +103,7 @@ impl List {
         self.interpret();
     }
 
+    #[inline(never)]
     fn interpret(&mut self) {
         let grid = &self.sheets[self.sheet].grid;
         self.layout = match self.answers.get(answers::HEADING_ROW).and_then(|number| number.parse::<u32>().ok()) {

@@ -17,6 +17,7 @@ pub enum Skipped {
 }
 
 /// What can be told before the columns are known, so that its numbers do not sway how the others are read.
+#[inline(never)]
 pub fn by_shape(grid: &Grid, layout: &Layout, line: Line) -> Option<Skipped> {
     if layout.is_repeated_by(grid, line) {
         return Some(Skipped::RepeatedHeadings);
@@ -26,6 +27,7 @@ pub fn by_shape(grid: &Grid, layout: &Layout, line: Line) -> Option<Skipped> {
     says_total(label).then_some(Skipped::Totals)
 }
 
+#[inline(never)]
 pub fn by_content(mapping: &Mapping, line: Line) -> Option<Skipped> {
     // A quantity alone is a sum or a leftover.
     let target = |column: usize| mapping.columns.get(column)?.target.filter(|it| *it != Target::Quantity);

@@ -58,10 +58,10 @@ impl Grid {
 
     /// Cells must come in reading order. `row` and `column` count from 0.
     pub fn push(&mut self, row: u32, column: usize, cell: Cell<&str>, usage: &mut Usage) -> Result<(), Message> {
-        if cell.is_blank() {
+        let cell = cell.map(trimmed);
+        if matches!(cell, Cell::Blank | Cell::Text("")) {
             return Ok(());
         }
-        let cell = cell.map(trimmed);
         if column >= limits::COLUMNS {
             return Err(text::too_many_columns(
                 format!("{}{}", column_name(column), u64::from(row) + 1),

@@ -24,6 +24,7 @@ struct Shared {
     dates_from_1904: bool,
 }
 
+#[inline(never)]
 pub fn read(archive: &mut Archive) -> Result<Vec<Sheet>, Message> {
     let path = Links::of(archive, "")?.find("officeDocument").unwrap_or("xl/workbook.xml").to_owned();
     let mut contents = Contents::default();
