@@ -1,6 +1,7 @@
 //! One part in one duty: the answer first, the reasoning one click away.
 
 use super::{dimensions, reasoning};
+use crate::catalog::Row;
 use crate::select::{Candidate, Check, Level, Note, Outcome, Series, describe, title_of};
 use crate::text::screen::results as text;
 use crate::ui::calculator::Session;
@@ -11,23 +12,30 @@ use crate::units::{Dimension::Percent, Locale, Quantity, plain_number};
 /// `candidate` is the series' pick, or any other of its parts.
 pub(super) fn card(session: Session, outcome: &Outcome, series: &Series, candidate: &Candidate) -> View {
     let (part, verdict) = (candidate.row, series.verdict_on(candidate));
-    let is_pick = series.picked().is_some_and(|pick| pick.row == part);
-    let name = el("h3")
-        .child(el("span.vendor").child(series.table.vendor))
-        .child(" ")
-        .child(el("span.name").child(part.name()));
     let head = el("div.head")
-        .child(el("div").child(name).child(el("p.quiet").child(title_of(&outcome.duty, part))))
-        .child(if is_pick { status_badge(series.status) } else { verdict_badge(verdict) });
+        .child(el("div").child(name(part)).child(el("p.quiet").child(title_of(&outcome.duty, part))))
+        .child(if is_pick(series, candidate) { status_badge(series.status) } else { verdict_badge(verdict) });
+    let card = mark(el("article.card"), series).attr("data-verdict", verdict.id()).child(head);
+    body(card, session, outcome, series, candidate)
+}
+
+fn is_pick(series: &Series, candidate: &Candidate) -> bool {
+    series.picked().is_some_and(|pick| pick.row == candidate.row)
+}
+
+pub(super) fn name(part: Row) -> View {
+    el("h3").child(el("span.vendor").child(part.table.vendor)).child(" ").child(el("span.name").child(part.name()))
+}
+
+/// Adds to `card` all that follows the part's name and verdict.
+pub(super) fn body(card: View, session: Session, outcome: &Outcome, series: &Series, candidate: &Candidate) -> View {
+    let is_pick = is_pick(series, candidate);
     // The series' reasons are about its pick.
     let pressing = |note: &&Note| note.level < Level::Reason || (is_pick && note.level == Level::Reason);
     let failures = candidate.failures().map(|check| el("li").attr("data-level", "fail").child(check.shortfall()));
     let notes = reasoning::notes(series.notes.iter().chain(&candidate.notes).filter(pressing).collect());
     let has_controls = session.is_unhurried.get();
-    mark(el("article.card"), series)
-        .attr("data-verdict", verdict.id())
-        .child(head)
-        .maybe(candidate.governing().and_then(usage))
+    card.maybe(candidate.governing().and_then(usage))
         .child(summary(series, candidate))
         .maybe(candidate.failures().next().is_some().then(|| el("ul.notes").children(failures)))
         .child(notes)
@@ -74,12 +82,17 @@ fn summary(series: &Series, candidate: &Candidate) -> View {
         .filter_map(|check| {
             Some(item(check.rule.label.into(), text::up_to(check.rule.dimension.of(check.limit?)).into()))
         });
-    let sizes = [("outer_diameter", text::OUTER_DIAMETER), ("weight", text::WEIGHT)].into_iter();
-    let sizes = sizes.filter_map(|(key, label)| Some(item(label.into(), candidate.row.cell(key).shown()?)));
+    let sizes = sizes(candidate.row).map(|(label, size)| item(label.into(), size));
     el("div")
         .child(el("ul.brief").children(steps))
         .child(el("ul.brief").children(limits.chain(sizes)))
         .maybe(unchecked(candidate))
+}
+
+/// Those that the answers can be sorted by.
+pub(super) fn sizes(part: Row) -> impl Iterator<Item = (Text, Arg)> {
+    let columns = [("outer_diameter", text::OUTER_DIAMETER), ("weight", text::WEIGHT)].into_iter();
+    columns.filter_map(move |(key, label)| Some((label, part.cell(key).shown()?)))
 }
 
 pub(super) fn unchecked(candidate: &Candidate) -> Option<View> {

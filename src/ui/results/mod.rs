@@ -1,8 +1,9 @@
-//! The answers: a card for each series that fits, and a line for those that do not.
+//! The answers: cards for the leading picks, and lines for the other picks and for the series that do not fit.
 
 mod card;
 mod dimensions;
 mod figures;
+mod group;
 mod headroom;
 mod one_part;
 mod problems;
@@ -19,10 +20,15 @@ pub(crate) use reasoning::{checks, facts, notes, steps};
 
 use super::calculator::Session;
 use super::prelude::*;
-use crate::select::{Outcome, Series, Status};
+use crate::select::{Outcome, Status};
 use crate::text::screen::calculator::FILL_IN;
 use crate::text::screen::results as text;
 use figures::Figures;
+
+/// Three cards fill a desktop's screen. With more picks, the third gives its room to lines, so that all stay in view.
+fn card_count(picks: usize) -> usize {
+    if picks <= 3 { picks } else { 2 }
+}
 
 pub(super) fn results(session: Session) -> View {
     // The id of the sort order.
@@ -48,31 +54,17 @@ fn overview(session: Session, outcome: &Outcome, sort: RwSignal<String>, figures
     let title: Arg =
         if is_waiting { FILL_IN.into() } else { text::series_that_fit(fitting.len(), outcome.series.len()).into() };
     let bar = el("div.bar").child(el("h2").child(title)).maybe((fitting.len() > 1).then_some(sorter));
-    let cards = ranking::grouped(outcome, &fitting).into_iter().map(|group| group_card(session, outcome, &group));
+    let groups = ranking::grouped(outcome, &fitting);
+    let (leading, others) = groups.split_at(card_count(groups.len()));
+    let cards = leading.iter().map(|group| group::as_card(session, outcome, group));
+    let lines = others.iter().map(|group| group::as_line(session, outcome, group));
     el("div.flow")
         .child(bar)
         .child(el("div.flow").children(cards))
+        .child(el("div.lines").children(lines))
         .maybe(
             (fitting.is_empty() || session.is_unhurried.get())
                 .then(|| rest::rest(session, outcome, fitting.is_empty())),
         )
         .maybe(figures.of_picks(session, outcome, &fitting))
-}
-
-/// The first series' card, with those of its near-identical designs folded inside.
-fn group_card(session: Session, outcome: &Outcome, group: &[&Series]) -> View {
-    let [first, others @ ..] = group else { return nothing() };
-    let card =
-        |series: &&Series| series.picked().map_or_else(nothing, |pick| card::card(session, outcome, series, pick));
-    let names: Vec<_> = others.iter().filter_map(|series| Some(series.picked()?.row.name())).collect();
-    let twins = (!names.is_empty()).then(|| {
-        let id = ["twins", first.table.id()].concat();
-        let is_closed = session.folds.with(|open| !open.contains(&id));
-        // Folded away, a series keeps only the attributes that pages look for.
-        let marks = others.iter().zip(names.clone()).filter(|_| is_closed);
-        let marks: Vec<_> = marks.map(|(series, name)| card::mark(el("div"), series).child(name)).collect();
-        let cards = || el("div").children(others.iter().map(card));
-        fold(session.folds, id, text::same_size(names), &cards).attr("class", "twins").children(marks)
-    });
-    el("div.panel").child(card(first)).maybe(twins)
 }

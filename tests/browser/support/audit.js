@@ -23,7 +23,9 @@ function faults(page) {
   return page.evaluate(async (runOnly) => {
     // Charts follow a new width in the next frame, and colours fade.
     await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
-    await Promise.allSettled(document.getAnimations().map(({ finished }) => finished));
+    // One that follows the scroll never finishes.
+    const timed = document.getAnimations().filter(({ timeline }) => timeline === document.timeline);
+    await Promise.allSettled(timed.map(({ finished }) => finished));
     // Preloading styles, which none of these rules reads, would copy a shadow root's into an element that the policy refuses.
     const { violations } = await window.axe.run({ runOnly, resultTypes: ["violations"], preload: { assets: ["media"] } });
     const found = violations.flatMap(({ id, nodes }) => nodes.slice(0, 3).map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`));

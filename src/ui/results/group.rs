@@ -1,0 +1,58 @@
+//! A pick with those of its near-identical designs: as a card, or as a line that opens into one.
+
+use super::card;
+use crate::select::{Level, Outcome, Series, title_of};
+use crate::text::screen::results as text;
+use crate::ui::calculator::Session;
+use crate::ui::prelude::*;
+
+pub(super) fn as_card(session: Session, outcome: &Outcome, group: &[&Series]) -> View {
+    let [first, others @ ..] = group else { return nothing() };
+    el("div.panel").child(card_of(session, outcome, first)).maybe(twins(session, outcome, first, others))
+}
+
+/// Enough to compare it with the cards, and to know whether it has something to warn of.
+pub(super) fn as_line(session: Session, outcome: &Outcome, group: &[&Series]) -> View {
+    let [series, others @ ..] = group else { return nothing() };
+    let Some(pick) = series.picked() else { return nothing() };
+    let id = ["line", series.table.id()].concat();
+    let is_open = session.folds.with(|open| open.contains(&id));
+    let load =
+        pick.governing().and_then(|check| check.usage()).map(|share| text::loaded_to(card::percent_used(share)).into());
+    let sizes = card::sizes(pick.row).map(|(label, size)| Arg::Sentences(vec![label.into(), size]));
+    let designs = (!others.is_empty()).then(|| text::in_designs(group.len()).into());
+    let facts = load.into_iter().chain(sizes).chain(designs).flat_map(|fact| ["·".into(), fact]);
+    let has_warning = series.notes.iter().chain(&pick.notes).any(|note| note.level == Level::Warning);
+    let about = el("p.quiet")
+        .child(Arg::Sentences(
+            [title_of(&outcome.duty, pick.row).into()].into_iter().chain(facts.filter(|_| !is_open)).collect(),
+        ))
+        .maybe((!is_open && has_warning).then(|| badge("consult", text::HAS_WARNING)));
+    let title =
+        el("div.head").child(el("div").child(card::name(pick.row)).child(about)).child(status_badge(series.status));
+    let body = || card::body(el("div.card"), session, outcome, series, pick);
+    let line = card::mark(fold(session.folds, id, title, &body), series).attr("class", "line");
+    let twins = if is_open { twins(session, outcome, series, others) } else { None };
+    let hidden = (!is_open).then(|| el("div").attr("hidden", "").children(marks(others)));
+    el("div").child(line.attr("data-verdict", series.verdict_on(pick).id())).maybe(twins).maybe(hidden)
+}
+
+fn card_of(session: Session, outcome: &Outcome, series: &Series) -> View {
+    series.picked().map_or_else(nothing, |pick| card::card(session, outcome, series, pick))
+}
+
+fn twins(session: Session, outcome: &Outcome, first: &Series, others: &[&Series]) -> Option<View> {
+    let names: Vec<_> = others.iter().filter_map(|series| Some(series.picked()?.row.name())).collect();
+    (!names.is_empty()).then(|| {
+        let id = ["twins", first.table.id()].concat();
+        let is_open = session.folds.with(|open| open.contains(&id));
+        let cards = || el("div").children(others.iter().map(|series| card_of(session, outcome, series)));
+        let twins = fold(session.folds, id, text::same_size(names), &cards).attr("class", "twins");
+        twins.children(marks(if is_open { &[] } else { others }))
+    })
+}
+
+/// Folded away, a series keeps only the attributes that pages look for.
+fn marks(folded: &[&Series]) -> impl Iterator<Item = View> {
+    folded.iter().filter_map(|series| Some(card::mark(el("div"), series).child(series.picked()?.row.name())))
+}
