@@ -1,7 +1,7 @@
 //! A pick with those of its near-identical designs: as a card, or as a line that opens into one.
 
 use super::card;
-use crate::select::{Level, Outcome, Series, title_of};
+use crate::select::{Candidate, Level, Outcome, Series, title_of};
 use crate::text::screen::results as text;
 use crate::ui::calculator::Session;
 use crate::ui::prelude::*;
@@ -17,17 +17,8 @@ pub(super) fn as_line(session: Session, outcome: &Outcome, group: &[&Series]) ->
     let Some(pick) = series.picked() else { return nothing() };
     let id = ["line", series.table.id()].concat();
     let is_open = session.folds.with(|open| open.contains(&id));
-    let load =
-        pick.governing().and_then(|check| check.usage()).map(|share| text::loaded_to(card::percent_used(share)).into());
-    let sizes = card::sizes(pick.row).map(|(label, size)| Arg::Sentences(vec![label.into(), size]));
-    let designs = (!others.is_empty()).then(|| text::in_designs(group.len()).into());
-    let facts = load.into_iter().chain(sizes).chain(designs).flat_map(|fact| ["·".into(), fact]);
-    let has_warning = series.notes.iter().chain(&pick.notes).any(|note| note.level == Level::Warning);
-    let about = el("p.quiet")
-        .child(Arg::Sentences(
-            [title_of(&outcome.duty, pick.row).into()].into_iter().chain(facts.filter(|_| !is_open)).collect(),
-        ))
-        .maybe((!is_open && has_warning).then(|| badge("consult", text::HAS_WARNING)));
+    let about = el("p.quiet").child(el("span").child(title_of(&outcome.duty, pick.row)));
+    let about = if is_open { about } else { about.children(facts(series, pick, group.len())) };
     let title =
         el("div.head").child(el("div").child(card::name(pick.row)).child(about)).child(status_badge(series.status));
     let body = || card::body(el("div.card"), session, outcome, series, pick);
@@ -35,6 +26,17 @@ pub(super) fn as_line(session: Session, outcome: &Outcome, group: &[&Series]) ->
     let twins = if is_open { twins(session, outcome, series, others) } else { None };
     let hidden = (!is_open).then(|| el("div").attr("hidden", "").children(marks(others)));
     el("div").child(line.attr("data-verdict", series.verdict_on(pick).id())).maybe(twins).maybe(hidden)
+}
+
+/// The spaces are where a line may break, and keep the facts apart when it is read aloud.
+fn facts(series: &Series, pick: &Candidate, designs: usize) -> impl Iterator<Item = View> {
+    let share = pick.governing().and_then(|check| check.usage());
+    let load = share.map(|share| text::loaded_to(card::percent_used(share)).into());
+    let sizes = card::sizes(pick.row).map(|(label, size)| Arg::Sentences(vec![label.into(), size]));
+    let designs = (designs > 1).then(|| text::in_designs(designs).into());
+    let has_warning = series.notes.iter().chain(&pick.notes).any(|note| note.level == Level::Warning);
+    let facts = load.into_iter().chain(sizes).chain(designs).map(|fact| el("span.fact").child(fact));
+    facts.chain(has_warning.then(|| badge("consult", text::HAS_WARNING))).flat_map(|fact| [" ".into(), fact])
 }
 
 fn card_of(session: Session, outcome: &Outcome, series: &Series) -> View {
