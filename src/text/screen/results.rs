@@ -12,6 +12,7 @@ words! {
     CATALOGUE_ORDER => "By vendor", "Por fabricante";
     OUTER_DIAMETER => "Outer Ø", "Ø externo";
     WEIGHT => "Weight", "Peso";
+    SAME_SIZE => "Same size in other designs:", "Mesmo tamanho em outras formas:";
     HAS_WARNING => "Has a warning", "Tem um alerta";
     CALCULATION => "Calculation", "Cálculo";
     CHECKS => "Checks", "Verificações";
@@ -38,7 +39,6 @@ words! {
 
 messages! {
     series_that_fit(count: usize, total: usize) => "A fit in {count} of {total} series", "Opção em {count} de {total} séries";
-    same_size(parts: Vec<&'static str>) => "Same size in other designs: {parts}", "Mesmo tamanho em outras formas: {parts}";
     in_designs(count: usize) => "{count} designs", "{count} formas";
     loaded_to(share: Quantity) => "{share} of its limit", "{share} do limite";
     usage(check: Text, demand: Quantity, limit: Quantity) => "{check}: {demand} of {limit}", "{check}: {demand} de {limit}";

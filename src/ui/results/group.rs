@@ -49,7 +49,10 @@ fn twins(session: Session, outcome: &Outcome, first: &Series, others: &[&Series]
         let id = ["twins", first.table.id()].concat();
         let is_open = session.folds.with(|open| open.contains(&id));
         let cards = || el("div").children(others.iter().map(|series| card_of(session, outcome, series)));
-        let twins = fold(session.folds, id, text::same_size(names), &cards).attr("class", "twins");
+        // Or a name would break at its hyphen.
+        let listed = names.iter().flat_map(|&name| [", ".into(), el("span.name").child(name)]).skip(1);
+        let title = el("span").child(text::SAME_SIZE).child(" ").children(listed);
+        let twins = fold(session.folds, id, title, &cards).attr("class", "twins");
         twins.children(marks(if is_open { &[] } else { others }))
     })
 }
