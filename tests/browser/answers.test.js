@@ -13,7 +13,7 @@ const series = (page, id) => page.locator(`[data-series="${id}"]`);
 test("of many picks, two are cards and the others are lines that open into cards", async () => {
   const page = await site.open(MANY_PICKS);
   const line = series(page, "vulkan-fxms");
-  assert.match(await line.innerText(), /FXMS 66-25DX[^]*66\s% of its limit Outer Ø 132\smm Weight 2\.7\skg[^]*Selected/);
+  assert.match(await line.innerText(), /FXMS 66-25DX[^]*Torque 66\s% Outer Ø 132\smm Weight 2\.7\skg[^]*Selected/);
   assert.equal(await line.getAttribute("data-part"), "FXMS 66-25DX");
   assert.equal(await page.locator("article[data-part]").count(), 2);
   await eventually(async () => assert.equal(await page.locator("[data-series]").count(), 16));
@@ -25,6 +25,11 @@ test("of many picks, two are cards and the others are lines that open into cards
   await line.getByText(/594\.2\sN·m of 850\sN·m/).waitFor();
   await line.getByText("Sheet", { exact: true }).click();
   await page.locator(".paper").getByText("FXMS 66-25DX").first().waitFor();
+});
+
+test("a ring's line says that its limit is derived", async () => {
+  const page = await site.open("#/slewing");
+  assert.match(await page.locator('.line[data-series="kaydon-ht"]').innerText(), /Capacity \(derived\) \d+\s%/);
 });
 
 test("an open line leads to the other designs of its size", async () => {

@@ -40,7 +40,6 @@ words! {
 messages! {
     series_that_fit(count: usize, total: usize) => "A fit in {count} of {total} series", "Opção em {count} de {total} séries";
     in_designs(count: usize) => "{count} designs", "{count} formas";
-    loaded_to(share: Quantity) => "{share} of its limit", "{share} do limite";
     usage(check: Text, demand: Quantity, limit: Quantity) => "{check}: {demand} of {limit}", "{check}: {demand} de {limit}";
     up_to(limit: Quantity) => "≤\u{a0}{limit}", "≤\u{a0}{limit}";
     at_least(limit: Quantity) => "≥\u{a0}{limit}", "≥\u{a0}{limit}";

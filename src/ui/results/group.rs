@@ -30,12 +30,12 @@ pub(super) fn as_line(session: Session, outcome: &Outcome, group: &[&Series]) ->
 
 /// The spaces are where a line may break, and keep the facts apart when it is read aloud.
 fn facts(series: &Series, pick: &Candidate, designs: usize) -> impl Iterator<Item = View> {
-    let share = pick.governing().and_then(|check| check.usage());
-    let load = share.map(|share| text::loaded_to(card::percent_used(share)).into());
-    let sizes = card::sizes(pick.row).map(|(label, size)| Arg::Sentences(vec![label.into(), size]));
+    let load = pick.governing().and_then(|check| Some((check.rule.label, card::percent_used(check.usage()?).into())));
+    let measures = load.into_iter().chain(card::sizes(pick.row));
+    let measures = measures.map(|(label, value)| Arg::Sentences(vec![label.into(), value]));
     let designs = (designs > 1).then(|| text::in_designs(designs).into());
     let has_warning = series.notes.iter().chain(&pick.notes).any(|note| note.level == Level::Warning);
-    let facts = load.into_iter().chain(sizes).chain(designs).map(|fact| el("span.fact").child(fact));
+    let facts = measures.chain(designs).map(|fact| el("span.fact").child(fact));
     facts.chain(has_warning.then(|| badge("consult", text::HAS_WARNING))).flat_map(|fact| [" ".into(), fact])
 }
 
