@@ -12,9 +12,8 @@ use crate::units::{Dimension::Percent, Locale, Quantity, plain_number};
 /// `candidate` is the series' pick, or any other of its parts.
 pub(super) fn card(session: Session, outcome: &Outcome, series: &Series, candidate: &Candidate) -> View {
     let (part, verdict) = (candidate.row, series.verdict_on(candidate));
-    let head = el("div.head")
-        .child(el("div").child(name(part)).child(el("p.quiet").child(title_of(&outcome.duty, part))))
-        .child(if is_pick(series, candidate) { status_badge(series.status) } else { verdict_badge(verdict) });
+    let badge = if is_pick(series, candidate) { status_badge(series.status) } else { verdict_badge(verdict) };
+    let head = head(outcome, part, Vec::new(), badge);
     let card = mark(el("article.card"), series).attr("data-verdict", verdict.id()).child(head);
     body(card, session, outcome, series, candidate)
 }
@@ -23,8 +22,12 @@ fn is_pick(series: &Series, candidate: &Candidate) -> bool {
     series.picked().is_some_and(|pick| pick.row == candidate.row)
 }
 
-pub(super) fn name(part: Row) -> View {
-    el("h3").child(el("span.vendor").child(part.table.vendor)).child(" ").child(el("span.name").child(part.name()))
+/// `facts` follow the title of the part's series.
+pub(super) fn head(outcome: &Outcome, part: Row, facts: Vec<View>, badge: View) -> View {
+    let name =
+        el("h3").child(el("span.vendor").child(part.table.vendor)).child(" ").child(el("span.name").child(part.name()));
+    let about = el("p.quiet").child(el("span").child(title_of(&outcome.duty, part))).children(facts);
+    el("div.head").child(el("div").child(name).child(about)).child(badge)
 }
 
 /// Adds to `card` all that follows the part's name and verdict.

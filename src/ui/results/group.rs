@@ -1,7 +1,7 @@
 //! A pick with those of its near-identical designs: as a card, or as a line that opens into one.
 
 use super::card;
-use crate::select::{Candidate, Level, Outcome, Series, title_of};
+use crate::select::{Candidate, Level, Outcome, Series};
 use crate::text::screen::results as text;
 use crate::ui::calculator::Session;
 use crate::ui::prelude::*;
@@ -17,10 +17,8 @@ pub(super) fn as_line(session: Session, outcome: &Outcome, group: &[&Series]) ->
     let Some(pick) = series.picked() else { return nothing() };
     let id = ["line", series.table.id()].concat();
     let is_open = session.folds.with(|open| open.contains(&id));
-    let about = el("p.quiet").child(el("span").child(title_of(&outcome.duty, pick.row)));
-    let about = if is_open { about } else { about.children(facts(series, pick, group.len())) };
-    let title =
-        el("div.head").child(el("div").child(card::name(pick.row)).child(about)).child(status_badge(series.status));
+    let facts = if is_open { Vec::new() } else { facts(series, pick, group.len()).collect() };
+    let title = card::head(outcome, pick.row, facts, status_badge(series.status));
     let body = || card::body(el("div.card"), session, outcome, series, pick);
     let line = card::mark(fold(session.folds, id, title, &body), series).attr("class", "line");
     let twins = if is_open { twins(session, outcome, series, others) } else { None };

@@ -25,7 +25,7 @@ use crate::text::screen::calculator::FILL_IN;
 use crate::text::screen::results as text;
 use figures::Figures;
 
-/// Three cards fill a desktop's screen. With more picks, the third gives its room to lines, so that all stay in view.
+/// Three cards fill a desktop's screen. With more picks, the third gives its room to lines.
 fn card_count(picks: usize) -> usize {
     if picks <= 3 { picks } else { 2 }
 }
