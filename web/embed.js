@@ -41,9 +41,8 @@ class ShaftwiseSelector extends HTMLElement {
   #container = document.createElement("div");
   /** @type {app.Selector | undefined} */
   #selector;
-  #edited = false;
-  /** @type {{ kind: string } | undefined} The last duty the visitor entered, which outlives the mounted form. */
-  #typedDuty;
+  /** @type {string | undefined} What the visitor had typed when the element left the page. */
+  #typed;
   #observer = new IntersectionObserver(
     (entries) => {
       if (entries.some((entry) => entry.isIntersecting)) this.#mount();
@@ -54,12 +53,6 @@ class ShaftwiseSelector extends HTMLElement {
   constructor() {
     super();
     this.#root.append(this.#container);
-    for (const type of ["input", "change"]) this.#root.addEventListener(type, () => (this.#edited = true), true);
-    // The form's buttons clear it and remove its rows.
-    this.#root.addEventListener("click", ({ target }) => (this.#edited ||= target instanceof Element && target.matches(".duty button")), true);
-    this.addEventListener("shaftwise-result", (event) => {
-      if (this.#edited) this.#typedDuty = /** @type {CustomEvent} */ (event).detail.duty;
-    });
   }
 
   connectedCallback() {
@@ -72,8 +65,9 @@ class ShaftwiseSelector extends HTMLElement {
     this.#observer.disconnect();
     // An element that is only being moved is back by then, and keeps its form untouched.
     queueMicrotask(() => {
-      if (this.isConnected) return;
-      this.#selector?.free();
+      if (this.isConnected || !this.#selector) return;
+      this.#typed = this.#selector.typed();
+      this.#selector.free();
       this.#selector = undefined;
     });
   }
@@ -85,8 +79,7 @@ class ShaftwiseSelector extends HTMLElement {
    */
   attributeChangedCallback(name, previous, value) {
     if (name === "duty" || (name === "kind" && value !== previous)) {
-      this.#edited = false;
-      this.#typedDuty = undefined;
+      this.#typed = undefined;
     } else if (value === previous) {
       return;
     }
@@ -99,8 +92,6 @@ class ShaftwiseSelector extends HTMLElement {
 
   /** @param {string} name */
   #setting(name) {
-    if (name === "duty" && this.#typedDuty) return JSON.stringify(this.#typedDuty);
-    if (name === "kind" && this.#typedDuty) return this.#typedDuty.kind;
     if (name === "lang") return /^pt\b/i.test(this.#language()) ? "pt-BR" : "en";
     return this.getAttribute(name) ?? undefined;
   }
@@ -121,6 +112,7 @@ class ShaftwiseSelector extends HTMLElement {
       const value = this.#setting(name);
       if (value !== undefined) this.#selector?.setAttribute(name, value);
     }
+    if (this.#typed) this.#selector.resume(this.#typed);
   }
 }
 

@@ -1,4 +1,4 @@
-// Cuts the app's wasm in two where src/ui/deferred.rs says.
+// Cuts the app's wasm in two where src/ui/app/deferred.rs says.
 import { execFileSync } from "node:child_process";
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";

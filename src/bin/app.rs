@@ -28,6 +28,14 @@ impl Selector {
     pub fn set_attribute(&self, name: &str, value: Option<String>) {
         self.0.set_attribute(name, &value.unwrap_or_default());
     }
+
+    pub fn typed(&self) -> Option<String> {
+        self.0.typed()
+    }
+
+    pub fn resume(&self, typed: &str) {
+        self.0.resume(typed);
+    }
 }
 
 fn main() {

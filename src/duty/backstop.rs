@@ -37,7 +37,7 @@ pub(crate) static STALL_TORQUE: Field = Field::number(
     text::STALL_TORQUE,
     text::STALL_TORQUE_HELP,
     // A nameplate's ratio, such as 2.5, must not pass for 2.5 %.
-    Range::new(Dimension::Percent, 100.0, 1000.0),
+    Range::new(Dimension::Percent, 100.0, 1000.0).written_as(super::Notation::Multiple),
 );
 pub(crate) static INCLINE: Field =
     Field::number("incline_deg", text::INCLINE, text::INCLINE_HELP, Range::new(Dimension::Angle, 0.0, 90.0));

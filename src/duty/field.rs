@@ -1,7 +1,7 @@
 //! The one description of a field, which drives its control, its link key, its list column and its errors.
 
-use super::Value;
 use super::problem::excerpt;
+use super::{Notation, Value};
 use crate::text::{Arg, Message, Text, problem as text};
 use crate::units::{Dimension, Locale, ReadError, Reading, Unit, read_quantity};
 
@@ -42,8 +42,7 @@ pub(crate) struct Range {
     pub min: f64,
     pub max: f64,
     pub whole: bool,
-    /// May be typed as `32:1`.
-    pub ratio: bool,
+    pub notation: Notation,
     pub default: Option<f64>,
 }
 
@@ -82,7 +81,7 @@ impl Choices {
 
 impl Range {
     pub const fn new(dimension: Dimension, min: f64, max: f64) -> Self {
-        Self { dimension, min, max, whole: false, ratio: false, default: None }
+        Self { dimension, min, max, whole: false, notation: Notation::Plain, default: None }
     }
 
     pub const fn count(min: f64, max: f64) -> Self {
@@ -90,22 +89,15 @@ impl Range {
     }
 
     pub const fn ratio(min: f64, max: f64) -> Self {
-        Self { ratio: true, ..Self::new(Dimension::Number, min, max) }
+        Self::new(Dimension::Number, min, max).written_as(Notation::Ratio)
+    }
+
+    pub const fn written_as(self, notation: Notation) -> Self {
+        Self { notation, ..self }
     }
 
     pub const fn or(self, default: f64) -> Self {
         Self { default: Some(default), ..self }
-    }
-
-    /// What typed text says, whether or not it is within the limits.
-    pub fn read(&self, typed: &str, bare_unit: &'static Unit, locale: Locale) -> Result<Reading, Message> {
-        let number = match typed.split_once(':').filter(|_| self.ratio) {
-            None => typed,
-            Some((number, one)) if one.trim() == "1" && !number.trim().is_empty() => number,
-            // Some write a reduction as 1:32, and others mean a speed-up by it.
-            Some(_) => return Err(text::bad_ratio(excerpt(typed))),
-        };
-        self.dimension.read(number, bare_unit, locale)
     }
 
     pub fn check(&self, value: f64) -> Result<(), Message> {

@@ -37,8 +37,12 @@ pub(crate) static SIDE_FORCES: Field = Field {
 pub(crate) static FORCE: Field = Field::number("force_kn", text::FORCE, Text::EMPTY, FORCE_RANGE);
 pub(crate) static HEIGHT: Field = Field::number("height_m", text::HEIGHT, Text::EMPTY, ARM_RANGE);
 
-pub(crate) static TEST_LOAD: Field =
-    Field::number("test_percent", text::TEST_LOAD, text::TEST_LOAD_HELP, Range::new(Dimension::Percent, 100.0, 500.0));
+pub(crate) static TEST_LOAD: Field = Field::number(
+    "test_percent",
+    text::TEST_LOAD,
+    text::TEST_LOAD_HELP,
+    Range::new(Dimension::Percent, 100.0, 500.0).written_as(super::Notation::Overload),
+);
 
 /// A load without its arm would be dropped or put on the axis, and either understates the moment.
 fn cross_check(record: &Record, problems: &mut Vec<Problem>) {

@@ -17,6 +17,7 @@ pub(crate) mod further;
 mod json;
 mod kind;
 pub(crate) mod load_builder;
+mod notation;
 mod problem;
 mod record;
 pub(crate) mod slewing;
@@ -24,11 +25,12 @@ pub(crate) mod slewing;
 mod tests;
 pub(crate) mod wear;
 
-pub(crate) use draft::{Doubt, Draft, Entry, read_json_number};
+pub(crate) use draft::{Doubt, Draft, Entry, OTHER_READING, read_json_number};
 pub(crate) use field::{Choice, Choices, Field, Input, Range};
 pub(crate) use form::{Form, Section};
 pub(crate) use json::Json;
 pub use kind::Kind;
+pub(crate) use notation::Notation;
 pub(crate) use problem::{Place, Problem, excerpt, path};
 pub(crate) use record::{Record, Value};
 

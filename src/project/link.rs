@@ -1,15 +1,25 @@
 //! Links such as `#/backstop?power_kw=150&speed_rpm=55&lang=pt-BR`.
 
-use crate::duty::{Draft, Duty, Form, load_builder, read_json_number};
+use crate::duty::{Draft, Duty, Form, read_json_number};
 use crate::units::{Format, Locale, UnitSystem};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.');
 
-/// The keys that say how a duty is shown. Every other key is one of its fields, or the load builder's.
-const SETTINGS: &[&str] = &["lang", "units", "view", "part", "series", "pick", "project", "tag", "saved"];
-/// Starts the keys of the weights that a slewing ring's load cases were built from. They never change the answer.
-const BUILDER: &str = "builder.";
+/// The keys that say how a machine is shown, and belong to one entry of the browser's history.
+const VIEW_KEYS: &[&str] = &["lang", "units", "view", "part", "series", "pick", "position"];
+/// The keys that say which machine it is. A saved selection keeps these by itself.
+const LABEL_KEYS: &[&str] = &["project", "tag", "saved", "quantity", "example"];
+/// Start the keys of what was entered beside the duty: in its tools, in a position's request, and by choosing.
+const SIDE_PREFIXES: &[&str] = &["builder.", "wear.", "request.", "use."];
+
+fn is_setting(key: &str) -> bool {
+    VIEW_KEYS.contains(&key) || LABEL_KEYS.contains(&key)
+}
+
+fn is_field(key: &str) -> bool {
+    !is_setting(key) && !SIDE_PREFIXES.iter().any(|prefix| key.starts_with(prefix))
+}
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Link {
@@ -68,30 +78,48 @@ impl Link {
 
     /// The pairs that state the duty.
     pub fn fields(&self) -> impl Iterator<Item = (&str, &str)> {
-        let pairs = self.pairs.iter().map(|(key, value)| (key.as_str(), value.as_str()));
-        pairs.filter(|(key, _)| !SETTINGS.contains(key) && !key.starts_with(BUILDER))
+        self.borrowed().filter(|(key, _)| is_field(key))
     }
 
-    pub fn without_settings(&self) -> Self {
-        let mut link = self.clone();
-        link.pairs.retain(|(key, _)| !SETTINGS.contains(&key.as_str()));
-        link
+    /// The pairs whose keys start with `prefix`, without it.
+    pub fn under<'a>(&'a self, prefix: &'a str) -> impl Iterator<Item = (&'a str, &'a str)> {
+        self.borrowed().filter_map(move |(key, value)| Some((key.strip_prefix(prefix)?, value)))
     }
 
-    pub fn with_weights(mut self, machine: &Draft) -> Self {
-        self.pairs.extend(machine.to_pairs().into_iter().map(|(key, value)| ([BUILDER, &key].concat(), value)));
+    /// Replaces the pairs whose keys start with `prefix`.
+    pub fn with_under(mut self, prefix: &str, pairs: Vec<(String, String)>) -> Self {
+        self.pairs.retain(|(key, _)| !key.starts_with(prefix));
+        self.pairs.extend(pairs.into_iter().map(|(key, value)| ([prefix, &key].concat(), value)));
         self
     }
 
-    /// The load builder's form, if the link holds it.
-    pub fn weights(&self, format: Format) -> Option<Draft> {
-        let own = |(key, value): &(String, String)| Some((key.strip_prefix(BUILDER)?.to_owned(), value.clone()));
-        let own = Self { route: String::new(), pairs: self.pairs.iter().filter_map(own).collect() };
-        (!own.pairs.is_empty()).then(|| own.draft(&load_builder::FORM, format))
+    /// The duty and what was entered beside it.
+    pub fn without_settings(&self) -> Self {
+        self.keeping(|key| !is_setting(key))
     }
 
-    pub fn settings(&self) -> impl Iterator<Item = &(String, String)> {
-        self.pairs.iter().filter(|(key, _)| SETTINGS.contains(&key.as_str()))
+    pub fn without_fields(&self) -> Self {
+        self.keeping(|key| !is_field(key))
+    }
+
+    /// All that was entered for the machine, however it is shown. A link that leads on from a calculator carries this.
+    pub fn machine(&self) -> Self {
+        self.keeping(|key| !VIEW_KEYS.contains(&key))
+    }
+
+    /// The same machine, shown as `other` shows its own.
+    pub fn with_view_of(&self, other: &Self) -> Self {
+        let mut link = self.machine();
+        link.pairs.extend(other.keeping(|key| VIEW_KEYS.contains(&key)).pairs);
+        link
+    }
+
+    fn keeping(&self, is_kept: fn(&str) -> bool) -> Self {
+        Self { route: self.route.clone(), pairs: self.pairs.iter().filter(|(key, _)| is_kept(key)).cloned().collect() }
+    }
+
+    fn borrowed(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.pairs.iter().map(|(key, value)| (key.as_str(), value.as_str()))
     }
 
     /// The ids that `series=` lists.

@@ -4,16 +4,20 @@ mod bill;
 mod file;
 mod library;
 mod link;
+mod recent;
 mod selection;
 mod snippet;
 mod store;
 #[cfg(test)]
 mod tests;
+mod worksheet;
 
 pub(crate) use bill::{Bill, Line};
 pub(crate) use file::{File, MAX_FILE_BYTES, Unreadable, read_file};
 pub(crate) use library::{Change, Edit, Library, MAX_SELECTIONS, Project};
 pub(crate) use link::Link;
+pub(crate) use recent::RecentDrafts;
 pub(crate) use selection::{Backstops, MAX_QUANTITY, Pick, Selection, status_word};
 pub(crate) use snippet::{ACCENT, Snippet};
 pub(crate) use store::{Shelf, Store, Trouble};
+pub(crate) use worksheet::Worksheet;

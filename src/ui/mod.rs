@@ -1,39 +1,39 @@
-//! The screens: Leptos components, by region.
+//! The screens, as Leptos components.
 
-mod address;
-mod app;
+// A folder imports only from those above it; the blank lines keep them in that order.
 pub(crate) mod browser;
-mod builder;
-mod calculator;
-mod catalog;
-mod deferred;
-mod documents;
-mod element;
-mod figure;
-mod form;
-mod header;
-mod lists;
-mod pages;
-mod projects;
-mod results;
-mod shell;
-mod slewing;
-mod transfer;
-mod view;
+
+mod state;
+
 mod widgets;
+
+mod prelude;
+
+mod form;
+
+mod figure;
+
+mod slewing;
+
+mod results;
+
+mod calculator;
+
+mod documents;
+
+mod projects;
+
+mod catalog;
+
+mod lists;
+
+mod builder;
+
+mod app;
+
+mod element;
+
+mod view;
 
 pub use app::{offer_update, start_app};
 pub use element::Embedded;
-
-/// What nearly every component uses.
-mod prelude {
-    pub(crate) use super::browser;
-    pub(crate) use super::shell::Shell;
-    pub(crate) use super::view::{View, component, el, live, nothing};
-    pub(crate) use super::widgets::*;
-    pub(crate) use crate::project::Link;
-    pub(crate) use crate::text::{Arg, Message, Text};
-    pub(crate) use leptos::prelude::{
-        Get, GetUntracked, Memo, RwSignal, Set, Track, Update, With, WithUntracked, untrack,
-    };
-}

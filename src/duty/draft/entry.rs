@@ -16,8 +16,8 @@ pub(crate) struct Entry {
     /// The value behind a text that the app wrote, so that showing it rounded does not change the answer.
     exact: Option<f64>,
     /// What the user may have meant instead: that value after another unit was chosen for the same digits, or the
-    /// larger reading of a text that the app has since rewritten.
-    displaced: Option<f64>,
+    /// other reading of a text that the app has since rewritten.
+    pub(super) displaced: Option<f64>,
 }
 
 impl Entry {
@@ -38,6 +38,11 @@ impl Entry {
         Self { text, unit, exact: Some(value), displaced: None }
     }
 
+    /// Whether the text is the user's own, and not written by the app.
+    pub(super) fn is_typed(&self) -> bool {
+        self.exact.is_none()
+    }
+
     pub fn is_blank(&self) -> bool {
         self.text.trim().is_empty()
     }
@@ -50,14 +55,14 @@ impl Entry {
     /// What the text of a number field says, whether or not it is within the field's limits.
     pub fn reading(&self, range: &Range, format: Format) -> Result<Reading, Message> {
         let unit = self.unit_for(range, format);
-        match self.exact {
-            Some(value) => Ok(Reading { value, unit, other: self.displaced }),
-            None => range.read(&self.text, unit, format.locale).map(|reading| {
-                // Back in its own unit, it differs only by the rounding of the text.
-                let differs = |old: &f64| (old - reading.value).abs() > 1e-3 * old.abs();
-                Reading { other: self.displaced.filter(differs).or(reading.other), ..reading }
-            }),
-        }
+        let reading = match self.exact {
+            Some(value) => Reading { value, unit, other: None },
+            None => range.read(&self.text, unit, format.locale)?,
+        };
+        // Back in its own unit, it differs only by the rounding of the text.
+        let differs = |old: &f64| (old - reading.value).abs() > 1e-3 * old.abs();
+        let other = self.displaced.filter(differs).or(reading.other).or(range.likely_meant(reading.value));
+        Ok(Reading { other, ..reading })
     }
 
     /// None if it is blank.
@@ -71,7 +76,7 @@ impl Entry {
     pub(super) fn reformatted(&self, range: &Range, from: Format, to: Format) -> Self {
         let new_units = from.units != to.units;
         let rewritten = |reading: Reading, unit| Self {
-            displaced: reading.other.filter(|other| other.abs() > reading.value.abs()),
+            displaced: range.doubted(reading),
             ..Self::exact(reading.value, range, unit, to)
         };
         match self.reading(range, from) {

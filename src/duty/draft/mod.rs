@@ -8,7 +8,7 @@ mod tests;
 
 pub(crate) use doubt::Doubt;
 pub(crate) use entry::Entry;
-pub(crate) use pairs::read_json_number;
+pub(crate) use pairs::{OTHER_READING, read_json_number};
 
 use super::problem::{Place, path};
 use super::{Duty, Field, Form, Input, Kind, Problem, Record, Value};
@@ -24,15 +24,49 @@ pub(crate) struct Draft {
     entries: Vec<(String, Entry)>,
     /// Pairs of a link that fit no control, kept until the user dismisses them.
     strays: Vec<(String, String)>,
+    /// The entries are an example's, and the first edit takes them all away.
+    is_example: bool,
 }
 
 impl Draft {
     pub fn empty(form: &'static Form, format: Format) -> Self {
-        Self { form, format, entries: Vec::new(), strays: Vec::new() }
+        Self { form, format, entries: Vec::new(), strays: Vec::new(), is_example: false }
     }
 
     pub fn example(form: &'static Form, format: Format) -> Self {
         Self::from_pairs(form, form.example.split('&').filter_map(|pair| pair.split_once('=')), format)
+    }
+
+    /// The same values, but not as the user's.
+    pub fn into_example(self) -> Self {
+        Self { is_example: !self.is_blank(), ..self }
+    }
+
+    pub fn is_example(&self) -> bool {
+        self.is_example
+    }
+
+    /// Makes all of the example's values the user's.
+    pub fn adopt_example(&mut self) {
+        self.is_example = false;
+    }
+
+    /// Leaves the rows up to the one at `edited`, and of any other table its first, all blank.
+    fn end_example(&mut self, edited: &str) {
+        if !std::mem::take(&mut self.is_example) {
+            return;
+        }
+        let place = self.form.locate(edited).and_then(|(_, place)| place);
+        let tables: Vec<_> =
+            self.form.fields().filter(|it| matches!(it.input, Input::Rows { .. }) && self.states(it)).collect();
+        self.entries.clear();
+        for table in tables {
+            self.set_row_count(table, place.filter(|(it, _)| *it == table).map_or(1, |(_, index)| index + 1));
+        }
+    }
+
+    pub fn is_blank(&self) -> bool {
+        self.to_pairs().is_empty()
     }
 
     pub fn from_record(form: &'static Form, record: &Record, format: Format) -> Self {
@@ -56,18 +90,21 @@ impl Draft {
 
     /// Keeps the chosen unit.
     pub fn set_text(&mut self, path: &str, typed: &str) {
+        self.end_example(path);
         let unit = self.entry(path).unit;
         self.put(path, Entry::typed(typed, unit));
     }
 
     /// The typed number stays and now stands in `unit`: people type 250 and then choose cv.
     pub fn set_unit(&mut self, path: &str, unit: &'static Unit) {
+        self.end_example(path);
         self.put(path, self.entry(path).in_unit(unit));
     }
 
     /// Fills a field with a value that was not typed, in the unit the field already shows.
     pub fn set_value(&mut self, field: &'static Field, place: Place, value: &Value) {
         let path = path(field.key, place);
+        self.end_example(&path);
         let entry = match (value, field.range()) {
             (Value::Number(number), Some(range)) => Entry::exact(*number, range, self.entry(&path).unit, self.format),
             (Value::Number(_), None) => return,
@@ -91,6 +128,7 @@ impl Draft {
 
     /// A new row starts in the units of the row above.
     pub fn add_row(&mut self, table: &'static Field) {
+        self.end_example(table.key);
         let count = self.row_count(table);
         if let (Input::Rows { fields, .. }, Some(last)) = (&table.input, count.checked_sub(1)) {
             for field in *fields {
@@ -102,6 +140,7 @@ impl Draft {
     }
 
     pub fn remove_row(&mut self, table: &'static Field, removed: usize) {
+        self.end_example(table.key);
         let (Input::Rows { fields, .. }, count) = (&table.input, self.row_count(table)) else { return };
         for index in removed..count {
             for field in *fields {
@@ -134,6 +173,11 @@ impl Draft {
         let mut problems: Vec<_> = self.strays.iter().map(|(key, _)| self.stray_problem(key)).collect();
         let record = self.read_fields(&self.form.fields().collect::<Vec<_>>(), None, &mut problems);
         self.form.validate_typed(record, problems)
+    }
+
+    /// What can be read of a table, whatever is wrong elsewhere.
+    pub fn rows(&self, table: &'static Field) -> Vec<Record> {
+        self.read_fields(&[table], None, &mut Vec::new()).rows(table).to_vec()
     }
 
     /// For the draft of a calculator.

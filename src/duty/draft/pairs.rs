@@ -1,13 +1,17 @@
 //! A draft as the key and value pairs of a link.
 //!
-//! A number is in its base unit and JSON spelling, and `power_kw.unit=cv` remembers the unit it was typed in. Any
-//! other text is kept as typed.
+//! A number is in its base unit and JSON spelling. Further keys, such as `power_kw.unit=cv`, remember how it was typed
+//! and never change its value. Any other text is kept as typed.
 
 use super::{Draft, Entry};
 use crate::duty::{Field, Form, Input, Json, Place, path};
 use crate::units::{Format, Unit, json_number, parse_float};
 
 const UNIT_SUFFIX: &str = ".unit";
+/// Ends the key of a number's text, where the app would write it otherwise.
+const TYPED: &str = ".typed";
+/// Ends the key of what a number may mean instead, until the user has said which it is.
+pub(crate) const OTHER_READING: &str = ".or";
 
 impl Draft {
     pub fn from_pairs<'a>(
@@ -24,12 +28,38 @@ impl Draft {
                 None => draft.strays.push((key.to_owned(), name.to_owned())),
             }
         }
+        let is_remark = |(key, _): &(&str, &str)| key.ends_with(TYPED) || key.ends_with(OTHER_READING);
+        let (remarks, values): (Vec<_>, Vec<_>) = values.into_iter().partition(is_remark);
         for (key, value) in values {
             if !draft.take_pair(key, value) {
                 draft.strays.push((key.to_owned(), value.to_owned()));
             }
         }
+        for (key, value) in remarks {
+            if draft.take_remark(key, value).is_none() {
+                draft.strays.push((key.to_owned(), value.to_owned()));
+            }
+        }
         draft
+    }
+
+    /// None if the key is not about a number field. A text counts only while it reads as the number beside it.
+    fn take_remark(&mut self, key: &str, value: &str) -> Option<()> {
+        let (path, _) = key.rsplit_once('.')?;
+        let (range, mut entry) = (self.form.locate(path)?.0.range()?, self.entry(path));
+        let number = |entry: &Entry| entry.reading(range, self.format).ok().map(|reading| json_number(reading.value));
+        let Some(stated) = number(&entry) else { return Some(()) };
+        if key.ends_with(OTHER_READING) {
+            entry.displaced = Some(read_json_number(value)?);
+        } else {
+            let mut typed = Entry::typed(value, entry.unit);
+            typed.displaced = entry.displaced;
+            if number(&typed) == Some(stated) {
+                entry = typed;
+            }
+        }
+        self.put(path, entry);
+        Some(())
     }
 
     /// Unlike [`crate::Duty::from_json`], it keeps bad values, to be shown on their fields.
@@ -91,13 +121,19 @@ impl Draft {
             return;
         }
         let Some(range) = field.range() else { return pairs.push((path, entry.text)) };
-        let (value, unit) = match entry.reading(range, self.format) {
-            Ok(reading) => (json_number(reading.value), reading.unit),
-            Err(_) => (entry.text.clone(), entry.unit_for(range, self.format)),
-        };
-        pairs.push((path.clone(), value));
+        let reading = entry.reading(range, self.format).ok();
+        let unit = reading.map_or(entry.unit_for(range, self.format), |reading| reading.unit);
+        let mut push = |suffix: &str, value: String| pairs.push(([&path, suffix].concat(), value));
+        push("", reading.map_or_else(|| entry.text.clone(), |reading| json_number(reading.value)));
         if unit != range.dimension.unit_in(self.format.units) {
-            pairs.push((path + UNIT_SUFFIX, unit.symbol().to_owned()));
+            push(UNIT_SUFFIX, unit.symbol().to_owned());
+        }
+        let Some(reading) = reading else { return };
+        if entry.is_typed() && entry.text != Entry::exact(reading.value, range, Some(unit), self.format).text {
+            push(TYPED, entry.text);
+        }
+        if let Some(other) = range.doubted(reading) {
+            push(OTHER_READING, json_number(other));
         }
     }
 }

@@ -20,9 +20,6 @@ fn a_ring_keeps_the_weights_that_its_cases_came_from() {
     let built = format!("{ring}&builder.weights.0.weight_kn=30&builder.weights.0.radius_m=5");
     let selection = |link: &str| Selection::new("", &Link::parse(link), "").unwrap();
     assert_eq!((selection(&built).link, selection(&built).picks), (built.clone(), selection(ring).picks));
-    let weights = Link::parse(&built).weights(Default::default()).unwrap();
-    assert_eq!(weights.entry("weights.0.radius_m").text, "5");
-    assert!(Link::parse(ring).weights(Default::default()).is_none());
 }
 
 #[test]

@@ -18,17 +18,30 @@ pub(crate) fn load_cases(machine: &Record) -> Vec<Record> {
     cases
 }
 
-/// Whether every case of `machine` is among the `stated` ones.
+/// Whether every case of `machine` is among the `stated` ones, which may go further.
 pub(crate) fn is_stated(machine: &Record, stated: &[Record]) -> bool {
-    let agrees = |other: &Record, (field, value): (&'static Field, &Value)| match value {
+    load_cases(machine).iter().all(|case| stated.iter().any(|other| covers(other, case)))
+}
+
+/// Whether the `stated` cases are those of `machine` and no more, in all that the builder sets.
+pub(crate) fn is_stated_exactly(machine: &Record, stated: &[Record]) -> bool {
+    let built = load_cases(machine);
+    let is_same = |(case, other): (&Record, &Record)| {
+        let is_higher = |field: &&Field| !within(other.number(field).unwrap_or(0.0), case.number(field).unwrap_or(0.0));
+        covers(other, case) && ![&SPEED, &GEAR_TORQUE].iter().any(is_higher)
+    };
+    built.len() == stated.len() && built.iter().zip(stated).all(is_same)
+}
+
+fn covers(stated: &Record, built: &Record) -> bool {
+    built.iter().all(|(field, value)| match value {
         // A higher speed or gear torque leaves the weights as they were.
         Value::Number(built) if [&SPEED, &GEAR_TORQUE].contains(&field) => {
-            other.number(field).is_some_and(|it| within(*built, it))
+            stated.number(field).is_some_and(|it| within(*built, it))
         }
-        Value::Number(built) => other.number(field).is_some_and(|it| within(it, *built) && within(*built, it)),
-        _ => other.choice(field).map(Value::Choice).as_ref() == Some(value),
-    };
-    load_cases(machine).iter().all(|case| stated.iter().any(|other| case.iter().all(|entry| agrees(other, entry))))
+        Value::Number(built) => stated.number(field).is_some_and(|it| within(it, *built) && within(*built, it)),
+        _ => stated.choice(field).map(Value::Choice).as_ref() == Some(value),
+    })
 }
 
 /// What the `stated` cases give beside their loads, and the `built` ones do not.
@@ -61,8 +74,11 @@ fn case(machine: &Record, id: &'static str, payload_share: f64, in_wind: bool) -
 
 /// The sum of the forces, and of their moments.
 fn resultant(rows: &[Record], force: &Field, arm: &Field, payload_share: f64) -> (f64, f64) {
-    rows.iter().fold((0.0, 0.0), |(total, moment), row| {
+    let (total, moment, unsigned) = rows.iter().fold((0.0, 0.0, 0.0), |(total, moment, unsigned), row| {
         let force = row.number(force).unwrap_or(0.0) * if row.flag(&PAYLOAD) { payload_share } else { 1.0 };
-        (total + force, moment + force * row.number(arm).unwrap_or(0.0))
-    })
+        let own: f64 = force * row.number(arm).unwrap_or(0.0);
+        (total + force, moment + own, unsigned + own.abs())
+    });
+    // Moments that balance leave only the error of rounding.
+    (total, if f64::abs(moment) < 1e-12 * unsigned { 0.0 } else { moment })
 }

@@ -5,6 +5,7 @@ pub(crate) mod catalog;
 pub(crate) mod chart;
 pub(crate) mod common;
 pub(crate) mod documents;
+pub(crate) mod draft;
 pub(crate) mod drives;
 pub(crate) mod embed;
 pub(crate) mod form;

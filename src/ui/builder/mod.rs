@@ -2,11 +2,11 @@
 
 mod settings;
 
-use super::prelude::*;
-use super::transfer::copy_button;
 use crate::duty::Kind;
 use crate::project::{ACCENT, Snippet};
 use crate::text::screen::{embed as text, results};
+use crate::ui::view::browser::copy_button;
+use crate::ui::view::prelude::*;
 use js_sys::{JSON, Reflect};
 use leptos::prelude::window;
 use wasm_bindgen::JsCast;

@@ -6,7 +6,7 @@ use crate::duty::{Kind, excerpt};
 use crate::project::Snippet;
 use crate::select::find_parts;
 use crate::text::screen::{embed as text, frame, results};
-use crate::ui::prelude::*;
+use crate::ui::view::prelude::*;
 
 pub(super) fn settings(builder: Builder) -> View {
     let kinds = Kind::ALL.iter().map(|kind| (kind.id().to_owned(), kind.form().title.into())).collect();

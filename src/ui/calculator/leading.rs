@@ -1,29 +1,61 @@
 //! The leading answer: pinned in view on a phone, and announced to screen readers.
 
-use super::Session;
+use crate::select::drive_train::Position;
 use crate::select::{Status, Verdict};
-use crate::text::screen::calculator as text;
+use crate::text::screen::{calculator as text, draft, drives::NOT_OFFERED};
+use crate::text::slewing::tools::weights_unused;
+use crate::ui::browser::Timer;
 use crate::ui::prelude::*;
-use crate::ui::results::{Sort, ranked, train};
 
 /// Long enough for the next digit of a number to arrive first.
-const ANNOUNCE_AFTER_MS: i32 = 800;
+const ANNOUNCE_AFTER_MS: u64 = 800;
+
+#[component]
+pub(super) fn Pinned(on_click: Callback<()>) -> impl IntoView {
+    let session = use_session();
+    let answer = Memo::new(move |_| leading(session));
+    view! {
+        <div class="pinned">
+            // No tab stop: it comes last in the form, so the next Tab reaches the answers anyway.
+            <Button on_click attr:tabindex="-1">
+                <Badge tone=move || answer.with(|it| it.0)>{move || answer.get().1}</Badge>
+                <span class="more">{text::SEE_ANSWERS}</span>
+            </Button>
+        </div>
+    }
+}
+
+#[component]
+pub(super) fn Announcer() -> impl IntoView {
+    let (session, timer) = (use_session(), Timer::new());
+    // An element gets its attributes after this, and its answer until then is the example's.
+    let announced = RwSignal::new(if session.shell.embedded { "".into() } else { untrack(|| leading(session).1) });
+    Effect::new(move || {
+        let words = leading(session).1;
+        timer.start(ANNOUNCE_AFTER_MS, move || announced.set(words));
+    });
+    view! { <Announcement words=announced /> }
+}
 
 /// A tone for its badge, and its words.
 fn leading(session: Session) -> (&'static str, Arg) {
+    let (tone, words) = answer(session);
+    if session.is_example.get() { ("unchecked", draft::of_the_example(words).into()) } else { (tone, words) }
+}
+
+fn answer(session: Session) -> (&'static str, Arg) {
     let Some(outcome) = session.outcome.get() else { return ("fail", text::CHECK_INPUT.into()) };
     if session.has_unused_weights.get() {
-        return ("consult", crate::text::slewing::tools::weights_unused().into());
+        return ("consult", weights_unused().into());
     }
     if let Some((_, doubt)) = session.doubt() {
         return ("consult", text::confirm_number(doubt.field.label).into());
     }
     if !outcome.positions.is_empty() {
-        return train::leading(&outcome);
+        return of_train(&outcome.positions);
     }
-    let worn = session.named_parts().first().and_then(|part| crate::ui::slewing::wear_concern(session, *part));
-    let best = || ranked(&outcome, Sort::default()).first().and_then(|series| Some((*series, series.picked()?)));
-    match if session.setting("part").is_some() { session.named_candidate(&outcome) } else { best() } {
+    let worn = session.named_parts().first().and_then(|part| session.wear_concern(*part));
+    match session.shown_candidate(&outcome) {
         Some((series, candidate)) => {
             let verdict = series.verdict_on(candidate);
             let answer = text::leading_answer(series.table.vendor, candidate.row.name(), verdict_word(verdict));
@@ -36,23 +68,16 @@ fn leading(session: Session) -> (&'static str, Arg) {
     }
 }
 
-pub(super) fn pinned(session: Session) -> View {
-    let answer = live(move || {
-        let (tone, words) = leading(session);
-        el("span.badge").attr("data-tone", tone).child(words)
-    });
-    // No tab stop: it comes last in the form, so the next Tab reaches the answers anyway.
-    let show = button(answer, |event| browser::focus(&event, ".answers".to_owned())).attr("tabindex", "-1");
-    el("div.pinned").child(show.child(el("span.more").child(text::SEE_ANSWERS)))
-}
-
-pub(super) fn announcer(session: Session) -> View {
-    // An element gets its attributes after this, and its answer until then is the example's.
-    let announced = RwSignal::new(if session.shell.embedded { "".into() } else { untrack(|| leading(session).1) });
-    let timer = browser::Timer::default();
-    browser::effect(move || {
-        let words = leading(session).1;
-        timer.start(ANNOUNCE_AFTER_MS, move || announced.set(words.clone()));
-    });
-    announcement(move || announced.get().into())
+/// The worst verdict, and which positions have it. `series=` may leave a position with no series, which is no verdict.
+fn of_train(positions: &[Position]) -> (&'static str, Arg) {
+    let judged: Vec<_> = positions.iter().filter_map(|it| Some((it, it.leading()?.status))).collect();
+    let Some(worst) = judged.iter().map(|(_, status)| *status).max() else { return ("unchecked", NOT_OFFERED.into()) };
+    let (tone, word) = status_mark(worst);
+    let concerned: Vec<_> = judged.iter().filter(|(_, status)| *status == worst).collect();
+    let words = match (worst, &concerned[..]) {
+        (Status::NeedsInput, _) => text::FILL_IN.into(),
+        (_, [(only, _)]) => draft::position_is(only.title(), word).into(),
+        _ => draft::positions_are(word, concerned.len(), judged.len()).into(),
+    };
+    (tone, words)
 }

@@ -1,49 +1,69 @@
-//! What the user should confirm before trusting an answer: it may be for a duty that they do not mean.
+//! What the user should know before trusting an answer: it may be for a duty that they do not mean.
 
-use super::{Session, example_values};
-use crate::duty::Value;
-use crate::text::screen::calculator as text;
+use crate::duty::{Doubt, Value};
+use crate::text::screen::{calculator as text, draft};
 use crate::text::slewing::tools::NOT_APPLIED;
-use crate::ui::form::FormState;
 use crate::ui::prelude::*;
-use web_sys::Event;
+use crate::ui::slewing::UnusedWeights;
 
 /// For above the answers and above a document.
-pub(crate) fn queries(session: Session) -> View {
-    el("div.queries").child(live(move || doubtful_number(session))).child(live(move || example_values(session.form)))
-}
-
-/// For what leaves the screen: a sheet, or a saved selection.
-pub(crate) fn reservations(session: Session) -> Option<View> {
-    let weights = session.has_unused_weights.get().then(|| Arg::from(NOT_APPLIED));
-    let all = weights.into_iter().chain(session.doubt().map(|(_, doubt)| doubt.sentence().into()));
-    let lines: Vec<_> = all.map(|words| el("li").attr("data-level", "warning").child(words)).collect();
-    (!lines.is_empty()).then(|| el("ul.notes").children(lines))
-}
-
-fn doubtful_number(session: Session) -> View {
-    let Some((form, doubt)) = session.doubt() else { return nothing() };
-    let settle = |(value, words)| {
-        button(text::it_is(words), move |event| {
-            keep_focus(&event);
-            form.edit(&|draft| draft.set_value(doubt.field, doubt.place, &Value::Number(value)));
-        })
+#[component]
+pub(crate) fn Queries() -> impl IntoView {
+    let (session, region) = (use_session(), NodeRef::new());
+    // A button goes with its notice, and leaves the focus where that stood.
+    let settled = move || browser::focus(region);
+    let adopt = move || {
+        session.use_example();
+        settled();
     };
-    let actions = el("div.actions").children(doubt.readings.clone().map(settle));
-    notice("consult").attr("data-doubt", "").child(el("p").child(doubt.sentence())).child(actions)
-}
-
-/// The button goes with its notice.
-pub(super) fn keep_focus(event: &Event) {
-    browser::focus(event, ".answers, h1[tabindex]".to_owned());
-}
-
-/// The answers that were given in a request stay in the duty, where the form does not show them.
-pub(super) fn request_answers(form: FormState) -> View {
-    let further = || form.form.sections.iter().filter(|it| !it.is_shown()).flat_map(|it| it.fields).copied();
-    let stated: Vec<_> = form.draft.with(|draft| further().filter(|field| draft.states(field)).collect());
-    if stated.is_empty() {
-        return nothing();
+    let doubt = Memo::new(move |_| session.doubt().map(|(_, doubt)| doubt));
+    let question = move |doubt: Doubt| {
+        let (field, place, sentence) = (doubt.field, doubt.place, doubt.sentence());
+        let answer = move |(value, words): (f64, String)| {
+            let settle = move || {
+                session.settle_doubt(&|draft| draft.set_value(field, place, &Value::Number(value)));
+                settled();
+            };
+            view! { <Button on_click=settle>{text::it_is(words)}</Button> }
+        };
+        view! {
+            <Notice tone="consult" attr:data-doubt="">
+                <p>{sentence}</p>
+                <div class="actions">{doubt.readings.into_iter().map(answer).collect::<Vec<_>>()}</div>
+            </Notice>
+        }
+    };
+    let unused = session.builder.map(|machine| {
+        move || session.has_unused_weights.get().then(|| view! { <UnusedWeights machine on_settled=settled /> })
+    });
+    view! {
+        <div class="queries" tabindex="-1" node_ref=region>
+            <Show when=move || session.is_example.get()>
+                <div class="example-note" data-example="">
+                    <span class="tag">{text::EXAMPLE}</span>
+                    <p class="quiet">{draft::EXAMPLE_ENDS}</p>
+                    <Button look="quiet" on_click=adopt>{draft::USE_EXAMPLE}</Button>
+                </div>
+            </Show>
+            {unused}
+            {move || doubt.get().map(question)}
+        </div>
     }
-    el("p.help kept").child(text::kept_from_request(stated.iter().map(|field| field.label).collect()))
+}
+
+/// The same without their buttons, for what leaves the screen: a sheet, a request or a saved selection.
+#[component]
+pub(crate) fn Reservations() -> impl IntoView {
+    let session = use_session();
+    let lines = Memo::new(move |_| {
+        let example = session.is_example.get().then(|| Arg::from(draft::IS_AN_EXAMPLE));
+        let weights = session.has_unused_weights.get().then(|| Arg::from(NOT_APPLIED));
+        let doubt = session.doubt().map(|(_, doubt)| Arg::from(doubt.sentence()));
+        [example, weights, doubt].into_iter().flatten().collect::<Vec<_>>()
+    });
+    move || {
+        let items: Vec<_> =
+            lines.get().into_iter().map(|words| view! { <li data-level="warning">{words}</li> }).collect();
+        (!items.is_empty()).then(|| view! { <ul class="notes">{items}</ul> })
+    }
 }

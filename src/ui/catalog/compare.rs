@@ -1,15 +1,14 @@
 //! Up to four parts side by side. The link holds them, and the duty if they came from a calculator.
 
 use super::finder::Finder;
-use super::links;
 use crate::catalog::{Row, find_series};
 use crate::duty::{Duty, Kind, excerpt};
 use crate::select::backstop::as_built;
 use crate::select::comparison::{Line, compare};
 use crate::select::{Candidate, Depth, Series, all_series, kinds_of, select_series};
 use crate::text::screen::{catalog as text, form, results::ERRATUM};
-use crate::ui::calculator::Session;
-use crate::ui::prelude::*;
+use crate::ui::state::links;
+use crate::ui::view::prelude::*;
 use std::cell::RefCell;
 
 const MOST_PARTS: usize = 4;
@@ -43,7 +42,7 @@ pub(super) fn page(shell: Shell, link: Link) -> View {
     let duty =
         Kind::from_id(&duty_link.route).and_then(|kind| duty_link.draft(kind.form(), shell.format.get()).duty().ok());
     faults.extend((duty.is_none() && link.fields().next().is_some()).then_some(text::UNREADABLE_DUTY.into()));
-    let duty_link = if duty.is_some() { links::duty_of(&duty_link) } else { Link::default() };
+    let duty_link = if duty.is_some() { duty_link.machine() } else { Link::default() };
     shell.keep_address(move || link.clone());
     let caveat = match parts.iter().find(|part| part.table != parts[0].table).map(|it| kinds_of(it.table).next()) {
         Some(Some(Kind::Slewing)) => Some(text::RING_RATINGS_DIFFER),

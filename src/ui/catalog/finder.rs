@@ -1,12 +1,11 @@
 //! A box that finds parts by their number, however it is typed.
 
-use super::links;
 use crate::catalog::{Row, Table};
 use crate::duty::{Kind, excerpt};
 use crate::select::{find_parts, search_parts};
 use crate::text::screen::{catalog as text, form::more_matches};
-use crate::ui::calculator::Session;
-use crate::ui::prelude::*;
+use crate::ui::state::links;
+use crate::ui::view::prelude::*;
 
 const MATCHES_SHOWN: usize = 8;
 
@@ -92,8 +91,10 @@ pub(crate) fn installed_part(session: Session) -> View {
     el("details.section installed")
         .attr_if(session.setting("part").is_some(), "open", "")
         .child(el("summary").child(text::INSTALLED_PART))
-        .child(live(move || {
-            if session.is_unhurried.get() { finder().render(session.shell, Some(session.kind)) } else { nothing() }
-        }))
-        .maybe(crate::ui::slewing::wear_button(session).map(|button| el("div.actions").child(button)))
+        .child(live(
+            move || {
+                if session.is_idle.get() { finder().render(session.shell, Some(session.kind)) } else { nothing() }
+            },
+        ))
+        .maybe(crate::ui::view::ported::wear_button(session).map(|button| el("div.actions").child(button)))
 }

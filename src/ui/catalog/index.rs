@@ -1,12 +1,12 @@
 //! The catalogue's first screen: the search, and every table by vendor.
 
 use super::finder::Finder;
-use super::links;
 use crate::catalog::{TABLES, Table};
 use crate::select::all_series;
 use crate::text::matches_words;
 use crate::text::screen::catalog as text;
-use crate::ui::prelude::*;
+use crate::ui::state::links;
+use crate::ui::view::prelude::*;
 
 /// By their folder under `catalogs/`. A folder that is not here is headed by its vendor.
 const SHELVES: [(&str, Text); 5] = [
@@ -20,7 +20,7 @@ const SHELVES: [(&str, Text); 5] = [
 /// `fault` is what was wrong with the link that led here.
 pub(super) fn page(shell: Shell, typed: &str, fault: Option<Message>) -> View {
     let query = RwSignal::new(typed.to_owned());
-    shell.keep_address(move || Link::to(links::ROUTE).with("q", &query.get()));
+    shell.keep_address(move || Link::to(links::CATALOGUE).with("q", &query.get()));
     let finder = Finder { label: text::SEARCH, tables: all_series(), query, target: Box::new(links::part) };
     let compare = link_to(&links::compare(&[], &Link::default()), text::COMPARISON);
     el("div.page catalog")

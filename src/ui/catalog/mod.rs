@@ -3,7 +3,6 @@
 mod compare;
 mod finder;
 mod index;
-pub(super) mod links;
 mod part;
 mod replace;
 mod table;
@@ -11,12 +10,13 @@ mod table;
 pub(super) use compare::compare_button;
 pub(super) use finder::installed_part;
 
-use super::prelude::*;
 use crate::catalog::{Row, TABLES, Table};
 use crate::duty::excerpt;
 use crate::select::find_any_parts;
 use crate::select::replacement::replaced_as;
 use crate::text::screen::catalog as text;
+use crate::ui::state::links;
+use crate::ui::view::prelude::*;
 use std::cell::Cell;
 
 /// Each navigation starts a screen afresh, since the last one may have rewritten the address as the user typed.
@@ -25,10 +25,9 @@ pub(super) fn page(shell: Shell) -> View {
     live(move || {
         let link = shell.link.get();
         visits.set(visits.get() + 1);
-        component(
-            visits.get().to_string(),
-            move || if link.route == links::ROUTE { screen(shell, link) } else { nothing() },
-        )
+        component(visits.get().to_string(), move || {
+            if link.route == links::CATALOGUE { screen(shell, link) } else { nothing() }
+        })
     })
 }
 
@@ -60,7 +59,7 @@ fn named(name: &str, table: Option<&Table>) -> Option<Row> {
 
 /// The way back, and the title.
 fn page_head(trail: Vec<(Link, Arg)>, title: View) -> View {
-    let steps = [(Link::to(links::ROUTE), text::CATALOGUE.into())].into_iter().chain(trail);
+    let steps = [(Link::to(links::CATALOGUE), text::CATALOGUE.into())].into_iter().chain(trail);
     let trail = el("p.trail").children(steps.map(|(link, words)| link_to(&link, words)));
     el("div").child(trail).child(el("h1").child(title))
 }

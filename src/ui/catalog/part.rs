@@ -6,7 +6,7 @@ use crate::duty::Kind;
 use crate::select::replacement::replaced_as;
 use crate::select::{Detail, kinds_of, standing_facts};
 use crate::text::screen::catalog as text;
-use crate::ui::prelude::*;
+use crate::ui::view::prelude::*;
 use crate::ui::{figure, results};
 
 pub(super) fn page(shell: Shell, part: Row) -> View {

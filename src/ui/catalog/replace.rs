@@ -9,18 +9,17 @@ use crate::select::comparison::{Line, compare};
 use crate::select::replacement::{Replacement, replacements};
 use crate::select::{Note, Outcome, Series, Verdict, title_of, within};
 use crate::text::screen::{catalog as text, common::CONSULT};
-use crate::ui::calculator::{Session, queries};
-use crate::ui::prelude::*;
-use crate::ui::{form, results};
+use crate::ui::view::ported::queries;
+use crate::ui::view::prelude::*;
+use crate::ui::{results, view::ported as form};
 use crate::units::Dimension::Length;
 
 /// The rest is one click away, in the comparison.
 const BACKSTOP_LINES: &str = "torque peak_torque lift_off_speed max_speed max_bore arm_length outer_diameter length \
     weight bolt_circle bolt_count";
 
-pub(super) fn page(shell: Shell, link: &Link, kind: Kind, installed: Row) -> View {
-    let session = Session::new(shell, kind, link.draft(kind.form(), shell.format.get()));
-    shell.keep_address(move || links::replace(installed, &session.address()));
+pub(super) fn page(_: Shell, link: &Link, kind: Kind, installed: Row) -> View {
+    let session = Session::of_page(kind, link, move |machine| links::replace(installed, machine)).provide();
     let table = installed.table;
     let trail = vec![(links::table(table), table.title.into()), (links::part(installed), installed.name().into())];
     let title = if kind == Kind::Slewing { text::LOADS_IF_KNOWN } else { text::DUTY_IF_KNOWN };
@@ -34,7 +33,7 @@ pub(super) fn page(shell: Shell, link: &Link, kind: Kind, installed: Row) -> Vie
     });
     el("div.page catalog").child(super::page_head(trail, text::replacing(table.vendor, installed.name()).into())).child(
         el("div.calculator")
-            .child(duty.child(form::form(session.form, session.is_unhurried)))
+            .child(duty.child(form::form(session.form, session.is_idle)))
             .child(el("div.answers").attr("tabindex", "-1").child(queries(session)).child(answers)),
     )
 }
@@ -58,7 +57,7 @@ fn answers(session: Session, outcome: &Outcome, installed: Row) -> View {
         .child(el("p").child(caveat).child(" ").maybe((!is_known).then(|| text::STATE_THE_DUTY.into())))
         .maybe(shaft_remark(outcome, installed).map(|remark| el("p").child(remark)))
         .maybe(verdict)
-        .maybe(is_known.then(|| link_to(&links::duty_of(&duty), text::SELECT_AFRESH)));
+        .maybe(is_known.then(|| link_to(&duty.machine(), text::SELECT_AFRESH)));
     let cards = |short: bool| {
         let offers = found.iter().enumerate().filter(|(_, it)| (it.verdict() == Verdict::Fail) == short);
         let cards: Vec<_> = offers

@@ -1,9 +1,9 @@
 //! Any table of the catalogues, sortable, with its errata marked in their cells.
 
-use super::links;
 use crate::catalog::{Cell, Column, Erratum, Row, Table};
 use crate::text::screen::{catalog as text, results::ERRATUM};
-use crate::ui::prelude::*;
+use crate::ui::state::links;
+use crate::ui::view::prelude::*;
 use crate::units::{Dimension, Format, Unit, parse_float};
 use std::cmp::Ordering;
 

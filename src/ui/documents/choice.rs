@@ -4,9 +4,8 @@ use crate::catalog::Table;
 use crate::document::Subject;
 use crate::select::{Outcome, Series};
 use crate::text::screen::{documents as text, results};
-use crate::ui::calculator::Session;
-use crate::ui::prelude::*;
 use crate::ui::results::{Sort, ranked};
+use crate::ui::view::prelude::*;
 
 /// The series of the part that `part=` names, or else the one that `pick=` does.
 pub(super) fn asked_for(session: Session) -> Option<&'static Table> {

@@ -3,8 +3,7 @@
 use crate::document::contact::{STORAGE_KEY, read, write};
 use crate::duty::{Draft, contact::FORM};
 use crate::text::screen::documents as text;
-use crate::ui::form::FormState;
-use crate::ui::prelude::*;
+use crate::ui::view::prelude::*;
 use leptos::prelude::window;
 
 #[derive(Clone, Copy)]
@@ -19,7 +18,7 @@ impl Contact {
             let text = browser::storage().and_then(|storage| storage.get_item(STORAGE_KEY).ok().flatten());
             read(&text.unwrap_or_default(), shell.format.get_untracked())
         };
-        let form = FormState::new(shell, stored().unwrap_or_else(|| Draft::empty(&FORM, shell.format.get())));
+        let form = FormState::new(stored().unwrap_or_else(|| Draft::empty(&FORM, shell.format.get())));
         let is_saved = RwSignal::new(true);
         browser::effect(move || {
             let typed = form.draft.with(write);

@@ -4,7 +4,7 @@ use crate::document::{as_typed, by_default, joined};
 use crate::duty::further::enquiry;
 use crate::duty::{Draft, Duty, Field, Input};
 use crate::text::{document, screen::documents as text};
-use crate::ui::prelude::*;
+use crate::ui::view::prelude::*;
 
 pub(super) fn inputs(draft: &Draft) -> View {
     listed(draft, &|field| as_typed(draft, field, None))

@@ -11,16 +11,15 @@ mod train;
 
 pub(super) use contact::Contact;
 
-use super::calculator::{Session, queries};
-use super::prelude::*;
 use crate::duty::{Kind, excerpt};
 use crate::text::{document, screen::documents as text, screen::results};
+use crate::ui::view::ported::queries;
+use crate::ui::view::prelude::*;
 use leptos::prelude::window;
 use wasm_bindgen::JsCast;
 
 const SHEET: &str = "sheet";
 const QUESTIONNAIRE: &str = "questionnaire";
-pub(super) const VIEWS: [&str; 2] = [SHEET, QUESTIONNAIRE];
 
 /// The settings that head a document.
 pub(super) const TITLE_BLOCK: [(&str, Text); 2] = [("project", document::PROJECT), ("tag", document::TAG)];
@@ -47,15 +46,6 @@ pub(super) fn links(session: Session, series: &str) -> Vec<View> {
     vec![link(SHEET, text::SHEET), link(QUESTIONNAIRE, results::REQUEST_A_QUOTE)]
 }
 
-/// Of the document that a link's `view=` names.
-pub(super) fn title(view: Option<&str>) -> Option<Text> {
-    match view? {
-        SHEET => Some(text::SHEET),
-        QUESTIONNAIRE => Some(results::REQUEST_A_QUOTE),
-        _ => None,
-    }
-}
-
 /// The way back, the title, and the way to the `other` document.
 fn top_bar(session: Session, title: Arg, other: (&'static str, Text)) -> View {
     let links = live(move || {
@@ -64,11 +54,7 @@ fn top_bar(session: Session, title: Arg, other: (&'static str, Text)) -> View {
             .child(link_to(&address.clone().with("view", "").with("pick", ""), text::BACK))
             .child(link_to(&address.with("view", other.0), other.1))
     });
-    let warning = live(move || match session.has_unused_weights.get() {
-        true => notice("consult").child(el("p").child(crate::text::slewing::tools::OTHER_LOADS)),
-        false => nothing(),
-    });
-    el("div").child(links).child(el("h1").attr("tabindex", "-1").child(title)).child(warning).child(queries(session))
+    el("div").child(links).child(el("h1").attr("tabindex", "-1").child(title)).child(queries(session))
 }
 
 /// The link that was followed is gone, so the focus starts again from the title.

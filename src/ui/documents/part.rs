@@ -4,7 +4,7 @@ use super::{list, section};
 use crate::document::{Provenance, Subject, joined};
 use crate::select::{Level, Note};
 use crate::text::screen::{documents as text, results as words};
-use crate::ui::prelude::*;
+use crate::ui::view::prelude::*;
 use crate::ui::{figure, results};
 
 /// In words, with what fails, what needs the vendor and what was not checked.

@@ -3,9 +3,8 @@
 use super::{Contact, QUESTIONNAIRE, SHEET, choice, request};
 use crate::document::{Item, Questionnaire};
 use crate::text::{document, screen::documents as text};
-use crate::ui::calculator::Session;
-use crate::ui::form;
-use crate::ui::prelude::*;
+use crate::ui::view::ported as form;
+use crate::ui::view::prelude::*;
 
 pub(super) fn page(session: Session, contact: Contact) -> View {
     live(move || {
@@ -19,7 +18,7 @@ fn vendor(session: Session) -> &'static str {
     let leading = || Some(choice::subject(session, &*session.outcome.get()?, None)?.series.table);
     let offered = || {
         let mut tables = session.kind.method().tables.iter().copied();
-        session.shell.link.with(|link| tables.find(|table| link.offers(table.id())))
+        Some(session.settings()).and_then(|link| tables.find(|table| link.offers(table.id())))
     };
     choice::asked_for(session).or_else(leading).or_else(offered).map_or("", |table| table.vendor)
 }

@@ -4,9 +4,8 @@ use super::{Contact, choice, heading_lines, list, part};
 use crate::document::{Mail, Request};
 use crate::text::document;
 use crate::text::screen::{calculator, common, documents as text};
-use crate::ui::calculator::Session;
-use crate::ui::prelude::*;
-use crate::ui::{results, transfer};
+use crate::ui::view::prelude::*;
+use crate::ui::{browser as transfer, results};
 
 pub(super) fn panel_and_paper(session: Session, contact: Contact, vendor: &'static str) -> [View; 2] {
     let request = move || {

@@ -7,9 +7,9 @@ use crate::duty::contact::AUTHOR;
 use crate::duty::further::enquiry;
 use crate::select::{Check, Outcome, Series};
 use crate::text::screen::{documents as text, frame, results as words};
-use crate::ui::calculator::{Session, reservations};
-use crate::ui::prelude::*;
-use crate::ui::{form, results, slewing};
+use crate::ui::view::ported::reservations;
+use crate::ui::view::prelude::*;
+use crate::ui::{results, view::ported as form, view::ported as slewing};
 use leptos::prelude::{document, window};
 
 pub(super) fn page(session: Session, contact: Contact) -> View {
@@ -65,13 +65,13 @@ fn sheet(session: Session, contact: Contact) -> View {
 
 /// What the load cases were built from, so that whoever signs can check the moment.
 fn weights(session: Session) -> Option<View> {
-    let machine = slewing::stated_machine(session.builder?, session.form)?;
+    let machine = session.sheet.with(|sheet| sheet.used_weights().cloned())?;
     Some(section(crate::text::slewing::tools::BUILT_FROM, inputs::inputs(&machine)).attr("data-weights", ""))
 }
 
 /// Kaydon asks that the readings be kept.
 fn wear(session: Session, part: Row) -> Option<View> {
-    let (readings, wear) = slewing::readings_of(session, part)?;
+    let (readings, wear) = session.wear_of(part)?;
     let content = el("div.stack").child(readings.draft.with(inputs::inputs)).child(slewing::wear_advice(wear));
     Some(section(readings.form.title, content).attr("data-wear", ""))
 }

@@ -7,9 +7,8 @@ use crate::select::drive_train::Position;
 use crate::select::{Outcome, Series};
 use crate::text::project::CONDITIONS;
 use crate::text::screen::{documents as text, drives, results as words};
-use crate::ui::calculator::Session;
-use crate::ui::prelude::*;
-use crate::ui::{form, results};
+use crate::ui::view::prelude::*;
+use crate::ui::{results, view::ported as form};
 
 pub(super) fn overview(outcome: &Outcome, inputs: View) -> View {
     el("div.sections")

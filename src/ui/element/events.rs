@@ -1,19 +1,19 @@
 //! What the element tells its host. It must never read better than what the visitor sees.
 
 use crate::api::{ProblemReport, Report};
+use crate::catalog::Row;
 use crate::duty::slewing::LOAD_CASES;
 use crate::duty::{Duty, Problem};
 use crate::js::to_js;
 use crate::select::{Candidate, Depth, Outcome, Series, Verdict, select};
 use crate::text::screen::results::REQUEST_A_QUOTE;
 use crate::text::{document::checks_not_made, outcome::sentence, slewing::tools::weights_unused};
-use crate::ui::calculator::Session;
 use crate::ui::prelude::*;
-use crate::ui::slewing::wear_concern;
+use crate::ui::slewing::show_new_cases;
 use crate::units::Format;
 use serde::Serialize;
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{CustomEvent, CustomEventInit, Element, Event, EventTarget};
+use web_sys::{CustomEvent, CustomEventInit, Element, EventTarget};
 
 /// Of a result or of a quote.
 #[derive(Serialize)]
@@ -39,7 +39,7 @@ impl Fit {
         conditions.extend(series.caveats(candidate).cloned());
         conditions.extend(Some(candidate.unchecked()).filter(|labels| !labels.is_empty()).map(checks_not_made));
         conditions.extend(session.doubt().map(|(_, doubt)| doubt.sentence()));
-        let worn = wear_concern(session, candidate.row).map(|(_, words)| words);
+        let worn = session.wear_concern(candidate.row).map(|(_, words)| words);
         let (conditions, format) = (conditions.into_iter().map(Arg::from).chain(worn), session.shell.format.get());
         Self { verdict: series.verdict_on(candidate), conditions: conditions.map(|it| it.render(format)).collect() }
     }
@@ -48,13 +48,13 @@ impl Fit {
 /// Fires a result, or what stands in its way, for as long as the component lives.
 pub(super) fn report(session: Session, host: Element) {
     // After the paint, and once for a burst of changes: the host's copy of the outcome is large.
-    let timer = browser::Timer::default();
-    browser::effect(move || {
+    let timer = browser::Timer::new();
+    Effect::new(move || {
         let (format, host, mut problems) = (session.shell.format.get(), host.clone(), session.form.problems());
         problems.extend(session.has_unused_weights.get().then(|| Problem::on(&LOAD_CASES, weights_unused())));
         let outcome = session.outcome.get().filter(|_| problems.is_empty());
         let named = outcome.as_ref().and_then(|outcome| session.named_candidate(outcome));
-        let (fit, example) = (named.map(|(series, it)| Fit::of(session, series, it)), session.form.shows_example());
+        let (fit, example) = (named.map(|(series, it)| Fit::of(session, series, it)), session.is_example.get());
         timer.start(0, move || match outcome.as_deref() {
             Some(Outcome { duty, .. }) => {
                 let outcome = Some(Report::new(&select(duty, Depth::Full), format));
@@ -79,21 +79,36 @@ pub(super) fn report_problems(host: &Element, problems: &[Problem], format: Form
 }
 
 /// Fires `shaftwise-quote`, which outside the shadow root comes from the element.
-pub(crate) fn quote_button(session: Session, series: &Series, candidate: &Candidate) -> View {
-    let (part, fit) = (Some(candidate.row.name()), Fit::of(session, series, candidate));
-    let look = if fit.verdict == Verdict::Fail { "plain" } else { "primary" };
-    let request = move |click: Event| {
+#[component]
+pub(super) fn QuoteButton(
+    /// The id of a drive train's position, or "".
+    position: &'static str,
+    part: Signal<Row>,
+) -> impl IntoView {
+    let (session, button) = (use_session(), NodeRef::<html::Button>::new());
+    let request = move |_| {
         // The duty would not be the one that the visitor means.
-        if session.has_unused_weights.get_untracked() {
-            return browser::focus(&click, "[data-unused-weights] button".to_owned());
+        if let Some(weights) = session.builder.filter(|_| session.has_unused_weights.get()) {
+            return show_new_cases(weights);
         }
-        if let Some((button, outcome)) = click.target().zip(session.outcome.get_untracked()) {
-            let example = untrack(|| session.form.shows_example());
-            let detail = Detail { duty: &outcome.duty, outcome: None, part, fit: Some(&fit), example };
-            fire(&button, "shaftwise-quote", &to_js(&detail));
-        }
+        let (Some(button), Some(outcome)) = (button.get(), session.outcome.get()) else { return };
+        let fit = judged(&outcome, position, part.get()).map(|(series, candidate)| Fit::of(session, series, candidate));
+        let (part, example) = (Some(part.get().name()), session.is_example.get());
+        let detail = Detail { duty: &outcome.duty, outcome: None, part, fit: fit.as_ref(), example };
+        fire(&button, "shaftwise-quote", &to_js(&detail));
     };
-    button(REQUEST_A_QUOTE, request).attr("data-look", look)
+    let look = move || {
+        let verdict =
+            |outcome: &Outcome| judged(outcome, position, part.try_get()?).map(|(series, it)| series.verdict_on(it));
+        if session.outcome.with(|it| verdict(it.as_ref()?)) == Some(Verdict::Fail) { "plain" } else { "primary" }
+    };
+    view! { <button type="button" data-look=look node_ref=button on:click=request>{REQUEST_A_QUOTE}</button> }
+}
+
+fn judged<'a>(outcome: &'a Outcome, position: &str, part: Row) -> Option<(&'a Series, &'a Candidate)> {
+    let outcome = outcome.positions.iter().find(|it| it.id() == position).map_or(outcome, |it| &it.outcome);
+    let series = outcome.series.iter().find(|series| series.table == part.table)?;
+    Some((series, series.candidate(part)?))
 }
 
 fn fire(target: &EventTarget, name: &str, detail: &JsValue) {

@@ -1,16 +1,15 @@
-//! The inside of `<shaftwise-selector>`. Its attributes become a link, which drives the same calculator as the app's.
+//! The inside of `<shaftwise-selector>`. Its attributes drive the same calculator as the app's.
 
 mod events;
 
-pub(super) use events::quote_button;
-
-use super::calculator::{Session, workspace};
+use super::calculator::Calculator;
 use super::prelude::*;
-use super::view::Root;
 use crate::duty::{Draft, Json, Kind, Problem};
 use crate::js::read_json;
+use crate::project::Worksheet;
 use crate::text::screen::frame as text;
 use crate::units::{Format, Locale, UnitSystem};
+use events::QuoteButton;
 use leptos::mount::mount_to_renderer;
 use std::any::Any;
 use std::cell::Cell;
@@ -19,16 +18,21 @@ use web_sys::Element;
 
 /// One mounted element. Dropping it removes the view with its signals, timers and listeners.
 pub struct Embedded {
-    state: Option<State>,
-    _mounted: Box<dyn Any>,
+    mounted: Option<(Attributes, Owner)>,
+    _view: Box<dyn Any>,
 }
 
+/// `series` and `part` are in the shell's link.
 #[derive(Clone, Copy)]
-struct State {
+struct Attributes {
     shell: Shell,
     kind: RwSignal<String>,
     duty: RwSignal<String>,
     theme: RwSignal<String>,
+    /// What the visitor typed before the element left the page, which stands in for `duty` until that is set again.
+    resumed: RwSignal<Option<Link>>,
+    /// What they have typed since, if anything.
+    typed: StoredValue<Option<Link>>,
 }
 
 impl Embedded {
@@ -36,22 +40,25 @@ impl Embedded {
     pub fn new(host: &Element, container: &Element) -> Self {
         let created = Rc::new(Cell::new(None));
         let (slot, host, watched) = (Rc::clone(&created), host.clone(), container.clone());
-        let mounted = mount_to_renderer(container, move || {
-            let shell = Shell::new(&watched, Format::default(), Link::default(), true);
-            let [kind, duty, theme] = [(); 3].map(|()| RwSignal::new(String::new()));
-            let state = State { shell, kind, duty, theme };
-            slot.set(Some(state));
-            Root { view: live(move || frame(state, host.clone())), format: shell.format }
+        let view = mount_to_renderer(container, move || {
+            let shell = Shell::provide(&watched, Format::default(), Link::default(), true);
+            let (kind, duty, theme, resumed, typed) = Default::default();
+            let attributes = Attributes { shell, kind, duty, theme, resumed, typed };
+            slot.set(Owner::current().map(|owner| (attributes, owner)));
+            view! { <Selector attributes host /> }
         });
-        Self { state: created.take(), _mounted: Box::new(mounted) }
+        Self { mounted: created.take(), _view: Box::new(view) }
     }
 
     /// Follows one attribute; an absent one is empty.
     pub fn set_attribute(&self, name: &str, value: &str) {
-        let Some(State { shell, kind, duty, theme }) = self.state else { return };
+        let Some((Attributes { shell, kind, duty, theme, resumed, .. }, _)) = self.mounted else { return };
         match name {
             "kind" => kind.set(value.to_owned()),
-            "duty" => duty.set(value.to_owned()),
+            "duty" => {
+                resumed.set(None);
+                duty.set(value.to_owned());
+            }
             "lang" => shell.format.update(|format| format.locale = Locale::from_tag(value).unwrap_or_default()),
             "units" => shell.format.update(|format| format.units = UnitSystem::from_id(value).unwrap_or_default()),
             "series" | "part" => shell.link.update(|link| *link = link.clone().with(name, value.trim())),
@@ -62,9 +69,25 @@ impl Embedded {
             _ => {}
         }
     }
+
+    /// What the visitor has typed, as a link for [`Self::resume`].
+    pub fn typed(&self) -> Option<String> {
+        Some(self.mounted.as_ref()?.0.typed.get_value()?.fragment())
+    }
+
+    pub fn resume(&self, typed: &str) {
+        self.mounted.as_ref().inspect(|(attributes, _)| attributes.resumed.set(Some(Link::parse(typed))));
+    }
 }
 
-impl State {
+impl Drop for Embedded {
+    /// An effect that is due must not run on signals that are gone.
+    fn drop(&mut self) {
+        self.mounted.take().inspect(|(_, owner)| owner.pause());
+    }
+}
+
+impl Attributes {
     /// None if the attribute is absent or is not a JSON object.
     fn duty_json(self) -> Option<Json> {
         let parsed = self.duty.with(|json| js_sys::JSON::parse(json)).ok()?;
@@ -85,36 +108,64 @@ impl State {
         };
         Ok(Kind::ALL.iter().copied().find(suits).unwrap_or(Kind::Backstop))
     }
-}
 
-fn frame(state: State, host: Element) -> View {
-    let content = match state.read_kind() {
-        Ok(kind) => component(kind.id(), move || calculator(state, kind, host)),
-        Err(problem) => {
-            events::report_problems(&host, std::slice::from_ref(&problem), state.shell.format.get());
-            notice("fail").attr("role", "alert").child(problem.sentence)
+    fn worksheet(self, kind: Kind) -> Worksheet {
+        let (form, format) = (kind.form(), self.shell.format.get_untracked());
+        let resumed = self.resumed.get().filter(|link| link.route == form.id);
+        match (resumed, self.duty_json()) {
+            (Some(link), _) => Worksheet::from_link(form, &link, link.format(format)),
+            (None, Some(json)) => Worksheet::new(Draft::from_json(form, &json, format)),
+            (None, None) if self.duty.with(|json| json.trim().is_empty()) => Worksheet::example(form, format),
+            (None, None) => Worksheet::new(Draft::empty(form, format)),
         }
-    };
-    let mangled = state.duty_json().is_none() && state.duty.with(|json| !json.trim().is_empty());
-    el("div.frame embedded")
-        .attr("lang", state.shell.format.get().locale.tag())
-        .attr("data-theme", state.theme.get())
-        .maybe(mangled.then(|| notice("consult").attr("role", "alert").child(text::MANGLED_DUTY)))
-        .child(content)
-        .child(el("footer").child(el("p").child(text::DISCLAIMER)))
+    }
 }
 
-fn calculator(state: State, kind: Kind, host: Element) -> View {
-    let (shell, form) = (state.shell, kind.form());
-    let session = Session::new(shell, kind, Draft::empty(form, shell.format.get()));
-    browser::effect(move || {
-        let format = shell.format.get_untracked();
-        session.form.replace(match state.duty_json() {
-            Some(json) => Draft::from_json(form, &json, format),
-            None if state.duty.with(|json| json.trim().is_empty()) => Draft::example(form, format),
-            None => Draft::empty(form, format),
-        });
+#[component]
+fn Selector(attributes: Attributes, host: Element) -> impl IntoView {
+    let Attributes { shell, duty, theme, .. } = attributes;
+    provide_context(Slots {
+        quote: |position, part| view! { <QuoteButton position part /> }.into_any(),
+        ..Slots::default()
+    });
+    let host = StoredValue::new_local(host);
+    let kind = Memo::new(move |_| attributes.read_kind());
+    Effect::new(move || {
+        if let Err(problem) = kind.get() {
+            events::report_problems(&host.get_value(), &[problem], shell.format.get());
+        }
+    });
+    let content = move |_| match kind.get() {
+        Ok(kind) => view! { <EmbeddedCalculator attributes kind host=host.get_value() /> }.into_any(),
+        Err(Problem { sentence, .. }) => view! { <Notice tone="fail" attr:role="alert">{sentence}</Notice> }.into_any(),
+    };
+    let key = move || kind.get().map_or_else(|_| attributes.kind.get(), |kind| kind.id().to_owned());
+    let is_mangled = move || attributes.duty_json().is_none() && duty.with(|json| !json.trim().is_empty());
+    view! {
+        <div class="frame embedded" lang=move || shell.format.get().locale.tag() data-theme=move || theme.get()>
+            <Show when=is_mangled><Notice tone="consult" attr:role="alert">{text::MANGLED_DUTY}</Notice></Show>
+            <Keyed key children=content />
+            <footer><p>{text::DISCLAIMER}</p></footer>
+        </div>
+    }
+}
+
+#[component]
+fn EmbeddedCalculator(attributes: Attributes, kind: Kind, host: Element) -> impl IntoView {
+    let shell = attributes.shell;
+    let session = Session::new(kind, Worksheet::new(Draft::empty(kind.form(), shell.format.get()))).provide();
+    let show_as_asked = move |link: &Link| {
+        ["series", "part"].iter().for_each(|key| session.change_setting(key, link.get(key).unwrap_or_default()));
+    };
+    browser::effect_now(move || {
+        session.sheet.set(attributes.worksheet(kind));
+        shell.link.with_untracked(show_as_asked);
+    });
+    browser::effect_now(move || shell.link.with(show_as_asked));
+    Effect::new(move || {
+        let typed = session.sheet.with(|sheet| sheet.is_edited().then(|| sheet.exact_link()));
+        attributes.typed.set_value(typed.or_else(|| attributes.resumed.get()));
     });
     events::report(session, host);
-    workspace(session)
+    view! { <Calculator /> }
 }

@@ -1,7 +1,7 @@
 //! A chart with its title, legend and text equivalent.
 
 use crate::chart::{Axis, Chart, Palette, Tone, paint};
-use crate::ui::prelude::*;
+use crate::ui::view::prelude::*;
 use crate::units::Format;
 use leptos::prelude::window;
 use plotters::style::RGBColor;

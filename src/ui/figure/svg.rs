@@ -1,7 +1,7 @@
 //! A drawing as SVG.
 
 use crate::chart::{Drawing, Ink, Placed, Shape};
-use crate::ui::prelude::*;
+use crate::ui::view::prelude::*;
 use crate::units::{Locale, plain_number};
 use std::mem::discriminant;
 

@@ -1,96 +1,125 @@
-//! A choice from a list. A long list can be searched in either language, with or without accents.
+//! A choice from a list. A long list can be searched in any language, with or without accents.
 
-use super::control::Control;
-use crate::duty::Choice;
+use super::control::{Control, FieldLabel, Under};
+use crate::duty::{Choice, excerpt};
 use crate::text::screen::form as text;
 use crate::text::{fold, matches_words};
 use crate::ui::prelude::*;
-use web_sys::{Event, KeyboardEvent};
+use crate::units::Locale;
+use leptos::ev::KeyboardEvent;
 
 const SEARCHABLE_FROM: usize = 60;
 const SORTED_FROM: usize = 20;
 const MATCHES_SHOWN: usize = 12;
 
-pub(super) fn choice(
-    control: &Control,
-    mut choices: Vec<Choice>,
-    default: Option<&str>,
-    search: RwSignal<String>,
-) -> View {
-    if choices.len() >= SORTED_FROM {
-        let name = |words: Text| fold(words.get(control.format.locale));
-        let mut keyed: Vec<_> = choices.iter().map(|it| ((it.group.map(name), name(it.label)), *it)).collect();
-        crate::order::sort_by(&mut keyed, &|a, b| a.0.cmp(&b.0));
-        choices = keyed.into_iter().map(|(_, choice)| choice).collect();
-    }
-    let chosen = if control.entry.is_blank() { default.unwrap_or_default() } else { &control.entry.text };
-    let mut select = control
-        .bind(el("select"))
-        .maybe(default.is_none().then(|| option(String::new(), text::NOT_STATED.into(), chosen)));
-    let (name, unknown): (Arg, _) = match choices.iter().find(|choice| choice.id == chosen) {
-        Some(choice) => (choice.label.into(), false),
-        None if chosen.is_empty() => (text::NOT_STATED.into(), false),
-        // A mangled link's value stays visible beside its error.
-        None => (crate::duty::excerpt(chosen).into(), true),
+#[component]
+pub(super) fn ChoiceField(control: Control, choices: Vec<Choice>, default: Option<&'static str>) -> impl IntoView {
+    let (is_searchable, choices) = (choices.len() >= SEARCHABLE_FROM, StoredValue::new(choices));
+    let chosen = Memo::new(move |_| {
+        let typed = control.text();
+        if typed.trim().is_empty() { default.unwrap_or_default().to_owned() } else { typed }
+    });
+    let find = move |id: &str| choices.with_value(|all| all.iter().find(|choice| choice.id == id).copied());
+    // A mangled link's value stays visible beside its error.
+    let unknown = Memo::new(move |_| Some(chosen.get()).filter(|id| !id.is_empty() && find(id).is_none()));
+    let name = move || match control.example().unwrap_or_else(|| chosen.get()) {
+        id if id.is_empty() => Arg::from(text::NOT_STATED),
+        id => find(&id).map_or_else(|| excerpt(&id).into(), |choice| choice.label.into()),
     };
-    select = select.maybe(unknown.then(|| option(chosen.to_owned(), name.clone(), chosen)));
-    for group in choices.chunk_by(|a, b| a.group == b.group) {
-        let options = group.iter().map(|choice| option(choice.id.to_owned(), choice.label.into(), chosen));
-        select = match group[0].group {
-            Some(name) => select.child(el("optgroup").attr("label", name).children(options)),
-            None => select.children(options),
-        };
+    let locale = Memo::new(move |_| control.held.with(|held| held.format.locale));
+    let option = move |id: &str, label: Arg| {
+        view! { <option value=id.to_owned() prop:selected=chosen.with_untracked(|it| it == id)>{label}</option> }
+    };
+    let group = move |group: &[Choice]| {
+        let options: Vec<_> = group.iter().map(|choice| option(choice.id, choice.label.into())).collect();
+        match group[0].group {
+            Some(name) => view! { <optgroup label=name>{options}</optgroup> }.into_any(),
+            None => options.into_any(),
+        }
+    };
+    let listed = move || {
+        let all = in_order(choices.get_value(), locale.get());
+        all.chunk_by(|a, b| a.group == b.group).map(group).collect::<Vec<_>>()
+    };
+    view! {
+        <div class="field wide">
+            <FieldLabel control />
+            <div class="choice" class:example=move || control.example().is_some() data-chosen=name>
+                <select
+                    {..control.binding()}
+                    node_ref={control.focus_target::<html::Select>()}
+                    prop:value=move || chosen.get()
+                    on:change=move |event| control.store(&event_target_value(&event))
+                >
+                    {default.is_none().then(|| option("", text::NOT_STATED.into()))}
+                    {move || unknown.get().map(|id| option(&id, excerpt(&id).into()))}
+                    {listed}
+                </select>
+            </div>
+            {is_searchable.then(|| view! { <Finder control choices /> })}
+            <Under control />
+        </div>
     }
-    let select = select.prop("value", chosen).on("change", control.store());
-    let select = el("div.choice").attr("data-chosen", name).child(select);
-    let finder = (choices.len() >= SEARCHABLE_FROM).then(|| finder(control.clone(), choices, search));
-    el("div.field wide").child(control.label()).child(select).maybe(finder).child(control.under(None))
 }
 
-fn finder(control: Control, choices: Vec<Choice>, search: RwSignal<String>) -> View {
-    live(move || {
-        let query = search.get();
-        let names = |it: &Choice| {
-            [it.label.en(), it.label.pt(), it.group.map_or("", |it| it.en()), it.group.map_or("", |it| it.pt())]
-                .join(" ")
-        };
-        let mut found: Vec<_> =
-            choices.iter().filter(|it| !query.trim().is_empty() && matches_words(&names(it), &query)).collect();
-        // Enter takes the first, which should be the one named so and not a special case of it.
-        let start = fold(query.trim());
-        let is_named = |it: &Choice| [it.label.en(), it.label.pt()].iter().any(|name| fold(name).starts_with(&start));
-        crate::order::sort_by(&mut found, &|a, b| is_named(b).cmp(&is_named(a)));
-        let pick = |choice: &Choice| {
-            let (state, path, id) = (control.state, control.path.clone(), choice.id);
-            move |event: Event| {
-                state.edit(&|draft| draft.set_text(&path, id));
-                search.set(String::new());
-                browser::focus(&event, ["select[name='", &path, "']"].concat());
-            }
-        };
-        let first = found.first().map(|choice| pick(choice));
-        let input = el("input")
-            .attr("type", "search")
-            .attr("placeholder", text::SEARCH_THE_LIST)
-            .attr("aria-label", text::search_in(control.field.label))
-            .prop("value", &query)
-            .on("input", move |event| search.set(browser::target_value(&event)))
-            .on("keydown", move |event| {
-                let is_enter =
-                    wasm_bindgen::JsCast::dyn_ref::<KeyboardEvent>(&event).is_some_and(|it| it.key() == "Enter");
-                first.iter().filter(|_| is_enter).for_each(|pick| pick(event.clone()));
-            });
-        let item = |choice: &&Choice| {
-            el("li").child(button(choice.label, pick(choice)).maybe(choice.group.map(|group| el("small").child(group))))
-        };
-        let count = match found.len() {
-            0 if !query.trim().is_empty() => text::NO_MATCH.into(),
-            count if count > MATCHES_SHOWN => text::more_matches(count - MATCHES_SHOWN).into(),
-            _ => nothing(),
-        };
-        el("div.finder")
-            .child(input)
-            .maybe((!found.is_empty()).then(|| el("ul").children(found.iter().take(MATCHES_SHOWN).map(item))))
-            .child(el("p.help").attr("role", "status").child(count))
-    })
+fn in_order(mut choices: Vec<Choice>, locale: Locale) -> Vec<Choice> {
+    if choices.len() >= SORTED_FROM {
+        let name = |words: Text| fold(words.get(locale));
+        choices.sort_by_cached_key(|choice| (choice.group.map(name), name(choice.label)));
+    }
+    choices
+}
+
+#[component]
+fn Finder(control: Control, choices: StoredValue<Vec<Choice>>) -> impl IntoView {
+    let query = RwSignal::new(String::new());
+    let found = Memo::new(move |_| query.with(|query| choices.with_value(|all| search(all, query))));
+    let pick = move |choice: Choice| {
+        control.store(choice.id);
+        query.set(String::new());
+        control.state.focus(&control.path());
+    };
+    let pick_first = move |event: KeyboardEvent| {
+        if let Some(first) = found.with_untracked(|found| found.first().copied()).filter(|_| event.key() == "Enter") {
+            pick(first);
+        }
+    };
+    let count = move || match found.with(Vec::len) {
+        0 if query.with(|query| !query.trim().is_empty()) => Some(Arg::from(text::NO_MATCH)),
+        count => (count > MATCHES_SHOWN).then(|| text::more_matches(count - MATCHES_SHOWN).into()),
+    };
+    view! {
+        <div class="finder">
+            <input
+                type="search"
+                placeholder=text::SEARCH_THE_LIST
+                aria-label=text::search_in(control.field.label)
+                prop:value=move || query.get()
+                on:input=move |event| query.set(event_target_value(&event))
+                on:keydown=pick_first
+            />
+            <ul hidden=move || found.with(Vec::is_empty)>
+                <For each=move || found.get().into_iter().take(MATCHES_SHOWN) key=|choice| choice.id let:choice>
+                    <li>
+                        <Button on_click=move || pick(choice)>
+                            {choice.label} {choice.group.map(|group| view! { <small>{group}</small> })}
+                        </Button>
+                    </li>
+                </For>
+            </ul>
+            <p class="help" role="status">{count}</p>
+        </div>
+    }
+}
+
+fn search(choices: &[Choice], query: &str) -> Vec<Choice> {
+    let start = fold(query.trim());
+    let names = |it: &Choice| {
+        [it.label.en(), it.label.pt(), it.group.map_or("", |it| it.en()), it.group.map_or("", |it| it.pt())].join(" ")
+    };
+    let found = choices.iter().copied().filter(|it| !start.is_empty() && matches_words(&names(it), query));
+    // Enter takes the first, which should be the one named so and not a special case of it.
+    let is_named = |it: &Choice| [it.label.en(), it.label.pt()].iter().any(|name| fold(name).starts_with(&start));
+    let (named, others): (Vec<_>, Vec<_>) = found.partition(is_named);
+    [named, others].concat()
 }

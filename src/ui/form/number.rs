@@ -1,7 +1,7 @@
 //! A number with its unit, and what it was understood to say.
 
-use super::control::Control;
-use crate::duty::{Range, Value};
+use super::control::{Control, FieldLabel, Held, Under};
+use crate::duty::{Notation, Range, Value};
 use crate::text::screen::form as text;
 use crate::ui::prelude::*;
 use crate::units::{Dimension, plain_number};
@@ -9,52 +9,96 @@ use crate::units::{Dimension, plain_number};
 /// The units past these are accepted when typed, but would crowd the list.
 const LISTED_UNITS: usize = 4;
 
-pub(super) fn number(control: &Control, range: &'static Range) -> View {
-    // The phone's number pad has no minus and no slash.
-    let needs_keyboard = range.min < 0.0 || matches!(range.dimension, Dimension::Length | Dimension::Power);
-    let placeholder = range.default.map(|default| plain_number(default, 6, control.format.locale)).unwrap_or_default();
-    let input = control
-        .bind(el("input").attr("type", "text"))
-        .attr_if(!needs_keyboard, "inputmode", "decimal")
-        .attr("autocomplete", "off")
-        .attr("spellcheck", "false")
-        .attr("placeholder", placeholder)
-        .prop("value", &control.entry.text)
-        .on("input", control.store());
-    let quantity = el("div.quantity").child(input).child(unit(control, range));
-    el("div.field").child(control.label()).child(quantity).child(control.under(understood(control, range)))
+#[component]
+pub(super) fn NumberField(control: Control, range: &'static Range) -> impl IntoView {
+    // The phone's number pad has no minus, slash or colon.
+    let needs_keyboard = range.min < 0.0
+        || range.notation == Notation::Ratio
+        || matches!(range.dimension, Dimension::Length | Dimension::Power);
+    let default = move || Some(plain_number(range.default?, 6, control.held.with(|held| held.format.locale)));
+    let understood = Memo::new(move |_| control.held.with(|held| Understood::of(held, range)));
+    let line = move |Understood { reading, other }| {
+        let switch = other.map(|(value, words)| {
+            let choose = move || {
+                control.state.edit(&|draft| draft.set_value(control.field, control.place, &Value::Number(value)));
+                control.state.focus(&control.path());
+            };
+            view! { <Button look="quiet" on_click=choose>{text::did_you_mean(words)}</Button> }
+        });
+        view! { <p class="reading">{reading.map(text::read_as)} " " {switch}</p> }
+    };
+    view! {
+        <div class="field">
+            <FieldLabel control />
+            <div class="quantity">
+                <input
+                    {..control.binding()}
+                    type="text"
+                    inputmode=(!needs_keyboard).then_some("decimal")
+                    autocomplete="off"
+                    spellcheck="false"
+                    node_ref={control.focus_target::<html::Input>()}
+                    placeholder=move || control.example().or_else(default)
+                    prop:value=move || control.text()
+                    on:input=move |event| control.store(&event_target_value(&event))
+                />
+                <UnitChoice control range />
+            </div>
+            <Under control hides_help=move || understood.with(Option::is_some)>{move || understood.get().map(line)}</Under>
+        </div>
+    }
 }
 
-fn unit(control: &Control, range: &'static Range) -> View {
-    let (units, chosen) = (range.dimension.units(), control.entry.unit_for(range, control.format));
-    if units.len() == 1 {
-        return el("span.unit").child(chosen.symbol());
+#[component]
+fn UnitChoice(control: Control, range: &'static Range) -> impl IntoView {
+    let units = range.dimension.units();
+    if let [only] = units {
+        return view! { <span class="unit">{only.symbol()}</span> }.into_any();
     }
-    let listed = units.iter().enumerate().filter(|(index, unit)| *index < LISTED_UNITS || **unit == chosen);
-    let options = listed.map(|(_, unit)| (unit.symbol().to_owned(), unit.symbol().into())).collect();
-    let (state, path) = (control.state, control.path.clone());
+    let chosen = Memo::new(move |_| control.held.with(|held| held.entry.unit_for(range, held.format).symbol()));
+    let options = move || {
+        let symbols = units.iter().map(|unit| unit.symbol()).enumerate();
+        let listed = symbols.filter(|(index, symbol)| *index < LISTED_UNITS || *symbol == chosen.get());
+        listed.map(|(_, symbol)| (symbol.to_owned(), Arg::from(symbol))).collect::<Vec<_>>()
+    };
     let choose = move |symbol: String| {
         if let Some(unit) = units.iter().find(|unit| unit.symbol() == symbol) {
-            state.edit(&|draft| draft.set_unit(&path, unit));
+            control.state.edit(&|draft| draft.set_unit(&control.path(), unit));
         }
     };
-    dropdown(options, chosen.symbol(), choose).attr("aria-label", text::unit_of(control.field.label))
+    view! {
+        <Dropdown
+            options
+            value=move || chosen.get().to_owned()
+            on_change=choose
+            attr:aria-label=text::unit_of(control.field.label)
+            attr:disabled=move || control.state.is_derived(control.field)
+        />
+    }
+    .into_any()
 }
 
-/// Shown whenever the text is more than plain digits in the unit that the results use.
-fn understood(control: &Control, range: &'static Range) -> Option<View> {
-    let Control { state, field, place, format, .. } = *control;
-    let reading = control.entry.reading(range, format).ok()?;
-    let plain =
-        control.entry.text.trim().chars().all(|c| c.is_ascii_digit() || c == '-' || c == format.locale.decimal_mark());
-    if plain && reading.other.is_none() && reading.unit == range.dimension.unit_in(format.units) {
-        return None;
+#[derive(Clone, PartialEq)]
+struct Understood {
+    /// None beside an error.
+    reading: Option<String>,
+    /// What else the text may mean, and its words.
+    other: Option<(f64, String)>,
+}
+
+impl Understood {
+    /// None for plain digits in the unit that the results use.
+    fn of(Held { entry, is_example, format, problem }: &Held, range: &Range) -> Option<Self> {
+        let reading = entry.reading(range, *format).ok().filter(|_| !is_example)?;
+        let words = |value: f64, unit| range.dimension.ungrouped(value, unit, format.locale);
+        let other = reading.other.filter(|other| range.check(*other).is_ok());
+        let other = other.map(|other| (other, words(other, reading.unit)));
+        let unit = range.dimension.unit_in(format.units);
+        let digits = entry.text.trim().replace(format.locale.decimal_mark(), ".").parse::<f64>().ok();
+        let is_plain = reading.unit == unit
+            && !entry.text.contains(['e', 'E'])
+            && digits.is_some_and(|it| (it - range.dimension.to_unit(reading.value, unit)).abs() <= 1e-3 * it.abs());
+        let reading = (problem.is_none() && (!is_plain || other.is_some())).then(|| words(reading.value, unit));
+        (reading.is_some() || other.is_some()).then_some(Self { reading, other })
     }
-    let unambiguous = |value: f64, unit| range.dimension.ungrouped(value, unit, format.locale);
-    let switch = reading.other.filter(|other| range.check(*other).is_ok()).map(|other| {
-        let choose = move |_| state.edit(&|draft| draft.set_value(field, place, &Value::Number(other)));
-        quiet_button(text::did_you_mean(unambiguous(other, reading.unit)), choose)
-    });
-    let shown = unambiguous(reading.value, range.dimension.unit_in(format.units));
-    Some(el("p.reading").child(text::read_as(shown)).child(" ").maybe(switch))
 }

@@ -2,7 +2,7 @@
 
 use super::data::Data;
 use super::store::{self, Slot};
-use crate::ui::prelude::*;
+use crate::ui::view::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlInputElement;
 

@@ -6,8 +6,8 @@ mod results;
 mod start;
 mod store;
 
-use super::prelude::*;
 use crate::text::screen::lists as text;
+use crate::ui::view::prelude::*;
 use store::Slot;
 use wasm_bindgen::JsValue;
 

@@ -4,7 +4,7 @@ use super::data::Data;
 use super::store::{self, Slot};
 use crate::duty::Kind;
 use crate::text::screen::lists as text;
-use crate::ui::prelude::*;
+use crate::ui::view::prelude::*;
 use wasm_bindgen::JsValue;
 use web_sys::Event;
 

@@ -1,8 +1,8 @@
 //! The worker and its latest messages. They outlive the page, so a visit to a calculator does not lose the list.
 
 use super::data::Data;
-use crate::ui::prelude::*;
-use crate::ui::transfer::download;
+use crate::ui::view::browser::download;
+use crate::ui::view::prelude::*;
 use crate::units::Format;
 use js_sys::Array;
 use leptos::prelude::{ArcTrigger, Notify};

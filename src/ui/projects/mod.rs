@@ -13,9 +13,9 @@ pub(crate) use reopened::reopened;
 pub(crate) use save::{add_to_project, answer_saver, save_answer};
 pub(super) use state::watch_storage;
 
-use super::prelude::*;
 use crate::project::Project;
 use crate::text::screen::projects as text;
+use crate::ui::view::prelude::*;
 
 pub(super) const ROUTE: &str = "projects";
 

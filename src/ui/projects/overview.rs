@@ -3,7 +3,7 @@
 use super::{files, link_to_project, name_of, state};
 use crate::project::{Change, Project};
 use crate::text::{document::labelled, screen::projects as text};
-use crate::ui::prelude::*;
+use crate::ui::view::prelude::*;
 use web_sys::Event;
 
 pub(super) fn overview(shell: Shell) -> View {

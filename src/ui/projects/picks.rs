@@ -2,7 +2,7 @@
 
 use crate::project::{Pick, status_word};
 use crate::text::{drive_train, screen::projects as text};
-use crate::ui::prelude::*;
+use crate::ui::view::prelude::*;
 
 /// A saved status is shown only while it holds.
 pub(super) fn line(pick: &Pick, today: Option<&[Pick]>) -> View {

@@ -4,7 +4,7 @@ use super::{entry, link_to_project, name_of, overview, picks, quantity_field, re
 use crate::duty::Kind;
 use crate::project::{Backstops, Change, Edit, Project, Selection};
 use crate::text::{document::labelled, drive_train, screen::projects as text};
-use crate::ui::prelude::*;
+use crate::ui::view::prelude::*;
 use web_sys::Event;
 
 /// How many selections are shown at first, and added by each "Show more".

@@ -4,11 +4,10 @@ use super::{files, link_to_project, name_of, picks, state};
 use crate::project::{Edit, Project, Selection};
 use crate::select::Status;
 use crate::text::screen::projects as text;
-use crate::ui::calculator::Session;
-use crate::ui::prelude::*;
+use crate::ui::view::prelude::*;
 
 pub(crate) fn reopened(session: Session) -> View {
-    let link = session.shell.link.get();
+    let link = session.settings();
     state::read(|store| store.library.opened(&link).map_or_else(nothing, |(it, saved)| banner(session, it, saved)))
 }
 

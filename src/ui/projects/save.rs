@@ -3,9 +3,8 @@
 use super::{entry, files, link_to_project, name_of, problem, quantity_field, read_quantity, state, text_field};
 use crate::project::{Edit, MAX_SELECTIONS, Project, Selection};
 use crate::text::screen::projects as text;
-use crate::ui::calculator::Session;
-use crate::ui::deferred::deferred;
-use crate::ui::prelude::*;
+use crate::ui::view::ported::saver;
+use crate::ui::view::prelude::*;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use web_sys::Event;
@@ -43,13 +42,14 @@ pub(crate) fn save_answer(session: Session, series: &'static str) -> View {
         return nothing();
     }
     let id = ["save", series].concat();
-    if session.folds.with(|open| open.contains(&id)) {
-        return component(series, move || deferred(move |screens| (screens.saver)(session, series)));
+    if session.shell.folds.0.with(|open| open.contains(&id)) {
+        return saver(series);
     }
     // No component until it is wanted: that would be built anew whenever a keystroke reorders the cards.
     el("div.saver").child(opener(false, move |_| {
         JUST_CLICKED.set(true);
-        session.folds.update(|open| open.push(id.clone()));
+        session.use_example();
+        session.shell.folds.0.update(|open| open.push(id.clone()));
     }))
 }
 
@@ -126,7 +126,7 @@ impl Saver {
             .child(quiet_button(text::CANCEL, self.handler(Self::toggle)));
         el("form.stack")
             .on("submit", self.handler(Self::save))
-            .maybe(self.session.and_then(crate::ui::calculator::reservations))
+            .maybe(self.session.and_then(crate::ui::view::ported::reservations))
             .child(fields)
             .maybe(choices.result.clone().and_then(Result::err).map(problem))
             .child(actions)
@@ -146,7 +146,7 @@ impl Saver {
 
     /// The project and the selection that the calculator was opened from.
     fn opened(&self) -> Option<(String, Selection)> {
-        let link = self.session?.shell.link.get();
+        let link = self.session?.settings();
         state::read(|store| store.library.opened(&link).map(|(project, it)| (project.id.clone(), it.clone())))
     }
 

@@ -3,7 +3,7 @@
 use crate::duty::Json;
 use crate::js::{parse_json, to_js};
 use crate::project::{Change, Edit, File, Project, Shelf, Store};
-use crate::ui::prelude::*;
+use crate::ui::view::prelude::*;
 use leptos::prelude::{ArcTrigger, Notify, window};
 use leptos::reactive::graph::Observer;
 use std::cell::RefCell;

@@ -4,9 +4,8 @@ use super::{dimensions, reasoning};
 use crate::catalog::Row;
 use crate::select::{Candidate, Check, Level, Note, Outcome, Series, describe, title_of};
 use crate::text::screen::results as text;
-use crate::ui::calculator::Session;
-use crate::ui::element::quote_button;
-use crate::ui::prelude::*;
+use crate::ui::view::ported::quote_button;
+use crate::ui::view::prelude::*;
 use crate::units::{Dimension::Percent, Locale, Quantity, plain_number};
 
 /// `candidate` is the series' pick, or any other of its parts.
@@ -37,7 +36,7 @@ pub(super) fn body(card: View, session: Session, outcome: &Outcome, series: &Ser
     let pressing = |note: &&Note| note.level < Level::Reason || (is_pick && note.level == Level::Reason);
     let failures = candidate.failures().map(|check| el("li").attr("data-level", "fail").child(check.shortfall()));
     let notes = reasoning::notes(series.notes.iter().chain(&candidate.notes).filter(pressing).collect());
-    let has_controls = session.is_unhurried.get();
+    let has_controls = session.is_idle.get();
     card.maybe(candidate.governing().and_then(usage))
         .child(summary(series, candidate))
         .maybe(candidate.failures().next().is_some().then(|| el("ul.notes").children(failures)))
@@ -106,7 +105,7 @@ pub(super) fn unchecked(candidate: &Candidate) -> Option<View> {
 fn folds(session: Session, outcome: &Outcome, series: &Series, candidate: &Candidate) -> View {
     let (duty, part) = (&outcome.duty, candidate.row);
     let fold = |title: Text, content: &dyn Fn() -> View| {
-        fold(session.folds, [series.table.id(), title.en()].concat(), title, content)
+        fold(session.shell.folds.0, [series.table.id(), title.en()].concat(), title, content)
     };
     let has_errata = part.errata().any(|erratum| !erratum.row.is_empty());
     el("div.folds")
@@ -126,9 +125,9 @@ pub(super) fn cautions(series: &Series, candidate: &Candidate) -> View {
     reasoning::notes(notes.collect()).children(errata)
 }
 
-fn actions(session: Session, series: &Series, candidate: &Candidate) -> View {
+fn actions(session: Session, _: &Series, candidate: &Candidate) -> View {
     el("div.actions")
-        .maybe(session.shell.embedded.then(|| quote_button(session, series, candidate)))
+        .maybe(session.shell.embedded.then(|| quote_button("", candidate.row)))
         .children(crate::ui::documents::links(session, candidate.row.table.id()))
         .child(crate::ui::projects::save_answer(session, candidate.row.table.id()))
         .maybe(crate::ui::catalog::compare_button(session, candidate.row))

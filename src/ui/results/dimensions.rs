@@ -5,7 +5,7 @@ use crate::duty::Duty;
 use crate::select::backstop::as_built;
 use crate::text::screen::results as text;
 use crate::ui::figure;
-use crate::ui::prelude::*;
+use crate::ui::view::prelude::*;
 
 /// With the duty's shaft, and in the form that it orders.
 pub(crate) fn dimensions(part: Row, duty: &Duty) -> View {

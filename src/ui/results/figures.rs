@@ -5,9 +5,8 @@ use crate::chart::{self, Chart};
 use crate::duty::Duty;
 use crate::select::{Outcome, Series};
 use crate::text::screen::results as text;
-use crate::ui::calculator::Session;
 use crate::ui::figure;
-use crate::ui::prelude::*;
+use crate::ui::view::prelude::*;
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Figures {
@@ -18,7 +17,7 @@ pub(super) struct Figures {
 impl Figures {
     /// For the pick of the series that was chosen, or else the leading one.
     pub fn of_picks(self, session: Session, outcome: &Outcome, fitting: &[&Series]) -> Option<View> {
-        let shown = session.is_unhurried.get().then_some(self.shown)?;
+        let shown = session.is_idle.get().then_some(self.shown)?;
         let picks: Vec<Row> = fitting.iter().filter_map(|series| Some(series.picked()?.row)).collect();
         let part = shown.with(|id| picks.iter().find(|part| part.table.id() == id).or(picks.first()).copied());
         // An Omega spacer has the same name with and without extensions.

@@ -3,8 +3,7 @@
 use super::card;
 use crate::select::{Candidate, Level, Outcome, Series};
 use crate::text::screen::results as text;
-use crate::ui::calculator::Session;
-use crate::ui::prelude::*;
+use crate::ui::view::prelude::*;
 
 pub(super) fn as_card(session: Session, outcome: &Outcome, group: &[&Series]) -> View {
     let [first, others @ ..] = group else { return nothing() };
@@ -16,11 +15,11 @@ pub(super) fn as_line(session: Session, outcome: &Outcome, group: &[&Series]) ->
     let [series, others @ ..] = group else { return nothing() };
     let Some(pick) = series.picked() else { return nothing() };
     let id = ["line", series.table.id()].concat();
-    let is_open = session.folds.with(|open| open.contains(&id));
+    let is_open = session.shell.folds.0.with(|open| open.contains(&id));
     let facts = if is_open { Vec::new() } else { facts(series, pick, group.len()).collect() };
     let title = card::head(outcome, pick.row, facts, status_badge(series.status));
     let body = || card::body(el("div.card"), session, outcome, series, pick);
-    let line = card::mark(fold(session.folds, id, title, &body), series).attr("class", "line");
+    let line = card::mark(fold(session.shell.folds.0, id, title, &body), series).attr("class", "line");
     let twins = if is_open { twins(session, outcome, series, others) } else { None };
     let hidden = (!is_open).then(|| el("div").attr("hidden", "").children(marks(others)));
     el("div").child(line.attr("data-verdict", series.verdict_on(pick).id())).maybe(twins).maybe(hidden)
@@ -45,12 +44,12 @@ fn twins(session: Session, outcome: &Outcome, first: &Series, others: &[&Series]
     let names: Vec<_> = others.iter().filter_map(|series| Some(series.picked()?.row.name())).collect();
     (!names.is_empty()).then(|| {
         let id = ["twins", first.table.id()].concat();
-        let is_open = session.folds.with(|open| open.contains(&id));
+        let is_open = session.shell.folds.0.with(|open| open.contains(&id));
         let cards = || el("div").children(others.iter().map(|series| card_of(session, outcome, series)));
         // Or a name would break at its hyphen.
         let listed = names.iter().flat_map(|&name| [", ".into(), el("span.name").child(name)]).skip(1);
         let title = el("span").child(text::SAME_SIZE).child(" ").children(listed);
-        let twins = fold(session.folds, id, title, &cards).attr("class", "twins");
+        let twins = fold(session.shell.folds.0, id, title, &cards).attr("class", "twins");
         twins.children(marks(if is_open { &[] } else { others }))
     })
 }

@@ -6,7 +6,7 @@ use crate::duty::backstop::MOTORS;
 use crate::select::headroom::{Headroom, Lever};
 use crate::select::{Candidate, Note};
 use crate::text::screen::catalog as text;
-use crate::ui::prelude::*;
+use crate::ui::view::prelude::*;
 
 /// `candidate` is the part in the duty as stated, whose notes are on show already.
 pub(super) fn headroom(shell: Shell, duty: &Duty, part: Row, candidate: Option<&Candidate>) -> Option<View> {

@@ -12,27 +12,33 @@ mod reasoning;
 mod rest;
 pub(crate) mod train;
 
+pub(crate) use crate::ui::view::ported::problems;
 pub(crate) use card::percent_used;
 pub(crate) use dimensions::{dimensions, values};
-pub(crate) use problems::problems;
 pub(crate) use ranking::{Sort, ranked};
 pub(crate) use reasoning::{checks, facts, notes, steps};
 
-use super::calculator::Session;
-use super::prelude::*;
 use crate::select::{Outcome, Status};
 use crate::text::screen::calculator::FILL_IN;
 use crate::text::screen::results as text;
-use figures::Figures;
+use crate::ui::view::prelude::*;
 
 /// Three cards fill a desktop's screen. With more picks, the third gives its room to lines.
 fn card_count(picks: usize) -> usize {
     if picks <= 3 { picks } else { 2 }
 }
 
-pub(super) fn results(session: Session) -> View {
+#[leptos::component]
+pub(crate) fn Answers() -> impl leptos::IntoView {
+    crate::ui::view::legacy(|| results(crate::ui::state::use_session()))
+}
+
+#[leptos::component]
+pub(crate) fn Figures() -> impl leptos::IntoView {}
+
+fn results(session: Session) -> View {
     // The id of the sort order.
-    let (sort, figures) = (RwSignal::new(String::new()), Figures::default());
+    let (sort, figures) = (RwSignal::new(String::new()), figures::Figures::default());
     live(move || {
         let Some(outcome) = session.outcome.get() else { return problems(session.form) };
         let answers = match session.setting("part") {
@@ -44,7 +50,7 @@ pub(super) fn results(session: Session) -> View {
     })
 }
 
-fn overview(session: Session, outcome: &Outcome, sort: RwSignal<String>, figures: Figures) -> View {
+fn overview(session: Session, outcome: &Outcome, sort: RwSignal<String>, figures: figures::Figures) -> View {
     let order = sort.with(|id| Sort::from_id(id));
     let fitting = ranked(outcome, order);
     let options = Sort::ALL.iter().map(|sort| (sort.id().to_owned(), sort.label().into())).collect();
@@ -62,9 +68,6 @@ fn overview(session: Session, outcome: &Outcome, sort: RwSignal<String>, figures
         .child(bar)
         .child(el("div.flow").children(cards))
         .child(el("div.lines").children(lines))
-        .maybe(
-            (fitting.is_empty() || session.is_unhurried.get())
-                .then(|| rest::rest(session, outcome, fitting.is_empty())),
-        )
+        .maybe((fitting.is_empty() || session.is_idle.get()).then(|| rest::rest(session, outcome, fitting.is_empty())))
         .maybe(figures.of_picks(session, outcome, &fitting))
 }

@@ -6,10 +6,9 @@ use crate::catalog::Row;
 use crate::select::Outcome;
 use crate::select::replacement::replaced_as;
 use crate::text::screen::{catalog, results as text};
-use crate::ui::calculator::Session;
-use crate::ui::catalog::links;
-use crate::ui::prelude::*;
-use crate::ui::slewing::{wear_button, wear_warning};
+use crate::ui::state::links;
+use crate::ui::view::ported::{wear_button, wear_warning};
+use crate::ui::view::prelude::*;
 
 pub(super) fn one_part(session: Session, outcome: &Outcome, name: &str) -> View {
     let parts = session.named_parts();

@@ -2,8 +2,7 @@
 
 use crate::select::{Bound, Candidate, Check, Detail, Level, Note, Series, Step, Verdict};
 use crate::text::screen::results as text;
-use crate::ui::calculator::Session;
-use crate::ui::prelude::*;
+use crate::ui::view::prelude::*;
 use crate::units::{Dimension, Format, UnitSystem};
 
 /// Each formula in symbols and in numbers, with its source.

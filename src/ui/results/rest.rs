@@ -3,8 +3,7 @@
 use super::{card, reasoning};
 use crate::select::{Bound, Candidate, Level, Outcome, Series, Status, nearest};
 use crate::text::screen::results as text;
-use crate::ui::calculator::Session;
-use crate::ui::prelude::*;
+use crate::ui::view::prelude::*;
 
 /// Among the open folds once any of the lines has been opened.
 const OPENED: &str = "rest";
@@ -24,10 +23,10 @@ pub(super) fn rest(session: Session, outcome: &Outcome, alone: bool) -> View {
             None => causes.push((series.status, cause, vec![series])),
         }
     }
-    let was_opened = session.folds.with(|open| open.iter().any(|id| id == OPENED));
+    let was_opened = session.shell.folds.0.with(|open| open.iter().any(|id| id == OPENED));
     let note_opening = move |_| {
         if !was_opened {
-            session.folds.update(|open| open.push(OPENED.to_owned()));
+            session.shell.folds.0.update(|open| open.push(OPENED.to_owned()));
         }
     };
     el("div.rest").children(causes.into_iter().map(|(status, cause, group)| {
@@ -46,8 +45,9 @@ fn entry(session: Session, series: &Series, can_be_seen: bool) -> View {
     let (id, has_controls) = (series.table.id(), can_be_seen && series.status == Status::None);
     let notes = series.notes.iter().filter(|note| matches!(note.level, Level::Reason | Level::Consult)).collect();
     let folds = has_controls.then(|| {
-        let fold =
-            |title: Text, content: &dyn Fn() -> View| fold(session.folds, [id, title.en()].concat(), title, content);
+        let fold = |title: Text, content: &dyn Fn() -> View| {
+            fold(session.shell.folds.0, [id, title.en()].concat(), title, content)
+        };
         el("div.folds")
             .child(fold(text::CALCULATION, &|| reasoning::steps(session.shell, series, &Default::default())))
             .child(fold(text::ALL_SIZES, &|| reasoning::all_sizes(session, series)))

@@ -2,102 +2,133 @@
 
 use crate::chart::machine_sketch;
 use crate::duty::slewing::{AXIAL, LOAD_CASES, MOMENT, RADIAL, TYPE};
-use crate::duty::{Draft, Record, Value, load_builder::FORM};
-use crate::select::slewing::builder::{is_stated, left_out, load_cases};
+use crate::duty::{Draft, Field, Record, load_builder::FORM};
+use crate::project::Worksheet;
+use crate::select::slewing::builder::{left_out, load_cases};
 use crate::text::screen::calculator::EXAMPLE;
 use crate::text::slewing::tools as text;
-use crate::ui::calculator::{Session, example_values};
-use crate::ui::form::{FormState, Snapshot, control};
+use crate::ui::form::{Fields, Problems};
 use crate::ui::prelude::*;
-use crate::ui::{figure, results};
+use crate::ui::{figure, view::legacy};
 
-/// In the tab's storage while the answers carry the warning.
-const UNUSED_KEY: &str = "shaftwise.unused-weights";
+/// Among the form's paths, the button that uses the cases.
+const USE_BUTTON: &str = "use";
 
-/// The weights outlast a reload and a visit to another page, so the warning about them must too.
-pub(crate) fn remember_warning(session: Session) {
-    let Some(storage) = browser::tab_storage() else { return };
-    session.has_unused_weights.set(storage.get_item(UNUSED_KEY).is_ok_and(|stored| stored.is_some()));
-    browser::effect(move || {
-        let is_unused = session.has_unused_weights.get();
-        _ = if is_unused { storage.set_item(UNUSED_KEY, "true") } else { storage.remove_item(UNUSED_KEY) };
+#[component]
+pub(crate) fn LoadBuilder(machine: FormState) -> impl IntoView {
+    let folds = use_shell().folds;
+    Effect::new(move || {
+        if machine.wanted_focus.with(Option::is_some) {
+            folds.set_open(FORM.id, true);
+        }
     });
+    let weights = Memo::new(move |_| machine.record.get().ok());
+    let is_valid = Memo::new(move |_| weights.with(Option::is_some));
+    view! {
+        <div class="tool" data-tool=FORM.id>
+            <Fold id=FORM.id title=|| FORM.title>
+                <div class="stack">
+                    <Fields state=machine fields=FORM.fields().collect() />
+                    <Show when=move || is_valid.get() fallback=move || view! { <Problems state=machine /> }>
+                        <Cases machine weights />
+                    </Show>
+                </div>
+            </Fold>
+        </div>
+    }
 }
 
-/// What the builder holds, if the duty has its cases.
-pub(crate) fn stated_machine(machine: FormState, duty: FormState) -> Option<Draft> {
-    is_stated(&machine.record.get().ok()?, duty.record.get().ok()?.rows(&LOAD_CASES)).then(|| machine.draft.get())
-}
-
-pub(crate) fn load_builder(session: Session, machine: FormState) -> View {
-    // The duty before and after the cases were last replaced.
-    let replaced = RwSignal::new(None);
-    browser::effect(move || {
-        let is_open = session.folds.with(|open| open.iter().any(|id| id == FORM.id));
-        // Folding the builder away settles nothing.
-        let counts = is_open || session.has_unused_weights.get_untracked();
-        let is_untouched = machine.shows_example() && replaced.with(Option::is_none);
-        session.has_unused_weights.set(counts && !is_untouched && stated_machine(machine, session.form).is_none());
-    });
-    let content = move || {
-        let fields = el("div.fields").children(FORM.fields().map(|field| control(machine, field, None)));
-        el("div.stack").child(fields).child(live(move || preview(session, machine, replaced)))
+#[component]
+fn Cases(machine: FormState, weights: Memo<Option<Record>>) -> impl IntoView {
+    let session = use_session();
+    let cases = Memo::new(move |_| weights.with(|it| it.as_ref().map(load_cases).unwrap_or_default()));
+    let row = |case: Record| {
+        let shown = |field: &Field| field.shown(case.get(field)?);
+        let loads = [&AXIAL, &RADIAL, &MOMENT].map(|field| view! { <NumberCell value=shown(field) /> });
+        view! { <tr><th scope="row">{shown(&TYPE)}</th>{loads.into_iter().collect::<Vec<_>>()}</tr> }
     };
-    live(move || {
-        el("div.tool").attr("data-tool", FORM.id).child(fold(session.folds, FORM.id.into(), FORM.title, &content))
-    })
+    let headings = vec![
+        Heading::text(TYPE.label),
+        Heading::number("Axial"),
+        Heading::number("Radial"),
+        Heading::number(MOMENT.label),
+    ];
+    let lost = Memo::new(move |_| {
+        let stated = session.form.draft.with(|it| if it.is_example() { Vec::new() } else { it.rows(&LOAD_CASES) });
+        let labels: Vec<_> = cases.with(|built| left_out(built, &stated)).iter().map(|field| field.label).collect();
+        (!labels.is_empty()).then(|| text::left_out(labels))
+    });
+    view! {
+        {move || weights.get().map(|it| legacy(move || figure::drawing(&machine_sketch(&it))))}
+        <ScrollTable name=LOAD_CASES.label headings>{move || cases.get().into_iter().map(row).collect::<Vec<_>>()}</ScrollTable>
+        {move || lost.get().map(|words| view! { <Notice tone="consult"><p>{words}</p></Notice> })}
+        <UseCases machine />
+    }
+}
+
+#[component]
+fn UseCases(machine: FormState) -> impl IntoView {
+    let (session, button) = (use_session(), NodeRef::new());
+    Effect::new(move || {
+        if machine.wanted_focus.with(|it| it.as_deref() == Some(USE_BUTTON)) {
+            browser::focus(button);
+            machine.wanted_focus.set(None);
+        }
+    });
+    // The duty before and after its cases were last replaced.
+    let replaced = RwSignal::new(None::<(Draft, Draft)>);
+    let apply = move || {
+        let before = session.form.draft.get_untracked();
+        session.sheet.update(Worksheet::use_weights);
+        let after = session.form.draft.get_untracked();
+        if before != after {
+            replaced.set(Some((before, after)));
+        }
+    };
+    let can_undo =
+        move || replaced.with(|it| it.as_ref().is_some_and(|it| session.form.draft.with(|now| *now == it.1)));
+    let undo = move || {
+        replaced.get_untracked().into_iter().for_each(|(before, _)| session.form.replace(before));
+        browser::focus(button);
+    };
+    view! {
+        <div class="actions">
+            <Button look="primary" node_ref=button on_click=apply>{text::USE_CASES}</Button>
+            <Show when=can_undo><Button look="quiet" on_click=undo>{text::UNDO_CASES}</Button></Show>
+            <span class="tag" hidden=move || !machine.shows_example()>{EXAMPLE}</span>
+        </div>
+    }
+}
+
+/// Leads to the button that uses them, or to what keeps the weights from giving any.
+pub(crate) fn show_new_cases(machine: FormState) {
+    let faulty = untrack(|| machine.problems()).into_iter().next().map(|problem| problem.path);
+    machine.focus(faulty.as_deref().unwrap_or(USE_BUTTON));
 }
 
 /// Above the answers, which would otherwise be taken for those of the new weights.
-pub(crate) fn unused_weights(session: Session) -> View {
-    if !session.has_unused_weights.get() {
-        return nothing();
-    }
-    let fold_away = move || session.folds.update(|open| open.retain(|id| id != FORM.id));
-    let show = quiet_button(text::SEE_NEW_CASES, move |event| {
-        fold_away();
-        session.folds.update(|open| open.push(FORM.id.into()));
-        browser::focus(&event, "[data-tool] [data-look='primary']".to_owned());
-    });
-    let keep = quiet_button(text::KEEP_CASES, move |event| {
-        browser::focus(&event, ".answers".to_owned());
-        session.has_unused_weights.set(false);
-        fold_away();
-    });
-    let actions = el("div.actions").child(show).child(keep);
-    notice("consult").attr("data-unused-weights", "").child(el("p").child(text::OTHER_LOADS)).child(actions)
-}
-
-fn preview(session: Session, machine: FormState, replaced: RwSignal<Option<(Snapshot, Draft)>>) -> View {
-    let Ok(record) = machine.record.get() else { return results::problems(machine) };
-    let cases = load_cases(&record);
-    let columns = [&AXIAL, &RADIAL, &MOMENT];
-    let row = |case: &Record| {
-        let shown = |field: &crate::duty::Field| field.shown(case.get(field)?);
-        el("tr").maybe(shown(&TYPE).map(row_heading)).children(columns.map(|field| number_cell(shown(field))))
+#[component]
+pub(crate) fn UnusedWeights(
+    machine: FormState,
+    /// Called as the notice goes, with the button that had the focus.
+    #[prop(into)]
+    on_settled: Callback<()>,
+) -> impl IntoView {
+    let session = use_session();
+    let show = move || show_new_cases(machine);
+    let keep = move || {
+        session.sheet.update(Worksheet::set_weights_aside);
+        session.shell.folds.set_open(FORM.id, false);
+        on_settled.run(());
     };
-    let headings =
-        vec![heading(TYPE.label), number_heading("Axial"), number_heading("Radial"), number_heading(MOMENT.label)];
-    let table = table(LOAD_CASES.label, headings, cases.iter().map(row).collect());
-    let duty = session.form.record.get().ok().filter(|_| !session.form.shows_example());
-    let lost: Vec<_> = left_out(&cases, duty.unwrap_or_default().rows(&LOAD_CASES)).iter().map(|it| it.label).collect();
-    let warning = (!lost.is_empty()).then(|| notice("consult").child(el("p").child(text::left_out(lost))));
-    let rows = Value::Rows(cases);
-    let apply = primary_button(text::USE_CASES, move |_| {
-        let (before, snapshot) = (session.form.draft.get_untracked(), session.form.snapshot());
-        session.form.edit(&|draft| draft.set_value(&LOAD_CASES, None, &rows));
-        let after = session.form.draft.get_untracked();
-        if before != after {
-            replaced.set(Some((snapshot, after)));
-        }
-    });
-    let undo = replaced.get().filter(|(_, after)| session.form.draft.with(|draft| draft == after));
-    let undo = undo.map(|(before, _)| quiet_button(text::UNDO_CASES, move |_| session.form.restore(&before)));
-    let example = machine.shows_example().then(|| el("span.tag").child(EXAMPLE));
-    el("div.stack")
-        .child(figure::drawing(&machine_sketch(&record)))
-        .child(table)
-        .maybe(warning)
-        .child(example_values(machine))
-        .child(el("div.actions").child(apply).maybe(undo).maybe(example))
+    let is_in_calculator = move || session.setting("view").is_none();
+    view! {
+        <Notice tone="consult" attr:data-unused-weights="">
+            <p>{text::OTHER_LOADS}</p>
+            <div class="actions">
+                <Button look="quiet" on_click=show attr:hidden=move || !is_in_calculator()>{text::SEE_NEW_CASES}</Button>
+                <Button look="quiet" on_click=keep>{text::KEEP_CASES}</Button>
+            </div>
+        </Notice>
+    }
 }

@@ -3,5 +3,5 @@
 mod builder;
 mod wear;
 
-pub(super) use builder::{load_builder, remember_warning, stated_machine, unused_weights};
-pub(super) use wear::{readings_of, wear_advice, wear_button, wear_check, wear_concern, wear_warning};
+pub(crate) use builder::{LoadBuilder, UnusedWeights, show_new_cases};
+pub(crate) use wear::{WearAdvice, WearButton, WearCheck, WearWarning};

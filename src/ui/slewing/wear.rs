@@ -3,99 +3,83 @@
 use crate::catalog::Row;
 use crate::duty::slewing::ELEMENT_DIAMETER;
 use crate::duty::wear::{ELEMENT, FIRST, FORM, LATEST, RING};
-use crate::select::slewing::wear::{Advice, Wear, assess};
-use crate::text::{outcome, screen::calculator::CHECK_INPUT, slewing::tools as text};
-use crate::ui::calculator::Session;
-use crate::ui::form::{FormState, control};
+use crate::select::slewing::wear::Wear;
+use crate::text::{outcome, slewing::tools as text};
+use crate::ui::form::{Fields, Problems};
 use crate::ui::prelude::*;
-use crate::ui::results::{self, Sort, ranked};
+use crate::ui::state::advice_tone;
 
-pub(crate) fn wear_check(session: Session, readings: FormState) -> View {
-    let content = move || {
-        let fields = |fields: &mut dyn Iterator<Item = &'static crate::duty::Field>| {
-            el("div.fields").children(fields.map(|field| control(readings, field, None)))
-        };
-        el("div.stack")
-            .child(el("p.quiet").child(text::HOW_TO_MEASURE))
-            .child(fields(&mut [&RING, &ELEMENT, &ELEMENT_DIAMETER].into_iter()))
-            .child(live(move || offer_shown_ring(session, readings)))
-            .child(fields(&mut FIRST.iter().chain(&LATEST)).attr("data-readings", ""))
-            .child(live(move || advice(readings)))
-            .child(announcement(move || assessed(readings).map_or(Text::EMPTY, |wear| wear.advice.words()).into()))
+#[component]
+pub(crate) fn WearCheck(readings: FormState) -> impl IntoView {
+    let session = use_session();
+    let has_readings = Memo::new(move |_| readings.draft.with(|draft| !draft.is_blank()));
+    Effect::new(move || {
+        if has_readings.get() || readings.wanted_focus.with(Option::is_some) {
+            session.shell.folds.set_open(FORM.id, true);
+        }
+    });
+    let advice = move || match session.assessed_wear() {
+        None => view! { <Problems state=readings /> }.into_any(),
+        Some(Ok(wear)) => view! { <WearAdvice wear /> }.into_any(),
+        Some(Err(missing)) => {
+            let labels = missing.iter().map(|field| field.label).collect();
+            view! { <p class="quiet">{outcome::needs_input(labels)}</p> }.into_any()
+        }
     };
-    live(move || {
-        el("div.tool panel").attr("data-tool", FORM.id).child(fold(session.folds, FORM.id.into(), FORM.title, &content))
-    })
+    let spoken =
+        move || Arg::from(session.assessed_wear().and_then(Result::ok).map_or(Text::EMPTY, |it| it.advice.words()));
+    view! {
+        <div class="tool" data-tool=FORM.id>
+            <Fold id=FORM.id title=|| FORM.title>
+                <div class="stack">
+                    <p class="quiet">{text::HOW_TO_MEASURE}</p>
+                    <Fields state=readings fields=vec![&RING, &ELEMENT, &ELEMENT_DIAMETER] />
+                    <OfferShownRing readings />
+                    <Fields state=readings fields=FIRST.iter().chain(&LATEST).collect() attr:data-readings="" />
+                    {advice}
+                    <Announcement words=spoken />
+                </div>
+            </Fold>
+        </div>
+    }
 }
 
 /// The ring in service need not be the pick, so the pick is offered and never assumed.
-fn offer_shown_ring(session: Session, readings: FormState) -> View {
-    let leading = || Some(ranked(&*session.outcome.get()?, Sort::default()).first()?.picked()?.row);
-    let shown = session.named_parts().first().copied().or_else(leading).map(|part| part.name());
-    let offer = shown.filter(|_| readings.draft.with(|draft| draft.entry(RING.key).is_blank())).map(|name| {
-        button(text::use_ring(name), move |event| {
-            readings.edit(&|draft| draft.set_text(RING.key, name));
-            browser::focus(&event, ["[name='", FIRST[0].key, "']"].concat());
-        })
+#[component]
+fn OfferShownRing(readings: FormState) -> impl IntoView {
+    let session = use_session();
+    let offered = Memo::new(move |_| {
+        let leading = || Some(session.shown_candidate(&*session.outcome.get()?)?.1.row);
+        let is_open = readings.draft.with(|draft| !draft.states(&RING));
+        is_open.then(|| session.named_parts().first().copied().or_else(leading)).flatten().map(Row::name)
     });
-    el("div.actions").children(offer)
-}
-
-fn advice(readings: FormState) -> View {
-    let Ok(record) = readings.record.get() else { return results::problems(readings) };
-    match assess(&record) {
-        Ok(wear) => wear_advice(wear),
-        Err(missing) => el("p.quiet").child(outcome::needs_input(missing.iter().map(|it| it.label).collect())),
-    }
-}
-
-pub(crate) fn wear_advice(wear: Wear) -> View {
-    let tone = tone(wear.advice);
-    notice(tone).child(badge(tone, wear.advice.words())).children(wear.reasons.into_iter().map(|it| el("p").child(it)))
-}
-
-fn tone(advice: Advice) -> &'static str {
-    match advice {
-        Advice::Keep => "pass",
-        Advice::InspectMoreOften | Advice::MeasureAgain | Advice::CheckTheRing | Advice::Consult => "consult",
-        Advice::Replace => "fail",
-    }
-}
-
-fn assessed(readings: FormState) -> Option<Wear> {
-    assess(&readings.record.get().ok()?).ok()
-}
-
-/// The readings and what follows from them, if they are of this ring.
-pub(crate) fn readings_of(session: Session, part: Row) -> Option<(FormState, Wear)> {
-    let readings = form_of(session, part)?;
-    Some((readings, assessed(readings)?))
-}
-
-fn form_of(session: Session, part: Row) -> Option<FormState> {
-    session.wear.filter(|it| it.draft.with(|draft| draft.entry(RING.key).text == part.name()))
-}
-
-/// A tone and a sentence for wherever a ring's verdict stands, since that is of a new ring.
-pub(crate) fn wear_concern(session: Session, part: Row) -> Option<(&'static str, Arg)> {
-    // A slip in one reading must not take the warning away.
-    if !form_of(session, part)?.problems().is_empty() {
-        return Some(("consult", text::wear_of(part.name(), CHECK_INPUT).into()));
-    }
-    let advice = Some(readings_of(session, part)?.1.advice).filter(|advice| *advice != Advice::Keep)?;
-    Some((tone(advice), text::wear_of(part.name(), advice.words()).into()))
-}
-
-pub(crate) fn wear_warning(session: Session, part: Row) -> Option<View> {
-    let (tone, words) = wear_concern(session, part)?;
-    Some(notice(tone).attr("data-worn", "").child(el("p").child(words)))
-}
-
-/// The check is at the foot of a long page.
-pub(crate) fn wear_button(session: Session) -> Option<View> {
-    let open = move |event| {
-        session.folds.update(|open| open.push(FORM.id.into()));
-        browser::focus(&event, "[name='ring']".to_owned());
+    let offer = move |name: &'static str| {
+        let take = move || {
+            readings.edit(&|draft| draft.set_text(RING.key, name));
+            readings.focus(FIRST[0].key);
+        };
+        view! { <div class="actions"><Button on_click=take>{text::use_ring(name)}</Button></div> }
     };
-    session.wear.map(|_| button(FORM.title, open))
+    move || offered.get().map(offer)
+}
+
+#[component]
+pub(crate) fn WearAdvice(wear: Wear) -> impl IntoView {
+    let (tone, words) = (advice_tone(wear.advice), wear.advice.words());
+    let reasons: Vec<_> = wear.reasons.into_iter().map(|reason| view! { <p>{reason}</p> }).collect();
+    view! { <Notice tone><Badge tone>{words}</Badge>{reasons}</Notice> }
+}
+
+/// For wherever a ring's verdict stands. It shows nothing unless the readings are of that ring, and worrying.
+#[component]
+pub(crate) fn WearWarning(#[prop(into)] part: Signal<Row>) -> impl IntoView {
+    let session = use_session();
+    let concern = Memo::new(move |_| session.wear_concern(part.get()));
+    move || concern.get().map(|(tone, words)| view! { <Notice tone attr:data-worn=""><p>{words}</p></Notice> })
+}
+
+/// Leads to the wear check, in a calculator that has one.
+#[component]
+pub(crate) fn WearButton() -> impl IntoView {
+    use_session().wear.map(|readings| view! { <Button on_click=move || readings.focus(RING.key)>{FORM.title}</Button> })
 }

@@ -1,14 +1,41 @@
-//! The one view type of the app.
+//! The former view type, for the screens that are not yet components. It goes with the last of them.
 //!
 //! Leptos gives every `view!` its own type, and each type costs wasm. This builder has a single type, rendered through
 //! Leptos's `Render` and effects. It holds words as [`Arg`]s, so a view needs no knowledge of language or units.
 
+#![allow(dead_code)]
+
+pub(crate) mod browser;
 mod effect;
 mod mounted;
+pub(crate) mod ported;
 mod root;
+mod widgets;
 
 pub(crate) use effect::Effect;
-pub(crate) use root::Root;
+pub(crate) use root::legacy;
+
+pub(crate) mod prelude {
+    pub(crate) use super::widgets::*;
+    pub(crate) use super::{View, browser, component, el, live, nothing};
+    pub(crate) use crate::project::Link;
+    pub(crate) use crate::text::{Arg, Message, Text};
+    pub(crate) use crate::ui::state::{FormState, Session, Shell};
+    pub(crate) use leptos::prelude::{
+        Get, GetUntracked, Memo, RwSignal, Set, Track, Update, With, WithUntracked, untrack,
+    };
+}
+
+/// A Leptos view inside one of these. It is built once for as long as the same `key` stands in its place.
+pub(crate) fn embed(key: impl Into<String>, create: impl FnOnce() -> leptos::prelude::AnyView + 'static) -> View {
+    component(key, move || {
+        el("div.bridge").after_render(move |parent| {
+            let mut state = leptos::prelude::Render::build(create());
+            leptos::prelude::Mountable::mount(&mut state, parent, None);
+            browser::keep(state);
+        })
+    })
+}
 
 use crate::text::Arg;
 use std::rc::Rc;

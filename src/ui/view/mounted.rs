@@ -77,7 +77,23 @@ impl Mounted {
             Node::Live(render) => Self::live(render, None, wording),
             Node::Component(key, create) => {
                 // An owner with no parent is not cleaned up when an enclosing effect runs again.
+                use crate::ui::state::{Session, Shell, Slots};
+                use leptos::prelude::{provide_context, use_context};
+                let contexts = (
+                    use_context::<Shell>(),
+                    use_context::<Session>(),
+                    use_context::<Slots>(),
+                    use_context::<crate::ui::state::Recent>(),
+                );
                 let owner = Owner::default();
+                owner.with(|| {
+                    (
+                        contexts.0.map(provide_context),
+                        contexts.1.map(provide_context),
+                        contexts.2.map(provide_context),
+                        contexts.3.map(provide_context),
+                    )
+                });
                 let content = owner.with(|| untrack(|| Self::render(create(), None, wording)));
                 Self::Component { key, content: Box::new(content), _owner: owner }
             }

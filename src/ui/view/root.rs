@@ -66,3 +66,18 @@ impl Mountable for RootState {
         self.node().and_then(|node| wasm_bindgen::JsCast::dyn_into(node).ok()).into_iter().collect()
     }
 }
+
+/// One of these views inside a Leptos one.
+pub(crate) fn legacy(create: impl FnOnce() -> View + 'static) -> leptos::prelude::AnyView {
+    use leptos::prelude::*;
+    let (node, format) = (NodeRef::<leptos::html::Div>::new(), crate::ui::state::use_shell().format);
+    let state = RefCell::new(Render::build(Root { view: untrack(create), format }));
+    let mounting = RenderEffect::new(move |_: Option<()>| {
+        if let Some(parent) = node.try_get().flatten() {
+            parent.set_text_content(None);
+            state.borrow_mut().mount(&parent, None);
+        }
+    });
+    StoredValue::new_local(mounting);
+    view! { <div class="bridge" node_ref=node></div> }.into_any()
+}

@@ -7,7 +7,7 @@ use crate::duty::drive_train::{GEARBOX_EFFICIENCY, RATIO};
 use crate::select::Outcome;
 use crate::select::drive_train::Position;
 use crate::text::screen::drives as text;
-use crate::ui::prelude::*;
+use crate::ui::view::prelude::*;
 use crate::units::Dimension::{Power, Speed, Torque};
 
 // Symbols on a 56 × 56 grid, for a shaft that runs across its middle.

@@ -8,8 +8,7 @@ pub(crate) use diagram::diagram;
 use crate::select::drive_train::Position;
 use crate::select::{Outcome, Status, Verdict};
 use crate::text::screen::{calculator, drives as text};
-use crate::ui::calculator::Session;
-use crate::ui::prelude::*;
+use crate::ui::view::prelude::*;
 
 pub(super) fn train(session: Session, outcome: &Outcome) -> View {
     let cards = |backstops: bool| {

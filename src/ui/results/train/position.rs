@@ -4,14 +4,12 @@ use super::super::card::{cautions, mark, unchecked, usage};
 use super::super::reasoning;
 use super::{counted, standing};
 use crate::catalog::{Row, VulkanHigh};
-use crate::duty::further::enquiry::REMARKS;
 use crate::select::backstop::high_speed::trusted_lift_off;
 use crate::select::drive_train::Position;
 use crate::select::{Candidate, Level, Note, Series, Status, describe, title_of};
 use crate::text::outcome::needs_input;
 use crate::text::screen::{drives as text, results};
-use crate::ui::calculator::Session;
-use crate::ui::prelude::*;
+use crate::ui::view::prelude::*;
 use crate::units::Dimension::Speed;
 
 pub(super) fn card(session: Session, position: &Position) -> View {
@@ -70,7 +68,7 @@ fn sizes(position: &Position, part: Row) -> View {
 
 fn folds(session: Session, position: &Position, series: &Series, pick: &Candidate) -> View {
     let fold = |title: Text, content: &dyn Fn() -> View| {
-        fold(session.folds, [position.id(), title.en()].concat(), title, content)
+        fold(session.shell.folds.0, [position.id(), title.en()].concat(), title, content)
     };
     let steps = || {
         let whole = Series { steps: [&position.steps[..], &series.steps].concat(), ..series.clone() };
@@ -87,11 +85,10 @@ fn folds(session: Session, position: &Position, series: &Series, pick: &Candidat
 
 fn action(session: Session, position: &Position, pick: Option<&Candidate>) -> Option<View> {
     if !session.shell.embedded {
-        let link = Link::to_duty(&position.outcome.duty).with("series", &session.setting("series").unwrap_or_default());
-        let remark = position.remark.as_ref().map(|remark| remark.render(session.shell.format.get()));
-        return Some(link_to(&link.with(REMARKS.key, &remark.unwrap_or_default()), text::OPEN_CALCULATOR));
+        let link = crate::ui::state::links::position(&session.address(), position, session.shell.format.get());
+        return Some(link_to(&link, text::OPEN_CALCULATOR));
     }
-    Some(crate::ui::element::quote_button(session, position.leading()?, pick?))
+    Some(crate::ui::view::ported::quote_button(position.id(), pick?.row))
 }
 
 fn other_series(position: &Position) -> Option<View> {

@@ -7,7 +7,7 @@ use std::any::Any;
 use std::cell::Cell;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, Event, EventTarget, HtmlElement, ResizeObserver, Storage};
+use web_sys::{Element, Event, EventTarget, HtmlElement, Storage};
 
 /// Drops `resource` when the current component goes.
 pub(crate) fn keep(resource: impl Any) {
@@ -18,7 +18,7 @@ pub(crate) fn keep(resource: impl Any) {
 pub(crate) fn effect(work: impl Fn() + 'static) {
     #[inline(never)]
     fn start(work: Box<dyn Fn()>) {
-        keep(super::view::Effect(RenderEffect::new(move |_: Option<()>| work())));
+        keep(super::Effect(RenderEffect::new(move |_: Option<()>| work())));
     }
     start(Box::new(work));
 }
@@ -30,30 +30,6 @@ pub(crate) fn listen(target: &EventTarget, event: &'static str, mut handler: imp
         event,
         Box::new(move |event| handler(event.unchecked_into())),
     ));
-}
-
-/// Calls `changed` when the element's width does.
-pub(crate) fn watch_width(element: &Element, changed: impl Fn() + 'static) {
-    struct Watch {
-        observer: ResizeObserver,
-        _callback: Closure<dyn FnMut()>,
-    }
-    impl Drop for Watch {
-        fn drop(&mut self) {
-            self.observer.disconnect();
-        }
-    }
-    let (watched, mut width) = (element.clone(), None);
-    let callback = Closure::<dyn FnMut()>::new(move || {
-        let now = watched.client_width();
-        if width.replace(now).is_some_and(|before| before != now) {
-            changed();
-        }
-    });
-    if let Ok(observer) = ResizeObserver::new(callback.as_ref().unchecked_ref()) {
-        observer.observe(element);
-        keep(Watch { observer, _callback: callback });
-    }
 }
 
 /// A timer that holds one task: starting it again, or dropping it, cancels the one that waits.
@@ -156,17 +132,6 @@ pub(crate) fn recover_focus() {
     });
 }
 
-/// True if the current entry of the history was marked before, and so was reached by Back or Forward.
-pub(crate) fn is_revisit() -> bool {
-    window().history().and_then(|history| history.state()).is_ok_and(|state| state.is_truthy())
-}
-
-pub(crate) fn mark_history_entry() {
-    if !is_revisit() {
-        _ = window().history().map(|history| history.replace_state(&JsValue::TRUE, ""));
-    }
-}
-
 /// None where it is blocked, as in some frames and private windows.
 pub(crate) fn storage() -> Option<Storage> {
     window().local_storage().ok().flatten()
@@ -179,4 +144,14 @@ pub(crate) fn tab_storage() -> Option<Storage> {
 
 pub(crate) fn fragment() -> String {
     window().location().hash().unwrap_or_default()
+}
+
+pub(crate) use crate::ui::browser::{download, read_text};
+
+pub(crate) fn copy_button(content: impl Fn() -> String + 'static) -> super::View {
+    super::embed("copy", || {
+        use leptos::prelude::*;
+        let content = StoredValue::new_local(Box::new(content) as Box<dyn Fn() -> String>);
+        view! { <crate::ui::widgets::CopyButton content=move || content.with_value(|it| it()) /> }.into_any()
+    })
 }

@@ -1,7 +1,5 @@
 //! Text leaving and entering the page: downloads, chosen files and the clipboard.
 
-use super::prelude::*;
-use crate::text::screen::common as text;
 use js_sys::{Array, Function, Reflect};
 use leptos::prelude::{document, window};
 use wasm_bindgen::prelude::*;
@@ -33,23 +31,6 @@ pub(crate) fn read_text(file: &Blob, done: impl FnOnce(Option<String>) + 'static
 pub(crate) fn copy_text(content: &str, done: impl FnOnce(bool) + 'static) {
     let clipboard = Reflect::get(&window().navigator(), &"clipboard".into()).unwrap_or_default();
     settle(call(&clipboard, "writeText", &Array::of1(&content.into())), Box::new(|result| done(result.is_undefined())));
-}
-
-/// Copies what `content` returns, and says whether the browser allowed it.
-pub(crate) fn copy_button(content: impl Fn() -> String + 'static) -> View {
-    component("copy", || {
-        let (said, timer) = (RwSignal::new(Text::EMPTY), browser::Timer::default());
-        let copy = move |_| {
-            let timer = timer.clone();
-            let report = move |is_copied| {
-                said.try_set(if is_copied { text::COPIED } else { text::NOT_COPIED });
-                timer.start(5000, move || _ = said.try_set(Text::EMPTY));
-            };
-            copy_text(&content(), report);
-        };
-        let status = el("span.quiet").attr("role", "status").child(live(move || said.get().into()));
-        el("span.actions").child(button(text::COPY, copy)).child(status)
-    })
 }
 
 fn call(target: &JsValue, method: &str, arguments: &Array) -> Option<JsValue> {

@@ -1,0 +1,86 @@
+//! The screens that a first answer does not need. They are a second wasm module, fetched once that answer is on show.
+//!
+//! The build moves there all the code and words that only [`Screens`] leads to. The embedded element never loads it.
+
+use crate::text::screen::frame as text;
+use crate::ui::prelude::*;
+use crate::ui::view::legacy;
+use crate::ui::{builder, catalog, documents, lists, projects};
+use wasm_split_helpers::{SplitLoaderError, wasm_split};
+
+pub(crate) struct Screens {
+    pub lists: fn() -> AnyView,
+    pub catalog: fn() -> AnyView,
+    pub projects: fn() -> AnyView,
+    pub builder: fn() -> AnyView,
+    /// Takes the link's `view=`.
+    pub document: fn(&'static str) -> AnyView,
+    /// Takes the id of a series.
+    pub saver: fn(&'static str) -> AnyView,
+    pub saved_selection: fn() -> AnyView,
+}
+
+#[wasm_split(screens, fallible)]
+fn screens() -> Result<&'static Screens, SplitLoaderError> {
+    projects::watch_storage();
+    Ok(&Screens {
+        lists: || legacy(|| lists::page(use_shell())),
+        catalog: || legacy(|| catalog::page(use_shell())),
+        projects: || legacy(|| projects::page(use_shell())),
+        builder: || legacy(|| builder::page(use_shell())),
+        document: |view| legacy(move || documents::document(use_session(), documents::Contact::new(use_shell()), view)),
+        saver: |series| legacy(move || projects::answer_saver(use_session(), series)),
+        saved_selection: || legacy(|| crate::ui::view::live(|| projects::reopened(use_session()))),
+    })
+}
+
+#[derive(Clone, Copy)]
+enum Progress {
+    NotAsked,
+    Loading,
+    Failed,
+    Loaded(&'static Screens),
+}
+
+thread_local! {
+    /// The download may start before the app is mounted.
+    static PROGRESS: ArcRwSignal<Progress> = ArcRwSignal::new(Progress::NotAsked);
+}
+
+/// Fetches the module, unless it is here or on its way, then calls `ended` whether or not it came.
+pub(super) fn load(ended: Box<dyn FnOnce()>) {
+    let progress = PROGRESS.with(Clone::clone);
+    if matches!(progress.get_untracked(), Progress::Loading | Progress::Loaded(_)) {
+        return ended();
+    }
+    progress.set(Progress::Loading);
+    js_sys::futures::spawn_local(async move {
+        progress.set(screens().await.map_or(Progress::Failed, Progress::Loaded));
+        ended();
+    });
+}
+
+/// One of the screens; until they are here, a line that says so.
+#[component]
+pub(crate) fn Deferred(#[prop(into)] screen: Callback<&'static Screens, AnyView>) -> impl IntoView {
+    let (fetch, progress) = (|| load(Box::new(|| {})), PROGRESS.with(Clone::clone));
+    fetch();
+    let stage = progress.clone();
+    let stage = move || match stage.get() {
+        Progress::NotAsked | Progress::Loading => "loading".to_owned(),
+        Progress::Failed => "failed".to_owned(),
+        Progress::Loaded(_) => "loaded".to_owned(),
+    };
+    let content = move |_| match progress.get() {
+        Progress::Loaded(screens) => screen.run(screens),
+        Progress::Failed => view! {
+            <Notice tone="fail" attr:role="alert">
+                <p>{text::NOT_DOWNLOADED}</p>
+                <Button on_click=fetch>{text::TRY_AGAIN}</Button>
+            </Notice>
+        }
+        .into_any(),
+        _ => view! { <p class="quiet" role="status">{text::LOADING}</p> }.into_any(),
+    };
+    view! { <Keyed key=stage children=content /> }
+}

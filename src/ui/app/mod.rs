@@ -1,0 +1,94 @@
+//! The app in `index.html`: its frame, its pages, and what it adds to a calculator.
+
+mod deferred;
+mod header;
+mod pages;
+mod preferences;
+mod slots;
+mod update;
+
+pub(crate) use deferred::{Deferred, Screens};
+pub use update::offer_update;
+
+use super::browser::history;
+use super::prelude::*;
+use super::state::provide_recent_drafts;
+use crate::text::screen::frame as text;
+use header::{Footer, Header};
+use leptos::mount::mount_to_renderer;
+use pages::CurrentPage;
+use update::UpdateBanner;
+use web_sys::Element;
+
+/// Replaces the static frame in `container` with the app.
+pub fn start_app(container: &Element) {
+    let container = container.clone();
+    if pages::is_in_first_module(&Link::parse(&history::fragment())) {
+        mount(container);
+        // Not left until it is needed, when the signal may be gone.
+        browser::after_paint(|| deferred::load(Box::new(|| {})));
+    } else {
+        deferred::load(Box::new(move || mount(container)));
+    }
+}
+
+fn mount(container: Element) {
+    container.set_text_content(None);
+    mount_to_renderer(&container.clone(), move || view! { <App container /> }).forget();
+}
+
+#[component]
+fn App(container: Element) -> impl IntoView {
+    let link = Link::parse(&history::fragment());
+    let shell = Shell::provide(&container, link.format(preferences::format()), link, false);
+    provide_recent_drafts();
+    provide_context(slots::SLOTS);
+    let main = NodeRef::new();
+    browser::listen("hashchange", move |_| navigate(shell, main));
+    browser::effect_now(move || describe_document(shell));
+    view! {
+        <div class="frame app">
+            <Button on_click=move || browser::focus(main) attr:class="skip">{text::SKIP}</Button>
+            <Header />
+            <main tabindex="-1" node_ref=main>
+                <UpdateBanner />
+                <CurrentPage />
+            </main>
+            <Footer />
+        </div>
+    }
+}
+
+fn navigate(shell: Shell, main: NodeRef<html::Main>) {
+    let link = Link::parse(&history::fragment());
+    let format = shell.format.get_untracked();
+    // Back must not undo a choice of language or units made since.
+    if link.format(format) != format && !history::is_revisit() {
+        shell.format.set(link.format(format));
+    }
+    let is_another_screen = |old: &Link| {
+        old.route != link.route
+            || ["view", "part", "series", "position"].iter().any(|key| old.get(key) != link.get(key))
+    };
+    if shell.link.with_untracked(is_another_screen) {
+        window().scroll_to_with_x_and_y(0.0, 0.0);
+    }
+    shell.link.set(link);
+    // The link that was followed may have gone with its screen.
+    browser::next_frame(move || {
+        if let Some(main) =
+            main.get_untracked().filter(|_| document().active_element() == document().body().map(Into::into))
+        {
+            let options = web_sys::FocusOptions::new();
+            options.set_prevent_scroll(true);
+            _ = main.focus_with_options(&options);
+        }
+    });
+}
+
+fn describe_document(shell: Shell) {
+    let locale = shell.format.get().locale;
+    document().document_element().map(|root| root.set_attribute("lang", locale.tag()));
+    let titles = shell.link.with(pages::titles).into_iter().map(|title| title.get(locale));
+    document().set_title(&titles.chain(["Shaftwise"]).collect::<Vec<_>>().join(" · "));
+}

@@ -1,0 +1,47 @@
+//! Work for later.
+
+use leptos::prelude::*;
+use std::time::Duration;
+
+/// Like an `Effect`, but its first run is now and not after the component is drawn.
+pub(crate) fn effect_now(work: impl Fn() + 'static) {
+    fn start(work: Box<dyn Fn()>) {
+        StoredValue::new_local(RenderEffect::new(move |_: Option<()>| work()));
+    }
+    start(Box::new(work));
+}
+
+/// Holds one task: starting it again, or the end of its component, cancels the one that waits.
+#[derive(Clone, Copy)]
+pub(crate) struct Timer(StoredValue<Option<TimeoutHandle>>);
+
+impl Timer {
+    pub fn new() -> Self {
+        let timer = Self(StoredValue::new(None));
+        on_cleanup(move || timer.cancel());
+        timer
+    }
+
+    pub fn start(self, milliseconds: u64, task: impl FnOnce() + 'static) {
+        self.start_boxed(milliseconds, Box::new(task));
+    }
+
+    fn start_boxed(self, milliseconds: u64, task: Box<dyn FnOnce()>) {
+        self.cancel();
+        self.0.try_update_value(|held| *held = set_timeout_with_handle(task, Duration::from_millis(milliseconds)).ok());
+    }
+
+    fn cancel(self) {
+        self.0.try_get_value().flatten().inspect(|handle| handle.clear());
+    }
+}
+
+/// Runs `task` before the next paint. Its component may be gone by then, so it uses only `try_` on signals.
+pub(crate) fn next_frame(task: impl FnOnce() + 'static) {
+    request_animation_frame(Box::new(task) as Box<dyn FnOnce()>);
+}
+
+/// The same, once the next frame is on the screen.
+pub(crate) fn after_paint(task: impl FnOnce() + 'static) {
+    next_frame(move || set_timeout(Box::new(task) as Box<dyn FnOnce()>, Duration::ZERO));
+}

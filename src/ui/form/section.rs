@@ -1,0 +1,65 @@
+//! A form's sections: the first in view, the others folded.
+
+use super::{AddedFields, Fields};
+use crate::duty::{Field, Section};
+use crate::text::screen::form as text;
+use crate::ui::prelude::*;
+
+#[component]
+pub(crate) fn WholeForm(
+    state: FormState,
+    /// Until it is true, a folded section goes without its fields.
+    is_idle: ReadSignal<bool>,
+) -> impl IntoView {
+    let mut sections = state.form.sections.iter().filter(|section| section.is_shown());
+    let essentials = sections.next().map(|section| view! { <Fields state fields=section.fields.to_vec() /> });
+    // A questionnaire's field can be wrong too, and must then be within reach.
+    let is_faulty =
+        move |field: &'static Field| state.has_problem(field) && state.form.shown_fields().all(|it| it != field);
+    view! {
+        <form novalidate on:submit=|event| event.prevent_default()>
+            {essentials}
+            {sections.map(|section| view! { <FoldedSection state section is_idle /> }).collect::<Vec<_>>()}
+            <AddedFields state is_wanted=is_faulty />
+        </form>
+    }
+}
+
+#[component]
+fn FoldedSection(state: FormState, section: &'static Section, is_idle: ReadSignal<bool>) -> impl IntoView {
+    let stated = Memo::new(move |_| {
+        let texts = |draft: &crate::duty::Draft| {
+            let own = section.fields.iter().filter(|field| !draft.is_example() && draft.states(field));
+            own.map(|field| draft.entry(field.key).text).collect::<Vec<_>>()
+        };
+        state.draft.with(texts)
+    });
+    let is_open = RwSignal::new(false);
+    // A value that the user did not type must be in view: it may outweigh those they do.
+    browser::effect_now(move || {
+        if stated.with(|texts| !texts.is_empty()) {
+            is_open.set(true);
+        }
+    });
+    Effect::new(move || {
+        if section.fields.iter().any(|field| state.wants_focus_in(field)) {
+            is_open.set(true);
+        }
+    });
+    let has_fields = Memo::new(move |had: Option<&bool>| had == Some(&true) || is_idle.get() || is_open.get());
+    let is_faulty = Memo::new(move |_| section.fields.iter().any(|field| state.has_problem(field)));
+    let mark = move || match stated.with(Vec::len) {
+        _ if is_faulty.get() => view! { <Badge tone="fail">{text::HAS_PROBLEM}</Badge> }.into_any(),
+        0 => ().into_any(),
+        count => view! { <span class="tag">{text::filled_in(count)}</span> }.into_any(),
+    };
+    let toggled = move |event: web_sys::Event| {
+        is_open.try_set(event_target::<web_sys::HtmlDetailsElement>(&event).open());
+    };
+    view! {
+        <details class="section" prop:open=move || is_open.get() on:toggle=toggled>
+            <summary>{section.title} {mark}</summary>
+            {move || has_fields.get().then(|| view! { <Fields state fields=section.fields.to_vec() /> })}
+        </details>
+    }
+}

@@ -1,0 +1,18 @@
+//! What components share. Each piece reaches them by context.
+
+mod address;
+mod form;
+pub(crate) mod links;
+mod page;
+mod position;
+mod session;
+mod shell;
+mod slots;
+mod wear;
+
+pub(crate) use form::FormState;
+pub(crate) use page::{Recent, provide_recent_drafts};
+pub(crate) use session::{Session, use_session};
+pub(crate) use shell::{Folds, Shell, use_shell};
+pub(crate) use slots::{Slots, use_slots};
+pub(crate) use wear::advice_tone;

@@ -1,0 +1,43 @@
+//! What the wear check says of the ring that is installed.
+
+use super::{FormState, Session};
+use crate::catalog::Row;
+use crate::duty::Field;
+use crate::duty::wear::RING;
+use crate::select::slewing::wear::{Advice, Wear, assess};
+use crate::text::{Arg, screen::calculator::CHECK_INPUT, slewing::tools as text};
+use leptos::prelude::*;
+
+impl Session {
+    /// What follows from the readings, or the fields that they lack. None while one of them is wrong.
+    pub fn assessed_wear(self) -> Option<Result<Wear, Vec<&'static Field>>> {
+        Some(assess(&self.wear?.record.get().ok()?))
+    }
+
+    /// The readings and what follows from them, if they are of this ring.
+    pub fn wear_of(self, part: Row) -> Option<(FormState, Wear)> {
+        Some((self.readings_of(part)?, self.assessed_wear()?.ok()?))
+    }
+
+    /// A tone and a sentence for wherever a ring's verdict stands, since that is of a new ring.
+    pub fn wear_concern(self, part: Row) -> Option<(&'static str, Arg)> {
+        // A slip in one reading must not take the warning away.
+        if !self.readings_of(part)?.problems().is_empty() {
+            return Some(("consult", text::wear_of(part.name(), CHECK_INPUT).into()));
+        }
+        let advice = Some(self.wear_of(part)?.1.advice).filter(|advice| *advice != Advice::Keep)?;
+        Some((advice_tone(advice), text::wear_of(part.name(), advice.words()).into()))
+    }
+
+    fn readings_of(self, part: Row) -> Option<FormState> {
+        self.wear.filter(|it| it.draft.with(|draft| draft.entry(RING.key).text == part.name()))
+    }
+}
+
+pub(crate) fn advice_tone(advice: Advice) -> &'static str {
+    match advice {
+        Advice::Keep => "pass",
+        Advice::InspectMoreOften | Advice::MeasureAgain | Advice::CheckTheRing | Advice::Consult => "consult",
+        Advice::Replace => "fail",
+    }
+}

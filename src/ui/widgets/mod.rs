@@ -1,0 +1,16 @@
+//! Small components that every screen uses.
+
+mod controls;
+mod fold;
+mod keyed;
+mod marks;
+mod table;
+mod words;
+
+pub(crate) use controls::{Button, CopyButton, Dropdown, LinkTo};
+pub(crate) use fold::Fold;
+pub(crate) use keyed::Keyed;
+pub(crate) use marks::{
+    Announcement, Badge, DerivedMark, Notice, StatusBadge, VerdictBadge, status_mark, verdict_word,
+};
+pub(crate) use table::{Fact, Heading, NumberCell, ScrollTable};
