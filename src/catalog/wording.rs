@@ -1,6 +1,6 @@
 //! Tables as people read them: words in place of ids, in both languages.
 
-use super::{Cell, Column, Row, Table, VULKAN_LOW_MACHINES, find_series};
+use super::{Cell, Column, OMEGA_APPLICATIONS, OMEGA_LOAD_CLASSES, Row, Table, VULKAN_LOW_MACHINES, find_series};
 use crate::text::slewing::{fields, tools};
 use crate::text::{Arg, Text, catalog as text, outcome};
 use crate::units::parse_float;
@@ -41,6 +41,9 @@ impl Row {
             ("mark", "2") => text::MAY_NOT_SUIT,
             ("mark", "3") => text::CONSULT_THE_VENDOR,
             ("machine", id) => VULKAN_LOW_MACHINES.find(id)?.name(),
+            ("application", id) => {
+                OMEGA_APPLICATIONS.find(id).map(|it| it.name()).or_else(|| Some(OMEGA_LOAD_CLASSES.find(id)?.name()))?
+            }
             ("id", id) => find_series(id)?.title,
             (_, "yes") => outcome::YES,
             (_, "no") => outcome::NO,

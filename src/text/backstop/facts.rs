@@ -61,5 +61,8 @@ messages! {
     at_least(count: f64) => "{count} or more", "{count} ou mais";
     millimetres(size: Arg) => "{size} mm", "{size} mm";
     arm_size(length: Quantity, weight: Quantity) => "{length}, {weight}", "{length}; {weight}";
+    try_cecon() =>
+        "Where the layout or the speed rules out a low-speed backstop, ask Marland about its CECON units.",
+        "Se o arranjo ou a rotação não permitem um contra-recuo de baixa rotação, consulte a Marland sobre as unidades CECON.";
     only_long_arm() => "This size takes only the long torque arm, L.", "Este tamanho só aceita o braço de torque longo, L.";
 }

@@ -28,6 +28,9 @@ words! {
 
 messages! {
     from_to(low: Quantity, high: Quantity) => "{low} to {high}", "{low} a {high}";
+    past_largest_size() =>
+        "This is beyond the largest Omega. Look for an all-metal coupling: gear or grid for high torque, or disc, such as Rexnord's Thomas.",
+        "Isto excede o maior Omega. Procure um acoplamento metálico: de engrenagens ou de grade para torque alto, ou de lâminas, como o Thomas da Rexnord.";
     misalignment_extremes(angle: Quantity, offset: Quantity) =>
         "{angle} or {offset} in the whole range; see Rexnord's chart for this size.",
         "{angle} ou {offset} em toda a linha; veja este tamanho no gráfico da Rexnord.";
