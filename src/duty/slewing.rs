@@ -13,7 +13,10 @@ pub(crate) static FORM: Form = Form {
     title: text::TITLE,
     sections: &[
         Section { title: DUTY, fields: &[&APPLICATION, &GEAR, &LOAD_CASES] },
-        Section { title: text::MOTION, fields: &[&ROTATION, &LIFE, &PINIONS, &AXIAL_DIRECTION, &AXIS] },
+        Section {
+            title: text::MOTION,
+            fields: &[&ROTATION, &LIFE, &PINIONS, &PINIONS_OPPOSED, &AXIAL_DIRECTION, &AXIS],
+        },
         Section { title: text::FACTORS, fields: &[&SERVICE_FACTOR, &INCLUDED_FACTOR, &FLEXIBILITY] },
         Section {
             title: text::SPACE_AND_ENVIRONMENT,
@@ -93,6 +96,8 @@ pub(crate) static LIFE: Field =
     Field::number("life_hours", text::LIFE, text::LIFE_HELP, Range::new(Dimension::Time, 1.0, 1e7));
 pub(crate) static PINIONS: Field =
     Field::number("pinions", text::PINIONS, Text::EMPTY, Range::count(1.0, 50.0).or(1.0));
+pub(crate) static PINIONS_OPPOSED: Field =
+    Field::flag("pinions_opposed", text::PINIONS_OPPOSED, text::PINIONS_OPPOSED_HELP);
 pub(crate) static AXIAL_DIRECTION: Field = Field::switch(
     "axial_direction",
     text::AXIAL_DIRECTION,

@@ -42,7 +42,7 @@ fn fact<'a>(series: &'a SeriesReport, id: &str) -> &'a str {
 fn mte_415(rest: Value) -> SeriesReport {
     let case =
         case(27_000.0, 1_800.0, 100_000.0, json!({ "speed_rpm": 2, "gear_torque_knm": 7_000.0 * KNM_PER_FT_LB }));
-    let mt = series(&with(&duty(&[case], json!({ "service_factor": 1.25 })), rest), "kaydon-mt");
+    let mt = series(&with(&duty(&[case], json!({ "service_factor": 1.25, "max_outer_mm": 630 })), rest), "kaydon-mt");
     assert_eq!(mt.pick.as_ref().unwrap().part, "MTE-415");
     mt
 }
@@ -50,7 +50,7 @@ fn mte_415(rest: Value) -> SeriesReport {
 #[test]
 fn a_small_crane() {
     assert_pick(&series(&crane(), "kaydon-rk"), Status::None, None);
-    assert_pick(&series(&crane(), "kaydon-mt"), Status::Selected, Some("MTE-415"));
+    assert_pick(&series(&crane(), "kaydon-mt"), Status::Selected, Some("MTE-470"));
     assert_pick(&series(&crane(), "kaydon-ht"), Status::Selected, Some("HT10-30E1Z"));
     assert_pick(&series(&crane(), "kaydon-xt"), Status::Selected, Some("16307001"));
     assert!(has_note(&series(&crane(), "kaydon-rk"), "custom-ranges"));
@@ -65,7 +65,7 @@ fn a_small_crane() {
 fn a_table_turning_continuously() {
     assert_pick(&series(&table(), "kaydon-kh"), Status::Selected, Some("KH-166P"));
     assert_pick(&series(&table(), "kaydon-xr"), Status::Selected, Some("16319001"));
-    assert_pick(&series(&table(), "kaydon-mt"), Status::Consult, Some("MTO-122"));
+    assert_pick(&series(&table(), "kaydon-mt"), Status::Consult, Some("MTO-143"));
 }
 
 #[test]
@@ -111,6 +111,82 @@ fn kh_and_xr_add_the_shares_of_their_ratings() {
         1.1 * (20_000.0 / 42_830.0 + 2_000.0 / 36_850.0 + 5_000.0 / 20_140.0),
         1e-9,
     );
+}
+
+#[test]
+fn a_small_rings_thrust_counts_more_for_a_firm_pick() {
+    let verdict = |id, part, pounds| {
+        let series = series(&duty(&[case(pounds, 0.0, 0.0, json!({}))], json!({})), id);
+        let ring = candidate(&series, part);
+        assert_eq!(ring.notes.iter().any(|note| note.code == "capacity-margin"), ring.verdict == Verdict::Consult);
+        assert_eq!(check(ring, "capacity").verdict, ring.verdict);
+        ring.verdict
+    };
+    // The line gives 4.4 × 12 × Crm / Dp. MTO-324X, Dp 16.625 in: 325,217 lb, over 1.85. MTE-540, 25 in: 489,984, over 1.35.
+    for (part, firm, line) in [("MTO-324X", 175_792.0, 325_216.0), ("MTE-540", 362_951.0, 489_983.0)] {
+        let verdicts = [firm, firm + 2.0, line, line + 2.0].map(|pounds| verdict("kaydon-mt", part, pounds));
+        assert_eq!(verdicts, [Verdict::Pass, Verdict::Consult, Verdict::Consult, Verdict::Fail], "{part}");
+    }
+    // MTE-590, at 27.75 in, is past both steps, and KH prints its own thrust.
+    assert_eq!(verdict("kaydon-mt", "MTE-590", 644_400.0), Verdict::Pass);
+    assert_eq!(verdict("kaydon-kh", "KH-125P", 60_000.0), Verdict::Pass);
+}
+
+#[test]
+fn the_pinions_reaction_counts_unless_the_pinions_are_opposed() {
+    // 2 × 7,000 × 12 / (24.25 × cos 20°) = 7,372.5 lb, and
+    // 1.25 × (100,000 + 20/12 × (1.35 × 27,000 + 5 × (1,800 + 7,372.5)) / 4.4) = 163,974 ft-lb, over its 159,200.
+    for drive in [json!({}), json!({ "pinions": 2 }), json!({ "pinions_opposed": true })] {
+        let mt = mte_415(drive);
+        assert_near(step(&mt, "Fg") / KN_PER_LB, 7_372.5, 0.1);
+        assert_near(step(&mt, "Meq,m") / KNM_PER_FT_LB, 163_974.0, 1.0);
+        assert!(mt.status == Status::Consult && has_note(&mt, "capacity-margin") && !has_note(&mt, "high-radial-load"));
+    }
+    let opposed = mte_415(json!({ "pinions": 2, "pinions_opposed": true }));
+    assert_near(step(&opposed, "Meq,m") / KNM_PER_FT_LB, 146_520.0, 1.0);
+    assert!(opposed.status == Status::Selected && has_note(&opposed, "reactions-cancel"));
+    // KH-125E: 2,000 ft-lb adds 3,159.6 lb, which counts five times, so 44,202 lb of thrust fill its 60,000.
+    let kh = |pounds| {
+        let driven = case(pounds, 0.0, 0.0, json!({ "gear_torque_knm": 2_000.0 * KNM_PER_FT_LB }));
+        candidate(&series(&duty(&[driven], json!({})), "kaydon-kh"), "KH-125E").verdict
+    };
+    assert_eq!([kh(44_200.0), kh(44_205.0)], [Verdict::Pass, Verdict::Consult]);
+}
+
+#[test]
+fn kh_turns_continuously_on_its_dynamic_ratings() {
+    let kh = |pounds, rotation| {
+        let creeping = case(pounds, 0.0, 0.0, json!({ "speed_rpm": 0.1 }));
+        series(&duty(&[creeping], json!({ "gear": "none", "rotation": rotation, "life_hours": 20_000 })), "kaydon-kh")
+    };
+    // KH-325 takes 45,000 lb, and KH-125 60,000 intermittently.
+    assert_pick(&kh(45_000.0, "continuous"), Status::Selected, Some("KH-325P"));
+    assert_near(step(&kh(45_000.0, "continuous"), "Meq") / KNM_PER_FT_LB, 48_100.0, 0.01);
+    assert_pick(&kh(45_001.0, "continuous"), Status::None, None);
+    assert_pick(&kh(45_001.0, "intermittent"), Status::Selected, Some("KH-125P"));
+}
+
+#[test]
+fn a_stock_pinion_narrower_than_the_ring_carries_less() {
+    // MTE-590 allows 17,290 lb on a face of 2.563 in, so a pinion of 2 in takes 13,492: 18,551 ft-lb at D2 = 33 in.
+    let warned = |foot_pounds: f64| {
+        let driven = case(1_000.0, 0.0, 0.0, json!({ "gear_torque_knm": foot_pounds * KNM_PER_FT_LB }));
+        let mt = series(&duty(&[driven], json!({})), "kaydon-mt");
+        assert_pick(&mt, Status::Selected, Some("MTE-590"));
+        has_note(&mt, "stock-pinion-too-weak")
+    };
+    assert_eq!([warned(18_550.0), warned(18_553.0)], [false, true]);
+}
+
+#[test]
+fn a_pinion_of_few_teeth_gets_kaydons_caution() {
+    let warned = |id, teeth| {
+        let duty = duty(&[case(100.0, 0.0, 0.0, json!({}))], json!({ "gear": "external", "pinion_teeth": teeth }));
+        has_note(&series(&duty, id), "few-pinion-teeth")
+    };
+    // RK's teeth are stub, and KH's full depth.
+    assert!(warned("kaydon-rk", 14) && !warned("kaydon-rk", 15));
+    assert!(warned("kaydon-kh", 18) && !warned("kaydon-kh", 19));
 }
 
 #[test]
@@ -271,6 +347,6 @@ fn metric_and_us_entry_give_the_same_picks() {
         )
     };
     let metric = picks(&typed(["120", "140", "10", "1016"]));
-    assert_eq!(metric[3], Some("MTE-415"));
+    assert_eq!(metric[3], Some("MTE-470"));
     assert_eq!(metric, picks(&typed(["26,977 lb", "103,259 ft-lb", "7,376 lbf·ft", "40 in"])));
 }

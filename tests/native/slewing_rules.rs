@@ -31,11 +31,39 @@ fn outside_the_normal_application_the_pick_is_provisional() {
         (json!({ "application": "wind-turbine" }), "alternate-criteria"),
     ] {
         let mt = series(&with(&crane(), changes), "kaydon-mt");
-        assert_pick(&mt, Status::Consult, Some("MTE-415"));
+        assert_pick(&mt, Status::Consult, Some("MTE-470"));
         assert!(has_note(&mt, code), "{code}");
     }
     for changes in [with_radial(3.0), json!({ "min_ambient_c": -40, "ambient_c": 60, "rotation": "oscillating" })] {
-        assert_pick(&series(&with(&crane(), changes), "kaydon-mt"), Status::Selected, Some("MTE-415"));
+        assert_pick(&series(&with(&crane(), changes), "kaydon-mt"), Status::Selected, Some("MTE-470"));
+    }
+}
+
+#[test]
+fn a_fast_ring_of_unstated_rotation_is_asked_about() {
+    let asked = |speed: f64, rotation: Value| {
+        let changes = json!({ "rotation": rotation, "load_cases": [light(json!({ "speed_rpm": speed }))] });
+        has_note(&series(&with(&crane(), changes), "kaydon-mt"), "is-rotation-continuous")
+    };
+    assert!(asked(10.1, Value::Null));
+    assert!(!asked(10.0, Value::Null) && !asked(30.0, json!("intermittent")));
+}
+
+#[test]
+fn facts_at_odds_with_each_other_need_consulting() {
+    let kh = series(&with(&table(), json!({ "swing_deg": 30 })), "kaydon-kh");
+    assert!(kh.status == Status::Consult && has_note(&kh, "swing-while-continuous"));
+    let mt = series(&with(&crane(), json!({ "pinions": 1, "pinions_opposed": true })), "kaydon-mt");
+    assert_pick(&mt, Status::Consult, Some("MTE-470"));
+    assert!(has_note(&mt, "one-pinion-opposed"));
+}
+
+#[test]
+fn what_no_check_reads_is_named() {
+    for changes in
+        [json!({ "swing_deg": 2 }), json!({ "replacement_reason": "It cracked" }), json!({ "max_bore_mm": 9 })]
+    {
+        assert!(has_note(&series(&with(&crane(), changes), "kaydon-mt"), "stated-but-not-checked"));
     }
 }
 
@@ -76,7 +104,7 @@ fn service_factors() {
 #[test]
 fn stated_factors_are_reported() {
     let mt = series(&with(&crane(), json!({ "included_safety_factor": 2, "flexibility_factor": 2.5 })), "kaydon-mt");
-    assert_pick(&mt, Status::Selected, Some("MTE-415"));
+    assert_pick(&mt, Status::Selected, Some("MTE-470"));
     assert!(has_note(&mt, "safety-factor-included") && has_note(&mt, "low-flexibility-factor"));
 }
 
@@ -94,6 +122,8 @@ fn the_envelope() {
     assert_eq!(pick(json!({ "gear": "none" }), "kaydon-ht"), None);
     let ht = series(&with(&crane(), json!({ "max_height_mm": 10 })), "kaydon-ht");
     assert_eq!(check(ht.pick.as_ref().unwrap(), "height").verdict, Verdict::Unchecked);
+    assert_pick(&ht, Status::Consult, Some("HT10-30E1Z"));
+    assert!(has_note(&ht, "height-not-printed"));
 }
 
 #[test]
@@ -128,7 +158,7 @@ fn a_life_with_no_speed_asks_a_program_for_it_and_marks_the_cell_of_a_form() {
         assert_pick(&series(&duty, id), Status::NeedsInput, None);
         assert_eq!(series(&duty, id).missing, ["speed_rpm"]);
     }
-    assert_pick(&series(&duty, "kaydon-mt"), Status::Consult, Some("MTO-122"));
+    assert_pick(&series(&duty, "kaydon-mt"), Status::Consult, Some("MTO-143"));
     let counted = with(&duty, json!({ "rotation": null, "life_hours": null, "life_revolutions": 1e6 }));
     assert_eq!(series(&counted, "kaydon-kh").missing, ["speed_rpm"]);
     assert!(has_note(&series(&counted, "kaydon-mt"), "life-not-rated"));

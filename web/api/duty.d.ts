@@ -262,6 +262,8 @@ export interface SlewingDuty extends RingService, RingWishes, Enquiry, Pick<Inst
   life_hours?: number;
   /** Default 1. */
   pinions?: number;
+  /** Two or more pinions stand so that their reactions on the ring cancel. */
+  pinions_opposed?: boolean;
   /** Default `compression`. */
   axial_direction?: "compression" | "suspended";
   /** Default `vertical`. */

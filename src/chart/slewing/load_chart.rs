@@ -3,26 +3,30 @@
 
 use crate::catalog::Row;
 use crate::chart::{Axis, Chart, Mark, Stroke, Tone};
-use crate::select::slewing::{Case, Loads, Ring};
-use crate::select::{Outcome, nearest};
+use crate::select::slewing::{Capacity, Case, Loads, Ring};
+use crate::select::{Outcome, nearest, within};
 use crate::text::Arg;
 use crate::text::slewing::{fields, figures as text};
 use crate::units::Dimension::{Force, Moment};
+
+const HATCHES: u8 = 40;
 
 /// For `part`, or else for the ring that misses by least.
 pub(crate) fn load_chart(outcome: &Outcome, part: Option<Row>) -> Option<Chart> {
     let loads = &Loads::of(outcome.duty.record())?;
     let ring = Ring::of(part.or_else(|| Some(nearest(outcome.series.iter().flat_map(|it| &it.candidates))?.row))?)?;
-    let allowed =
-        |ring: &Ring, thrust: f64| ring.ratings.moment * (1.0 / loads.service_factor - thrust / ring.ratings.axial);
-    let with_radial = |case: &Case| case.moment + ring.ratings.moment * case.radial / ring.ratings.radial;
-    let pure_thrust = |ring: &Ring| ring.ratings.axial / loads.service_factor;
+    let capacity = Capacity::of(ring, loads);
+    let (tightest, _) = capacity.worst_with_margin()?;
+    // The lines leave out the radial load, which stands on each point instead.
+    let under = |axial| Case { axial, radial: 0.0, ..tightest.clone() };
+    let pure_thrust = |ring| Capacity::of(ring, loads).ratings.axial / loads.service_factor;
     // A crane uses a small part of the thrust rating, and its cases would crowd the axis.
     let heaviest = loads.worst(&|case| Some(case.axial))?.1;
     let widest = (2.5 * heaviest).max(0.1 * pure_thrust(ring)).min(pure_thrust(ring)).max(heaviest);
-    let line = |tone, ring: &Ring| {
-        let points = [0.0, widest.min(pure_thrust(ring))].map(|thrust| (thrust, allowed(ring, thrust)));
-        Mark::new(tone, Stroke::Solid, points.to_vec()).labelled(ring.part.part())
+    let line = |tone, ring| {
+        let point = |thrust| (thrust, Capacity::of(ring, loads).moment_limit(&under(thrust)));
+        Mark::new(tone, Stroke::Solid, vec![point(0.0), point(widest.min(pure_thrust(ring)))])
+            .labelled(ring.part.part())
     };
 
     let mut marks: Vec<_> = neighbours(ring).into_iter().flatten().map(|ring| line(Tone::Faint, ring)).collect();
@@ -31,12 +35,17 @@ pub(crate) fn load_chart(outcome: &Outcome, part: Option<Row>) -> Option<Chart> 
         (Tone::Pick, Stroke::Solid, text::derived_line(ring.part.part()).into()),
     ];
     legend.extend((!marks.is_empty()).then(|| (Tone::Faint, Stroke::Solid, text::NEIGHBOURS.into())));
+    let reaction = capacity.pinion_reaction(tightest);
+    if capacity.thrust_factor() > 1.0 || reaction > 0.0 {
+        marks.extend(band(capacity, &under, widest.min(pure_thrust(ring))));
+        let is_shared = loads.cases.iter().all(|case| capacity.pinion_reaction(case) == reaction);
+        let name = if is_shared { text::BAND.into() } else { text::band_of_case(tightest.label.clone()).into() };
+        legend.push((Tone::Pick, Stroke::Dashed, name));
+    }
     marks.push(line(Tone::Pick, ring));
-    let bolt_limit = |thrust| {
-        Some((thrust, ring.outer_bolts.moment_limit(thrust, loads)?.min(ring.inner_bolts.moment_limit(thrust, loads)?)))
-    };
     // It bends where the other ring's bolts take over.
-    let bolts: Vec<_> = (0..=6).filter_map(|step| bolt_limit(widest * f64::from(step) / 6.0)).collect();
+    let thrusts = (0..=6).map(|step| widest * f64::from(step) / 6.0);
+    let bolts: Vec<_> = thrusts.filter_map(|thrust| Some((thrust, ring.bolted_moment_limit(thrust, loads)?))).collect();
     if !bolts.is_empty() {
         legend.push((Tone::Plain, Stroke::Dashed, text::BOLT_LIMIT.into()));
         marks.push(Mark::new(Tone::Plain, Stroke::Dashed, bolts));
@@ -46,13 +55,11 @@ pub(crate) fn load_chart(outcome: &Outcome, part: Option<Row>) -> Option<Chart> 
     }
     for case in &loads.cases {
         let point = (case.axial, case.moment);
-        marks.push(Mark::new(Tone::Duty, Stroke::Solid, vec![(case.axial, with_radial(case)), point]));
+        let with_radial = case.moment + capacity.ratings.moment * case.radial / capacity.ratings.radial;
+        marks.push(Mark::new(Tone::Duty, Stroke::Solid, vec![(case.axial, with_radial), point]));
         marks.push(Mark::new(Tone::Duty, Stroke::Dots, vec![point]).labelled(case.index + 1));
     }
 
-    let (hardest, _) = loads.worst(&|case| Some(ring.ratings.usage(case)))?;
-    let limit = Moment.of(allowed(ring, hardest.axial).max(0.0));
-    let (moment, thrust) = (Moment.of(with_radial(hardest)), Force.of(hardest.axial));
     let highest = marks.iter().filter_map(|mark| mark.points.first()).fold(0.0, |highest, point| point.1.max(highest));
     Some(Chart {
         title: text::CHART.into(),
@@ -60,11 +67,41 @@ pub(crate) fn load_chart(outcome: &Outcome, part: Option<Row>) -> Option<Chart> 
         y: Axis::linear(fields::MOMENT, Moment, highest),
         marks,
         legend,
-        summary: Arg::Sentences(vec![
-            text::case_against_line(ring.part.part(), limit, hardest.label.clone(), moment, thrust).into(),
-            text::not_kaydons_curve(loads.service_factor).into(),
-        ]),
+        summary: summary(ring, loads)?,
     })
+}
+
+/// The line of the stricter rule, and hatching from there up to the screening line.
+fn band(capacity: Capacity, under: &dyn Fn(f64) -> Case, widest: f64) -> Vec<Mark> {
+    let upper = |thrust| (thrust, capacity.moment_limit(&under(thrust)));
+    let lower = |thrust| (thrust, capacity.moment_limit(&capacity.with_margin(&under(thrust))));
+    let thrusts = (1..=HATCHES).map(|step| widest * f64::from(step) / f64::from(HATCHES));
+    let hatches = thrusts.map(|thrust| Mark::new(Tone::Faint, Stroke::Solid, vec![upper(thrust), lower(thrust)]));
+    hatches.chain([Mark::new(Tone::Pick, Stroke::Dashed, vec![lower(0.0), lower(widest)])]).collect()
+}
+
+/// The moment that the checks allow in the case with the least to spare.
+fn summary(ring: &Ring, loads: &Loads) -> Option<Arg> {
+    let capacity = Capacity::of(ring, loads);
+    let by_bolts = |case: &Case| ring.bolted_moment_limit(case.axial, loads).unwrap_or(f64::INFINITY);
+    let firm = |case: &Case| capacity.moment_limit(&capacity.with_margin(case)).min(by_bolts(case));
+    let utmost = |case: &Case| capacity.moment_limit(case).min(by_bolts(case));
+    // A case that fails outright says more than one that is only in the band.
+    let failing = loads.worst(&|case| Some(case.moment - utmost(case))).filter(|(_, excess)| *excess > 0.0);
+    let (case, _) = failing.or(loads.worst(&|case| Some(case.moment - firm(case))))?;
+    let (part, label, limit) = (ring.part.part(), case.label.clone(), firm(case));
+    let (moment, thrust) = (Moment.of(case.moment), Force.of(case.axial));
+    let mut sentences = vec![if limit < 0.0 {
+        text::no_moment_to_spare(part, label, thrust)
+    } else {
+        let weakest = if limit == by_bolts(case) { text::BY_BOLTS } else { text::BY_RACEWAY };
+        text::case_against_line(part, Moment.of(limit), weakest, label, moment, thrust)
+    }];
+    if !within(utmost(case), limit.max(0.0)) {
+        sentences.push(text::consult_up_to(Moment.of(utmost(case))));
+    }
+    sentences.push(text::not_kaydons_curve(loads.service_factor));
+    Some(Arg::Sentences(sentences.into_iter().map(Arg::from).collect()))
 }
 
 /// The next weaker and the next stronger ring of its series with the same gear.

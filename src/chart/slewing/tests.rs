@@ -1,8 +1,8 @@
 use super::{drawing, load_chart};
-use crate::catalog::KAYDON_MT;
+use crate::catalog::{KAYDON_MT, KAYDON_XT};
 use crate::chart::{Shape, Stroke, Tone};
 use crate::duty::Duty;
-use crate::select::{Depth, select, slewing::METHOD};
+use crate::select::{Depth, Verdict, select, slewing::METHOD};
 use crate::units::Format;
 
 const CRANE: &str = "#/slewing?service_factor=1.25&gear=external&load_cases.0.axial_kn=120&load_cases.0.radial_kn=8";
@@ -25,6 +25,35 @@ fn the_chart_has_the_pick_its_neighbours_the_bolts_and_the_case() {
         assert!((moment - expected).abs() < 0.01, "{moment}");
     }
     assert!(chart.summary.render(Format::default()).contains("not Kaydon's curves"));
+}
+
+#[test]
+fn the_band_lies_between_the_two_rules() {
+    let link = format!("{CRANE}&load_cases.0.moment_knm=140&load_cases.0.gear_torque_knm=10");
+    let outcome = select(&Duty::from_link(&link).unwrap(), Depth::Full);
+    let chart = load_chart(&outcome, KAYDON_MT.table.find("MTE-415")).unwrap();
+    let lower = chart.marks.iter().find(|it| (it.tone, it.stroke) == (Tone::Pick, Stroke::Dashed)).unwrap();
+    // The pinion's 34.55 kN take 0.508 × 5 × 34.55 / 4.4 from 172.68, and 300 kN a further 0.508 × 1.35 × 300 / 4.4.
+    for (point, expected) in lower.points.iter().zip([(0.0, 152.73), (300.0, 105.97)]) {
+        assert!((point.0 - expected.0).abs() + (point.1 - expected.1).abs() < 0.01, "{point:?}");
+    }
+    // Less the 4.62 of the radial load: 152.73 − 18.70 and 172.68 − 13.85.
+    let summary = chart.summary.render(Format::default()).replace('\u{a0}', " ");
+    assert!(summary.contains("may take 129.4 kN·m, limited by its raceway. From there to 154.2 kN·m"), "{summary}");
+}
+
+#[test]
+fn the_moment_that_the_chart_allows_is_the_one_at_which_the_checks_turn() {
+    let part = KAYDON_XT.table.find("16307001").unwrap();
+    let judged = |moment: f64| {
+        let link = format!("#/slewing?service_factor=1&load_cases.0.axial_kn=40&load_cases.0.moment_knm={moment}");
+        select(&Duty::from_link(&link).unwrap(), Depth::Full)
+    };
+    let summary = load_chart(&judged(100.0), Some(part)).unwrap().summary.render(Format::default());
+    assert!(summary.contains("limited by its bolts") && !summary.contains("ask Kaydon"), "{summary}");
+    let allowed: f64 = summary.split("may take ").nth(1).unwrap().split('\u{a0}').next().unwrap().parse().unwrap();
+    let verdict = |moment| judged(moment).series.iter().find_map(|it| it.candidate(part)).unwrap().verdict;
+    assert_eq!([verdict(allowed - 0.1), verdict(allowed + 0.1)], [Verdict::Pass, Verdict::Fail]);
 }
 
 #[test]

@@ -1,34 +1,44 @@
 //! The service factor, and what lies outside Kaydon's "normal application" (section 2).
 
+use super::Ring;
 use super::loads::{self, Loads};
 use crate::catalog::{KAYDON_SERVICE_FACTORS, KAYDON_XR, Table};
 use crate::duty::Record;
 use crate::duty::common::{AMBIENT, MIN_AMBIENT, SERVICE_FACTOR};
 use crate::duty::further::installation::{LUBRICANT, SITE_NOTES};
-use crate::duty::further::ring::{NORMAL_AMBIENT, REVOLUTIONS, SHOCK, SHOCK_DESCRIPTION, TILT, TILT_RANGE, WISHES};
+use crate::duty::further::ring::{
+    NORMAL_AMBIENT, REPLACEMENT_REASON, REVOLUTIONS, SHOCK, SHOCK_DESCRIPTION, SWING, TILT, TILT_RANGE, WISHES,
+};
 use crate::duty::slewing::{
-    AXIS, INCLUDED_FACTOR, LOAD_CASES, TIME, USUAL_FLEXIBILITY, is_static, requires_life, time_shares, turning_speed,
+    AXIS, INCLUDED_FACTOR, LOAD_CASES, PINIONS, PINIONS_OPPOSED, ROTATION, TIME, USUAL_FLEXIBILITY, is_static,
+    requires_life, time_shares, turning_speed,
 };
 use crate::select::{Basis, Source, within};
 use crate::text::{further, outcome, slewing::method as text};
-use crate::units::Dimension::{Number, Percent, Temperature, Time};
+use crate::units::Dimension::{Angle, Number, Percent, Speed, Temperature, Time};
 
 const COLDEST: f64 = -40.0;
 const HOTTEST: f64 = 60.0;
 const LARGEST_RADIAL_SHARE: f64 = 0.1;
+/// Ours, in rpm: cranes and excavators slew more slowly.
+const FASTEST_USUAL_SLEWING: f64 = 10.0;
 
 static FACTOR_TABLE: Source = Source { table: &KAYDON_SERVICE_FACTORS.table, section: text::FACTOR_TABLE };
 
 pub(super) fn assess(basis: &mut Basis, duty: &Record, loads: &Loads, table: &Table, rated_for_life: bool) {
     service_factor(basis, duty, loads.service_factor);
     refer_the_abnormal(basis, duty, loads, rated_for_life);
+    question_the_motion(basis, duty, loads);
     if rated_for_life && loads.life.is_some() {
         explain_time(basis, duty, loads);
     }
     if duty.flag(&SHOCK) || duty.has(&SHOCK_DESCRIPTION) {
         basis.warn(further::shock_belongs_in_the_loads());
     }
-    basis.leave_unchecked(duty, &[WISHES, &[&LUBRICANT, &SITE_NOTES]].concat());
+    let mut unchecked = [WISHES, &[&REPLACEMENT_REASON, &LUBRICANT, &SITE_NOTES]].concat();
+    // The swing only turns a count of oscillations into hours.
+    unchecked.extend((!duty.has(&REVOLUTIONS)).then_some(&SWING));
+    basis.leave_unchecked(duty, &unchecked);
     if let Some(hours) = loads.life.filter(|_| duty.has(&REVOLUTIONS)) {
         basis.inform(further::life_from_revolutions(Time.of(hours)));
     }
@@ -36,6 +46,9 @@ pub(super) fn assess(basis: &mut Basis, duty: &Record, loads: &Loads, table: &Ta
         basis.warn(text::low_flexibility_factor(loads.flexibility, USUAL_FLEXIBILITY));
     }
     basis.inform(if rated_for_life { text::ratings_add_linearly() } else { text::derived_screening_line() });
+    if loads.continuous && Ring::all_in(table).iter().any(|ring| ring.dynamic.is_some_and(|it| it != ring.ratings)) {
+        basis.inform(text::held_to_dynamic_ratings());
+    }
     if *table == KAYDON_XR.table {
         basis.inform(text::ring_section_may_limit());
     }
@@ -44,6 +57,24 @@ pub(super) fn assess(basis: &mut Basis, duty: &Record, loads: &Loads, table: &Ta
     }
     if loads.pinions > 1.0 && loads.drives_the_gear() {
         basis.inform(text::pinions_share_equally(loads.pinions));
+    }
+    if loads.reactions_cancel && loads.drives_the_gear() {
+        basis.inform(text::reactions_cancel());
+    }
+}
+
+/// What is said of the motion and the drive may be incomplete, or at odds with itself.
+fn question_the_motion(basis: &mut Basis, duty: &Record, loads: &Loads) {
+    let fast = loads.worst(&|case| case.speed).filter(|(_, speed)| !within(*speed, FASTEST_USUAL_SLEWING));
+    if let Some((case, speed)) = fast.filter(|_| !duty.has(&ROTATION)) {
+        basis.warn(text::is_rotation_continuous(case.label.clone(), Speed.of(speed)));
+    }
+    if let Some(swing) = duty.number(&SWING).filter(|_| loads.continuous) {
+        basis.consult(text::swing_while_continuous(Angle.of(swing)));
+    }
+    if duty.flag(&PINIONS_OPPOSED) && !loads.reactions_cancel {
+        let note = if duty.has(&PINIONS) { Basis::consult } else { Basis::warn };
+        note(basis, text::one_pinion_opposed());
     }
 }
 

@@ -1,11 +1,11 @@
 //! Every check of one ring, each on the case that is worst for it.
 
-use super::{Case, Loads, Ring};
+use super::{Capacity, Case, Loads, Ring, gear};
 use crate::duty::Value;
 use crate::duty::slewing::GEAR;
-use crate::select::{Check, Judge, Rule};
+use crate::select::{Check, Judge, Rule, Verdict, within};
 use crate::text::slewing::{fields, method as text};
-use crate::text::{Message, outcome};
+use crate::text::{Arg, Message, Text, outcome};
 use crate::units::Dimension::{Force, Length, Moment, Speed, Time};
 
 static CAPACITY: Rule = Rule::at_most("capacity", text::CAPACITY, Moment, text::CAPACITY_REMEDY).of_load();
@@ -24,7 +24,9 @@ static HEIGHT: Rule = Rule::at_most("height", text::HEIGHT, Length, text::HEIGHT
 pub(super) type Finding<'a> = (Check, Option<&'a Case>);
 
 pub(super) fn run(judge: &mut Judge, ring: &Ring, loads: &Loads) {
-    let of_loads = load_findings(ring, loads);
+    let mut of_loads = load_findings(ring, loads);
+    let [(capacity, _), ..] = &mut of_loads;
+    hold_to_margin(judge, capacity, Capacity::of(ring, loads));
     let bolts_govern = governing(&of_loads).is_some_and(|(check, _)| check.rule.id.ends_with("bolts"));
     let rpm = |raceway_speed: f64| Some(raceway_speed / ring.speed_per_rpm());
     let of_speeds = [
@@ -44,12 +46,32 @@ pub(super) fn run(judge: &mut Judge, ring: &Ring, loads: &Loads) {
     judge.check(&BORE, loads.min_bore, Some(part.bore()));
     judge.check(&OUTER, Some(part.outer_diameter()), loads.max_outer);
     judge.check(&HEIGHT, part.height(), loads.max_height);
+    if let Some(limit) = loads.max_height.filter(|_| part.height().is_none()) {
+        judge.consult(|| text::height_not_printed(Length.of(limit)));
+    }
     if ring.outer_bolts.diameter.is_none() || ring.inner_bolts.diameter.is_none() {
         judge.consult(text::unknown_bolt_circles);
     }
     if bolts_govern {
         judge.inform(text::bolts_govern);
     }
+    gear::warn_of_pinions(judge, ring, loads);
+}
+
+/// A ring that passes the capacity rule but not the stricter one is for the vendor to decide.
+fn hold_to_margin(judge: &mut Judge, check: &mut Check, capacity: Capacity) {
+    let rating = capacity.ratings.moment;
+    let over = capacity.worst_with_margin().filter(|(_, moment)| !within(*moment, rating));
+    let Some((case, moment)) = over.filter(|_| check.verdict == Verdict::Pass) else { return };
+    check.verdict = Verdict::Consult;
+    judge.consult(|| {
+        let (factor, reaction) = (capacity.thrust_factor(), capacity.pinion_reaction(case));
+        let thrust = (factor > 1.0 && case.axial > 0.0).then(|| text::thrust_of_small_ring(factor));
+        let pinion = (reaction > 0.0).then(|| text::reaction_of_pinion(Force.of(reaction)));
+        let causes = thrust.into_iter().chain(pinion).reduce(text::both_causes);
+        let causes = causes.map_or(Text::EMPTY.into(), Arg::from);
+        text::capacity_margin(causes, case.label.clone(), Moment.of(moment), Moment.of(rating))
+    });
 }
 
 /// The service factor counts in the capacity only. Ours: bolts have their own factors, and Kaydon gives the gear none.
@@ -61,8 +83,9 @@ pub(super) fn load_findings<'a>(ring: &Ring, loads: &'a Loads) -> [Finding<'a>; 
     let most_damaging = ring.dynamic.zip(loads.life).and_then(|(ratings, _)| {
         loads.worst(&|case| Some(ratings.usage(case).powf(ring.life_exponent()) * case.weighted_speed))
     });
+    let capacity = Capacity::of(ring, loads);
     [
-        find(&CAPACITY, loads.worst(&|case| Some(ring.equivalent_moment(case, loads))), Some(ring.ratings.moment)),
+        find(&CAPACITY, loads.worst(&|case| Some(capacity.equivalent_moment(case))), Some(capacity.ratings.moment)),
         bolts(&OUTER_BOLTS, &ring.outer_bolts),
         bolts(&INNER_BOLTS, &ring.inner_bolts),
         find(&TOOTH, loads.worst(&|case| ring.tooth_force(case, loads)), ring.part.tooth_load()),

@@ -2,9 +2,9 @@
 
 use super::{Loads, Ring};
 use crate::catalog::{KAYDON_BACKLASH, KAYDON_PINIONS, KaydonPinion};
-use crate::select::{Fact, within};
-use crate::text::slewing::facts as text;
-use crate::units::Dimension::{Length, Torque};
+use crate::select::{Fact, Judge, within};
+use crate::text::slewing::{facts as text, method};
+use crate::units::Dimension::{Force, Length, Torque};
 
 pub(super) fn facts(ring: &Ring, loads: Option<&Loads>) -> Vec<Fact> {
     let Some(teeth) = ring.part.teeth() else { return Vec::new() };
@@ -30,6 +30,33 @@ pub(super) fn facts(ring: &Ring, loads: Option<&Loads>) -> Vec<Fact> {
     facts.extend(allowance.map(|range| Fact::new("backlash_allowance", text::ALLOWANCE, span(range))));
     facts.push(Fact::new("gear_quality", text::QUALITY, ring.series.gear_quality()));
     facts
+}
+
+/// The ring's verdict stands, since a pinion can be made to suit.
+pub(super) fn warn_of_pinions(judge: &mut Judge, ring: &Ring, loads: &Loads) {
+    if judge.is_done() || ring.part.teeth().is_none() {
+        return;
+    }
+    let least = least_pinion_teeth(ring);
+    if let Some(teeth) = loads.pinion_teeth.filter(|teeth| *teeth < least) {
+        judge.warn(|| method::few_pinion_teeth(teeth, least));
+    }
+    let Some((_, force)) = loads.worst(&|case| ring.tooth_force(case, loads)) else { return };
+    let weakest = pinions(ring).filter_map(|pinion| narrow_pinion_limit(ring, pinion)).reduce(f64::min);
+    if let Some((limit, face)) = weakest.filter(|limit| !within(force, *limit)).zip(ring.part.face_width()) {
+        judge.warn(|| method::stock_pinion_too_weak(Force.of(limit), Force.of(force), Length.of(face)));
+    }
+}
+
+/// Ours: a pinion narrower than the ring's gear carries Fz in proportion to its face.
+fn narrow_pinion_limit(ring: &Ring, pinion: KaydonPinion) -> Option<f64> {
+    let share = Some(pinion.face_width() / ring.part.face_width()?).filter(|share| *share < 1.0)?;
+    Some(share * ring.part.tooth_load()?)
+}
+
+/// With fewer, Kaydon warns of undercut (section 3, 1.2.1).
+fn least_pinion_teeth(ring: &Ring) -> f64 {
+    if matches!(ring.part.tooth_form(), Some("SD" | "FS")) { 15.0 } else { 19.0 }
 }
 
 /// Those listed for the ring's series that have its tooth.

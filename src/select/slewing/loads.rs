@@ -2,7 +2,7 @@
 
 use crate::catalog::{KAYDON_SERVICE_FACTORS, KaydonApplication};
 use crate::duty::common::SERVICE_FACTOR;
-use crate::duty::further::ring::{REVOLUTIONS, SWING};
+use crate::duty::further::ring::{PINION_TEETH, REVOLUTIONS, SWING};
 use crate::duty::slewing::*;
 use crate::duty::{Record, Value};
 use crate::text::Message;
@@ -35,6 +35,10 @@ pub(crate) struct Loads {
     pub suspended: bool,
     pub continuous: bool,
     pub pinions: f64,
+    /// Whether the pinions stand so that they put no radial load on the ring.
+    pub reactions_cancel: bool,
+    /// Of the user's own pinion.
+    pub pinion_teeth: Option<f64>,
     pub life: Option<f64>,
     pub gear: Option<&'static str>,
     pub min_bore: Option<f64>,
@@ -62,13 +66,16 @@ impl Loads {
         }
         cases.first()?;
         let life = required_life(duty, cases.iter().map(|case| case.weighted_speed).sum());
+        let pinions = duty.number(&PINIONS)?;
         Some(Self {
             cases,
             service_factor: service_factor(duty)?,
             flexibility: duty.number(&FLEXIBILITY)?,
             suspended: duty.choice(&AXIAL_DIRECTION) == Some("suspended"),
             continuous: is_continuous(duty),
-            pinions: duty.number(&PINIONS)?,
+            pinions,
+            reactions_cancel: pinions > 1.0 && duty.flag(&PINIONS_OPPOSED),
+            pinion_teeth: duty.number(&PINION_TEETH),
             life,
             gear: duty.choice(&GEAR),
             min_bore: duty.number(&MIN_BORE),

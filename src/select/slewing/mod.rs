@@ -3,6 +3,7 @@
 mod application;
 mod bolts;
 pub(crate) mod builder;
+mod capacity;
 mod checks;
 mod facts;
 mod gear;
@@ -14,6 +15,7 @@ mod tests;
 pub(crate) mod wear;
 
 pub(crate) use bolts::{BoltCircle, star_order};
+pub(crate) use capacity::Capacity;
 pub(crate) use facts::standing_facts;
 pub(crate) use loads::{Case, Loads};
 pub(crate) use ring::Ring;

@@ -96,9 +96,9 @@ impl Ring {
         self.series.element() == "roller"
     }
 
-    /// The moment that would use as much of the ring as the whole case does, with the service factor.
-    pub fn equivalent_moment(&self, case: &Case, loads: &Loads) -> f64 {
-        loads.service_factor * self.ratings.usage(case) * self.ratings.moment
+    /// The moment at which the weaker ring's bolts reach their limit under this thrust.
+    pub fn bolted_moment_limit(&self, axial: f64, loads: &Loads) -> Option<f64> {
+        Some(self.outer_bolts.moment_limit(axial, loads)?.min(self.inner_bolts.moment_limit(axial, loads)?))
     }
 
     /// Ours: the pinions share the torque equally.

@@ -1,7 +1,7 @@
 //! The calculation of one ring, written out.
 
 use super::ring::Ratings;
-use super::{BoltCircle, Case, Loads, Ring};
+use super::{BoltCircle, Capacity, Case, Loads, Ring};
 use crate::select::{Source, Step};
 use crate::text::Text;
 use crate::text::slewing::{fields, method as text};
@@ -22,6 +22,7 @@ pub(super) fn work_out(ring: &Ring, loads: &Loads) -> Vec<Step> {
     let mut working = Working { ring, loads, steps: Vec::new(), section: text::STRUCTURE, case: None };
     working.raceway();
     working.capacity();
+    working.margin();
     working.bolts(&ring.outer_bolts, ["Rb,o", "Fs,o"], text::OUTER_BOLT_LOAD);
     working.bolts(&ring.inner_bolts, ["Rb,i", "Fs,i"], text::INNER_BOLT_LOAD);
     working.friction();
@@ -81,19 +82,50 @@ impl Working<'_> {
 
     fn capacity(&mut self) -> Option<()> {
         let Self { ring, loads, .. } = *self;
-        let (case, moment) = loads.worst(&|case| Some(ring.equivalent_moment(case, loads)))?;
+        let capacity = Capacity::of(ring, loads);
+        let (case, moment) = loads.worst(&|case| Some(capacity.equivalent_moment(case)))?;
         let (factor, result) = (loads.service_factor, Moment.of(moment));
         self.section = text::RATINGS;
         self.take_case(case);
         if ring.dynamic.is_some() {
-            self.usage(text::RATINGS_USED, ring.ratings, case);
-            let operands = [factor, ring.ratings.usage(case), ring.ratings.moment];
+            let ratings = capacity.ratings;
+            self.usage(
+                if Some(ratings) == ring.dynamic { text::DYNAMIC_USE } else { text::RATINGS_USED },
+                ratings,
+                case,
+            );
+            let operands = [factor, ratings.usage(case), ratings.moment];
             self.ours("Meq", text::EQUIVALENT_MOMENT, "{SF} · {u} · {Cm}", &operands, result);
         } else {
             let formula = "{SF} · ({M} + {Dp} · ({Fa} + 5 · {Fr}) / 4.4)";
             let operands = [factor, case.moment, ring.raceway, case.axial, case.radial];
             self.ours("Meq", text::EQUIVALENT_MOMENT, formula, &operands, result);
         }
+        Some(())
+    }
+
+    fn margin(&mut self) -> Option<()> {
+        let Self { ring, loads, .. } = *self;
+        let capacity = Capacity::of(ring, loads);
+        let (case, moment) = capacity.worst_with_margin().filter(|(case, _)| capacity.with_margin(case) != **case)?;
+        let reaction = capacity.pinion_reaction(case);
+        self.take_case(case);
+        if reaction > 0.0 {
+            let operands = [case.gear_torque?, ring.part.pitch_diameter()? / 1000.0];
+            self.ours("Fg", text::PINION_REACTION, "2 · {Tg} / ({D2} · cos 20°)", &operands, Force.of(reaction));
+        }
+        let (factor, ratings) = (loads.service_factor, capacity.ratings);
+        let (formula, operands) = if ring.dynamic.is_some() {
+            let shares =
+                [case.axial, ratings.axial, case.radial, reaction, ratings.radial, case.moment, ratings.moment];
+            let formula = "{SF} · ({Fa} / {Ca} + ({Fr} + {Fg}) / {Cr} + {M} / {Cm}) · {Cm}";
+            (formula, [&[factor], &shares[..], &[ratings.moment]].concat())
+        } else {
+            let formula = "{SF} · ({M} + {Dp} · ({ka} · {Fa} + 5 · ({Fr} + {Fg})) / 4.4)";
+            let thrust_factor = capacity.thrust_factor();
+            (formula, vec![factor, case.moment, ring.raceway, thrust_factor, case.axial, case.radial, reaction])
+        };
+        self.ours("Meq,m", text::MOMENT_WITH_MARGIN, formula, &operands, Moment.of(moment));
         Some(())
     }
 

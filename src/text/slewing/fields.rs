@@ -44,6 +44,10 @@ words! {
     LIFE => "Required L10 life", "Vida L10 requerida";
     LIFE_HELP => "At the speeds and time shares of the cases.", "Nas rotações e parcelas de tempo dos casos.";
     PINIONS => "Number of pinions", "Número de pinhões";
+    PINIONS_OPPOSED => "Opposed pinions", "Pinhões opostos";
+    PINIONS_OPPOSED_HELP =>
+        "Two or more, evenly spaced, so that their reactions cancel.",
+        "Dois ou mais, igualmente espaçados, de modo que as reações se anulem.";
     AXIAL_DIRECTION => "Axial load direction", "Sentido da carga axial";
     AXIAL_DIRECTION_HELP => "A suspended load hangs from the bolts.", "A carga suspensa fica pendurada nos parafusos.";
     COMPRESSION => "Compression", "Compressão";
@@ -59,7 +63,7 @@ words! {
     MIN_BORE => "Smallest bore", "Diâmetro interno mínimo";
     MAX_OUTER => "Largest outer diameter", "Diâmetro externo máximo";
     MAX_HEIGHT => "Largest height", "Altura máxima";
-    MAX_HEIGHT_HELP => "Not checked on RK, HS, HT and KH.", "Não verificada em RK, HS, HT e KH.";
+    MAX_HEIGHT_HELP => "RK, HS, HT and KH print no height.", "RK, HS, HT e KH não têm altura publicada.";
     ELEMENT_DIAMETER => "Ball or roller diameter Dw", "Diâmetro Dw da esfera ou do rolo";
     ELEMENT_DIAMETER_HELP => "From Kaydon's drawing of the ring.", "Conforme o desenho da Kaydon.";
 }

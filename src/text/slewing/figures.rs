@@ -1,11 +1,14 @@
 //! The load chart, the ring's drawing and the load builder's sketch.
 
-use crate::text::Message;
+use crate::text::{Message, Text};
 use crate::units::Quantity;
 
 words! {
     CHART => "Load cases against the derived screening line", "Casos de carga e a reta de triagem derivada";
     RADIAL_AS_MOMENT => "Radial load, as moment", "Carga radial, como momento";
+    BAND => "Hatched band: consult", "Faixa hachurada: consultar";
+    BY_BOLTS => "its bolts", "seus parafusos";
+    BY_RACEWAY => "its raceway", "sua pista";
     BOLT_LIMIT => "Bolt limit", "Limite dos parafusos";
     NEIGHBOURS => "Neighbouring sizes", "Tamanhos vizinhos";
     RING_CAPTION =>
@@ -20,9 +23,15 @@ messages! {
     not_kaydons_curve(factor: f64) =>
         "The lines are derived from the tabulated ratings and divided by the service factor, {factor}. They are not Kaydon's curves: confirm with the vendor.",
         "As retas são derivadas das capacidades tabeladas e divididas pelo fator de serviço, {factor}. Não são as curvas da Kaydon: confirme com o fabricante.";
-    case_against_line(part: &'static str, limit: Quantity, case: Message, moment: Quantity, thrust: Quantity) =>
-        "Under {thrust}, {part} may take {limit}; the hardest case ({case}) asks {moment}, radial load included.",
-        "Sob {thrust}, o {part} admite {limit}; o caso mais severo ({case}) pede {moment}, já com a carga radial.";
+    band_of_case(case: Message) => "Hatched band: consult ({case})", "Faixa hachurada: consultar ({case})";
+    case_against_line(part: &'static str, limit: Quantity, weakest: Text, case: Message, moment: Quantity, thrust: Quantity) =>
+        "The hardest case ({case}) asks {moment} under {thrust}. Beside that case's other loads, {part} may take {limit}, limited by {weakest}.",
+        "O caso mais severo ({case}) pede {moment} sob {thrust}. Com as demais cargas desse caso, o {part} admite {limit}, limitado por {weakest}.";
+    no_moment_to_spare(part: &'static str, case: Message, thrust: Quantity) =>
+        "Under {thrust}, the hardest case ({case}) leaves {part} no margin, even with no moment.",
+        "Sob {thrust}, o caso mais severo ({case}) deixa o {part} sem margem, mesmo sem momento.";
+    consult_up_to(limit: Quantity) =>
+        "From there to {limit}, ask Kaydon.", "Daí até {limit}, consulte a Kaydon.";
     holes_on_circle(count: f64, diameter: Quantity) => "{count} holes on Ø{diameter}", "{count} furos em Ø{diameter}";
     force_at(force: Quantity, arm: Quantity) => "{force} at {arm}", "{force} a {arm}";
 }

@@ -33,6 +33,8 @@ words! {
 
     RACEWAY_DIAMETER => "Raceway diameter", "Diâmetro da pista";
     EQUIVALENT_MOMENT => "Equivalent moment, on the screening line", "Momento equivalente, na reta de triagem";
+    PINION_REACTION => "Pinion's reaction on the ring", "Reação do pinhão sobre o rolamento";
+    MOMENT_WITH_MARGIN => "Equivalent moment, with the margin", "Momento equivalente, com a margem";
     RATINGS_USED => "Share of the ratings used", "Parcela usada das capacidades";
     OUTER_BOLT_LOAD => "Heaviest bolt load, outer ring", "Maior carga em parafuso, anel externo";
     INNER_BOLT_LOAD => "Heaviest bolt load, inner ring", "Maior carga em parafuso, anel interno";
@@ -85,6 +87,32 @@ messages! {
         "This series has no life rating; KH and XR have.", "Esta série não tem capacidade dinâmica; KH e XR têm.";
     continuous_gear() =>
         "The tooth rating is for intermittent duty only.", "A capacidade do dente vale só para serviço intermitente.";
+    capacity_margin(causes: Arg, case: Message, moment: Quantity, rating: Quantity) =>
+        "Its capacity is marginal: with {causes}, {case} asks {moment} against a rating of {rating}.",
+        "A capacidade está no limite: com {causes}, o {case} pede {moment} contra uma capacidade de {rating}.";
+    thrust_of_small_ring(factor: f64) =>
+        "the thrust counted {factor} times, as on any ring this small",
+        "a carga axial contada {factor} vezes, como em todo rolamento tão pequeno";
+    reaction_of_pinion(force: Quantity) => "the pinion's reaction of {force}", "a reação do pinhão, de {force}";
+    both_causes(first: Message, second: Message) => "{first}, and {second}", "{first}, e {second}";
+    height_not_printed(limit: Quantity) =>
+        "This series prints no height, so your limit of {limit} cannot be checked.",
+        "Esta série não tem altura publicada, e o seu limite de {limit} não pode ser verificado.";
+    one_pinion_opposed() =>
+        "The pinions are said to be opposed, but their number is 1, so the reaction is counted in full.",
+        "Os pinhões foram informados como opostos, mas o número deles é 1; a reação é contada por inteiro.";
+    swing_while_continuous(swing: Quantity) =>
+        "The rotation is said to be continuous, but also to swing through {swing}. It is sized as continuous.",
+        "O giro foi informado como contínuo, mas também com oscilação de {swing}. É dimensionado como contínuo.";
+    is_rotation_continuous(case: Message, speed: Quantity) =>
+        "Does the ring turn continuously? At {speed} ({case}) it may, and it is sized as intermittent until you state the rotation.",
+        "O rolamento gira continuamente? A {speed} ({case}) é possível, e ele é dimensionado como intermitente até você informar o giro.";
+    stock_pinion_too_weak(limit: Quantity, force: Quantity, face: Quantity) =>
+        "The stock pinion is narrower than this gear and carries {limit} of the {force} on the tooth. Have one made with a face of {face}.",
+        "O pinhão de catálogo é mais estreito que esta engrenagem e suporta {limit} dos {force} no dente. Fabrique um com {face} de largura.";
+    few_pinion_teeth(teeth: f64, least: f64) =>
+        "A pinion of {teeth} teeth, fewer than {least}, needs a profile shift against undercut.",
+        "Um pinhão de {teeth} dentes, menos de {least}, exige correção do perfil contra o adelgaçamento.";
     unknown_bolt_circles() =>
         "Its bolt circles are misprinted, so the bolts cannot be checked.",
         "Os círculos de furação estão impressos com erro, e os parafusos não podem ser verificados.";
@@ -95,6 +123,12 @@ messages! {
     ratings_add_linearly() =>
         "The ratings do not apply together, so their shares are added. This rule is derived, not Kaydon's.",
         "As capacidades não valem ao mesmo tempo, por isso suas parcelas são somadas. A regra é derivada, não da Kaydon.";
+    held_to_dynamic_ratings() =>
+        "In continuous rotation the capacity is checked on the dynamic ratings, not the higher intermittent ones.",
+        "Em giro contínuo, a capacidade é verificada pelos valores dinâmicos, e não pelos intermitentes, mais altos.";
+    reactions_cancel() =>
+        "The pinions are opposed, so their reactions add no radial load.",
+        "Os pinhões são opostos, e suas reações não somam carga radial.";
     ring_section_may_limit() =>
         "The ring section and the bolting may lower XR's ratings.",
         "A seção do anel e a fixação podem reduzir as capacidades do XR.";
