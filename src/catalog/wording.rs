@@ -1,6 +1,9 @@
 //! Tables as people read them: words in place of ids, in both languages.
 
-use super::{Cell, Column, OMEGA_APPLICATIONS, OMEGA_LOAD_CLASSES, Row, Table, VULKAN_LOW_MACHINES, find_series};
+use super::{
+    CatalogueFact, Cell, Column, OMEGA_APPLICATIONS, OMEGA_LOAD_CLASSES, Row, Table, VULKAN_LOW_MACHINES, find_series,
+};
+use crate::text::backstop::facts::OPTIONS;
 use crate::text::slewing::{fields, tools};
 use crate::text::{Arg, Text, catalog as text, outcome};
 use crate::units::parse_float;
@@ -27,6 +30,11 @@ impl Row {
                 let pieces = word.split(' ').map(|piece| parse_float(piece).map_or(piece.into(), Arg::from));
                 return Some(Arg::Sentences(pieces.collect()));
             }
+            ("parts", _) => {
+                let entries = self.typed::<CatalogueFact>()?.scopes().map(Scope::shown);
+                return Some(Arg::List(entries.collect::<Option<_>>()?));
+            }
+            ("group", _) if let Some(fact) = self.typed::<CatalogueFact>() => fact.group_title()?,
             ("gear", "none") => fields::UNGEARED,
             ("gear", "internal") => fields::INTERNAL,
             ("gear", "external") => fields::EXTERNAL,
@@ -53,9 +61,61 @@ impl Row {
     }
 }
 
+/// One entry in the `parts` of a `facts.csv`.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Scope {
+    Series(&'static str),
+    /// The first and the last part of a run in one table.
+    Sizes(&'static str, &'static str),
+}
+
+impl Scope {
+    pub fn covers(self, part: Row) -> bool {
+        match self {
+            Self::Series(id) => part.table.series == Some(id),
+            Self::Sizes(first, last) => {
+                let ends = part.table.find(first).zip(part.table.find(last));
+                ends.is_some_and(|(first, last)| (first.index..=last.index).contains(&part.index))
+            }
+        }
+    }
+
+    fn shown(self) -> Option<Arg> {
+        match self {
+            Self::Series(id) => Some(short_name(find_series(id)?).into()),
+            Self::Sizes(first, last) => Some(format!("{first} – {last}").into()),
+        }
+    }
+}
+
+/// What all its part names start with, such as `242` or `BAS`, or else its title.
+fn short_name(series: &'static Table) -> Text {
+    let mut starts = series.rows().filter_map(|part| part.name().split(['-', ' ']).next());
+    let shared = starts.next().filter(|first| starts.all(|start| start == *first));
+    shared.map_or(series.title, Text::same)
+}
+
+impl CatalogueFact {
+    pub fn scopes(self) -> impl Iterator<Item = Scope> {
+        let scope = |entry: &'static str| {
+            entry.split_once(" to ").map_or(Scope::Series(entry), |(first, last)| Scope::Sizes(first, last))
+        };
+        self.parts().split("; ").map(scope)
+    }
+
+    pub fn group_title(self) -> Option<Text> {
+        match self.group() {
+            "mounting" => Some(outcome::MOUNTING),
+            "care" => Some(outcome::CARE),
+            "options" => Some(OPTIONS),
+            _ => None,
+        }
+    }
+}
+
 #[cfg(test)]
 mod tests {
-    use crate::catalog::{MARLAND_ABC, OMEGA_TEMPERATURE, TABLES};
+    use crate::catalog::*;
     use crate::units::Locale;
 
     #[test]
@@ -66,6 +126,21 @@ mod tests {
                 assert!(!words.starts_with(|c: char| c.is_ascii_lowercase()), "{row:?} shows {words}");
             }
         }
+    }
+
+    #[test]
+    fn every_machine_has_one_rexnord_entry() {
+        for id in VULKAN_LOW_MACHINES.rows().map(|machine| machine.id()) {
+            assert_ne!(OMEGA_APPLICATIONS.find(id).is_some(), OMEGA_NEAREST.find(id).is_some(), "{id}");
+        }
+    }
+
+    #[test]
+    fn a_fact_names_its_parts_briefly() {
+        let parts =
+            |table: &'static Table, id| table.find(id).unwrap().shown("parts").unwrap().render(Locale::En.into());
+        assert_eq!(parts(&VULKAN_LOW_FACTS.table, "oil_filling"), "221, 222, 228-4/97 – 228-400/330");
+        assert_eq!(parts(&OMEGA_FACTS.table, "bores"), "Omega standard couplings");
     }
 
     #[test]

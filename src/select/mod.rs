@@ -5,6 +5,7 @@
 
 pub(crate) mod backstop;
 mod basis;
+mod catalogue_facts;
 mod check;
 pub(crate) mod comparison;
 pub(crate) mod coupling;

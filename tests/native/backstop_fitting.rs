@@ -78,7 +78,7 @@ fn the_ordering_code_builds_from_the_choices() {
     let chosen = conveyor(json!({ "shaft_mm": 160, "hub_length_mm": 190, "direction": "clockwise", "arm_type": "n1" }));
     assert_eq!(code(&chosen, "vulkan-261"), "CR-261/1T-7\"-160H7-190-HR-D1JS9-PP-N1-0");
     assert_eq!(fact(&chosen, "vulkan-261", "ordering_code_blanks"), None);
-    assert_eq!(code(&chosen, "vulkan-257"), "CR-257-2500-160H7-190-HR-D1JS9-PP-00-0");
+    assert_eq!(code(&chosen, "vulkan-257"), "CR-257-2500-160H7-190-HR-D1JS9-PP-___-0");
     let other = json!({
         "shaft_mm": 230, "mounting": "through-shaft", "direction": "anticlockwise", "paint": "special", "arm_type": "c",
         "arm_position": "270"

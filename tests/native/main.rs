@@ -7,6 +7,7 @@ mod support;
 mod backstop_cases;
 mod backstop_fitting;
 mod backstop_rules;
+mod catalogue_facts;
 mod coupling;
 mod drive_train;
 mod freewheel;

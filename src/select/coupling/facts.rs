@@ -6,9 +6,9 @@ use crate::catalog::{OMEGA_TEMPERATURE, Omega, Row};
 use crate::duty::Record;
 use crate::duty::common::SPEED;
 use crate::duty::coupling::{GAP, HUMID};
-use crate::select::{Basis, Detail, Fact, within};
+use crate::select::{Basis, Detail, Fact, catalogue_facts, within};
 use crate::text::coupling::{facts as text, method};
-use crate::text::{backstop::facts::LUBRICANT, outcome};
+use crate::text::outcome;
 use crate::units::Dimension::{Angle, Length, Temperature};
 
 /// What holds for an Omega part in any duty.
@@ -21,21 +21,13 @@ pub(super) fn describe(duty: &Record, row: Row) -> Detail {
     detail.group(method::POWER_METHOD, by_power(duty, row).unwrap_or_default());
     detail.group(outcome::ORDERING, ordering(duty, Omega(row)));
     let extremes = text::misalignment_extremes(Angle.of(MAX_ANGLE_DEG), Length.of(MAX_OFFSET_MM));
-    let mut mounting = vec![
-        Fact::new("hubs", text::HUBS, text::HUBS_REVERSE),
-        Fact::new("misalignment", text::MISALIGNMENT, extremes),
-    ];
+    let mut mounting = vec![Fact::new("misalignment", text::MISALIGNMENT, extremes)];
     if let Some(hottest) = OMEGA_TEMPERATURE.rows().next_back() {
         let range = text::from_to(Temperature.of(COLDEST_C), Temperature.of(hottest.max_temperature()));
         mounting.push(Fact::new("temperature", method::TEMPERATURE, range));
     }
     detail.group(outcome::MOUNTING, mounting);
-    let care = vec![
-        Fact::new("lubricant", LUBRICANT, text::NO_LUBRICANT),
-        Fact::new("inspection", text::INSPECTION, text::BY_EYE),
-        Fact::new("replacing", text::REPLACING, text::SPLIT_ELEMENT),
-    ];
-    detail.group(outcome::CARE, care);
+    catalogue_facts::add(&mut detail, row);
     detail
 }
 

@@ -13,17 +13,7 @@ words! {
     OPTIONAL => "Optional", "Opcional";
     TO_BE_ORDERED => "Needed: add it to the order", "Necessário: inclua no pedido";
     ELEMENT => "Element", "Elemento";
-    HUBS => "Hubs", "Cubos";
-    HUBS_REVERSE =>
-        "Pilot or finish bored. Turn them round to change the gap.",
-        "Com furo piloto ou acabado. Inverta-os para mudar a distância entre pontas.";
     MISALIGNMENT => "Misalignment, at best", "Desalinhamento, no melhor caso";
-    NO_LUBRICANT => "None.", "Nenhum.";
-    REPLACING => "Replacing the element", "Troca do elemento";
-    SPLIT_ELEMENT =>
-        "It comes off in two halves; hubs and machines stay in place.", "Sai em duas metades, sem mover cubos nem máquinas.";
-    INSPECTION => "Inspection", "Inspeção";
-    BY_EYE => "By eye, or running under a strobe light.", "Visual, ou em operação com luz estroboscópica.";
 }
 
 messages! {

@@ -1,0 +1,74 @@
+//! What a catalogue says of a part in any duty, from the `facts.csv` of the part's own folder.
+
+use super::{Detail, Fact};
+use crate::catalog::{CatalogueFact, Row, TABLES, Table};
+
+/// Puts each fact at the end of its group, which is added if `detail` lacks it.
+pub(super) fn add(detail: &mut Detail, part: Row) {
+    for row in beside(part.table).filter(|row| row.scopes().any(|scope| scope.covers(part))) {
+        let Some(title) = row.group_title() else { continue };
+        // What follows a slash only tells the wordings of one fact apart.
+        let id = row.id().split_once('/').map_or(row.id(), |(id, _)| id);
+        let fact = Fact::new(id, row.name(), row.text());
+        match detail.groups.iter_mut().find(|group| group.title == title) {
+            Some(group) => group.facts.push(fact),
+            None => detail.group(title, vec![fact]),
+        }
+    }
+}
+
+/// The facts in the same folder as `table`, so that no vendor gets another's advice.
+fn beside(table: &'static Table) -> impl Iterator<Item = CatalogueFact> {
+    let tables = TABLES.iter().filter(move |other| folder(other) == folder(table));
+    tables.flat_map(|table| table.rows().map_while(Row::typed))
+}
+
+fn folder(table: &Table) -> Option<&'static str> {
+    table.path.split_once('/').map(|(folder, _)| folder)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::select::{all_series, standing_facts};
+    use std::collections::BTreeSet;
+
+    fn parts() -> impl Iterator<Item = Row> {
+        all_series().into_iter().flat_map(|table| table.rows())
+    }
+
+    #[test]
+    fn every_fact_has_a_known_group_and_names_parts_of_its_own_folder() {
+        let rows: Vec<CatalogueFact> = TABLES.iter().flat_map(|table| table.rows()).filter_map(Row::typed).collect();
+        assert!(!rows.is_empty());
+        for row in rows {
+            let (table, id) = (row.0.table, row.id());
+            assert!(row.group_title().is_some(), "{table:?} {id}: unknown group");
+            for scope in row.scopes() {
+                let is_covered = |part: Row| folder(part.table) == folder(table) && scope.covers(part);
+                assert!(parts().any(is_covered), "{table:?} {id}: {scope:?} covers no part");
+            }
+        }
+    }
+
+    #[test]
+    fn no_part_has_a_fact_twice() {
+        for part in parts() {
+            let mut ids = BTreeSet::new();
+            for fact in standing_facts(part).facts() {
+                assert!(ids.insert(fact.id), "{} has {} twice", part.name(), fact.id);
+            }
+        }
+    }
+
+    #[test]
+    fn a_run_of_sizes_includes_both_ends_and_nothing_else() {
+        let with = |words: &str| {
+            let says = |fact: &Fact| fact.value.render(Default::default()).contains(words);
+            parts().filter(|part| standing_facts(*part).facts().any(says)).map(Row::name).collect::<Vec<_>>()
+        };
+        assert_eq!(with("series 64"), ["231-6.3", "231-10", "231-16", "231-25", "231-40", "231-63", "231-100"]);
+        assert_eq!(with("two years or 5,000 h"), ["261-4", "261-5", "261-6", "261-7", "261-8"]);
+        assert_eq!(with("GBN"), ["228-630/350", "228-1000/400", "228-1600/450", "228-2500/500"]);
+    }
+}
