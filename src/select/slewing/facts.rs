@@ -4,7 +4,7 @@ use super::{BoltCircle, Loads, Ring, checks, gear, star_order, wear};
 use crate::catalog::{KAYDON_GREASES, KAYDON_MOUNTING, KAYDON_UPKEEP, KaydonGrease, Row};
 use crate::duty::Record;
 use crate::duty::slewing::ELEMENT_DIAMETER;
-use crate::select::{Detail, Fact};
+use crate::select::{Detail, Fact, catalogue_facts};
 use crate::text::slewing::{facts as text, fields, method, tools};
 use crate::text::{Arg, Text, outcome};
 use crate::units::Dimension::{Length, Moment, Time};
@@ -23,11 +23,21 @@ pub(super) fn for_duty(duty: &Record, loads: Option<&Loads>, ring: &Ring) -> Det
     let refused = typed.filter(|_| stated_element.is_none()).map(refusal);
     let mut detail = Detail::default();
     detail.group(text::IN_THIS_DUTY, loads.map(|loads| under_load(ring, loads)).unwrap_or_default());
+    let mounting = refused.into_iter().chain(precision(ring)).chain(mounting(ring, stated_element)).collect();
     detail.group(fields::GEAR, gear::facts(ring, loads));
     detail.group(text::BOLTS, bolting(ring));
-    detail.group(outcome::MOUNTING, refused.into_iter().chain(mounting(ring, stated_element)).collect());
+    detail.group(outcome::MOUNTING, mounting);
     detail.group(outcome::CARE, care(ring, loads, stated_element));
+    catalogue_facts::add(&mut detail, ring.part.0);
     detail
+}
+
+fn precision(ring: &Ring) -> impl Iterator<Item = Fact> {
+    let part = ring.part;
+    let runout = |(axial, radial)| text::runouts(Length.of(axial), Length.of(radial));
+    let runouts = part.axial_runout().zip(part.radial_runout()).map(|it| Fact::new("runout", text::RUNOUT, runout(it)));
+    let pilots = part.pilot_tolerance().map(|it| Fact::new("pilots", text::PILOTS, text::under_size(Length.of(it))));
+    runouts.into_iter().chain(pilots)
 }
 
 /// A ratio from the table of mounting rules.

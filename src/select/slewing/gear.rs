@@ -21,6 +21,7 @@ pub(super) fn facts(ring: &Ring, loads: Option<&Loads>) -> Vec<Fact> {
     if facts.is_empty() {
         facts.push(Fact::new("pinion", text::PINION, text::NO_STOCK_PINION));
     }
+    facts.push(Fact::new("pinion_teeth", text::PINION_TEETH, text::shift_below(least_pinion_teeth(ring))));
     let span = |(low, high)| text::span(Length.of(low), Length.of(high));
     facts.push(match backlash(ring) {
         Some(range) => Fact::new("backlash", text::BACKLASH, span(range)).derived(),
@@ -29,6 +30,8 @@ pub(super) fn facts(ring: &Ring, loads: Option<&Loads>) -> Vec<Fact> {
     let allowance = ring.series.min_allowance().zip(ring.series.max_allowance());
     facts.extend(allowance.map(|range| Fact::new("backlash_allowance", text::ALLOWANCE, span(range))));
     facts.push(Fact::new("gear_quality", text::QUALITY, ring.series.gear_quality()));
+    facts.push(Fact::new("pinion_design", text::PINION_DESIGN, text::PINION_DESIGN_VALUE));
+    facts.push(Fact::new("setting_backlash", text::SETTING_BACKLASH, text::SETTING_BACKLASH_VALUE));
     facts
 }
 

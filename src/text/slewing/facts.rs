@@ -10,9 +10,18 @@ words! {
     PINION => "Mating pinion", "Pinhão conjugado";
     OTHER_PINION => "Other mating pinion", "Outro pinhão conjugado";
     NO_STOCK_PINION => "None in the catalogue; have one made to match.", "Nenhum no catálogo; fabrique sob medida.";
+    PINION_TEETH => "Teeth of the pinion", "Dentes do pinhão";
     BACKLASH => "Backlash, typical", "Folga entre dentes, típica";
     ALLOWANCE => "Backlash allowance in the teeth", "Redução do dente para folga";
     QUALITY => "AGMA quality", "Qualidade AGMA";
+    PINION_DESIGN => "Pinion design", "Projeto do pinhão";
+    PINION_DESIGN_VALUE =>
+        "Hardened, of the ring's quality or better, on a stiff mount. If overhung and heavily loaded, crown the teeth and relieve their tips.",
+        "Temperado, de qualidade igual ou superior à da coroa, em suporte rígido. Se em balanço e muito carregado, abaule os dentes e alivie as pontas.";
+    SETTING_BACKLASH => "Setting the backlash", "Ajuste da folga";
+    SETTING_BACKLASH_VALUE =>
+        "At the tooth gap painted yellow, where it is least. Measure at both ends of the tooth to prove the alignment.",
+        "No vão pintado de amarelo, onde ela é menor. Meça nas duas pontas do dente para conferir o alinhamento.";
     ASK_KAYDON => "Outside the table: ask Kaydon.", "Fora da tabela: consulte a Kaydon.";
 
     BOLTS => "Bolts", "Parafusos";
@@ -29,6 +38,8 @@ words! {
     OUTER_ORDER => "Hole order, outer ring", "Ordem dos furos, anel externo";
     INNER_ORDER => "Hole order, inner ring", "Ordem dos furos, anel interno";
 
+    RUNOUT => "Run-out, total", "Batimento total";
+    PILOTS => "Pilot diameters Di and do", "Diâmetros-piloto Di e do";
     PLATE => "Least plate thickness", "Espessura mínima da chapa";
     TUBE => "Least tube wall", "Parede mínima do tubo";
     NO_HEIGHT => "Needs the ring height, from Kaydon's drawing.", "Depende da altura do anel, no desenho da Kaydon.";
@@ -56,6 +67,12 @@ messages! {
         "{name}, {teeth} teeth, ratio {ratio}:1", "{name}, {teeth} dentes, relação {ratio}:1";
     loaded_pinion(pinion: Message, torque: Quantity) =>
         "{pinion}, {torque} on each before losses", "{pinion}, {torque} em cada um, sem perdas";
+    shift_below(least: f64) =>
+        "With fewer than {least}, shift the profile against undercut.",
+        "Com menos de {least}, corrija o perfil contra o adelgaçamento.";
+    runouts(axial: Quantity, radial: Quantity) =>
+        "{axial} axial; {radial} radial, at the pilots", "{axial} axial; {radial} radial, nos pilotos";
+    under_size(tolerance: Quantity) => "+0 / −{tolerance}", "+0 / −{tolerance}";
     span(low: Quantity, high: Quantity) => "{low} to {high}", "{low} a {high}";
     tapped_holes(count: f64, thread: &'static str) => "{count} × {thread}, tapped holes", "{count} × {thread}, furos roscados";
     through_holes(count: f64, bolt: String, hole: Quantity) =>

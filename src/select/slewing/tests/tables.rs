@@ -1,6 +1,6 @@
 //! Physical invariants over every Kaydon row. Only a recorded erratum excuses one.
 
-use crate::catalog::{KAYDON_BOLTS, KAYDON_DERIVED_BOLTS, KAYDON_MT, KAYDON_XT, Table};
+use crate::catalog::{KAYDON_BOLTS, KAYDON_DERIVED_BOLTS, KAYDON_KH, KAYDON_MT, KAYDON_XT, Table};
 use crate::select::slewing::{METHOD, Ring, gear, standing_facts};
 use crate::units::Format;
 use std::f64::consts::PI;
@@ -113,6 +113,22 @@ fn pinions_and_backlash_are_those_of_the_tables() {
     };
     assert_eq!(thousandths("16299001"), Some([18.0, 29.0]));
     assert_eq!([thousandths("16305001"), thousandths("16304001")], [None, None]);
+}
+
+#[test]
+fn advice_reaches_the_rings_that_it_concerns() {
+    let reached = |id: &str| rings().filter(|ring| standing_facts(ring.part.0).facts().any(|it| it.id == id)).count();
+    assert_eq!(["preload", "runout", "pilots", "welding", "availability"].map(reached), [10, 10, 10, 242, 242]);
+    assert_eq!(reached("setting_backlash"), rings().filter(|ring| ring.part.gear() != "none").count());
+    let fact = |table, name, id| {
+        let detail = standing_facts(ring(table, name).part.0);
+        detail.facts().find(|it| it.id == id).map(|it| it.value.render(Format::default()).replace('\u{a0}', " "))
+    };
+    assert_eq!(fact(&KAYDON_MT.table, "MTE-870", "availability").unwrap(), "Usually in stock.");
+    assert!(fact(&KAYDON_XT.table, "16307001", "availability").unwrap().starts_with("Made to order"));
+    // 0.002 and 0.003 in.
+    let pilots = ["KH-225E", "KH-275P"].map(|name| fact(&KAYDON_KH.table, name, "pilots").unwrap());
+    assert_eq!(pilots, ["+0 / −0.0508 mm", "+0 / −0.0762 mm"]);
 }
 
 #[test]
