@@ -4,7 +4,7 @@ use super::{METHOD, Ring};
 use crate::catalog::KAYDON_TILT;
 use crate::duty::slewing::ELEMENT_DIAMETER;
 use crate::duty::wear::{ELEMENT, FIRST, LATEST, RING};
-use crate::duty::{Field, Record};
+use crate::duty::{Draft, Field, Record};
 use crate::select::within;
 use crate::text::slewing::tools as text;
 use crate::text::{Message, Text};
@@ -51,17 +51,29 @@ pub(super) fn allowed_increase(element_diameter: f64, rollers: bool) -> Option<f
     rows.filter_map(|row| if rollers { row.roller_tilt() } else { Some(row.ball_tilt()) }).next_back()
 }
 
+/// The Dw typed in a slewing duty. A slip in another of its fields must not change the advice.
+pub(crate) fn element_of_duty(duty: &Draft) -> Option<f64> {
+    let range = ELEMENT_DIAMETER.range()?;
+    let diameter = duty.entry(ELEMENT_DIAMETER.key).reading(range, duty.format()).ok()?.value;
+    range.check(diameter).ok().map(|()| diameter)
+}
+
 /// The advice, or the fields it still needs. One position past the limit settles it, whatever the others are.
-pub(crate) fn assess(readings: &Record) -> Result<Wear, Vec<&'static Field>> {
+/// `of_duty` is the duty's Dw, which also gives the tilt limit on the ring's card.
+pub(crate) fn assess(readings: &Record, of_duty: Option<f64>) -> Result<Wear, Vec<&'static Field>> {
     let ring = readings.choice(&RING).and_then(|name| Ring::of(METHOD.tables.iter().find_map(|it| it.find(name))?));
     let said_rollers = readings.choice(&ELEMENT).map(|element| element == "roller");
     let rollers = ring.map(Ring::has_rollers).or(said_rollers);
     // Either may be left from the last ring that was checked.
     let typed = readings.number(&ELEMENT_DIAMETER);
-    let stated = typed.filter(|diameter| ring.is_none_or(|ring| ring.has_room_for(*diameter)));
-    let mut reasons = Vec::from_iter(typed.filter(|_| stated.is_none()).map(|it| text::no_room_for(Length.of(it))));
+    let fits = |diameter: &f64| ring.is_none_or(|ring| ring.has_room_for(*diameter));
+    let own = typed.filter(fits);
+    let mut reasons = Vec::from_iter(typed.filter(|_| own.is_none()).map(|it| text::no_room_for(Length.of(it))));
     reasons.extend(said_rollers.filter(|said| Some(*said) != rollers).map(|said| text::other_elements(name_of(!said))));
     let is_contradictory = !reasons.is_empty();
+    // Of two, the smaller allows less wear. A ring that is not listed has no card to agree with.
+    let from_duty = of_duty.filter(fits).filter(|it| own.is_none_or(|own| ring.is_some() && !within(own, *it)));
+    let stated = from_duty.or(own);
 
     let estimate = ring.and_then(Ring::estimated_element);
     let mut missing = Vec::new();
@@ -93,9 +105,13 @@ pub(crate) fn assess(readings: &Record) -> Result<Wear, Vec<&'static Field>> {
     let share = |limit| text::share_of_tilt_limit(Percent.of(100.0 * increase / limit), Length.of(limit));
     reasons.extend(limit.map(share));
     reasons.push(match stated {
+        Some(_) if from_duty.is_some() => text::element_of_duty(name_of(rollers), Length.of(diameter)),
         Some(_) => text::stated_element(name_of(rollers), Length.of(diameter)),
         None => text::estimated_element(Length.of(diameter)),
     });
+    let other =
+        own.zip(of_duty.filter(fits)).filter(|(own, it)| ring.is_some() && !(within(*own, *it) && within(*it, *own)));
+    reasons.extend(other.map(|(own, it)| text::two_elements(Length.of(own), Length.of(it))));
     let by_estimate = estimate.and_then(|estimate| allowed_increase(estimate, rollers));
     let rests_on_stated = by_estimate.filter(|limit| advice != Advice::Replace && !within(increase, *limit));
     reasons.extend(rests_on_stated.map(|limit| text::worn_by_estimate(Length.of(limit))));

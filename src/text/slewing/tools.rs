@@ -81,6 +81,11 @@ messages! {
         "Dw foi estimado em {diameter}, metade da altura do anel; confirme no desenho da Kaydon.";
     stated_element(elements: Text, diameter: Quantity) =>
         "{elements} of {diameter}, as you stated.", "{elements} de {diameter}, conforme informado.";
+    element_of_duty(elements: Text, diameter: Quantity) =>
+        "{elements} of {diameter}, the Dw stated in the duty.", "{elements} de {diameter}, o Dw informado na aplicação.";
+    two_elements(here: Quantity, of_duty: Quantity) =>
+        "Dw is {here} here and {of_duty} in the duty; the smaller is used.",
+        "O Dw é {here} aqui e {of_duty} na aplicação; vale o menor.";
     no_room_for(diameter: Quantity) =>
         "This ring has no room for a Dw of {diameter}, so that is not used.",
         "Um Dw de {diameter} não cabe neste rolamento, e por isso não é usado.";

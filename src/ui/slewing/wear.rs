@@ -3,7 +3,7 @@
 use crate::catalog::Row;
 use crate::duty::slewing::ELEMENT_DIAMETER;
 use crate::duty::wear::{ELEMENT, FIRST, FORM, LATEST, RING};
-use crate::select::slewing::wear::{Advice, Wear, assess};
+use crate::select::slewing::wear::{Advice, Wear, assess, element_of_duty};
 use crate::text::{outcome, screen::calculator::CHECK_INPUT, slewing::tools as text};
 use crate::ui::calculator::Session;
 use crate::ui::form::{FormState, control};
@@ -20,8 +20,10 @@ pub(crate) fn wear_check(session: Session, readings: FormState) -> View {
             .child(fields(&mut [&RING, &ELEMENT, &ELEMENT_DIAMETER].into_iter()))
             .child(live(move || offer_shown_ring(session, readings)))
             .child(fields(&mut FIRST.iter().chain(&LATEST)).attr("data-readings", ""))
-            .child(live(move || advice(readings)))
-            .child(announcement(move || assessed(readings).map_or(Text::EMPTY, |wear| wear.advice.words()).into()))
+            .child(live(move || advice(session, readings)))
+            .child(announcement(move || {
+                assessed(session, readings).map_or(Text::EMPTY, |wear| wear.advice.words()).into()
+            }))
     };
     live(move || {
         el("div.tool panel").attr("data-tool", FORM.id).child(fold(session.folds, FORM.id.into(), FORM.title, &content))
@@ -41,9 +43,9 @@ fn offer_shown_ring(session: Session, readings: FormState) -> View {
     el("div.actions").children(offer)
 }
 
-fn advice(readings: FormState) -> View {
+fn advice(session: Session, readings: FormState) -> View {
     let Ok(record) = readings.record.get() else { return results::problems(readings) };
-    match assess(&record) {
+    match assess(&record, session.form.draft.with(element_of_duty)) {
         Ok(wear) => wear_advice(wear),
         Err(missing) => el("p.quiet").child(outcome::needs_input(missing.iter().map(|it| it.label).collect())),
     }
@@ -62,14 +64,14 @@ fn tone(advice: Advice) -> &'static str {
     }
 }
 
-fn assessed(readings: FormState) -> Option<Wear> {
-    assess(&readings.record.get().ok()?).ok()
+fn assessed(session: Session, readings: FormState) -> Option<Wear> {
+    assess(&readings.record.get().ok()?, session.form.draft.with(element_of_duty)).ok()
 }
 
 /// The readings and what follows from them, if they are of this ring.
 pub(crate) fn readings_of(session: Session, part: Row) -> Option<(FormState, Wear)> {
     let readings = form_of(session, part)?;
-    Some((readings, assessed(readings)?))
+    Some((readings, assessed(session, readings)?))
 }
 
 fn form_of(session: Session, part: Row) -> Option<FormState> {

@@ -1,7 +1,7 @@
 use crate::duty::slewing::{self, AXIAL, LOAD_CASES, MOMENT, RADIAL, SPEED, TYPE};
 use crate::duty::{Draft, Form, Problem, Record, load_builder, wear};
 use crate::select::slewing::builder::{left_out, load_cases};
-use crate::select::slewing::wear::{Advice, assess};
+use crate::select::slewing::wear::{Advice, assess, element_of_duty};
 use crate::units::Format;
 
 fn read(form: &'static Form, query: &str) -> Result<Record, Vec<Problem>> {
@@ -67,7 +67,7 @@ fn advice(ring: &str, latest: &str) -> Result<Advice, Vec<&'static str>> {
     let first = "first_0_mm=0.010 in&first_90_mm=0.010 in&first_180_mm=0.010 in&first_270_mm=0.010 in";
     let others = "latest_0_mm=0.012 in&latest_90_mm=0.012 in&latest_270_mm=0.012 in";
     let readings = read(&wear::FORM, &format!("{ring}&{first}&{others}&latest_180_mm={latest}")).unwrap();
-    assess(&readings).map(|wear| wear.advice).map_err(|missing| missing.iter().map(|field| field.key).collect())
+    assess(&readings, None).map(|wear| wear.advice).map_err(|missing| missing.iter().map(|field| field.key).collect())
 }
 
 #[test]
@@ -84,7 +84,7 @@ fn wear_is_watched_from_three_quarters_of_the_limit() {
 #[test]
 fn one_position_past_the_limit_needs_no_others() {
     let readings = read(&wear::FORM, "ring=MTE-415&first_0_mm=0.2&latest_0_mm=5").unwrap();
-    assert_eq!(assess(&readings).unwrap().advice, Advice::Replace);
+    assert_eq!(assess(&readings, None).unwrap().advice, Advice::Replace);
 }
 
 #[test]
@@ -115,4 +115,31 @@ fn wear_limits_err_low() {
     for unknown in ["ring=RK6-16P1Z", "ring=16283001"] {
         assert_eq!(advice(unknown, "0.012 in"), Err(vec!["element_diameter_mm"]));
     }
+}
+
+#[test]
+fn the_dutys_dw_sets_the_limit_as_it_does_on_the_card() {
+    let advice = |own: &str, of_duty| {
+        let others =
+            "first_90_mm=0.3&first_180_mm=0.3&first_270_mm=0.3&latest_90_mm=0.4&latest_180_mm=0.4&latest_270_mm=0.4";
+        let readings = read(&wear::FORM, &format!("{own}&first_0_mm=0.3&latest_0_mm=1.55&{others}")).unwrap();
+        assess(&readings, of_duty).unwrap().advice
+    };
+    // The tilt has grown by 1.25 mm. Balls of 1 in allow 1.143 mm, and MTE-705's estimate of 1.28 in allows 1.397.
+    assert_eq!(advice("ring=MTE-705", None), Advice::InspectMoreOften);
+    assert_eq!(advice("ring=MTE-705", Some(25.4)), Advice::Replace);
+    assert_eq!(advice("ring=MTE-705&element_diameter_mm=32", Some(25.4)), Advice::Replace);
+    assert_eq!(advice("ring=MTE-705&element_diameter_mm=25.4", Some(32.0)), Advice::Replace);
+    // A Dw that it has no room for is another ring's, as is the duty's when an unlisted ring has its own.
+    assert_eq!(advice("ring=MTE-705", Some(76.2)), Advice::InspectMoreOften);
+    assert_eq!(advice("element=ball&element_diameter_mm=32", Some(25.4)), Advice::InspectMoreOften);
+}
+
+#[test]
+fn the_dutys_dw_outlasts_a_slip_in_another_field() {
+    let element = |typed| {
+        let pairs = [("element_diameter_mm", typed), ("pinions", "many")];
+        element_of_duty(&Draft::from_pairs(&slewing::FORM, pairs.into_iter(), Format::default()))
+    };
+    assert_eq!(["1 in", "", "0"].map(element), [Some(25.4), None, None]);
 }
