@@ -82,15 +82,16 @@ pub(crate) static GEAR: Field = Field::choice(
         Choice::new("external", text::EXTERNAL),
     ]),
 );
-pub(crate) static ROTATION: Field = Field::switch(
+/// Intermittent unless stated. It has no default, so that a user who is asked can state that too.
+pub(crate) static ROTATION: Field = Field::choice(
     "rotation",
     text::ROTATION,
     text::ROTATION_HELP,
-    &[
+    Choices::Fixed(&[
         Choice::new("intermittent", text::INTERMITTENT),
         Choice::new("oscillating", text::OSCILLATING),
         Choice::new("continuous", text::CONTINUOUS),
-    ],
+    ]),
 );
 pub(crate) static LIFE: Field =
     Field::number("life_hours", text::LIFE, text::LIFE_HELP, Range::new(Dimension::Time, 1.0, 1e7));

@@ -12,16 +12,16 @@ const pick = (page, series, part) => page.locator(`[data-series="${series}"][dat
 
 test("a link gives the pick, a chart that owns to its derived line, and the ring's drawing", async () => {
   const page = await site.open(CRANE);
-  await pick(page, "kaydon-mt", "MTE-415");
+  await pick(page, "kaydon-mt", "MTE-470");
   assert.match(await page.locator("figure.chart").innerText(), /not Kaydon's curves/);
   await eventually(async () => {
     const painted = await page.locator("figure.chart canvas").evaluate((canvas) =>
       canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.filter(Boolean).length);
     assert.ok(painted > 5000);
   });
-  // The bore, and 16 and 20 holes.
+  // The bore, and 18 and 24 holes.
   const outlines = await page.locator(".figures .drawing .hole").evaluateAll((paths) => paths.map((path) => path.getAttribute("d")));
-  assert.deepEqual(outlines.filter((path) => path.includes("a")).map((path) => path.match(/M/g).length), [1, 16, 20]);
+  assert.deepEqual(outlines.filter((path) => path.includes("a")).map((path) => path.match(/M/g).length), [1, 18, 24]);
 });
 
 test("the load builder leads from Rothe Erde's crane to a pick, and can be undone", async () => {
@@ -45,7 +45,7 @@ test("the load builder leads from Rothe Erde's crane to a pick, and can be undon
   await eventually(() => assert.match(page.url(), /load_cases\.3\.moment_knm=4112\.5/));
 
   await builder.getByRole("button", { name: "Restore the earlier cases" }).click();
-  await pick(page, "kaydon-mt", "MTE-415");
+  await pick(page, "kaydon-mt", "MTE-470");
 });
 
 test("answers are marked while the builder holds weights that the duty does not", async () => {
@@ -87,7 +87,7 @@ test("the warning on unused weights outlasts a reload, and heads the sheet", asy
   await page.goBack();
   await warning.getByRole("button", { name: "Keep the stated cases" }).click();
   await page.reload();
-  await pick(page, "kaydon-mt", "MTE-415");
+  await pick(page, "kaydon-mt", "MTE-470");
   assert.equal(await warning.count(), 0);
 });
 
@@ -145,14 +145,14 @@ test("bad input is blamed on its cell, and no answer stays on show", async () =>
   assert.equal(await share.getAttribute("aria-invalid"), "true");
   assert.equal(await page.locator("[data-part]").count(), 0);
   await share.fill("30");
-  await pick(page, "kaydon-mt", "MTE-415");
+  await pick(page, "kaydon-mt", "MTE-470");
 });
 
 test("the wear check says keep, inspect more often, then replace", async () => {
   const page = await site.open(CRANE);
   const wear = page.locator('[data-tool="wear-check"]');
   await wear.locator("summary").click();
-  await wear.getByRole("button", { name: "Use MTE-415" }).click();
+  await wear.getByRole("button", { name: "Use MTE-470" }).click();
   for (const position of [0, 90, 180, 270]) {
     await field(page, `first_${position}_mm`).fill("0.2");
     await field(page, `latest_${position}_mm`).fill("0.4");
@@ -180,6 +180,33 @@ test("a worn ring is called so above its verdict, aloud, and on its sheet", asyn
   assert.match(await page.locator("[data-wear]").innerText(), /Latest at 0°\s+1\.6\smm/);
 });
 
+test("the wear check takes the duty's Dw, as the card does", async () => {
+  const page = await site.open(`${CRANE}&element_diameter_mm=25.4&part=MTE-705`);
+  await page.locator("[data-judged]").getByRole("button", { name: "Wear check" }).click();
+  await page.getByRole("button", { name: "Use MTE-705" }).click();
+  // 1.25 mm more, where balls of 1 in allow 1.143.
+  await field(page, "first_0_mm").fill("0.3");
+  await field(page, "latest_0_mm").fill("1.55");
+  await page.locator('[data-tool="wear-check"] .notice', { hasText: /Replace the ring.*stated in the duty/s }).waitFor();
+});
+
+test("opposed pinions free the smaller ring of their reaction", async () => {
+  const page = await site.open(`${CRANE}&pinions=2`);
+  await pick(page, "kaydon-mt", "MTE-470");
+  await field(page, "pinions_opposed").check();
+  await pick(page, "kaydon-mt", "MTE-415");
+});
+
+test("the question about a fast ring's rotation can be answered either way", async () => {
+  const page = await site.open(`${CRANE.replace("speed_rpm=2", "speed_rpm=20")}&pinions=1`);
+  const question = page.getByText("Does the ring turn continuously?").first();
+  await question.waitFor();
+  await field(page, "rotation").selectOption("intermittent");
+  await question.waitFor({ state: "detached" });
+  await field(page, "rotation").selectOption("continuous");
+  await page.locator('[data-series="kaydon-mt"][data-status="consult"]').waitFor();
+});
+
 test("a removed load case can be brought back until something else is typed", async () => {
   const page = await site.open("#/slewing");
   const [moment, undo] = [field(page, "load_cases.0.moment_knm"), page.getByRole("status").getByRole("button", { name: "Undo" })];
@@ -196,12 +223,12 @@ test("a removed load case can be brought back until something else is typed", as
 test("the app still works after leaving with the wear check open", async () => {
   const page = await site.open(CRANE);
   await page.locator('[data-tool="wear-check"] summary').click();
-  await page.getByRole("button", { name: "Use MTE-415" }).waitFor();
+  await page.getByRole("button", { name: "Use MTE-470" }).waitFor();
   await page.getByRole("link", { name: "Freewheel" }).click();
   await page.locator('[data-kind="freewheel"] [data-part]').first().waitFor();
 });
 
 test("on a phone, the pick's name stands under its falling line and not across it", async () => {
-  const { down } = await labelOffset(site, "#/slewing", "MTE-415", { viewport: PHONE });
+  const { down } = await labelOffset(site, "#/slewing", "MTE-470", { viewport: PHONE });
   assert.ok(down > 8 && down < 16, `${down} px below the line's end`);
 });

@@ -256,7 +256,7 @@ export interface SlewingDuty extends RingService, RingWishes, Enquiry, Pick<Inst
   /** 1 to 20. */
   load_cases?: LoadCase[];
 
-  /** Default `intermittent`. */
+  /** Absent counts as `intermittent`, with a warning above 10 rpm. */
   rotation?: "intermittent" | "oscillating" | "continuous";
   /** Required L10 life. */
   life_hours?: number;

@@ -37,7 +37,9 @@ words! {
     INTERNAL => "Internal", "Interna";
     EXTERNAL => "External", "Externa";
     ROTATION => "Rotation", "Giro";
-    ROTATION_HELP => "Only KH and XR are rated to turn continuously.", "Só KH e XR são previstos para giro contínuo.";
+    ROTATION_HELP =>
+        "Intermittent unless stated. Only KH and XR are rated to turn continuously.",
+        "Intermitente, se não informado. Só KH e XR são previstos para giro contínuo.";
     INTERMITTENT => "Intermittent", "Intermitente";
     OSCILLATING => "Oscillating", "Oscilante";
     CONTINUOUS => "Continuous", "Contínuo";
