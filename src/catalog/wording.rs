@@ -1,20 +1,33 @@
 //! Tables as people read them: words in place of ids, in both languages.
 
 use super::{
-    CatalogueFact, Cell, Column, OMEGA_APPLICATIONS, OMEGA_LOAD_CLASSES, Row, Table, VULKAN_LOW_MACHINES, find_series,
+    CatalogueFact, Cell, Column, OMEGA_APPLICATIONS, OMEGA_LOAD_CLASSES, Row, RowType, TABLES, Table,
+    VULKAN_LOW_MACHINES, find_series,
 };
-use crate::text::backstop::facts::OPTIONS;
+use crate::text::backstop::facts::{ALL_PARTS, OPTIONS};
 use crate::text::slewing::{fields, tools};
 use crate::text::{Arg, Text, catalog as text, outcome};
 use crate::units::parse_float;
 
 impl Table {
+    /// The tables of its catalogue, itself included.
+    pub fn in_same_folder(&'static self) -> impl Iterator<Item = &'static Table> {
+        let folder = |table: &Table| table.path.split('/').next();
+        TABLES.iter().copied().filter(move |other| folder(other) == folder(self))
+    }
+
     /// Without the ids that another column puts into words.
     pub fn shown_columns(&'static self) -> impl Iterator<Item = &'static Column> {
         let has_names = self.column("name").or(self.column("machine")).is_some();
         // What names a row comes first.
         let (names, others): (Vec<_>, Vec<_>) = self.columns.iter().partition(|column| column.key == "name");
-        let shown = move |column: &&Column| !(has_names && column.key == "id");
+        // A fact's group only places it on a part's page.
+        let holds_facts = self.row_type == CatalogueFact::NAME;
+        let shown = move |column: &&Column| match column.key {
+            "id" => !has_names,
+            "group" => !holds_facts,
+            _ => true,
+        };
         names.into_iter().chain(others).copied().filter(shown)
     }
 }
@@ -30,11 +43,7 @@ impl Row {
                 let pieces = word.split(' ').map(|piece| parse_float(piece).map_or(piece.into(), Arg::from));
                 return Some(Arg::Sentences(pieces.collect()));
             }
-            ("parts", _) => {
-                let entries = self.typed::<CatalogueFact>()?.scopes().map(Scope::shown);
-                return Some(Arg::List(entries.collect::<Option<_>>()?));
-            }
-            ("group", _) if let Some(fact) = self.typed::<CatalogueFact>() => fact.group_title()?,
+            ("parts", _) => return self.typed::<CatalogueFact>()?.shown_parts(),
             ("gear", "none") => fields::UNGEARED,
             ("gear", "internal") => fields::INTERNAL,
             ("gear", "external") => fields::EXTERNAL,
@@ -103,6 +112,18 @@ impl CatalogueFact {
         self.parts().split("; ").map(scope)
     }
 
+    pub fn covers(self, part: Row) -> bool {
+        self.scopes().any(|scope| scope.covers(part))
+    }
+
+    fn shown_parts(self) -> Option<Arg> {
+        let series = self.0.table.in_same_folder().filter(|table| table.series.is_some());
+        if series.flat_map(Table::rows).all(|part| self.covers(part)) {
+            return Some(ALL_PARTS.into());
+        }
+        self.scopes().map(Scope::shown).collect::<Option<_>>().map(Arg::List)
+    }
+
     pub fn group_title(self) -> Option<Text> {
         match self.group() {
             "mounting" => Some(outcome::MOUNTING),
@@ -141,6 +162,7 @@ mod tests {
             |table: &'static Table, id| table.find(id).unwrap().shown("parts").unwrap().render(Locale::En.into());
         assert_eq!(parts(&VULKAN_LOW_FACTS.table, "oil_filling"), "221, 222, 228-4/97 – 228-400/330");
         assert_eq!(parts(&OMEGA_FACTS.table, "bores"), "Omega standard couplings");
+        assert_eq!(parts(&OMEGA_FACTS.table, "hubs"), "All");
     }
 
     #[test]

@@ -1,11 +1,13 @@
 //! What a catalogue says of a part in any duty, from the `facts.csv` of the part's own folder.
 
 use super::{Detail, Fact};
-use crate::catalog::{CatalogueFact, Row, TABLES, Table};
+use crate::catalog::{CatalogueFact, Row};
 
 /// Puts each fact at the end of its group, which is added if `detail` lacks it.
 pub(super) fn add(detail: &mut Detail, part: Row) {
-    for row in beside(part.table).filter(|row| row.scopes().any(|scope| scope.covers(part))) {
+    // Only its own folder is read, so that no vendor gets another's advice.
+    let rows = part.table.in_same_folder().flat_map(|table| table.rows().map_while(Row::typed::<CatalogueFact>));
+    for row in rows.filter(|row| row.covers(part)) {
         let Some(title) = row.group_title() else { continue };
         // What follows a slash only tells the wordings of one fact apart.
         let id = row.id().split_once('/').map_or(row.id(), |(id, _)| id);
@@ -17,19 +19,10 @@ pub(super) fn add(detail: &mut Detail, part: Row) {
     }
 }
 
-/// The facts in the same folder as `table`, so that no vendor gets another's advice.
-fn beside(table: &'static Table) -> impl Iterator<Item = CatalogueFact> {
-    let tables = TABLES.iter().filter(move |other| folder(other) == folder(table));
-    tables.flat_map(|table| table.rows().map_while(Row::typed))
-}
-
-fn folder(table: &Table) -> Option<&'static str> {
-    table.path.split_once('/').map(|(folder, _)| folder)
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::catalog::TABLES;
     use crate::select::{all_series, standing_facts};
     use std::collections::BTreeSet;
 
@@ -45,7 +38,7 @@ mod tests {
             let (table, id) = (row.0.table, row.id());
             assert!(row.group_title().is_some(), "{table:?} {id}: unknown group");
             for scope in row.scopes() {
-                let is_covered = |part: Row| folder(part.table) == folder(table) && scope.covers(part);
+                let is_covered = |part: Row| scope.covers(part) && table.in_same_folder().any(|it| it == part.table);
                 assert!(parts().any(is_covered), "{table:?} {id}: {scope:?} covers no part");
             }
         }

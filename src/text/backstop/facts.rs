@@ -29,6 +29,7 @@ words! {
     RUNOUT => "Largest shaft run-out", "Batimento máximo do eixo";
     TORQUE_ARM => "Torque arm", "Braço de torque";
     LUBRICANT => "Lubricant", "Lubrificante";
+    ALL_PARTS => "All", "Todos";
     OPTIONS => "Supply and options", "Fornecimento e opções";
 }
 
