@@ -229,6 +229,6 @@ test("the app still works after leaving with the wear check open", async () => {
 });
 
 test("on a phone, the pick's name stands under its falling line and not across it", async () => {
-  const { down } = await labelOffset(site, "#/slewing", "MTE-470", { viewport: PHONE });
+  const { down } = await labelOffset(site, "#/slewing", "MTE-415", { viewport: PHONE });
   assert.ok(down > 8 && down < 16, `${down} px below the line's end`);
 });

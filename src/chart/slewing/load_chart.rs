@@ -9,7 +9,8 @@ use crate::text::Arg;
 use crate::text::slewing::{fields, figures as text};
 use crate::units::Dimension::{Force, Moment};
 
-const HATCHES: u8 = 40;
+/// Close enough to read as a shade.
+const HATCHES: u8 = 200;
 
 /// For `part`, or else for the ring that misses by least.
 pub(crate) fn load_chart(outcome: &Outcome, part: Option<Row>) -> Option<Chart> {
@@ -36,13 +37,22 @@ pub(crate) fn load_chart(outcome: &Outcome, part: Option<Row>) -> Option<Chart> 
     ];
     legend.extend((!marks.is_empty()).then(|| (Tone::Faint, Stroke::Solid, text::NEIGHBOURS.into())));
     let reaction = capacity.pinion_reaction(tightest);
+    let mut pick = line(Tone::Pick, ring);
+    let mut lower_edge = None;
     if capacity.thrust_factor() > 1.0 || reaction > 0.0 {
-        marks.extend(band(capacity, &under, widest.min(pure_thrust(ring))));
+        let (hatches, mut edge) = band(capacity, &under, widest.min(pure_thrust(ring)));
+        // The name is written under its line, where it would cover the band.
+        if edge.points.iter().all(|(_, moment)| *moment >= 0.0) {
+            edge.label = pick.label.take();
+        }
+        marks.extend(hatches);
+        lower_edge = Some(edge);
         let is_shared = loads.cases.iter().all(|case| capacity.pinion_reaction(case) == reaction);
         let name = if is_shared { text::BAND.into() } else { text::band_of_case(tightest.label.clone()).into() };
         legend.push((Tone::Pick, Stroke::Dashed, name));
     }
-    marks.push(line(Tone::Pick, ring));
+    marks.push(pick);
+    marks.extend(lower_edge);
     // It bends where the other ring's bolts take over.
     let thrusts = (0..=6).map(|step| widest * f64::from(step) / 6.0);
     let bolts: Vec<_> = thrusts.filter_map(|thrust| Some((thrust, ring.bolted_moment_limit(thrust, loads)?))).collect();
@@ -71,13 +81,13 @@ pub(crate) fn load_chart(outcome: &Outcome, part: Option<Row>) -> Option<Chart> 
     })
 }
 
-/// The line of the stricter rule, and hatching from there up to the screening line.
-fn band(capacity: Capacity, under: &dyn Fn(f64) -> Case, widest: f64) -> Vec<Mark> {
+/// The hatching between the two rules, and the line of the stricter.
+fn band(capacity: Capacity, under: &dyn Fn(f64) -> Case, widest: f64) -> (Vec<Mark>, Mark) {
     let upper = |thrust| (thrust, capacity.moment_limit(&under(thrust)));
     let lower = |thrust| (thrust, capacity.moment_limit(&capacity.with_margin(&under(thrust))));
     let thrusts = (1..=HATCHES).map(|step| widest * f64::from(step) / f64::from(HATCHES));
     let hatches = thrusts.map(|thrust| Mark::new(Tone::Faint, Stroke::Solid, vec![upper(thrust), lower(thrust)]));
-    hatches.chain([Mark::new(Tone::Pick, Stroke::Dashed, vec![lower(0.0), lower(widest)])]).collect()
+    (hatches.collect(), Mark::new(Tone::Pick, Stroke::Dashed, vec![lower(0.0), lower(widest)]))
 }
 
 /// The moment that the checks allow in the case with the least to spare.

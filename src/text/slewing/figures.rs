@@ -6,7 +6,7 @@ use crate::units::Quantity;
 words! {
     CHART => "Load cases against the derived screening line", "Casos de carga e a reta de triagem derivada";
     RADIAL_AS_MOMENT => "Radial load, as moment", "Carga radial, como momento";
-    BAND => "Hatched band: consult", "Faixa hachurada: consultar";
+    BAND => "Band above this line: consult", "Faixa acima desta reta: consultar";
     BY_BOLTS => "its bolts", "seus parafusos";
     BY_RACEWAY => "its raceway", "sua pista";
     BOLT_LIMIT => "Bolt limit", "Limite dos parafusos";
@@ -23,7 +23,7 @@ messages! {
     not_kaydons_curve(factor: f64) =>
         "The lines are derived from the tabulated ratings and divided by the service factor, {factor}. They are not Kaydon's curves: confirm with the vendor.",
         "As retas são derivadas das capacidades tabeladas e divididas pelo fator de serviço, {factor}. Não são as curvas da Kaydon: confirme com o fabricante.";
-    band_of_case(case: Message) => "Hatched band: consult ({case})", "Faixa hachurada: consultar ({case})";
+    band_of_case(case: Message) => "Band above this line: consult ({case})", "Faixa acima desta reta: consultar ({case})";
     case_against_line(part: &'static str, limit: Quantity, weakest: Text, case: Message, moment: Quantity, thrust: Quantity) =>
         "The hardest case ({case}) asks {moment} under {thrust}. Beside that case's other loads, {part} may take {limit}, limited by {weakest}.",
         "O caso mais severo ({case}) pede {moment} sob {thrust}. Com as demais cargas desse caso, o {part} admite {limit}, limitado por {weakest}.";
