@@ -5,7 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 /// The printed unit, with the `Dimension` and the `Unit` static it stands for.
-const UNITS: [(&str, &str, &str); 20] = [
+const UNITS: [(&str, &str, &str); 21] = [
     ("number", "Number", "ONE"),
     ("%", "Percent", "PERCENT"),
     ("deg", "Angle", "DEGREE"),
@@ -24,6 +24,7 @@ const UNITS: [(&str, &str, &str); 20] = [
     ("kg·m²", "Inertia", "KG_M2"),
     ("°C", "Temperature", "CELSIUS"),
     ("°F", "Temperature", "FAHRENHEIT"),
+    ("MPa", "Stress", "MPA"),
     ("h", "Time", "HOUR"),
     ("ft/min", "SurfaceSpeed", "FT_PER_MIN"),
 ];

@@ -7,7 +7,7 @@ mod report;
 pub use error::{InputError, ProblemReport};
 pub use listing::{PartListing, SeriesListing, catalog};
 pub use report::{
-    CandidateReport, CheckReport, FactReport, NoteReport, PositionReport, Report, SeriesReport, StepReport,
+    CandidateReport, CheckReport, FactReport, NoteReport, PositionReport, Report, SeatReport, SeriesReport, StepReport,
 };
 
 use crate::duty::{Duty, Json, Kind, Problem};

@@ -2,6 +2,7 @@
 
 use crate::duty::Duty;
 use crate::select::drive_train::Position;
+use crate::select::seat::Seat;
 use crate::select::{Candidate, Check, Fact, Level, Outcome, Series, Status, Step, Verdict, describe};
 use crate::text::Message;
 use crate::units::Format;
@@ -72,6 +73,28 @@ pub struct SeriesReport {
     pub missing: Vec<&'static str>,
     /// Ordering, mounting and care of the pick.
     pub facts: Vec<FactReport>,
+    /// One for each stated shaft, the driving one first.
+    pub seats: Vec<SeatReport>,
+}
+
+/// A shaft and its key. The key's members are none where it is not checked.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct SeatReport {
+    /// As stated.
+    pub shaft_mm: f64,
+    /// By the duty's `key_standard`.
+    pub key_width_mm: Option<f64>,
+    /// By the duty's `key_standard`.
+    pub key_height_mm: Option<f64>,
+    /// In torsion alone, at the largest torque that the shaft sees.
+    pub shear_mpa: f64,
+    /// The yield strength that the shaft needs.
+    pub least_shaft_yield_mpa: f64,
+    /// On the key's flank, at the required torque.
+    pub pressure_mpa: Option<f64>,
+    /// The yield strength that the key, the shaft and the hub need for that pressure.
+    pub least_key_yield_mpa: Option<f64>,
 }
 
 /// The verdict on one part.
@@ -196,6 +219,20 @@ fn series_report(duty: &Duty, series: &Series, format: Format) -> SeriesReport {
         notes: series.notes.iter().map(|note| note_report(note.level, &note.message, format)).collect(),
         missing: series.missing.iter().map(|field| field.key).collect(),
         facts: detail.facts().map(|fact| fact_report(fact, format)).collect(),
+        seats: series.seats.iter().map(seat_report).collect(),
+    }
+}
+
+fn seat_report(seat: &Seat) -> SeatReport {
+    let key = seat.key.as_ref();
+    SeatReport {
+        shaft_mm: seat.diameter,
+        key_width_mm: key.map(|key| key.size.width()),
+        key_height_mm: key.map(|key| key.size.height()),
+        shear_mpa: seat.shear(),
+        least_shaft_yield_mpa: seat.least_yield(),
+        pressure_mpa: key.map(|key| key.pressure),
+        least_key_yield_mpa: key.map(|key| key.least_yield()),
     }
 }
 

@@ -20,6 +20,7 @@ pub(crate) static FORM: Form = Form {
             title: text::LOAD_AND_LIFE,
             fields: &[&LOAD_TORQUE, &LIFT, &CAPACITY, &MAX_REVERSE_TORQUE, &CYCLES, &SERVICE_FACTOR, &EFFICIENCY],
         },
+        super::seat::SECTION,
         Section {
             title: text::MOUNTING_AND_ENVIRONMENT,
             fields: &[&MOUNTING, &OWN_BEARINGS, &TORQUE_ARM, &VERTICAL_SHAFT, &RELEASE, &DUST, &MIN_AMBIENT, &AMBIENT],
@@ -53,7 +54,7 @@ pub(crate) static ELASTIC_ELEMENT: Field =
 pub(crate) static LOAD_TORQUE: Field =
     Field::number("load_torque_nm", text::LOAD_TORQUE, text::LOAD_TORQUE_HELP, TORQUE_RANGE);
 pub(crate) static LIFT: Field =
-    Field::number("lift_m", text::LIFT, text::LIFT_HELP, Range::new(Dimension::Distance, 0.001, 10_000.0));
+    Field::number("lift_m", text::LIFT, text::LIFT_HELP, Range::new(Dimension::Distance, -10_000.0, 10_000.0));
 pub(crate) static CAPACITY: Field =
     Field::number("capacity_tph", text::CAPACITY, text::CAPACITY_HELP, Range::new(Dimension::Throughput, 0.001, 1e6));
 pub(crate) static MAX_REVERSE_TORQUE: Field =

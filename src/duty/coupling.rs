@@ -14,8 +14,17 @@ pub(crate) static FORM: Form = Form {
         Section { title: fields::DUTY, fields: &[&APPLICATION, &POWER, &SPEED, &DRIVING_SHAFT, &DRIVEN_SHAFT, &GAP] },
         Section {
             title: text::DRIVER_AND_LOAD,
-            fields: &[&DRIVER, &CYLINDERS, &FLYWHEEL, &RECIPROCATING, &SLEEVE_BEARINGS, &OWN_FACTOR],
+            fields: &[
+                &DRIVER,
+                &CYLINDERS,
+                &FLYWHEEL,
+                &RECIPROCATING,
+                &super::backstop::REVERSE_START,
+                &SLEEVE_BEARINGS,
+                &OWN_FACTOR,
+            ],
         },
+        super::seat::SECTION,
         Section { title: text::SPACE_AND_ALIGNMENT, fields: &[&MAX_OUTER, &ANGLE, &OFFSET] },
         Section { title: text::ENVIRONMENT, fields: &[&AMBIENT, &MIN_AMBIENT, &HUMID] },
         Section::further(super::further::enquiry::FIELDS),

@@ -20,6 +20,7 @@ pub(crate) static FORM: Form = Form {
             title: text::SHAFTS,
             fields: &[&MOTOR_SHAFT, &INPUT_SHAFT, &OUTPUT_SHAFT, &PULLEY_SHAFT, &MOTOR_GAP, &OUTPUT_GAP],
         },
+        super::seat::SECTION,
         Section {
             title: text::DRIVE_AND_LOAD,
             fields: &[

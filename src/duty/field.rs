@@ -45,6 +45,14 @@ pub(crate) struct Range {
     /// May be typed as `32:1`.
     pub ratio: bool,
     pub default: Option<f64>,
+    /// Usual values that a form offers by name.
+    pub presets: fn() -> Vec<Preset>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Preset {
+    pub label: Text,
+    pub value: f64,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -82,7 +90,7 @@ impl Choices {
 
 impl Range {
     pub const fn new(dimension: Dimension, min: f64, max: f64) -> Self {
-        Self { dimension, min, max, whole: false, ratio: false, default: None }
+        Self { dimension, min, max, whole: false, ratio: false, default: None, presets: Vec::new }
     }
 
     pub const fn count(min: f64, max: f64) -> Self {

@@ -16,6 +16,7 @@ pub(crate) static FORM: Form = Form {
         Section { title: DUTY, fields: &[&MACHINE, &POWER, &DRIVING_SPEED, &OVERRUN_SPEED, &SHAFT, &RING] },
         Section { title: text::INDEXING_AND_LIFE, fields: &[&STROKES, &HOURS, &CYCLES, &SERVICE_FACTOR] },
         Section { title: text::WITH_A_COUPLING, fields: &[&SECOND_SHAFT, &OFFSET] },
+        super::seat::SECTION,
         Section { title: MOUNTING_AND_ENVIRONMENT, fields: &[&OWN_BEARINGS, &VERTICAL_SHAFT, &MIN_AMBIENT, &AMBIENT] },
         Section::further(&[&INCLINE, &MOUNTING, &HUB_LENGTH, &RELEASE, &DUST]),
         Section::further(&[&REVERSE_START, &ELASTIC_ELEMENT, &MAX_REVERSE_TORQUE, &LOAD_TORQUE, &EFFICIENCY]),

@@ -19,6 +19,7 @@ mod kind;
 pub(crate) mod load_builder;
 mod problem;
 mod record;
+pub(crate) mod seat;
 pub(crate) mod slewing;
 #[cfg(test)]
 mod tests;

@@ -14,6 +14,6 @@ pub(crate) use bill::{Bill, Line};
 pub(crate) use file::{File, MAX_FILE_BYTES, Unreadable, read_file};
 pub(crate) use library::{Change, Edit, Library, MAX_SELECTIONS, Project};
 pub(crate) use link::Link;
-pub(crate) use selection::{Backstops, MAX_QUANTITY, Pick, Selection, status_word};
+pub(crate) use selection::{Backstops, MAX_QUANTITY, Pick, Selection, reasons_for_change, status_word};
 pub(crate) use snippet::{ACCENT, Snippet};
 pub(crate) use store::{Shelf, Store, Trouble};

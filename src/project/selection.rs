@@ -4,8 +4,8 @@ use super::Link;
 use crate::catalog::{Row, Table};
 use crate::duty::{Duty, Kind};
 use crate::select::drive_train::Position;
-use crate::select::{Depth, Series, Status, Verdict, find_parts, select, select_series};
-use crate::text::{Text, project as text};
+use crate::select::{Candidate, Depth, Level, Series, Status, Verdict, find_parts, select, select_series};
+use crate::text::{Message, Text, outcome, project as text};
 use crate::units::Format;
 use serde::Serialize;
 
@@ -103,6 +103,30 @@ impl Selection {
     pub fn is_current(&self) -> bool {
         self.today().as_ref() == Some(&self.picks)
     }
+}
+
+/// What today's rules say against the parts that were saved, where the answer is no longer the saved one.
+pub(crate) fn reasons_for_change(selection: &Selection) -> Vec<Message> {
+    let (Some(duty), Some(today)) = (selection.duty(), selection.today()) else { return Vec::new() };
+    let outcome = select(&duty, Depth::Full);
+    let mut reasons = Vec::new();
+    for saved in selection.picks.iter().filter(|saved| !today.contains(saved)) {
+        let position = outcome.positions.iter().find(|position| position.id() == saved.position);
+        let all = position.map_or(&outcome.series, |position| &position.outcome.series);
+        let Some(series) = all.iter().find(|series| series.table.id() == saved.series) else { continue };
+        let part = series.candidates.iter().find(|candidate| candidate.row.name() == saved.part);
+        let failures = part.into_iter().flat_map(Candidate::failures).map(|check| outcome::sentence(check.shortfall()));
+        let notes = || series.notes.iter().chain(part.into_iter().flat_map(|part| &part.notes));
+        let at = |level| notes().filter(move |note| note.level == level).map(|note| note.message.clone());
+        let mut found: Vec<_> = failures.chain(at(Level::Consult)).collect();
+        if found.is_empty() {
+            // Nothing is wrong with the saved part, so what changed is why another is preferred.
+            found = at(Level::Reason).collect();
+        }
+        found.retain(|reason| !reasons.contains(reason));
+        reasons.append(&mut found);
+    }
+    reasons
 }
 
 impl Pick {

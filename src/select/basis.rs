@@ -1,7 +1,9 @@
 //! What a method works out for a whole series, and the rule that makes the pick.
 
+use super::seat::{Seat, check_hub};
 use super::{Candidate, Depth, Judge, Level, Note, Series, Status, Step, Verdict, explain, within};
 use crate::catalog::{Row, Table};
+use crate::duty::common::SERVICE_FACTOR;
 use crate::duty::{Field, Record, Value};
 use crate::text::{Message, outcome as text};
 use std::borrow::Borrow;
@@ -20,6 +22,8 @@ pub(crate) struct Basis {
     pub required_torque_nm: Option<f64>,
     pub steps: Vec<Step>,
     pub notes: Vec<Note>,
+    pub seats: Vec<Seat>,
+    table_values: Vec<(&'static Field, f64)>,
     /// For a series in catalogue order, the rows outside which every part is known to fail. It only saves time.
     pub hopeful: Option<Range<usize>>,
     /// Whether steps and mere information are dropped.
@@ -74,8 +78,14 @@ impl Basis {
     /// Warns if the user's service factor is below the table's, which it replaces.
     pub fn compare_factors(&mut self, own: f64, tabulated: Option<f64>) {
         if let Some(tabulated) = tabulated.filter(|tabulated| !within(*tabulated, own)) {
-            self.warn(text::service_factor_below_table(own, tabulated));
+            self.departs_from_table(&SERVICE_FACTOR, tabulated, text::service_factor_below_table(own, tabulated));
         }
+    }
+
+    /// The user's value of `field` is more lenient than `tabulated`. A part that passes only by it is referred.
+    pub fn departs_from_table(&mut self, field: &'static Field, tabulated: f64, warning: Message) {
+        self.table_values.push((field, tabulated));
+        self.warn(warning);
     }
 
     /// Judges the parts by `rules`. The pick is the first that passes, or else the first that needs consulting.
@@ -87,6 +97,12 @@ impl Basis {
         rules: &dyn Fn(Row, &mut Judge),
     ) -> Series {
         let mut notes = self.notes;
+        let rules = &|row: Row, judge: &mut Judge| {
+            rules(row, judge);
+            if !judge.is_done() {
+                check_hub(judge, &self.seats, row);
+            }
+        };
         let (candidates, pick) = match depth {
             Depth::Full => {
                 let ranking = ranking(table, order);
@@ -111,7 +127,7 @@ impl Basis {
             }
             Depth::Part(index) => (vec![Judge::hear(Row { table, index }, true, rules)], None),
         };
-        let Self { required_torque_nm, steps, .. } = self;
+        let Self { required_torque_nm, steps, seats, table_values, .. } = self;
         let mut series = Series {
             table,
             status: Status::None,
@@ -121,11 +137,24 @@ impl Basis {
             steps,
             notes,
             missing: Vec::new(),
+            seats,
+            table_values,
         };
         if let Some(verdict) = series.picked().map(|pick| series.verdict_on(pick)) {
             series.status = if verdict == Verdict::Pass { Status::Selected } else { Status::Consult };
         }
         series
+    }
+}
+
+impl Series {
+    /// Adds where else to look, if no size passes.
+    pub fn or_else_try(mut self, referral: impl FnOnce(&Self) -> Option<Message>) -> Self {
+        if self.status == Status::None {
+            let note = referral(&self).map(|message| Note { level: Level::Reason, message });
+            self.notes.extend(note);
+        }
+        self
     }
 }
 

@@ -9,6 +9,7 @@ mod catalogue_facts;
 mod check;
 pub(crate) mod comparison;
 pub(crate) mod coupling;
+mod coverage;
 mod detail;
 pub(crate) mod drive_train;
 mod explain;
@@ -16,10 +17,12 @@ pub(crate) mod freewheel;
 pub(crate) mod headroom;
 mod judge;
 mod outcome;
+mod own_values;
 mod parts;
 #[cfg(test)]
 mod properties;
 pub(crate) mod replacement;
+pub(crate) mod seat;
 pub(crate) mod slewing;
 mod step;
 pub(crate) mod vulkan;
@@ -75,12 +78,26 @@ pub(crate) fn verdicts(duty: &Duty) -> Vec<Series> {
 
 /// `table` is one of the series of the duty's kind.
 pub(crate) fn select_series(duty: &Duty, table: &'static Table, depth: Depth) -> Series {
-    (duty.kind().method().judge)(duty.record(), table, depth)
+    judge_series(duty.kind(), duty.record(), table, depth)
+}
+
+fn judge_series(kind: Kind, duty: &Record, table: &'static Table, depth: Depth) -> Series {
+    let judge = |duty: &Record, depth| (kind.method().judge)(duty, table, depth);
+    let mut series = judge(duty, depth);
+    own_values::refer(&mut series, duty, judge);
+    if depth != Depth::Verdicts {
+        series.notes.extend(coverage::unread_fields(kind, duty, table));
+    }
+    series
 }
 
 /// What there is to say about one part in this duty, beyond its checks.
 pub(crate) fn describe(duty: &Duty, part: Row) -> Detail {
-    (duty.kind().method().describe)(duty.record(), part)
+    let mut detail = (duty.kind().method().describe)(duty.record(), part);
+    let seats = select_series(duty, part.table, Depth::Part(part.index)).seats;
+    detail.steps.extend(seats.iter().flat_map(seat::Seat::steps));
+    detail.group(crate::text::seat::SHAFT_AND_KEY, seats.iter().map(seat::Seat::fact).collect());
+    detail
 }
 
 /// The title of a part's series, for the form of it that this duty orders.

@@ -1,6 +1,7 @@
 //! The one result that drives the cards, the sheet, the charts and the API.
 
 use super::drive_train::Position;
+use super::seat::Seat;
 use super::{Check, Step};
 use crate::catalog::{Row, Table};
 use crate::duty::{Duty, Field};
@@ -28,6 +29,10 @@ pub(crate) struct Series {
     pub steps: Vec<Step>,
     pub notes: Vec<Note>,
     pub missing: Vec<&'static Field>,
+    /// One for each stated shaft.
+    pub seats: Vec<Seat>,
+    /// The catalogue's value of each field where the user's own is more lenient.
+    pub table_values: Vec<(&'static Field, f64)>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -130,6 +135,8 @@ impl Series {
             steps: Vec::new(),
             notes: vec![Note { level: Level::Reason, message }],
             missing,
+            seats: Vec::new(),
+            table_values: Vec::new(),
         }
     }
 

@@ -61,7 +61,9 @@ pub(super) fn assert_no_pick_fails_a_check(duties: impl Iterator<Item = Duty>, s
                     if check.rule.bound == Bound::AtLeast { demand >= limit } else { demand <= limit }
                 };
                 assert!(check.verdict != Verdict::Fail, "{}", duty.link());
-                assert!(check.demand.zip(check.limit).is_none_or(holds), "{}", duty.link());
+                // A stall torque above the peak is the one excess that is referred instead of failed.
+                let is_referred = check.rule.id == "peak-torque" && check.verdict == Verdict::Consult;
+                assert!(is_referred || check.demand.zip(check.limit).is_none_or(holds), "{}", duty.link());
             }
             let referred = series.notes.iter().chain(&pick.notes).any(|note| note.level == Level::Consult);
             assert_eq!(series.status, if referred { Status::Consult } else { Status::Selected }, "{}", duty.link());

@@ -93,4 +93,14 @@ messages! {
     tandem_secondary() =>
         "Marland's tandem rule: this one holds its own pulley's motors and keeps the belt gripping both.",
         "Regra da Marland para tandem: este segura os motores do próprio tambor e mantém a correia aderida aos dois.";
+    nearest_application(machine: Text, application: Text) =>
+        "Rexnord does not list “{machine}”. Its nearest entry, “{application}”, is used (derived); choose another if it suits better.",
+        "A Rexnord não lista “{machine}”. Usa-se o item mais próximo, “{application}” (derivado); escolha outro se for mais adequado.";
+    nearest_entry(application: Text) => "Rexnord's nearest entry: {application}", "Item mais próximo da Rexnord: {application}";
+    low_gearbox_efficiency(efficiency: f64) =>
+        "A gearbox efficiency of {efficiency} is unusually low, and makes this coupling smaller. Confirm it.",
+        "Um rendimento de {efficiency} no redutor é incomum e reduz este acoplamento. Confirme.";
+    motor_in_doubt(load: Quantity, motors: Quantity) =>
+        "The lift and throughput take {load}, more than the motors' {motors}. This coupling is sized on the motor, which may be wrong.",
+        "A elevação e a vazão exigem {load}, mais que os {motors} dos motores. Este acoplamento é dimensionado pelo motor, que pode estar errado.";
 }

@@ -41,6 +41,7 @@ pub(crate) mod problem;
 pub(crate) mod project;
 #[cfg(feature = "chart")]
 pub(crate) mod screen;
+pub(crate) mod seat;
 pub(crate) mod slewing;
 
 pub(crate) use message::{Arg, Message};

@@ -50,4 +50,7 @@ messages! {
     discarded_value(column: Text, printed: Arg) =>
         "{column} printed as {printed}, taken as unknown", "{column} impresso como {printed}, considerado desconhecido";
     doubted_value(column: Text, printed: Arg) => "{column} of {printed}", "{column} de {printed}";
+    passes_only_by_own_value(fields: Vec<Text>) =>
+        "It passes only by what you entered for: {fields}. It would not with the catalogue's value, so the vendor must agree.",
+        "Só atende pelo que você informou em: {fields}. Com o valor do catálogo não atenderia; o fabricante deve concordar.";
 }

@@ -47,7 +47,8 @@ fn a_limit_met_exactly_passes() {
 
 #[test]
 fn a_check_without_its_input_is_not_passed() {
-    for pick in report(&conveyor(json!({}))).series.iter().filter_map(|series| series.pick.as_ref()) {
+    let duty = conveyor(json!({ "stall_torque_percent": null, "service_factor": 2 }));
+    for pick in report(&duty).series.iter().filter_map(|series| series.pick.as_ref()) {
         assert_eq!([check(pick, "bore").verdict, check(pick, "peak-torque").verdict], [Verdict::Unchecked; 2]);
     }
 }
@@ -70,7 +71,8 @@ fn every_backstop_holds_all_the_motors() {
     let duty = conveyor(json!({ "motors": 2 }));
     assert_near(series(&duty, "marland-abc").required_torque_nm, 59_904.5, 0.1);
     assert_pick(&series(&duty, "marland-abc"), Consult, Some("ABC-1051"));
-    assert_pick(&series(&duty, "vulkan-261"), Selected, Some("261-8"));
+    // Together they stall at 104,182 N·m, past the peak of 261-8.
+    assert_pick(&series(&duty, "vulkan-261"), Selected, Some("261-9"));
     assert!(step(&series(&duty, "vulkan-261"), "T").derived);
 }
 
@@ -92,7 +94,7 @@ fn an_own_service_factor_replaces_the_tables_and_warns_if_lower() {
         assert_near(series(&duty, id).required_torque_nm, 31_254.5, 0.1);
         assert_eq!(has_note(&series(&duty, id), "service-factor-below-table"), warned);
     }
-    let fast = series(&motor_shaft(json!({ "service_factor": 3 })), "vulkan-bas");
+    let fast = series(&motor_shaft(json!({ "service_factor": 1.2 })), "vulkan-bas");
     assert_near(fast.required_torque_nm, 1042.2, 0.05);
     assert!(has_note(&fast, "service-factor-not-used"));
 }
@@ -166,17 +168,19 @@ fn doubtful_low_speed_sizes_need_consulting() {
 }
 
 #[test]
-fn peak_torque_limits_the_reverse_torque_and_warns_of_the_stall_torque() {
+fn peak_torque_limits_the_reverse_torque_and_the_stall_torque() {
     let peak = |duty: Value, id, part| check(candidate(&series(&duty, id), part), "peak-torque").limit;
     assert_eq!(peak(conveyor(json!({})), "vulkan-257", "257-1600"), Some(92_000.0));
     assert_eq!(peak(conveyor(json!({})), "vulkan-261", "261-7"), Some(70_000.0));
     assert_eq!(peak(motor_shaft(json!({})), "vulkan-vxms", "VXMS 80M"), Some(11_600.0));
     assert_pick(&series(&conveyor(json!({ "max_reverse_torque_nm": 70_001 })), "vulkan-261"), Selected, Some("261-8"));
     // 70,000 N·m is 268.8 % of the motor's torque.
-    for (stall, warned) in [(268, false), (269, true)] {
+    for (stall, pick, verdict) in [(268, "261-7", Verdict::Pass), (269, "261-8", Verdict::Consult)] {
         let vulkan = series(&conveyor(json!({ "stall_torque_percent": stall })), "vulkan-261");
-        assert_pick(&vulkan, Selected, Some("261-7"));
-        assert_eq!(has_note(&vulkan, "stall-exceeds-peak"), warned);
+        assert_pick(&vulkan, Selected, Some(pick));
+        let smaller = candidate(&vulkan, "261-7");
+        assert_eq!(check(smaller, "peak-torque").verdict, verdict);
+        assert_eq!(smaller.notes.iter().any(|note| note.code == "stall-exceeds-peak"), verdict == Verdict::Consult);
     }
 }
 
@@ -259,7 +263,7 @@ fn size_100_is_trusted_only_as_far_as_its_core() {
 }
 
 #[test]
-fn a_unit_run_outside_the_speeds_of_its_core_passes_with_a_warning() {
+fn a_unit_run_outside_the_speeds_of_its_core_is_referred_or_warned_of() {
     for (id, name) in [("vulkan-bas", "BAS"), ("vulkan-b2a", "B2A")] {
         let judged = |size: u32, lowest: u32, speed: u32, code: &str| {
             let duty =
@@ -272,9 +276,9 @@ fn a_unit_run_outside_the_speeds_of_its_core_passes_with_a_warning() {
         for (size, printed, core) in
             [(45, 400, 480), (52, 320, 350), (55, 320, 330), (60, 250, 400), (70, 240, 370), (100, 210, 365)]
         {
-            let slowest =
-                [printed - 1, printed, core - 1, core].map(|at| judged(size, at, 1000, "below-core-lift-off"));
-            assert_eq!(slowest, [fails, warns, warns, passes], "{name} {size}");
+            let slowest = [printed - 1, printed, core - 1, core].map(|at| judged(size, at, 1000, "lift-off-margin"));
+            let referred = (Verdict::Consult, true);
+            assert_eq!(slowest, [fails, referred, referred, passes], "{name} {size}");
         }
         let fastest = [1300, 1301, 1450, 1451].map(|at| judged(100, 1000, at, "above-core-speed"));
         assert_eq!(fastest, [passes, warns, warns, fails]);

@@ -181,7 +181,8 @@ fn each_shaft_lies_between_the_smallest_and_the_largest_bore() {
     for (field, id) in [("shaft_mm", "bore"), ("driven_shaft_mm", "driven-bore")] {
         assert_pick(&standard(json!({ field: 85 })), Status::Selected, Some("E40-M"));
         assert_pick(&standard(json!({ field: 86 })), Status::Selected, Some("E50-M"));
-        assert_pick(&standard(json!({ field: 17.5 })), Status::Selected, Some("E40-M"));
+        // The hub takes it, though so thin a shaft would not carry the torque.
+        assert_eq!(check(candidate(&standard(json!({ field: 17.5 })), "E40-M"), id).verdict, Verdict::Pass);
         let thin = standard(json!({ field: 17 }));
         assert_pick(&thin, Status::None, None);
         assert_eq!(check(candidate(&thin, "E40-M"), id).limit, Some(17.5));

@@ -128,7 +128,6 @@ fn a_position_names_the_trains_fields_that_it_lacks() {
     assert_eq!(missing(json!({ "ratio": null }), "slow-backstop"), ["ratio"]);
     assert!(missing(json!({ "ratio": null }), "motor-coupling").is_empty());
     assert_eq!(missing(json!({ "machine": null }), "motor-coupling"), ["machine"]);
-    assert_eq!(missing(json!({ "machine": "centrifuge" }), "motor-coupling"), ["application"]);
     let classed = position(json!({ "machine": "centrifuge", "application": "shock" }), "motor-coupling");
     assert_pick(of(&classed, "omega-standard"), Status::Selected, Some("E70-M"));
     assert_eq!(report(&json!({ "kind": "drive-train" })).positions.len(), 4);

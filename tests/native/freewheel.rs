@@ -92,7 +92,8 @@ fn a_set_checks_both_bores() {
     assert_pick(&with_shafts("238", 45, 77), Status::Selected, Some("238-63/120"));
     assert_pick(&with_shafts("238", 45, 78), Status::None, None);
     assert_pick(&with_shafts("238", 45, 24), Status::None, None);
-    assert_pick(&with_shafts("228", 45, 24), Status::Selected, Some("228-63/214"));
+    assert_pick(&with_shafts("228", 45, 24), Status::Consult, Some("228-63/214"));
+    assert!(has_note(&with_shafts("228", 45, 24), "shaft-yields"));
     assert_pick(&with_shafts("228", 42, 60), Status::Consult, Some("228-63/214"));
     assert!(has_note(&with_shafts("228", 42, 60), "special-bore"));
     assert!(has_note(&with_shafts("222", 45, 60), "needs-a-coupling"));

@@ -46,7 +46,7 @@ fn a_freewheel_heeds_what_a_backstop_would() {
         }
         assert_eq!(series(&fan(json!({})), id).status, Status::Selected);
         assert!(has_note(&series(&fan(json!({ "elastic_element": true })), id), "elastic-element"));
-        assert!(has_note(&series(&fan(json!({ "load_torque_nm": 900 })), id), "stated-but-not-checked"));
+        assert!(has_note(&series(&fan(json!({ "load_torque_nm": 900 })), id), "load-exceeds-motors"));
         let usual = series(&fan(json!({})), id).pick.unwrap().part;
         let overloaded = series(&fan(json!({ "max_reverse_torque_nm": 20_000 })), id);
         assert_eq!(check(candidate(&overloaded, usual), "peak-torque").verdict, Verdict::Fail);

@@ -58,7 +58,7 @@ fn the_stated_limits_are_accepted_and_nothing_past_them() {
         ("motors", 1.0, 20.0),
         ("load_torque_nm", 0.001, 1e9),
         ("max_reverse_torque_nm", 0.001, 1e9),
-        ("lift_m", 0.001, 10_000.0),
+        ("lift_m", -10_000.0, 10_000.0),
         ("capacity_tph", 0.001, 1e6),
         ("cycles", 1.0, 1e12),
         ("service_factor", 1.0, 20.0),

@@ -14,7 +14,19 @@ export type Machine =
   | "vibrator" | "gearbox" | "generator" | "auxiliary-generator" | "welding-generator"
   | "control-mechanism" | "machine-tool" | "woodworking-machine" | "calender" | "paper-machine-drive";
 
-export interface BackstopDuty extends Installation, Enquiry {
+/** They hold for every shaft of the duty. */
+export interface ShaftAndKey {
+  shaft_yield_mpa?: number;
+  key_yield_mpa?: number;
+  /** Default `din`. */
+  key_standard?: "din" | "ansi";
+  /** 1 or 2. Default 1. */
+  keys?: number;
+  /** The length that bears. Default, and at most, 1.3 shaft diameters. */
+  key_length_mm?: number;
+}
+
+export interface BackstopDuty extends ShaftAndKey, Installation, Enquiry {
   kind: "backstop";
   machine?: Machine;
   /** Of one motor. */
@@ -76,7 +88,7 @@ export interface BackstopDuty extends Installation, Enquiry {
   arm_position?: "0" | "90" | "180" | "270";
 }
 
-export interface FreewheelDuty extends Installation, Enquiry, Pick<BackstopDuty, AskedOfFreewheels> {
+export interface FreewheelDuty extends ShaftAndKey, Installation, Enquiry, Pick<BackstopDuty, AskedOfFreewheels> {
   kind: "freewheel";
   machine?: Machine;
   power_kw?: number;
@@ -136,7 +148,7 @@ export type Application =
 export type LoadClass =
   | "uniform" | "variable" | "frequent-starts" | "shock" | "heavy-shock" | "reversing";
 
-export interface CouplingDuty extends Enquiry {
+export interface CouplingDuty extends ShaftAndKey, Enquiry {
   kind: "coupling";
   application?: Application | LoadClass;
   power_kw?: number;
@@ -154,6 +166,7 @@ export interface CouplingDuty extends Enquiry {
   flywheel?: boolean;
   /** The driven machine is, although the application does not say so. */
   reciprocating?: boolean;
+  reverse_start?: boolean;
   sleeve_bearings?: boolean;
   /** Replaces the application's factor, before the adders. */
   service_factor?: number;
@@ -170,7 +183,7 @@ export interface CouplingDuty extends Enquiry {
   hot_and_humid?: boolean;
 }
 
-export interface DriveTrainDuty {
+export interface DriveTrainDuty extends ShaftAndKey {
   kind: "drive-train";
   machine?: Machine;
   /** One drive (the default), two on one pulley, or two pulleys. */
@@ -312,6 +325,7 @@ export interface Installation {
   other_place?: string;
   available_space?: string;
   faster_shaft_possible?: boolean;
+  transmission_efficiency?: number;
   hours_per_day?: number;
   exposure?: "outdoors" | "indoors" | "enclosed";
   /** The housing's oil splash or mist lubricates the part. */

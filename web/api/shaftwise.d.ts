@@ -54,6 +54,22 @@ export interface Series {
   missing: string[];
   /** Ordering, mounting and care of the pick. */
   facts: Fact[];
+  /** One for each stated shaft, the driving one first. */
+  seats: Seat[];
+}
+
+/** A shaft and its key. The key's members are null where it is not checked. */
+export interface Seat {
+  shaft_mm: number;
+  key_width_mm: number | null;
+  key_height_mm: number | null;
+  /** In torsion alone, at the largest torque that the shaft sees. */
+  shear_mpa: number;
+  least_shaft_yield_mpa: number;
+  /** On the key's flank, at the required torque. */
+  pressure_mpa: number | null;
+  /** Of the key, the shaft and the hub. */
+  least_key_yield_mpa: number | null;
 }
 
 export interface Candidate {

@@ -38,7 +38,11 @@ pub(super) static DATA_SHEET: Questionnaire = Questionnaire {
             text::GEAR,
             &[&GEAR, &TOOTH_FORM, &PITCH, &PITCH_DIAMETER, &PRESSURE_ANGLE, &TEETH, &SHIFT, &FACE_WIDTH],
         ),
-        item("", text::PINIONS, &[&PINIONS, &PINION_TEETH, &PINION_SHIFT, &PINION_OUTER, &CENTRES, &CENTRE_DISTANCE]),
+        item(
+            "",
+            text::PINIONS,
+            &[&PINIONS, &PINIONS_OPPOSED, &PINION_TEETH, &PINION_SHIFT, &PINION_OUTER, &CENTRES, &CENTRE_DISTANCE],
+        ),
         item(
             "",
             text::HOLES,

@@ -23,7 +23,7 @@ pub(super) static QUESTIONNAIRE: Questionnaire = Questionnaire {
         item("2.2", text::POWER, &[&POWER, &MOTORS]),
         item("2.3", text::WRONG_WAY, &[&REVERSE_START]),
         item("2.4", text::PEAK, &[&MAX_REVERSE_TORQUE]),
-        item("2.5", text::LOSSES, &[&EFFICIENCY]),
+        item("2.5", text::LOSSES, &[&TRANSMISSION_EFFICIENCY]),
         item("2.6", text::LOAD, &[&LOAD_TORQUE]),
         item("2.7", text::HOURS, &[&DAILY_HOURS]),
         section("3", text::SURROUNDINGS, &[]),

@@ -14,6 +14,7 @@ pub(crate) static FIELDS: &[&Field] = &[
     &OTHER_PLACE,
     &SPACE,
     &FASTER_SHAFT,
+    &TRANSMISSION_EFFICIENCY,
     &DAILY_HOURS,
     &EXPOSURE,
     &MACHINE_OIL,
@@ -38,6 +39,9 @@ pub(crate) static BUILT_INTO: Field = choice(
 pub(crate) static OTHER_PLACE: Field = line("other_place", text::OTHER_PLACE);
 pub(crate) static SPACE: Field = line("available_space", text::SPACE);
 pub(crate) static FASTER_SHAFT: Field = flag("faster_shaft_possible", text::FASTER_SHAFT);
+/// From the motor to the part, which is not the η of Vulkan's high-speed method.
+pub(crate) static TRANSMISSION_EFFICIENCY: Field =
+    number("transmission_efficiency", text::TRANSMISSION_EFFICIENCY, Range::new(Dimension::Number, 0.1, 1.0));
 pub(crate) static DAILY_HOURS: Field =
     number("hours_per_day", text::DAILY_HOURS, Range::new(Dimension::Time, 0.01, 24.0));
 pub(crate) static EXPOSURE: Field = choice(

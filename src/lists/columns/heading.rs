@@ -15,7 +15,7 @@ pub const RESULT_PREFIX: &str = "Shaftwise: ";
 
 /// Every dimension whose units a heading may name, if only to show that it is not ours.
 const DIMENSIONS: &[Dimension] =
-    &[Percent, Power, Speed, Length, Torque, Force, Temperature, Angle, Throughput, Time, Mass, SurfaceSpeed];
+    &[Stress, Percent, Power, Speed, Length, Torque, Force, Temperature, Angle, Throughput, Time, Mass, SurfaceSpeed];
 
 /// Their units in every spelling. The last words of each name in the vocabulary are looked up here.
 static UNIT_NAMES: LazyLock<HashSet<&str>> =

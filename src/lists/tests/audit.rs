@@ -72,7 +72,7 @@ fn a_warning_of_the_calculator_reaches_the_row_once() {
     for installed in ["ABC-1027", ""] {
         let row = one_row(
             "kW\trpm\tStall torque (%)\tTemp. amb. (°C)\tInstalled part",
-            &format!("150\t55\t200\t95\t{installed}"),
+            &format!("150\t55\t200\t55\t{installed}"),
         );
         assert_eq!((&row["status"], row["notes"].as_array().unwrap().len()), (&json!("check"), 1), "{row}");
         assert!(row["notes"][0]["message"].as_str().unwrap().contains("confirm the lubricant"));

@@ -31,7 +31,7 @@ fn a_motors_service_factor_does_not_replace_the_catalogues() {
         assert_eq!((status(&list), warnings(&list)[0].as_str()), (json!("undersized"), "whose-factor"));
         assert_survives_export(list);
         let meant = answered(fan(heading, factor), &[("columns.F", "service_factor")]);
-        assert_eq!((status(&meant), values(&meant, "service_factor")), (json!("check"), json!([1.15])));
+        assert_eq!((status(&meant), values(&meant, "service_factor")), (json!("consult"), json!([1.15])));
         assert_survives_export(meant);
     }
     for (heading, factor) in [("SF", 2.5), ("Your own service factor", 1.15), ("service_factor", 1.15)] {

@@ -78,3 +78,22 @@ fn its_link_names_the_project_and_the_tag_and_leads_back() {
     assert_eq!(library.opened(&link), Some((project, selection)));
     assert_eq!(crate::Duty::from_link(&link.fragment()).ok(), selection.duty());
 }
+
+#[test]
+fn an_answer_saved_under_older_rules_says_why_it_changed() {
+    let reasons = |more: &str| {
+        let before = Selection { link: [MARLAND, more].concat(), ..saved("CV-01", MARLAND) };
+        crate::project::reasons_for_change(&before)
+            .iter()
+            .map(|reason| reason.render(Default::default()))
+            .collect::<Vec<_>>()
+            .join(" ")
+    };
+    assert_eq!(reasons(""), "");
+    assert!(reasons("&shaft_mm=60").contains("needs a yield strength of 2,837"));
+    let overloaded = reasons("&load_torque_nm=200000");
+    assert!(
+        overloaded.contains("against a limit of 37,710") && overloaded.contains("a motor is missing"),
+        "{overloaded}"
+    );
+}

@@ -1,6 +1,7 @@
 //! How each series is built, as its catalogue describes it.
 
 use crate::catalog::{MARLAND_ABC, Table};
+use crate::select::seat::Keyway;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Family {
@@ -37,5 +38,9 @@ impl Design {
             ),
             torque_arm: matches!(name, "abc" | "271" | "255" | "257" | "261" | "bas" | "b2a"),
         }
+    }
+
+    pub fn keyway(&self) -> Keyway {
+        if self.name == "242" { Keyway::Low } else { Keyway::Standard }
     }
 }

@@ -1,15 +1,16 @@
 //! Vulkan's high-speed backstops, whose sprags lift off the ring above a certain speed.
 
-use super::{Demand, Design, MAX_SPEED, motor_torque, motor_torque_step, surroundings};
+use super::load::{is_load_known, load_torque_step, motor_torque, motor_torque_step};
+use super::{Demand, Design, MAX_SPEED, surroundings};
 use crate::catalog::{VULKAN_HIGH_B2A, VULKAN_HIGH_BAS, VULKAN_HIGH_EFFICIENCY, VULKAN_HIGH_FXMS, VulkanHigh};
-use crate::duty::backstop::{CAPACITY, EFFICIENCY, INCLINE, LIFT, LOAD_TORQUE};
+use crate::duty::backstop::{EFFICIENCY, INCLINE};
 use crate::duty::common::{MACHINE, POWER, SERVICE_FACTOR, SPEED};
 use crate::duty::{Field, Record};
 use crate::select::vulkan::bore::{BORE, check_standard_bores};
 use crate::select::vulkan::low_speed::TORQUE;
-use crate::select::{Basis, Depth, Judge, Order, Rule, Series, Source, torque_nm, within};
+use crate::select::{Basis, Depth, Judge, Order, Rule, Series, Source, within};
 use crate::text::{Message, backstop::method as text, outcome};
-use crate::units::Dimension::{Angle, Number, Power, Speed, Torque};
+use crate::units::Dimension::{Angle, Number, Speed, Torque};
 use std::sync::LazyLock;
 
 pub(crate) const PEAK_RATIO: f64 = 2.0;
@@ -31,12 +32,11 @@ static SIZING: Source = Source { table: &VULKAN_HIGH_EFFICIENCY.table, section: 
 
 pub(super) fn size(basis: &mut Basis, duty: &Record) -> Result<f64, Vec<&'static Field>> {
     let Some(required) = selection_torque(basis, duty) else {
-        let load_is_known = duty.has(&LOAD_TORQUE) || (duty.has(&LIFT) && duty.has(&CAPACITY));
-        let needed: &[_] = if load_is_known { &[&SPEED] } else { &[&POWER, &SPEED] };
+        let needed: &[_] = if is_load_known(duty) { &[&SPEED] } else { &[&POWER, &SPEED] };
         return Err(duty.lacking(needed));
     };
     basis.required_torque_nm = Some(required);
-    if duty.has(&SERVICE_FACTOR) {
+    if duty.number(&SERVICE_FACTOR).is_some_and(|own| own < SELECTION_FACTOR) {
         basis.warn(text::service_factor_not_used());
     }
     Ok(required)
@@ -56,7 +56,7 @@ pub(super) fn judge(mut basis: Basis, demand: &Demand, duty: &Record, design: &D
         if judge.is_done() {
             return;
         }
-        warn_of_the_core(judge, part, lowest_speed, speed);
+        warn_of_the_core(judge, part, speed);
         match part.max_bore() {
             Some(largest) => _ = judge.check(&BORE, shaft, Some(largest)),
             None => check_standard_bores(judge, shaft, part.bores()),
@@ -65,16 +65,21 @@ pub(super) fn judge(mut basis: Basis, demand: &Demand, duty: &Record, design: &D
         peaks.check(judge, peak);
         let past_core = |reverse| !within(reverse, PEAK_RATIO * TRUSTED_TORQUE_OF_SIZE_100) && within(reverse, peak);
         let trusted = within(required, TRUSTED_TORQUE_OF_SIZE_100);
-        if trusted && peaks.reverse.is_some_and(past_core) && has_doubtful_core(part) {
+        if trusted && peaks.highest().is_some_and(past_core) && has_doubtful_core(part) {
             judge.consult(doubtful_torque);
         }
         fit.check(judge);
     })
 }
 
-/// The lowest sustained speed that needs no consulting.
+/// The lowest sustained speed that needs no consulting. Erratum: some units print a lower one than their core has.
 pub(crate) fn trusted_lift_off(part: VulkanHigh) -> f64 {
-    part.lift_off_speed() * if part.part().ends_with("DX") { DX_LIFT_OFF_MARGIN } else { 1.0 }
+    let printed = part.lift_off_speed() * if part.part().ends_with("DX") { DX_LIFT_OFF_MARGIN } else { 1.0 };
+    known_core(part).map_or(printed, |core| printed.max(core.lift_off_speed()))
+}
+
+fn known_core(part: VulkanHigh) -> Option<VulkanHigh> {
+    CORES.iter().find(|(unit, _)| *unit == part).map(|(_, core)| *core)
 }
 
 fn has_doubtful_core(part: VulkanHigh) -> bool {
@@ -97,12 +102,9 @@ pub(crate) fn check_lift_off(judge: &mut Judge, part: VulkanHigh, lowest_speed: 
     judge.check_or_consult(check, doubtful, || text::lift_off_margin(Speed.of(trusted)));
 }
 
-/// Erratum: some BAS and B2A units print a wider range of speeds than the FXMS table gives their cores.
-fn warn_of_the_core(judge: &mut Judge, part: VulkanHigh, lowest_speed: f64, speed: f64) {
-    let Some(core) = CORES.iter().find(|(unit, _)| *unit == part).map(|(_, core)| *core) else { return };
-    if within(part.lift_off_speed(), lowest_speed) && !within(core.lift_off_speed(), lowest_speed) {
-        judge.warn(|| text::below_core_lift_off(core.part(), Speed.of(core.lift_off_speed())));
-    }
+/// Erratum: size 100 prints a higher speed than the FXMS table gives its core.
+fn warn_of_the_core(judge: &mut Judge, part: VulkanHigh, speed: f64) {
+    let Some(core) = known_core(part) else { return };
     if within(speed, part.max_speed()) && !within(speed, core.max_speed()) {
         judge.warn(|| text::above_core_speed(core.part(), Speed.of(core.max_speed())));
     }
@@ -116,7 +118,7 @@ fn core_of(unit: VulkanHigh) -> Option<VulkanHigh> {
 
 /// MA = 1.75 · η · ML for a known load, or else 1.75 · η² · T.
 fn selection_torque(basis: &mut Basis, duty: &Record) -> Option<f64> {
-    let (formula, squared, torque) = match load_torque(basis, duty) {
+    let ([formula, with_own_factor], squared, torque) = match load_torque_step(basis, duty, SIZING) {
         Some(load) => {
             match motor_torque(duty).map(|motor| (Torque.of(load), Torque.of(motor))) {
                 Some((load, motor)) if load.value < LEAST_LIKELY_LOAD * motor.value => {
@@ -125,37 +127,19 @@ fn selection_torque(basis: &mut Basis, duty: &Record) -> Option<f64> {
                 Some((load, motor)) => basis.explain(text::sized_from_load(load, motor)),
                 None => {}
             }
-            ("1.75 · {η} · {ML}", false, load)
+            (["1.75 · {η} · {ML}", "{SF} · {η} · {ML}"], false, load)
         }
-        None => ("1.75 · {η²} · {T}", true, motor_torque_step(basis, duty, SIZING)?),
+        None => (["1.75 · {η²} · {T}", "{SF} · {η²} · {T}"], true, motor_torque_step(basis, duty, SIZING)?),
     };
     let efficiency = efficiency(basis, duty, squared);
-    let result = Torque.of(SELECTION_FACTOR * efficiency * torque);
-    Some(basis.step(SIZING.computed("MA", text::SELECTION_TORQUE, formula, &[efficiency, torque], result)))
-}
-
-/// Ours: where the load is both stated and implied by lift and throughput, the larger counts.
-fn load_torque(basis: &mut Basis, duty: &Record) -> Option<f64> {
-    let stated = duty.number(&LOAD_TORQUE);
-    match (duty.number(&LIFT), duty.number(&CAPACITY), duty.number(&SPEED)) {
-        (Some(lift), Some(capacity), Some(speed)) => {
-            let power = lift * capacity * 9.806_65 / 3600.0;
-            let torque = torque_nm(power, speed);
-            if stated.is_some() {
-                basis.inform(text::larger_load_used());
-            }
-            if stated.is_none_or(|stated| stated < torque) {
-                let formula = "{H} · {Q} · 9.80665 / 3600";
-                basis.step(SIZING.computed("PL", text::LIFTING_POWER, formula, &[lift, capacity], Power.of(power)));
-                let step =
-                    SIZING.computed("ML", text::LOAD_TORQUE, "9550 · {PL} / {n}", &[power, speed], Torque.of(torque));
-                return Some(basis.step(step));
-            }
-        }
-        (Some(_), None, _) | (None, Some(_), _) => basis.warn(text::lift_needs_throughput()),
-        _ => {}
-    }
-    Some(basis.step(SIZING.given("ML", text::LOAD_TORQUE, outcome::stated_by_user(), Torque.of(stated?))))
+    // Ours: an own service factor counts where it is the higher.
+    let own = duty.number(&SERVICE_FACTOR).filter(|own| *own > SELECTION_FACTOR);
+    let result = Torque.of(own.unwrap_or(SELECTION_FACTOR) * efficiency * torque);
+    let step = match own {
+        Some(own) => SIZING.computed("MA", text::SELECTION_TORQUE, with_own_factor, &[own, efficiency, torque], result),
+        None => SIZING.computed("MA", text::SELECTION_TORQUE, formula, &[efficiency, torque], result),
+    };
+    Some(basis.step(step.derived_if(own.is_some())))
 }
 
 /// η or η². Ours: an incline between two rows takes the steeper, and whatever the table lacks takes 1, the upper bound.
@@ -167,8 +151,13 @@ fn efficiency(basis: &mut Basis, duty: &Record, squared: bool) -> f64 {
     });
     let (value, origin, derived) = match (duty.number(&EFFICIENCY), row) {
         (Some(own), _) => {
-            if let Some(row) = row.filter(|row| !within(row.eta(), own)) {
-                basis.warn(text::efficiency_below_table(own, row.eta()));
+            // Ours: where the table has no row, a steeper belt is held to its steepest, and the rest to its lowest.
+            let rows = || VULKAN_HIGH_EFFICIENCY.rows();
+            let steepest = rows().rfind(|row| Some(row.machine()) == machine && incline.is_some());
+            let nearest = row.or(steepest).or_else(|| rows().min_by(|a, b| a.eta().total_cmp(&b.eta())));
+            if let Some(row) = nearest.filter(|row| !within(row.eta(), own)) {
+                let tabulated = if squared { row.eta_squared().sqrt() } else { row.eta() };
+                basis.departs_from_table(&EFFICIENCY, tabulated, text::efficiency_below_table(own, row.eta()));
             }
             (if squared { own * own } else { own }, outcome::stated_by_user(), false)
         }

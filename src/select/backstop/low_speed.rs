@@ -1,6 +1,6 @@
 //! Vulkan's low-speed designs as backstops: the outer ring is held, so the inner ring's speed limit applies.
 
-use super::{Demand, Design, MAX_SPEED, motor_torque_step, ordering, surroundings};
+use super::{Demand, Design, MAX_SPEED, load, ordering, surroundings};
 use crate::catalog::VulkanLow;
 use crate::duty::common::CYCLES;
 use crate::duty::{Field, Record};
@@ -26,6 +26,7 @@ pub(super) fn judge(mut basis: Basis, demand: &Demand, duty: &Record, design: &D
         if judge.is_done() {
             return;
         }
+        check_heat(judge, duty, Some(speed), speed_limit(part, false));
         check_bore(judge, part, shaft);
         peaks.check(judge, part.peak_torque());
         fit.check(judge);
@@ -36,7 +37,7 @@ pub(super) fn judge(mut basis: Basis, demand: &Demand, duty: &Record, design: &D
 }
 
 fn required_torque(basis: &mut Basis, duty: &Record) -> Option<f64> {
-    let torque = motor_torque_step(basis, duty, BY_FACTOR).filter(|_| missing(duty).is_empty())?;
+    let torque = load::sizing_torque(basis, duty, BY_FACTOR).filter(|_| missing(duty).is_empty())?;
     Some(equivalent_torque(basis, duty, torque, duty.number(&CYCLES)))
 }
 

@@ -1,6 +1,6 @@
 //! Marland ABC: the motor's torque times a factor for its stall torque.
 
-use super::{Demand, Design, MAX_SPEED, PEAK, motor_torque_step, surroundings};
+use super::{Demand, Design, MAX_SPEED, PEAK, load, surroundings};
 use crate::catalog::{MARLAND_ABC, MARLAND_STALL_FACTORS, MarlandAbc};
 use crate::duty::backstop::{MOTORS, OTHER_DRIVES, STALL_TORQUE};
 use crate::duty::common::{POWER, SERVICE_FACTOR, SPEED};
@@ -14,7 +14,7 @@ static HOW_TO_SELECT: Source = Source { table: &MARLAND_ABC.table, section: text
 static TABLE_B: Source = Source { section: text::TABLE_B, ..HOW_TO_SELECT };
 
 pub(super) fn size(basis: &mut Basis, duty: &Record) -> Result<f64, Vec<&'static Field>> {
-    let Some((torque, factor)) = motor_torque_step(basis, duty, HOW_TO_SELECT).zip(factor(basis, duty)) else {
+    let Some((torque, factor)) = load::sizing_torque(basis, duty, HOW_TO_SELECT).zip(factor(basis, duty)) else {
         let needed: &[_] = if duty.has(&SERVICE_FACTOR) { &[&POWER, &SPEED] } else { &[&POWER, &SPEED, &STALL_TORQUE] };
         return Err(duty.lacking(needed));
     };
@@ -31,15 +31,17 @@ pub(super) fn size(basis: &mut Basis, duty: &Record) -> Result<f64, Vec<&'static
 pub(super) fn judge(mut basis: Basis, demand: &Demand, duty: &Record, design: &Design, depth: Depth) -> Series {
     let fit = surroundings::assess(&mut basis, duty, design);
     let Demand { required, speed, shaft, ref peaks, .. } = *demand;
-    basis.conclude(design.table, Order::Catalogue, depth, &|row, judge| {
-        let part = MarlandAbc(row);
-        judge.check(&TORQUE, Some(required), Some(part.torque()));
-        judge.check(&MAX_SPEED, Some(speed), Some(part.max_speed()));
-        judge.check(&BORE, shaft, Some(part.max_bore()));
-        // Ours: Marland prints no peak torque, so the rated one serves.
-        judge.check(&PEAK, peaks.reverse, Some(part.torque()));
-        fit.check(judge);
-    })
+    basis
+        .conclude(design.table, Order::Catalogue, depth, &|row, judge| {
+            let part = MarlandAbc(row);
+            judge.check(&TORQUE, Some(required), Some(part.torque()));
+            judge.check(&MAX_SPEED, Some(speed), Some(part.max_speed()));
+            judge.check(&BORE, shaft, Some(part.max_bore()));
+            // Ours: Marland prints no peak torque, so the rated one serves.
+            judge.check(&PEAK, peaks.reverse, Some(part.torque()));
+            fit.check(judge);
+        })
+        .or_else_try(|_| Some(crate::text::backstop::facts::try_cecon()))
 }
 
 /// Table B. Ours: a stall torque between two rows takes the higher, and one past the last extends it in proportion.

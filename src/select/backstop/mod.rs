@@ -1,8 +1,10 @@
 //! Backstops: Marland ABC, and Vulkan's low-speed and high-speed series.
 
+mod arm;
 mod design;
 mod facts;
 pub(crate) mod high_speed;
+pub(crate) mod load;
 mod low_speed;
 mod marland;
 mod ordering;
@@ -16,10 +18,11 @@ pub(crate) use facts::standing_facts;
 pub(crate) use ordering::as_built;
 pub(super) use verdicts::verdicts;
 
-use super::{Basis, Depth, Detail, Judge, Method, Rule, Series, Source, torque_nm, within};
+use super::seat::check_seats;
+use super::{Basis, Depth, Detail, Judge, Method, Rule, Series, Verdict};
 use crate::catalog::*;
-use crate::duty::backstop::{MAX_REVERSE_TORQUE, MIN_SPEED, MOTORS, STALL_TORQUE};
-use crate::duty::common::{POWER, SHAFT, SPEED};
+use crate::duty::backstop::{MAX_REVERSE_TORQUE, MIN_SPEED};
+use crate::duty::common::{SHAFT, SPEED};
 use crate::duty::{Field, Record};
 use crate::text::{backstop::method as text, outcome};
 use crate::units::Dimension::{Speed, Torque};
@@ -76,6 +79,7 @@ fn size(duty: &Record, family: Family, depth: Depth) -> Sizing {
         Family::HighSpeed => high_speed::size(&mut basis, duty),
     }?;
     let speed = duty.number(&SPEED).ok_or_else(|| duty.lacking(&[&SPEED]))?;
+    load::check_load(&mut basis, duty);
     let lowest_speed = duty.number(&MIN_SPEED).unwrap_or(speed);
     Ok((basis, Demand { required, speed, lowest_speed, shaft: duty.number(&SHAFT), peaks: Peaks::of(duty) }))
 }
@@ -87,7 +91,10 @@ fn judge_sized(sizing: Sizing, duty: &Record, design: &Design, depth: Depth) -> 
         Family::HighSpeed => high_speed::judge,
     };
     match sizing {
-        Ok((basis, demand)) => judge(basis, &demand, duty, design, depth),
+        Ok((mut basis, demand)) => {
+            check_seats(&mut basis, duty, demand.required, demand.peaks.stall, design.keyway());
+            judge(basis, &demand, duty, design, depth)
+        }
         Err(missing) => Series::needs(design.table, missing),
     }
 }
@@ -99,6 +106,9 @@ fn describe(duty: &Record, part: Row) -> Detail {
     }
     detail.group(outcome::ORDERING, ordering::facts(duty, part));
     detail.groups.extend(facts::for_duty(duty, part).groups);
+    if let Ok((_, demand)) = size(duty, Design::of(part.table).family, Depth::Verdicts) {
+        detail.group(crate::text::backstop::facts::TORQUE_ARM, Vec::from_iter(arm::force(duty, part, demand.required)));
+    }
     detail
 }
 
@@ -138,28 +148,6 @@ impl Ratings {
     }
 }
 
-/// Ours: every backstop is sized for all the motors, since one may take the whole reverse torque.
-fn motor_torque(duty: &Record) -> Option<f64> {
-    Some(torque_nm(duty.number(&POWER)? * duty.number(&MOTORS)?, duty.number(&SPEED)?))
-}
-
-fn motor_torque_step(basis: &mut Basis, duty: &Record, source: Source) -> Option<f64> {
-    let (power, motors, speed) = (duty.number(&POWER)?, duty.number(&MOTORS)?, duty.number(&SPEED)?);
-    let torque = Torque.of(motor_torque(duty)?);
-    if motors == 1.0 {
-        return Some(basis.step(source.computed(
-            "T",
-            outcome::MOTOR_TORQUE,
-            "9550 · {P} / {n}",
-            &[power, speed],
-            torque,
-        )));
-    }
-    basis.inform(text::sized_for_all_motors(motors));
-    let step = source.computed("T", outcome::MOTOR_TORQUE, "9550 · {z} · {P} / {n}", &[motors, power, speed], torque);
-    Some(basis.step(step.derived_if(true)))
-}
-
 /// What a part's peak torque is compared with.
 #[derive(Clone)]
 struct Peaks {
@@ -169,16 +157,24 @@ struct Peaks {
 
 impl Peaks {
     fn of(duty: &Record) -> Self {
-        let stall =
-            motor_torque(duty).zip(duty.number(&STALL_TORQUE)).map(|(torque, percent)| torque * percent / 100.0);
-        Self { reverse: duty.number(&MAX_REVERSE_TORQUE), stall }
+        Self { reverse: duty.number(&MAX_REVERSE_TORQUE), stall: load::stall_torque(duty) }
     }
 
-    /// Ours: a jammed belt can return the motor's stall torque, so one above the peak earns a warning.
+    /// The larger of the two.
+    fn highest(&self) -> Option<f64> {
+        self.reverse.into_iter().chain(self.stall).reduce(f64::max)
+    }
+
+    /// A stated reverse torque above the peak fails. Ours: a jammed belt can return the motors' stall torque, so one
+    /// above the peak needs consulting.
     fn check(&self, judge: &mut Judge, peak: f64) {
-        judge.check(&PEAK, self.reverse, Some(peak));
-        if let Some(stall) = self.stall.filter(|stall| !within(*stall, peak)) {
-            judge.warn(|| text::stall_exceeds_peak(Torque.of(stall), Torque.of(peak)));
+        let (reverse, mut highest) = (PEAK.compare(self.reverse, Some(peak)), PEAK.compare(self.highest(), Some(peak)));
+        if reverse.verdict == Verdict::Fail {
+            highest = reverse;
+        } else if let Some(stall) = self.stall.filter(|_| highest.verdict == Verdict::Fail) {
+            highest.verdict = Verdict::Consult;
+            judge.consult(|| text::stall_exceeds_peak(Torque.of(stall), Torque.of(peak)));
         }
+        judge.record(highest);
     }
 }

@@ -3,15 +3,18 @@
 use super::{Design, Family};
 use crate::duty::Record;
 use crate::duty::backstop::*;
-use crate::duty::common::{AMBIENT, MIN_AMBIENT};
-use crate::duty::further::installation::{CENTRAL_LUBRICATION, EXPOSURE, LUBRICANT, MACHINE_OIL};
-use crate::select::{Basis, Judge, Rule};
+use crate::duty::common::{AMBIENT, CYCLES, MIN_AMBIENT};
+use crate::duty::further::installation::{
+    CENTRAL_LUBRICATION, EXPOSURE, LUBRICANT, MACHINE_OIL, SITE_NOTES, SPACE, VISCOSITY,
+};
+use crate::select::vulkan::low_speed::check_cycles;
+use crate::select::{Basis, Judge, Rule, within};
 use crate::text::backstop::{cautions as text, fields};
 use crate::text::{Message, further};
 use crate::units::Dimension::Temperature;
 
-/// The ambient for which Vulkan states its low-speed limits.
-const RATED_AMBIENT_C: f64 = 20.0;
+/// Ours: outside this, standard oil and seals cannot be counted on.
+const AMBIENT_LIMITS_C: (f64, f64) = (-20.0, 60.0);
 /// Ours: no catalogue prints a range, so a warning is given outside an ordinary one.
 const ORDINARY_AMBIENT_C: std::ops::RangeInclusive<f64> = 0.0..=40.0;
 
@@ -38,21 +41,22 @@ impl Fit {
 /// Adds the cautions to `basis` and returns the conditions.
 pub(super) fn assess(basis: &mut Basis, duty: &Record, design: &Design) -> Fit {
     drive(basis, duty);
+    check_cycles(basis, duty.number(&CYCLES));
     if duty.flag(&OTHER_DRIVES) && design.family != Family::Marland {
         basis.consult(text::tandem_rule_borrowed());
     }
     if duty.flag(&JOGGING) {
-        basis.warn(text::frequent_jogging());
+        basis.consult(text::frequent_jogging());
     } else {
         basis.inform(text::frequent_jogging());
     }
     assess_mounting(basis, duty, design)
 }
 
-/// As [`assess`]. A freewheel is sized from its motor, whatever load torque is stated.
+/// As [`assess`], without what concerns only a backstop.
 pub(crate) fn assess_freewheel(basis: &mut Basis, duty: &Record, design: &Design) -> Fit {
     drive(basis, duty);
-    basis.leave_unchecked(duty, &[&LOAD_TORQUE]);
+    super::load::check_load(basis, duty);
     assess_mounting(basis, duty, design)
 }
 
@@ -69,8 +73,8 @@ fn assess_mounting(basis: &mut Basis, duty: &Record, design: &Design) -> Fit {
     // Where the catalogue is silent on dust there is a warning, and no check to pass.
     let sealed = matches!(design.name, "abc" | "261" | "b2a" | "255" | "257");
     ask(duty.flag(&DUST) && (sealed || design.name == "210"), &SEALS, sealed, text::has_no_seals);
-    if duty.choice(&EXPOSURE) == Some("outdoors") && !sealed {
-        basis.warn(further::needs_shelter());
+    if duty.choice(&EXPOSURE) == Some("outdoors") {
+        if sealed { basis.inform(text::sealed_outdoors()) } else { basis.warn(further::needs_shelter()) }
     }
     Fit(conditions)
 }
@@ -104,20 +108,20 @@ fn environment(basis: &mut Basis, duty: &Record, design: &Design) {
             _ => basis.warn(text::dust_needs_enclosure()),
         }
     }
-    if duty.flag(&MACHINE_OIL) || duty.flag(&CENTRAL_LUBRICATION) || duty.has(&LUBRICANT) {
+    if duty.flag(&MACHINE_OIL) || duty.flag(&CENTRAL_LUBRICATION) || duty.has(&LUBRICANT) || duty.has(&VISCOSITY) {
         basis.warn(further::lubricant_needs_approval());
     }
     let temperatures = [duty.number(&MIN_AMBIENT), duty.number(&AMBIENT)].into_iter().flatten();
-    if let Some(unusual) = temperatures.clone().find(|celsius| !ORDINARY_AMBIENT_C.contains(celsius)) {
+    let (low, high) = AMBIENT_LIMITS_C;
+    if let Some(extreme) = temperatures.clone().find(|celsius| !(within(low, *celsius) && within(*celsius, high))) {
+        basis.consult(text::ambient_out_of_range(Temperature.of(extreme), Temperature.of(low), Temperature.of(high)));
+    } else if let Some(unusual) = temperatures.into_iter().find(|celsius| !ORDINARY_AMBIENT_C.contains(celsius)) {
         basis.warn(text::unusual_temperature(Temperature.of(unusual)));
     }
-    if design.family == Family::LowSpeed && temperatures.into_iter().any(|celsius| celsius > RATED_AMBIENT_C) {
-        basis.warn(text::speeds_rated_cool(Temperature.of(RATED_AMBIENT_C)));
-    }
+    basis.leave_unchecked(duty, &[&SPACE, &SITE_NOTES]);
 }
 
 fn standing_cautions(basis: &mut Basis, design: &Design) {
-    basis.inform(text::check_shaft_stress());
     if !design.own_bearings {
         basis.inform(text::needs_centring());
     }

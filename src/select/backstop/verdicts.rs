@@ -3,7 +3,7 @@
 use super::{Demand, Design, Family, METHOD, Ratings, judge_sized, size};
 use crate::duty::Record;
 use crate::duty::common::CYCLES;
-use crate::select::{Depth, Series, within};
+use crate::select::{Depth, Series, own_values, within};
 use std::ops::Range;
 use std::sync::LazyLock;
 
@@ -24,7 +24,9 @@ pub(crate) fn verdicts(duty: &Record) -> Vec<Series> {
             if let Ok((basis, demand)) = &mut sizing {
                 basis.hopeful = Some(hopeful(parts, demand, by_torque));
             }
-            all.push(judge_sized(sizing, duty, design, Depth::Verdicts));
+            let mut series = judge_sized(sizing, duty, design, Depth::Verdicts);
+            own_values::refer(&mut series, duty, |duty, depth| super::judge(duty, design.table, depth));
+            all.push(series);
         }
     }
     all

@@ -81,17 +81,26 @@ fn application_factor(basis: &mut Basis, duty: &Record, entry: Option<&Entry>) -
             (Some(_), _) => basis.inform(text::factor_is_a_guide()),
             (None, _) => {}
         }
+        if entry.row.cell("holds_load").text().is_some() {
+            basis.warn(text::torn_element_frees_load());
+        }
         entry.row.errata().for_each(|erratum| basis.inform(erratum.message(entry.row.table)));
     }
-    let (own, tabulated) = (duty.number(&SERVICE_FACTOR), entry.and_then(|entry| entry.factor));
-    let (factor, origin) = match (own, entry.zip(tabulated)) {
+    // Ours: a reciprocating machine counts as Rexnord's own reciprocating entries do, whatever entry is chosen.
+    let reciprocates = duty.flag(&RECIPROCATING);
+    if reciprocates {
+        basis.consult(text::reciprocating_machine());
+    }
+    let own = duty.number(&SERVICE_FACTOR);
+    let listed = entry.and_then(|entry| entry.factor).filter(|factor| !reciprocates || *factor >= PROVISIONAL_FACTOR);
+    let (factor, origin) = match (own, entry.zip(listed)) {
         (Some(own), _) => (own, outcome::stated_by_user()),
         (None, Some((entry, factor))) => (factor, outcome::from_table(entry.name.into())),
         (None, None) => (PROVISIONAL_FACTOR, text::highest_load_class()),
     };
-    basis.compare_factors(factor, tabulated);
+    basis.compare_factors(factor, listed.or(reciprocates.then_some(PROVISIONAL_FACTOR)));
     let step = FACTORS.given("Fa", text::APPLICATION_FACTOR, origin, Number.of(factor));
-    basis.step(step.derived_if(own.or(tabulated).is_none()))
+    basis.step(step.derived_if(own.or(listed).is_none()))
 }
 
 /// For the cylinders, and for the lack of a flywheel.

@@ -11,8 +11,9 @@ pub(super) use factor::listed_factor;
 pub(crate) use facts::standing_facts;
 pub(crate) use fit::{DRIVEN_BORE, extensions, sleeve_length, top_speed};
 
+use super::seat::{Keyway, check_seats};
 use super::vulkan::low_speed::TORQUE;
-use super::{Basis, Depth, Method, Order, Series, Source, torque_nm};
+use super::{Basis, Bound, Check, Depth, Method, Order, Series, Source, torque_nm};
 use crate::catalog::{OMEGA_EXTENDED, OMEGA_SPACER, OMEGA_STANDARD, Omega, Table};
 use crate::duty::Record;
 use crate::duty::common::{POWER, SPEED};
@@ -35,17 +36,26 @@ fn judge(duty: &Record, table: &'static Table, depth: Depth) -> Series {
         missing.append(&mut factor::missing(duty));
         return Series::needs(table, missing);
     };
+    check_seats(&mut basis, duty, torque, None, Keyway::Standard);
     let surroundings = surroundings::assess(&mut basis, duty);
     let space = fit::Space::of(duty);
-    basis.conclude(table, Order::Catalogue, depth, &|row, judge| {
-        let part = Omega(row);
-        judge.check(&TORQUE, Some(torque), Some(part.torque()));
-        fit::check_speed(judge, part, speed);
-        space.check(judge, part);
-        for check in &surroundings {
-            judge.record(check.clone());
-        }
-    })
+    basis
+        .conclude(table, Order::Catalogue, depth, &|row, judge| {
+            let part = Omega(row);
+            judge.check(&TORQUE, Some(torque), Some(part.torque()));
+            fit::check_speed(judge, part, speed);
+            space.check(judge, part);
+            for check in &surroundings {
+                judge.record(check.clone());
+            }
+        })
+        .or_else_try(|series| {
+            let is_outgrown = |check: &Check| {
+                check.rule.is_load || (check.rule.id.ends_with("bore") && check.rule.bound == Bound::AtMost)
+            };
+            let largest = series.candidates.last().filter(|_| *table == OMEGA_STANDARD.table)?;
+            largest.failures().any(is_outgrown).then(crate::text::coupling::facts::past_largest_size)
+        })
 }
 
 /// What the duty asks of a coupling, with the service factor.

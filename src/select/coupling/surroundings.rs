@@ -3,6 +3,7 @@
 use super::BY_TORQUE;
 use crate::catalog::{OMEGA_TEMPERATURE, TemperatureAdder};
 use crate::duty::Record;
+use crate::duty::backstop::REVERSE_START;
 use crate::duty::common::{AMBIENT, MIN_AMBIENT};
 use crate::duty::coupling::{ANGLE, HUMID, OFFSET, SLEEVE_BEARINGS};
 use crate::select::{Basis, Check, Rule, Source, Verdict, within};
@@ -25,6 +26,9 @@ static CAPACITY: Source = Source { section: text::MISALIGNMENT_CAPACITY, ..BY_TO
 pub(super) fn assess(basis: &mut Basis, duty: &Record) -> [Check; 2] {
     if duty.flag(&SLEEVE_BEARINGS) {
         basis.consult(text::sleeve_bearings());
+    }
+    if duty.flag(&REVERSE_START) {
+        basis.consult(text::reversed_against_backstop());
     }
     if duty.flag(&HUMID) {
         basis.warn(text::hsu_element());
@@ -61,7 +65,7 @@ fn misalignment(basis: &mut Basis, duty: &Record) -> Check {
     let mut check = MISALIGNMENT.compare(Some(basis.step(step.derived_if(true))), Some(1.0));
     if within(share, CONSULT_ABOVE_SHARE) {
         check.verdict = Verdict::Unchecked;
-        basis.warn(text::read_misalignment_chart());
+        basis.inform(text::read_misalignment_chart());
     } else if check.verdict == Verdict::Pass {
         check.verdict = Verdict::Consult;
         basis.consult(text::misalignment_needs_consulting());

@@ -1,25 +1,31 @@
 //! A drive train: each position gets an ordinary duty, which its own calculator answers.
 
+mod application;
 mod position;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use position::{Position, Pulley, Role};
 
-use super::coupling::{BY_TORQUE, listed_factor};
-use super::{Basis, Depth, Detail, Method, Outcome, Series, Source, select, torque_nm};
-use crate::catalog::{MARLAND_ABC, OMEGA_APPLICATIONS, OMEGA_LOAD_CLASSES};
+use super::backstop::load::lifting_power;
+use super::coupling::BY_TORQUE;
+use super::{Basis, Depth, Detail, Method, Outcome, Series, Source, select, torque_nm, within};
+use crate::catalog::MARLAND_ABC;
 use crate::duty::backstop::*;
 use crate::duty::common::{AMBIENT, MACHINE, MIN_AMBIENT, POWER, SHAFT, SPEED};
 use crate::duty::coupling::{APPLICATION, DRIVEN_SHAFT, GAP, HUMID};
 use crate::duty::drive_train::*;
-use crate::duty::{Duty, Field, Kind, Record, Value};
+use crate::duty::{Duty, Field, Kind, Record, Value, seat};
 use crate::text::{Message, drive_train as text};
 use crate::units::Dimension::{Power, Speed};
 
 /// A train has no series of its own: they belong to its positions.
 pub(crate) static METHOD: Method =
     Method { tables: &[], judge: |_, table, _| Series::needs(table, Vec::new()), describe: |_, _| Detail::default() };
+
+/// One rating typed in two units, such as 100 hp and 74.6 kW, differs by less than this share.
+const SAME_POWER: f64 = 1e-3;
+const LOWEST_LIKELY_EFFICIENCY: f64 = 0.5;
 
 static ARRANGEMENTS: Source = Source { table: &MARLAND_ABC.table, section: text::TYPICAL_ARRANGEMENTS };
 
@@ -40,10 +46,11 @@ pub(super) fn positions(train: &Record, depth: Depth) -> Vec<Position> {
         for role in Role::ALL {
             let mut draft = Derivation { train, station, role, duty: Record::default(), basis: Basis::default() };
             draft.speed();
+            draft.copy(seat::FIELDS);
             if role.is_backstop() {
                 draft.backstop(&stations)
             } else {
-                draft.coupling()
+                draft.coupling(&stations)
             }
             positions.extend(draft.answer(depth, tandem_motors(&stations).filter(|_| role.is_backstop())));
         }
@@ -58,20 +65,10 @@ fn missing(train: &Record, role: Role, outcome: &Outcome) -> Vec<&'static Field>
         it if *it == MOTOR_SPEED => true,
         it if *it == RATIO => role.is_slow(),
         it if *it == MACHINE => lacks(&MACHINE) || lacks(&APPLICATION),
-        it if *it == APPLICATION => lacks(&APPLICATION) && train.has(&MACHINE),
+        it if *it == APPLICATION => false,
         it => lacks(it),
     };
     Kind::DriveTrain.form().fields().filter(|field| !train.has(field)).filter(needed).collect()
-}
-
-/// The two vendors' lists give the same id to the same machine. Ours: a jogged drive takes Rexnord's class for frequent
-/// starts where that is the more severe.
-fn listed_application(train: &Record) -> Option<&'static str> {
-    let machine = OMEGA_APPLICATIONS.find(train.choice(&MACHINE)?)?;
-    let jogged = OMEGA_LOAD_CLASSES
-        .find("frequent-starts")
-        .filter(|class| train.flag(&JOGGING) && machine.factor().is_some_and(|factor| Some(factor) < class.factor()));
-    Some(jogged.map_or(machine.id(), |class| class.id()))
 }
 
 fn stations(train: &Record) -> Vec<Station> {
@@ -119,21 +116,17 @@ impl Derivation<'_> {
         }
     }
 
-    fn coupling(&mut self) {
+    fn coupling(&mut self, stations: &[Station]) {
         let train = self.train;
-        if let Some(application) = train.choice(&APPLICATION).or_else(|| listed_application(train)) {
+        if let Some(application) = application::choose(&mut self.basis, train) {
             self.duty.set(&APPLICATION, Value::Choice(application));
-            if !train.has(&APPLICATION) && train.choice(&MACHINE) != Some(application) {
-                self.basis.inform(text::class_for_jogging());
-            }
-            if let Some(((name, own), (_, listed))) =
-                listed_factor(application).zip(listed_application(train).and_then(listed_factor))
-                && own < listed
-            {
-                self.basis.warn(text::application_below_machine(name, own, listed));
-            }
         }
-        self.copy(&[&AMBIENT, &MIN_AMBIENT, &HUMID]);
+        self.copy(&[&AMBIENT, &MIN_AMBIENT, &HUMID, &REVERSE_START]);
+        let motors: Option<f64> = stations.iter().map(|station| Some(station.drives * station.power?)).sum();
+        if let Some((load, motors)) = lifting_power(train).zip(motors).filter(|(load, motors)| !within(*load, *motors))
+        {
+            self.basis.warn(text::motor_in_doubt(Power.of(load), Power.of(motors)));
+        }
         let (power, shafts, gap) = if self.role == Role::MotorCoupling {
             (self.station.power, [self.drive_shaft(&MOTOR_SHAFT), self.drive_shaft(&INPUT_SHAFT)], &MOTOR_GAP)
         } else {
@@ -147,6 +140,9 @@ impl Derivation<'_> {
 
     fn output_power(&mut self) -> Option<f64> {
         let (power, efficiency) = self.station.power.zip(self.train.number(&GEARBOX_EFFICIENCY))?;
+        if efficiency < LOWEST_LIKELY_EFFICIENCY {
+            self.basis.warn(text::low_gearbox_efficiency(efficiency));
+        }
         let result = Power.of(power * efficiency);
         let step = BY_TORQUE.computed("P", text::OUTPUT_POWER, "{P₁} · {η}", &[power, efficiency], result);
         Some(self.basis.step(step.derived_if(true)))
@@ -214,7 +210,8 @@ impl Derivation<'_> {
     /// A secondary drive of another power is another drive, whose shafts are not known.
     fn drive_shaft(&mut self, field: &Field) -> Option<f64> {
         let diameter = self.train.number(field)?;
-        if self.station.power == self.train.number(&POWER) {
+        let differs = |(own, primary): (f64, f64)| (own - primary).abs() > SAME_POWER * primary;
+        if !self.station.power.zip(self.train.number(&POWER)).is_some_and(differs) {
             return Some(diameter);
         }
         let note = text::secondary_shafts_unknown();

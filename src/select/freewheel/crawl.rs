@@ -3,14 +3,16 @@
 use super::{DRIVING, OVERRUN, check_peak, count_lock_ups, missing, outer_ring_overruns, required_torque};
 use crate::catalog::{VULKAN_HIGH_VXMS, VulkanHigh};
 use crate::duty::Record;
-use crate::duty::common::{POWER, SHAFT, SPEED};
+use crate::duty::common::{SHAFT, SPEED};
 use crate::duty::coupling::{DRIVEN_SHAFT, OFFSET};
 use crate::duty::freewheel::{OVERRUN_SPEED, STROKES};
 use crate::select::backstop::high_speed::{LIFT_OFF, PEAK_RATIO, SELECTION_FACTOR};
+use crate::select::backstop::load::sizing_torque;
 use crate::select::backstop::{Design, surroundings};
+use crate::select::seat::check_seats;
 use crate::select::vulkan::bore::check_standard_bores;
 use crate::select::vulkan::low_speed::{RATED_CYCLES, TORQUE};
-use crate::select::{Basis, Depth, Order, Rule, Series, Source, torque_nm};
+use crate::select::{Basis, Depth, Order, Rule, Series, Source};
 use crate::text::backstop::{cautions::ANOTHER_DESIGN, method::SELECTION_TORQUE};
 use crate::text::{Text, freewheel as text};
 use crate::units::Dimension::Torque;
@@ -28,6 +30,7 @@ pub(super) fn judge(duty: &Record, design: &Design, depth: Depth) -> Series {
     let Some(required) = selection_torque(&mut basis, duty).filter(|_| missing.is_empty()) else {
         return Series::needs(design.table, missing);
     };
+    check_seats(&mut basis, duty, required, None, design.keyway());
     let fit = surroundings::assess_freewheel(&mut basis, duty, design);
     if duty.has(&DRIVEN_SHAFT) || duty.number(&OFFSET).is_some_and(|offset| offset > 0.0) {
         basis.warn(text::needs_a_coupling());
@@ -52,7 +55,7 @@ fn selection_torque(basis: &mut Basis, duty: &Record) -> Option<f64> {
     // The life curve belongs to the roller designs, so few cycles earn nothing here.
     let cycles = count_lock_ups(basis, duty).filter(|cycles| *cycles > RATED_CYCLES);
     let equivalent = required_torque(basis, duty, cycles)?;
-    let torque = torque_nm(duty.number(&POWER)?, duty.number(&SPEED)?);
+    let torque = sizing_torque(&mut Basis::default(), duty, VXMS)?;
     let required = Torque.of(equivalent.max(SELECTION_FACTOR * torque));
     let step = VXMS.computed("MA", SELECTION_TORQUE, "max({Meq}; 1.75 · {T})", &[equivalent, torque], required);
     basis.inform(text::crawl_torque_derived());

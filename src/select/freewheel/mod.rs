@@ -5,16 +5,17 @@ mod roller;
 
 pub(crate) use roller::overrun_limit;
 
+use super::backstop::load::sizing_torque;
 use super::backstop::{Design, PEAK, standing_facts};
-use super::vulkan::low_speed::{self, BY_CYCLES, BY_FACTOR, equivalent_torque, life_fact, life_steps};
-use super::{Basis, Depth, Detail, Fact, Judge, Method, Rule, Series, torque_nm};
+use super::vulkan::low_speed::{self, BY_CYCLES, BY_FACTOR, check_cycles, equivalent_torque, life_fact, life_steps};
+use super::{Basis, Depth, Detail, Fact, Judge, Method, Rule, Series};
 use crate::catalog::*;
 use crate::duty::backstop::MAX_REVERSE_TORQUE;
-use crate::duty::common::{CYCLES, POWER, SPEED};
+use crate::duty::common::CYCLES;
 use crate::duty::freewheel::{HOURS, RING, STROKES};
 use crate::duty::{Field, Record};
 use crate::text::{backstop::facts::LIFE, freewheel as text, outcome};
-use crate::units::Dimension::{Length, Number, Speed, Torque};
+use crate::units::Dimension::{Length, Number, Speed};
 
 pub(crate) static METHOD: Method = Method {
     tables: &[
@@ -98,8 +99,7 @@ fn missing(duty: &Record) -> Vec<&'static Field> {
 }
 
 fn required_torque(basis: &mut Basis, duty: &Record, cycles: Option<f64>) -> Option<f64> {
-    let (power, speed) = duty.number(&POWER).zip(duty.number(&SPEED)).filter(|_| missing(duty).is_empty())?;
-    let torque = Torque.of(torque_nm(power, speed));
-    basis.step(BY_FACTOR.computed("T", outcome::MOTOR_TORQUE, "9550 · {P} / {n}", &[power, speed], torque));
-    Some(equivalent_torque(basis, duty, torque.value, cycles))
+    let torque = sizing_torque(basis, duty, BY_FACTOR).filter(|_| missing(duty).is_empty())?;
+    check_cycles(basis, cycles);
+    Some(equivalent_torque(basis, duty, torque, cycles))
 }

@@ -8,7 +8,8 @@ use crate::duty::coupling::{DRIVEN_SHAFT, OFFSET};
 use crate::duty::freewheel::OVERRUN_SPEED;
 use crate::select::backstop::{Design, surroundings};
 use crate::select::coupling::DRIVEN_BORE;
-use crate::select::vulkan::low_speed::{check_bore, check_torque, speed_limit};
+use crate::select::seat::check_seats;
+use crate::select::vulkan::low_speed::{check_bore, check_heat, check_torque, speed_limit};
 use crate::select::{Basis, Depth, Judge, Order, Rule, Series, within};
 use crate::text::{backstop::cautions::ANOTHER_DESIGN, coupling::fields, freewheel as text, outcome};
 use crate::units::Dimension::{Length, Speed};
@@ -22,6 +23,7 @@ pub(super) fn judge(duty: &Record, design: &Design, depth: Depth) -> Series {
     let Some(required) = required_torque(&mut basis, duty, cycles) else {
         return Series::needs(design.table, missing(duty));
     };
+    check_seats(&mut basis, duty, required, None, design.keyway());
     let fit = surroundings::assess_freewheel(&mut basis, duty, design);
     let [speed, overrun, shaft, driven_shaft, offset] =
         [&SPEED, &OVERRUN_SPEED, &SHAFT, &DRIVEN_SHAFT, &OFFSET].map(|field| duty.number(field));
@@ -42,6 +44,7 @@ pub(super) fn judge(duty: &Record, design: &Design, depth: Depth) -> Series {
         let part = VulkanLow(row);
         check_torque(judge, part, required, cycles);
         check_speeds(judge, part, outer, speed, overrun);
+        check_heat(judge, duty, overrun.or(speed), overrun_limit(part, outer));
         check_bore(judge, part, shaft);
         if let Some(largest) = part.coupling_max_bore() {
             judge.record(DRIVEN_BORE.compare(driven_shaft, part.coupling_min_bore(), Some(largest)));
@@ -66,6 +69,8 @@ fn check_speeds(judge: &mut Judge, part: VulkanLow, outer_ring: bool, driving: O
         judge.check(&DRIVING, driving, Some(locked));
     }
     if let Some((_, limit)) = driving.zip(limit).filter(|(driving, limit)| !within(*driving, *limit)) {
-        judge.warn(|| text::drives_above_overrun_limit(Speed.of(limit)));
+        // Ours: with no overrunning speed stated, nothing says that it stays within that limit.
+        let note = || text::drives_above_overrun_limit(Speed.of(limit));
+        if overrun.is_some() { judge.warn(note) } else { judge.consult(note) }
     }
 }

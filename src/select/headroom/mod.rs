@@ -1,8 +1,9 @@
 //! The largest power or load that one part would take, found by running its own method.
 
+use super::backstop::load::is_load_known;
 use super::{Candidate, Check, Depth, Level, Note, Series, Verdict};
 use crate::catalog::{Row, VulkanHigh};
-use crate::duty::backstop::{CAPACITY, LIFT, LOAD_TORQUE};
+use crate::duty::backstop::{CAPACITY, LOAD_TORQUE};
 use crate::duty::common::{POWER, POWER_RANGE};
 use crate::duty::slewing::{AXIAL, GEAR_TORQUE, MOMENT, RADIAL};
 use crate::duty::{Duty, Field, Kind, Record, Value};
@@ -57,7 +58,7 @@ pub(crate) fn headroom(duty: &Duty, part: Row) -> Option<Headroom> {
     let lever = lever(duty, part);
     let hear = |level: f64| -> Option<(Verdict, Candidate)> {
         let mut series: Series =
-            (duty.kind().method().judge)(&raised(duty.record(), lever, level), part.table, Depth::Part(part.index));
+            super::judge_series(duty.kind(), &raised(duty.record(), lever, level), part.table, Depth::Part(part.index));
         let candidate = series.candidates.pop()?;
         Some((series.verdict_on(&candidate), candidate))
     };
@@ -88,8 +89,7 @@ pub(crate) fn headroom(duty: &Duty, part: Row) -> Option<Headroom> {
 /// A high-speed backstop with a known load is sized without the motor's power.
 fn lever(duty: &Duty, part: Row) -> Lever {
     let record = duty.record();
-    let load_is_known = record.has(&LOAD_TORQUE) || (record.has(&LIFT) && record.has(&CAPACITY));
-    let by_load = duty.kind() == Kind::Slewing || (load_is_known && part.typed::<VulkanHigh>().is_some());
+    let by_load = duty.kind() == Kind::Slewing || (is_load_known(record) && part.typed::<VulkanHigh>().is_some());
     if by_load { Lever::Loads } else { Lever::Power }
 }
 

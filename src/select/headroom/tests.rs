@@ -28,9 +28,10 @@ fn the_largest_power_follows_each_method() {
     assert_eq!(metric(CONVEYOR, "", "ABC-1027"), "188.8 kW");
     assert_eq!(metric(CONVEYOR, "&power_kw=900", "ABC-1027"), "188.8 kW");
     // 70,000 · 55 / 9550 / 1.7 = 237.14, shared by two motors.
-    assert_eq!(metric(CONVEYOR, "&motors=2", "261-7"), "118.5 kW");
+    let gentle = "backstop?machine=belt-conveyor&speed_rpm=55";
+    assert_eq!(metric(gentle, "&motors=2", "261-7"), "118.5 kW");
     // At 8·10⁵ cycles the peak torque counts: 64,000 · 55 / 9550 / 1.7 = 216.82.
-    assert_eq!(metric(CONVEYOR, "&cycles=800000", "257-1000"), "216.8 kW");
+    assert_eq!(metric(gentle, "&cycles=800000", "257-1000"), "216.8 kW");
     // 2,350 · 1500 / 9550 / 1.75 / 0.85 = 248.14.
     assert_eq!(metric("backstop?machine=bucket-elevator&speed_rpm=1500", "", "BAS 40"), "248.1 kW");
     // 41.2 · 1750 / 9550 / 2 = 3.7749.
@@ -64,7 +65,7 @@ fn a_ring_takes_a_multiple_of_its_loads() {
 #[test]
 fn a_known_load_is_raised_instead_of_the_power() {
     // 2,350 / (1.75 · 0.92 · 1,000) = 1.4596.
-    let link = "backstop?machine=bucket-elevator&speed_rpm=1500&power_kw=10&load_torque_nm=1000";
+    let link = "backstop?machine=bucket-elevator&speed_rpm=1500&power_kw=500&load_torque_nm=1000";
     assert_eq!(of(link, "", "BAS 40").unwrap().lever, Lever::Loads);
     assert_eq!(metric(link, "", "BAS 40"), "1.45");
     assert_eq!(of(link, "", "257-10").unwrap().lever, Lever::Power);
@@ -94,9 +95,9 @@ fn it_says_when_the_limit_is_provisional_or_there_is_none() {
 }
 
 #[test]
-fn the_stall_warning_at_the_limit_is_kept() {
-    // At Fs = 1.7 the limit puts 200 % of the motor's torque past the one torque of design 261.
-    assert_eq!(limit(CONVEYOR, "&power_kw=10", "261-7").notes[0].message.code(), "stall-exceeds-peak");
+fn the_stall_torque_limits_design_261() {
+    // 70,000 · 55 / 9550 / 2 = 201.57, where Fs = 1.7 alone would allow 237.14.
+    assert_eq!(metric(CONVEYOR, "&power_kw=10", "261-7"), "201.5 kW");
 }
 
 #[test]

@@ -1,13 +1,13 @@
 //! Vulkan's low-speed selection, by service factor and by number of cycles.
 
 use super::bore::{BORE, check_standard_bores};
-use crate::catalog::{VULKAN_LOW_210, VULKAN_LOW_MACHINES, VulkanLow};
-use crate::duty::common::{MACHINE, POWER, SERVICE_FACTOR, SPEED};
+use crate::catalog::{VULKAN_LOW_210, VULKAN_LOW_261, VULKAN_LOW_MACHINES, VulkanLow};
+use crate::duty::common::{AMBIENT, MACHINE, MIN_AMBIENT, POWER, SERVICE_FACTOR, SPEED};
 use crate::duty::{Field, Record};
 use crate::select::{Basis, Fact, Judge, Rule, Source, Step, within};
-use crate::text::backstop::{facts, method as text};
+use crate::text::backstop::{cautions, facts, method as text};
 use crate::text::outcome;
-use crate::units::Dimension::{Length, Number, Torque};
+use crate::units::Dimension::{Length, Number, Temperature, Torque};
 
 /// The lock-ups that the nominal torque stands for.
 pub(crate) const RATED_CYCLES: f64 = 1e7;
@@ -17,6 +17,8 @@ pub(crate) const PEAK_CYCLES: f64 = 8e5;
 const PROVISIONAL_FACTOR: f64 = 3.0;
 /// Design 210 is 221 without seals, and the catalogue lets it run 40 % faster.
 const UNSEALED_SPEED_GAIN: f64 = 1.4;
+const RATED_AMBIENT_C: f64 = 20.0;
+const NEAR_THE_LIMIT: f64 = 0.8;
 /// Erratum: the printed bore of 261 2" repeats the next row.
 const TRUSTED_BORE_OF_261_2: f64 = 70.0;
 
@@ -36,13 +38,18 @@ pub(crate) fn equivalent_torque(basis: &mut Basis, duty: &Record, torque: f64, c
     let required =
         basis.step(BY_FACTOR.computed("Meq", text::EQUIVALENT_TORQUE, "{T} · {Fs}", &[torque, factor], result));
     basis.required_torque_nm = Some(required);
-    match cycles {
-        Some(cycles) if !within(cycles, RATED_CYCLES) => basis.consult(text::cycles_above_rating()),
-        Some(cycles) if cycles < RATED_CYCLES => basis.inform(text::life_curve_derived()),
-        _ => {}
+    if cycles.is_some_and(|cycles| cycles < RATED_CYCLES) {
+        basis.inform(text::life_curve_derived());
     }
     basis.inform(text::electric_drive_assumed());
     required
+}
+
+/// Ours for the other vendors, who rate no life at all.
+pub(crate) fn check_cycles(basis: &mut Basis, cycles: Option<f64>) {
+    if cycles.is_some_and(|cycles| !within(cycles, RATED_CYCLES)) {
+        basis.consult(text::cycles_above_rating());
+    }
 }
 
 fn service_factor(basis: &mut Basis, duty: &Record) -> f64 {
@@ -105,16 +112,31 @@ pub(crate) fn speed_limit(part: VulkanLow, outer_ring: bool) -> Option<f64> {
     printed.map(|speed| speed * gain)
 }
 
+/// The speed limits hold at 20 °C. Ours: a warmer ambient matters only near the limit.
+pub(crate) fn check_heat(judge: &mut Judge, duty: &Record, speed: Option<f64>, limit: Option<f64>) {
+    if [&MIN_AMBIENT, &AMBIENT].iter().any(|field| duty.number(field).is_some_and(|it| it > RATED_AMBIENT_C)) {
+        let note = || cautions::speeds_rated_cool(Temperature.of(RATED_AMBIENT_C));
+        let is_near = speed.zip(limit).is_some_and(|(speed, limit)| !within(speed, NEAR_THE_LIMIT * limit));
+        if is_near { judge.warn(note) } else { judge.inform(note) }
+    }
+}
+
 pub(crate) fn check_bore(judge: &mut Judge, part: VulkanLow, shaft: Option<f64>) {
     if let Some(largest) = part.max_bore() {
         let doubtful = part.part() == "261-2" && shaft.is_some_and(|shaft| !within(shaft, TRUSTED_BORE_OF_261_2));
         let reason = || text::doubtful_bore(Length.of(TRUSTED_BORE_OF_261_2));
         return judge.check_or_consult(BORE.compare(shaft, Some(largest)), doubtful, reason);
     }
-    check_standard_bores(judge, shaft, part.bores());
-    if part.bores().is_empty() {
-        judge.consult(text::by_consultation_only);
+    if !part.bores().is_empty() {
+        return check_standard_bores(judge, shaft, part.bores());
     }
+    // Ours: a size whose bore is not printed takes no more than the largest part of the whole catalogue.
+    let largest = VULKAN_LOW_261.rows().filter_map(VulkanLow::max_bore).fold(0.0, f64::max);
+    if shaft.is_some_and(|shaft| !within(shaft, largest)) {
+        return judge.require(&BORE, false, || text::bore_past_the_range(Length.of(largest)));
+    }
+    judge.check(&BORE, shaft, None);
+    judge.consult(text::by_consultation_only);
 }
 
 /// The steps from the nominal torque to the torque allowed for `cycles` lock-ups.

@@ -27,8 +27,8 @@ messages! {
         "An elastic element in the locked train can cause high torque peaks at lock-up. Tell the vendor about it.",
         "Um elemento elástico no trecho travado pode causar altos picos de torque no travamento. Informe o fabricante.";
     frequent_jogging() =>
-        "Frequent jogging can load a backstop far past the motor's rating.",
-        "Partidas por impulso frequentes podem carregar o contra-recuo muito além do torque do motor.";
+        "Frequent jogging can load a backstop far past the motor's rating. The vendor must size such a drive.",
+        "Partidas por impulso frequentes podem carregar o contra-recuo muito além do torque do motor. O fabricante deve dimensionar esse acionamento.";
     release_by_pin() =>
         "To release it, secure the load and unscrew the torque-arm pin.",
         "Para destravar, escore a carga e desrosqueie o pino do braço de torque.";
@@ -57,9 +57,15 @@ messages! {
     speeds_rated_cool(ambient: Quantity) =>
         "The speed limits are for an ambient of {ambient}, and may be lower in the heat.",
         "Os limites de rotação valem para ambiente de {ambient} e podem ser menores no calor.";
+    ambient_out_of_range(ambient: Quantity, low: Quantity, high: Quantity) =>
+        "An ambient of {ambient} is outside {low} to {high}, where standard oil and seals serve (derived). Consult the vendor.",
+        "O ambiente de {ambient} está fora de {low} a {high}, faixa em que servem o óleo e as vedações padrão (derivado). Consulte o fabricante.";
+    sealed_outdoors() =>
+        "It is sealed, but the catalogue does not rate it for weather. Ask for paint that suits the site.",
+        "É vedado, mas o catálogo não o classifica para o tempo. Peça pintura adequada ao local.";
     check_shaft_stress() =>
-        "Check the stress in the shaft and its key at the required torque.",
-        "Verifique a tensão no eixo e na chaveta sob o torque requerido.";
+        "State the shaft diameter to have the shaft and its key checked.",
+        "Informe o diâmetro do eixo para que o eixo e a chaveta sejam verificados.";
     needs_centring() =>
         "It has no bearings: the machine must keep its rings concentric.",
         "Não tem rolamentos: a máquina deve manter os anéis concêntricos.";

@@ -17,6 +17,7 @@ words! {
     SELECTION_TORQUE => "Selection torque", "Torque de seleção";
     LIFTING_POWER => "Power that lifts the load", "Potência de elevação da carga";
     LOAD_TORQUE => "Load torque", "Torque da carga";
+    SIZING_TORQUE => "Torque that it is sized on", "Torque usado no dimensionamento";
     EFFICIENCY => "Efficiency", "Rendimento";
     EFFICIENCY_SQUARED => "Efficiency squared", "Rendimento ao quadrado";
 
@@ -55,8 +56,8 @@ messages! {
         "“{machine}” não consta da tabela de fatores de serviço da Vulkan. Peça um à Vulkan.";
     provisional_factor() => "Provisional: the table's highest", "Provisório: o maior da tabela";
     cycles_above_rating() =>
-        "Vulkan's ratings stand for 10 million lock-ups. For more, consult Vulkan.",
-        "As capacidades da Vulkan valem para 10 milhões de travamentos. Para mais, consulte a Vulkan.";
+        "No catalogue rates a part for more than 10 million lock-ups. Consult the vendor.",
+        "Nenhum catálogo dá capacidade para mais de 10 milhões de travamentos. Consulte o fabricante.";
     life_curve_derived() =>
         "The life factor follows a derived line between the two points Vulkan states. Confirm it on Vulkan's curve.",
         "O fator de vida segue uma reta derivada entre os dois pontos que a Vulkan informa. Confirme na curva da Vulkan.";
@@ -83,9 +84,6 @@ messages! {
     doubtful_torque(trusted: Quantity) =>
         "The core of this size is rated {trusted}, below the printed torque. Above that, consult Vulkan.",
         "O núcleo deste tamanho tem capacidade de {trusted}, abaixo do torque impresso. Acima disso, consulte a Vulkan.";
-    below_core_lift_off(core: &'static str, speed: Quantity) =>
-        "The printed lift-off speed may be too low: its core, {core}, needs {speed}. Confirm it with Vulkan.",
-        "A rotação de descolamento impressa pode estar baixa: o núcleo, {core}, exige {speed}. Confirme com a Vulkan.";
     above_core_speed(core: &'static str, speed: Quantity) =>
         "The printed maximum speed may be too high: its core, {core}, takes {speed}. Confirm it with Vulkan.",
         "A rotação máxima impressa pode estar alta: o núcleo, {core}, admite {speed}. Confirme com a Vulkan.";
@@ -93,8 +91,17 @@ messages! {
         "The printed lift-off speed may be too low. Below {trusted}, consult Vulkan.",
         "A rotação de descolamento impressa pode estar baixa. Abaixo de {trusted}, consulte a Vulkan.";
     service_factor_not_used() =>
-        "This series has a fixed factor of 1.75, which your service factor does not replace.",
-        "Esta série tem fator fixo de 1,75, que o seu fator de serviço não substitui.";
+        "This series keeps its factor of 1.75, since yours is lower.",
+        "Esta série mantém o fator de 1,75, pois o seu é menor.";
+    load_exceeds_motors(load: Quantity, motors: Quantity) =>
+        "The stated load, {load}, is above the motors' torque, {motors}: a motor is missing or a unit is wrong. It is sized provisionally on the load.",
+        "A carga informada, {load}, supera o torque dos motores, {motors}: falta um motor ou há uma unidade errada. O dimensionamento provisório usa a carga.";
+    lift_is_no_load() =>
+        "A lift of zero or less is no load on a backstop. A downhill conveyor runs away forwards, and only a brake holds that.",
+        "Elevação nula ou negativa não carrega o contra-recuo. Um transportador em declive dispara para a frente, e só um freio o segura.";
+    bore_past_the_range(largest: Quantity) =>
+        "Its bore is not printed, and no part of this catalogue takes over {largest}",
+        "O furo não consta, e nenhuma peça deste catálogo aceita mais de {largest}";
     larger_load_used() =>
         "The larger of the stated load torque and the one from lift and throughput is used.",
         "Usa-se o maior entre o torque da carga informado e o calculado pela altura e pela vazão.";

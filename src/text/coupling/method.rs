@@ -89,4 +89,12 @@ messages! {
     gap_sets_extensions() =>
         "Give the shaft gap to learn whether it takes one extension or two.",
         "Informe a distância entre pontas para saber se leva uma luva de extensão ou duas.";
+    reciprocating_machine() =>
+        "Rexnord asks to be consulted on reciprocating machines.", "A Rexnord pede consulta para máquinas alternativas.";
+    reversed_against_backstop() =>
+        "A motor started in reverse loads the coupling with reversing torque, on which Rexnord asks to be consulted.",
+        "Um motor que parte ao contrário impõe torque reversivo ao acoplamento, caso em que a Rexnord pede consulta.";
+    torn_element_frees_load() =>
+        "If the element tears, the coupling frees the load. The brake must act on the load's side of it.",
+        "Se o elemento se romper, o acoplamento solta a carga. O freio deve atuar do lado da carga.";
 }

@@ -13,6 +13,7 @@ words! {
     SPACE => "Space available", "Espaço disponível";
     FASTER_SHAFT =>
         "It could go on a faster shaft, where a smaller size would do", "Pode ir em um eixo mais rápido, onde bastaria um tamanho menor";
+    TRANSMISSION_EFFICIENCY => "Efficiency from the motor to this shaft, 0.1 to 1", "Rendimento do motor até este eixo, de 0,1 a 1";
     DAILY_HOURS => "Running time a day", "Operação por dia";
     EXPOSURE => "It works", "Trabalha";
     OUTDOORS => "Exposed, outdoors", "Exposto, ao tempo";

@@ -23,4 +23,7 @@ messages! {
     life_from_revolutions(hours: Quantity) =>
         "The required life is taken as {hours}. An oscillation counts as at least one turn (derived).",
         "A vida requerida adotada é {hours}. Uma oscilação conta como ao menos uma volta (derivado).";
+    only_passed_on(fields: Vec<Text>) =>
+        "Passed on to the vendor, with no part in this series' checks: {fields}.",
+        "Repassado ao fabricante, sem efeito nas verificações desta série: {fields}.";
 }

@@ -3,6 +3,7 @@
 use super::control::Control;
 use crate::duty::{Range, Value};
 use crate::text::screen::form as text;
+use crate::text::seat::USUAL_STEELS;
 use crate::ui::prelude::*;
 use crate::units::{Dimension, plain_number};
 
@@ -22,7 +23,31 @@ pub(super) fn number(control: &Control, range: &'static Range) -> View {
         .prop("value", &control.entry.text)
         .on("input", control.store());
     let quantity = el("div.quantity").child(input).child(unit(control, range));
-    el("div.field").child(control.label()).child(quantity).child(control.under(understood(control, range)))
+    el("div.field")
+        .child(control.label())
+        .child(quantity)
+        .maybe(presets(control, range))
+        .child(control.under(understood(control, range)))
+}
+
+/// A way to fill in the number, which stays the one thing that is stated.
+fn presets(control: &Control, range: &'static Range) -> Option<View> {
+    let presets = Some((range.presets)()).filter(|presets| !presets.is_empty())?;
+    let Control { state, field, place, format, .. } = *control;
+    let value = control.entry.reading(range, format).ok().map(|reading| reading.value);
+    let chosen = presets.iter().position(|preset| Some(preset.value) == value).map(|at| at.to_string());
+    let named = presets.iter().enumerate().map(|(at, preset)| (at.to_string(), preset.label.into()));
+    let options = [(String::new(), USUAL_STEELS.into())].into_iter().chain(named).collect();
+    let choose = move |at: String| {
+        if let Some(preset) = at.parse().ok().and_then(|at: usize| presets.get(at)) {
+            state.edit(&|draft| draft.set_value(field, place, &Value::Number(preset.value)));
+        }
+    };
+    Some(
+        dropdown(options, &chosen.unwrap_or_default(), choose)
+            .attr("aria-label", USUAL_STEELS)
+            .attr("data-presets", field.key),
+    )
 }
 
 fn unit(control: &Control, range: &'static Range) -> View {

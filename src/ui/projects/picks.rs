@@ -1,6 +1,6 @@
 //! Saved picks in words.
 
-use crate::project::{Pick, status_word};
+use crate::project::{Pick, Selection, reasons_for_change, status_word};
 use crate::text::{drive_train, screen::projects as text};
 use crate::ui::prelude::*;
 
@@ -22,9 +22,13 @@ pub(super) fn summary(picks: &[Pick]) -> Vec<Arg> {
 }
 
 /// None if today's picks are the saved ones.
-pub(super) fn difference(saved: &[Pick], today: Option<&[Pick]>) -> Option<Arg> {
+pub(super) fn difference(selection: &Selection, today: Option<&[Pick]>) -> Option<Arg> {
     let Some(today) = today else { return Some(text::UNANSWERED.into()) };
-    (saved != today).then(|| text::differs(only_in(saved, today), only_in(today, saved)).into())
+    let saved = &selection.picks;
+    let sentences = || {
+        [text::differs(only_in(saved, today), only_in(today, saved))].into_iter().chain(reasons_for_change(selection))
+    };
+    (saved != today).then(|| Arg::Sentences(sentences().map(Arg::from).collect()))
 }
 
 fn only_in(picks: &[Pick], others: &[Pick]) -> Vec<Arg> {

@@ -99,7 +99,7 @@ fn row(project: &Project, at: usize, typing: Typing) -> Option<View> {
     let actions = el("div.actions")
         .maybe(kind.map(|_| link_to(&link, text::OPEN).attr("data-look", "quiet")))
         .children(row_actions(project.holding(vec![selection.clone()]), at));
-    let change = picks::difference(&selection.picks, today.as_deref()).map(|words| {
+    let change = picks::difference(selection, today.as_deref()).map(|words| {
         let link = selection.link.clone();
         let update =
             today.map(|picks| button(text::UPDATE, move |_| update(Edit::Answer(link.clone(), picks.clone()))));

@@ -17,8 +17,8 @@ fn banner(session: Session, project: &Project, saved: &Selection) -> View {
     // Through links, which round both duties alike whatever units they were typed in.
     let duty = |selection: &Selection| selection.duty().as_ref().map(Link::to_duty);
     let is_edited = now.as_ref().is_some_and(|now| duty(now) != duty(saved) || now.picks != saved.picks);
-    let words = picks::difference(&saved.picks, saved.today().as_deref())
-        .or_else(|| is_edited.then(|| text::DUTY_EDITED.into()));
+    let words =
+        picks::difference(saved, saved.today().as_deref()).or_else(|| is_edited.then(|| text::DUTY_EDITED.into()));
     // A duty that is half typed would replace one that is whole.
     let is_whole = |now: &Selection| now.picks.iter().any(|pick| pick.status != Status::NeedsInput);
     let update = now.filter(|now| words.is_some() && (is_whole(now) || !is_whole(saved) || !is_edited)).map(|now| {

@@ -89,6 +89,7 @@ fn summary(series: &Series, candidate: &Candidate) -> View {
     el("div")
         .child(el("ul.brief").children(steps))
         .child(el("ul.brief").children(limits.chain(sizes)))
+        .children(series.seats.iter().map(|seat| el("p.quiet").attr("data-seat", "").child(seat.summary())))
         .maybe(unchecked(candidate))
 }
 
