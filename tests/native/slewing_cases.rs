@@ -237,6 +237,9 @@ fn tooth_force_and_pinions() {
     // 97 / 14 = 6.929, and 7,000 ft-lb / 6.929 = 1,370 N·m
     assert_eq!(fact(&one, "pinion"), "39200001, 14 teeth, ratio 6.929:1, 1,370\u{a0}N·m on each before losses");
     assert!(fact(&two, "pinion").contains("684.9"));
+    // 16 × 1,369.8 N·m / (π × 25.4³) = 425.7 MPa, and √3 × 425.7 / 0.75 = 983.2
+    let shaft = fact(&one, "pinion_shaft").replace('\u{a0}', " ");
+    assert!(shaft.contains("39200001: 425.7 MPa in torsion, which needs a yield strength of 983.2 MPa"), "{shaft}");
     assert_eq!(check(candidate(&one, "MTO-324X"), "gear").verdict, Verdict::Fail);
 }
 

@@ -213,3 +213,20 @@ fn bad_input_is_blamed_on_its_cell() {
     );
     assert_eq!(problems(json!({ "min_bore_mm": 900, "max_outer_mm": 800 })), ["min_bore_mm above-field"]);
 }
+
+#[test]
+fn a_ring_that_passes_only_by_an_own_value_needs_consulting() {
+    let mt = |moment: f64, changes| {
+        let duty =
+            json!({ "kind": "slewing", "gear": "external", "load_cases": [{ "axial_kn": 0, "moment_knm": moment }] });
+        series(&with(&duty, changes), "kaydon-mt")
+    };
+    // MTE-415's bolts take 178.7 kN·m at Ff = 3, and its raceway 215.8, or 143.9 at a forestry crane's 1.5.
+    let stiff = json!({ "service_factor": 1, "flexibility_factor": 2 });
+    let gentle = json!({ "service_factor": 1, "application": "forestry-crane" });
+    for (own, firm, marginal) in [(stiff, 178.0, 179.0), (gentle, 143.0, 144.0)] {
+        assert_pick(&mt(firm, own.clone()), Status::Selected, Some("MTE-415"));
+        assert_pick(&mt(marginal, own.clone()), Status::Consult, Some("MTE-415"));
+        assert!(has_note(&mt(marginal, own), "passes-only-by-own-value"));
+    }
+}

@@ -10,8 +10,8 @@ use crate::duty::further::ring::{
     NORMAL_AMBIENT, REPLACEMENT_REASON, REVOLUTIONS, SHOCK, SHOCK_DESCRIPTION, SWING, TILT, TILT_RANGE, WISHES,
 };
 use crate::duty::slewing::{
-    AXIS, INCLUDED_FACTOR, LOAD_CASES, PINIONS, PINIONS_OPPOSED, ROTATION, TIME, USUAL_FLEXIBILITY, is_static,
-    requires_life, time_shares, turning_speed,
+    AXIS, FLEXIBILITY, INCLUDED_FACTOR, LOAD_CASES, PINIONS, PINIONS_OPPOSED, ROTATION, TIME, USUAL_FLEXIBILITY,
+    is_static, requires_life, time_shares, turning_speed,
 };
 use crate::select::{Basis, Source, within};
 use crate::text::{further, outcome, slewing::method as text};
@@ -43,7 +43,8 @@ pub(super) fn assess(basis: &mut Basis, duty: &Record, loads: &Loads, table: &Ta
         basis.inform(further::life_from_revolutions(Time.of(hours)));
     }
     if loads.flexibility < USUAL_FLEXIBILITY {
-        basis.warn(text::low_flexibility_factor(loads.flexibility, USUAL_FLEXIBILITY));
+        let warning = text::low_flexibility_factor(loads.flexibility, USUAL_FLEXIBILITY);
+        basis.departs_from_table(&FLEXIBILITY, USUAL_FLEXIBILITY, warning);
     }
     basis.inform(if rated_for_life { text::ratings_add_linearly() } else { text::derived_screening_line() });
     if loads.continuous && Ring::all_in(table).iter().any(|ring| ring.dynamic.is_some_and(|it| it != ring.ratings)) {

@@ -2,9 +2,10 @@
 
 use super::{Loads, Ring};
 use crate::catalog::{KAYDON_BACKLASH, KAYDON_PINIONS, KaydonPinion};
-use crate::select::{Fact, Judge, within};
+use crate::select::{Fact, Judge, seat, within};
+use crate::text::Arg;
 use crate::text::slewing::{facts as text, method};
-use crate::units::Dimension::{Force, Length, Torque};
+use crate::units::Dimension::{Force, Length, Stress, Torque};
 
 pub(super) fn facts(ring: &Ring, loads: Option<&Loads>) -> Vec<Fact> {
     let Some(teeth) = ring.part.teeth() else { return Vec::new() };
@@ -18,6 +19,7 @@ pub(super) fn facts(ring: &Ring, loads: Option<&Loads>) -> Vec<Fact> {
         }
         facts.push(Fact::new(id, label, words));
     }
+    facts.extend(torque_each.and_then(|torque| shaft_fact(ring, torque / teeth)));
     if facts.is_empty() {
         facts.push(Fact::new("pinion", text::PINION, text::NO_STOCK_PINION));
     }
@@ -33,6 +35,19 @@ pub(super) fn facts(ring: &Ring, loads: Option<&Loads>) -> Vec<Fact> {
     facts.push(Fact::new("pinion_design", text::PINION_DESIGN, text::PINION_DESIGN_VALUE));
     facts.push(Fact::new("setting_backlash", text::SETTING_BACKLASH, text::SETTING_BACKLASH_VALUE));
     facts
+}
+
+/// Ours: the stress in a keyed shaft that fills each stock pinion's bore.
+fn shaft_fact(ring: &Ring, torque_per_tooth: f64) -> Option<Fact> {
+    let stress = |pinion: KaydonPinion| {
+        let shear = seat::shear(torque_per_tooth * pinion.teeth(), pinion.bore());
+        let (bore, least_yield) = (Length.of(pinion.bore()), Stress.of(seat::least_yield(shear)));
+        Arg::from(text::shaft_of_pinion(pinion.pinion(), bore, Stress.of(shear), least_yield))
+    };
+    let mut sentences: Vec<_> = pinions(ring).filter(|_| torque_per_tooth > 0.0).map(stress).collect();
+    sentences.first()?;
+    sentences.push(text::BENDING_EXCLUDED.into());
+    Some(Fact::new("pinion_shaft", text::PINION_SHAFT, Arg::Sentences(sentences)).derived())
 }
 
 /// The ring's verdict stands, since a pinion can be made to suit.

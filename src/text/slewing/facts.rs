@@ -10,6 +10,8 @@ words! {
     PINION => "Mating pinion", "Pinhão conjugado";
     OTHER_PINION => "Other mating pinion", "Outro pinhão conjugado";
     NO_STOCK_PINION => "None in the catalogue; have one made to match.", "Nenhum no catálogo; fabrique sob medida.";
+    PINION_SHAFT => "Pinion's shaft", "Eixo do pinhão";
+    BENDING_EXCLUDED => "Bending is not included.", "A flexão não está incluída.";
     PINION_TEETH => "Teeth of the pinion", "Dentes do pinhão";
     BACKLASH => "Backlash, typical", "Folga entre dentes, típica";
     ALLOWANCE => "Backlash allowance in the teeth", "Redução do dente para folga";
@@ -67,6 +69,9 @@ messages! {
         "{name}, {teeth} teeth, ratio {ratio}:1", "{name}, {teeth} dentes, relação {ratio}:1";
     loaded_pinion(pinion: Message, torque: Quantity) =>
         "{pinion}, {torque} on each before losses", "{pinion}, {torque} em cada um, sem perdas";
+    shaft_of_pinion(pinion: &'static str, bore: Quantity, shear: Quantity, least_yield: Quantity) =>
+        "In the {bore} bore of {pinion}: {shear} in torsion, which needs a yield strength of {least_yield}.",
+        "No furo de {bore} do {pinion}: {shear} de torção, o que exige limite de escoamento de {least_yield}.";
     shift_below(least: f64) =>
         "With fewer than {least}, shift the profile against undercut.",
         "Com menos de {least}, corrija o perfil contra o adelgaçamento.";
