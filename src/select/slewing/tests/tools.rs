@@ -139,7 +139,7 @@ fn the_dutys_dw_sets_the_limit_as_it_does_on_the_card() {
 fn the_dutys_dw_outlasts_a_slip_in_another_field() {
     let element = |typed| {
         let pairs = [("element_diameter_mm", typed), ("pinions", "many")];
-        element_of_duty(&Draft::from_pairs(&slewing::FORM, pairs.into_iter(), Format::default()))
+        element_of_duty(&Draft::from_pairs(&slewing::FORM, pairs, Format::default()))
     };
     assert_eq!(["1 in", "", "0"].map(element), [Some(25.4), None, None]);
 }
