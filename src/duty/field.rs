@@ -44,6 +44,14 @@ pub(crate) struct Range {
     pub whole: bool,
     pub notation: Notation,
     pub default: Option<f64>,
+    /// Usual values that a form offers by name.
+    pub presets: fn() -> Vec<Preset>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Preset {
+    pub label: Text,
+    pub value: f64,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -81,7 +89,7 @@ impl Choices {
 
 impl Range {
     pub const fn new(dimension: Dimension, min: f64, max: f64) -> Self {
-        Self { dimension, min, max, whole: false, notation: Notation::Plain, default: None }
+        Self { dimension, min, max, whole: false, notation: Notation::Plain, default: None, presets: Vec::new }
     }
 
     pub const fn count(min: f64, max: f64) -> Self {

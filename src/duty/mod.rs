@@ -20,13 +20,14 @@ pub(crate) mod load_builder;
 mod notation;
 mod problem;
 mod record;
+pub(crate) mod seat;
 pub(crate) mod slewing;
 #[cfg(test)]
 mod tests;
 pub(crate) mod wear;
 
 pub(crate) use draft::{Doubt, Draft, Entry, OTHER_READING, read_json_number};
-pub(crate) use field::{Choice, Choices, Field, Input, Range};
+pub(crate) use field::{Choice, Choices, Field, Input, Preset, Range};
 pub(crate) use form::{Form, Section};
 pub(crate) use json::Json;
 pub use kind::Kind;

@@ -13,21 +13,14 @@ words! {
     OPTIONAL => "Optional", "Opcional";
     TO_BE_ORDERED => "Needed: add it to the order", "Necessário: inclua no pedido";
     ELEMENT => "Element", "Elemento";
-    HUBS => "Hubs", "Cubos";
-    HUBS_REVERSE =>
-        "Pilot or finish bored. Turn them round to change the gap.",
-        "Com furo piloto ou acabado. Inverta-os para mudar a distância entre pontas.";
     MISALIGNMENT => "Misalignment, at best", "Desalinhamento, no melhor caso";
-    NO_LUBRICANT => "None.", "Nenhum.";
-    REPLACING => "Replacing the element", "Troca do elemento";
-    SPLIT_ELEMENT =>
-        "It comes off in two halves; hubs and machines stay in place.", "Sai em duas metades, sem mover cubos nem máquinas.";
-    INSPECTION => "Inspection", "Inspeção";
-    BY_EYE => "By eye, or running under a strobe light.", "Visual, ou em operação com luz estroboscópica.";
 }
 
 messages! {
     from_to(low: Quantity, high: Quantity) => "{low} to {high}", "{low} a {high}";
+    past_largest_size() =>
+        "This is beyond the largest Omega. Look for an all-metal coupling: gear or grid for high torque, or disc, such as Rexnord's Thomas.",
+        "Isto excede o maior Omega. Procure um acoplamento metálico: de engrenagens ou de grade para torque alto, ou de lâminas, como o Thomas da Rexnord.";
     misalignment_extremes(angle: Quantity, offset: Quantity) =>
         "{angle} or {offset} in the whole range; see Rexnord's chart for this size.",
         "{angle} ou {offset} em toda a linha; veja este tamanho no gráfico da Rexnord.";

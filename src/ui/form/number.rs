@@ -1,8 +1,9 @@
 //! A number with its unit, and what it was understood to say.
 
 use super::control::{Control, FieldLabel, Held, Under};
-use crate::duty::{Notation, Range, Value};
+use crate::duty::{Notation, Preset, Range, Value};
 use crate::text::screen::form as text;
+use crate::text::seat::USUAL_STEELS;
 use crate::ui::prelude::*;
 use crate::units::{Dimension, plain_number};
 
@@ -16,6 +17,7 @@ pub(super) fn NumberField(control: Control, range: &'static Range) -> impl IntoV
         || range.notation == Notation::Ratio
         || matches!(range.dimension, Dimension::Length | Dimension::Power);
     let default = move || Some(plain_number(range.default?, 6, control.held.with(|held| held.format.locale)));
+    let presets = (range.presets)();
     let understood = Memo::new(move |_| control.held.with(|held| Understood::of(held, range)));
     let line = move |Understood { reading, other }| {
         let switch = other.map(|(value, words)| {
@@ -44,9 +46,31 @@ pub(super) fn NumberField(control: Control, range: &'static Range) -> impl IntoV
                 />
                 <UnitChoice control range />
             </div>
-            <Under control hides_help=move || understood.with(Option::is_some)>{move || understood.get().map(line)}</Under>
+            <Under control hides_help=move || understood.with(Option::is_some)>
+                {move || understood.get().map(line)}
+                {(!presets.is_empty()).then(|| view! { <Presets control range presets /> })}
+            </Under>
         </div>
     }
+}
+
+/// A way to fill in the number, which stays the one thing that is stated.
+#[component]
+fn Presets(control: Control, range: &'static Range, presets: Vec<Preset>) -> impl IntoView {
+    let named = presets.iter().enumerate().map(|(at, preset)| (at.to_string(), Arg::from(preset.label)));
+    let options: Vec<_> = [(String::new(), USUAL_STEELS.into())].into_iter().chain(named).collect();
+    let presets = StoredValue::new(presets);
+    let chosen = move || {
+        let value = control.held.with(|held| held.entry.reading(range, held.format).ok().map(|reading| reading.value));
+        let at = presets.with_value(|all| all.iter().position(|preset| Some(preset.value) == value));
+        at.map(|at| at.to_string()).unwrap_or_default()
+    };
+    let choose = move |at: String| {
+        if let Some(preset) = at.parse().ok().and_then(|at: usize| presets.with_value(|all| all.get(at).copied())) {
+            control.state.edit(&|draft| draft.set_value(control.field, control.place, &Value::Number(preset.value)));
+        }
+    };
+    view! { <Dropdown options value=chosen on_change=choose attr:aria-label=USUAL_STEELS attr:data-presets=control.field.key /> }
 }
 
 #[component]

@@ -4,14 +4,14 @@ use super::{FormState, Session};
 use crate::catalog::Row;
 use crate::duty::Field;
 use crate::duty::wear::RING;
-use crate::select::slewing::wear::{Advice, Wear, assess};
+use crate::select::slewing::wear::{Advice, Wear, assess, element_of_duty};
 use crate::text::{Arg, screen::calculator::CHECK_INPUT, slewing::tools as text};
 use leptos::prelude::*;
 
 impl Session {
     /// What follows from the readings, or the fields that they lack. None while one of them is wrong.
     pub fn assessed_wear(self) -> Option<Result<Wear, Vec<&'static Field>>> {
-        Some(assess(&self.wear?.record.get().ok()?))
+        Some(assess(&self.wear?.record.get().ok()?, self.form.draft.with(element_of_duty)))
     }
 
     /// The readings and what follows from them, if they are of this ring.
