@@ -4,7 +4,7 @@ import { audit } from "./support/audit.js";
 import { openHost } from "./support/host.js";
 import { PART, powerField, ROUTE, showsPick, SMALLER_PART } from "./support/marland.js";
 import { FIXTURE, go, openWith, press } from "./support/projects.js";
-import { useSite } from "./support/site.js";
+import { chooseLanguage, useSite } from "./support/site.js";
 
 const site = useSite();
 const [, CONVEYOR] = ROUTE.split("?");
@@ -80,7 +80,7 @@ for (const [route, sign, reach] of SCREENS) {
     await unfold(page);
     await reach?.(page);
     await page.locator(sign).first().waitFor();
-    await audit(page, () => press(page, "PT"));
+    await audit(page, () => chooseLanguage(page, "pt-BR"));
   });
 }
 

@@ -51,3 +51,20 @@ test("the address catches up when a release is never reported", async () => {
   await powerField(page).fill("90");
   assert.equal(await powerInAddress(page), "90");
 });
+
+test("an address that the browser refuses is tried until it is taken, and a reload meanwhile loses nothing", async () => {
+  const page = await site.open(ROUTE);
+  const refuse = (times) => page.evaluate((times) => {
+    history.replaceState = function (...given) {
+      if (times-- > 0) throw new DOMException("Too many calls", "SecurityError");
+      History.prototype.replaceState.apply(this, given);
+    };
+  }, times);
+  await refuse(3);
+  await powerField(page).fill("90");
+  await eventually(async () => assert.equal(await powerInAddress(page), "90"));
+  await refuse(1000);
+  await powerField(page).fill(LOWER_POWER);
+  await page.reload();
+  await showsPick(page, SMALLER_PART);
+});

@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { audit } from "./support/audit.js";
 import { powerField } from "./support/marland.js";
 import { press } from "./support/projects.js";
-import { eventually, useSite } from "./support/site.js";
+import { chooseLanguage, eventually, useSite } from "./support/site.js";
 
 const site = useSite();
 // 1.75 × 9550 × 30 / 900 = 557.1 N·m, which is 66 % of the 850 N·m of an FXMS 66-25DX. Designs 231 and VXMS are smaller.
@@ -48,7 +48,7 @@ test("a line says that it has a warning, and meets WCAG 2.2 AA closed and open",
   await line.getByText("Has a warning").click();
   await line.getByText("fixed factor of 1.75").waitFor();
   assert.doesNotMatch(await series(page, "vulkan-255").innerText(), /warning/);
-  await audit(page, () => press(page, "PT"));
+  await audit(page, () => chooseLanguage(page, "pt-BR"));
 });
 
 test("a drawing is laid out once it is scrolled to, though the focus stays in the form", async () => {

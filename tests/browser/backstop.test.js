@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { labelOffset } from "./support/chart.js";
 import { LOWER_POWER, PART, powerField, ROUTE, showsPick, SMALLER_PART } from "./support/marland.js";
-import { eventually, PHONE, useSite } from "./support/site.js";
+import { chooseLanguage, eventually, PHONE, useSite } from "./support/site.js";
 
 const site = useSite();
 const marland = (page) => page.locator('[data-series="marland-abc"]');
@@ -92,7 +92,7 @@ test("language and units change the words and never the duty", async () => {
   await (await lineUnder(page, "power_kw")).getByText("147,1").waitFor();
   await field(page, "speed_rpm").fill("1.750");
   await eventually(() => assert.equal(linkValue(page, "speed_rpm"), "1750"));
-  await page.getByRole("button", { name: "EN", exact: true }).click();
+  await chooseLanguage(page, "en");
   await page.getByRole("button", { name: "US", exact: true }).click();
   await page.getByText("lbf·ft").locator("visible=true").first().waitFor();
   assert.equal(await page.locator("html").getAttribute("lang"), "en");
@@ -182,10 +182,10 @@ test("the charts of one part leave its rivals out", async () => {
   assert.match(await page.locator("figure.chart").innerText(), /Sizes that pass: \d of 8\./);
 });
 
-test("a nameplate's ratio and an unworked division are refused with what to type", async () => {
-  const page = await site.open(ROUTE);
-  const refusals = [["stall_torque_percent", "2.8", /at least 100\s%\. A ratio of 2\.8 is 280\s%/], ["speed_rpm", "1775/40", /Type one number\.$/]];
-  for (const [name, typed, advice] of refusals) {
+test("a nameplate's ratio and a power of ten are read aloud, and an unworked division is refused with what to type", async () => {
+  const page = await site.open(`${ROUTE}&cycles=1000`);
+  const lines = [["stall_torque_percent", "2,4", /^Read as 240\s%/], ["cycles", "10^7", /^Read as 10000000/], ["speed_rpm", "1775/40", /Type one number\.$/]];
+  for (const [name, typed, advice] of lines) {
     await field(page, name).fill(typed);
     await eventually(async () => assert.match(await (await lineUnder(page, name)).innerText(), advice));
   }

@@ -113,15 +113,27 @@ test("the example is marked as one, and weights that are not applied yield neith
   await eventually(async () => assert.equal((await lastEvent(page, "shaftwise-result", "a")).example, true));
   await page.getByText("Build the cases from weights").click();
   await page.locator('[name="weights.0.weight_kn"]').fill("300");
+  await page.locator('[name="weights.0.radius_m"]').fill("5");
   await eventually(async () => assert.equal((await lastEvent(page, "shaftwise-invalid", "a")).problems[0].code, "weights-unused"));
   await page.getByText("Request a quote").click();
-  await page.locator("[data-unused-weights] :focus").waitFor();
+  await page.locator("button:focus", { hasText: "Use these cases" }).waitFor();
   assert.equal(await page.evaluate(() => window.fired.at(-1).type), "shaftwise-invalid");
   await page.getByText("Use these cases").click();
   await eventually(async () => {
-    const { example, fit } = await lastEvent(page, "shaftwise-result", "a");
-    assert.deepEqual([example, fit.verdict], [false, "fail"]);
+    const { example, duty } = await lastEvent(page, "shaftwise-result", "a");
+    assert.deepEqual([example, duty.load_cases.length, duty.application], [false, 1, undefined]);
   });
+});
+
+test("a quote holds none of the example's values once the visitor has typed", async (t) => {
+  const page = await embed(t, '<shaftwise-selector id="a" kind="backstop" series="marland-abc"></shaftwise-selector>');
+  for (const [name, typed] of [["power_kw", "120"], ["speed_rpm", "55"], ["stall_torque_percent", "200"]]) {
+    await page.locator(`[name="${name}"]`).fill(typed);
+  }
+  await showsPick(page, SMALLER_PART);
+  await page.getByText("Request a quote").first().click();
+  const { duty, example } = await lastEvent(page, "shaftwise-quote", "a");
+  assert.deepEqual([duty, example], [{ kind: "backstop", power_kw: 120, speed_rpm: 55, stall_torque_percent: 200 }, false]);
 });
 
 test("a value that the host presets is in view", async (t) => {
@@ -150,6 +162,11 @@ test("what was typed survives a move, and a removal and return", async (t) => {
   await host.evaluate((host) => document.body.append(host));
   await showsPick(page, SMALLER_PART);
   assert.equal(await powerField(page).count(), 1);
+  await powerField(page).fill("1.500");
+  await host.evaluate((host) => host.remove());
+  await eventually(async () => assert.equal(await host.evaluate((host) => host.shadowRoot.querySelectorAll("input").length), 0));
+  await host.evaluate((host) => document.body.append(host));
+  await page.locator("[data-doubt]").waitFor();
   await powerField(page).fill("150");
   await showsPick(page, PART);
 });

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { DIST, ROOT } from "../../scripts/lib/files.js";
-import { eventually, PHONE, useSite } from "./support/site.js";
+import { chooseLanguage, eventually, PHONE, useSite } from "./support/site.js";
 
 const site = useSite();
 const api = await import(pathToFileURL(join(DIST, "api/lists.js")).href);
@@ -67,7 +67,7 @@ test("pasted rows raise questions, and the answers bring the picks", async () =>
   await stall.press("Enter");
   await shows(row(page, "<b>TR-01</b>"), /Valor adotado: Conjugado máximo.*ABC-1027/);
 
-  await page.getByRole("button", { name: "EN", exact: true }).click();
+  await chooseLanguage(page, "en");
   await shows(row(page, "<b>TR-01</b>"), "Assumed: Motor stall torque");
 });
 

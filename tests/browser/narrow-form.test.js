@@ -80,3 +80,18 @@ test("the header holds its tabs in what a desktop's scroll bar leaves of 320 px"
   const [header, tabs] = await Promise.all([".top", ".top nav"].map((selector) => page.locator(selector).boundingBox()));
   assert.ok(tabs.y + tabs.height <= header.height, `the tabs end at ${tabs.y + tabs.height}`);
 });
+
+test("on a phone every section of the app is in view, in each language", async () => {
+  for (const lang of ["en", "pt-BR"]) {
+    const page = await site.open(`#/backstop?lang=${lang}`, { viewport: WINDOWS[0] });
+    const edges = await page.locator(".top nav a").evaluateAll((tabs) => tabs.map((tab) => tab.getBoundingClientRect().right));
+    assert.ok(edges.length >= 8 && Math.max(...edges) <= WINDOWS[0].width, `${lang}: ${edges}`);
+  }
+});
+
+test("a tandem's pinned bar gives its verdict in two lines at most", async () => {
+  const tandem = "#/drive-train?machine=belt-conveyor&layout=tandem&power_kw=55&motor_speed_rpm=1780&ratio=25&stall_torque_percent=200";
+  const badge = (await site.open(tandem, { viewport: PHONE })).locator(".pinned .badge");
+  assert.match(await badge.innerText(), /Selected|Consult|No fit/);
+  assert.ok((await badge.boundingBox()).height < 50);
+});

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { LOWER_POWER, PART, powerField, ROUTE, showsPick, SMALLER_PART } from "./support/marland.js";
 import { download, FIXTURE, follow, go, names, openWith, press, save, stored, tags } from "./support/projects.js";
-import { eventually, useSite } from "./support/site.js";
+import { chooseLanguage, eventually, useSite } from "./support/site.js";
 
 const site = useSite();
 const PLANT = "#/projects?id=k3v9q1m7ta";
@@ -134,7 +134,7 @@ test("the bill prints alone, and is copied and downloaded with no formula", asyn
   await press(page, "Copy");
   await page.getByText("Copied.").waitFor();
   assert.match(await page.evaluate(() => navigator.clipboard.readText()), /"2"\t"Marland"\t.*\t"'=1\+1"/);
-  await press(page, "PT");
+  await chooseLanguage(page, "pt-BR");
   assert.match((await download(page, "Baixar CSV")).text, /"2";"Marland";.*"Selecionado"/);
 
   await page.evaluate(() => (window.print = () => (window.printed = true)));

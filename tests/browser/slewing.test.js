@@ -10,6 +10,13 @@ const CRANE = "#/slewing?service_factor=1.25&gear=external&load_cases.0.axial_kn
 const field = (page, name) => page.locator(`[name="${name}"]`);
 const pick = (page, series, part) => page.locator(`[data-series="${series}"][data-part="${part}"]`).waitFor();
 
+/** Opens the builder, and gives it one weight at 5 m. */
+async function weigh(page, weight) {
+  await page.locator('[data-tool="load-builder"] summary').click();
+  await field(page, "weights.0.weight_kn").fill(weight);
+  await field(page, "weights.0.radius_m").fill("5");
+}
+
 test("a link gives the pick, a chart that owns to its derived line, and the ring's drawing", async () => {
   const page = await site.open(CRANE);
   await pick(page, "kaydon-mt", "MTE-470");
@@ -28,11 +35,15 @@ test("the load builder leads from Rothe Erde's crane to a pick, and can be undon
   const page = await site.open(CRANE);
   const builder = page.locator('[data-tool="load-builder"]');
   await builder.locator("summary").click();
-  await builder.locator('[data-add="weights"]').click();
   for (const [row, [weight, radius]] of [[220, 23], [75, 11], [450, -0.75], [900, -3]].entries()) {
+    if (row > 0) await builder.locator('[data-add="weights"]').click();
     await field(page, `weights.${row}.weight_kn`).fill(String(weight));
     await field(page, `weights.${row}.radius_m`).fill(String(radius));
   }
+  await field(page, "weights.0.payload").check();
+  await field(page, "test_percent").fill("25");
+  await builder.getByRole("button", { name: /Did you mean 125\s%/ }).click();
+  await field(page, "speed_rpm").fill("2");
   await field(page, "side_forces.0.force_kn").fill("27");
   await field(page, "side_forces.0.height_m").fill("6.5");
   await builder.locator("svg text", { hasText: /900.kN at −3.m/ }).waitFor();
@@ -59,6 +70,7 @@ test("answers are marked while the builder holds weights that the duty does not"
   await builder.locator("summary").click();
   await field(page, "weights.0.weight_kn").waitFor();
   await isMarked(false);
+  await field(page, "weights.0.radius_m").fill("5");
   for (const weight of ["2 t", "9 t"]) {
     await field(page, "weights.0.weight_kn").fill(weight);
     await isMarked(true);
@@ -76,8 +88,7 @@ test("answers are marked while the builder holds weights that the duty does not"
 test("the warning on unused weights outlasts a reload, and heads the sheet", async () => {
   const page = await site.open(CRANE);
   const warning = page.locator(".notice", { hasText: "not for your weights" });
-  await page.locator('[data-tool="load-builder"] summary').click();
-  await field(page, "weights.0.weight_kn").fill("9 t");
+  await weigh(page, "9 t");
   await warning.waitFor();
   await page.reload();
   await warning.waitFor();
@@ -93,8 +104,7 @@ test("the warning on unused weights outlasts a reload, and heads the sheet", asy
 
 test("a sheet lists the weights only while they give its cases", async () => {
   const page = await site.open(CRANE);
-  await page.locator('[data-tool="load-builder"] summary').click();
-  await field(page, "weights.0.weight_kn").fill("9 t");
+  await weigh(page, "9 t");
   await page.getByRole("button", { name: "Use these cases" }).click();
   const openSheet = () => page.getByRole("link", { name: "Sheet", exact: true }).first().click();
   await openSheet();
@@ -108,17 +118,16 @@ test("a sheet lists the weights only while they give its cases", async () => {
 
 test("the weights travel in the link, and one changed there is not taken for the duty's", async () => {
   const author = await site.open(CRANE);
-  await author.locator('[data-tool="load-builder"] summary').click();
-  await field(author, "weights.0.weight_kn").fill("90");
+  await weigh(author, "90");
   await author.getByRole("button", { name: "Use these cases" }).click();
   await eventually(() => assert.match(author.url(), /builder\.weights\.0\.weight_kn=90&/));
   const link = new URL(author.url()).hash;
 
   await (await site.open(`${link}&view=sheet`)).locator(".paper [data-weights]", { hasText: /90.kN/ }).waitFor();
-  await field(author, "load_cases.1.speed_rpm").fill("3");
-  await eventually(() => assert.match(author.url(), /load_cases\.1\.speed_rpm=3&.*builder\./));
+  await field(author, "load_cases.0.speed_rpm").fill("3");
+  await eventually(() => assert.match(author.url(), /load_cases\.0\.speed_rpm=3&.*builder\./));
   await author.evaluate((hash) => (location.hash = hash), CRANE);
-  await eventually(async () => assert.equal(await field(author, "weights.0.weight_kn").inputValue(), "30"));
+  await eventually(async () => assert.equal(await field(author, "weights.0.weight_kn").inputValue(), ""));
 
   const edited = await site.open(link.replace("weight_kn=90", "weight_kn=120"));
   await edited.locator(".answers .notice", { hasText: "not for your weights" }).getByRole("button", { name: "See the cases" }).click();
@@ -129,6 +138,9 @@ test("the builder warns before it drops a stated gear torque", async () => {
   const page = await site.open("#/slewing?load_cases.0.axial_kn=90&load_cases.0.moment_knm=90&load_cases.0.gear_torque_knm=7");
   const builder = page.locator('[data-tool="load-builder"]');
   await builder.locator("summary").click();
+  await builder.locator(".notice[data-tone=consult]", { hasText: "Gear torque" }).waitFor();
+  await field(page, "weights.0.weight_kn").fill("30");
+  await field(page, "weights.0.radius_m").fill("5");
   await builder.locator(".notice[data-tone=consult]", { hasText: "Gear torque" }).waitFor();
   await field(page, "gear_torque_knm").fill("7");
   await builder.locator(".notice[data-tone=consult]").waitFor({ state: "detached" });
@@ -209,6 +221,7 @@ test("the question about a fast ring's rotation can be answered either way", asy
 
 test("a removed load case can be brought back until something else is typed", async () => {
   const page = await site.open("#/slewing");
+  await page.getByRole("button", { name: "Use this example" }).click();
   const [moment, undo] = [field(page, "load_cases.0.moment_knm"), page.getByRole("status").getByRole("button", { name: "Undo" })];
   const first = await moment.inputValue();
   await page.getByRole("button", { name: "Remove: Case 1" }).click();
@@ -231,4 +244,29 @@ test("the app still works after leaving with the wear check open", async () => {
 test("on a phone, the pick's name stands under its falling line and not across it", async () => {
   const { down } = await labelOffset(site, "#/slewing", "MTE-415", { viewport: PHONE });
   assert.ok(down > 8 && down < 16, `${down} px below the line's end`);
+});
+
+test("a lower gear torque or a blanked test load marks the answers, and the mark stays with that machine", async () => {
+  const page = await site.open(CRANE);
+  const [warning, use] = [page.locator("[data-unused-weights]"), page.getByRole("button", { name: "Use these cases" })];
+  await weigh(page, "30");
+  await field(page, "weights.0.payload").check();
+  await field(page, "test_percent").fill("125");
+  await field(page, "gear_torque_knm").fill("20");
+  for (const [name, typed] of [["gear_torque_knm", "5"], ["test_percent", ""]]) {
+    await use.click();
+    await warning.waitFor({ state: "detached" });
+    await field(page, name).fill(typed);
+    await warning.waitFor();
+  }
+  await page.evaluate((hash) => (location.hash = hash), CRANE);
+  await warning.waitFor({ state: "detached" });
+  await page.goBack();
+  await warning.waitFor();
+});
+
+test("on a phone the wear check stands with the form, above the answers", async () => {
+  const page = await site.open(CRANE, { viewport: PHONE });
+  const [wear, answers] = await Promise.all(['[data-tool="wear-check"]', ".answers"].map((selector) => page.locator(selector).boundingBox()));
+  assert.ok(wear.y < answers.y && wear.y < 2 * PHONE.height, `it starts at ${wear.y}`);
 });

@@ -80,11 +80,11 @@ fn bad_text_survives_a_switch_and_a_reload() {
 }
 
 #[test]
-fn a_link_keeps_the_units_that_were_typed() {
+fn a_link_keeps_the_text_and_the_units_that_were_typed() {
     let draft = reopened(&typed(PORTUGUESE, &[("power_kw", "7,5 cv"), ("shaft_mm", "2-7/16\"")]));
     let shown = |path| (draft.entry(path).text, draft.entry(path).unit);
-    assert_eq!(shown("power_kw"), ("7,5".to_owned(), Some(&CV)));
-    assert_eq!(shown("shaft_mm"), ("2,4375".to_owned(), Some(&INCH)));
+    assert_eq!(shown("power_kw"), ("7,5 cv".to_owned(), Some(&CV)));
+    assert_eq!(shown("shaft_mm"), ("2-7/16\"".to_owned(), Some(&INCH)));
 }
 
 #[test]
@@ -112,21 +112,29 @@ fn a_converted_value_shows_five_digits_and_keeps_them_all() {
         assert_eq!(draft.read(), Draft::example(&FORM, ENGLISH).read());
     }
     let stated = reopened(&typed(US, &[("shaft_mm", "10-7/16"), ("power_kw", "1234.567")]));
-    assert_eq!(["shaft_mm", "power_kw"].map(|path| stated.entry(path).text), ["10.4375", "1234.567"]);
+    assert_eq!(["shaft_mm", "power_kw"].map(|path| stated.entry(path).text), ["10-7/16", "1234.567"]);
 }
 
 #[test]
-fn a_ratio_may_end_in_to_one_and_no_other_number_may() {
+fn a_ratio_may_be_written_against_one_and_no_other_number_may() {
     use crate::duty::drive_train::{FORM, RATIO};
     let read = |path, text| {
         let mut draft = Draft::example(&FORM, PORTUGUESE);
         draft.set_text(path, text);
         draft.read().map(|record| record.number(&RATIO).unwrap()).map_err(|problems| problems[0].cause.code())
     };
-    for (text, ratio) in [("32:1", 32.0), (" 31,5 : 1 ", 31.5), ("1:1", 1.0), ("32", 32.0)] {
+    for (text, ratio) in [
+        ("32:1", 32.0),
+        (" 31,5 : 1 ", 31.5),
+        ("1:1", 1.0),
+        ("32", 32.0),
+        ("1:28", 28.0),
+        ("i = 28", 28.0),
+        ("i=1:28", 28.0),
+    ] {
         assert_eq!(read("ratio", text), Ok(ratio), "{text}");
     }
-    for text in ["1:32", "64:2", "32:", ":1", "32:1:1", "32:10"] {
+    for text in ["1:", "1:32:1", "64:2", "32:", ":1", "32:1:1", "32:10"] {
         assert_eq!(read("ratio", text), Err("bad-ratio".to_owned()), "{text}");
     }
     assert_eq!(read("ratio", "0,5:1"), Err("too-small".to_owned()));
@@ -149,5 +157,63 @@ fn only_a_reading_far_below_the_other_is_in_doubt() {
         let mut translated = draft.clone();
         translated.set_format(Format { locale: crate::Locale::PtBr, units: crate::UnitSystem::Us });
         assert_eq!(doubt(&translated), expected, "{typed} in another format");
+    }
+}
+
+#[test]
+fn a_low_speed_that_reads_as_a_high_one_is_in_doubt_unless_motors_turn_so() {
+    for (text, expected) in
+        [("5.625", Some(5.625)), ("2.125", Some(2.125)), ("1.750", None), ("3.560", None), ("5625", None)]
+    {
+        let doubt = typed(PORTUGUESE, &[("speed_rpm", text)]).doubt();
+        assert_eq!(doubt.map(|it| it.readings[1].0), expected, "{text}");
+    }
+}
+
+#[test]
+fn a_doubt_outlasts_any_switch_and_reload_until_it_is_settled() {
+    for (start, field, text, other) in [(ENGLISH, &POWER, "1.500", 1500.0), (PORTUGUESE, &SPEED, "5.625", 5.625)] {
+        let (mut draft, mut rng) = (typed(start, &[(field.key, text)]), fastrand::Rng::with_seed(5));
+        for _ in 0..12 {
+            draft = reopened(&draft);
+            assert_eq!(draft.doubt().map(|it| it.readings[1].0), Some(other), "{text}");
+            draft.set_format(FORMATS[rng.usize(..4)]);
+        }
+        draft.set_value(field, None, &Value::Number(draft.doubt().unwrap().readings[0].0));
+        assert_eq!(reopened(&draft).doubt(), None);
+    }
+}
+
+#[test]
+fn a_links_text_never_changes_its_number() {
+    let draft = Link::parse("#/backstop?power_kw=200&power_kw.typed=150").draft(&FORM, ENGLISH);
+    assert_eq!((draft.entry("power_kw").text.as_str(), draft.read().unwrap().number(&POWER)), ("200", Some(200.0)));
+    assert!(Link::parse("#/backstop?power_kw=1.5&power_kw.or=many").draft(&FORM, ENGLISH).has_strays());
+}
+
+#[test]
+fn a_form_reads_a_stall_torque_as_a_multiple_and_lock_ups_as_a_power_of_ten() {
+    let read = |path: &str, text| typed(PORTUGUESE, &[(path, text)]).read().ok()?.number(FORM.field(path)?);
+    for (text, percent) in
+        [("2,4", Some(240.0)), ("2.400", Some(240.0)), ("240", Some(240.0)), ("2,4 %", None), ("24", None)]
+    {
+        assert_eq!(read("stall_torque_percent", text), percent, "{text}");
+    }
+    for (text, count) in
+        [("10^7", Some(1e7)), ("2,5 x 10^6", Some(2.5e6)), ("5×10⁵", Some(5e5)), ("2^7", None), ("210^3", None)]
+    {
+        assert_eq!(read("cycles", text), count, "{text}");
+    }
+}
+
+#[test]
+fn a_test_load_that_names_only_the_excess_is_refused_and_the_whole_is_offered() {
+    use crate::duty::load_builder::{FORM, TEST_LOAD};
+    let range = TEST_LOAD.range().unwrap();
+    for (text, offered) in [("25", Some(125.0)), ("1.25", Some(125.0)), ("125", None)] {
+        let mut draft = Draft::example(&FORM, ENGLISH);
+        draft.set_text(TEST_LOAD.key, text);
+        assert_eq!(draft.entry(TEST_LOAD.key).reading(range, ENGLISH).unwrap().other, offered);
+        assert_eq!(draft.read().is_ok(), offered.is_none());
     }
 }

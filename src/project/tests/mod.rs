@@ -1,8 +1,10 @@
 mod bill;
 mod file;
+mod recent;
 mod selection;
 mod snippet;
 mod store;
+mod worksheet;
 
 use super::{Link, Project, Selection, Unreadable, read_file};
 

@@ -97,3 +97,6 @@ export async function eventually(check) {
     }
   }
 }
+
+/** Takes a language tag, such as "pt-BR". */
+export const chooseLanguage = (page, tag) => page.locator('select[name="lang"]').selectOption(tag);

@@ -1,0 +1,108 @@
+use super::MARLAND;
+use crate::duty::slewing::{LOAD_CASES, MOMENT};
+use crate::duty::{Kind, load_builder};
+use crate::project::{Link, Worksheet};
+use crate::units::Format;
+
+const RING: &str = "#/slewing?load_cases.0.axial_kn=30&load_cases.0.moment_knm=150&service_factor=1.25";
+
+fn open(address: &str) -> Worksheet {
+    let link = Link::parse(address);
+    Worksheet::from_link(Kind::from_id(&link.route).unwrap().form(), &link, Format::default())
+}
+
+fn reopened(sheet: &Worksheet) -> Worksheet {
+    open(&sheet.exact_link().fragment())
+}
+
+fn weigh(sheet: &mut Worksheet, texts: &[(&str, &str)]) {
+    sheet.edit(&load_builder::FORM, |draft| texts.iter().for_each(|(path, text)| draft.set_text(path, text)));
+}
+
+fn crane() -> Worksheet {
+    let mut sheet = open(RING);
+    weigh(&mut sheet, &[("weights.0.weight_kn", "30"), ("weights.0.radius_m", "5"), ("weights.0.payload", "true")]);
+    weigh(&mut sheet, &[("test_percent", "125"), ("gear_torque_knm", "20")]);
+    sheet.use_weights();
+    sheet
+}
+
+#[test]
+fn no_value_of_an_example_is_in_its_link_or_outlasts_the_first_edit() {
+    for kind in Kind::ALL {
+        let mut sheet = Worksheet::example(kind.form(), Format::default());
+        assert!(sheet.link().machine().pairs.is_empty() && reopened(&sheet).duty().is_example());
+        let key = kind.form().fields().find(|field| field.range().is_some()).unwrap().key;
+        sheet.edit(kind.form(), |duty| duty.set_text(key, "3"));
+        assert_eq!(sheet.link().machine().pairs, [(key.to_owned(), "3".to_owned())]);
+    }
+}
+
+#[test]
+fn a_duty_that_follows_from_an_example_stays_one() {
+    assert!(reopened(&open(&format!("{MARLAND}&example=true"))).duty().is_example());
+    assert!(!open(MARLAND).duty().is_example());
+}
+
+#[test]
+fn all_that_was_entered_is_in_the_link() {
+    let address = format!(
+        "{RING}&reference=PO-17&builder.weights.0.weight_kn=1.5&builder.weights.0.weight_kn.or=1500\
+         &wear.first_0_mm=0.2&tag=CR-1&use.series=kaydon-mt&request.fast-backstop.remarks=x&lang=en&units=metric"
+    );
+    assert_eq!(open(&address).link().fragment(), address);
+    assert_eq!(open(&address).doubt().map(|(form, _)| form.id), Some(load_builder::FORM.id));
+}
+
+#[test]
+fn clearing_keeps_only_the_project_and_the_view() {
+    let mut sheet = crane();
+    [("project", "Mill"), ("tag", "CR-1"), ("part", "MTE-415")].iter().for_each(|(key, value)| sheet.set(key, value));
+    assert_eq!(sheet.cleared().link().fragment(), "#/slewing?project=Mill&part=MTE-415&lang=en&units=metric");
+    assert!(reopened(&sheet.cleared()).duty().is_blank());
+}
+
+#[test]
+fn any_change_to_the_weights_cases_marks_the_answers_until_they_are_used_or_set_aside() {
+    assert!(!crane().has_unused_weights() && crane().used_weights().is_some());
+    for change in
+        [("gear_torque_knm", "5"), ("gear_torque_knm", ""), ("test_percent", ""), ("weights.0.weight_kn", "x")]
+    {
+        let mut sheet = crane();
+        weigh(&mut sheet, &[change]);
+        assert!(reopened(&sheet).has_unused_weights() && sheet.used_weights().is_none(), "{change:?}");
+        sheet.set_weights_aside();
+        assert!(!reopened(&sheet).has_unused_weights(), "{change:?}");
+    }
+}
+
+#[test]
+fn a_stated_case_may_go_further_than_its_weights_but_not_differ() {
+    for (path, text, is_marked) in
+        [("load_cases.1.gear_torque_knm", "25", false), ("load_cases.1.moment_knm", "12", true)]
+    {
+        let mut sheet = crane();
+        sheet.edit(Kind::Slewing.form(), |duty| duty.set_text(path, text));
+        assert_eq!(sheet.has_unused_weights(), is_marked, "{path}");
+    }
+}
+
+#[test]
+fn weights_that_balance_give_no_moment() {
+    // 3 × 1.1 and 11 × 0.3 differ in their last bit.
+    let mut sheet = open(&format!(
+        "{RING}&builder.weights.0.weight_kn=3&builder.weights.0.radius_m=1.1\
+         &builder.weights.1.weight_kn=11&builder.weights.1.radius_m=-0.3"
+    ));
+    sheet.use_weights();
+    assert_eq!(sheet.duty().rows(&LOAD_CASES)[0].number(&MOMENT), Some(0.0));
+}
+
+#[test]
+fn the_quantity_is_the_questionnaires_own_where_there_is_one() {
+    for (address, key) in [(MARLAND, "order_quantity"), (super::TRAIN, "quantity")] {
+        let mut sheet = open(address);
+        sheet.set_quantity("4");
+        assert_eq!((sheet.link().get(key), reopened(&sheet).quantity().as_str()), (Some("4"), "4"));
+    }
+}
