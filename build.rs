@@ -1,4 +1,5 @@
-//! Compiles `catalogs/` into typed statics. A malformed table or a stale erratum fails the build.
+//! Compiles `catalogs/` and `locales/` into typed items. A malformed table, a stale erratum or a missing translation
+//! fails the build.
 
 #[path = "codegen/emit.rs"]
 mod emit;
@@ -6,19 +7,43 @@ mod emit;
 mod load;
 #[path = "codegen/pack.rs"]
 mod pack;
+#[path = "codegen/wording/mod.rs"]
+mod wording;
 
+use std::error::Error;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
+use wording::{Product, TableTexts, Wording};
 
-fn main() -> Result<(), Box<dyn std::error::Error>> {
+fn main() {
     println!("cargo::rerun-if-changed=catalogs");
-    if env::var("CARGO_CFG_TARGET_ARCH")? == "wasm32" && env::var_os("CARGO_FEATURE_APP").is_some() {
+    println!("cargo::rerun-if-changed=locales");
+    if product() == Product::App {
         // The relocations are how the splitter tells which code and data belong in the app's second module.
         println!("cargo::rustc-link-arg-bin=app=--emit-relocs");
     }
-    match load::catalogs(Path::new("catalogs")).and_then(|tables| emit::module(&tables)) {
-        Ok(code) => fs::write(PathBuf::from(env::var("OUT_DIR")?).join("tables.rs"), code)?,
-        Err(fault) => println!("cargo::error={fault}"),
+    if let Err(faults) = generate() {
+        faults.to_string().lines().for_each(|fault| println!("cargo::error={fault}"));
     }
+}
+
+fn generate() -> Result<(), Box<dyn Error>> {
+    let mut table_texts = TableTexts::default();
+    let tables = emit::module(&load::catalogs(Path::new("catalogs"))?, &mut table_texts)?;
+    let wording = Wording::new(&wording::sources(Path::new("locales"))?, &table_texts)?;
+    let out = PathBuf::from(env::var("OUT_DIR")?);
+    fs::write(out.join("tables.rs"), tables)?;
+    fs::write(out.join("locales.rs"), wording.rust_locales())?;
+    fs::write(out.join("texts.rs"), wording.rust_items())?;
+    fs::write(out.join("packs.rs"), wording.rust_packs(product()))?;
+    fs::write(out.join("languages.json"), wording.for_the_site())?;
     Ok(())
+}
+
+fn product() -> Product {
+    let is_wasm = env::var("CARGO_CFG_TARGET_ARCH").is_ok_and(|it| it == "wasm32");
+    let modules = [("APP", Product::App), ("LISTS", Product::Lists), ("API", Product::Api)];
+    let module =
+        modules.into_iter().find(|(feature, _)| is_wasm && env::var_os(format!("CARGO_FEATURE_{feature}")).is_some());
+    module.map_or(Product::Native, |(_, product)| product)
 }

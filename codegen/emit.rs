@@ -1,10 +1,11 @@
 //! Writes the tables as Rust: one static for each, and one type for each kind of row.
 
-use crate::load::{Column, Table, both};
-use crate::pack::Pools;
+use crate::load::{Column, Table};
+use crate::pack::{self, Pools};
+use crate::wording::TableTexts;
 use std::collections::BTreeMap;
 
-pub fn module(tables: &[Table]) -> Result<String, String> {
+pub fn module(tables: &[Table], texts: &mut TableTexts) -> Result<String, String> {
     let mut by_row_type: BTreeMap<&str, Vec<&Table>> = BTreeMap::new();
     for table in tables {
         by_row_type.entry(&table.headings["row"]).or_default().push(table);
@@ -14,7 +15,8 @@ pub fn module(tables: &[Table]) -> Result<String, String> {
     for (name, tables) in by_row_type {
         let mut slots: Vec<&Column> = Vec::new();
         for (table, column) in tables.iter().flat_map(|table| table.columns.iter().map(move |column| (table, column))) {
-            let shape = |column: &Column| (column.measure.map(|(dimension, _)| dimension), column.list);
+            let shape =
+                |column: &Column| (column.measure.map(|(dimension, _)| dimension), column.list, column.translated);
             match slots.iter().find(|known| known.key == column.key) {
                 None => slots.push(column),
                 Some(known) if shape(known) == shape(column) => {}
@@ -23,7 +25,8 @@ pub fn module(tables: &[Table]) -> Result<String, String> {
         }
         code += &row_type(name, &tables, &slots);
         for table in tables {
-            code += &table_static(table, &slots, &mut pools).map_err(|fault| format!("{}: {fault}", table.path))?;
+            code +=
+                &table_static(table, &slots, &mut pools, texts).map_err(|fault| format!("{}: {fault}", table.path))?;
         }
     }
     let lists = joined(&pools.lists, |list| format!("&[{}]", joined(list.split(' '), |item| format!("{item}_f64"))));
@@ -40,7 +43,7 @@ fn row_type(name: &str, tables: &[&Table], slots: &[&Column]) -> String {
         let required_in = |table: &&Table| table.columns.iter().any(|own| own.key == column.key && !own.optional);
         let key = &column.key;
         let (value, read, blank) = match column.measure {
-            None if column.bilingual => ("Text", format!("text_at({slot}).map(Text::joined)"), "Text::EMPTY"),
+            None if column.translated => ("Text", format!("words_at({slot})"), "Text::EMPTY"),
             None => ("&'static str", format!("text_at({slot})"), "\"\""),
             Some(_) if column.list => {
                 methods += &format!("pub fn {key}(self) -> &'static [f64] {{ self.0.list_at({slot}) }}\n");
@@ -61,10 +64,11 @@ fn row_type(name: &str, tables: &[&Table], slots: &[&Column]) -> String {
     )
 }
 
-fn table_static(table: &Table, slots: &[&Column], pools: &mut Pools) -> Result<String, String> {
+fn table_static(table: &Table, slots: &[&Column], pools: &mut Pools, texts: &mut TableTexts) -> Result<String, String> {
+    let (folder, file) = table.path.split_once('/').unwrap_or_default();
     let heading = |name: &str| &table.headings[name];
-    let title = bilingual(heading("title")).ok_or("the title needs both languages")?;
-    let translated = |name| bilingual(heading(name)).unwrap_or_else(|| format!("Text::same({:?})", heading(name)));
+    let [title, catalogue, edition, section] =
+        ["title", "catalogue", "edition", "section"].map(|name| texts.expression(folder, &[file, name], heading(name)));
     // Column by column, which compresses better.
     let mut cells = Vec::new();
     for (at, column) in table.columns.iter().enumerate() {
@@ -72,7 +76,11 @@ fn table_static(table: &Table, slots: &[&Column], pools: &mut Pools) -> Result<S
             return Err(format!("{} is a list, and lists are in mm", column.key));
         }
         for row in &table.rows {
-            cells.push(pools.pack(&row[at], column)?);
+            cells.push(if column.translated && !row[at].is_empty() {
+                pack::words(texts.id(folder, &[file, &row[0], &column.key], &row[at]))
+            } else {
+                pools.pack(&row[at], column)?
+            });
         }
     }
     let position =
@@ -80,11 +88,12 @@ fn table_static(table: &Table, slots: &[&Column], pools: &mut Pools) -> Result<S
     let columns = joined(&table.columns, |Column { key, label, measure, .. }| {
         let measure =
             measure.map_or("None".into(), |(dimension, unit)| format!("Some((Dimension::{dimension}, &{unit}))"));
-        let (symbol, label) = (&label[0], text(&label[1], &label[2]));
+        let (symbol, label) = (&label[0], texts.expression(folder, &["columns", key], &label[1]));
         format!("&Column {{ key: {key:?}, symbol: {symbol:?}, label: {label}, measure: {measure} }}")
     });
     let errata = joined(&table.errata, |cells| {
-        let ([row, column, printed, used], reason) = ([0, 1, 2, 3].map(|at| &cells[at]), text(&cells[4], &cells[5]));
+        let [row, column, printed, used, reason] = [0, 1, 2, 3, 4].map(|at| &cells[at]);
+        let reason = texts.expression(folder, &["errata", file, row, column], reason);
         format!(
             "Erratum {{ row: {row:?}, column: {column:?}, printed: {printed:?}, used: {used:?}, \
              reason: {reason} }}"
@@ -92,35 +101,23 @@ fn table_static(table: &Table, slots: &[&Column], pools: &mut Pools) -> Result<S
     });
     Ok(format!(
         "pub static {}: Typed<{row_type}> = Typed::new(Table {{ path: {:?}, series: {:?}, row_type: {row_type:?}, \
-         title: {title}, vendor: {:?}, catalogue: {}, edition: {}, section: {}, \
+         title: {title}, vendor: {:?}, catalogue: {catalogue}, edition: {edition}, section: {section}, \
          columns: &[{columns}], errata: &[{errata}], slots: &{:?}, row_count: {}, cells: &{cells:?}, \
          numbers: std::sync::OnceLock::new() }});\n",
         static_name(table),
         table.path,
         table.headings.get("series"),
         heading("vendor"),
-        translated("catalogue"),
-        translated("edition"),
-        translated("section"),
         slots.iter().map(position).collect::<Vec<_>>(),
         table.rows.len(),
         row_type = heading("row"),
     ))
 }
 
-fn text(en: &str, pt: &str) -> String {
-    format!("Text::joined({:?})", both(en, pt))
-}
-
-/// A heading written as `English | Portuguese`.
-fn bilingual(heading: &str) -> Option<String> {
-    heading.split_once(" | ").map(|(en, pt)| text(en, pt))
-}
-
 fn static_name(table: &Table) -> String {
     table.path.replace(['/', '-'], "_").to_uppercase()
 }
 
-fn joined<T>(items: impl IntoIterator<Item = T>, code: impl Fn(T) -> String) -> String {
+fn joined<T>(items: impl IntoIterator<Item = T>, code: impl FnMut(T) -> String) -> String {
     items.into_iter().map(code).collect::<Vec<_>>().join(", ")
 }

@@ -37,27 +37,27 @@ pub struct Table {
     pub columns: Vec<Column>,
     /// With the errata applied.
     pub rows: Vec<Vec<String>>,
-    /// Row, column, printed, used, English and Portuguese.
+    /// Row, column, printed, used and the reason.
     pub errata: Vec<Vec<String>>,
 }
 
 pub struct Column {
     pub key: String,
-    /// Symbol, English and Portuguese.
+    /// The symbol and the label.
     pub label: Vec<String>,
     /// The dimension and the unit; none for text.
     pub measure: Option<(&'static str, &'static str)>,
     pub list: bool,
-    /// Whether its cells hold English and Portuguese, as [`both`] joins them.
-    pub bilingual: bool,
+    /// Whether its cells are English words, which `locales/` translates.
+    pub translated: bool,
     pub optional: bool,
 }
 
 pub fn catalogs(root: &Path) -> Result<Vec<Table>, String> {
     let mut tables = Vec::new();
     for folder in entries(root)?.into_iter().filter(|path| path.is_dir()) {
-        let labels = body(&folder.join("columns.csv"), "key,symbol,en,pt")?;
-        let mut errata = body(&folder.join("errata.csv"), "table,row,column,printed,used,en,pt")?;
+        let labels = body(&folder.join("columns.csv"), "key,symbol,label")?;
+        let mut errata = body(&folder.join("errata.csv"), "table,row,column,printed,used,reason")?;
         for file in entries(&folder)?.into_iter().filter(|path| path.extension().is_some_and(|it| it == "csv")) {
             let name = stem(&file);
             if name == "columns" || name == "errata" {
@@ -91,7 +91,6 @@ pub fn table(path: String, text: &str, labels: &[Vec<String>], errata: Vec<Vec<S
     check_cells(&table)?;
     apply_errata(&mut table)?;
     check_cells(&table)?;
-    join_languages(&mut table)?;
     Ok(table)
 }
 
@@ -99,16 +98,16 @@ fn column(key: &str, unit: &str, labels: &[Vec<String>]) -> Result<Column, Strin
     let optional = unit.ends_with('?');
     let list = unit.contains("[]");
     let measure = match unit.trim_end_matches(['?', '[', ']']) {
-        "text" => None,
+        "text" | "words" => None,
         name => {
             let known =
                 UNITS.iter().find(|known| known.0 == name).ok_or(format!("{key} has the unknown unit {unit}"))?;
             Some((known.1, known.2))
         }
     };
-    let label_key = key.trim_end_matches("_en").trim_end_matches("_pt");
-    let label = labels.iter().find(|label| label[0] == label_key).ok_or(format!("columns.csv lacks {label_key}"))?;
-    Ok(Column { key: key.to_owned(), label: label[1..].to_vec(), measure, list, bilingual: false, optional })
+    let label = labels.iter().find(|label| label[0] == key).ok_or(format!("columns.csv lacks {key}"))?;
+    let translated = unit.starts_with("words");
+    Ok(Column { key: key.to_owned(), label: label[1..].to_vec(), measure, list, translated, optional })
 }
 
 fn check_cells(table: &Table) -> Result<(), String> {
@@ -152,33 +151,6 @@ fn apply_errata(table: &mut Table) -> Result<(), String> {
         table.columns[at].optional |= used.is_empty();
     }
     Ok(())
-}
-
-/// Makes one column, `name`, of each pair such as `name_en` and `name_pt`.
-fn join_languages(table: &mut Table) -> Result<(), String> {
-    while let Some(at) = table.columns.iter().position(|column| column.key.ends_with("_en")) {
-        let key = table.columns[at].key.trim_end_matches("_en").to_owned();
-        if table.columns.get(at + 1).is_none_or(|next| next.key != format!("{key}_pt")) {
-            return Err(format!("{key}_pt must follow {key}_en"));
-        }
-        for row in &mut table.rows {
-            let portuguese = row.remove(at + 1);
-            match (row[at].is_empty(), portuguese.is_empty()) {
-                (true, true) => {}
-                (false, false) => row[at] = both(&row[at], &portuguese),
-                _ => return Err(format!("{} has its {key} in one language only", row[0])),
-            }
-        }
-        table.columns.remove(at + 1);
-        table.columns[at].key = key;
-        table.columns[at].bilingual = true;
-    }
-    Ok(())
-}
-
-/// As `Text::joined` takes them.
-pub fn both(en: &str, pt: &str) -> String {
-    format!("{en}\u{1f}{pt}")
 }
 
 fn records(text: &str) -> Result<Vec<Vec<String>>, String> {

@@ -2,6 +2,7 @@
 
 use crate::load::Column;
 
+const WORDS: i32 = 12;
 const TEXT: i32 = 13;
 const LIST: i32 = 14;
 const BLANK: i32 = 15;
@@ -23,11 +24,16 @@ impl Pools {
             Some(_) => {
                 let decimals = cell.split_once('.').map_or(0, |(_, fraction)| fraction.len() as i32);
                 let digits = cell.replace('.', "").parse::<i32>().ok().filter(|digits| digits.abs() < 1 << 27);
-                (digits.filter(|_| decimals < TEXT).ok_or(format!("{cell} has too many digits"))?, decimals)
+                (digits.filter(|_| decimals < WORDS).ok_or(format!("{cell} has too many digits"))?, decimals)
             }
         };
         Ok(payload << 4 | tag)
     }
+}
+
+/// A translated cell, by the id of its text.
+pub fn words(id: usize) -> i32 {
+    (id as i32) << 4 | WORDS
 }
 
 fn intern(pool: &mut Vec<String>, cell: &str) -> i32 {

@@ -1,5 +1,8 @@
 //! Values crossing to and from JavaScript, for the crate's own wasm modules.
 
+#[cfg(feature = "app")]
+pub mod language;
+
 use crate::api::InputError;
 use crate::duty::{Duty, Json, Problem, excerpt};
 use crate::text::problem as text;
@@ -67,9 +70,36 @@ pub(crate) fn format_from(options: Json) -> Result<Format, JsValue> {
     if problems.is_empty() { Ok(format) } else { Err(to_error(problems, format.locale)) }
 }
 
+fn read_tag(value: &Json, field: &'static str) -> Result<Locale, Problem> {
+    let (tag, known) = (value.as_text().unwrap_or_default(), Locale::LANGUAGES.map(Locale::tag));
+    Locale::from_tag(tag).ok_or_else(|| Problem::named(field, text::not_one_of(excerpt(tag), known.into())))
+}
+
 fn read_locale(value: &Json) -> Result<Locale, Problem> {
-    let tag = if *value == Json::Null { "en" } else { value.as_text().unwrap_or_default() };
-    Locale::from_tag(tag).ok_or_else(|| Problem::named("locale", text::not_one_of(excerpt(tag), vec!["en", "pt-BR"])))
+    let locale = if *value == Json::Null { Locale::En } else { read_tag(value, "locale")? };
+    let not_loaded = || Problem::named("locale", text::language_not_loaded(locale.language().tag()));
+    if crate::text::is_loaded(locale) { Ok(locale) } else { Err(not_loaded()) }
+}
+
+/// The language of each tag in the options of `init`, which are `{ locales }`.
+pub fn languages_in(options: &JsValue) -> Result<Vec<String>, JsValue> {
+    let language = |tag: &Json| read_tag(tag, "locales").map(|locale| locale.language().tag().to_owned());
+    let languages = match read_json(options) {
+        Json::Object(members) => match members.into_iter().find(|(key, _)| key == "locales") {
+            Some((_, Json::List(tags))) => tags.iter().map(language).collect(),
+            Some((_, Json::Null)) | None => Ok(Vec::new()),
+            Some(_) => Err(Problem::named("locales", text::wrong_type(text::A_LIST_OF_TAGS))),
+        },
+        // `init` may be handed to `then` or to a listener, whose argument is not meant for it.
+        _ => Ok(Vec::new()),
+    };
+    languages.map_err(|problem| to_error(vec![problem], Locale::En))
+}
+
+/// Takes the texts of a language that the module does not hold.
+pub fn add_language(tag: &str, texts: Vec<String>) -> Result<(), JsValue> {
+    let is_added = Locale::from_tag(tag).is_some_and(|locale| crate::text::add_language(locale, texts));
+    if is_added { Ok(()) } else { Err(Error::new(&format!("The texts of {tag} belong to another build.")).into()) }
 }
 
 /// An `Error` with `problems`.

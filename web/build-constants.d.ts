@@ -3,5 +3,7 @@
 declare const WASM_PATH: string;
 declare const STYLE_PATH: string;
 declare const SCREENS_STYLE_PATH: string;
+/** By tag: the file of a language's texts, and the sentences shown before the wasm runs. */
+declare const LANGUAGES: Record<string, { pack: string; sentences: Record<string, string> }>;
 /** `core` and `lists` map each file of the build to its subresource-integrity digest. */
 declare const BUILD: { id: string; core: Record<string, string>; lists: Record<string, string> };

@@ -1,21 +1,13 @@
 // Defines <shaftwise-selector>. Rust draws it and fires its events; this file decides when it is loaded and mounted.
 import * as app from "./app.js";
 import { ATTRIBUTES } from "./attributes.js";
+import { languageLoader } from "./languages.js";
 import { failureSentence, sentence } from "./messages.js";
 
 const NEAR_VIEWPORT = "400px";
 
-/** @type {Promise<unknown> | undefined} */
-let wasm;
-
-/** One download serves every element on the page. A failed one is tried again by the next element to mount. */
-function loadWasm() {
-  wasm ??= app.default({ module_or_path: new URL(WASM_PATH, import.meta.url) }).catch((error) => {
-    wasm = undefined;
-    throw error;
-  });
-  return wasm;
-}
+/** One download serves every element on the page. */
+const load = languageLoader(import.meta.url);
 
 /** @param {ShadowRoot} root */
 function loadStyle(root) {
@@ -64,7 +56,7 @@ class ShaftwiseSelector extends HTMLElement {
 
   connectedCallback() {
     if (this.#selector) return;
-    this.#container.replaceChildren(sentence("loading", this.#language()));
+    this.#container.replaceChildren(sentence("LOADING", this.#language()));
     this.#observer.observe(this);
   }
 
@@ -90,7 +82,19 @@ class ShaftwiseSelector extends HTMLElement {
     } else if (value === previous) {
       return;
     }
-    this.#selector?.setAttribute(name, this.#setting(name));
+    if (name !== "lang") this.#selector?.setAttribute(name, this.#setting(name));
+    else if (this.#selector) this.#switchLanguage();
+  }
+
+  /** Words that cannot be downloaded leave the element in the language it has. */
+  async #switchLanguage() {
+    const language = this.#language();
+    try {
+      await load(language);
+      if (language === this.#language()) this.#selector?.setAttribute("lang", language);
+    } catch (error) {
+      console.warn(error);
+    }
   }
 
   #language() {
@@ -101,14 +105,18 @@ class ShaftwiseSelector extends HTMLElement {
   #setting(name) {
     if (name === "duty" && this.#typedDuty) return JSON.stringify(this.#typedDuty);
     if (name === "kind" && this.#typedDuty) return this.#typedDuty.kind;
-    if (name === "lang") return /^pt\b/i.test(this.#language()) ? "pt-BR" : "en";
+    if (name === "lang") return this.#language();
     return this.getAttribute(name) ?? undefined;
   }
 
   async #mount() {
     this.#observer.disconnect();
     try {
-      await Promise.all([loadWasm(), loadStyle(this.#root)]);
+      // The language may change while its words are on their way.
+      for (let loaded; loaded !== this.#language(); ) {
+        loaded = this.#language();
+        await Promise.all([load(loaded), loadStyle(this.#root)]);
+      }
     } catch (error) {
       if (!this.#selector) this.#container.replaceChildren(failureSentence(this.#language()));
       console.warn(error);

@@ -53,7 +53,7 @@ function currentWindow() {
 
 /** @type {Record<string, (...args: any[]) => void | Promise<void>>} */
 const requests = {
-  /** @type {(locale: "en" | "pt-BR", units: "metric" | "us") => void} */
+  /** @type {(locale: string, units: "metric" | "us") => void} */
   wording(locale, units) {
     wording = { locale, units };
     if (list?.reword(wording)) sendAll();
@@ -95,7 +95,7 @@ const requests = {
 /** @param {() => void | Promise<void>} task */
 function enqueue(task) {
   // Only bad input has a message for the user; the page words any other failure.
-  queue = queue.then(init).then(task).catch((error) => send("failed", error.problems ? error.message : ""));
+  queue = queue.then(() => init()).then(task).catch((error) => send("failed", error.problems ? error.message : ""));
 }
 
 addEventListener("message", ({ data: [name, ...args] }) => enqueue(() => requests[name](...args)));

@@ -1,5 +1,6 @@
 // Starts the app in index.html.
 import * as app from "./app.js";
+import { languageLoader, languageOf } from "./languages.js";
 import { failureSentence } from "./messages.js";
 import { keepOffline } from "./offline.js";
 
@@ -13,14 +14,30 @@ function layOutSpecimen(waiting) {
   specimen.remove();
 }
 
+/** The language that the app will start in, so that its words need not wait for the wasm: the link's, the one chosen, or the browser's. */
+function firstLanguage() {
+  const named = (/** @type {string | null | undefined} */ query) => languageOf(new URLSearchParams(query ?? "").get("lang"));
+  const chosen = () => {
+    try {
+      return named(localStorage.getItem("shaftwise.preferences"));
+    } catch {
+      return undefined;
+    }
+  };
+  return named(location.hash.split("?")[1]) ?? chosen() ?? navigator.language;
+}
+
 /** @param {HTMLElement} container */
 async function start(container) {
   const waiting = container.querySelector("main");
   if (waiting) requestAnimationFrame(() => setTimeout(layOutSpecimen, 0, waiting));
+  const load = languageLoader(document.baseURI);
+  let language = firstLanguage();
   try {
-    await app.default({ module_or_path: new URL(WASM_PATH, document.baseURI) });
+    await load(language);
+    // The address may have changed meanwhile.
+    await load((language = firstLanguage()));
   } catch (error) {
-    const language = new URLSearchParams(location.hash.split("?")[1]).get("lang") ?? navigator.language;
     waiting?.replaceChildren(failureSentence(language));
     console.warn(error);
     return;

@@ -1,28 +1,16 @@
-// The only sentences outside Rust: those shown while the wasm is not there to speak.
-
-const MESSAGES = {
-  en: {
-    loading: "Loading the catalogues…",
-    unsupported: "Shaftwise needs WebAssembly, which this browser lacks or has turned off. Try a current Chrome, Edge, Firefox or Safari.",
-    failed: "Shaftwise could not be downloaded. Check your connection and reload the page.",
-  },
-  "pt-BR": {
-    loading: "Carregando os catálogos…",
-    unsupported: "O Shaftwise precisa de WebAssembly, que este navegador não tem ou desativou. Use uma versão atual do Chrome, Edge, Firefox ou Safari.",
-    failed: "Não foi possível baixar o Shaftwise. Verifique a conexão e recarregue a página.",
-  },
-};
+// The sentences shown while the wasm is not there to speak. They are the `page-` entries under locales/.
+import { languageOf } from "./languages.js";
 
 /**
- * @param {keyof typeof MESSAGES.en} key
+ * @param {"LOADING" | "UNSUPPORTED" | "FAILED"} key
  * @param {string} language Any language tag.
  */
 export function sentence(key, language) {
-  const locale = /^pt\b/i.test(language) ? "pt-BR" : "en";
+  const locale = languageOf(language) ?? "en";
   const paragraph = document.createElement("p");
   paragraph.lang = locale;
-  paragraph.textContent = MESSAGES[locale][key];
-  paragraph.setAttribute("role", key === "loading" ? "status" : "alert");
+  paragraph.textContent = LANGUAGES[locale].sentences[key];
+  paragraph.setAttribute("role", key === "LOADING" ? "status" : "alert");
   return paragraph;
 }
 
@@ -31,7 +19,7 @@ export function sentence(key, language) {
  * @param {string} language
  */
 export function failureSentence(language) {
-  return sentence(canRunWasm() ? "failed" : "unsupported", language);
+  return sentence(canRunWasm() ? "FAILED" : "UNSUPPORTED", language);
 }
 
 /** Compiling an empty module also detects a content security policy that forbids wasm. */

@@ -3,11 +3,12 @@ import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync
 import { basename, dirname, join } from "node:path";
 import { build } from "esbuild";
 import { fingerprint, ROOT } from "./files.js";
+import { compiledLanguages, withSentences } from "./languages.js";
 import { BINDINGS, SCREENS_FILE, wasmFile } from "./wasm.js";
 
 const WEB = join(ROOT, "web");
 const STYLE = join(ROOT, "style");
-const COPIED = ["icons", "manifest.webmanifest", "frame.html", "embed.d.ts"];
+const COPIED = ["icons", "manifest.webmanifest", "embed.d.ts"];
 /** The entry point under web/api/ of each module that has no UI. */
 const API_ENTRIES = { api: "shaftwise", lists: "lists" };
 
@@ -22,6 +23,17 @@ const bindingsAsNeighbours = {
 };
 
 /**
+ * Stands in for web/api/packs.js.
+ * @param {[string, string][]} files Each language's tag and its file under api/.
+ * @returns {import("esbuild").Plugin}
+ */
+function apiPacks(files) {
+  const members = files.map(([tag, file]) => `"${tag}": new URL("./${file}", import.meta.url)`);
+  const contents = `export const PACKS = { ${members.join(", ")} };`;
+  return { name: "packs", setup: (bundler) => bundler.onLoad({ filter: /api[/\\]packs\.js$/ }, () => ({ contents })) };
+}
+
+/**
  * @param {string} entry A path under web/.
  * @param {import("esbuild").BuildOptions} options
  */
@@ -33,8 +45,8 @@ export async function bundle(entry, options) {
     format: "esm",
     target: "es2022",
     charset: "utf8",
-    plugins: [bindingsAsNeighbours],
     ...options,
+    plugins: [bindingsAsNeighbours, ...(options.plugins ?? [])],
     write: false,
   });
   return outputFiles[0].text;
@@ -74,11 +86,16 @@ export async function assemble(site, page, minify) {
   /** @type {(name: string, extension: string, content: string | Uint8Array) => string} Named by content, so no cache can mix builds. */
   const writeAsset = (name, extension, content) => write(`assets/${name}-${fingerprint(content)}.${extension}`, content);
 
+  const languages = compiledLanguages();
+  const packs = apiPacks(
+    languages.filter(({ api }) => api).map(({ tag, api }) => [tag, basename(write(`api/words-${tag}.json`, JSON.stringify(api)))]),
+  );
+
   write("api/package.json", '{ "type": "module" }\n');
   for (const [bin, name] of Object.entries(API_ENTRIES)) {
     if (!existsSync(wasmFile(bin)) || !existsSync(join(WEB, `api/${name}.js`))) continue;
     // Not minified: its comments tell other bundlers to leave the Node import alone.
-    write(`api/${name}.js`, await bundle(`api/${name}.js`, { external: ["node:*"] }));
+    write(`api/${name}.js`, await bundle(`api/${name}.js`, { external: ["node:*"], plugins: [packs] }));
     cpSync(wasmFile(bin), join(site, "api", basename(wasmFile(bin))));
     if (bin === "lists" && existsSync(join(WEB, "lists-worker.js"))) {
       write("lists-worker.js", await bundle("lists-worker.js", { minify, external: ["./api/lists.js"] }));
@@ -91,18 +108,25 @@ export async function assemble(site, page, minify) {
 
   const wasm = writeAsset("app", "wasm", readFileSync(wasmFile("app")));
   const style = writeAsset("app", "css", await stylesheet(STYLE));
-  const paths = {
+  const constants = {
     WASM_PATH: wasm,
     STYLE_PATH: style,
     SCREENS_PATH: writeAsset("screens", "wasm", readFileSync(SCREENS_FILE)),
     SCREENS_STYLE_PATH: writeAsset("screens", "css", await stylesheet(join(STYLE, "screens"))),
+    LANGUAGES: Object.fromEntries(
+      languages.map(({ tag, app, sentences: { LOADING, UNSUPPORTED, FAILED } }) => [
+        tag,
+        { pack: writeAsset(`words-${tag}`, "json", JSON.stringify(app)), sentences: { LOADING, UNSUPPORTED, FAILED } },
+      ]),
+    ),
   };
-  const options = { minify, define: Object.fromEntries(Object.entries(paths).map(([name, path]) => [name, JSON.stringify(path)])) };
+  const options = { minify, define: Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)])) };
   const loader = writeAsset("app", "js", await bundle("main.js", options));
   // Chromium asks for the icon again at each change of address, and so at each keystroke. An SVG would be laid out each time.
   const icon = `data:image/png;base64,${readFileSync(join(WEB, "icons/icon-32.png"), "base64")}`;
   const links = { "assets/app.wasm": wasm, "assets/app.css": style, "assets/app.js": loader, "icons/icon-32.png": icon };
-  write("index.html", Object.entries(links).reduce((html, [from, to]) => html.replace(from, to), page));
+  write("index.html", Object.entries(links).reduce((html, [from, to]) => html.replace(from, to), withSentences(page, languages)));
+  write("frame.html", withSentences(readFileSync(join(WEB, "frame.html"), "utf8"), languages));
   write("embed.js", await bundle("embed.js", options));
   write("frame.js", await bundle("frame.js", { minify, external: ["./embed.js"] }));
   write("frame-host.js", await bundle("frame-host.js", { minify, format: "iife" }));

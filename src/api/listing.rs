@@ -2,6 +2,7 @@
 
 use crate::catalog::{Cell, Row};
 use crate::select::all_series;
+use crate::units::Locale;
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
 /// One series of one vendor.
@@ -32,8 +33,8 @@ pub fn catalog() -> Vec<SeriesListing> {
     let listing = |table: &'static crate::catalog::Table| SeriesListing {
         id: table.id(),
         vendor: table.vendor,
-        catalogue: table.catalogue.en(),
-        edition: table.edition.en(),
+        catalogue: table.catalogue.get(Locale::En),
+        edition: table.edition.get(Locale::En),
         units: table.columns.iter().filter_map(|it| Some((it.key, it.measure?.0.base_unit().symbol()))).collect(),
         parts: table.rows().map(PartListing).collect(),
     };
@@ -60,6 +61,7 @@ impl Serialize for PartListing {
                 Cell::Blank => map.serialize_entry(column.key, &None::<f64>),
                 Cell::Number(quantity) => map.serialize_entry(column.key, &quantity.value),
                 Cell::Text(text) => map.serialize_entry(column.key, text),
+                Cell::Words(words) => map.serialize_entry(column.key, words.get(Locale::En)),
                 Cell::List(lengths) => map.serialize_entry(column.key, lengths),
             }?;
         }

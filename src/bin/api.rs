@@ -18,4 +18,14 @@ pub fn parse_quantity(text: JsValue, dimension: JsValue, locale: JsValue) -> Res
     js::parse_quantity(&text, &dimension, &locale)
 }
 
+#[wasm_bindgen(js_name = languagesIn)]
+pub fn languages_in(options: &JsValue) -> Result<Vec<String>, JsValue> {
+    js::languages_in(options)
+}
+
+#[wasm_bindgen(js_name = addLanguage)]
+pub fn add_language(tag: &str, texts: Vec<String>) -> Result<(), JsValue> {
+    js::add_language(tag, texts)
+}
+
 fn main() {}

@@ -1,12 +1,22 @@
 //! The wasm behind `index.html` and `embed.js`.
 
-use shaftwise::ui;
+use shaftwise::{js, ui};
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
 
 #[wasm_bindgen(js_name = startApp)]
 pub fn start_app(container: &Element) {
     ui::start_app(container);
+}
+
+#[wasm_bindgen(js_name = addLanguage)]
+pub fn add_language(tag: &str, texts: Vec<String>) -> Result<(), JsValue> {
+    js::add_language(tag, texts)
+}
+
+#[wasm_bindgen(js_name = loadLanguagesWith)]
+pub fn load_languages_with(load: js_sys::Function) {
+    js::language::load_with(load);
 }
 
 #[wasm_bindgen(js_name = updateReady)]

@@ -1,7 +1,7 @@
 //! One cell of a table.
 
 use super::tables::{LISTS, TEXT_LINES};
-use crate::text::Arg;
+use crate::text::{Arg, Text};
 use crate::units::{Dimension, Quantity, Unit};
 use std::sync::LazyLock;
 
@@ -10,7 +10,9 @@ pub(crate) enum Cell {
     /// Not printed, or made unknown by an erratum.
     Blank,
     Number(Quantity),
+    /// A name or an id, the same in every language.
     Text(&'static str),
+    Words(Text),
     /// Lengths, in mm.
     List(&'static [f64]),
 }
@@ -18,7 +20,7 @@ pub(crate) enum Cell {
 /// One string downloads smaller than a pointer to each text.
 static TEXTS: LazyLock<Vec<&str>> = LazyLock::new(|| TEXT_LINES.split('\n').collect());
 
-const POWERS_OF_TEN: [f64; 13] = [1.0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12];
+const POWERS_OF_TEN: [f64; 12] = [1.0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11];
 
 impl Cell {
     /// The low four bits count a number's decimals or mark another kind of cell; the rest are its digits or an index.
@@ -26,10 +28,11 @@ impl Cell {
     pub(super) fn unpack(packed: i32, measure: Option<(Dimension, &Unit)>) -> Self {
         let payload = packed >> 4;
         match (packed & 15, measure) {
-            (decimals @ 0..13, Some((dimension, unit))) => {
+            (decimals @ 0..12, Some((dimension, unit))) => {
                 let printed = f64::from(payload) / POWERS_OF_TEN[decimals as usize];
                 Self::Number(dimension.of(dimension.to_base(printed, unit)))
             }
+            (12, _) => Self::Words(Text::translated(payload as u16)),
             (13, _) => Self::Text(TEXTS[payload as usize]),
             (14, _) => Self::List(LISTS[payload as usize]),
             _ => Self::Blank,
@@ -50,6 +53,7 @@ impl Cell {
             Self::Blank => None,
             Self::Number(quantity) => Some(quantity.into()),
             Self::Text(text) => Some(text.into()),
+            Self::Words(words) => Some(words.into()),
             Self::List(lengths) => Some(Arg::List(lengths.iter().map(|mm| Dimension::Length.of(*mm).into()).collect())),
         }
     }

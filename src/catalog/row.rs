@@ -1,6 +1,7 @@
 //! A row of any table.
 
 use super::{Cell, Column, Erratum, Table};
+use crate::text::Text;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Row {
@@ -74,6 +75,10 @@ impl Row {
 
     pub(super) fn text_at(self, slot: usize) -> Option<&'static str> {
         self.slot(slot).text()
+    }
+
+    pub(super) fn words_at(self, slot: usize) -> Option<Text> {
+        if let Cell::Words(words) = self.slot(slot) { Some(words) } else { None }
     }
 
     pub(super) fn list_at(self, slot: usize) -> &'static [f64] {

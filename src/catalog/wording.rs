@@ -1,4 +1,4 @@
-//! Tables as people read them: words in place of ids, in both languages.
+//! Tables as people read them: words in place of ids.
 
 use super::{
     CatalogueFact, Cell, Column, OMEGA_APPLICATIONS, OMEGA_LOAD_CLASSES, Row, RowType, TABLES, Table,
@@ -64,7 +64,7 @@ impl Row {
             ("id", id) => find_series(id)?.title,
             (_, "yes") => outcome::YES,
             (_, "no") => outcome::NO,
-            _ => Text::joined(word),
+            _ => Text::same(word),
         };
         Some(words.into())
     }

@@ -51,7 +51,7 @@ fn every_item_can_be_answered_in_every_calculator_of_its_vendor() {
     for kind in Kind::ALL {
         for item in kind.method().tables.iter().flat_map(|table| Questionnaire::of(table.vendor).items) {
             let fields = item.fields_in(if item.is_contact() { &CONTACT } else { kind.form() });
-            assert!(item.is_main || !fields.is_empty(), "{} lacks {}", kind.id(), item.title.en());
+            assert!(item.is_main || !fields.is_empty(), "{} lacks {}", kind.id(), item.title.get(crate::Locale::En));
         }
     }
 }
@@ -193,9 +193,16 @@ fn provenance_names_the_errata_and_the_derived_steps() {
     let of = |address: &str, series, part| {
         with_subject(&draft(address), series, part, |subject| Provenance::of(subject, &subject.detail()))
     };
-    assert!(of(MARLAND, "marland-abc", "").derived.iter().all(|label| label.en() != "Service factor"));
+    assert!(
+        of(MARLAND, "marland-abc", "").derived.iter().all(|label| label.get(crate::Locale::En) != "Service factor")
+    );
     // 210 % lies between two rows of Table B.
-    assert!(of(&MARLAND.replace("200", "210"), "marland-abc", "").derived.iter().any(|it| it.en() == "Service factor"));
+    assert!(
+        of(&MARLAND.replace("200", "210"), "marland-abc", "")
+            .derived
+            .iter()
+            .any(|it| it.get(crate::Locale::En) == "Service factor")
+    );
     let doubts_weight = |part| of(MARLAND, "vulkan-231", part).errata.iter().any(|it| it.render(EN).contains("Weight"));
     assert!(doubts_weight("231-4") && !doubts_weight("231-10"));
 }

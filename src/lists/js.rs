@@ -112,6 +112,12 @@ impl OpenList {
     }
 }
 
+/// Checks the options of `init`. Every language is compiled in, so none is fetched.
+#[wasm_bindgen(js_name = languagesIn)]
+pub fn languages_in(options: &JsValue) -> Result<Vec<String>, JsValue> {
+    crate::js::languages_in(options)
+}
+
 /// A few conveyors to try the page on, as CSV.
 #[wasm_bindgen(js_name = exampleList)]
 pub fn example_list(options: &JsValue) -> Result<String, JsValue> {

@@ -1,11 +1,13 @@
 //! A sentence kept as data until the language and units are known.
 
-use super::{Template, Text};
+use super::Text;
 use crate::units::{Dimension, Format, Quantity};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Message {
-    template: Template,
+    code: &'static str,
+    /// With each argument's position in braces.
+    wording: Text,
     arguments: Box<[Arg]>,
 }
 
@@ -26,22 +28,20 @@ pub(crate) enum Arg {
 
 impl Message {
     #[inline(never)]
-    pub fn new<const COUNT: usize>(template: Template, arguments: [Arg; COUNT]) -> Self {
-        Self { template, arguments: Box::new(arguments) }
+    pub(super) fn new<const COUNT: usize>(code: &'static str, wording: Text, arguments: [Arg; COUNT]) -> Self {
+        Self { code, wording, arguments: Box::new(arguments) }
     }
 
     /// The name that programs know the message by.
     pub fn code(&self) -> String {
-        self.template.parts().0.replace('_', "-")
+        self.code.to_owned()
     }
 
     pub fn render(&self, format: Format) -> String {
-        let (_, names, wording) = self.template.parts();
-        let mut pieces = wording.get(format.locale).split('{');
+        let mut pieces = self.wording.get(format.locale).split('{');
         let mut sentence = pieces.next().unwrap_or_default().to_owned();
-        for (name, rest) in pieces.filter_map(|piece| piece.split_once('}')) {
-            let mut arguments = names.split(' ').zip(&self.arguments);
-            if let Some((_, argument)) = arguments.find(|(known, _)| *known == name) {
+        for (position, rest) in pieces.filter_map(|piece| piece.split_once('}')) {
+            if let Some(argument) = position.parse().ok().and_then(|at: usize| self.arguments.get(at)) {
                 sentence.push_str(&argument.render(format));
             }
             sentence.push_str(rest);

@@ -1,12 +1,13 @@
 //! Comparing words as people type them.
 
-/// Lower case without the accents of Portuguese, whether precomposed or combining.
+/// Lower case without accents, whether precomposed or combining.
 pub(crate) fn fold(text: &str) -> String {
     let plain = |c: char| match c {
         'À'..='Å' | 'à'..='å' => 'a',
         'Ç' | 'ç' => 'c',
         'È'..='Ë' | 'è'..='ë' => 'e',
         'Ì'..='Ï' | 'ì'..='ï' => 'i',
+        'Ñ' | 'ñ' => 'n',
         'Ò'..='Ö' | 'ò'..='ö' => 'o',
         'Ù'..='Ü' | 'ù'..='ü' => 'u',
         _ => c.to_ascii_lowercase(),

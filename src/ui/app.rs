@@ -3,6 +3,8 @@
 use super::prelude::*;
 use super::view::Root;
 use super::{deferred, documents, header, pages};
+use crate::js::language;
+use crate::text::is_loaded;
 use crate::text::screen::frame as text;
 use crate::units::{Format, Locale};
 use js_sys::Function;
@@ -35,7 +37,8 @@ fn mount(container: &Element) {
     let host = container.clone();
     let app = move || {
         let link = Link::parse(&browser::fragment());
-        let shell = Shell::new(&host, link.format(preferred_format()), link, false);
+        let format = link.format(preferred_format());
+        let shell = Shell::new(&host, Format { locale: language::regional(format.locale), ..format }, link, false);
         browser::listen(&window(), "hashchange", move |_| navigate(shell));
         browser::listen(&window(), "pagehide", |_| super::calculator::store_drafts());
         browser::effect(move || describe_document(shell));
@@ -54,7 +57,11 @@ pub fn offer_update(apply: Function) {
 
 fn frame(shell: Shell) -> View {
     let skip = button(text::SKIP, |event| browser::focus(&event, "main".to_owned())).attr("class", "skip");
-    let page = el("main").attr("tabindex", "-1").child(live(update_banner)).child(pages::current(shell));
+    let page = el("main")
+        .attr("tabindex", "-1")
+        .child(live(update_banner))
+        .child(live(move || language_banner(shell)))
+        .child(pages::current(shell));
     el("div.frame app").child(skip).child(header::header(shell)).child(page).child(header::footer())
 }
 
@@ -69,12 +76,27 @@ fn update_banner() -> View {
     notice("info").attr("role", "status").child(el("p").child(text::UPDATE_READY)).child(update)
 }
 
+/// While the words on show are another language's than the one chosen.
+fn language_banner(shell: Shell) -> View {
+    let locale = shell.format.get().locale;
+    if is_loaded(locale) {
+        return nothing();
+    }
+    let retry = button(text::TRY_AGAIN, move |_| choose_language(shell, locale));
+    notice("fail").attr("role", "alert").child(el("p").child(text::language_not_downloaded(locale.name()))).child(retry)
+}
+
 fn navigate(shell: Shell) {
     let link = Link::parse(&browser::fragment());
     let format = shell.format.get_untracked();
     // Back must not undo a choice of language or units made since.
-    if link.format(format) != format && !browser::is_revisit() {
-        shell.format.set(link.format(format));
+    let format = if browser::is_revisit() { format } else { link.format(format) };
+    language::switch(format.locale, move |locale| show(shell, link, Format { locale, ..format }));
+}
+
+fn show(shell: Shell, link: Link, format: Format) {
+    if format != shell.format.get_untracked() {
+        shell.format.set(format);
     }
     if shell.link.with_untracked(|old| {
         ["view", "part", "series"].iter().any(|key| old.get(key) != link.get(key)) || old.route != link.route
@@ -94,9 +116,12 @@ fn describe_document(shell: Shell) {
 }
 
 fn preferred_format() -> Format {
-    let locale = window().navigator().language().and_then(|tag| Locale::from_tag(&tag)).unwrap_or_default();
     let stored = browser::storage().and_then(|storage| storage.get_item(PREFERENCES).ok().flatten());
-    Link::parse(&["?", &stored.unwrap_or_default()].concat()).format(locale.into())
+    Link::parse(&["?", &stored.unwrap_or_default()].concat()).format(language::preferred().into())
+}
+
+pub(super) fn choose_language(shell: Shell, locale: Locale) {
+    language::switch(locale, move |locale| choose_format(shell, Format { locale, ..shell.format.get_untracked() }));
 }
 
 /// The user's own choice, which outlasts the visit. A link's language does not.

@@ -1,6 +1,6 @@
 //! The top and the bottom of every page.
 
-use super::app::choose_format;
+use super::app::{choose_format, choose_language};
 use super::pages::{PAGES, Place, route_of};
 use super::prelude::*;
 use crate::duty::Kind;
@@ -44,9 +44,11 @@ fn switches(shell: Shell) -> View {
             .attr("aria-pressed", if format == now { "true" } else { "false" })
     };
     let group = |name: Text| el("div.switch").attr("role", "group").attr("aria-label", name);
-    let languages = group(text::LANGUAGE)
-        .child(choice("PT", Text::same("Português"), Format { locale: Locale::PtBr, ..now }))
-        .child(choice("EN", Text::same("English"), Format { locale: Locale::En, ..now }));
+    let languages = group(text::LANGUAGE).children(Locale::LANGUAGES.map(|language| {
+        button(language.subtag().to_ascii_uppercase(), move |_| choose_language(shell, language))
+            .attr("title", language.name())
+            .attr("aria-pressed", if language == now.locale.language() { "true" } else { "false" })
+    }));
     let units = group(text::UNITS)
         .child(choice("SI", text::METRIC_UNITS, Format { units: UnitSystem::Metric, ..now }))
         .child(choice("US", text::US_UNITS, Format { units: UnitSystem::Us, ..now }));

@@ -134,3 +134,12 @@ pub(crate) fn number_cell(value: Option<Arg>) -> View {
 pub(crate) fn fact(label: impl Into<View>, value: impl Into<View>) -> View {
     el("div").child(el("dt").child(label)).child(el("dd").child(value))
 }
+
+/// What a search box holds. It is read again as each other language arrives, since a search finds their words too.
+pub(crate) fn searched(query: RwSignal<String>) -> String {
+    let typed = query.get();
+    if !typed.trim().is_empty() {
+        crate::js::language::load_others(move || _ = query.try_update(|_| {}));
+    }
+    typed
+}

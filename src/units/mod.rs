@@ -3,6 +3,7 @@
 //! A value is converted once, on entry, to the base unit of its [`Dimension`], and again only for display.
 
 mod format;
+mod locale;
 mod number;
 mod read;
 #[cfg(test)]
@@ -11,54 +12,12 @@ mod unit;
 
 pub use format::Format;
 pub(crate) use format::{json_number, plain_number};
+pub use locale::Locale;
 pub(crate) use number::parse_float;
 pub(crate) use read::{ReadError, Reading, read_quantity};
 pub use unit::Dimension;
 pub(crate) use unit::symbols::*;
 pub(crate) use unit::{Unit, spelling};
-
-/// The language of messages, which also decides how `1.750` reads.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Locale {
-    /// English.
-    #[default]
-    En,
-    /// Brazilian Portuguese.
-    PtBr,
-}
-
-impl Locale {
-    /// Any English or Portuguese language tag, such as `en-GB` or `pt`.
-    pub fn from_tag(tag: &str) -> Option<Self> {
-        match tag.split(['-', '_']).next()?.to_ascii_lowercase().as_str() {
-            "en" => Some(Self::En),
-            "pt" => Some(Self::PtBr),
-            _ => None,
-        }
-    }
-
-    /// `en` or `pt-BR`.
-    pub fn tag(self) -> &'static str {
-        match self {
-            Self::En => "en",
-            Self::PtBr => "pt-BR",
-        }
-    }
-
-    pub(crate) fn decimal_mark(self) -> char {
-        match self {
-            Self::En => '.',
-            Self::PtBr => ',',
-        }
-    }
-
-    pub(crate) fn group_mark(self) -> char {
-        match self {
-            Self::En => ',',
-            Self::PtBr => '.',
-        }
-    }
-}
 
 /// The units that values are shown in.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

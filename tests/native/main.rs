@@ -1,5 +1,7 @@
 //! Tests of the public API, in one binary so that the library links once.
 
+#[path = "../../codegen/wording/mod.rs"]
+mod codegen_wording;
 #[path = "../../codegen/load.rs"]
 mod load;
 mod support;
@@ -21,4 +23,5 @@ mod stated_facts;
 mod table_loading;
 mod validation;
 mod warnings;
+mod wording;
 mod worked_cases;

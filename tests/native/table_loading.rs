@@ -4,7 +4,7 @@ use crate::load::{self, Table};
 use std::fs;
 use std::path::Path;
 
-const TABLE: &str = "# vendor: V\n# catalogue: C\n# edition: 1\n# section: S\n# row: R\n# title: T | T\n\
+const TABLE: &str = "# vendor: V\n# catalogue: C\n# edition: 1\n# section: S\n# row: R\n# title: T\n\
                      part,torque,bores\ntext,N·m,mm[]?\nA,100,20 25\nB,2000,\n";
 
 fn cells(line: &str) -> Vec<String> {
@@ -12,7 +12,7 @@ fn cells(line: &str) -> Vec<String> {
 }
 
 fn loaded(text: &str, errata: &[&str]) -> Result<Table, String> {
-    let labels = ["part,,Part,Modelo", "torque,T,Torque,Torque", "bores,d,Bores,Furos"].map(cells);
+    let labels = ["part,,Part", "torque,T,Torque", "bores,d,Bores"].map(cells);
     load::table("v/t".into(), text, &labels, errata.iter().map(|line| cells(line)).collect())
 }
 
@@ -24,11 +24,11 @@ fn assert_refused<T>(result: Result<T, String>, cause: &str) {
 
 #[test]
 fn an_erratum_replaces_the_printed_value() {
-    let table = loaded(TABLE, &["B,torque,2000,200,Why,Porquê", "A,torque,100,,Why,Porquê"]).unwrap();
+    let table = loaded(TABLE, &["B,torque,2000,200,Why", "A,torque,100,,Why"]).unwrap();
     assert_eq!((table.path.as_str(), table.headings["vendor"].as_str()), ("v/t", "V"));
     assert_eq!(table.rows, [cells("A,,20 25"), cells("B,200,")]);
     assert!(table.columns[1].optional);
-    assert_eq!(table.columns[1].label, cells("T,Torque,Torque"));
+    assert_eq!(table.columns[1].label, cells("T,Torque"));
 }
 
 #[test]
@@ -52,10 +52,10 @@ fn a_malformed_table_is_refused() {
 #[test]
 fn a_stale_erratum_is_refused() {
     for (erratum, cause) in [
-        ("B,torque,20000,200,Why,Porquê", "but the table has 2000"),
-        ("C,torque,2000,200,Why,Porquê", "names no row"),
-        ("B,speed,2000,200,Why,Porquê", "names no column"),
-        ("B,torque,2000,two,Why,Porquê", "\"two\" under torque"),
+        ("B,torque,20000,200,Why", "but the table has 2000"),
+        ("C,torque,2000,200,Why", "names no row"),
+        ("B,speed,2000,200,Why", "names no column"),
+        ("B,torque,2000,two,Why", "\"two\" under torque"),
     ] {
         assert_refused(loaded(TABLE, &[erratum]), cause);
     }
@@ -65,7 +65,14 @@ fn a_stale_erratum_is_refused() {
 fn an_erratum_on_a_missing_table_is_refused() {
     let root = Path::new(env!("CARGO_TARGET_TMPDIR")).join("stale-erratum");
     fs::create_dir_all(root.join("v")).unwrap();
-    fs::write(root.join("v/columns.csv"), "key,symbol,en,pt\n").unwrap();
-    fs::write(root.join("v/errata.csv"), "table,row,column,printed,used,en,pt\ngone,,,,,Why,Porquê\n").unwrap();
+    fs::write(root.join("v/columns.csv"), "key,symbol,label\n").unwrap();
+    fs::write(root.join("v/errata.csv"), "table,row,column,printed,used,reason\ngone,,,,,Why\n").unwrap();
     assert_refused(load::catalogs(&root), "unknown table gone");
+}
+
+#[test]
+fn only_a_column_of_words_is_translated() {
+    let is_translated = |text: &str| loaded(text, &[]).unwrap().columns[0].translated;
+    assert!(is_translated(&TABLE.replace("text,", "words,")));
+    assert!(!is_translated(TABLE));
 }

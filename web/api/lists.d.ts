@@ -1,6 +1,6 @@
-import type { Duty, InputError, Locale, Problem, Status, Verdict } from "./shaftwise.js";
+import type { Duty, InitOptions, InputError, Locale, Problem, Status, Verdict } from "./shaftwise.js";
 
-export type { Duty, InputError, Locale, Problem };
+export type { Duty, InitOptions, InputError, Locale, Problem };
 
 export type ListKind = "backstop" | "freewheel" | "coupling" | "slewing";
 export type FileType = "xlsx" | "csv";
@@ -69,7 +69,7 @@ export interface ListResult {
 }
 
 /** Loads the wasm that lies beside this module. Further calls do nothing. */
-export function init(): Promise<void>;
+export function init(options?: InitOptions): Promise<void>;
 
 /**
  * Reads a CSV file or a workbook and selects every row.

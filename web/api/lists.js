@@ -2,7 +2,7 @@
 import * as core from "./lists-core.js";
 import { loader } from "./load.js";
 
-const wasm = loader({ default: core.default, initSync: core.initSync }, new URL("./lists-core_bg.wasm", import.meta.url));
+const wasm = loader({ default: core.default, initSync: core.initSync, languagesIn: core.languagesIn }, new URL("./lists-core_bg.wasm", import.meta.url));
 // Rows cross as JSON text; a few at a time keep that text small.
 const BATCH = 250;
 const LETTER_A = 65;

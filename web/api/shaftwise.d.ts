@@ -2,7 +2,8 @@ import type { BackstopDuty, CouplingDuty, Duty } from "./duty.js";
 
 export type * from "./duty.js";
 
-export type Locale = "en" | "pt-BR";
+/** A language tag. Its region, as in `es-CL`, decides how numbers are read and written. */
+export type Locale = "en" | "pt-BR" | (string & {});
 /** Base units: kW, rpm, mm, N·m, kN and °C. */
 export type Dimension = "power" | "speed" | "length" | "torque" | "force" | "temperature";
 export type Verdict = "pass" | "consult" | "fail";
@@ -149,8 +150,16 @@ export interface InputError extends Error {
   problems: Problem[];
 }
 
-/** Loads the wasm that lies beside this module. Further calls do nothing. */
-export function init(): Promise<void>;
+export interface InitOptions {
+  /** The languages to load beside `en` and `pt-BR`, which are always there. */
+  locales?: Locale[];
+}
+
+/**
+ * Loads the wasm that lies beside this module. A further call loads only the languages that it adds.
+ * @throws {InputError} If a language is not known.
+ */
+export function init(options?: InitOptions): Promise<void>;
 
 /**
  * Judges every part of every series against a duty.

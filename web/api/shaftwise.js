@@ -1,8 +1,10 @@
 // The selection core with no UI. shaftwise.d.ts documents it.
 import { loader } from "./load.js";
+import { PACKS } from "./packs.js";
 import * as core from "./shaftwise-core.js";
 
-const wasm = loader({ default: core.default, initSync: core.initSync }, new URL("./shaftwise-core_bg.wasm", import.meta.url));
+const bindings = { default: core.default, initSync: core.initSync, languagesIn: core.languagesIn };
+const wasm = loader(bindings, new URL("./shaftwise-core_bg.wasm", import.meta.url), { packs: PACKS, add: core.addLanguage });
 
 /** @type {typeof import("./shaftwise.js").init} */
 export const init = wasm.init;

@@ -72,8 +72,7 @@ impl Heading {
     /// Of a service factor: a motor has one too, and only our own label and key cannot mean that.
     pub fn may_be_the_motors_factor(&self, kind: Kind) -> bool {
         let is_ours = |name: &str| Self::parse(name).name == self.name;
-        let is_ours =
-            self.text == SERVICE_FACTOR.key || is_ours(SERVICE_FACTOR.label.en()) || is_ours(SERVICE_FACTOR.label.pt());
+        let is_ours = self.text == SERVICE_FACTOR.key || SERVICE_FACTOR.label.in_each_language().any(is_ours);
         !is_ours && kind.form().field(POWER.key).is_some()
     }
 

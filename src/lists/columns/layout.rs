@@ -138,7 +138,7 @@ fn best_kind(headings: &[Heading], titles: &str) -> (Kind, usize) {
         found.sort_unstable_by_key(|(target, fit)| (target.key(), *fit));
         found.dedup_by_key(|(target, _)| target.key());
         let title = kind.form().title;
-        let is_named = |text: &str| [title.en(), title.pt()].iter().any(|name| text.contains(&fold(name)));
+        let is_named = |text: &str| title.in_each_language().any(|name| text.contains(&fold(name)));
         let exported = headings.iter().any(|heading| heading.is_result() && is_named(&fold(&heading.text)));
         let points: usize = found.iter().map(|(_, fit)| if *fit == Fit::Sure { SURE } else { UNSURE }).sum();
         // "Installed coupling" says more than a heading that happens to suit another kind.

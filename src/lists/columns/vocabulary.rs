@@ -172,7 +172,7 @@ static MEANINGS: LazyLock<HashMap<String, Vec<Meaning>>> = LazyLock::new(|| {
         let scoped = [kind.id(), target.key()].join(" ");
         let lines = NAMES.iter().filter(|(key, _)| *key == target.key() || *key == scoped);
         let listed = lines.flat_map(|(_, names)| names.split('|'));
-        for name in [target.label().en(), target.label().pt(), target.key()].into_iter().chain(listed) {
+        for name in target.label().in_each_language().chain([target.key()]).chain(listed) {
             let fit = match name.chars().next() {
                 Some('~') => Fit::Weak,
                 Some('?') => Fit::Doubtful,

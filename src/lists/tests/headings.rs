@@ -47,7 +47,7 @@ fn every_field_is_known_by_its_key_and_its_labels_in_every_unit() {
         let units = target.field().and_then(|field| field.range()).map_or(&[][..], |range| range.dimension.units());
         let symbols = || units.iter().map(|unit| unit.symbol()).filter(|symbol| !symbol.is_empty());
         assert_eq!(recognise(&Heading::parse(target.key()), kind), Some((target, Fit::Sure)), "{}", target.key());
-        for label in [target.label().en(), target.label().pt()] {
+        for label in target.label().in_each_language() {
             assert_eq!(recognise(&Heading::parse(label), kind), Some((target, Fit::Sure)), "{label}");
             for symbol in symbols() {
                 let heading = Heading::parse(&format!("{label} ({symbol})"));

@@ -101,8 +101,9 @@ impl Glossary {
 #[inline(never)]
 fn names_of(choice: Choice) -> Vec<(Vec<String>, Choice)> {
     let aliases = ALIASES.iter().filter(|(id, _)| *id == choice.id).flat_map(|(_, names)| names.split('|'));
-    [choice.id, choice.label.en(), choice.label.pt()]
+    [choice.id]
         .into_iter()
+        .chain(choice.label.in_each_language())
         .chain(aliases)
         .map(|name| (words(name), choice))
         .collect()

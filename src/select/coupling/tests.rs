@@ -67,8 +67,7 @@ fn every_application_is_offered_once_and_found_in_either_language() {
     assert_eq!(choices.len(), OMEGA_APPLICATIONS.rows().len() + OMEGA_LOAD_CLASSES.rows().len());
     assert!(choices.iter().all(|choice| choices.iter().filter(|other| other.id == choice.id).count() == 1));
     for query in ["britador minerio", "BRITADOR DE MINÉRIO", "stone crusher"] {
-        let found =
-            choices.iter().filter(|it| matches_words(it.label.en(), query) || matches_words(it.label.pt(), query));
+        let found = choices.iter().filter(|it| it.label.in_each_language().any(|name| matches_words(name, query)));
         assert_eq!(found.map(|choice| choice.id).collect::<Vec<_>>(), ["stone-crusher"], "{query}");
     }
 }

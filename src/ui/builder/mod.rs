@@ -88,8 +88,11 @@ fn preview(shell: Shell, builder: Builder) -> View {
     });
     let element = live(move || {
         let link = builder.0.get();
-        let link =
-            if link.get("language").is_some() { link } else { link.with("language", shell.format.get().locale.tag()) };
+        let link = if link.get("language").is_some() {
+            link
+        } else {
+            link.with("language", shell.format.get().locale.language().tag())
+        };
         let (snippet, bare) = (Snippet(&link), el("shaftwise-selector"));
         let accent = snippet.accent().unwrap_or_default().to_owned();
         let element =

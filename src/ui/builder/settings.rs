@@ -7,6 +7,7 @@ use crate::project::Snippet;
 use crate::select::find_parts;
 use crate::text::screen::{embed as text, frame, results};
 use crate::ui::prelude::*;
+use crate::units::Locale;
 
 pub(super) fn settings(builder: Builder) -> View {
     let kinds = Kind::ALL.iter().map(|kind| (kind.id().to_owned(), kind.form().title.into())).collect();
@@ -31,7 +32,8 @@ pub(super) fn settings(builder: Builder) -> View {
             problem.map_or_else(|| el("p.help").child(help), |cause| el("p.error").attr("role", "alert").child(cause));
         labelled(label, key, input).child(under.attr("id", [key, "-help"].concat()))
     };
-    let languages = [("", text::AS_THE_PAGE), ("en", Text::same("English")), ("pt-BR", Text::same("Português"))];
+    let languages = Locale::LANGUAGES.map(|it| (it.tag(), Text::same(it.name())));
+    let languages = [&[("", text::AS_THE_PAGE)], &languages[..]].concat();
     let part = typed(results::PART, "part", String::new(), text::PART_HELP, part_problem(builder));
     let site_problem = builder.site().is_none().then(|| text::NOT_AN_ADDRESS.into());
     let pairs = el("div.fields")

@@ -27,7 +27,7 @@ pub(super) fn page(shell: Shell, typed: &str, fault: Option<Message>) -> View {
         .child(el("div.bar").child(el("h1").child(text::CATALOGUE)).child(compare))
         .maybe(fault.map(|fault| super::alert(fault.into())))
         .child(finder.view(shell))
-        .child(live(move || shelves(&query.get())))
+        .child(live(move || shelves(&searched(query))))
 }
 
 fn shelf_of(table: &Table) -> Text {
@@ -39,7 +39,8 @@ fn shelves(query: &str) -> View {
     let mut shelves: Vec<(Text, Vec<&Table>)> = Vec::new();
     for table in all_series().into_iter().chain(TABLES.iter().copied().filter(|table| table.series.is_none())) {
         let shelf = shelf_of(table);
-        if matches_words(&[shelf.en(), shelf.pt(), table.title.en(), table.title.pt()].join(" "), query) {
+        let names: Vec<_> = shelf.in_each_language().chain(table.title.in_each_language()).collect();
+        if matches_words(&names.join(" "), query) {
             match shelves.iter_mut().find(|(known, _)| *known == shelf) {
                 Some((_, tables)) => tables.push(table),
                 None => shelves.push((shelf, vec![table])),

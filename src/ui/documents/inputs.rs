@@ -35,7 +35,11 @@ fn rows(draft: &Draft, field: &'static Field) -> Option<View> {
     let Input::Rows { noun, fields, .. } = field.input else { return None };
     let (count, typed) = (draft.row_count(field), |cell: &Field, index| as_typed(draft, cell, Some((field, index))));
     let columns: Vec<_> = fields.iter().filter(|cell| (0..count).any(|index| typed(cell, index).is_some())).collect();
-    let noun = if columns.iter().any(|cell| cell.label.en() == noun.en()) { Text::same("#") } else { noun };
+    let noun = if columns.iter().any(|cell| cell.label.in_each_language().eq(noun.in_each_language())) {
+        Text::same("#")
+    } else {
+        noun
+    };
     let headings = [noun].into_iter().chain(columns.iter().map(|cell| cell.label)).map(heading).collect();
     let row = |index: usize| {
         let cells = columns.iter().map(|column| cell(typed(column, index).unwrap_or("–".into())));

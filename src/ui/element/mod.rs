@@ -8,6 +8,7 @@ use super::calculator::{Session, workspace};
 use super::prelude::*;
 use super::view::Root;
 use crate::duty::{Draft, Json, Kind, Problem};
+use crate::js::language::regional;
 use crate::js::read_json;
 use crate::text::screen::frame as text;
 use crate::units::{Format, Locale, UnitSystem};
@@ -52,7 +53,9 @@ impl Embedded {
         match name {
             "kind" => kind.set(value.to_owned()),
             "duty" => duty.set(value.to_owned()),
-            "lang" => shell.format.update(|format| format.locale = Locale::from_tag(value).unwrap_or_default()),
+            "lang" => {
+                shell.format.update(|format| format.locale = regional(Locale::from_tag(value).unwrap_or_default()))
+            }
             "units" => shell.format.update(|format| format.units = UnitSystem::from_id(value).unwrap_or_default()),
             "series" | "part" => shell.link.update(|link| *link = link.clone().with(name, value.trim())),
             "theme" => {

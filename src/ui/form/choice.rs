@@ -1,4 +1,4 @@
-//! A choice from a list. A long list can be searched in either language, with or without accents.
+//! A choice from a list. A long list can be searched in any language, with or without accents.
 
 use super::control::Control;
 use crate::duty::Choice;
@@ -49,16 +49,15 @@ pub(super) fn choice(
 
 fn finder(control: Control, choices: Vec<Choice>, search: RwSignal<String>) -> View {
     live(move || {
-        let query = search.get();
+        let query = searched(search);
         let names = |it: &Choice| {
-            [it.label.en(), it.label.pt(), it.group.map_or("", |it| it.en()), it.group.map_or("", |it| it.pt())]
-                .join(" ")
+            it.group.into_iter().chain([it.label]).flat_map(Text::in_each_language).collect::<Vec<_>>().join(" ")
         };
         let mut found: Vec<_> =
             choices.iter().filter(|it| !query.trim().is_empty() && matches_words(&names(it), &query)).collect();
         // Enter takes the first, which should be the one named so and not a special case of it.
         let start = fold(query.trim());
-        let is_named = |it: &Choice| [it.label.en(), it.label.pt()].iter().any(|name| fold(name).starts_with(&start));
+        let is_named = |it: &Choice| it.label.in_each_language().any(|name| fold(name).starts_with(&start));
         crate::order::sort_by(&mut found, &|a, b| is_named(b).cmp(&is_named(a)));
         let pick = |choice: &Choice| {
             let (state, path, id) = (control.state, control.path.clone(), choice.id);

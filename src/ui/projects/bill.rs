@@ -6,7 +6,6 @@ use crate::select::Status;
 use crate::text::screen::projects as text;
 use crate::ui::prelude::*;
 use crate::ui::transfer::{copy_button, download};
-use crate::units::Locale;
 use leptos::prelude::window;
 use std::rc::Rc;
 
@@ -16,7 +15,7 @@ pub(super) fn bill(shell: Shell, project: &Project) -> View {
     let save = move |_| {
         let format = shell.format.get_untracked();
         // Excel needs the mark to read UTF-8, and splits on semicolons where the comma is decimal.
-        let csv = saved.delimited(if format.locale == Locale::PtBr { ";" } else { "," }, format);
+        let csv = saved.delimited(if format.locale.decimal_mark() == ',' { ";" } else { "," }, format);
         download(&(name.render(format) + ".csv"), &["\u{feff}", &csv].concat().into());
     };
     let id = project.id.clone();

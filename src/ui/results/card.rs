@@ -107,7 +107,7 @@ pub(super) fn unchecked(candidate: &Candidate) -> Option<View> {
 fn folds(session: Session, outcome: &Outcome, series: &Series, candidate: &Candidate) -> View {
     let (duty, part) = (&outcome.duty, candidate.row);
     let fold = |title: Text, content: &dyn Fn() -> View| {
-        fold(session.folds, [series.table.id(), title.en()].concat(), title, content)
+        fold(session.folds, [series.table.id(), &title.key()].concat(), title, content)
     };
     let has_errata = part.errata().any(|erratum| !erratum.row.is_empty());
     el("div.folds")

@@ -47,7 +47,7 @@ fn entry(session: Session, series: &Series, can_be_seen: bool) -> View {
     let notes = series.notes.iter().filter(|note| matches!(note.level, Level::Reason | Level::Consult)).collect();
     let folds = has_controls.then(|| {
         let fold =
-            |title: Text, content: &dyn Fn() -> View| fold(session.folds, [id, title.en()].concat(), title, content);
+            |title: Text, content: &dyn Fn() -> View| fold(session.folds, [id, &title.key()].concat(), title, content);
         el("div.folds")
             .child(fold(text::CALCULATION, &|| reasoning::steps(session.shell, series, &Default::default())))
             .child(fold(text::ALL_SIZES, &|| reasoning::all_sizes(session, series)))

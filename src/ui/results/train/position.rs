@@ -70,7 +70,7 @@ fn sizes(position: &Position, part: Row) -> View {
 
 fn folds(session: Session, position: &Position, series: &Series, pick: &Candidate) -> View {
     let fold = |title: Text, content: &dyn Fn() -> View| {
-        fold(session.folds, [position.id(), title.en()].concat(), title, content)
+        fold(session.folds, [position.id(), &title.key()].concat(), title, content)
     };
     let steps = || {
         let whole = Series { steps: [&position.steps[..], &series.steps].concat(), ..series.clone() };

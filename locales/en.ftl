@@ -1,0 +1,2776 @@
+### The source of every text. docs/extending.md says how to add one, and how to add a language.
+###
+### A key is the item's path below `text` in Rust, with `-` for `::`. A name in capitals is a fixed text; any other is a
+### function. The comment above a function states the code that programs know it by, and its arguments in order.
+
+-name = English
+-numbers = 1,750.5
+
+## Shown while the wasm is not there to speak
+
+page-APP_WAITING = Loading the catalogues. If this message stays, check your connection and reload.
+page-FRAME_WAITING = Loading the catalogues. If this message stays, check your connection and that JavaScript is on.
+page-NEEDS_JAVASCRIPT = Shaftwise calculates in your browser and needs JavaScript turned on.
+page-LOADING = Loading the catalogues…
+page-UNSUPPORTED = Shaftwise needs WebAssembly, which this browser lacks or has turned off. Try a current Chrome, Edge, Firefox or Safari.
+page-FAILED = Shaftwise could not be downloaded. Check your connection and reload the page.
+
+## Labels and help of the fields that several calculators share
+
+fields-DUTY = Duty
+fields-POWER = Motor power
+fields-POWER_HELP = Of one motor, from its nameplate.
+fields-SPEED = Shaft speed
+fields-SPEED_HELP = At the part. After a gearbox: motor ÷ ratio.
+fields-SHAFT = Shaft diameter
+fields-SHAFT_HELP = Where the part sits. Inch fractions work: 2-7/16".
+fields-MACHINE = Driven machine
+fields-MACHINE_HELP = Sets Vulkan's service factor.
+fields-SERVICE_FACTOR = Your own service factor
+fields-SERVICE_FACTOR_HELP = Replaces the factor of the vendors' tables.
+fields-CYCLES = Lock-ups over the service life
+fields-CYCLES_HELP = Fewer than 10 million may allow a smaller Vulkan size.
+fields-AMBIENT = Highest ambient temperature
+fields-AMBIENT_HELP = Around the part, in service.
+fields-MIN_AMBIENT = Lowest ambient temperature
+fields-MIN_AMBIENT_HELP = Including cold starts.
+
+## What is wrong with an input
+
+problem-A_NUMBER = a number
+problem-A_TEXT = text
+problem-A_FLAG = true or false
+problem-A_LIST_OF_OBJECTS = a list of objects
+problem-AN_OBJECT = an object
+problem-A_LIST_OF_TAGS = a list of language tags
+
+# code: language-not-loaded
+# $tag: &'static str
+problem-language_not_loaded = This language is not loaded. Name “{ $tag }” in the “locales” of init().
+
+# code: number-in-doubt
+# $read: String, $other: String
+problem-number_in_doubt = This is read as { $read }, but you may mean { $other }.
+
+# code: in-field
+# $field: Text, $cause: Message
+problem-in_field = { $field }: { $cause }
+
+# code: in-row
+# $noun: Text, $number: usize, $cause: Message
+problem-in_row = { $noun } { $number }, { $cause }
+
+# code: empty
+problem-empty = Enter a value.
+
+# code: not-a-number
+# $typed: String
+problem-not_a_number = “{ $typed }” is not a number.
+
+# code: malformed-number
+# $typed: String
+problem-malformed_number = “{ $typed }” cannot be read as one number. Use one decimal mark, and group thousands in threes or not at all.
+
+# code: bad-fraction
+# $typed: String
+problem-bad_fraction = “{ $typed }” is not one value. Fractions are read for inches and horsepower, as in 2-7/16" or 1/2 hp.
+
+# code: bad-ratio
+# $typed: String
+problem-bad_ratio = “{ $typed }” must end in “:1”. A reduction of 25 is 25:1.
+
+# code: wrong-unit
+# $typed: String, $units: Vec<&'static str>
+problem-wrong_unit = “{ $typed }” is not a unit of this field. Use { $units }.
+
+# code: unexpected-unit
+# $typed: String
+problem-unexpected_unit = This is a plain number: remove “{ $typed }”.
+
+# code: not-finite
+problem-not_finite = The value is not a finite number.
+
+# code: not-positive
+problem-not_positive = Must be greater than zero.
+
+# code: negative
+problem-negative = Cannot be negative.
+
+# code: too-small
+# $limit: Quantity
+problem-too_small = Must be at least { $limit }.
+
+# code: too-large
+# $limit: Quantity
+problem-too_large = Must be at most { $limit }.
+
+# code: not-whole
+problem-not_whole = Must be a whole number.
+
+# code: too-long
+# $limit: usize
+problem-too_long = At most { $limit } characters.
+
+# code: too-many-rows
+# $limit: usize
+problem-too_many_rows = At most { $limit } rows.
+
+# code: wrong-type
+# $expected: Text
+problem-wrong_type = Must be { $expected }.
+
+# code: unknown-id
+# $typed: String
+problem-unknown_id = “{ $typed }” is not one of the options.
+
+# code: not-one-of
+# $typed: String, $options: Vec<&'static str>
+problem-not_one_of = “{ $typed }” is not known. Use one of: { $options }.
+
+# code: unknown-key
+# $key: String
+problem-unknown_key = “{ $key }” is not a field of this calculator.
+
+# code: repeated-key
+# $key: String
+problem-repeated_key = “{ $key }” is given twice, with different values.
+
+# code: above-field
+# $other: Text
+problem-above_field = Cannot be more than “{ $other }”.
+
+## The same codes, worded for one kind of field
+
+# code: too-small
+# $limit: Quantity, $ratio: f64, $percent: Quantity
+problem-particular-too_small = Must be at least { $limit }. A ratio of { $ratio } is { $percent }.
+
+# code: bad-fraction
+# $typed: String
+problem-particular-bad_fraction = “{ $typed }” is not one value. Type one number.
+
+## What every method says
+
+outcome-YES = Yes
+outcome-NO = No
+outcome-TORQUE = Torque
+outcome-SPEED = Speed
+outcome-BORE = Bore
+outcome-MOTOR_TORQUE = Motor torque at this shaft
+outcome-SERVICE_FACTOR = Service factor
+outcome-REQUIRED_TORQUE = Required torque
+outcome-ORDERING = Ordering
+outcome-MOUNTING = Mounting
+outcome-CARE = Lubrication and care
+
+# code: sentence
+# $words: Message
+outcome-sentence = { $words }.
+
+# code: citation
+# $vendor: &'static str, $catalogue: Text, $edition: Text, $section: Text
+outcome-citation = { $vendor }, { $catalogue } ({ $edition }), { $section }
+
+# code: stated-by-user
+outcome-stated_by_user = As stated
+
+# code: from-table
+# $row: Arg
+outcome-from_table = From the table: { $row }
+
+# code: over-limit
+# $check: Text, $demand: Arg, $limit: Arg
+outcome-over_limit = { $check }: { $demand } against a limit of { $limit }
+
+# code: under-limit
+# $check: Text, $demand: Arg, $limit: Arg
+outcome-under_limit = { $check }: { $demand } against a minimum of { $limit }
+
+# code: not-met
+# $check: Text
+outcome-not_met = { $check }: not met
+
+# code: remarked
+# $words: Message, $remark: Message
+outcome-remarked = { $words } ({ $remark })
+
+# code: needs-input
+# $fields: Vec<Text>
+outcome-needs_input = Needs: { $fields }.
+
+# code: smallest-size
+outcome-smallest_size = It is the smallest of its type in the series.
+
+# code: smaller-size-fails
+# $part: &'static str, $shortfalls: Arg
+outcome-smaller_size_fails = The next smaller, { $part }, fails. { $shortfalls }
+
+# code: smaller-size-needs-consulting
+# $part: &'static str, $reason: Message
+outcome-smaller_size_needs_consulting = The next smaller, { $part }, would need the vendor's word. { $reason }
+
+# code: size-not-set-by-load
+# $check: Text
+outcome-size_not_set_by_load = The size is set by the check “{ $check }”, not by the load.
+
+# code: no-size-passes
+# $part: &'static str, $shortfalls: Arg, $remedies: Arg
+outcome-no_size_passes = No size passes; the nearest is { $part }. { $shortfalls } { $remedies }
+
+# code: service-factor-below-table
+# $own: f64, $tabulated: f64
+outcome-service_factor_below_table = Your service factor, { $own }, is below the catalogue's { $tabulated }.
+
+# code: erratum
+# $subject: Arg, $reason: Text
+outcome-erratum = Erratum, { $subject }: { $reason }
+
+# code: corrected-value
+# $column: Text, $printed: Arg, $used: Arg
+outcome-corrected_value = { $column } printed as { $printed }, taken as { $used }
+
+# code: discarded-value
+# $column: Text, $printed: Arg
+outcome-discarded_value = { $column } printed as { $printed }, taken as unknown
+
+# code: doubted-value
+# $column: Text, $printed: Arg
+outcome-doubted_value = { $column } of { $printed }
+
+# code: passes-only-by-own-value
+# $fields: Vec<Text>
+outcome-passes_only_by_own_value = It passes only by what you entered for: { $fields }. It would not with the catalogue's value, so the vendor must agree.
+
+## What the drive, the mounting and the environment mean for a backstop
+
+backstop-cautions-OWN_BEARINGS = Own bearings
+backstop-cautions-TORQUE_ARM = Torque arm
+backstop-cautions-SEALS = Sealed against dust
+backstop-cautions-ANOTHER_DESIGN = Choose another design.
+
+# code: shaft-end-only
+backstop-cautions-shaft_end_only = This design is taken as closed, for a shaft end only (derived)
+
+# code: has-no-bearings
+backstop-cautions-has_no_bearings = This design has no bearings of its own
+
+# code: has-no-torque-arm
+backstop-cautions-has_no_torque_arm = This design has no torque arm
+
+# code: has-no-seals
+backstop-cautions-has_no_seals = This design has no seals
+
+# code: reverse-start
+backstop-cautions-reverse_start = A motor started against the backstop can load it far past its rating. The vendor must size it.
+
+# code: tandem-rule-borrowed
+backstop-cautions-tandem_rule_borrowed = It is sized for its own pulley's motors by Marland's tandem rule. Vulkan prints none: ask Vulkan to confirm.
+
+# code: elastic-element
+backstop-cautions-elastic_element = An elastic element in the locked train can cause high torque peaks at lock-up. Tell the vendor about it.
+
+# code: frequent-jogging
+backstop-cautions-frequent_jogging = Frequent jogging can load a backstop far past the motor's rating. The vendor must size such a drive.
+
+# code: release-by-pin
+backstop-cautions-release_by_pin = To release it, secure the load and unscrew the torque-arm pin.
+
+# code: release-needed
+backstop-cautions-release_needed = The catalogue describes no release for this use. Ask the vendor for one.
+
+# code: vertical-oil-level
+backstop-cautions-vertical_oil_level = On a vertical shaft, fill with oil until the upper bearing is covered.
+
+# code: vertical-special-cover
+backstop-cautions-vertical_special_cover = A vertical shaft needs a special cover. Say so on the order.
+
+# code: vertical-not-covered
+backstop-cautions-vertical_not_covered = The catalogue does not describe this design on a vertical shaft.
+
+# code: dust-labyrinth
+backstop-cautions-dust_labyrinth = A grease barrier keeps dust out. Renew its grease regularly.
+
+# code: dust-lips
+backstop-cautions-dust_lips = Its seals have dust lips.
+
+# code: dust-needs-enclosure
+backstop-cautions-dust_needs_enclosure = The catalogue gives this design no dust protection. Enclose it, or choose 261, B2A or Marland ABC.
+
+# code: unusual-temperature
+# $ambient: Quantity
+backstop-cautions-unusual_temperature = The catalogue prints no temperature range. At { $ambient }, confirm the lubricant and seals with the vendor.
+
+# code: speeds-rated-cool
+# $ambient: Quantity
+backstop-cautions-speeds_rated_cool = The speed limits are for an ambient of { $ambient }, and may be lower in the heat.
+
+# code: ambient-out-of-range
+# $ambient: Quantity, $low: Quantity, $high: Quantity
+backstop-cautions-ambient_out_of_range = An ambient of { $ambient } is outside { $low } to { $high }, where standard oil and seals serve (derived). Consult the vendor.
+
+# code: sealed-outdoors
+backstop-cautions-sealed_outdoors = It is sealed, but the catalogue does not rate it for weather. Ask for paint that suits the site.
+
+# code: check-shaft-stress
+backstop-cautions-check_shaft_stress = State the shaft diameter to have the shaft and its key checked.
+
+# code: needs-centring
+backstop-cautions-needs_centring = It has no bearings: the machine must keep its rings concentric.
+
+# code: no-friction-additives
+backstop-cautions-no_friction_additives = Use no lubricant with MoS₂ or EP additives: the sprags would slip.
+
+## Ordering, mounting and lubrication of backstops
+
+backstop-facts-LIFE = Life
+backstop-facts-EXPECTED_CYCLES = Expected lock-ups
+backstop-facts-KEYWAY = Keyway at the largest bore
+backstop-facts-ORDER_AS = For a through shaft, order
+backstop-facts-ORDERING_CODE = Ordering code
+backstop-facts-BLANKS = Blanks in the code
+backstop-facts-FILL_THE_BLANKS = They fill in from the shaft diameter and the form's “Ordering code” section.
+backstop-facts-KEYWAY_IN_CODE = Keyway in the code
+backstop-facts-KEYWAY_DISPUTED = For Vulkan to fill in: its catalogue gives both DIN 6885/1 and DIN 6885/3.
+backstop-facts-ARM_IN_CODE = Arm in the code
+backstop-facts-ARM_HAS_NO_CODE = For Vulkan to fill in: this design has its own arm, and only the arms of design 261 have codes.
+backstop-facts-ARM_N = Torque arm N, normal
+backstop-facts-ARM_L = Torque arm L, long
+backstop-facts-ARM_C = Torque arm C, short
+backstop-facts-ARM_REACTION = Torque-arm reaction
+backstop-facts-RUNOUT = Largest shaft run-out
+backstop-facts-TORQUE_ARM = Torque arm
+backstop-facts-LUBRICANT = Lubricant
+backstop-facts-ALL_PARTS = All
+backstop-facts-OPTIONS = Supply and options
+
+# code: at-least
+# $count: f64
+backstop-facts-at_least = { $count } or more
+
+# code: millimetres
+# $size: Arg
+backstop-facts-millimetres = { $size } mm
+
+# code: arm-size
+# $length: Quantity, $weight: Quantity
+backstop-facts-arm_size = { $length }, { $weight }
+
+# code: try-cecon
+backstop-facts-try_cecon = Where the layout or the speed rules out a low-speed backstop, ask Marland about its CECON units.
+
+# code: only-long-arm
+backstop-facts-only_long_arm = This size takes only the long torque arm, L.
+
+## Labels and help of the backstop form
+
+backstop-fields-TITLE = Backstop
+backstop-fields-DRIVE = Drive
+backstop-fields-LOAD_AND_LIFE = Load and life
+backstop-fields-MOUNTING_AND_ENVIRONMENT = Mounting and environment
+backstop-fields-ORDERING = Ordering code
+backstop-fields-STALL_TORQUE = Motor stall torque
+backstop-fields-STALL_TORQUE_HELP = Breakdown over rated torque: 2.5 is 250 %.
+backstop-fields-INCLINE = Conveyor incline
+backstop-fields-INCLINE_HELP = Sets the efficiency for high-speed series.
+backstop-fields-MOTORS = Number of motors
+backstop-fields-MOTORS_HELP = One backstop may have to hold them all.
+backstop-fields-OTHER_DRIVES = On the secondary pulley of a tandem drive
+backstop-fields-OTHER_DRIVES_HELP = Count only this pulley's motors above.
+backstop-fields-MIN_SPEED = Lowest sustained speed
+backstop-fields-MIN_SPEED_HELP = On a variable-speed or creep drive.
+backstop-fields-REVERSE_START = The motor may be started in reverse
+backstop-fields-JOGGING = The drive is jogged often
+backstop-fields-ELASTIC_ELEMENT = Elastic element in the locked train
+backstop-fields-ELASTIC_ELEMENT_HELP = Such as a flexible coupling between backstop and load.
+backstop-fields-LOAD_TORQUE = Load torque
+backstop-fields-LOAD_TORQUE_HELP = Static, at this shaft. High-speed series use it instead of power.
+backstop-fields-LIFT = Lift
+backstop-fields-LIFT_HELP = With the throughput, it gives the load torque.
+backstop-fields-CAPACITY = Throughput
+backstop-fields-CAPACITY_HELP = At full load.
+backstop-fields-MAX_REVERSE_TORQUE = Highest reverse torque
+backstop-fields-MAX_REVERSE_TORQUE_HELP = If known. Checked against the peak torque.
+backstop-fields-EFFICIENCY = Efficiency η
+backstop-fields-EFFICIENCY_HELP = From load to backstop, 0.1 to 1. Replaces Vulkan's value.
+backstop-fields-MOUNTING = Position on the shaft
+backstop-fields-MOUNTING_HELP = A through shaft rules out closed designs.
+backstop-fields-SHAFT_END = Shaft end
+backstop-fields-THROUGH_SHAFT = Through shaft
+backstop-fields-OWN_BEARINGS = Must have its own bearings
+backstop-fields-OWN_BEARINGS_HELP = The machine cannot centre its rings.
+backstop-fields-TORQUE_ARM = Must have a torque arm
+backstop-fields-TORQUE_ARM_HELP = There is no housing to fix it to.
+backstop-fields-VERTICAL_SHAFT = Vertical shaft
+backstop-fields-RELEASE = Needs to be released
+backstop-fields-RELEASE_HELP = To let the machine turn backwards.
+backstop-fields-NEVER = Never
+backstop-fields-EMERGENCY = In an emergency
+backstop-fields-OFTEN = Often
+backstop-fields-DUST = Dusty or abrasive surroundings
+backstop-fields-DIRECTION = Direction of rotation
+backstop-fields-DIRECTION_HELP = Agree with the vendor which side it is seen from.
+backstop-fields-CLOCKWISE = Clockwise
+backstop-fields-ANTICLOCKWISE = Anticlockwise
+backstop-fields-HUB_LENGTH = Hub length
+backstop-fields-HUB_LENGTH_HELP = The length of shaft it sits on.
+backstop-fields-PAINT = Paint
+backstop-fields-STANDARD_PAINT = Standard
+backstop-fields-SPECIAL_PAINT = Special
+backstop-fields-NO_PAINT = None
+backstop-fields-ARM_TYPE = Torque arm of design 261
+backstop-fields-ARM_TYPE_HELP = The 2" and 3" sizes take only arm L.
+backstop-fields-ARM_N1 = N, normal, form 1
+backstop-fields-ARM_N2 = N, normal, form 2
+backstop-fields-ARM_L = L, long
+backstop-fields-ARM_C = C, short
+backstop-fields-NO_ARM = None
+backstop-fields-ARM_POSITION = Mounting position
+
+## The steps, checks and notes of the backstop methods
+
+backstop-method-HOW_TO_SELECT = How to select
+backstop-method-TABLE_B = Table B
+backstop-method-BY_DUTY_FACTOR = Selection by duty factor
+backstop-method-BY_CYCLES = Selection by the number of cycles
+backstop-method-SELECTING_THE_SIZE = Selecting the backstop size
+backstop-method-EQUIVALENT_TORQUE = Equivalent torque
+backstop-method-PEAK_RATIO = Peak over nominal torque
+backstop-method-LIFE_FACTOR = Life factor
+backstop-method-ALLOWED_TORQUE = Torque allowed for these cycles
+backstop-method-SELECTION_TORQUE = Selection torque
+backstop-method-LIFTING_POWER = Power that lifts the load
+backstop-method-LOAD_TORQUE = Load torque
+backstop-method-SIZING_TORQUE = Torque that it is sized on
+backstop-method-EFFICIENCY = Efficiency
+backstop-method-EFFICIENCY_SQUARED = Efficiency squared
+backstop-method-PEAK_TORQUE = Peak torque
+backstop-method-LIFT_OFF = Lift-off speed
+backstop-method-TORQUE_REMEDY = A faster shaft would carry less torque.
+backstop-method-SPEED_REMEDY = It needs a slower shaft, or a high-speed series.
+backstop-method-BORE_REMEDY = The shaft would have to be stepped down.
+backstop-method-PEAK_REMEDY = The reverse torque would have to be limited.
+backstop-method-LIFT_OFF_REMEDY = The sprags wear below it: use a faster shaft, or a low-speed series.
+
+# code: sized-for-all-motors
+# $motors: f64
+backstop-method-sized_for_all_motors = Sized for all { $motors } motors, since one backstop may take the whole reverse torque (derived). On tandem pulleys the primary backstop holds all the motors and the secondary its own.
+
+# code: several-drives
+backstop-method-several_drives = Marland asks to be consulted when there is more than one drive.
+
+# code: stall-up-to
+# $percent: Quantity
+backstop-method-stall_up_to = stall torque up to { $percent }
+
+# code: stall-above-table
+# $last: Quantity
+backstop-method-stall_above_table = Marland's table ends at a stall torque of { $last }. The factor is extended in proportion, as a provisional value.
+
+# code: stall-exceeds-peak
+# $stall: Quantity, $peak: Quantity
+backstop-method-stall_exceeds_peak = The motor's stall torque, { $stall }, is above this part's peak torque, { $peak }. A jammed machine can return it.
+
+# code: machine-needs-consulting
+# $machine: Text
+backstop-method-machine_needs_consulting = Vulkan gives no service factor for “{ $machine }” and asks to be consulted.
+
+# code: machine-not-listed
+# $machine: Text
+backstop-method-machine_not_listed = “{ $machine }” is not in Vulkan's table of service factors. Ask Vulkan for one.
+
+# code: provisional-factor
+backstop-method-provisional_factor = Provisional: the table's highest
+
+# code: cycles-above-rating
+backstop-method-cycles_above_rating = No catalogue rates a part for more than 10 million lock-ups. Consult the vendor.
+
+# code: life-curve-derived
+backstop-method-life_curve_derived = The life factor follows a derived line between the two points Vulkan states. Confirm it on Vulkan's curve.
+
+# code: passes-for-short-life
+# $rated: Quantity, $cycles: f64
+backstop-method-passes_for_short_life = This size is rated { $rated }. It carries more only for a life of { $cycles } lock-ups, by a derived line.
+
+# code: electric-drive-assumed
+backstop-method-electric_drive_assumed = Vulkan's factors assume an electric motor or a turbine.
+
+# code: special-bore
+# $shaft: Quantity, $advice: Message
+backstop-method-special_bore = { $shaft } is not a standard bore. Ask for a special bore, or { $advice }.
+
+# Standard bores are metric, and a rounded figure in inches would miss them.
+# code: turn-shaft-down
+# $bore: f64
+backstop-method-turn_shaft_down = machine the shaft to { $bore }{"\u00A0"}mm and check its stress
+
+# code: make-shaft-larger
+# $bore: f64
+backstop-method-make_shaft_larger = use a shaft of { $bore }{"\u00A0"}mm
+
+# code: doubtful-bore
+# $trusted: Quantity
+backstop-method-doubtful_bore = The printed bore of this size is doubtful. Above { $trusted }, consult Vulkan.
+
+# code: by-consultation-only
+backstop-method-by_consultation_only = This size is supplied by consultation only, and its bore is not printed.
+
+# code: doubtful-torque
+# $trusted: Quantity
+backstop-method-doubtful_torque = The core of this size is rated { $trusted }, below the printed torque. Above that, consult Vulkan.
+
+# code: above-core-speed
+# $core: &'static str, $speed: Quantity
+backstop-method-above_core_speed = The printed maximum speed may be too high: its core, { $core }, takes { $speed }. Confirm it with Vulkan.
+
+# code: lift-off-margin
+# $trusted: Quantity
+backstop-method-lift_off_margin = The printed lift-off speed may be too low. Below { $trusted }, consult Vulkan.
+
+# code: service-factor-not-used
+backstop-method-service_factor_not_used = This series keeps its factor of 1.75, since yours is lower.
+
+# code: load-exceeds-motors
+# $load: Quantity, $motors: Quantity
+backstop-method-load_exceeds_motors = The stated load, { $load }, is above the motors' torque, { $motors }: a motor is missing or a unit is wrong. It is sized provisionally on the load.
+
+# code: lift-is-no-load
+backstop-method-lift_is_no_load = A lift of zero or less is no load on a backstop. A downhill conveyor runs away forwards, and only a brake holds that.
+
+# code: bore-past-the-range
+# $largest: Quantity
+backstop-method-bore_past_the_range = Its bore is not printed, and no part of this catalogue takes over { $largest }
+
+# code: larger-load-used
+backstop-method-larger_load_used = The larger of the stated load torque and the one from lift and throughput is used.
+
+# code: sized-from-load
+# $load: Quantity, $motor: Quantity
+backstop-method-sized_from_load = This size follows from the load torque, { $load }, not from the motor's { $motor }.
+
+# code: load-far-below-motor
+# $load: Quantity, $motor: Quantity
+backstop-method-load_far_below_motor = This size follows from the load torque, { $load }, which is far below the motor's { $motor }. Confirm the load.
+
+# code: lift-needs-throughput
+backstop-method-lift_needs_throughput = Lift and throughput count only together, so the one given is not used.
+
+# code: efficiency-below-table
+# $own: f64, $tabulated: f64
+backstop-method-efficiency_below_table = Your efficiency, { $own }, is below the catalogue's { $tabulated }, which lowers the required torque.
+
+# code: efficiency-assumed
+backstop-method-efficiency_assumed = Vulkan lists no efficiency for this machine or incline, or they are not given, so the upper bound η = 1 is used.
+
+# code: incline-up-to
+# $incline: Quantity
+backstop-method-incline_up_to = belt conveyor up to { $incline }
+
+# code: tabulated-for-machine
+backstop-method-tabulated_for_machine = From the table, for this machine
+
+# code: upper-bound
+backstop-method-upper_bound = The upper bound
+
+## The freewheel calculator's words
+
+freewheel-TITLE = Freewheel
+freewheel-INDEXING_AND_LIFE = Indexing and life
+freewheel-WITH_A_COUPLING = Joining two shafts
+freewheel-DRIVING_SPEED = Driving speed
+freewheel-DRIVING_SPEED_HELP = While it is locked and carries the power.
+freewheel-OVERRUN_SPEED = Overrunning speed
+freewheel-OVERRUN_SPEED_HELP = Of the ring that runs free.
+freewheel-RING = Overrunning ring
+freewheel-RING_HELP = The inner ring sits on the shaft.
+freewheel-INNER = Inner
+freewheel-OUTER = Outer
+freewheel-STROKES = Strokes a minute
+freewheel-STROKES_HELP = For indexing: each stroke is one lock-up.
+freewheel-HOURS = Hours of service
+freewheel-HOURS_HELP = Of indexing, over the whole life.
+freewheel-SECOND_SHAFT_HELP = In the coupling hub of sets 228 and 238.
+freewheel-INDEXING_CYCLES = Lock-ups from indexing
+freewheel-INDEXING = Indexing
+freewheel-OVERRUN_REMEDY = It needs a lower overrunning speed.
+freewheel-INNER_RING_REMEDY = Let the outer ring overrun, which may run faster, or overrun more slowly.
+freewheel-DRIVING_REMEDY = It would have to drive more slowly.
+freewheel-DIRECTION = Direction of free rotation
+freewheel-STATE_ON_ORDER = To be stated on the order
+freewheel-AXIAL_FLOAT = Axial displacement, ±
+
+# code: larger-cycles-used
+freewheel-larger_cycles_used = The larger of the stated lock-ups and those from indexing is used.
+
+# code: outer-ring-not-rated
+freewheel-outer_ring_not_rated = This design prints one speed limit and does not say that it holds for the outer ring. Consult Vulkan.
+
+# code: drives-above-overrun-limit
+# $limit: Quantity
+freewheel-drives_above_overrun_limit = It drives faster than it may overrun, { $limit }: it passes that limit whenever the driver stops first.
+
+# code: no-radial-misalignment
+freewheel-no_radial_misalignment = Its gear coupling takes no radial misalignment
+
+# code: offset-not-rated
+freewheel-offset_not_rated = Vulkan prints no limit for this set's misalignment. Confirm it.
+
+# code: needs-a-coupling
+freewheel-needs_a_coupling = To join two shafts, this design needs a separate coupling. Sets 228 and 238 include one.
+
+# code: unsealed
+freewheel-unsealed = It has no seals, so it must run inside an oiled housing.
+
+# code: inner-ring-only
+freewheel-inner_ring_only = Only its inner ring may overrun
+
+# code: not-for-indexing
+freewheel-not_for_indexing = It is made for crawl drives, not for indexing
+
+# code: crawl-torque-derived
+freewheel-crawl_torque_derived = Vulkan prints no method for VXMS as a freewheel. It is sized with the higher of the service factor and its catalogue's 1.75, with no credit for few cycles (derived).
+
+## Ordering, mounting and care of couplings
+
+coupling-facts-SIZE_BY_POWER = Smallest size by kW/rpm, on load alone
+coupling-facts-WHICH_DECIDES = Which method decides
+coupling-facts-TORQUE_DECIDES = Torque: the kW/rpm column is rounded, up to 2 % high.
+coupling-facts-EXTENSIONS = Sleeve extensions
+coupling-facts-RING = High-speed ring
+coupling-facts-INCLUDED = Included
+coupling-facts-OPTIONAL = Optional
+coupling-facts-TO_BE_ORDERED = Needed: add it to the order
+coupling-facts-ELEMENT = Element
+coupling-facts-MISALIGNMENT = Misalignment, at best
+
+# code: from-to
+# $low: Quantity, $high: Quantity
+coupling-facts-from_to = { $low } to { $high }
+
+# code: past-largest-size
+coupling-facts-past_largest_size = This is beyond the largest Omega. Look for an all-metal coupling: gear or grid for high torque, or disc, such as Rexnord's Thomas.
+
+# code: misalignment-extremes
+# $angle: Quantity, $offset: Quantity
+coupling-facts-misalignment_extremes = { $angle } or { $offset } in the whole range; see Rexnord's chart for this size.
+
+## Labels and help of the coupling form
+
+coupling-fields-TITLE = Coupling
+coupling-fields-DRIVER_AND_LOAD = Driver and load
+coupling-fields-SPACE_AND_ALIGNMENT = Space and alignment
+coupling-fields-ENVIRONMENT = Environment
+coupling-fields-APPLICATION = Application
+coupling-fields-APPLICATION_HELP = Not listed? Search for “type of load”.
+coupling-fields-OTHER_MACHINES = Other machines
+coupling-fields-BY_TYPE_OF_LOAD = By type of load
+coupling-fields-DRIVING_SHAFT = Driving shaft
+coupling-fields-DRIVEN_SHAFT = Driven shaft
+coupling-fields-DRIVEN_SHAFT_HELP = Its diameter at the coupling's hub.
+coupling-fields-GAP = Shaft gap
+coupling-fields-GAP_HELP = Between the shaft ends (DBSE).
+coupling-fields-DRIVER = Driver
+coupling-fields-MOTOR = Electric motor
+coupling-fields-TURBINE = Turbine
+coupling-fields-ENGINE = Diesel or petrol engine
+coupling-fields-CYLINDERS = Cylinders
+coupling-fields-CYLINDERS_HELP = Of an engine.
+coupling-fields-FLYWHEEL = The engine has a flywheel
+coupling-fields-RECIPROCATING = The machine is reciprocating
+coupling-fields-RECIPROCATING_HELP = If the application does not say so already.
+coupling-fields-SLEEVE_BEARINGS = Either machine has sleeve bearings
+coupling-fields-OWN_FACTOR_HELP = Replaces the application's. The adders still apply.
+coupling-fields-MAX_OUTER = Largest outer diameter
+coupling-fields-MAX_OUTER_HELP = What the guard and the base leave free.
+coupling-fields-ANGLE = Angular misalignment
+coupling-fields-ANGLE_HELP = Between the two axes, in service.
+coupling-fields-OFFSET = Parallel misalignment
+coupling-fields-OFFSET_HELP = The radial offset, in service.
+coupling-fields-HUMID = Hot and humid service
+
+## The steps, checks and notes of the coupling method
+
+coupling-method-TORQUE_METHOD = Method 1: torque
+coupling-method-POWER_METHOD = Method 2: power
+coupling-method-SERVICE_FACTORS = Service factors
+coupling-method-HIGH_TEMPERATURES = Adjustment for high temperatures
+coupling-method-MISALIGNMENT_CAPACITY = Misalignment capacity
+coupling-method-APPLICATION_FACTOR = Application factor
+coupling-method-ENGINE_ADDER = Engine adder
+coupling-method-FLYWHEEL_ADDER = Flywheel adder
+coupling-method-TEMPERATURE_ADDER = Temperature adder
+coupling-method-POWER_PER_SPEED = Required power per speed
+coupling-method-DRIVING_BORE = Driving bore
+coupling-method-DRIVEN_BORE = Driven bore
+coupling-method-OUTER_DIAMETER = Outer diameter
+coupling-method-MISALIGNMENT = Share of the misalignment limits
+coupling-method-TEMPERATURE = Ambient temperature
+coupling-method-SPEED_REMEDY = It needs a slower shaft.
+coupling-method-SMALL_BORE_REMEDY = The shaft would need a bush.
+coupling-method-GAP_REMEDY = Use a spacer or extensions; Rexnord has longer ones on request.
+coupling-method-SHORT_GAP_REMEDY = Use the standard coupling, or move the machines apart.
+coupling-method-OUTER_REMEDY = It needs more room around the shaft.
+coupling-method-ALIGN_REMEDY = Align the machines better.
+coupling-method-TEMPERATURE_REMEDY = It needs an all-metal coupling.
+
+# code: application-needs-consulting
+# $application: Text
+coupling-method-application_needs_consulting = Rexnord asks to be consulted on “{ $application }”.
+
+# code: elastomer-may-not-suit
+# $application: Text
+coupling-method-elastomer_may_not_suit = An elastomer coupling may be too soft in torsion, or run too hot, for “{ $application }”. Consult Rexnord.
+
+# code: factor-is-a-guide
+coupling-method-factor_is_a_guide = This factor carries the catalogue's footnote: it is a general guide, for a smooth driver.
+
+# code: highest-load-class
+coupling-method-highest_load_class = Provisional: the highest load class
+
+# code: eight-cylinders-or-more
+coupling-method-eight_cylinders_or_more = 8 cylinders or more
+
+# code: provisional-adder
+coupling-method-provisional_adder = Provisional, for fewer than 8 cylinders
+
+# code: with-flywheel
+coupling-method-with_flywheel = It has a flywheel
+
+# code: no-flywheel
+coupling-method-no_flywheel = No flywheel
+
+# code: few-cylinders
+coupling-method-few_cylinders = Rexnord asks to be consulted under 4 cylinders, and prints no adder for 4 to 7.
+
+# code: engine-and-reciprocating-machine
+coupling-method-engine_and_reciprocating_machine = Rexnord asks to be consulted when an engine drives a reciprocating machine.
+
+# code: engine-data-not-used
+coupling-method-engine_data_not_used = Cylinders and flywheel count only when the driver is an engine.
+
+# code: torsional-vibration
+coupling-method-torsional_vibration = Engines, compressors and pumps can excite torsional vibration. Have it analysed; Rexnord gives the coupling's stiffness.
+
+# code: sleeve-bearings
+coupling-method-sleeve_bearings = Sleeve bearings may need the coupling's axial force limited. Consult Rexnord.
+
+# code: ambient-below
+# $limit: Quantity
+coupling-method-ambient_below = None for an ambient below { $limit }
+
+# code: ambient-up-to
+# $limit: Quantity
+coupling-method-ambient_up_to = ambient up to { $limit }
+
+# code: hsu-element
+coupling-method-hsu_element = For heat with humidity, ask for the HSU element, which resists hydrolysis and fits the standard hubs.
+
+# code: misalignment-needs-consulting
+coupling-method-misalignment_needs_consulting = Only the whole range's misalignment limits are known here, and this duty uses over a quarter of them. Confirm it for this size with Rexnord.
+
+# code: read-misalignment-chart
+coupling-method-read_misalignment_chart = Misalignment is not checked by size: read it on Rexnord's chart.
+
+# code: shafts-overhang
+# $flush: Quantity
+coupling-method-shafts_overhang = The gap is under { $flush }, so the shaft ends stand out past the hubs (derived). Check their length.
+
+# code: high-speed-ring
+# $limit: Quantity
+coupling-method-high_speed_ring = Above { $limit } it needs the optional high-speed ring.
+
+# code: machined-assembly
+# $limit: Quantity
+coupling-method-machined_assembly = Above { $limit }, hubs and sleeves must be machined as an assembly. Consult Rexnord.
+
+# code: no-extension-needed
+coupling-method-no_extension_needed = This gap needs no extension.
+
+# code: one-extension
+coupling-method-one_extension = It needs one sleeve extension.
+
+# code: two-extensions
+coupling-method-two_extensions = It needs two sleeve extensions.
+
+# code: gap-sets-extensions
+coupling-method-gap_sets_extensions = Give the shaft gap to learn whether it takes one extension or two.
+
+# code: reciprocating-machine
+coupling-method-reciprocating_machine = Rexnord asks to be consulted on reciprocating machines.
+
+# code: reversed-against-backstop
+coupling-method-reversed_against_backstop = A motor started in reverse loads the coupling with reversing torque, on which Rexnord asks to be consulted.
+
+# code: torn-element-frees-load
+coupling-method-torn_element_frees_load = If the element tears, the coupling frees the load. The brake must act on the load's side of it.
+
+## The drive train's words
+
+drive_train-TITLE = Drive train
+drive_train-SHAFTS = Shafts
+drive_train-DRIVE_AND_LOAD = Drive and load
+drive_train-MACHINE_HELP = Sets the vendors' service factors.
+drive_train-LAYOUT = Layout
+drive_train-SINGLE = One drive
+drive_train-DUAL = Two drives on a pulley
+drive_train-TANDEM = Tandem pulleys
+drive_train-MOTOR_SPEED = Motor speed
+drive_train-MOTOR_SPEED_HELP = At full load.
+drive_train-RATIO = Gearbox ratio
+drive_train-RATIO_HELP = Input over output speed: 25 or 25:1.
+drive_train-MOTOR_SHAFT = Motor shaft
+drive_train-INPUT_SHAFT = Gearbox input shaft
+drive_train-INPUT_SHAFT_HELP = It also carries a fast backstop.
+drive_train-OUTPUT_SHAFT = Gearbox output shaft
+drive_train-PULLEY_SHAFT = Pulley shaft
+drive_train-PULLEY_SHAFT_HELP = At the coupling and the slow backstop.
+drive_train-MOTOR_GAP = Gap at the motor coupling
+drive_train-OUTPUT_GAP = Gap at the output coupling
+drive_train-EFFICIENCY = Gearbox efficiency
+drive_train-EFFICIENCY_HELP = Up to 1. It never makes a backstop smaller.
+drive_train-MIN_MOTOR_SPEED = Lowest sustained motor speed
+drive_train-APPLICATION = Application, for the couplings
+drive_train-APPLICATION_HELP = If Rexnord's list has a closer entry, or lacks the machine.
+drive_train-PRIMARY_DRIVES = Drives on the primary pulley
+drive_train-SECONDARY_DRIVES = Drives on the secondary pulley
+drive_train-SECONDARY_POWER = Power of a secondary motor
+drive_train-SECONDARY_SHAFT = Secondary pulley shaft
+drive_train-IF_DIFFERENT = If it differs from the primary's.
+drive_train-MOTOR_COUPLING = Motor coupling
+drive_train-OUTPUT_COUPLING = Output coupling
+drive_train-FAST_BACKSTOP = Fast backstop
+drive_train-SLOW_BACKSTOP = Slow backstop
+drive_train-PRIMARY_PULLEY = Primary pulley
+drive_train-SECONDARY_PULLEY = Secondary pulley
+drive_train-TYPICAL_ARRANGEMENTS = Typical arrangements
+drive_train-PULLEY_SPEED = Pulley speed
+drive_train-OUTPUT_POWER = Power after the gearbox
+drive_train-HELD_POWER = Power of all the motors
+
+# code: on-pulley
+# $position: Text, $pulley: Text
+drive_train-on_pulley = { $position } · { $pulley }
+
+# code: tandem-fields-not-used
+drive_train-tandem_fields_not_used = The tandem fields count only with the layout “Tandem pulleys”.
+
+# code: secondary-shafts-unknown
+drive_train-secondary_shafts_unknown = The secondary motor differs, so its shafts and its gearbox's are not checked. Open the calculator to give them.
+
+# code: relies-on-the-train
+drive_train-relies_on_the_train = It holds the load only through the gears, keys and output coupling. If one breaks the load runs back, and their backlash adds to the shock.
+
+# code: fast-holds-all-motors
+drive_train-fast_holds_all_motors = Marland's tandem rule is for pulley shafts, so this one is sized for all the motors (derived).
+
+# code: holds-the-pulley
+drive_train-holds_the_pulley = It holds the pulley directly, whatever fails in the drive. Marland recommends this place.
+
+# code: sized-without-gearbox-losses
+drive_train-sized_without_gearbox_losses = It is sized on the nameplate power, without the gearbox's losses.
+
+# code: application-below-machine
+# $application: Text, $own: f64, $listed: f64
+drive_train-application_below_machine = The coupling application, “{ $application }”, has a factor of { $own }. Left blank, this machine would take { $listed }.
+
+# code: class-for-jogging
+drive_train-class_for_jogging = A jogged drive takes Rexnord's class for frequent starts.
+
+# code: mount-opposite-the-drive
+drive_train-mount_opposite_the_drive = Mount it on the drive pulley's shaft, at the end away from the gearbox; failing that, on an extension of the gearbox's slow shaft.
+
+# code: mount-inside-the-couplings
+drive_train-mount_inside_the_couplings = Mount one on each side, between the output coupling and the pulley's bearing.
+
+# code: tandem-motors
+# $count: f64, $power: Quantity, $others: f64, $other_power: Quantity
+drive_train-tandem_motors = Tandem pulleys: { $count } × { $power } on the primary, { $others } × { $other_power } on the secondary. The power stated is the mean of the motors that this backstop holds.
+
+# code: tandem-primary
+drive_train-tandem_primary = Marland's tandem rule: both pulleys need a backstop, and the primary's holds all the motors.
+
+# code: tandem-secondary
+drive_train-tandem_secondary = Marland's tandem rule: this one holds its own pulley's motors and keeps the belt gripping both.
+
+# code: nearest-application
+# $machine: Text, $application: Text
+drive_train-nearest_application = Rexnord does not list “{ $machine }”. Its nearest entry, “{ $application }”, is used (derived); choose another if it suits better.
+
+# code: nearest-entry
+# $application: Text
+drive_train-nearest_entry = Rexnord's nearest entry: { $application }
+
+# code: low-gearbox-efficiency
+# $efficiency: f64
+drive_train-low_gearbox_efficiency = A gearbox efficiency of { $efficiency } is unusually low, and makes this coupling smaller. Confirm it.
+
+# code: motor-in-doubt
+# $load: Quantity, $motors: Quantity
+drive_train-motor_in_doubt = The lift and throughput take { $load }, more than the motors' { $motors }. This coupling is sized on the motor, which may be wrong.
+
+## The drive, bolts, mounting and care of a slewing ring
+
+slewing-facts-IN_THIS_DUTY = In this duty
+slewing-facts-GOVERNING = Governing check
+slewing-facts-FRICTION = Friction torque
+slewing-facts-PINION = Mating pinion
+slewing-facts-OTHER_PINION = Other mating pinion
+slewing-facts-NO_STOCK_PINION = None in the catalogue; have one made to match.
+slewing-facts-PINION_SHAFT = Pinion's shaft
+slewing-facts-BENDING_EXCLUDED = Bending is not included.
+slewing-facts-PINION_TEETH = Teeth of the pinion
+slewing-facts-BACKLASH = Backlash, typical
+slewing-facts-ALLOWANCE = Backlash allowance in the teeth
+slewing-facts-QUALITY = AGMA quality
+slewing-facts-PINION_DESIGN = Pinion design
+slewing-facts-PINION_DESIGN_VALUE = Hardened, of the ring's quality or better, on a stiff mount. If overhung and heavily loaded, crown the teeth and relieve their tips.
+slewing-facts-SETTING_BACKLASH = Setting the backlash
+slewing-facts-SETTING_BACKLASH_VALUE = At the tooth gap painted yellow, where it is least. Measure at both ends of the tooth to prove the alignment.
+slewing-facts-ASK_KAYDON = Outside the table: ask Kaydon.
+slewing-facts-BOLTS = Bolts
+slewing-facts-GRADE = Grade
+slewing-facts-GRADE_VALUE = SAE grade 8 or ISO 10.9, on hardened flat washers. No lock washers or thread locker.
+slewing-facts-GRIP = Least clamped length
+slewing-facts-ENGAGEMENT = Least thread engagement in steel
+slewing-facts-TIGHTENING = Tightening
+slewing-facts-TIGHTENING_VALUE = In a star, at 30, 80 and 100 % of the final tension. Turn the ring after each pass.
+slewing-facts-OUTER_ORDER = Hole order, outer ring
+slewing-facts-INNER_ORDER = Hole order, inner ring
+slewing-facts-RUNOUT = Run-out, total
+slewing-facts-PILOTS = Pilot diameters Di and do
+slewing-facts-PLATE = Least plate thickness
+slewing-facts-TUBE = Least tube wall
+slewing-facts-NO_HEIGHT = Needs the ring height, from Kaydon's drawing.
+slewing-facts-ELEMENT_DIAMETER = Dw, estimated as half the ring height
+slewing-facts-DEFLECTION = Largest radial deflection
+slewing-facts-DISH = Largest dish
+slewing-facts-NEEDS_DW = Needs the ball or roller diameter Dw.
+slewing-facts-FLATNESS = Flatness and deflection round the ring
+slewing-facts-FLATNESS_VALUE = Not reproduced here: read Kaydon's Figures 3-1 and 3-9. No shims or grout.
+slewing-facts-SOFT_SPOT = Loading plug and mark “G”
+slewing-facts-SOFT_SPOT_VALUE = At 90° to the heaviest load.
+slewing-facts-RACEWAY_GREASE = Raceway grease, lithium EP NLGI 1
+slewing-facts-GEAR_GREASE = Open-gear grease
+slewing-facts-TILT_LIMIT = Replace when tilt has grown by over
+
+# code: friction-estimate
+# $torque: Quantity, $case: Message
+slewing-facts-friction_estimate = { $torque } ({ $case }). An estimate: allow more in the drive, also for inertia and seals.
+
+# code: pinion
+# $name: &'static str, $teeth: f64, $ratio: f64
+slewing-facts-pinion = { $name }, { $teeth } teeth, ratio { $ratio }:1
+
+# code: loaded-pinion
+# $pinion: Message, $torque: Quantity
+slewing-facts-loaded_pinion = { $pinion }, { $torque } on each before losses
+
+# code: shaft-of-pinion
+# $pinion: &'static str, $bore: Quantity, $shear: Quantity, $least_yield: Quantity
+slewing-facts-shaft_of_pinion = In the { $bore } bore of { $pinion }: { $shear } in torsion, which needs a yield strength of { $least_yield }.
+
+# code: shift-below
+# $least: f64
+slewing-facts-shift_below = With fewer than { $least }, shift the profile against undercut.
+
+# code: runouts
+# $axial: Quantity, $radial: Quantity
+slewing-facts-runouts = { $axial } axial; { $radial } radial, at the pilots
+
+# code: under-size
+# $tolerance: Quantity
+slewing-facts-under_size = +0 / −{ $tolerance }
+
+# code: span
+# $low: Quantity, $high: Quantity
+slewing-facts-span = { $low } to { $high }
+
+# code: tapped-holes
+# $count: f64, $thread: &'static str
+slewing-facts-tapped_holes = { $count } × { $thread }, tapped holes
+
+# code: through-holes
+# $count: f64, $bolt: String, $hole: Quantity
+slewing-facts-through_holes = { $count } × { $bolt }, through holes of { $hole }
+
+# code: across-face
+# $limit: Quantity, $width: Quantity
+slewing-facts-across_face = { $limit } across a face { $width } wide
+
+# code: every-hours
+# $hours: Quantity
+slewing-facts-every_hours = Every { $hours }
+
+# code: every-months
+# $months: f64
+slewing-facts-every_months = Every { $months } months
+
+# code: every-hours-or-months
+# $hours: Quantity, $months: f64
+slewing-facts-every_hours_or_months = Every { $hours } or { $months } months
+
+## Labels, help and errors of the slewing-ring form
+
+slewing-fields-TITLE = Slewing ring
+slewing-fields-MOTION = Motion and mounting
+slewing-fields-FACTORS = Factors
+slewing-fields-SPACE_AND_ENVIRONMENT = Space and environment
+slewing-fields-LOAD_CASES = Load cases
+slewing-fields-LOAD_CASES_HELP = Loads at the ring's centre, without the service factor. Speed 0 means parked.
+slewing-fields-CASE = Case
+slewing-fields-TYPE = Type
+slewing-fields-STATIC = Static
+slewing-fields-NORMAL = Normal
+slewing-fields-MAXIMUM = Maximum
+slewing-fields-TEST = Test
+slewing-fields-NAME = Name
+slewing-fields-AXIAL = Axial load
+slewing-fields-RADIAL = Radial load
+slewing-fields-MOMENT = Moment
+slewing-fields-SPEED = Mean speed
+slewing-fields-MAX_SPEED = Brief speed
+slewing-fields-GEAR_TORQUE = Gear torque
+slewing-fields-TIME = Time share
+slewing-fields-APPLICATION = Application
+slewing-fields-APPLICATION_HELP = Sets Kaydon's service factor. Take the nearest; a mobile crane only if tipping limits its load.
+slewing-fields-GEAR = Gear
+slewing-fields-GEAR_HELP = Leave blank to accept any.
+slewing-fields-UNGEARED = No gear
+slewing-fields-INTERNAL = Internal
+slewing-fields-EXTERNAL = External
+slewing-fields-ROTATION = Rotation
+slewing-fields-ROTATION_HELP = Intermittent unless stated. Only KH and XR are rated to turn continuously.
+slewing-fields-INTERMITTENT = Intermittent
+slewing-fields-OSCILLATING = Oscillating
+slewing-fields-CONTINUOUS = Continuous
+slewing-fields-LIFE = Required L10 life
+slewing-fields-LIFE_HELP = At the speeds and time shares of the cases.
+slewing-fields-PINIONS = Number of pinions
+slewing-fields-PINIONS_OPPOSED = Opposed pinions
+slewing-fields-PINIONS_OPPOSED_HELP = Two or more, evenly spaced, so that their reactions cancel.
+slewing-fields-AXIAL_DIRECTION = Axial load direction
+slewing-fields-AXIAL_DIRECTION_HELP = A suspended load hangs from the bolts.
+slewing-fields-COMPRESSION = Compression
+slewing-fields-SUSPENDED = Suspended
+slewing-fields-AXIS = Axis of rotation
+slewing-fields-VERTICAL = Vertical
+slewing-fields-HORIZONTAL = Horizontal
+slewing-fields-INCLINED = Inclined
+slewing-fields-INCLUDED_FACTOR = Safety factor already in the loads
+slewing-fields-INCLUDED_FACTOR_HELP = For the record; it reduces nothing.
+slewing-fields-FLEXIBILITY = Bolt flexibility factor Ff
+slewing-fields-FLEXIBILITY_HELP = 3 for average stiffness; more if flexible.
+slewing-fields-MIN_BORE = Smallest bore
+slewing-fields-MAX_OUTER = Largest outer diameter
+slewing-fields-MAX_HEIGHT = Largest height
+slewing-fields-MAX_HEIGHT_HELP = RK, HS, HT and KH print no height.
+slewing-fields-ELEMENT_DIAMETER = Ball or roller diameter Dw
+slewing-fields-ELEMENT_DIAMETER_HELP = From Kaydon's drawing of the ring.
+
+# code: no-load-case
+slewing-fields-no_load_case = Add at least one load case.
+
+# code: time-over-100
+# $total: Quantity
+slewing-fields-time_over_100 = The time shares reach { $total } here, and cannot pass 100 %.
+
+# code: life-needs-speed
+slewing-fields-life_needs_speed = A required life needs a speed in at least one case.
+
+# code: life-needs-time
+slewing-fields-life_needs_time = A required life needs some time in a turning case.
+
+## The load chart, the ring's drawing and the load builder's sketch
+
+slewing-figures-CHART = Load cases against the derived screening line
+slewing-figures-RADIAL_AS_MOMENT = Radial load, as moment
+slewing-figures-BAND = Band above this line: consult
+slewing-figures-BY_BOLTS = its bolts
+slewing-figures-BY_RACEWAY = its raceway
+slewing-figures-BOLT_LIMIT = Bolt limit
+slewing-figures-NEIGHBOURS = Neighbouring sizes
+slewing-figures-RING_CAPTION = A schematic to scale. The numbers give the order of tightening, a derived star; where they would crowd, only the first are shown.
+slewing-figures-SKETCH = Your machine, from the side
+slewing-figures-SKETCH_CAPTION = Radii to scale; the lifted load is highlighted.
+
+# code: derived-line
+# $part: &'static str
+slewing-figures-derived_line = { $part } (derived line)
+
+# code: not-kaydons-curve
+# $factor: f64
+slewing-figures-not_kaydons_curve = The lines are derived from the tabulated ratings and divided by the service factor, { $factor }. They are not Kaydon's curves: confirm with the vendor.
+
+# code: band-of-case
+# $case: Message
+slewing-figures-band_of_case = Band above this line: consult ({ $case })
+
+# code: case-against-line
+# $part: &'static str, $limit: Quantity, $weakest: Text, $case: Message, $moment: Quantity, $thrust: Quantity
+slewing-figures-case_against_line = The hardest case ({ $case }) asks { $moment } under { $thrust }. Beside that case's other loads, { $part } may take { $limit }, limited by { $weakest }.
+
+# code: no-moment-to-spare
+# $part: &'static str, $case: Message, $thrust: Quantity
+slewing-figures-no_moment_to_spare = Under { $thrust }, the hardest case ({ $case }) leaves { $part } no margin, even with no moment.
+
+# code: consult-up-to
+# $limit: Quantity
+slewing-figures-consult_up_to = From there to { $limit }, ask Kaydon.
+
+# code: holes-on-circle
+# $count: f64, $diameter: Quantity
+slewing-figures-holes_on_circle = { $count } holes on Ø{ $diameter }
+
+# code: force-at
+# $force: Quantity, $arm: Quantity
+slewing-figures-force_at = { $force } at { $arm }
+
+## The checks, steps and notes of Kaydon's method
+
+slewing-method-CAPACITY = Capacity (derived)
+slewing-method-CAPACITY_REMEDY = Reduce the moment, or try a heavier series.
+slewing-method-OUTER_BOLTS = Outer ring bolts
+slewing-method-INNER_BOLTS = Inner ring bolts
+slewing-method-BOLTS_REMEDY = Ask Kaydon for another hole pattern.
+slewing-method-TOOTH = Gear tooth force
+slewing-method-TOOTH_REMEDY = Add a pinion, or reduce the gear torque.
+slewing-method-GEAR_REMEDY = Try a series with that gear.
+slewing-method-SPEED_REMEDY = Turn more slowly.
+slewing-method-LIFE = L10 life
+slewing-method-LIFE_REMEDY = Reduce the loads or the speed.
+slewing-method-BORE = Bore
+slewing-method-OUTER_DIAMETER = Outer diameter
+slewing-method-HEIGHT = Height
+slewing-method-BORE_REMEDY = Accept a smaller bore.
+slewing-method-OUTER_REMEDY = Allow a larger diameter.
+slewing-method-HEIGHT_REMEDY = Allow more height.
+slewing-method-FACTOR_TABLE = section 2, Table 2-4
+slewing-method-RATINGS = section 2, load ratings
+slewing-method-SPEED_LIMITS = section 2, speed
+slewing-method-FRICTION_SECTION = section 2, friction torque
+slewing-method-GEAR_RATING = section 2, gear rating
+slewing-method-STRUCTURE = section 3, 1.1
+slewing-method-BOLTING = section 3, 1.1.5.1
+slewing-method-SERIES_TABLE = section 4, dynamic ratings
+slewing-method-RACEWAY_DIAMETER = Raceway diameter
+slewing-method-EQUIVALENT_MOMENT = Equivalent moment, on the screening line
+slewing-method-PINION_REACTION = Pinion's reaction on the ring
+slewing-method-MOMENT_WITH_MARGIN = Equivalent moment, with the margin
+slewing-method-RATINGS_USED = Share of the ratings used
+slewing-method-OUTER_BOLT_LOAD = Heaviest bolt load, outer ring
+slewing-method-INNER_BOLT_LOAD = Heaviest bolt load, inner ring
+slewing-method-BOLT_SAFETY = Bolt safety factor, at least 3
+slewing-method-RACEWAY_SPEED = Raceway speed
+slewing-method-SPEED_BY_TIME = Speed × time share
+slewing-method-DYNAMIC_USE = Share of the dynamic ratings
+slewing-method-MEAN_SPEED = Mean speed over all cases
+slewing-method-COMBINED_USE = Share over all cases
+slewing-method-REVOLUTIONS = L10 life in revolutions
+slewing-method-FRICTION = Largest friction torque, estimated
+
+# code: numbered-case
+# $number: usize
+slewing-method-numbered_case = case { $number }
+
+# code: named-case
+# $number: usize, $name: Arg
+slewing-method-named_case = case { $number }, { $name }
+
+# code: from-case
+# $case: Message
+slewing-method-from_case = From { $case }
+
+# code: incomplete-case
+# $case: Message
+slewing-method-incomplete_case = Complete { $case }; enter 0 for a load that is absent.
+
+# code: case-needs-speed
+# $case: Message
+slewing-method-case_needs_speed = The life needs the mean speed of { $case }; enter 0 if it is parked.
+
+# code: continuous-needs-life
+slewing-method-continuous_needs_life = Continuous rotation is sized by its life.
+
+# code: provisional-factor
+slewing-method-provisional_factor = Provisional
+
+# code: wrong-gear
+# $gear: Arg
+slewing-method-wrong_gear = Its gear: { $gear }
+
+# code: no-gear-for-torque
+slewing-method-no_gear_for_torque = It has no gear to take the torque
+
+# code: limited-by-tipping
+slewing-method-limited_by_tipping = Kaydon's mobile-crane factors assume that tipping limits the load. If it does not, take a pedestal crane's.
+
+# code: alternate-criteria
+slewing-method-alternate_criteria = Kaydon sizes this application by other criteria than a service factor.
+
+# code: high-radial-load
+# $case: Message
+slewing-method-high_radial_load = The radial load is over 10 % of the axial ({ $case }), which is outside Kaydon's normal application.
+
+# code: suspended-load
+slewing-method-suspended_load = A suspended load is outside Kaydon's normal application.
+
+# code: axis-not-vertical
+slewing-method-axis_not_vertical = An axis that is not vertical is outside Kaydon's normal application.
+
+# code: outside-temperature-range
+# $low: Quantity, $high: Quantity
+slewing-method-outside_temperature_range = The standard grease, seals and spacers serve from { $low } to { $high }.
+
+# code: continuous-rotation
+slewing-method-continuous_rotation = This series is rated for intermittent rotation; KH and XR may turn continuously.
+
+# code: life-not-rated
+slewing-method-life_not_rated = This series has no life rating; KH and XR have.
+
+# code: continuous-gear
+slewing-method-continuous_gear = The tooth rating is for intermittent duty only.
+
+# code: capacity-margin
+# $causes: Arg, $case: Message, $moment: Quantity, $rating: Quantity
+slewing-method-capacity_margin = Its capacity is marginal: with { $causes }, { $case } asks { $moment } against a rating of { $rating }.
+
+# code: thrust-of-small-ring
+# $factor: f64
+slewing-method-thrust_of_small_ring = the thrust counted { $factor } times, as on any ring this small
+
+# code: reaction-of-pinion
+# $force: Quantity
+slewing-method-reaction_of_pinion = the pinion's reaction of { $force }
+
+# code: both-causes
+# $first: Message, $second: Message
+slewing-method-both_causes = { $first }, and { $second }
+
+# code: height-not-printed
+# $limit: Quantity
+slewing-method-height_not_printed = This series prints no height, so your limit of { $limit } cannot be checked.
+
+# code: one-pinion-opposed
+slewing-method-one_pinion_opposed = The pinions are said to be opposed, but their number is 1, so the reaction is counted in full.
+
+# code: swing-while-continuous
+# $swing: Quantity
+slewing-method-swing_while_continuous = The rotation is said to be continuous, but also to swing through { $swing }. It is sized as continuous.
+
+# code: is-rotation-continuous
+# $case: Message, $speed: Quantity
+slewing-method-is_rotation_continuous = Does the ring turn continuously? At { $speed } ({ $case }) it may, and it is sized as intermittent until you state the rotation.
+
+# code: stock-pinion-too-weak
+# $limit: Quantity, $force: Quantity, $face: Quantity
+slewing-method-stock_pinion_too_weak = The stock pinion is narrower than this gear and carries { $limit } of the { $force } on the tooth. Have one made with a face of { $face }.
+
+# code: few-pinion-teeth
+# $teeth: f64, $least: f64
+slewing-method-few_pinion_teeth = A pinion of { $teeth } teeth, fewer than { $least }, needs a profile shift against undercut.
+
+# code: unknown-bolt-circles
+slewing-method-unknown_bolt_circles = Its bolt circles are misprinted, so the bolts cannot be checked.
+
+# code: derived-screening-line
+slewing-method-derived_screening_line = Capacity is screened on a straight line derived from the moment rating. It is not Kaydon's curve: confirm on the vendor's load chart.
+
+# code: ratings-add-linearly
+slewing-method-ratings_add_linearly = The ratings do not apply together, so their shares are added. This rule is derived, not Kaydon's.
+
+# code: held-to-dynamic-ratings
+slewing-method-held_to_dynamic_ratings = In continuous rotation the capacity is checked on the dynamic ratings, not the higher intermittent ones.
+
+# code: reactions-cancel
+slewing-method-reactions_cancel = The pinions are opposed, so their reactions add no radial load.
+
+# code: ring-section-may-limit
+slewing-method-ring_section_may_limit = The ring section and the bolting may lower XR's ratings.
+
+# code: safety-factor-included
+# $factor: f64
+slewing-method-safety_factor_included = The loads already include a safety factor of { $factor }; the service factor is applied on top.
+
+# code: low-flexibility-factor
+# $own: f64, $usual: f64
+slewing-method-low_flexibility_factor = A flexibility factor of { $own } is below Kaydon's { $usual }, and lowers the bolt loads.
+
+# code: pinions-share-equally
+# $pinions: f64
+slewing-method-pinions_share_equally = The { $pinions } pinions are taken to share the torque equally.
+
+# code: taken-as-parked
+# $case: Message
+slewing-method-taken_as_parked = With no speed, { $case } is taken as parked and does not shorten the life.
+
+# code: no-time-left
+# $case: Message
+slewing-method-no_time_left = No time is left for { $case }, so it does not shorten the life.
+
+# code: rest-is-idle
+# $share: Quantity
+slewing-method-rest_is_idle = The remaining { $share } of the time is taken as standing still.
+
+# code: bolts-govern
+slewing-method-bolts_govern = The bolts, not the raceway, limit this ring.
+
+# code: custom-ranges
+slewing-method-custom_ranges = Kaydon also builds rings to order, and light WireX wire-race rings: send it the data sheet.
+
+# code: check-in-case
+# $check: Text, $case: Message
+slewing-method-check_in_case = { $check }, in { $case }
+
+## The load builder and the wear check
+
+slewing-tools-BUILT_FROM = Weights that give these cases
+slewing-tools-BUILDER = Build the cases from weights
+slewing-tools-WEIGHTS = Weights on the ring
+slewing-tools-WEIGHTS_HELP = Radii run from the axis, negative behind it. Masses work too: 5 t, 800 kg.
+slewing-tools-WEIGHT = Weight
+slewing-tools-RADIUS = Radius
+slewing-tools-PAYLOAD = Lifted load
+slewing-tools-SIDE_FORCES = Wind and side forces
+slewing-tools-SIDE_FORCES_HELP = Heights run from the ring. They act from the worse side.
+slewing-tools-FORCE = Force
+slewing-tools-HEIGHT = Height
+slewing-tools-TEST_LOAD = Test load
+slewing-tools-TEST_LOAD_HELP = Of the lifted load.
+slewing-tools-USE_CASES = Use these cases
+slewing-tools-NOT_APPLIED = Other weights were entered, but were not applied to these load cases.
+slewing-tools-OTHER_LOADS = These answers are for the load cases as stated, not for your weights.
+slewing-tools-SEE_NEW_CASES = See the cases from the weights
+slewing-tools-KEEP_CASES = Keep the stated cases
+slewing-tools-UNDO_CASES = Restore the earlier cases
+slewing-tools-WEAR = Wear check
+slewing-tools-HOW_TO_MEASURE = With a dial gauge between the rings, reverse the moment fully, within 25 % of the machine's rating. Read at the same four marked positions as when new.
+slewing-tools-RING = Ring
+slewing-tools-RING_HELP = Or give the two fields that follow.
+slewing-tools-ELEMENT = Rolling elements
+slewing-tools-ELEMENT_HELP = Only for a ring that is not listed.
+slewing-tools-BALLS = Balls
+slewing-tools-ROLLERS = Rollers
+slewing-tools-FIRST_READINGS = Tilt when new
+slewing-tools-LATEST_READINGS = Tilt now
+slewing-tools-FIRST_0 = First at 0°
+slewing-tools-FIRST_90 = First at 90°
+slewing-tools-FIRST_180 = First at 180°
+slewing-tools-FIRST_270 = First at 270°
+slewing-tools-LATEST_0 = Latest at 0°
+slewing-tools-LATEST_90 = Latest at 90°
+slewing-tools-LATEST_180 = Latest at 180°
+slewing-tools-LATEST_270 = Latest at 270°
+slewing-tools-KEEP = Keep in service. Measure again in 700 h or 12 months.
+slewing-tools-WATCH = Inspect more often: every 300 h, and sooner as wear speeds up.
+slewing-tools-REPLACE = Replace the ring.
+slewing-tools-MEASURE_AGAIN = Measure again.
+slewing-tools-CHECK_THE_RING = Check the ring and its elements.
+slewing-tools-BELOW_TABLE = Table 3-22 has no limit for elements this small: ask Kaydon.
+
+# code: use-ring
+# $part: &'static str
+slewing-tools-use_ring = Use { $part }
+
+# code: left-out
+# $fields: Vec<Text>
+slewing-tools-left_out = The stated cases give more than these do: { $fields }. Enter that again, or the checks will go without it.
+
+# code: weights-unused
+slewing-tools-weights_unused = The weights are not in use yet.
+
+# code: no-weight
+slewing-tools-no_weight = Add at least one weight.
+
+# code: test-needs-payload
+slewing-tools-test_needs_payload = Mark a weight as the lifted load.
+
+# code: tilt-increase
+# $increase: Quantity, $position: Quantity
+slewing-tools-tilt_increase = The tilt has grown by { $increase }, at { $position }.
+
+# code: share-of-tilt-limit
+# $share: Quantity, $limit: Quantity
+slewing-tools-share_of_tilt_limit = That is { $share } of the { $limit } that Kaydon's Table 3-22 allows.
+
+# code: estimated-element
+# $diameter: Quantity
+slewing-tools-estimated_element = Dw is estimated at { $diameter }, half the ring height; confirm it on Kaydon's drawing.
+
+# code: stated-element
+# $elements: Text, $diameter: Quantity
+slewing-tools-stated_element = { $elements } of { $diameter }, as you stated.
+
+# code: element-of-duty
+# $elements: Text, $diameter: Quantity
+slewing-tools-element_of_duty = { $elements } of { $diameter }, the Dw stated in the duty.
+
+# code: two-elements
+# $here: Quantity, $of_duty: Quantity
+slewing-tools-two_elements = Dw is { $here } here and { $of_duty } in the duty; the smaller is used.
+
+# code: no-room-for
+# $diameter: Quantity
+slewing-tools-no_room_for = This ring has no room for a Dw of { $diameter }, so that is not used.
+
+# code: other-elements
+# $elements: Text
+slewing-tools-other_elements = The catalogue gives this ring other elements: { $elements }.
+
+# code: worn-by-estimate
+# $limit: Quantity
+slewing-tools-worn_by_estimate = With Dw at half the ring height the limit is { $limit }, and the ring is worn out: be sure of your Dw.
+
+# code: wear-of
+# $part: &'static str, $advice: Text
+slewing-tools-wear_of = Wear check of the installed { $part }: { $advice }
+
+# code: tilt-fell
+slewing-tools-tilt_fell = A latest reading is below the first, which wear cannot cause: check the set-up.
+
+## The shaft and its key
+
+seat-SHAFT_AND_KEY = Shaft and key
+seat-SHAFT_YIELD = Yield strength of the shaft
+seat-SHAFT_YIELD_HELP = From its certificate, or choose a usual steel.
+seat-KEY_YIELD = Yield strength of the key
+seat-KEY_YIELD_HELP = Or of the hub, if that is softer.
+seat-KEY_STANDARD = Key standard
+seat-METRIC_KEY = Metric, DIN 6885
+seat-INCH_KEY = Inch, ANSI B17.1
+seat-KEYS = Number of keys
+seat-KEYS_HELP = Two carry 1.5 times as much as one.
+seat-KEY_LENGTH = Bearing length of the key
+seat-KEY_LENGTH_HELP = Without its round ends. At most 1.3 shaft diameters count.
+seat-USUAL_STEELS = Usual steels…
+seat-TORSION = our rule for the shaft in torsion, with a quarter off for the keyway
+seat-METHOD_C = pressure by DIN 6892, method C
+seat-SHAFT = Shaft
+seat-DRIVEN_SHAFT = Driven shaft
+seat-SHAFT_TORQUE = Largest torque on the shaft
+seat-SHEAR = Shear stress in the shaft
+seat-LEAST_SHAFT_YIELD = Least yield strength of the shaft
+seat-COUNTED_LENGTH = Key length that bears
+seat-PRESSURE = Pressure on the key
+seat-LEAST_KEY_YIELD = Least yield strength of key, shaft and hub
+seat-ARM_FORCE = Force of the torque arm on its support
+
+# code: required-torque
+seat-required_torque = The required torque
+
+# code: reverse-torque
+seat-reverse_torque = The stated reverse torque
+
+# code: stall-torque
+seat-stall_torque = The motors' stall torque
+
+# code: usual-length
+seat-usual_length = 1.3 shaft diameters, the most that counts
+
+# code: hub-length
+seat-hub_length = The stated hub length
+
+# code: key-size
+# $width: Arg, $height: Arg
+seat-key_size = { $width } × { $height }
+
+# code: seat-with-key
+# $shaft: Text, $diameter: Arg, $shaft_yield: Quantity, $key: Message, $key_yield: Quantity
+seat-seat_with_key = { $shaft } { $diameter } needs steel of { $shaft_yield } · key { $key } needs { $key_yield }
+
+# code: seat-without-key
+# $shaft: Text, $diameter: Arg, $shaft_yield: Quantity
+seat-seat_without_key = { $shaft } { $diameter } needs steel of { $shaft_yield } · key not checked
+
+# code: keyway
+# $key: Message, $standard: Text, $depth: Arg
+seat-keyway = Key { $key } ({ $standard }), seated { $depth } deep in the shaft
+
+# code: torsion-alone
+seat-torsion_alone = The shaft is checked in torsion alone (derived). Bending and fatigue are not included.
+
+# code: key-past-the-table
+# $diameter: Quantity
+seat-key_past_the_table = The key is not checked: the standard lists none for a shaft of { $diameter }.
+
+# code: low-key-not-checked
+seat-low_key_not_checked = The key is not checked: this design takes the low keys of DIN 6885/3.
+
+# code: shaft-yields
+# $diameter: Quantity, $torque: Quantity, $needed: Quantity, $advice: Message
+seat-shaft_yields = Under { $torque }, a shaft of { $diameter } needs a yield strength of { $needed }. { $advice }
+
+# code: state-the-steel
+# $plain: Quantity, $diameter: Quantity
+seat-state_the_steel = Plain carbon steel gives { $plain } at most: state its steel, or use a shaft of { $diameter } or more.
+
+# code: steel-too-weak
+# $stated: Quantity, $diameter: Quantity
+seat-steel_too_weak = Yours has { $stated }: use a stronger steel, or a shaft of { $diameter } or more.
+
+# code: key-crushes
+# $diameter: Quantity, $needed: Quantity, $available: Message, $advice: Message
+seat-key_crushes = The key on the { $diameter } shaft needs a yield strength of { $needed }, { $available }. { $advice }
+
+# code: above-stated-steel
+# $stated: Quantity
+seat-above_stated_steel = against the stated { $stated }
+
+# code: above-any-usual-steel
+# $most: Quantity
+seat-above_any_usual_steel = above the { $most } of alloy steel
+
+# code: use-a-longer-key
+# $length: Quantity
+seat-use_a_longer_key = A bearing length of { $length } would do.
+
+# code: use-two-keys
+# $length: Quantity
+seat-use_two_keys = Two keys with a bearing length of { $length } would do.
+
+# code: no-key-will-do
+seat-no_key_will_do = Neither a longer key nor a second one would do: it needs stronger steel, a larger shaft or a keyless fit.
+
+# code: hub-shorter-than-key
+# $hub: Quantity, $length: Quantity, $needed: Quantity
+seat-hub_shorter_than_key = This part takes at most { $hub } of the { $length } of key that were counted. Over that length the key needs { $needed }.
+
+# code: steel-without-shaft
+seat-steel_without_shaft = The steels and the key are checked only once a shaft diameter is stated.
+
+# code: arm-force
+# $force: Quantity
+seat-arm_force = { $force } at the required torque
+
+# code: arm-forces
+# $force: Quantity, $stalled: Quantity
+seat-arm_forces = { $force } at the required torque, { $stalled } at the stall torque
+
+# code: on-arm
+# $arm: Text, $forces: Message
+seat-on_arm = { $arm }: { $forces }.
+
+# code: arm-at-the-rim
+# $forces: Message
+seat-arm_at_the_rim = At most { $forces }. This takes the arm at the body's rim; its true radius is on the vendor's drawing.
+
+## The questionnaires' further fields, and what the methods say of them
+
+# code: stated-but-not-checked
+# $fields: Vec<Text>
+further-stated_but_not_checked = Stated, but not checked here: { $fields }. The vendor must confirm.
+
+# code: needs-shelter
+further-needs_shelter = The catalogue gives this design no protection from the weather. Enclose it.
+
+# code: lubricant-needs-approval
+further-lubricant_needs_approval = Have the vendor approve the lubricant: additives such as MoS₂ or EP can make the part slip.
+
+# code: shock-belongs-in-the-loads
+further-shock_belongs_in_the_loads = Shock or vibration is stated. Its peaks must be in the load cases, since nothing is added for them.
+
+# code: life-from-revolutions
+# $hours: Quantity
+further-life_from_revolutions = The required life is taken as { $hours }. An oscillation counts as at least one turn (derived).
+
+# code: only-passed-on
+# $fields: Vec<Text>
+further-only_passed_on = Passed on to the vendor, with no part in this series' checks: { $fields }.
+
+## Labels of the commercial side of a request
+
+further-enquiry-REFERENCE = Your reference
+further-enquiry-QUANTITY = Pieces in this order
+further-enquiry-PER_MONTH = Pieces a month
+further-enquiry-PER_YEAR = Pieces a year
+further-enquiry-DELIVERY = Delivery, in weeks
+further-enquiry-TARGET_PRICE = Target price of one piece
+further-enquiry-QUOTE_BY = Quote wanted by (date)
+further-enquiry-SPECIFICATION = Specification enclosed
+further-enquiry-DATA_SHEET = Data sheet enclosed
+further-enquiry-DRAWING = Drawing or sketch enclosed
+further-enquiry-OTHER_ENCLOSURES = Other enclosures
+further-enquiry-REMARKS = Remarks
+
+## Labels of Vulkan's further questions
+
+further-installation-INSTALLED_ON = Installed on
+further-installation-GEARBOX = The gearbox
+further-installation-MOTOR = The motor
+further-installation-OTHER = Something else
+further-installation-OTHER_UNIT = If something else, what
+further-installation-BUILT_INTO = Built into
+further-installation-PULLEY = A pulley
+further-installation-GEAR = A gear or a sprocket
+further-installation-OTHER_PLACE = Other place, with its sizes
+further-installation-SPACE = Space available
+further-installation-FASTER_SHAFT = It could go on a faster shaft, where a smaller size would do
+further-installation-TRANSMISSION_EFFICIENCY = Efficiency from the motor to this shaft, 0.1 to 1
+further-installation-DAILY_HOURS = Running time a day
+further-installation-EXPOSURE = It works
+further-installation-OUTDOORS = Exposed, outdoors
+further-installation-INDOORS = Exposed, under cover
+further-installation-ENCLOSED = Inside a machine's housing
+further-installation-MACHINE_OIL = Oil splash or mist in the housing lubricates it
+further-installation-CENTRAL_LUBRICATION = It can be fed by a central lubrication system
+further-installation-LUBRICANT = Lubricant to be used
+further-installation-VISCOSITY = Viscosity, in mm²/s
+further-installation-VISCOSITY_AT = Viscosity measured at
+further-installation-SITE_NOTES = Access and other conditions on site
+
+## Labels of Kaydon's further questions
+
+further-ring-DESCRIPTION = What the machine does
+further-ring-PURPOSE = The ring is for
+further-ring-NEW = A new design
+further-ring-REPLACEMENT = Replacing an existing ring
+further-ring-REPLACEMENT_REASON = If it replaces one, which and why
+further-ring-NORMAL_AMBIENT = Usual ambient temperature
+further-ring-TILT = Tilt from the vertical
+further-ring-TILT_RANGE = Tilt varies by ±
+further-ring-SWING = Swing, if it oscillates
+further-ring-REVOLUTIONS = Or in turns or oscillations
+further-ring-SHOCK = There is shock or vibration
+further-ring-SHOCK_DESCRIPTION = If so, of what kind
+further-ring-SEALS = Seals needed against
+further-ring-SENSE = It turns
+further-ring-ONE_WAY = One way
+further-ring-BOTH_WAYS = Both ways
+further-ring-PREFERRED_BORE = Preferred bore
+further-ring-MAX_BORE = Largest bore
+further-ring-MIN_OUTER = Smallest outer diameter
+further-ring-PREFERRED_OUTER = Preferred outer diameter
+further-ring-MIN_HEIGHT = Smallest height
+further-ring-PREFERRED_HEIGHT = Preferred height
+further-ring-TOOTH_FORM = Tooth form
+further-ring-FULL_DEPTH = Full depth
+further-ring-STUB = Stub
+further-ring-PITCH = Module or diametral pitch
+further-ring-PITCH_DIAMETER = Pitch diameter
+further-ring-PRESSURE_ANGLE = Pressure angle
+further-ring-TEETH = Teeth of the ring
+further-ring-SHIFT = Addendum modification
+further-ring-FACE_WIDTH = Face width
+further-ring-PINION_TEETH = Teeth of the pinion
+further-ring-PINION_SHIFT = Pinion's addendum modification
+further-ring-PINION_OUTER = Pinion's outer diameter
+further-ring-CENTRES = Pinion's position
+further-ring-ADJUSTABLE = Adjustable
+further-ring-FIXED = Fixed
+further-ring-CENTRE_DISTANCE = Centre distance, if fixed
+further-ring-INNER_HOLE_SIZE = Inner ring: hole size
+further-ring-INNER_HOLES = Inner ring: holes
+further-ring-INNER_HOLE_STYLE = Inner ring: type of hole
+further-ring-THROUGH = Plain, through
+further-ring-TAPPED_THROUGH = Tapped, through
+further-ring-TAPPED_BLIND = Tapped, blind
+further-ring-INNER_HOLE_RECESS = Inner ring: recess
+further-ring-COUNTERBORED = Counterbored
+further-ring-COUNTERSUNK = Countersunk
+further-ring-SAME_HOLES = The outer ring has the same holes
+further-ring-OUTER_HOLE_SIZE = Outer ring: hole size
+further-ring-OUTER_HOLES = Outer ring: holes
+further-ring-OUTER_HOLE_STYLE = Outer ring: type of hole
+further-ring-OUTER_HOLE_RECESS = Outer ring: recess
+further-ring-SPECIAL = Special materials, torque, precision, seals or coatings
+
+## The words in the tables' cells, and what comparing and replacing parts says
+
+catalog-GEARED_RINGS = Geared rings
+catalog-WORN_RINGS = Worn rings
+catalog-ALL_RINGS = All rings
+catalog-FACTOR_IS_A_GUIDE = The factor is a guide
+catalog-MAY_NOT_SUIT = An elastomer may not suit
+catalog-CONSULT_THE_VENDOR = Consult Rexnord
+catalog-NOMINAL_TORQUE = Nominal torque
+catalog-PEAK_TORQUE = Peak torque
+catalog-LIFT_OFF_SPEED = Lift-off speed
+catalog-MAX_SPEED = Maximum speed
+catalog-LARGEST_BORE = Largest bore
+catalog-ARM_LENGTH = Torque-arm length (261: arm L)
+catalog-OWN_BEARINGS = Own bearings
+catalog-THRUST = Thrust capacity
+catalog-RADIAL = Radial capacity
+catalog-MOMENT = Moment rating
+catalog-TOOTH_LOAD = Largest tooth load
+catalog-OUTER_RING = outer ring
+catalog-INNER_RING = inner ring
+
+# code: printed-as
+# $printed: &'static str, $used: &'static str
+catalog-printed_as = printed as { $printed }, taken as { $used }
+
+# code: rated-lower
+# $rating: Text, $offered: Quantity, $installed: Quantity
+catalog-rated_lower = { $rating }: { $offered }, below the { $installed } of the installed part.
+
+# code: lifts-off-later
+# $offered: Quantity
+catalog-lifts_off_later = It must run at { $offered } or more, or its sprags wear. The installed part could run slower.
+
+# code: standard-bores-only
+# $bores: Arg
+catalog-standard_bores_only = Its standard bores are { $bores }. State the shaft to see whether one fits.
+
+# code: shaft-unknown
+catalog-shaft_unknown = The bore of the installed part is not printed. State the shaft.
+
+# code: loses-bearings
+catalog-loses_bearings = It has no bearings of its own: the machine must centre it.
+
+# code: loses-torque-arm
+catalog-loses_torque_arm = It has no torque arm: its outer ring must be fixed to the machine.
+
+# code: gains-torque-arm
+catalog-gains_torque_arm = It needs an anchor for its torque arm.
+
+# code: other-torque-arm
+catalog-other_torque_arm = Its torque arm differs: expect to move the anchor.
+
+# code: same-arm-length
+# $long_arm: Quantity, $marland: Quantity
+catalog-same_arm_length = Vulkan's long arm L, { $long_arm }, matches Marland's { $marland }. Confirm the anchor on both drawings.
+
+# code: other-arm-length
+# $long_arm: Quantity, $marland: Quantity
+catalog-other_arm_length = Vulkan's long arm L is { $long_arm } and Marland's arm { $marland }: the anchor must move.
+
+# code: other-fixing
+catalog-other_fixing = It is fixed differently: the housing must be adapted.
+
+# code: other-lubricant
+# $lubricant: Arg
+catalog-other_lubricant = Its lubrication differs. { $lubricant }
+
+# code: other-bolt-circle
+# $ring: Text, $offered: Quantity, $installed: Quantity
+catalog-other_bolt_circle = The bolt circle of its { $ring } is { $offered }, not { $installed }.
+
+# code: other-holes
+# $ring: Text, $offered: Arg, $installed: Arg
+catalog-other_holes = The holes of its { $ring } differ: { $offered }, not { $installed }.
+
+# code: holes
+# $count: f64, $size: Arg
+catalog-holes = { $count } × { $size }
+
+# code: through-hole
+# $diameter: Quantity
+catalog-through_hole = Ø { $diameter }
+
+# code: other-gear
+# $offered: Arg, $installed: Arg
+catalog-other_gear = Its gear differs: “{ $offered }”, not “{ $installed }”.
+
+# code: other-envelope
+catalog-other_envelope = Its outer diameter, bore or height differs: check the space and the pilots.
+
+# code: other-teeth
+catalog-other_teeth = Its teeth differ: check the pinion, its position and the ratio.
+
+## The words of a request to a vendor
+
+document-CONTACT = Contact
+document-PERSON = Name
+document-COMPANY = Company
+document-JOB_TITLE = Job title
+document-DEPARTMENT = Department
+document-PHONE = Phone
+document-ADDRESS = Address
+document-CITY = City
+document-STATE = State
+document-POSTCODE = Postcode
+document-COUNTRY = Country
+document-AUTHOR = Author
+document-PROJECT = Project
+document-TAG = Tag
+document-DATE = Date
+document-SELECTION = Preliminary selection
+document-SERIES = Series
+document-NOT_TICKED = No (not ticked)
+document-BLANKS_LEFT_OUT = Blank items and unticked boxes are left out.
+document-FURTHER_DATA = Further data
+document-PASSES = passes the checks made
+document-TO_BE_CONSULTED = needs the vendor's word
+document-FAILS = DOES NOT FIT this duty
+document-NOT_JUDGED = NOT CHECKED, for lack of input
+document-NO_PART = no part selected
+document-PLEASE_QUOTE = Please confirm the selection, or propose one, and quote.
+document-PASTE_HERE = [Paste the full request here.]
+document-VULKAN = Selection questionnaire
+document-WHERE_IT_GOES = Where it goes
+document-MACHINE = Machine
+document-UNIT = Part of the drive
+document-SEAT = Seat
+document-ROOM = Room for it (enclose a drawing if you can)
+document-OPERATION = Operation
+document-SPEED = Speed
+document-POWER = Power
+document-WRONG_WAY = Wrong-way start (needs a much larger size)
+document-PEAK = Peak
+document-LOSSES = Losses
+document-LOAD = Load
+document-HOURS = Hours
+document-SURROUNDINGS = Surroundings
+document-EXPOSURE = Exposure
+document-LUBRICATION = Lubrication
+document-RELEASE = Release
+document-TEMPERATURE = Temperature
+document-SITE = Site
+document-ELASTICITY = Elasticity
+document-QUANTITIES = Quantities
+document-ENCLOSURES = Enclosures
+document-KAYDON = Specification data sheet
+document-QUOTE = Quote
+document-APPLICATION = Application
+document-AXIS = Axis
+document-RING = The ring
+document-ENVELOPE = Envelope
+document-GEAR = Gear
+document-PINIONS = Pinions
+document-HOLES = Mounting holes
+document-LOADS = Loads
+document-MOTION_AND_LIFE = Motion and life
+document-COMMENTS = Comments
+document-MARLAND = Ordering information
+document-MOTORS = Motors
+document-SHAFT = Shaft
+document-ARRANGEMENT = Conveyor profile or general arrangement
+document-OMEGA = Request for an Omega coupling
+document-DRIVE = Drive
+document-SHAFTS = Shafts
+
+# code: labelled
+# $label: Arg, $value: Arg
+document-labelled = { $label }: { $value }
+
+# code: followed-by
+# $first: Arg, $next: Arg
+document-followed_by = { $first }; { $next }
+
+# code: row
+# $noun: Text, $number: usize
+document-row = { $noun } { $number }
+
+# code: understood-as
+# $typed: String, $value: String
+document-understood_as = { $typed } = { $value }
+
+# code: date
+# $year: String, $month: String, $day: String
+document-date = { $year }-{ $month }-{ $day }
+
+# code: subject
+# $what: Arg
+document-subject = Request for a quote: { $what }
+
+# code: addressed
+# $vendor: &'static str, $title: Text
+document-addressed = { $vendor }: { $title }
+
+# code: checks-not-made
+# $checks: Vec<Text>
+document-checks_not_made = Not checked: { $checks }.
+
+## The bill of materials
+
+project-QUANTITY = Quantity
+project-VENDOR = Vendor
+project-PART = Part
+project-SERIES = Series
+project-SHAFTS = Shaft Ø
+project-ORDERING_CODE = Ordering code
+project-STATUS = Status
+project-TAGS = Tags
+project-CONDITIONS = Conditions
+project-SELECTED = Selected
+project-CONSULT = Consult
+project-NO_FIT = No fit
+project-NEEDS_INPUT = Needs input
+project-TO_REVIEW = Changed: review
+project-ALTERNATIVE = alternative
+
+# code: driven-shaft
+# $diameter: Arg
+project-driven_shaft = driven{"\u00A0"}{ $diameter }
+
+# code: shaft-gap
+# $gap: Arg
+project-shaft_gap = gap{"\u00A0"}{ $gap }
+
+## Around the form and the answers
+
+screen-calculator-DUTY = Duty
+screen-calculator-ANSWERS = Answers
+screen-calculator-EXAMPLE = Example
+screen-calculator-EXAMPLE_HELP = A worked example. Type your own values over it.
+screen-calculator-THEY_ARE_MINE = They are right
+screen-calculator-CLEAR = Clear
+screen-calculator-UNDO_CLEAR = Undo
+screen-calculator-CHECK_INPUT = Check the marked fields
+screen-calculator-FILL_IN = Fill in the duty
+screen-calculator-NOTHING_FITS = Nothing fits
+screen-calculator-SEE_ANSWERS = See why
+
+# $names: Arg
+screen-calculator-still_the_examples = Still from the example: { $names }.
+
+# $value: String
+screen-calculator-it_is = It is { $value }
+
+# $field: Text
+screen-calculator-confirm_number = Confirm: { $field }
+
+# $fields: Vec<Text>
+screen-calculator-kept_from_request = Also stated, for the vendor's questionnaire: { $fields }.
+
+# $vendor: &'static str, $part: &'static str, $verdict: Text
+screen-calculator-leading_answer = { $vendor } { $part }: { $verdict }
+
+## The catalogue, and checking, replacing and comparing parts
+
+screen-catalog-CATALOGUE = Catalogue
+screen-catalog-PART_NUMBER = Part number
+screen-catalog-SEARCH = Find a part or a table
+screen-catalog-MARLAND = Marland backstops
+screen-catalog-VULKAN_LOW = Vulkan low-speed backstops and freewheels
+screen-catalog-VULKAN_HIGH = Vulkan high-speed backstops
+screen-catalog-OMEGA = Rexnord Omega couplings
+screen-catalog-KAYDON = Kaydon slewing rings
+screen-catalog-OTHER_TABLES = Other tables
+screen-catalog-TABLE_HELP = A heading sorts its column. A dash is a value that is not printed.
+screen-catalog-RATINGS_AND_DIMENSIONS = Ratings and dimensions
+screen-catalog-CHECK_IT = Check against a duty
+screen-catalog-CHECK_AS_FREEWHEEL = Check as a freewheel
+screen-catalog-REPLACED_BY_DUTY = To replace it, check it in your duty: the answer names the size that fits.
+screen-catalog-REPLACE = Find a replacement
+screen-catalog-COMPARE = Compare
+screen-catalog-SEE_IN_CATALOGUE = See in the catalogue
+screen-catalog-INSTALLED_PART = Check an installed part
+screen-catalog-LARGEST_POWER = Largest power
+screen-catalog-LARGEST_POWER_EACH = Largest power of each motor
+screen-catalog-LARGEST_LOAD = Largest load
+screen-catalog-PROVISIONAL = Provisional: consult the vendor
+screen-catalog-NO_POWER_PASSES = No power would make it pass.
+screen-catalog-NO_LOAD_PASSES = No smaller load would make it pass.
+screen-catalog-DUTY_IF_KNOWN = Shaft and duty, if known
+screen-catalog-LOADS_IF_KNOWN = Loads, if known
+screen-catalog-METHODS_DIFFER = Each vendor rates its parts by its own method, so equal torques do not prove equal capacity.
+screen-catalog-RING_RATINGS_DIFFER = The series are rated on different bases (KH intermittent, XR dynamic), and equal bolt circles do not prove equal height or pilots.
+screen-catalog-STATE_THE_DUTY = State the duty to have each part judged by its vendor's method.
+screen-catalog-BACKSTOPS_THAT_MATCH = At least its torque, speed range and bore
+screen-catalog-RINGS_THAT_MATCH = The same bolt circles and at least its ratings
+screen-catalog-NEAR_MISSES = Close, but short of the installed part
+screen-catalog-NONE_MATCHES = No other part in the catalogues does. Order the same part again, or ask the vendor.
+screen-catalog-MATCHES = Matches
+screen-catalog-FALLS_SHORT = Falls short
+screen-catalog-FAILS_THE_DUTY = Fails the duty
+screen-catalog-SELECT_AFRESH = Select for this duty, whatever is installed
+screen-catalog-IN_THIS_DUTY = In this duty
+screen-catalog-DIFFERENCES = Differences
+screen-catalog-CHANGE = Change
+screen-catalog-PROPERTY = Property
+screen-catalog-ALSO_MATCH = Other sizes that match:
+screen-catalog-SEE_THE_CHECKS = See the checks
+screen-catalog-COMPARISON = Compare parts
+screen-catalog-ADD_A_PART = Add a part
+screen-catalog-FOUR_AT_MOST = Up to four parts are compared. Remove one to add another.
+screen-catalog-COMPARISON_HELP = Lines that differ are in bold. A dash is a value that is not printed.
+screen-catalog-UNREADABLE_DUTY = The duty in this link cannot be read, so no verdicts are shown.
+
+# $count: usize
+screen-catalog-part_count = { $count } parts
+
+# $count: usize
+screen-catalog-parts_found = Parts found: { $count }
+
+# $typed: String
+screen-catalog-nothing_named = No part is named like “{ $typed }”.
+
+# $id: String
+screen-catalog-no_such_table = The catalogue has no table “{ $id }”.
+
+# $name: String
+screen-catalog-no_such_part = “{ $name }” names no single part.
+
+# $multiple: Quantity
+screen-catalog-times_the_loads = { $multiple } × as stated
+
+# $check: Text
+screen-catalog-limit_set_by = Set by the check “{ $check }”, with the rest of the duty as stated. Rounded down.
+
+# $note: Arg
+screen-catalog-at_the_limit = At that limit: { $note }
+
+# $vendor: &'static str, $part: &'static str
+screen-catalog-replacing = Replace { $vendor } { $part }
+
+# $change: Quantity
+screen-catalog-increase = +{ $change }
+
+# $shaft: Quantity, $bore: Quantity
+screen-catalog-shaft_too_large = The shaft, { $shaft }, is larger than the installed part's largest bore, { $bore }. Check both.
+
+# $bore: Arg
+screen-catalog-shaft_assumed = The shaft is taken as { $bore }, the largest bore of the installed part. Stating it may find more.
+
+## Titles, legends and text equivalents of the charts and drawings
+
+screen-chart-DUTY = Your duty
+screen-chart-SIZES_THAT_PASS = Sizes that pass
+screen-chart-OTHER_SIZES = Other sizes
+screen-chart-RATINGS = Rated torque and speed range of every size
+screen-chart-RATED_TORQUE = Torque
+screen-chart-SPEED = Speed
+screen-chart-LOCK_UPS = Lock-ups
+screen-chart-LIFE_LINE = Allowed torque (derived line)
+screen-chart-WORKING_POINT = Working point
+screen-chart-TO_SCALE = A schematic to scale, from the table's dimensions.
+
+# $speed: Quantity, $torque: Quantity, $passing: usize, $total: usize
+screen-chart-ratings_summary = Each line is one size. The duty is { $torque } at { $speed }; each vendor's method asks for its own torque. Sizes that pass: { $passing } of { $total }.
+
+# $part: &'static str, $torque: Quantity, $from: Quantity, $to: Quantity
+screen-chart-rating_of = { $part } is rated { $torque } from { $from } to { $to }.
+
+# $part: &'static str
+screen-chart-life_curve = Life curve of Vulkan { $part }
+
+# $nominal: Quantity, $peak: Quantity, $required: Quantity, $cycles: f64
+screen-chart-life_summary = It may carry { $nominal } for 10 million lock-ups and { $peak } for 800,000. The duty is { $required } for { $cycles }. The line between Vulkan's two points is derived.
+
+# $value: Quantity
+screen-chart-diameter = Ø{ $value }
+
+# $vendor: &'static str, $part: &'static str
+screen-chart-part_name = { $vendor } { $part }
+
+## Verdicts and other words that every screen uses
+
+screen-common-PASSES = Passes
+screen-common-NOT_CHECKED = Not checked
+screen-common-CONSULT = Consult
+screen-common-FAILS = Fails
+screen-common-SELECTED = Selected
+screen-common-NO_FIT = No fit
+screen-common-NEEDS_INPUT = Needs input
+screen-common-COPY = Copy
+screen-common-COPIED = Copied.
+screen-common-NOT_COPIED = The browser did not allow copying.
+screen-common-DERIVED = derived
+screen-common-DERIVED_MEANING = A rule of Shaftwise, where the catalogue is silent. It is not the vendor's.
+
+## The calculation sheet, and what surrounds a questionnaire
+
+screen-documents-SHEET = Sheet
+screen-documents-CALCULATION_SHEET = Calculation sheet
+screen-documents-BACK = ‹ Back to the calculator
+screen-documents-PRINT = Print
+screen-documents-LEADING_PICK = The leading pick
+screen-documents-NOT_REMEMBERED = These details cannot be saved in this browser. They last until you leave this calculator.
+screen-documents-REMEMBERED = Remembered on this device, and never put in a link.
+screen-documents-INPUTS = Inputs
+screen-documents-DERIVED_DUTY = Duty at this position
+screen-documents-EXAMPLE = These are the inputs of the worked example.
+screen-documents-OTHER_SERIES = Other series
+screen-documents-USED = Used
+screen-documents-BASIS = Basis
+screen-documents-CATALOGUE = Catalogue
+screen-documents-ERRATA = Errata
+screen-documents-NO_ERRATA = None known here.
+screen-documents-DERIVED = Derived
+screen-documents-WHAT_IS_DERIVED = Whatever is marked “derived” is a rule of Shaftwise, where the catalogue is silent, and not the vendor's.
+screen-documents-PREPARED_BY = Prepared by
+screen-documents-CHECKED_BY = Checked by
+screen-documents-SIGNATURE = Signature and date
+screen-documents-REOPEN = Open this calculation:
+screen-documents-COPY_AS_TEXT = Copy as text
+screen-documents-EMAIL = E-mail draft
+screen-documents-NOTHING_IS_SENT = Your answers change the selection. Nothing is sent: print, copy or e-mail the request yourself.
+screen-documents-TOO_LONG = Too long for an e-mail link: “E-mail draft” copies the text, for you to paste into the message.
+screen-documents-PASTE_IT = Copied. Paste it into the message.
+screen-documents-COPY_BY_HAND = The browser did not allow copying. Copy the text below.
+screen-documents-AS_TEXT = The request as text
+screen-documents-FOLLOW_THE_PICK = Switch to it
+screen-documents-FINISH = Finish
+screen-documents-ONE_REQUEST_EACH = Each position has its own request, filled in from the train.
+
+# $values: Arg
+screen-documents-by_default = Left at their defaults: { $values }.
+
+# $vendor: &'static str, $catalogue: Text, $edition: Text
+screen-documents-edition = { $vendor }, { $catalogue } ({ $edition })
+
+# $count: usize
+screen-documents-series_without_pick = Series with no pick: { $count }.
+
+# $labels: Arg
+screen-documents-derived_here = Here: { $labels }.
+
+## The charts and drawings of couplings and freewheels, and the drive train's screen
+
+screen-drives-WITH_THE_RING = With the high-speed ring
+screen-drives-MACHINED = Machined as an assembly
+screen-drives-COUPLING_TO_SCALE = A section to scale; the element's shape is schematic.
+screen-drives-COUPLING_AT_LARGEST_GAP = A section to scale, at the largest gap; the element's shape is schematic.
+screen-drives-SET_TO_SCALE = Freewheel on the left, coupling on the right. To scale, except the coupling's width.
+screen-drives-THE_TRAIN = From motor to pulley
+screen-drives-MOTOR = Motor
+screen-drives-GEARBOX = Gearbox
+screen-drives-PULLEY = Pulley
+screen-drives-FAST_SHAFT = Fast shaft
+screen-drives-SLOW_SHAFT = Slow shaft
+screen-drives-ONE_OR_THE_OTHER = The two backstops are alternatives. Torques are the motors', before service factors.
+screen-drives-COUPLINGS = Couplings
+screen-drives-FAST_OR_SLOW = Backstop: fast or slow?
+screen-drives-TRADE_OFF = The gearbox divides the torque, so a fast backstop is small and light. The slow one is the safer.
+screen-drives-NOT_OFFERED = Not offered here
+screen-drives-NOT_PRINTED = Not printed
+screen-drives-LOWEST_SPEED = Lowest speed
+screen-drives-ANY = Any
+screen-drives-OPEN_CALCULATOR = Open in its calculator
+
+# $series: Text
+screen-drives-limits = { $series }: torque and speed limits
+
+# $part: String, $weight: Arg
+screen-drives-weight_of_another = Not printed; { $part } weighs { $weight }
+
+# $torque: Quantity, $speed: Quantity
+screen-drives-limits_summary = Each numbered size covers the torques below its line and the speeds left of its corner. The duty is { $torque } at { $speed }.
+
+# $part: &'static str, $torque: Quantity, $speed: Quantity
+screen-drives-limits_of = { $part } is rated { $torque } up to { $speed }.
+
+# $length: Quantity
+screen-drives-gap = Gap { $length }
+
+# $count: usize, $what: Arg
+screen-drives-times = { $count }{"\u00A0"}×{"\u00A0"}{ $what }
+
+# $symbol: &'static str, $value: f64
+screen-drives-named = { $symbol }{"\u00A0"}={"\u00A0"}{ $value }
+
+# $count: usize
+screen-drives-other_series = Other series that fit: { $count }
+
+## The page that builds the snippet for another site
+
+screen-embed-EMBED = Embed in your site
+screen-embed-CALCULATOR = Calculator
+screen-embed-SERIES = Series you sell
+screen-embed-SERIES_HELP = With none ticked, all are shown.
+screen-embed-PART_HELP = For a product page: judges only this part.
+screen-embed-PART_NOT_OFFERED = None of the chosen series has this part.
+screen-embed-AS_THE_PAGE = Automatic
+screen-embed-METRIC = Metric
+screen-embed-US = US
+screen-embed-THEME = Theme
+screen-embed-LIGHT = Light
+screen-embed-DARK = Dark
+screen-embed-ACCENT = Accent colour
+screen-embed-NOT_A_COLOUR = Type a colour such as #7a3410.
+screen-embed-SITE = Address of Shaftwise
+screen-embed-SITE_HELP = Change it if you host your own copy.
+screen-embed-NOT_AN_ADDRESS = Type an address that starts with https:// or /.
+screen-embed-FORM = Form of the code
+screen-embed-SCRIPT = Script (recommended)
+screen-embed-IFRAME = Iframe, for sites that allow no scripts
+screen-embed-IFRAME_HELP = The second line is optional: it fits the frame's height to its content.
+screen-embed-CODE = Paste this in your page
+screen-embed-PREVIEW = Preview
+screen-embed-KEEP_DUTY = Start from the duty below
+screen-embed-DROP_DUTY = Start from the example
+
+## The controls of a form
+
+screen-form-NOT_STATED = Not stated
+screen-form-HAS_PROBLEM = Check
+screen-form-REMOVE = Remove
+screen-form-SEARCH_THE_LIST = Search the list…
+screen-form-NO_MATCH = Nothing in the list matches.
+
+# $count: usize
+screen-form-filled_in = { $count } set
+
+# $field: Text
+screen-form-unit_of = Unit: { $field }
+
+# $value: String
+screen-form-read_as = Read as { $value }.
+
+# $value: String
+screen-form-did_you_mean = Did you mean { $value }?
+
+# $field: Text
+screen-form-search_in = Search: { $field }
+
+# $count: usize
+screen-form-more_matches = { $count } more; keep typing.
+
+# $noun: Text, $number: usize
+screen-form-numbered = { $noun } { $number }
+
+# $noun: Text
+screen-form-add_row = + { $noun }
+
+# $row: Message
+screen-form-row_removed = Removed: { $row }.
+
+# $row: Message
+screen-form-remove_row = Remove: { $row }
+
+## The header, the footer and the notices of the whole app
+
+screen-frame-SKIP = Skip to the content
+screen-frame-NAVIGATION = Main
+screen-frame-LANGUAGE = Language
+screen-frame-UNITS = Units
+screen-frame-METRIC_UNITS = Metric units
+screen-frame-US_UNITS = US units
+screen-frame-DISCLAIMER = A preliminary selection, to be confirmed with the vendor. No vendor is affiliated with Shaftwise.
+screen-frame-UPDATE_READY = A new version is ready. What you typed will be kept; an open list will close.
+screen-frame-UPDATE = Update
+screen-frame-LOADING = Loading…
+screen-frame-NOT_DOWNLOADED = This part of Shaftwise could not be downloaded. Check your connection; what you typed is kept.
+screen-frame-TRY_AGAIN = Try again
+screen-frame-NO_SUCH_PAGE = No such page
+screen-frame-MANGLED_DUTY = The “duty” attribute is not a JSON object, so the form starts empty.
+
+# $name: &'static str
+screen-frame-language_not_downloaded = { $name } could not be downloaded. Check your connection; what you typed is kept.
+
+# $route: String
+screen-frame-unknown_page = The link names “{ $route }”, which is not a page. Choose a calculator above.
+
+## The list page before a list is open. The worker words the rest
+
+screen-lists-TITLE = Lists
+screen-lists-HEADING = Size a whole equipment list
+screen-lists-INTRODUCTION = One machine to a row. With an “Installed part” column, it also flags what is undersized. The file never leaves this device.
+screen-lists-DROP = Drop a file here: XLSX, XLS, ODS or CSV
+screen-lists-CHOOSE_FILE = Choose a file
+screen-lists-TRY_EXAMPLE = Try an example
+screen-lists-EXAMPLE = Example
+screen-lists-PASTE = Or paste rows from a spreadsheet, with their headings
+screen-lists-READ_ROWS = Read the rows
+screen-lists-PASTED = Pasted rows
+screen-lists-TEMPLATE = Template
+screen-lists-WORKING = Working…
+screen-lists-CANCEL = Cancel
+screen-lists-ANOTHER = Another list
+screen-lists-EXPORT = Export XLSX
+screen-lists-BROKEN = The list could not be processed. Check the connection, or try a smaller file.
+
+## Projects, and saving to them
+
+screen-projects-PROJECTS = Projects
+screen-projects-PROJECT = Project
+screen-projects-NEW_PROJECT = New project
+screen-projects-NAME = Project name
+screen-projects-UNNAMED = Unnamed project
+screen-projects-TAG = Tag
+screen-projects-SAVE_TO_PROJECT = Save to project
+screen-projects-SAVE = Save
+screen-projects-CANCEL = Cancel
+screen-projects-REPLACE = Replace the saved selection
+screen-projects-OPEN = Open
+screen-projects-DUPLICATE = Duplicate
+screen-projects-DELETE = Delete
+screen-projects-UNDO = Undo
+screen-projects-DISMISS = Dismiss
+screen-projects-UPDATE = Update the saved selection
+screen-projects-IMPORT = Import
+screen-projects-EXPORT = Export
+screen-projects-EXPORT_ALL = Export all
+screen-projects-SHOW_MORE = Show more
+screen-projects-BILL = Bill of materials
+screen-projects-PRINT = Print
+screen-projects-DOWNLOAD_CSV = Download CSV
+screen-projects-NO_PART = No part
+screen-projects-BACKSTOP_TO_ORDER = Backstop to order
+screen-projects-BOTH_BACKSTOPS = List both
+screen-projects-EMPTY = Nothing here yet. Choose “Save to project” on an answer in any calculator.
+screen-projects-BACK_UP = Projects save themselves in this browser only, and a browser can erase its storage. An exported file is your backup.
+screen-projects-NO_SUCH_PROJECT = That project is not in this browser. If you have its file, import it.
+screen-projects-NOTHING_TO_SAVE = There is no valid duty to save.
+screen-projects-DUTY_EDITED = You have changed the duty since it was saved.
+screen-projects-UNANSWERED = This version cannot confirm the saved answer. Open the selection and check it.
+screen-projects-ALTERNATIVES = A drive train's fast and slow backstops are alternatives. Choose one in the project before ordering.
+screen-projects-BLOCKED = This browser blocks storage.
+screen-projects-FULL = This browser's storage is full.
+screen-projects-ONLY_IN_THIS_TAB = Changes last only while this tab is open: export to keep them.
+screen-projects-NOT_JSON = It is cut short, or is not JSON.
+screen-projects-FOREIGN = It does not hold Shaftwise projects.
+screen-projects-STORED_UNREADABLE = What this browser has stored cannot be read, and was left untouched.
+screen-projects-DOWNLOAD_STORED = Download the stored data
+screen-projects-SET_ASIDE = Set it aside and save again
+
+# $name: String
+screen-projects-copy_of = { $name } (copy)
+
+# $name: String
+screen-projects-imported_copy = { $name } (imported)
+
+# $count: usize
+screen-projects-selections = Selections: { $count }
+
+# $count: usize
+screen-projects-to_review = To review: { $count }
+
+# $name: Arg
+screen-projects-deleted = Deleted: { $name }.
+
+# $count: usize
+screen-projects-added = Selections added: { $count }.
+
+# $added: usize, $known: usize
+screen-projects-imported = Projects imported: { $added }. Already here: { $known }.
+
+# $file: String
+screen-projects-not_imported = “{ $file }” was not imported, and your projects are unchanged.
+
+# $megabytes: usize
+screen-projects-too_large = It is over { $megabytes } MB.
+
+# $version: usize
+screen-projects-newer = It is from a newer Shaftwise (format { $version }). Reload this page and accept the update.
+
+# $path: String
+screen-projects-damaged = It is damaged at “{ $path }”.
+
+# $max: usize
+screen-projects-bad_quantity = Quantity: type a whole number from 1 to { $max }.
+
+# $max: usize
+screen-projects-too_many = A project holds up to { $max } selections.
+
+# $part: Arg, $status: Text
+screen-projects-pick = { $part } ({ $status })
+
+# $quantity: usize, $part: Arg, $status: Text
+screen-projects-picks = { $quantity } × { $part } ({ $status })
+
+# $saved: Vec<Arg>, $today: Vec<Arg>
+screen-projects-differs = Today's answer differs. Saved: { $saved }. Today: { $today }.
+
+# $picks: Vec<Arg>
+screen-projects-saved_as = Saved: { $picks }
+
+## The cards and their reasoning
+
+screen-results-WORKED_IN_METRIC = The formulas take metric values.
+screen-results-SORT = Sort
+screen-results-SMALLEST = Smallest
+screen-results-LIGHTEST = Lightest
+screen-results-MOST_MARGIN = Most margin
+screen-results-CATALOGUE_ORDER = By vendor
+screen-results-OUTER_DIAMETER = Outer Ø
+screen-results-WEIGHT = Weight
+screen-results-SAME_SIZE = Same size in other designs:
+screen-results-HAS_WARNING = Has a warning
+screen-results-CALCULATION = Calculation
+screen-results-CHECKS = Checks
+screen-results-ALL_SIZES = All sizes
+screen-results-DIMENSIONS = Dimensions
+screen-results-DETAILS = Ordering and care
+screen-results-CAUTIONS = Cautions
+screen-results-CAUTIONS_AND_ERRATA = Cautions and errata
+screen-results-ERRATUM = erratum
+screen-results-REQUEST_A_QUOTE = Request a quote
+screen-results-CHECK = Check
+screen-results-DEMAND = Duty
+screen-results-LIMIT = Limit
+screen-results-MARGIN = Margin
+screen-results-VERDICT = Verdict
+screen-results-PART = Part
+screen-results-WHY = Why
+screen-results-NO_ANSWER_YET = No answer until this is corrected
+screen-results-DISMISS_STRAYS = Ignore what the link got wrong
+screen-results-SEE_ALL_SERIES = See all series
+screen-results-FIGURES = Charts and drawing
+screen-results-SHOW = Show
+
+# $count: usize, $total: usize
+screen-results-series_that_fit = A fit in { $count } of { $total } series
+
+# $count: usize
+screen-results-in_designs = { $count } designs
+
+# $check: Text, $demand: Quantity, $limit: Quantity
+screen-results-usage = { $check }: { $demand } of { $limit }
+
+# $limit: Quantity
+screen-results-up_to = ≤{"\u00A0"}{ $limit }
+
+# $limit: Quantity
+screen-results-at_least = ≥{"\u00A0"}{ $limit }
+screen-results-one_series = 1 series
+
+# $count: usize
+screen-results-several_series = { $count } series
+
+# $series: Message, $checks: Vec<Text>
+screen-results-stopped_by = { $series }, stopped by: { $checks }
+
+# $series: Message, $fields: Vec<Text>
+screen-results-waiting_for = { $series }, waiting for: { $fields }
+
+# $part: String
+screen-results-does_it_fit = Does { $part } fit this duty?
+
+# $part: String
+screen-results-unknown_part = “{ $part }” is not a part of this calculator.
+
+# $part: &'static str, $verdict: Text
+screen-results-pick_of_series = The pick of this series is { $part } ({ $verdict }).
+
+## The words of exported lists and templates
+
+lists-export-LIST = List
+lists-export-SUMMARY = Summary
+lists-export-GUIDE = Guide
+lists-export-NOTES = Notes
+lists-export-INSTALLED_LOAD = Installed part, % of its limit
+lists-export-ASSUMED = assumed
+lists-export-UNUSED = unused
+lists-export-SERIES = Series
+lists-export-SIZE = Size
+lists-export-ALTERNATIVES = The series are alternatives: each counts the parts for the rows that it could serve.
+lists-export-PRELIMINARY = A preliminary selection, to be confirmed with the vendor.
+lists-export-EXAMPLE_TAG = EXAMPLE-1
+lists-export-COLUMN = Column
+lists-export-MEANING = Meaning
+lists-export-OPTIONS = Options
+lists-export-TAG_HELP = Your name for the machine.
+lists-export-QUANTITY_HELP = How many such parts; one if blank.
+lists-export-INSTALLED_HELP = The part now on the machine, to be checked against the duty.
+
+# code: status-of
+# $kind: Text
+lists-export-status_of = Status ({ $kind })
+
+# code: provisional
+# $part: &'static str
+lists-export-provisional = { $part } (consult)
+
+# code: export-failed
+lists-export-export_failed = The file could not be written. Try CSV.
+
+## Why a file cannot be read
+
+lists-file-A_PDF = a PDF
+lists-file-A_PICTURE = a picture
+lists-file-A_WEB_PAGE = a web page or XML
+lists-file-A_BINARY_WORKBOOK = a binary workbook (XLSB)
+lists-file-ANOTHER_DOCUMENT = a zip or a document with no sheet
+lists-file-BINARY_DATA = binary data
+lists-file-BYTES = the bytes of a file, such as a Uint8Array
+
+# code: empty-file
+lists-file-empty_file = The file is empty.
+
+# code: wrong-file-type
+# $found: Text
+lists-file-wrong_file_type = This is { $found }. Save the list as XLSX, XLS, ODS or CSV.
+
+# code: damaged-file
+lists-file-damaged_file = The file is damaged or is not a workbook. Open it in a spreadsheet program and save it again as XLSX or CSV.
+
+# code: encrypted-file
+lists-file-encrypted_file = The workbook is protected by a password. Save a copy without it.
+
+# code: file-too-large
+# $limit: usize
+lists-file-file_too_large = The file is larger than { $limit } MB. Split it, or save only the list.
+
+# code: unpacks-too-large
+# $limit: usize
+lists-file-unpacks_too_large = The workbook unpacks to more than { $limit } MB. Save only the list, as CSV.
+
+# code: list-too-long
+# $limit: usize
+lists-file-list_too_long = The list has more than { $limit } rows. Split it.
+
+# code: too-many-columns
+# $cell: String, $limit: usize
+lists-file-too_many_columns = Cell { $cell } lies beyond the first { $limit } columns. Delete the columns that the list does not need.
+
+# code: too-many-cells
+# $limit: usize
+lists-file-too_many_cells = The file spans more than { $limit } cells. Save only the list.
+
+# code: no-headings
+lists-file-no_headings = No heading was recognised. Name the columns as the template does, such as “Motor power (kW)” and “Shaft speed (rpm)”.
+
+## What is said of a whole list
+
+# code: no-rows
+lists-notices-no_rows = There are no rows under the headings.
+
+# code: column-doubtful
+# $column: String, $field: Text
+lists-notices-column_doubtful = Is column { $column } the “{ $field }”? Its name, unit or content leaves doubt, so it is not used until you choose it.
+
+# code: column-not-understood
+# $column: String
+lists-notices-column_not_understood = Column { $column } is not understood, and may change the selection. Choose what it is, or “Not used”.
+
+# code: whose-factor
+# $column: String, $field: Text
+lists-notices-whose_factor = Column { $column } looks like the motor's service factor, which must not replace the catalogue's. Choose “Not used”, or “{ $field }” if it is meant for the part.
+
+# code: column-repeated
+# $column: String, $field: Text, $taken: String
+lists-notices-column_repeated = Column { $column } also gives “{ $field }”. Column { $taken } is used; is that the right one?
+
+# code: words-unknown
+# $column: String, $words: Arg
+lists-notices-words_unknown = Column { $column } has names that are not known: { $words }. Which options are they?
+
+# code: unit-unknown
+# $column: String
+lists-notices-unit_unknown = Which unit is column { $column } in?
+
+# code: unit-inferred
+# $column: String, $unit: &'static str
+lists-notices-unit_inferred = Column { $column } is read in { $unit }, going by the size of its numbers.
+
+# code: read-as-ratio
+# $column: String
+lists-notices-read_as_ratio = Column { $column } is read as a ratio, in which 1 is 100 %.
+
+# code: motor-speed-used
+# $column: String
+lists-notices-motor_speed_used = Column { $column } is taken as the speed of the part, which holds only on the motor's shaft.
+
+# code: quantity-is-not-motors
+# $column: String
+lists-notices-quantity_is_not_motors = Column { $column } is read as the parts to order. If it counts the motors of one drive, choose “Number of motors” for it: that takes a larger backstop.
+
+# code: decimal-mark-unknown
+# $example: String
+lists-notices-decimal_mark_unknown = Which is the decimal mark? The file's other numbers do not settle how “{ $example }” reads.
+
+# code: cases-judged-apart
+# $tag: String
+lists-notices-cases_judged_apart = “{ $tag }” has several rows. Each is judged alone, and a ring must pass them all: saving to a project joins them.
+
+# code: totals-skipped
+# $rows: Arg
+lists-notices-totals_skipped = Rows skipped as totals: { $rows }.
+
+# code: headings-skipped
+# $rows: Arg
+lists-notices-headings_skipped = Rows skipped as repeated headings: { $rows }.
+
+# code: remarks-skipped
+# $rows: Arg
+lists-notices-remarks_skipped = Rows skipped for having no tag and no value: { $rows }.
+
+# code: columns-unused
+# $columns: Arg
+lists-notices-columns_unused = Columns not used: { $columns }.
+
+# code: sheets-unused
+# $sheets: Arg
+lists-notices-sheets_unused = One sheet is read at a time. These hold lists too: { $sheets }.
+
+# code: sheet-unread
+# $sheet: String, $cause: Message
+lists-notices-sheet_unread = The sheet “{ $sheet }” was not read. { $cause }
+
+# code: and-more
+# $items: Arg, $count: usize
+lists-notices-and_more = { $items } and { $count } more
+
+# code: in-option
+# $name: String, $cause: Message
+lists-notices-in_option = { $name }: { $cause }
+
+# code: unknown-option
+lists-notices-unknown_option = There is no such option.
+
+## What is said of one row of a list
+
+lists-rows-TAG = Tag
+lists-rows-INSTALLED_PART = Installed part
+lists-rows-QUANTITY = Quantity to order
+lists-rows-INVALID = Cannot be read
+lists-rows-UNDERSIZED = Undersized
+lists-rows-UNSUITABLE = Installed part fails
+lists-rows-NEEDS_INPUT = Needs data
+lists-rows-NONE_FITS = No size fits
+lists-rows-CONSULT = Consult
+lists-rows-CHECK = Check
+lists-rows-SELECTED = Selected
+
+# code: in-list-row
+# $row: String, $cause: Message
+lists-rows-in_list_row = Row { $row }. { $cause }
+
+# code: in-column
+# $column: String, $cause: Message
+lists-rows-in_column = Column { $column }, { $cause }
+
+# code: unit-needed
+# $units: Vec<&'static str>
+lists-rows-unit_needed = No unit is given. Choose the column's unit, or write it in the heading: { $units }.
+
+# code: date-for-number
+# $typed: String
+lists-rows-date_for_number = “{ $typed }” is a date; the spreadsheet may have made it of a fraction. Format the column as text and type it again.
+
+# code: spreadsheet-error
+# $typed: String
+lists-rows-spreadsheet_error = The cell holds the error { $typed }.
+
+# code: two-values
+# $typed: String
+lists-rows-two_values = “{ $typed }” holds two values. Keep the one to size for, or give each its own row.
+
+# code: values-disagree
+# $typed: String, $first: Quantity, $second: Quantity
+lists-rows-values_disagree = The two values of “{ $typed }” disagree: { $first } and { $second }.
+
+# code: ambiguous-number
+# $typed: String, $one: Quantity, $other: Quantity
+lists-rows-ambiguous_number = “{ $typed }” may be { $one } or { $other }, as the file uses both decimal marks. Choose the decimal mark.
+
+# code: number-guessed
+# $typed: String, $taken: Quantity, $other: Quantity
+lists-rows-number_guessed = “{ $typed }” was read as { $taken }, and may be { $other }. Confirm the decimal mark.
+
+# code: word-guessed
+# $typed: String, $taken: Text
+lists-rows-word_guessed = “{ $typed }” was taken as “{ $taken }”.
+
+# code: not-used-yet
+# $typed: String
+lists-rows-not_used_yet = “{ $typed }” is not used until you say what this column is.
+
+# code: differs-from-column
+# $typed: String, $used: String
+lists-rows-differs_from_column = “{ $typed }” differs from column { $used }, which was used. Say which column is right.
+
+# code: not-a-quantity
+# $typed: String, $most: usize
+lists-rows-not_a_quantity = “{ $typed }” is not a whole number from 1 to { $most }. The summary counts one.
+
+# code: not-yes-or-no
+# $typed: String
+lists-rows-not_yes_or_no = “{ $typed }” is neither yes nor no.
+
+# code: motors-disagree
+# $counted: f64, $stated: f64
+lists-rows-motors_disagree = the power counts { $counted } motors, and the column of motors says { $stated }.
+
+# code: one-motor-only
+lists-rows-one_motor_only = the power counts several motors. Give the power that passes through this part.
+
+# code: row-too-wide
+# $cells: usize, $headings: usize
+lists-rows-row_too_wide = The row has { $cells } cells under { $headings } headings. A value with the separator in it, such as 7,5, needs quotes.
+
+# code: unknown-part
+# $typed: String, $hint: Arg
+lists-rows-unknown_part = “{ $typed }” is not in these catalogues, so it was not audited.{ $hint }
+
+# code: similar-parts
+# $names: Vec<&'static str>
+lists-rows-similar_parts = {" "}Similar names: { $names }.
+
+# code: about-installed
+# $part: &'static str, $finding: Message
+lists-rows-about_installed = Installed { $part }. { $finding }
+
+# code: nothing-fits
+lists-rows-nothing_fits = No size passes. The calculator shows what stops the nearest.
+
+# code: assumed
+# $fields: Vec<Text>
+lists-rows-assumed = Assumed: { $fields }.
+
+## The words of the list page once a list is open
+
+lists-screen-FILE = File
+lists-screen-COLUMNS = Columns
+lists-screen-WORDS = Names in the list
+lists-screen-ASSUMED = Values for rows that lack them
+lists-screen-MORE_ASSUMED = More values to assume
+lists-screen-CALCULATOR = Part to select
+lists-screen-SHEET = Sheet
+lists-screen-HEADINGS = Headings
+lists-screen-NO_HEADINGS = No headings
+lists-screen-DECIMAL_MARK = Decimal mark
+lists-screen-EITHER_MARK = Either decimal mark
+lists-screen-POINT = Decimal point (1,750.5)
+lists-screen-COMMA = Decimal comma (1.750,5)
+lists-screen-CHOOSE = Choose…
+lists-screen-WHICH_UNIT = Unit?
+lists-screen-NOT_USED = Not used
+lists-screen-NOT_SET = Not set
+lists-screen-EMPTY_COLUMN = Empty
+lists-screen-RESULTS = Results
+lists-screen-ROWS = Rows
+lists-screen-PROBLEMS = Problems
+lists-screen-PROBLEM = Problem
+lists-screen-NO_PROBLEMS = No problems in these rows.
+lists-screen-CELL = Cell
+lists-screen-STATUS = Status
+lists-screen-DUTY = Duty and notes
+lists-screen-ALL_ROWS = All
+lists-screen-NEEDS_ATTENTION = Needs attention
+lists-screen-ALL_SERIES = All
+lists-screen-FIND = Find a tag or row
+lists-screen-EXAMPLE =
+    Tag;Machine;Power (kW);Speed (rpm);Shaft (mm);Stall torque (%);Incline (°);Installed part
+    CV-101;Belt conveyor;150;55;160;200;12;ABC-1027
+    CV-102;Belt conveyor;185;50;150;225;14;ABC-900
+    CV-103;Belt conveyor;2 x 110;62;180;200;10;
+    CV-104;Belt conveyor;37;1775;50;250;8;
+    BE-201;Bucket elevator;18.5;38;90;225;;
+    SC-301;Screw conveyor;11;90/45;60;200;;
+
+# $fields: Vec<Text>
+lists-screen-lacking = Some series need what no column gives: { $fields }. Choose the column, or set one value for all rows.
+
+# $name: String
+lists-screen-sheet_named = Sheet “{ $name }”
+
+# $row: String
+lists-screen-headings_in = Headings in row { $row }
+
+# $column: String
+lists-screen-unit_of = Unit of column { $column }
+
+# $option: Text
+lists-screen-probably = { $option }?
+
+# $value: Arg
+lists-screen-read_as = Assumed: { $value }
+
+# $label: Text, $count: usize
+lists-screen-counted = { $label } ({ $count })
+
+# $count: usize, $total: usize
+lists-screen-rows_shown = Rows: { $count } of { $total }
+
+# $vendor: &'static str, $part: &'static str
+lists-screen-pick = Pick: { $vendor } { $part }
+
+# $count: usize
+lists-screen-rows_saved = Saves the machines shown that have a pick ({ $count }).
+
+# $rows: Arg
+lists-screen-rows_held_back = Rows left out for an open question, or for load cases that disagree: no. { $rows }.
+
+# $limit: usize
+lists-screen-too_many_to_save = To save rows to a project, filter them to { $limit } or fewer.
+
+# $row: String
+lists-screen-row_number = Row { $row }
+
+# $share: Quantity
+lists-screen-of_limit = { $share } of its limit
+
+# $count: usize
+lists-screen-first_problems = The first { $count } problems. An export lists them all.
