@@ -7,9 +7,6 @@ use crate::text::screen::frame as text;
 use crate::ui::prelude::*;
 use crate::units::{Format, Locale, UnitSystem};
 
-/// Each under its own name.
-const LANGUAGES: [(Locale, &str); 2] = [(Locale::En, "English"), (Locale::PtBr, "Português")];
-
 #[component]
 pub(super) fn Header() -> impl IntoView {
     let calculators = Kind::ALL.iter().map(|kind| view! { <Tab route=kind.id() title=kind.form().title /> });
@@ -47,16 +44,18 @@ fn Tab(route: &'static str, title: Text) -> impl IntoView {
 #[component]
 fn LanguageMenu() -> impl IntoView {
     let shell = use_shell();
-    let tag = move || shell.format.get().locale.tag();
-    let options =
-        LANGUAGES.iter().map(|(locale, name)| (locale.tag().to_owned(), Arg::from(*name))).collect::<Vec<_>>();
-    let choose = move |tag: String| {
-        let locale = Locale::from_tag(&tag).unwrap_or_default();
-        preferences::choose(shell, Format { locale, ..shell.format.get_untracked() });
-    };
+    let language = move || shell.format.get().locale.language();
+    let options = Locale::LANGUAGES.map(|it| (it.tag().to_owned(), Arg::from(it.name()))).to_vec();
+    let choose = move |tag: String| preferences::choose_language(shell, Locale::from_tag(&tag).unwrap_or_default());
     view! {
-        <div class="language" data-chosen=move || tag().split('-').next()>
-            <Dropdown options value=move || tag().to_owned() on_change=choose attr:name="lang" attr:aria-label=text::LANGUAGE />
+        <div class="language" data-chosen=move || language().subtag()>
+            <Dropdown
+                options
+                value=move || language().tag().to_owned()
+                on_change=choose
+                attr:name="lang"
+                attr:aria-label=text::LANGUAGE
+            />
         </div>
     }
 }

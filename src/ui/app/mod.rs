@@ -13,10 +13,13 @@ pub use update::offer_update;
 use super::browser::history;
 use super::prelude::*;
 use super::state::provide_recent_drafts;
+use crate::js::language;
 use crate::text::screen::frame as text;
+use crate::units::Format;
 use header::{Footer, Header};
 use leptos::mount::mount_to_renderer;
 use pages::CurrentPage;
+use preferences::LanguageBanner;
 use update::UpdateBanner;
 use web_sys::Element;
 
@@ -40,7 +43,8 @@ fn mount(container: Element) {
 #[component]
 fn App(container: Element) -> impl IntoView {
     let link = Link::parse(&history::fragment());
-    let shell = Shell::provide(&container, link.format(preferences::format()), link, false);
+    let format = link.format(preferences::format());
+    let shell = Shell::provide(&container, Format { locale: language::regional(format.locale), ..format }, link, false);
     provide_recent_drafts();
     provide_context(slots::SLOTS);
     let main = NodeRef::new();
@@ -52,6 +56,7 @@ fn App(container: Element) -> impl IntoView {
             <Header />
             <main tabindex="-1" node_ref=main>
                 <UpdateBanner />
+                <LanguageBanner />
                 <CurrentPage />
             </main>
             <Footer />
@@ -63,8 +68,13 @@ fn navigate(shell: Shell, main: NodeRef<html::Main>) {
     let link = Link::parse(&history::fragment());
     let format = shell.format.get_untracked();
     // Back must not undo a choice of language or units made since.
-    if link.format(format) != format && !history::is_revisit() {
-        shell.format.set(link.format(format));
+    let format = if history::is_revisit() { format } else { link.format(format) };
+    language::switch(format.locale, move |locale| show(shell, link, Format { locale, ..format }, main));
+}
+
+fn show(shell: Shell, link: Link, format: Format, main: NodeRef<html::Main>) {
+    if format != shell.format.get_untracked() {
+        shell.format.set(format);
     }
     let is_another_screen = |old: &Link| {
         old.route != link.route

@@ -5,7 +5,7 @@ mod events;
 use super::calculator::Calculator;
 use super::prelude::*;
 use crate::duty::{Draft, Json, Kind, Problem};
-use crate::js::read_json;
+use crate::js::{language::regional, read_json};
 use crate::project::Worksheet;
 use crate::text::screen::frame as text;
 use crate::units::{Format, Locale, UnitSystem};
@@ -59,7 +59,9 @@ impl Embedded {
                 resumed.set(None);
                 duty.set(value.to_owned());
             }
-            "lang" => shell.format.update(|format| format.locale = Locale::from_tag(value).unwrap_or_default()),
+            "lang" => {
+                shell.format.update(|format| format.locale = regional(Locale::from_tag(value).unwrap_or_default()))
+            }
             "units" => shell.format.update(|format| format.units = UnitSystem::from_id(value).unwrap_or_default()),
             "series" | "part" => shell.link.update(|link| *link = link.clone().with(name, value.trim())),
             "theme" => {

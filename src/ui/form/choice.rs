@@ -72,7 +72,7 @@ fn in_order(mut choices: Vec<Choice>, locale: Locale) -> Vec<Choice> {
 
 #[component]
 fn Finder(control: Control, choices: StoredValue<Vec<Choice>>) -> impl IntoView {
-    let query = RwSignal::new(String::new());
+    let query = search_query();
     let found = Memo::new(move |_| query.with(|query| choices.with_value(|all| search(all, query))));
     let pick = move |choice: Choice| {
         control.store(choice.id);
@@ -115,11 +115,11 @@ fn Finder(control: Control, choices: StoredValue<Vec<Choice>>) -> impl IntoView 
 fn search(choices: &[Choice], query: &str) -> Vec<Choice> {
     let start = fold(query.trim());
     let names = |it: &Choice| {
-        [it.label.en(), it.label.pt(), it.group.map_or("", |it| it.en()), it.group.map_or("", |it| it.pt())].join(" ")
+        it.group.into_iter().chain([it.label]).flat_map(Text::in_each_language).collect::<Vec<_>>().join(" ")
     };
     let found = choices.iter().copied().filter(|it| !start.is_empty() && matches_words(&names(it), query));
     // Enter takes the first, which should be the one named so and not a special case of it.
-    let is_named = |it: &Choice| [it.label.en(), it.label.pt()].iter().any(|name| fold(name).starts_with(&start));
+    let is_named = |it: &Choice| it.label.in_each_language().any(|name| fold(name).starts_with(&start));
     let (named, others): (Vec<_>, Vec<_>) = found.partition(is_named);
     [named, others].concat()
 }

@@ -46,7 +46,7 @@ fn entry(session: Session, series: &Series, can_be_seen: bool) -> View {
     let notes = series.notes.iter().filter(|note| matches!(note.level, Level::Reason | Level::Consult)).collect();
     let folds = has_controls.then(|| {
         let fold = |title: Text, content: &dyn Fn() -> View| {
-            fold(session.shell.folds.0, [id, title.en()].concat(), title, content)
+            fold(session.shell.folds.0, [id, &title.key()].concat(), title, content)
         };
         el("div.folds")
             .child(fold(text::CALCULATION, &|| reasoning::steps(session.shell, series, &Default::default())))

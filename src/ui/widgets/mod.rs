@@ -4,6 +4,7 @@ mod controls;
 mod fold;
 mod keyed;
 mod marks;
+mod search;
 mod table;
 mod words;
 
@@ -13,4 +14,5 @@ pub(crate) use keyed::Keyed;
 pub(crate) use marks::{
     Announcement, Badge, DerivedMark, Notice, StatusBadge, VerdictBadge, status_mark, verdict_word,
 };
+pub(crate) use search::search_query;
 pub(crate) use table::{Fact, Heading, NumberCell, ScrollTable};
