@@ -29,7 +29,7 @@ pub(crate) mod vulkan;
 
 pub(crate) use basis::{Basis, Order};
 pub(crate) use check::{Bound, Check, Rule, Span, within};
-pub(crate) use detail::{Detail, Fact};
+pub(crate) use detail::{Detail, Fact, FactGroup};
 pub(crate) use explain::nearest;
 pub(crate) use judge::{Depth, Judge};
 pub(crate) use outcome::{Candidate, Level, Note, Outcome, Series};

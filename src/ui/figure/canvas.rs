@@ -1,9 +1,8 @@
 //! A chart with its title, legend and text equivalent.
 
-use crate::chart::{Axis, Chart, Palette, Tone, paint};
-use crate::ui::view::prelude::*;
+use crate::chart::{Axis, Chart, Palette, Stroke, Tone, paint};
+use crate::ui::prelude::*;
 use crate::units::Format;
-use leptos::prelude::window;
 use plotters::style::RGBColor;
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::JsCast;
@@ -12,38 +11,55 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 /// In CSS pixels: the text width of A4, and the height that a sheet gives a chart.
 const PRINTED_SIZE: [i32; 2] = [686, 220];
 
-/// Call it inside a `live`, which then follows the format and the display.
-pub(crate) fn chart(shell: Shell, chart: Chart) -> View {
-    figure(shell, chart, None)
-}
-
-/// With a second canvas for the printer, since one painted for a phone would not fill the page.
-pub(crate) fn printable_chart(shell: Shell, chart: Chart) -> View {
-    let printed = canvas(chart.clone(), shell.format.get(), Some(PRINTED_SIZE)).attr("class", "for-print");
-    figure(shell, chart, Some(printed))
-}
-
-fn figure(shell: Shell, chart: Chart, printed: Option<View>) -> View {
-    shell.display.track();
-    let format = shell.format.get();
-    let axis = |axis: &Axis| match axis.dimension.unit_in(format.units).symbol() {
-        "" => el("p.axis").child(axis.label),
-        unit => el("p.axis").child(axis.label).child([" (", unit, ")"].concat()),
+#[component]
+pub(crate) fn ChartFigure(
+    #[prop(into)] chart: Signal<Chart>,
+    /// Adds a second canvas for the printer, since one painted for a phone would not fill the page.
+    #[prop(optional)]
+    printable: bool,
+) -> impl IntoView {
+    let format = use_shell().format;
+    let axis = move |axis: &Axis| match axis.dimension.unit_in(format.get().units).symbol() {
+        "" => Arg::from(axis.label),
+        unit => Arg::Sentences(vec![axis.label.into(), format!("({unit})").into()]),
     };
-    let legend = chart.legend.iter().map(|(tone, stroke, words)| {
-        el("li").attr("data-tone", tone.id()).attr("data-stroke", stroke.id()).child(words.clone())
-    });
-    let figure = el("figure.chart").child(el("figcaption").child(chart.title.clone())).child(axis(&chart.y));
-    let below = [axis(&chart.x), el("ul.legend").children(legend), el("p.quiet").child(chart.summary.clone())];
-    figure.child(canvas(chart, format, None)).maybe(printed).children(below)
+    let legend = Memo::new(move |_| chart.with(|it| it.legend.clone()));
+    let entry = |(tone, stroke, words): (Tone, Stroke, Arg)| {
+        view! { <li data-tone=tone.id() data-stroke=stroke.id()>{words}</li> }
+    };
+    view! {
+        <figure class="chart">
+            <figcaption>{move || chart.with(|it| it.title.clone())}</figcaption>
+            <p class="axis">{move || chart.with(|it| axis(&it.y))}</p>
+            <Canvas chart />
+            {printable.then(|| view! { <Canvas chart size=PRINTED_SIZE /> })}
+            <p class="axis">{move || chart.with(|it| axis(&it.x))}</p>
+            <ul class="legend">{move || legend.get().into_iter().map(entry).collect_view()}</ul>
+            <p class="quiet">{move || chart.with(|it| it.summary.clone())}</p>
+        </figure>
+    }
 }
 
 /// Without a `size`, it takes the one it has on screen.
-fn canvas(chart: Chart, format: Format, size: Option<[i32; 2]>) -> View {
-    el("canvas").attr("role", "img").attr("aria-label", chart.title.clone()).after_render(move |canvas| {
-        let canvas = canvas.clone().unchecked_into();
-        browser::next_frame(move || _ = repaint(canvas, &chart, format, size));
-    })
+#[component]
+fn Canvas(chart: Signal<Chart>, #[prop(optional)] size: Option<[i32; 2]>) -> impl IntoView {
+    let (shell, canvas, is_due) = (use_shell(), NodeRef::<html::Canvas>::new(), StoredValue::new(false));
+    let paint_latest = move || {
+        is_due.try_set_value(false);
+        let (canvas, format) = (canvas.try_get_untracked()??, shell.format.try_get_untracked()?);
+        chart.try_with_untracked(|chart| repaint(canvas, chart, format, size))?
+    };
+    Effect::new(move || {
+        chart.try_with(|_| ());
+        shell.format.track();
+        shell.display.track();
+        // Once a frame, however many keys were pressed in it.
+        if is_due.try_update_value(|is_due| std::mem::replace(is_due, true)) == Some(false) {
+            browser::next_frame(move || _ = paint_latest());
+        }
+    });
+    let title = move || chart.with(|it| it.title.clone());
+    view! { <canvas role="img" aria-label=title class:for-print=size.is_some() node_ref=canvas></canvas> }
 }
 
 fn repaint(canvas: HtmlCanvasElement, chart: &Chart, format: Format, size: Option<[i32; 2]>) -> Option<()> {

@@ -3,5 +3,7 @@
 mod canvas;
 mod svg;
 
-pub(crate) use canvas::{chart, printable_chart};
-pub(crate) use svg::drawing;
+pub(crate) use canvas::ChartFigure;
+pub(crate) use svg::DrawingFigure;
+
+pub(crate) use crate::ui::view::former::{chart, drawing, printable_chart};

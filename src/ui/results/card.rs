@@ -1,12 +1,13 @@
 //! One part in one duty: the answer first, the reasoning one click away.
 
-use super::{dimensions, reasoning};
+use super::percent_used;
 use crate::catalog::Row;
 use crate::select::{Candidate, Check, Level, Note, Outcome, Series, describe, title_of};
 use crate::text::screen::results as text;
+use crate::ui::view::former as reasoning;
 use crate::ui::view::ported::quote_button;
 use crate::ui::view::prelude::*;
-use crate::units::{Dimension::Percent, Locale, Quantity, plain_number};
+use crate::units::{Locale, plain_number};
 
 /// `candidate` is the series' pick, or any other of its parts.
 pub(super) fn card(session: Session, outcome: &Outcome, series: &Series, candidate: &Candidate) -> View {
@@ -67,11 +68,6 @@ pub(super) fn usage(check: &Check) -> Option<View> {
     Some(el("div.usage").child(bar).child(el("b").child(percent_used(share))).child(el("span").child(numbers)))
 }
 
-/// Rounded up, so that a part just past its limit never shows as 100 %.
-pub(crate) fn percent_used(share: f64) -> Quantity {
-    Percent.of((share * 100.0 - 1e-7).ceil())
-}
-
 /// The calculation and the main sizes, in one line each, then what the duty leaves unchecked.
 fn summary(series: &Series, candidate: &Candidate) -> View {
     let item = |label: Arg, value: Arg| el("li").child(el("span").child(label)).child(" ").child(value);
@@ -113,7 +109,7 @@ fn folds(session: Session, outcome: &Outcome, series: &Series, candidate: &Candi
         .child(fold(text::CALCULATION, &|| reasoning::steps(session.shell, series, &describe(duty, part))))
         .child(fold(text::CHECKS, &|| reasoning::checks(candidate)))
         .child(fold(text::ALL_SIZES, &|| reasoning::all_sizes(session, series)))
-        .child(fold(text::DIMENSIONS, &|| dimensions::dimensions(part, duty)))
+        .child(fold(text::DIMENSIONS, &|| reasoning::dimensions(part, duty)))
         .child(fold(text::DETAILS, &|| reasoning::facts(&describe(duty, part))))
         .child(fold(if has_errata { text::CAUTIONS_AND_ERRATA } else { text::CAUTIONS }, &|| {
             cautions(series, candidate)

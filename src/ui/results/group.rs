@@ -27,7 +27,7 @@ pub(super) fn as_line(session: Session, outcome: &Outcome, group: &[&Series]) ->
 
 /// The spaces are where a line may break, and keep the facts apart when it is read aloud.
 fn facts(series: &Series, pick: &Candidate, designs: usize) -> impl Iterator<Item = View> {
-    let load = pick.governing().and_then(|check| Some((check.rule.label, card::percent_used(check.usage()?).into())));
+    let load = pick.governing().and_then(|check| Some((check.rule.label, super::percent_used(check.usage()?).into())));
     let measures = load.into_iter().chain(card::sizes(pick.row));
     let measures = measures.map(|(label, value)| Arg::Sentences(vec![label.into(), value]));
     let designs = (designs > 1).then(|| text::in_designs(designs).into());

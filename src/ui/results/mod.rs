@@ -12,11 +12,12 @@ mod reasoning;
 mod rest;
 pub(crate) mod train;
 
+pub(crate) use crate::ui::view::former::{checks, dimensions, facts, notes, steps, values};
 pub(crate) use crate::ui::view::ported::problems;
-pub(crate) use card::percent_used;
-pub(crate) use dimensions::{dimensions, values};
+pub(crate) use dimensions::{Dimensions, Values};
 pub(crate) use ranking::{Sort, ranked};
-pub(crate) use reasoning::{checks, facts, notes, steps};
+#[allow(unused_imports)]
+pub(crate) use reasoning::{Checks, FactGroups, Notes, Steps, percent_used};
 
 use crate::select::{Outcome, Status};
 use crate::text::screen::calculator::FILL_IN;

@@ -1,12 +1,13 @@
 //! "Does this part fit my duty?", for `part=` in a link or on the element.
 
 use super::headroom::headroom;
-use super::{card, figures, reasoning};
+use super::{card, figures};
 use crate::catalog::Row;
 use crate::select::Outcome;
 use crate::select::replacement::replaced_as;
 use crate::text::screen::{catalog, results as text};
 use crate::ui::state::links;
+use crate::ui::view::former as reasoning;
 use crate::ui::view::ported::{wear_button, wear_warning};
 use crate::ui::view::prelude::*;
 

@@ -1,96 +1,107 @@
 //! The steps, checks, facts and notes behind an answer, for the cards and the sheet.
 
-use crate::select::{Bound, Candidate, Check, Detail, Level, Note, Series, Step, Verdict};
+use crate::select::{self, Bound, Check, FactGroup, Note, Step, Verdict};
 use crate::text::screen::results as text;
-use crate::ui::view::prelude::*;
-use crate::units::{Dimension, Format, UnitSystem};
+use crate::ui::prelude::*;
+use crate::units::{Dimension::Percent, Format, Quantity, UnitSystem};
 
 /// Each formula in symbols and in numbers, with its source.
-pub(crate) fn steps(shell: Shell, series: &Series, detail: &Detail) -> View {
-    let format = shell.format.get();
-    let steps = el("ol.steps").children(series.steps.iter().chain(&detail.steps).map(|it| step(it, format)));
-    if format.units == UnitSystem::Metric {
-        return steps;
+#[component]
+pub(crate) fn Steps(#[prop(into)] steps: Signal<Vec<Step>>) -> impl IntoView {
+    let format = use_shell().format;
+    let items = move || steps.with(|steps| steps.iter().map(|it| step(it, format.get())).collect_view());
+    view! {
+        <Show when=move || format.get().units != UnitSystem::Metric>
+            <p class="quiet above-steps">{text::WORKED_IN_METRIC}</p>
+        </Show>
+        <ol class="steps">{items}</ol>
     }
-    el("div.stack").child(el("p.quiet").child(text::WORKED_IN_METRIC)).child(steps)
 }
 
-fn step(step: &Step, format: Format) -> View {
-    let worked = step.worked(format);
+fn step(step: &Step, format: Format) -> AnyView {
     // The formulas take metric numbers, so their result is metric first.
-    let metric = Format::from(format.locale).quantity(step.result);
-    let converted = Some(format.quantity(step.result)).filter(|converted| *converted != metric);
-    let result = [Some(metric), converted].into_iter().flatten().collect::<Vec<_>>().join(" = ");
-    let equation = match &worked {
-        Some(worked) => [step.symbol, &step.formula(format), worked, ""].join(" = "),
-        None => [step.symbol, ""].join(" = "),
+    let (metric, converted) = (Format::from(format.locale).quantity(step.result), format.quantity(step.result));
+    let result = if converted == metric { metric } else { format!("{metric} = {converted}") };
+    let (symbol, formula) = (step.symbol, step.formula(format));
+    let (equation, origin) = match step.worked(format) {
+        Some(worked) => (format!("{symbol} = {formula} = {worked} = "), None),
+        None => (format!("{symbol} = "), Some(format!("{formula} · "))),
     };
-    let origin = worked.is_none().then(|| View::from([&step.formula(format), " · "].concat()));
-    el("li")
-        .child(el("p.label").child(step.label).maybe(step.derived.then(derived_mark)))
-        .child(el("p.formula").child(equation).child(el("b").child(result)))
-        .child(el("p.source").maybe(origin).child(step.source.citation()))
+    view! {
+        <li>
+            <p class="label">{step.label} {step.derived.then(DerivedMark)}</p>
+            <p class="formula">{equation}<b>{result}</b></p>
+            <p class="source">{origin}{step.source.citation()}</p>
+        </li>
+    }
+    .into_any()
 }
 
 /// Every check of a part, with its margin.
-pub(crate) fn checks(candidate: &Candidate) -> View {
+#[component]
+pub(crate) fn Checks(#[prop(into)] checks: Signal<Vec<Check>>) -> impl IntoView {
     let headings = vec![
-        heading(text::CHECK),
-        number_heading(text::DEMAND),
-        number_heading(text::LIMIT),
-        number_heading(text::MARGIN),
-        heading(text::VERDICT),
+        Heading::text(text::CHECK),
+        Heading::number(text::DEMAND),
+        Heading::number(text::LIMIT),
+        Heading::number(text::MARGIN),
+        Heading::text(text::VERDICT),
     ];
-    table(text::CHECKS, headings, candidate.checks.iter().map(check_row).collect()).attr("data-checks", "")
+    view! {
+        <ScrollTable name=text::CHECKS headings attr:data-checks="">
+            {move || checks.get().into_iter().map(check_row).collect_view()}
+        </ScrollTable>
+    }
 }
 
-fn check_row(check: &Check) -> View {
+fn check_row(check: Check) -> impl IntoView {
     let dimension = check.rule.dimension;
     let bound = if check.rule.bound == Bound::AtLeast { text::at_least } else { text::up_to };
     // Rounded down, so that a margin is never overstated.
     let usage = check.usage().filter(|_| check.verdict != Verdict::Unchecked);
-    let margin = usage.map(|usage| Dimension::Percent.of((100.0 - usage * 100.0 + 1e-7).floor()).into());
-    el("tr")
-        .child(row_heading(check.rule.label).maybe(check.remark.clone().map(|remark| el("small").child(remark))))
-        .child(number_cell(check.demand.map(|demand| dimension.of(demand).into())))
-        .child(number_cell(check.limit.map(|limit| bound(dimension.of(limit)).into())))
-        .child(number_cell(margin))
-        .child(cell(verdict_badge(check.verdict)))
+    let margin = usage.map(|usage| Percent.of((100.0 - usage * 100.0 + 1e-7).floor()).into());
+    view! {
+        <tr>
+            <th scope="row">{check.rule.label} {check.remark.map(|remark| view! { <small>{remark}</small> })}</th>
+            <NumberCell value=check.demand.map(|demand| dimension.of(demand).into()) />
+            <NumberCell value=check.limit.map(|limit| bound(dimension.of(limit)).into()) />
+            <NumberCell value=margin />
+            <td><VerdictBadge verdict=check.verdict /></td>
+        </tr>
+    }
 }
 
-/// The verdict on every part of a series.
-pub(super) fn all_sizes(session: Session, series: &Series) -> View {
-    let address = session.address();
-    let row = |candidate: &Candidate| {
-        let (name, verdict) = (candidate.row.name(), series.verdict_on(candidate));
-        let caveats = candidate.notes.iter().filter(|note| note.level <= Level::Warning && verdict != Verdict::Fail);
-        let reasons = candidate.failures().map(Check::shortfall).chain(caveats.map(|note| note.message.clone()));
-        let part =
-            if session.shell.embedded { name.into() } else { link_to(&address.clone().with("part", name), name) };
-        el("tr")
-            .attr_if(series.picked().is_some_and(|pick| pick.row == candidate.row), "aria-current", "true")
-            .child(row_heading(part).attr("class", "name"))
-            .child(cell(verdict_badge(verdict)))
-            .child(el("td.prose").children(reasons.map(|reason| el("p").child(reason))))
-    };
-    let headings = vec![heading(text::PART), heading(text::VERDICT), heading(text::WHY)];
-    table(text::ALL_SIZES, headings, series.candidates.iter().map(row).collect())
+/// Rounded up, so that a part just past its limit never shows as 100 %.
+pub(crate) fn percent_used(share: f64) -> Quantity {
+    Percent.of((share * 100.0 - 1e-7).ceil())
 }
 
 /// Ordering, mounting and care.
-pub(crate) fn facts(detail: &Detail) -> View {
-    el("div.groups").children(detail.groups.iter().map(|group| {
-        let facts = group.facts.iter().map(|it| {
-            fact(it.label, el("span").child(it.value.clone()).maybe(it.derived.then(derived_mark)))
-                .attr("data-fact", it.id)
-        });
-        el("div").child(el("p.label").child(group.title)).child(el("dl.facts").children(facts))
-    }))
+#[component]
+pub(crate) fn FactGroups(#[prop(into)] groups: Signal<Vec<FactGroup>>) -> impl IntoView {
+    let fact = |fact: select::Fact| {
+        view! { <Fact label=fact.label attr:data-fact=fact.id>{fact.value} {fact.derived.then(DerivedMark)}</Fact> }
+    };
+    let group = move |group: FactGroup| {
+        view! {
+            <div>
+                <p class="label">{group.title}</p>
+                <dl class="facts">{group.facts.into_iter().map(fact).collect_view()}</dl>
+            </div>
+        }
+    };
+    let groups = Memo::new(move |_| groups.get());
+    view! { <div class="groups">{move || groups.get().into_iter().map(group).collect_view()}</div> }
 }
 
 /// The most pressing first.
-pub(crate) fn notes(mut notes: Vec<&Note>) -> View {
-    crate::order::sort_by(&mut notes, &|a, b| a.level.cmp(&b.level));
-    el("ul.notes")
-        .children(notes.iter().map(|note| el("li").attr("data-level", note.level.id()).child(note.message.clone())))
+#[component]
+pub(crate) fn Notes(#[prop(into)] notes: Signal<Vec<Note>>) -> impl IntoView {
+    let notes = Memo::new(move |_| {
+        let mut notes = notes.get();
+        notes.sort_by_key(|note| note.level);
+        notes
+    });
+    let item = |note: Note| view! { <li data-level=note.level.id()>{note.message}</li> };
+    view! { <ul class="notes">{move || notes.get().into_iter().map(item).collect_view()}</ul> }
 }

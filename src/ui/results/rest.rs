@@ -1,8 +1,9 @@
 //! The series that have no pick, folded into a line for each cause.
 
-use super::{card, reasoning};
+use super::card;
 use crate::select::{Bound, Candidate, Level, Outcome, Series, Status, nearest};
 use crate::text::screen::results as text;
+use crate::ui::view::former as reasoning;
 use crate::ui::view::prelude::*;
 
 /// Among the open folds once any of the lines has been opened.

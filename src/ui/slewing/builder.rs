@@ -7,9 +7,9 @@ use crate::project::Worksheet;
 use crate::select::slewing::builder::{left_out, load_cases};
 use crate::text::screen::calculator::EXAMPLE;
 use crate::text::slewing::tools as text;
+use crate::ui::figure::DrawingFigure;
 use crate::ui::form::{Fields, Problems};
 use crate::ui::prelude::*;
-use crate::ui::{figure, view::legacy};
 
 /// Among the form's paths, the button that uses the cases.
 const USE_BUTTON: &str = "use";
@@ -59,7 +59,7 @@ fn Cases(machine: FormState, weights: Memo<Option<Record>>) -> impl IntoView {
         (!labels.is_empty()).then(|| text::left_out(labels))
     });
     view! {
-        {move || weights.get().map(|it| legacy(move || figure::drawing(&machine_sketch(&it))))}
+        {move || weights.get().map(|it| view! { <DrawingFigure drawing=machine_sketch(&it) /> })}
         <ScrollTable name=LOAD_CASES.label headings>{move || cases.get().into_iter().map(row).collect::<Vec<_>>()}</ScrollTable>
         {move || lost.get().map(|words| view! { <Notice tone="consult"><p>{words}</p></Notice> })}
         <UseCases machine />

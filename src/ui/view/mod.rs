@@ -7,6 +7,7 @@
 
 pub(crate) mod browser;
 mod effect;
+pub(crate) mod former;
 mod mounted;
 pub(crate) mod ported;
 mod root;

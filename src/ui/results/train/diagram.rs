@@ -1,14 +1,15 @@
 //! The train along its shafts. It is a list, which the style sheet lays across a wide screen and down a narrow one.
 
-use super::{counted, picked, standing};
+use super::{counted, status_of};
 use crate::duty::Record;
 use crate::duty::common::POWER;
 use crate::duty::drive_train::{GEARBOX_EFFICIENCY, RATIO};
 use crate::select::Outcome;
 use crate::select::drive_train::Position;
 use crate::text::screen::drives as text;
-use crate::ui::view::prelude::*;
+use crate::ui::prelude::*;
 use crate::units::Dimension::{Power, Speed, Torque};
+use std::sync::Arc;
 
 // Symbols on a 56 × 56 grid, for a shaft that runs across its middle.
 const MOTOR: &str = "M4 19h5v-5h36v28H9v-5H4zM9 19v18M15 21h24M15 28h24M15 35h24";
@@ -18,49 +19,68 @@ const GEARBOX: &str = "M4 6h48v44H4zM10 28a5 5 0 1 1 10 0a5 5 0 1 1-10 0m10 0a13
 const PULLEY: &str = "M6 9h44v38H6zM13 6h30v44H13z";
 
 /// One line of shafts for each pulley.
-pub(crate) fn diagram(outcome: &Outcome) -> View {
-    let lines = outcome.positions.as_chunks().0.iter().map(|positions| line(outcome.duty.record(), positions));
-    el("div.panel padded stack train").children(lines).child(el("p.quiet").child(text::ONE_OR_THE_OTHER))
+#[component]
+pub(crate) fn TrainDiagram(#[prop(into)] outcome: Signal<Arc<Outcome>>) -> impl IntoView {
+    let lines = move || {
+        let outcome = outcome.get();
+        outcome.positions.as_chunks().0.iter().map(|positions| line(outcome.duty.record(), positions)).collect_view()
+    };
+    view! { <div class="panel padded stack train">{lines} <p class="quiet">{text::ONE_OR_THE_OTHER}</p></div> }
 }
 
-fn line(train: &Record, [input, output, fast, slow]: &[Position; 4]) -> View {
+fn line(train: &Record, [input, output, fast, slow]: &[Position; 4]) -> AnyView {
     let power = input.outcome.duty.record().number(&POWER).map(|power| counted(input, Power.of(power).into()));
     let gearing = [("i", &RATIO), ("η", &GEARBOX_EFFICIENCY)].into_iter().filter(|(_, field)| train.has(field));
     let gearing = gearing.filter_map(|(symbol, field)| Some(text::named(symbol, train.number(field)?).into()));
     let pulley_torque = output.torque_nm.map(|torque| Torque.of(torque * output.quantity as f64).into());
-    let mut far_end = [machine(PULLEY, text::PULLEY, pulley_torque.into_iter().collect()), part(BACKSTOP, slow)];
+    let fast_shaft =
+        vec![machine(MOTOR, text::MOTOR, Vec::from_iter(power)), part(COUPLING, input), part(BACKSTOP, fast)];
+    let mut slow_shaft = vec![
+        part(COUPLING, output),
+        machine(PULLEY, text::PULLEY, Vec::from_iter(pulley_torque)),
+        part(BACKSTOP, slow),
+    ];
     // With a drive on each end, the backstop sits between coupling and pulley.
     if slow.quantity > 1 {
-        far_end.reverse();
+        slow_shaft.swap(1, 2);
     }
-    let motor = machine(MOTOR, text::MOTOR, power.into_iter().collect());
-    let fast_shaft = el("ol").child(motor).child(part(COUPLING, input)).child(part(BACKSTOP, fast));
-    let slow_shaft = el("ol").child(part(COUPLING, output)).children(far_end);
-    let shafts = el("div.shafts")
-        .child(shaft("div.shaft", text::FAST_SHAFT, input).child(fast_shaft))
-        .child(el("ol").child(machine(GEARBOX, text::GEARBOX, gearing.collect())))
-        .child(shaft("div.shaft slow", text::SLOW_SHAFT, output).child(slow_shaft));
-    el("div").maybe(input.pulley.title().map(|title| el("h3").child(title))).child(shafts)
+    view! {
+        <div>
+            {input.pulley.title().map(|title| view! { <h3>{title}</h3> })}
+            <div class="shafts">
+                <div class="shaft">{caption(text::FAST_SHAFT, input)} <ol>{fast_shaft}</ol></div>
+                <ol>{machine(GEARBOX, text::GEARBOX, gearing.collect())}</ol>
+                <div class="shaft slow">{caption(text::SLOW_SHAFT, output)} <ol>{slow_shaft}</ol></div>
+            </div>
+        </div>
+    }
+    .into_any()
 }
 
-fn shaft(selector: &'static str, name: Text, coupling: &Position) -> View {
+/// A shaft's name, and the speed and torque at its coupling.
+fn caption(name: Text, coupling: &Position) -> AnyView {
     let torque = coupling.torque_nm.map(|torque| counted(coupling, Torque.of(torque).into()));
     let figures = [coupling.speed_rpm.map(|speed| Speed.of(speed).into()), torque].into_iter().flatten();
-    el(selector)
-        .child(el("p").child(el("span").child(name)).children(figures.map(|it: Arg| el("b").child(" ").child(it))))
+    view! { <p><span>{name}</span> {figures.map(|it: Arg| view! { <b>" " {it}</b> }).collect_view()}</p> }.into_any()
 }
 
-fn machine(symbol: &'static str, name: Text, figures: Vec<Arg>) -> View {
-    node(symbol, name, figures.into_iter().map(|figure| el("p").child(figure)).collect())
+fn machine(symbol: &'static str, name: Text, figures: Vec<Arg>) -> AnyView {
+    node(symbol, name, None, figures.into_iter().map(|figure| view! { <p>{figure}</p> }).collect_view().into_any())
 }
 
-fn part(symbol: &'static str, position: &Position) -> View {
-    let pick = picked(position).map(|part| el("p").child(counted(position, "".into())).child(el("b").child(part)));
-    let words = pick.into_iter().chain([standing(position)]).collect();
-    node(symbol, position.role.title(), words).attr("data-place", position.id())
+fn part(symbol: &'static str, position: &Position) -> AnyView {
+    let pick = position.leading().and_then(|series| series.picked());
+    let pick = pick.map(|pick| view! { <p>{counted(position, "".into())}<b>{pick.row.name()}</b></p> });
+    let (tone, word) = status_of(position);
+    node(symbol, position.role.title(), Some(position.id()), view! { {pick} <Badge tone>{word}</Badge> }.into_any())
 }
 
-fn node(symbol: &'static str, name: Text, words: Vec<View>) -> View {
-    let symbol = el("svg").attr("viewBox", "0 0 56 56").attr("aria-hidden", "true").child(el("path").attr("d", symbol));
-    el("li").child(symbol).child(el("div").child(el("p.quiet").child(name)).children(words))
+fn node(symbol: &'static str, name: Text, place: Option<&'static str>, words: AnyView) -> AnyView {
+    view! {
+        <li data-place=place>
+            <svg viewBox="0 0 56 56" aria-hidden="true"><path d=symbol /></svg>
+            <div><p class="quiet">{name}</p> {words}</div>
+        </li>
+    }
+    .into_any()
 }

@@ -3,11 +3,12 @@
 mod diagram;
 mod position;
 
-pub(crate) use diagram::diagram;
+pub(crate) use crate::ui::view::former::diagram;
+pub(crate) use diagram::TrainDiagram;
 
+use crate::select::Outcome;
 use crate::select::drive_train::Position;
-use crate::select::{Outcome, Status, Verdict};
-use crate::text::screen::{calculator, drives as text};
+use crate::text::screen::drives as text;
 use crate::ui::view::prelude::*;
 
 pub(super) fn train(session: Session, outcome: &Outcome) -> View {
@@ -29,34 +30,14 @@ pub(super) fn train(session: Session, outcome: &Outcome) -> View {
         .child(cards(false))
 }
 
-/// The tone of the worst position, and the picks in place or what keeps a position from having one.
-pub(crate) fn leading(outcome: &Outcome) -> (&'static str, Arg) {
-    let offered = outcome.positions.iter().filter(|position| status(position).is_some());
-    let picks = offered.map(|position| match picked(position) {
-        Some(part) => part.into(),
-        None => Arg::from("–"),
-    });
-    let tone = match outcome.positions.iter().filter_map(status).max() {
-        Some(Status::NeedsInput) => return (Verdict::Unchecked.id(), calculator::FILL_IN.into()),
-        None => return (Verdict::Unchecked.id(), text::NOT_OFFERED.into()),
-        Some(Status::Selected) => Verdict::Pass,
-        Some(Status::Consult) => Verdict::Consult,
-        Some(Status::None) => Verdict::Fail,
-    };
-    (tone.id(), Arg::List(picks.collect()))
-}
-
-fn picked(position: &Position) -> Option<&'static str> {
-    Some(position.leading()?.picked()?.row.name())
-}
-
-/// `series=` may leave a position with no series at all, which is no verdict on it.
-fn status(position: &Position) -> Option<Status> {
-    Some(position.leading()?.status)
+/// A tone and a word. `series=` may leave a position with no series at all, which is no verdict on it.
+fn status_of(position: &Position) -> (&'static str, Text) {
+    position.leading().map_or(("unchecked", text::NOT_OFFERED), |it| crate::ui::widgets::status_mark(it.status))
 }
 
 fn standing(position: &Position) -> View {
-    status(position).map_or_else(|| badge("unchecked", text::NOT_OFFERED), status_badge)
+    let (tone, word) = status_of(position);
+    badge(tone, word)
 }
 
 /// Such as "2 × 150 kW", where a pulley has two drives.

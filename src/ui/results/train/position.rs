@@ -1,7 +1,6 @@
 //! The card of one position: its leading pick, the other series, and the way to its own calculator.
 
 use super::super::card::{cautions, mark, unchecked, usage};
-use super::super::reasoning;
 use super::{counted, standing};
 use crate::catalog::{Row, VulkanHigh};
 use crate::select::backstop::high_speed::trusted_lift_off;
@@ -9,6 +8,7 @@ use crate::select::drive_train::Position;
 use crate::select::{Candidate, Level, Note, Series, Status, describe, title_of};
 use crate::text::outcome::needs_input;
 use crate::text::screen::{drives as text, results};
+use crate::ui::view::former as reasoning;
 use crate::ui::view::prelude::*;
 use crate::units::Dimension::Speed;
 
