@@ -1,4 +1,5 @@
 // Memory over many edits, and over many mounts of the element.
+import { useExample } from "./example.js";
 
 /** Runs in the page before its own scripts, to get hold of the wasm's memory. */
 function watchWasm() {
@@ -66,8 +67,9 @@ export async function measureMemory(browser, url) {
   ]) {
     const page = await browser.newPage({ serviceWorkers: "block" });
     await page.addInitScript(watchWasm);
-    await page.goto(url);
+    await page.goto(`${url}#/backstop`);
     await page.locator("[data-part]").first().waitFor({ state: "attached" });
+    await useExample(page);
     await page.evaluate(work, warmUp);
     results[`after ${warmUp} ${name}`] = await usage(page);
     await page.evaluate(work, count);

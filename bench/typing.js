@@ -1,4 +1,5 @@
 // The work that one keystroke causes, in each calculator.
+import { useExample } from "./example.js";
 import { percentile, tenths } from "./statistics.js";
 
 const WARM_UP = 20;
@@ -78,6 +79,7 @@ export async function measureTyping(browser, url) {
     const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, serviceWorkers: "block" });
     await page.goto(url + route);
     await page.locator("[data-part]").first().waitFor({ state: "attached" });
+    await useExample(page);
     const samples = (await page.evaluate(type, { name, count: WARM_UP + KEYSTROKES })).slice(WARM_UP);
     /** @type {(span: keyof (typeof samples)[0], share: number) => number} */
     const at = (span, share) => tenths(percentile(samples.map((sample) => sample[span]), share));

@@ -20,7 +20,6 @@ pub enum Kind {
 }
 
 impl Kind {
-    /// In the order of the navigation.
     pub(crate) const ALL: &[Self] = &[Self::Backstop, Self::Freewheel, Self::Coupling, Self::Slewing, Self::DriveTrain];
 
     pub(crate) fn form(self) -> &'static Form {

@@ -11,7 +11,8 @@ use crate::units::{Format, Locale, UnitSystem};
 pub(super) fn Header() -> impl IntoView {
     // Whole machines come before single parts.
     let (machines, parts): (Vec<Kind>, Vec<Kind>) = Kind::ALL.iter().partition(|kind| kind.method().tables.is_empty());
-    let calculators = machines.into_iter().chain(parts).map(|kind| view! { <Tab route=kind.id() title=kind.form().title /> });
+    let calculators =
+        machines.into_iter().chain(parts).map(|kind| view! { <Tab route=kind.id() title=kind.form().title /> });
     view! {
         <header class="top">
             <a class="brand" href="#/">"Shaftwise"</a>

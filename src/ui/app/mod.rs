@@ -17,7 +17,6 @@ use crate::js::language;
 use crate::text::screen::frame as text;
 use crate::units::Format;
 use header::{Footer, Header};
-use leptos::mount::mount_to_renderer;
 use pages::CurrentPage;
 use preferences::LanguageBanner;
 use update::UpdateBanner;
@@ -37,7 +36,7 @@ pub fn start_app(container: &Element) {
 
 fn mount(container: Element) {
     container.set_text_content(None);
-    mount_to_renderer(&container.clone(), move || view! { <App container /> }).forget();
+    browser::mount(&container.clone(), move || view! { <App container /> }).forget();
 }
 
 #[component]

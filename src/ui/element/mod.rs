@@ -10,7 +10,6 @@ use crate::project::Worksheet;
 use crate::text::screen::frame as text;
 use crate::units::{Format, Locale, UnitSystem};
 use events::QuoteButton;
-use leptos::mount::mount_to_renderer;
 use std::any::Any;
 use std::cell::Cell;
 use std::rc::Rc;
@@ -18,7 +17,7 @@ use web_sys::Element;
 
 /// One mounted element. Dropping it removes the view with its signals, timers and listeners.
 pub struct Embedded {
-    mounted: Option<(Attributes, Owner)>,
+    attributes: Option<Attributes>,
     _view: Box<dyn Any>,
 }
 
@@ -40,19 +39,19 @@ impl Embedded {
     pub fn new(host: &Element, container: &Element) -> Self {
         let created = Rc::new(Cell::new(None));
         let (slot, host, watched) = (Rc::clone(&created), host.clone(), container.clone());
-        let view = mount_to_renderer(container, move || {
+        let view = browser::mount(container, move || {
             let shell = Shell::provide(&watched, Format::default(), Link::default(), true);
             let (kind, duty, theme, resumed, typed) = Default::default();
             let attributes = Attributes { shell, kind, duty, theme, resumed, typed };
-            slot.set(Owner::current().map(|owner| (attributes, owner)));
+            slot.set(Some(attributes));
             view! { <Selector attributes host /> }
         });
-        Self { mounted: created.take(), _view: Box::new(view) }
+        Self { attributes: created.take(), _view: Box::new(view) }
     }
 
     /// Follows one attribute; an absent one is empty.
     pub fn set_attribute(&self, name: &str, value: &str) {
-        let Some((Attributes { shell, kind, duty, theme, resumed, .. }, _)) = self.mounted else { return };
+        let Some(Attributes { shell, kind, duty, theme, resumed, .. }) = self.attributes else { return };
         match name {
             "kind" => kind.set(value.to_owned()),
             "duty" => {
@@ -74,18 +73,11 @@ impl Embedded {
 
     /// What the visitor has typed, as a link for [`Self::resume`].
     pub fn typed(&self) -> Option<String> {
-        Some(self.mounted.as_ref()?.0.typed.get_value()?.fragment())
+        Some(self.attributes?.typed.get_value()?.fragment())
     }
 
     pub fn resume(&self, typed: &str) {
-        self.mounted.as_ref().inspect(|(attributes, _)| attributes.resumed.set(Some(Link::parse(typed))));
-    }
-}
-
-impl Drop for Embedded {
-    /// An effect that is due must not run on signals that are gone.
-    fn drop(&mut self) {
-        self.mounted.take().inspect(|(_, owner)| owner.pause());
+        self.attributes.inspect(|attributes| attributes.resumed.set(Some(Link::parse(typed))));
     }
 }
 

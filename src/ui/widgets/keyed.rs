@@ -2,8 +2,7 @@
 
 use leptos::prelude::*;
 
-/// For a page or a part of one that has state of its own. Unlike a closure, it reuses none of the old view's elements,
-/// and it stops the old view's effects before their signals go.
+/// For a page or a part of one that has state of its own. Unlike a closure, it reuses none of the old view's elements.
 #[component]
 pub(crate) fn Keyed<F, V>(#[prop(into)] key: Signal<String>, children: F) -> impl IntoView
 where
@@ -14,10 +13,6 @@ where
 }
 
 fn keyed(key: Signal<String>, content: Callback<String, AnyView>) -> AnyView {
-    let (key, shown) = (Memo::new(move |_| key.get()), StoredValue::new(None::<Owner>));
-    let start = move |key| {
-        shown.update_value(|shown| _ = std::mem::replace(shown, Owner::current()).inspect(Owner::pause));
-        untrack(|| content.run(key))
-    };
+    let start = move |key| untrack(|| content.run(key));
     view! { <For each=move || [key.get()] key=String::clone children=start /> }.into_any()
 }

@@ -12,19 +12,18 @@ use leptos::tachys::html::attribute::any_attribute::AnyAttribute;
 use leptos::tachys::hydration::Cursor;
 use leptos::tachys::renderer::Rndr;
 use leptos::tachys::view::{Position, PositionState};
-use std::cell::RefCell;
-use std::rc::Rc;
 use web_sys::{Element, Node};
 
 /// Words in the document, and the effect that rewrites them.
 pub(crate) struct Shown<P> {
     place: P,
-    words: Rc<RefCell<Arg>>,
+    words: ArcStoredValue<Arg>,
     format: Option<RwSignal<Format>>,
-    rewording: RenderEffect<()>,
+    /// Not a render effect, which would end when the closure around the words runs again and keeps them.
+    rewording: ImmediateEffect,
 }
 
-trait Place: Clone + 'static {
+trait Place: Clone + Send + Sync + 'static {
     fn write(&self, text: &str);
 }
 
@@ -34,25 +33,25 @@ impl Place for web_sys::Text {
     }
 }
 
-impl Place for (Element, Rc<str>) {
+impl Place for (Element, String) {
     fn write(&self, text: &str) {
         Rndr::set_attribute(&self.0, &self.1, text);
     }
 }
 
 fn show<P: Place>(words: Arg, place: P) -> Shown<P> {
-    let (words, format) = (Rc::new(RefCell::new(words)), use_context::<Shell>().map(|shell| shell.format));
-    let (latest, target) = (Rc::clone(&words), place.clone());
-    let rewording = RenderEffect::new(move |_: Option<()>| {
-        target.write(&latest.borrow().render(format.and_then(|it| it.try_get()).unwrap_or_default()));
+    let (words, format) = (ArcStoredValue::new(words), use_context::<Shell>().map(|shell| shell.format));
+    let (latest, target) = (words.clone(), place.clone());
+    let rewording = ImmediateEffect::new(move || {
+        target.write(&latest.read_value().render(format.and_then(|it| it.try_get()).unwrap_or_default()));
     });
     Shown { place, words, format, rewording }
 }
 
 fn change<P: Place>(shown: &Shown<P>, words: Arg) {
-    if *shown.words.borrow() != words {
+    if *shown.words.read_value() != words {
         shown.place.write(&words.render(shown.format.and_then(|it| it.try_get_untracked()).unwrap_or_default()));
-        shown.words.replace(words);
+        shown.words.set_value(words);
     }
 }
 
@@ -122,7 +121,7 @@ macro_rules! renders_as_words {
         }
 
         impl AttributeValue for $type {
-            type State = Shown<(Element, Rc<str>)>;
+            type State = Shown<(Element, String)>;
             type AsyncOutput = Self;
             type Cloneable = Self;
             type CloneableOwned = Self;
