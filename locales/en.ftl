@@ -2429,6 +2429,7 @@ lists-export-LIST = List
 lists-export-SUMMARY = Summary
 lists-export-GUIDE = Guide
 lists-export-NOTES = Notes
+lists-export-SEATS_SERIES = Series of the shaft and key figures
 lists-export-INSTALLED_LOAD = Installed part, % of its limit
 lists-export-ASSUMED = assumed
 lists-export-UNUSED = unused
@@ -2451,6 +2452,18 @@ lists-export-status_of = Status ({ $kind })
 # code: provisional
 # $part: &'static str
 lists-export-provisional = { $part } (consult)
+
+# code: key-of
+# $shaft: Text
+lists-export-key_of = { $shaft }, key
+
+# code: least-yield-of
+# $shaft: Text, $unit: &'static str
+lists-export-least_yield_of = { $shaft }, least yield strength ({ $unit })
+
+# code: least-key-yield-of
+# $shaft: Text, $unit: &'static str
+lists-export-least_key_yield_of = { $shaft }, least yield strength at the key ({ $unit })
 
 # code: export-failed
 lists-export-export_failed = The file could not be written. Try CSV.
@@ -2654,6 +2667,10 @@ lists-rows-differs_from_column = “{ $typed }” differs from column { $used },
 # code: not-a-quantity
 # $typed: String, $most: usize
 lists-rows-not_a_quantity = “{ $typed }” is not a whole number from 1 to { $most }. The summary counts one.
+
+# code: unknown-steel
+# $typed: String
+lists-rows-unknown_steel = “{ $typed }” is neither a strength nor one of the usual steels. Give its yield strength, such as 275 MPa.
 
 # code: not-yes-or-no
 # $typed: String

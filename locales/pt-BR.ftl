@@ -1462,6 +1462,7 @@ lists-export-LIST = Lista
 lists-export-SUMMARY = Resumo
 lists-export-GUIDE = Guia
 lists-export-NOTES = Observações
+lists-export-SEATS_SERIES = Série dos valores de eixo e chaveta
 lists-export-INSTALLED_LOAD = Peça instalada, % do limite
 lists-export-ASSUMED = adotado
 lists-export-UNUSED = ignorada
@@ -1478,6 +1479,9 @@ lists-export-QUANTITY_HELP = Quantas peças iguais; uma, se em branco.
 lists-export-INSTALLED_HELP = A peça que está na máquina, a verificar nesta aplicação.
 lists-export-status_of = Situação ({ $kind })
 lists-export-provisional = { $part } (consultar)
+lists-export-key_of = { $shaft }, chaveta
+lists-export-least_yield_of = { $shaft }, escoamento mínimo ({ $unit })
+lists-export-least_key_yield_of = { $shaft }, escoamento mínimo na chaveta ({ $unit })
 lists-export-export_failed = Não foi possível gravar o arquivo. Tente CSV.
 
 ## Why a file cannot be read
@@ -1551,6 +1555,7 @@ lists-rows-word_guessed = “{ $typed }” foi entendido como “{ $taken }”.
 lists-rows-not_used_yet = “{ $typed }” fica sem uso até você dizer o que é esta coluna.
 lists-rows-differs_from_column = “{ $typed }” difere da coluna { $used }, que foi usada. Diga qual coluna é a correta.
 lists-rows-not_a_quantity = “{ $typed }” não é um número inteiro de 1 a { $most }. O resumo conta uma peça.
+lists-rows-unknown_steel = “{ $typed }” não é um limite de escoamento nem um dos aços usuais. Informe o valor, como 275 MPa.
 lists-rows-not_yes_or_no = “{ $typed }” não é sim nem não.
 lists-rows-motors_disagree = a potência indica { $counted } motores, e a coluna de motores diz { $stated }.
 lists-rows-one_motor_only = a potência indica vários motores. Informe a potência que passa por esta peça.

@@ -6,6 +6,7 @@ mod report;
 
 pub use error::{InputError, ProblemReport};
 pub use listing::{PartListing, SeriesListing, catalog};
+pub(crate) use report::seat_report;
 pub use report::{
     CandidateReport, CheckReport, FactReport, NoteReport, PositionReport, Report, SeatReport, SeriesReport, StepReport,
 };

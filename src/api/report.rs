@@ -223,7 +223,7 @@ fn series_report(duty: &Duty, series: &Series, format: Format) -> SeriesReport {
     }
 }
 
-fn seat_report(seat: &Seat) -> SeatReport {
+pub(crate) fn seat_report(seat: &Seat) -> SeatReport {
     let key = seat.key.as_ref();
     SeatReport {
         shaft_mm: seat.diameter,

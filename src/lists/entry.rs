@@ -6,10 +6,10 @@ use super::file::{Cell, Line, column_name};
 use super::values::{Meaning, is_missing, read_amount, read_flag, read_quantity};
 use crate::duty::backstop::MOTORS;
 use crate::duty::slewing::GEAR;
-use crate::duty::{Duty, Field, Input, Problem, Record, Value, excerpt};
+use crate::duty::{Duty, Field, Input, Problem, Range, Record, Value, excerpt};
 use crate::project::MAX_QUANTITY;
 use crate::text::{Message, lists::rows as text, problem};
-use crate::units::Locale;
+use crate::units::{Dimension, Locale};
 
 /// Without one of these a series answers that it needs it, so a row can go on. Any other choice has a default.
 const NEEDED_BY_NAME: [&str; 2] = ["machine", "application"];
@@ -175,11 +175,23 @@ fn not_a_quantity(cell: Cell<&str>, at: usize) -> Finding {
     Finding { column: Some(at), target: Some(Target::Quantity), cause }
 }
 
+fn is_unknown_steel(cell: Cell<&str>, range: &Range, column: &Column) -> bool {
+    let is_worded = cell.text().is_some_and(|text| text.contains(char::is_alphabetic));
+    is_worded && read_amount(cell, range, column).is_err()
+}
+
 impl Reader {
     fn read(&mut self, field: &'static Field, cell: Cell<&str>, at: usize, column: &Column) {
         let shown = || excerpt(&cell.shown(Locale::En));
         let (mut doubt, mut harmless) = (None, false);
         let value = match &field.input {
+            Input::Number(_) if let Some(steel) = column.steel(cell) => {
+                doubt = steel.is_guess.then(|| text::word_guessed(shown(), steel.name));
+                Ok(Value::Number(steel.yield_strength))
+            }
+            Input::Number(range) if range.dimension == Dimension::Stress && is_unknown_steel(cell, range, column) => {
+                Err(text::unknown_steel(shown()))
+            }
             Input::Number(range) => read_amount(cell, range, column).map(|amount| {
                 self.times = amount.times.map(|times| (at, times)).or(self.times);
                 let quantity = |value| range.dimension.of(value);

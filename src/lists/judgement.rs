@@ -8,6 +8,7 @@ use crate::catalog::{Row, Table};
 use crate::duty::Duty;
 use crate::duty::backstop::EFFICIENCY;
 use crate::duty::common::SERVICE_FACTOR;
+use crate::select::seat::Seat;
 use crate::select::{Candidate, Depth, Level, Note, Series, Status, Verdict, select_series, verdicts};
 use crate::text::{Message, Text, document::checks_not_made, lists::rows as text, outcome};
 
@@ -15,6 +16,8 @@ use crate::text::{Message, Text, document::checks_not_made, lists::rows as text,
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Pick {
     pub status: Status,
+    /// Whether the series or its pick has a warning.
+    pub is_warned: bool,
     part: Option<u16>,
 }
 
@@ -39,6 +42,9 @@ pub struct Judgement {
     /// One for each series of the kind; none without a duty.
     pub picks: Vec<Pick>,
     pub audit: Option<Audit>,
+    /// Each stated shaft with its key, at the torque that `seats_series` requires.
+    pub seats: Vec<Seat>,
+    pub seats_series: Option<&'static Table>,
     /// What the selection adds to the entry's findings.
     pub notes: Vec<Message>,
 }
@@ -77,6 +83,11 @@ impl Judgement {
                 let firm = all.iter().filter(|series| series.status == Status::Selected);
                 let calmest = firm.min_by_key(|series| warnings(series).count()).unwrap_or(best);
                 warnings(calmest).for_each(|warning| self.note(Standing::Check, warning.clone()));
+                // A design whose key is not checked does not answer for a key that crushes in the others.
+                if !all.iter().any(|series| series.status == Status::Selected && has_checked_keys(series)) {
+                    let crushed = all.iter().flat_map(consultations).find(|reason| reason.code() == "key-crushes");
+                    crushed.into_iter().for_each(|reason| self.note(Standing::Check, reason));
+                }
             }
             (Status::Consult, _) => {
                 self.standing = self.standing.min(Standing::Consult);
@@ -95,6 +106,18 @@ impl Judgement {
             for warning in all.iter().flat_map(warnings).filter(|warning| warning.code().ends_with("below-table")) {
                 self.note(Standing::Check, warning.clone());
             }
+        }
+    }
+
+    /// Those of the installed part's series. Or else the hardest among the series with the best status, so that its
+    /// steels serve whichever of their picks is ordered.
+    fn take_seats(&mut self, all: Vec<Series>) {
+        let installed = self.audit.as_ref().map(|audit| audit.part.table);
+        let rank = |series: &Series| (installed != Some(series.table), series.status, !has_checked_keys(series));
+        let torque = |series: &Series| series.required_torque_nm.unwrap_or_default();
+        let seated = all.into_iter().filter(|series| !series.seats.is_empty());
+        if let Some(series) = seated.min_by(|a, b| rank(a).cmp(&rank(b)).then(torque(b).total_cmp(&torque(a)))) {
+            (self.seats_series, self.seats) = (Some(series.table), series.seats);
         }
     }
 
@@ -133,18 +156,30 @@ impl List {
     pub(super) fn judge_entry(&self, mut entry: Entry, line: Line) -> Judgement {
         let duty = entry.duty.take();
         let standing = if duty.is_some() { Standing::Selected } else { Standing::Invalid };
-        let mut judgement = Judgement { entry, standing, picks: Vec::new(), audit: None, notes: Vec::new() };
+        let mut judgement = Judgement {
+            entry,
+            standing,
+            picks: Vec::new(),
+            audit: None,
+            seats: Vec::new(),
+            seats_series: None,
+            notes: Vec::new(),
+        };
         let installed = self.installed(line, &mut judgement.entry.findings);
         if let Some(duty) = &duty {
             let all = verdicts(duty);
-            let pick =
-                |series: &Series| Pick { status: series.status, part: series.picked().map(|it| it.row.index as u16) };
+            let pick = |series: &Series| Pick {
+                status: series.status,
+                is_warned: warnings(series).next().is_some(),
+                part: series.picked().map(|it| it.row.index as u16),
+            };
             judgement.picks = all.iter().map(pick).collect();
             // The table has room for one note, and the installed part's matters most.
             if !installed.is_empty() {
                 judgement.audit(duty, &installed);
             }
             judgement.weigh(duty, &all);
+            judgement.take_seats(all);
         }
         if !judgement.entry.findings.is_empty() {
             judgement.standing = judgement.standing.min(Standing::Check);
@@ -156,6 +191,10 @@ impl List {
 
 fn needs(series: &Series) -> Message {
     outcome::needs_input(series.missing.iter().map(|field| field.label).collect())
+}
+
+fn has_checked_keys(series: &Series) -> bool {
+    series.seats.iter().all(|seat| seat.key.is_some())
 }
 
 /// The series' own, and its pick's.

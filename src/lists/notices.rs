@@ -77,8 +77,9 @@ impl List {
             return Some(question(Some(at), text::words_unknown(name(), some_of(unknown))));
         }
         let range = field.range()?;
+        let needs_no_unit = |cell| column.steel(cell).is_some() || read_amount(cell, range, column).is_ok();
         match column.scale {
-            None if self.cells(at).all(|cell| read_amount(cell, range, column).is_ok()) => None,
+            None if self.cells(at).all(needs_no_unit) => None,
             None => Some(question(Some(at), text::unit_unknown(name()))),
             Some(scale) if column.scale_inferred && scale.factor > 1.0 => {
                 Some(remark(Some(at), text::read_as_ratio(name())))

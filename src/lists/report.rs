@@ -5,6 +5,7 @@ use super::answers::{self, ASSUME, COLUMN, UNIT, WORD};
 use super::columns::{Scale, Target, case_table, kinds};
 use super::entry::Finding;
 use super::file::{Line, column_name};
+use crate::api::{SeatReport, seat_report};
 use crate::catalog::Row;
 use crate::duty::{Duty, Json, Problem, excerpt, path};
 use crate::select::{Status, Verdict};
@@ -22,6 +23,8 @@ pub struct RowReport {
     picks: String,
     statuses: String,
     installed: Option<InstalledReport>,
+    seats: Vec<SeatReport>,
+    seats_series: Option<&'static str>,
     assumed: Vec<&'static str>,
     problems: Vec<FindingReport>,
     notes: Vec<FindingReport>,
@@ -123,6 +126,8 @@ impl List {
                 verdict: audit.verdict,
                 usage: audit.usage,
             }),
+            seats: judged.seats.iter().map(seat_report).collect(),
+            seats_series: judged.seats_series.map(|table| table.id()),
             assumed: judged.entry.assumed.iter().map(|field| field.key).collect(),
             problems: judged.entry.findings.iter().map(problem).collect(),
             notes: judged.notes.iter().map(|note| self.worded(None, None, note, note, format)).collect(),

@@ -184,7 +184,7 @@ impl Key {
         self.pressure / PRESSURE_FACTOR
     }
 
-    fn section(&self) -> Message {
+    pub fn section(&self) -> Message {
         text::key_size(Arg::Exact(Length.of(self.size.width())), Arg::Exact(Length.of(self.size.height())))
     }
 

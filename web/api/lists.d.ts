@@ -1,6 +1,6 @@
-import type { Duty, InitOptions, InputError, Locale, Problem, Status, Verdict } from "./shaftwise.js";
+import type { Duty, InitOptions, InputError, Locale, Problem, Seat, Status, Verdict } from "./shaftwise.js";
 
-export type { Duty, InitOptions, InputError, Locale, Problem };
+export type { Duty, InitOptions, InputError, Locale, Problem, Seat };
 
 export type ListKind = "backstop" | "freewheel" | "coupling" | "slewing";
 export type FileType = "xlsx" | "csv";
@@ -48,6 +48,10 @@ export interface ListRow {
   statuses: Record<string, Status | null>;
   /** The audit of the installed part. `usage` is the share of its limit that the governing load takes. */
   installed: { part: string; series: string; verdict: Verdict | "unchecked"; usage: number | null } | null;
+  /** Each stated shaft with its key, the driving one first, at the torque that `seats_series` requires. */
+  seats: Seat[];
+  /** The installed part's series, or else the one that asks most among those with the best status. Null without `seats`. */
+  seats_series: string | null;
   /** The fields that `assume` supplied. */
   assumed: string[];
   /** What is wrong, missing or doubtful in the row's cells. */

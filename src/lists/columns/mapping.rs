@@ -5,7 +5,7 @@ use super::{Decimal, Fit, Heading, Layout, Marks, Scale, Suspicion, Target};
 use crate::duty::{Field, Input, Kind, Range};
 use crate::lists::answers::Answers;
 use crate::lists::file::{Cell, Grid, Line, Origin};
-use crate::lists::values::{Glossary, read_amount};
+use crate::lists::values::{Glossary, Steel, read_amount, read_steel};
 use crate::units::{Dimension, Locale, Unit};
 
 /// No catalogue has a bore of this many inches, so a column with a larger number is in millimetres.
@@ -84,6 +84,11 @@ impl Column {
     /// Whether its heading is the motor's speed, which is the part's only if the part is on the motor.
     pub fn is_motor_speed(&self) -> bool {
         self.heading.name == "motor speed"
+    }
+
+    /// The steel that a cell names, if the column holds yield strengths.
+    pub fn steel(&self, cell: Cell<&str>) -> Option<Steel> {
+        read_steel(cell, self.field()?.range()?, !self.heading.units.is_empty())
     }
 
     /// Whether a cell holds a number that reads two ways, with nothing to settle it.

@@ -43,6 +43,7 @@ const fn by_unit(kinds: &'static [Kind], dimension: Dimension, words: &'static s
 }
 
 const EVERY_KIND: &[Kind] = &[Backstop, Freewheel, Coupling, Slewing];
+const KEYED: &[Kind] = &[Backstop, Freewheel, Coupling];
 const SHAFT_WORDS: &str = "shaft bore";
 
 const SIGNS: &[Sign] = &[
@@ -50,6 +51,8 @@ const SIGNS: &[Sign] = &[
     by_unit(EVERY_KIND, Temperature, "temperature", "fluid fluido liquid liquido material product produto oil oleo"),
     by_unit(&[Slewing], Force, "load force", "capacity"),
     by_unit(&[Slewing, Freewheel], Speed, "speed strokes", ""),
+    by_unit(KEYED, Stress, "yield tensile", "pressure pressao belt"),
+    by_words(KEYED, Length, "key keys keyway", ""),
     by_words(&[Coupling], Number, "ratio reducao relacao", ""),
     Sign { unless_given: &["min_speed_rpm"], ..by_words(&[Backstop], Speed, "min creep lenta reduzida", "") },
     Sign { unless_given: &["motors"], ..by_words(&[Backstop], Number, "drive motors", "power factor speed") },

@@ -2,6 +2,7 @@
 
 mod csv;
 mod results;
+mod seats;
 mod template;
 mod xlsx;
 

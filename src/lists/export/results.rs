@@ -11,7 +11,7 @@ use crate::lists::columns::{Column, Fit, Heading, RESULT_PREFIX, Scale, Target, 
 use crate::lists::file::{Cell, Line, Origin};
 use crate::lists::judgement::Judgement;
 use crate::lists::summary::series_name;
-use crate::lists::values::{Amount, Meaning, is_missing, read_amount};
+use crate::lists::values::{Amount, Meaning, is_missing, read_amount, read_steel};
 use crate::select::{Status, Verdict};
 use crate::text::lists::{export as text, rows};
 use crate::text::{Arg, outcome};
@@ -27,6 +27,7 @@ impl List {
         });
         let results = [text::status_of(self.mapping.kind.form().title).into(), text::NOTES.into()].into_iter();
         let results = results.chain(self.series().iter().map(|table| series_name(table)));
+        let results = results.chain(self.seat_headings(format));
         let results = results.chain(self.mapping.position(Target::Installed).map(|_| text::INSTALLED_LOAD.into()));
         let results = results.map(|name: Arg| [RESULT_PREFIX, &name.render(format)].concat());
         Page {
@@ -128,8 +129,20 @@ impl List {
         let queried = || Cell::Text(cell.shown(locale) + " (?)");
         match (&field.input, column.glossary.meaning(cell)) {
             (Input::Number(_), _) if self.overflow(line).is_some() => queried(),
+            (Input::Number(_), _) if let Some(steel) = column.steel(cell) => {
+                if steel.is_guess {
+                    as_it_was()
+                } else {
+                    Cell::Text(steel.name.get(locale).to_owned())
+                }
+            }
             (Input::Number(range), _) => match read_amount(cell, range, column) {
-                Ok(amount) => amount_cell(amount, range.dimension, column.scale.map(|scale| scale.unit), locale),
+                Ok(amount) => {
+                    // A strength of 1045 MPa keeps its unit, or it would be read as the grade.
+                    let is_grade = read_steel(Cell::Number(amount.stated(range.dimension)), range, true).is_some();
+                    let unit = column.scale.map(|scale| scale.unit).filter(|_| !is_grade);
+                    amount_cell(amount, range.dimension, unit, locale)
+                }
                 Err(_) if column.is_in_doubt(cell, range) => queried(),
                 Err(_) => as_it_was(),
             },
@@ -164,7 +177,12 @@ impl List {
         let standing = (Cell::Text(judged.standing.label().get(format.locale).to_owned()), mark);
         let load = (judged.percent_used().map_or(Cell::Blank, Cell::Number), Mark::Plain);
         let load = self.mapping.position(Target::Installed).map(|_| load);
-        [standing, plain(notes.render(format))].into_iter().chain(picks).chain(load).collect()
+        [standing, plain(notes.render(format))]
+            .into_iter()
+            .chain(picks)
+            .chain(self.seat_cells(judged, format))
+            .chain(load)
+            .collect()
     }
 }
 

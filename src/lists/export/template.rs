@@ -65,6 +65,7 @@ fn options(field: &Field, locale: Locale) -> Vec<&'static str> {
     match field.input {
         Input::Choice { choices, .. } => choices.all().iter().map(|choice| choice.label.get(locale)).collect(),
         Input::Flag { .. } => vec![outcome::YES.get(locale), outcome::NO.get(locale)],
+        Input::Number(range) => (range.presets)().iter().map(|preset| preset.label.get(locale)).collect(),
         _ => Vec::new(),
     }
 }

@@ -101,13 +101,16 @@ impl View {
         }
     }
 
-    /// Among the series shown, a pick with the best status: that of the installed part's series, or else the first.
+    /// Among the series shown, a pick with the best status: that of the installed part's series, or else the first
+    /// with no warning, since the row's status leaves out a warning that some pick escapes.
     pub(super) fn leading(&self, list: &List, judged: &Judgement) -> Option<Row> {
         let installed = judged.audit.as_ref().map(|audit| audit.part.table);
         // Omega's series run from the plainest up, and one row that needs a spacer must not give one to all.
         let plainness = |series: &SeriesCount| (list.mapping.kind == Kind::Coupling).then_some(series.place);
         let shown = self.columns.iter().filter_map(|series| Some((series, *judged.picks.get(series.place)?)));
-        let best = shown.min_by_key(|(series, pick)| (pick.status, installed != Some(series.table), plainness(series)));
+        let best = shown.min_by_key(|(series, pick)| {
+            (pick.status, installed != Some(series.table), pick.is_warned, plainness(series))
+        });
         best.and_then(|(series, pick)| pick.part(series.table))
     }
 

@@ -9,6 +9,7 @@ mod properties;
 mod quantities;
 mod questions;
 mod saving;
+mod seats;
 mod text_files;
 mod verdicts;
 mod workbooks;

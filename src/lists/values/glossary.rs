@@ -32,6 +32,8 @@ const ALIASES: &[(&str, &str)] = &[
     ("turbine", "turbina"),
     ("anticlockwise", "counterclockwise|counter clockwise|ccw"),
     ("clockwise", "cw"),
+    ("din", "metric|metrica|metrico|iso|nbr"),
+    ("ansi", "inch|imperial|polegada|asme"),
     ("continuous", "continua"),
     ("suspended", "suspenso|hanging"),
     ("internal", "interno|interna"),

@@ -2,9 +2,11 @@
 
 mod glossary;
 mod number;
+mod steel;
 
 pub(super) use glossary::{Glossary, Meaning};
 pub(super) use number::{Amount, read_amount};
+pub(super) use steel::{Steel, read_steel};
 
 use super::file::Cell;
 use crate::project::MAX_QUANTITY;
