@@ -2429,6 +2429,7 @@ lists-export-LIST = List
 lists-export-SUMMARY = Summary
 lists-export-GUIDE = Guide
 lists-export-NOTES = Notes
+lists-export-NOT_CHECKED = Not checked
 lists-export-SEATS_SERIES = Series of the shaft and key figures
 lists-export-INSTALLED_LOAD = Installed part, % of its limit
 lists-export-ASSUMED = assumed

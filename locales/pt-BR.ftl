@@ -1462,6 +1462,7 @@ lists-export-LIST = Lista
 lists-export-SUMMARY = Resumo
 lists-export-GUIDE = Guia
 lists-export-NOTES = Observações
+lists-export-NOT_CHECKED = Não verificada
 lists-export-SEATS_SERIES = Série dos valores de eixo e chaveta
 lists-export-INSTALLED_LOAD = Peça instalada, % do limite
 lists-export-ASSUMED = adotado

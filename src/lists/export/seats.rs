@@ -11,7 +11,7 @@ use crate::lists::file::Cell;
 use crate::lists::judgement::Judgement;
 use crate::lists::summary::series_name;
 use crate::select::seat::Seat;
-use crate::text::{Arg, lists::export as text, screen::common::NOT_CHECKED, seat};
+use crate::text::{Arg, lists::export as text, seat};
 use crate::units::Dimension::Stress;
 use crate::units::Format;
 
@@ -53,6 +53,6 @@ fn cells(seat: Option<&Seat>, format: Format) -> [(Cell<String>, Mark); 3] {
     let strength = |mpa: f64| (Cell::Number(Stress.to_unit(mpa, Stress.unit_in(format.units)).ceil()), Mark::Plain);
     match &seat.key {
         Some(key) => [plain(key.section().render(format)), strength(seat.least_yield()), strength(key.least_yield())],
-        None => [plain(NOT_CHECKED.get(format.locale)), strength(seat.least_yield()), BLANK],
+        None => [plain(text::NOT_CHECKED.get(format.locale)), strength(seat.least_yield()), BLANK],
     }
 }
