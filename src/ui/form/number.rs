@@ -26,8 +26,7 @@ pub(super) fn number(control: &Control, range: &'static Range) -> View {
     el("div.field")
         .child(control.label())
         .child(quantity)
-        .maybe(presets(control, range))
-        .child(control.under(understood(control, range)))
+        .child(control.under(understood(control, range)).maybe(presets(control, range)))
 }
 
 /// A way to fill in the number, which stays the one thing that is stated.

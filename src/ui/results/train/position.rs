@@ -33,6 +33,12 @@ pub(super) fn card(session: Session, position: &Position) -> View {
         .child(el("div").child(head).maybe(title))
         .maybe(pick.and_then(Candidate::governing).and_then(usage))
         .maybe(pick.map(|pick| sizes(position, pick.row)))
+        .children(
+            series
+                .iter()
+                .flat_map(|it| &it.seats)
+                .map(|seat| el("p.quiet").attr("data-seat", "").child(seat.summary())),
+        )
         .maybe(pick.and_then(unchecked))
         .child(reasoning::notes(position.notes.iter().chain(&lacking).chain(own).collect()))
         .maybe(series.zip(pick).map(|(series, pick)| folds(session, position, series, pick)))
