@@ -42,11 +42,11 @@ test("an open line leads to the other designs of its size", async () => {
 });
 
 test("a line says that it has a warning, and meets WCAG 2.2 AA closed and open", async () => {
-  // Only the high-speed series ignore a factor of one's own.
-  const page = await site.open(`${MANY_PICKS}&service_factor=1.8`);
+  // The factor is above the low-speed table's 1.7, and below the 1.75 that the high-speed series keep.
+  const page = await site.open(`${MANY_PICKS}&service_factor=1.72`);
   const line = series(page, "vulkan-fxms");
   await line.getByText("Has a warning").click();
-  await line.getByText("fixed factor of 1.75").waitFor();
+  await line.getByText("keeps its factor of 1.75").waitFor();
   assert.doesNotMatch(await series(page, "vulkan-255").innerText(), /warning/);
   await audit(page, () => press(page, "PT"));
 });

@@ -86,8 +86,10 @@ test("answers change the selection, stay in the link, and survive Back", async (
   const page = await site.open(MARLAND);
   await link(page.locator('[data-series="marland-abc"]'), "Request a quote").click();
   await concerns(page, "ABC-1027", "pass");
-  // 9550 · 400 / 55 · 1.15 = 79,873 N·m.
+  // 9550 · 400 / 55 · 1.15 = 79,873 N·m. At the stall torque, 160 mm would need steel of 399 MPa; 220 mm needs 154.
   await field(page, "power_kw").fill("400");
+  await concerns(page, "ABC-1250", "consult");
+  await field(page, "shaft_mm").fill("220");
   await concerns(page, "ABC-1250", "pass");
   await field(page, "pick").selectOption("vulkan-261");
   await page.locator('[data-item="2.3"] [name=reverse_start]').check();
@@ -105,7 +107,7 @@ test("answers change the selection, stay in the link, and survive Back", async (
 });
 
 test("the form stays with its vendor while the leading pick changes", async () => {
-  const page = await site.open(`${MARLAND}&view=questionnaire&series=marland-abc+vulkan-255`.replace("150", "400"));
+  const page = await site.open(`${MARLAND}&view=questionnaire&series=marland-abc+vulkan-255`.replace("150", "400").replace("160", "220"));
   await concerns(page, "ABC-1250", "pass");
   await field(page, "shaft_mm").fill("");
   await field(page, "power_kw").fill("1");
@@ -209,7 +211,7 @@ test("a drive train's sheet covers each position, and each has its request", asy
 });
 
 test("a part's conditions are repeated above the signatures", async () => {
-  const page = await site.open(`${SHEET}&ambient_c=95`);
+  const page = await site.open(`${SHEET}&ambient_c=55`);
   await holds(page.locator(".closing"), "confirm the lubricant", "Not checked: Peak torque");
 });
 

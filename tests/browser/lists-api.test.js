@@ -34,6 +34,14 @@ test("each row has its number, tag, duty, picks and problems", () => {
   assert.deepEqual(rows[1].problems, [{ field: "power_kw", column: "C", code: "not-a-number", message }]);
 });
 
+test("a row with a shaft has its key and the least steels, and a steel may be named", () => {
+  const [row] = selectList(bytes("Tag,kW,rpm,Stall torque (%),Shaft (mm),Shaft material\nTR-01,150,55,200,160,SAE 1020")).rows;
+  const [{ key_width_mm, least_shaft_yield_mpa, least_key_yield_mpa }] = row.seats;
+  // The figures are worked out in shaft-and-key.test.js. The key needs more than this steel's 175 MPa.
+  assert.deepEqual([key_width_mm, Math.ceil(least_shaft_yield_mpa), Math.ceil(least_key_yield_mpa)], [40, 150, 223]);
+  assert.deepEqual([row.duty.shaft_yield_mpa, row.statuses["marland-abc"], row.seats_series], [175, "consult", "marland-abc"]);
+});
+
 test("a list longer than one batch keeps every row in order", () => {
   const tags = Array.from({ length: 600 }, (_, index) => `TR-${index}`);
   const { rows } = selectList(bytes(`Tag,kW,rpm\n${tags.map((tag) => `${tag},150,55`).join("\n")}`).buffer);
