@@ -52,6 +52,10 @@ problem-language_not_loaded = This language is not loaded. Name “{ $tag }” i
 # $read: String, $other: String
 problem-number_in_doubt = This is read as { $read }, but you may mean { $other }.
 
+# code: ambiguous-number
+# $typed: String, $one: String, $other: String
+problem-region_needed = “{ $typed }” may be { $one } or { $other }, depending on the country. Write it with no thousands mark, or name the region, as in es-CL.
+
 # code: in-field
 # $field: Text, $cause: Message
 problem-in_field = { $field }: { $cause }
@@ -2792,3 +2796,137 @@ lists-screen-of_limit = { $share } of its limit
 
 # $count: usize
 lists-screen-first_problems = The first { $count } problems. An export lists them all.
+
+## The words that the list reader recognises, in lower case and without accents. A list may mix those of every language
+
+# The other spellings of an English word of the headings.
+lists-words-HEADING_WORDS =
+    power: pwr
+    diameter: diam|dia
+    motor: nameplate
+    drive: drives
+    count: number|num|n|nr
+    quantity: qty
+    equipment: equip
+    max: maximum|highest
+    min: minimum|lowest
+    incline: inclination|inclin|slope
+    lift: rise
+    capacity: throughput
+    ambient: amb
+    temperature: temp
+    installed: existing|current
+    part: backstop|holdback|coupling|freewheel|clutch|bearing
+    model: size
+    code: id|identifier
+    gap: dbse|bse
+    slewing: slew|swing
+    overrunning: overrun|freewheeling
+    tilting: overturning
+    outer: outside
+    strength: stress
+    unused: ignored
+
+# The headings of a field, beside its key and its label; words may come in any order. A kind before the key keeps the line
+# to that kind. `~` marks a heading that another column may have a better claim to, and `?` one that is asked about.
+lists-words-HEADINGS =
+    tag: tag count|equipment tag|equipment code|equipment count|machine tag|conveyor tag|asset|asset count|~code|~name
+    tag: ~equipment name|~conveyor|~conveyor count|~conveyor code|~item|~item count|~ref|~reference
+    installed_part: installed|installed model|installed part model|installed part count|part model|~part
+    slewing installed_part: installed slewing ring|installed slewing part|installed ring
+    quantity: quantity|part quantity|equipment quantity|machine quantity|backstops quantity|couplings quantity
+    machine: machine type|equipment type|driven equipment|~equipment|~application|~description|~type|~service
+    machine: ~equipment description|~conveyor type
+    application: application type|~machine|~driven machine|~machine type|~equipment type|~driven equipment
+    application: ~equipment|~description|~type|~service|~equipment description
+    power_kw: power|drive power|motor rating power|motor model power|power each|power unit
+    power_kw: ~installed power|~installed motor power|~motor|?total power|?total installed power
+    motors: motor count|drive count|installed motors|installed motors count|?drive
+    motors: motors quantity|motor quantity|drive quantity|installed motors quantity
+    motors: motors count quantity|motor count quantity|drive count quantity
+    speed_rpm: speed|shaft speed|part speed|part shaft speed|operating speed|count speed
+    backstop speed_rpm: ~pulley speed|~head shaft speed|~head pulley speed|~pulley shaft speed|~output speed
+    backstop speed_rpm: ?motor speed
+    freewheel speed_rpm: ?motor speed
+    coupling speed_rpm: ~motor speed
+    slewing speed_rpm: rotation speed|slewing speed
+    max_speed_rpm: peak speed
+    min_speed_rpm: min speed|min shaft speed|vfd min speed
+    shaft_mm: shaft|shaft diameter|shaft model|part shaft|part shaft diameter|bore|bore diameter|part bore|?diameter
+    backstop shaft_mm: ~head shaft|~head shaft diameter|~pulley shaft|~pulley shaft diameter|~output shaft
+    coupling shaft_mm: driving shaft|driving shaft diameter|driver shaft|motor shaft|motor shaft diameter|shaft 1
+    driven_shaft_mm: driven shaft diameter|machine shaft|machine shaft diameter|shaft 2|driven bore
+    coupling driven_shaft_mm: pump shaft|fan shaft
+    shaft_yield_mpa: shaft yield|shaft material|shaft steel|shaft steel grade|shaft material yield
+    shaft_yield_mpa: ~yield|~yield strength|~yield point|~steel|~steel grade
+    key_yield_mpa: key yield|key material|key steel|hub yield|hub yield strength
+    key_length_mm: key length|effective key length|keyway length|keyway key length
+    keys: keys|keys quantity|key quantity|key count
+    key_standard: keyway standard|keyway key standard
+    stall_torque_percent: stall|max torque|motor max torque|breakdown|breakdown torque|motor breakdown torque
+    stall_torque_percent: pull out torque|tmax tn|mmax mn|tb tn|stall torque ratio
+    incline_deg: incline angle|belt incline|max incline
+    backstop incline_deg: ~angle
+    service_factor: sf|fs|f|service factor sf|service factor fs
+    lift_m: lift height|vertical lift
+    capacity_tph: material capacity|design capacity
+    max_reverse_torque_nm: reverse torque
+    cycles: cycles count|cycles quantity|lock ups
+    ambient_c: ambient temperature|max ambient|max temperature|~temperature
+    min_ambient_c: min temperature
+    overrun_rpm: overrunning speed|max overrunning speed
+    overrunning_ring: overrunning race
+    strokes_per_minute: strokes|strokes min
+    gap_mm: shaft gap|gap between shafts|distance between shafts|distance between shaft ends
+    angle_deg: angular misalignment|angular
+    offset_mm: parallel misalignment|parallel offset|radial misalignment
+    cylinders: cylinders count|cylinders quantity
+    axial_kn: axial load|axial force|thrust|thrust load|fa|axial load fa
+    radial_kn: radial load|radial force|fr|radial load fr|horizontal load|side load
+    moment_knm: tilting moment|moment load|m|moment m
+    gear_torque_knm: slewing torque
+    gear: gear type
+    pinions: pinions quantity
+    pinions_opposed: opposed pinions
+    time_percent: time share
+    life_hours: required life|l10
+    max_outer_mm: max od
+    name: load case|case
+
+# What the trade calls an option, beside its id and its label.
+lists-words-OPTIONS =
+    belt-conveyor: overland conveyor
+    screw-conveyor: auger
+    chain-conveyor: redler|drag conveyor
+    stone-crusher: crusher
+    goods-elevator: freight elevator
+    rotary-kiln: kiln
+    motor: electric motor|electric
+    engine: diesel|diesel engine
+    anticlockwise: counterclockwise|counter clockwise|ccw
+    clockwise: cw
+    din: metric|iso
+    ansi: inch|imperial|asme
+    suspended: hanging
+
+# Words that a heading may have or lack.
+lists-words-HEADING_FILLERS = of|the|a|an|in|at|on|for|per|rated|nominal|nom|value|assumed|s
+# Words that the name of an option may have or lack.
+lists-words-OPTION_FILLERS = of|the
+# Words that may stand beside the grade of a steel, and say no more than it does.
+lists-words-STEEL_FILLERS = steel|aisi|sae|din|en|ss|or|and
+# A cell whose value is not known, without its spaces, points and slashes.
+lists-words-MISSING = na|tbd|tbc|tba|null|unknown|notapplicable
+# A ticked box, then an unticked one.
+lists-words-YES = yes|y|true
+lists-words-NO = no|n|false
+# Nothing is installed.
+lists-words-NO_PART = none|no|not installed|not fitted
+# What a quantity is counted in.
+lists-words-PIECES = pc|pcs|piece|pieces|ea|each|unit|units|off|nos|set|sets
+# The first word of a row that is no machine.
+lists-words-TOTALS = total|totals|subtotal|sub-total|sum|average
+# As a spreadsheet writes them in a date.
+lists-words-MONTHS = jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec
+# Between the two ends of a range.
+lists-words-UP_TO = to

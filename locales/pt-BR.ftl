@@ -42,6 +42,7 @@ problem-AN_OBJECT = um objeto
 problem-A_LIST_OF_TAGS = uma lista de códigos de idioma
 problem-language_not_loaded = Este idioma não foi carregado. Inclua “{ $tag }” em “locales”, no init().
 problem-number_in_doubt = Foi lido como { $read }, mas talvez você queira dizer { $other }.
+problem-region_needed = “{ $typed }” pode ser { $one } ou { $other }, conforme o país. Escreva sem separador de milhar, ou indique a região, como em es-CL.
 problem-in_field = { $field }: { $cause }
 problem-in_row = { $noun } { $number }, { $cause }
 problem-empty = Informe um valor.
@@ -1622,6 +1623,156 @@ lists-screen-too_many_to_save = Para salvar linhas em um projeto, filtre-as para
 lists-screen-row_number = Linha { $row }
 lists-screen-of_limit = { $share } do limite
 lists-screen-first_problems = Os primeiros { $count } problemas. A exportação traz todos.
+
+## The words that the list reader recognises, in lower case and without accents. A list may mix those of every language
+
+lists-words-HEADING_WORDS =
+    power: potencia|pot
+    speed: rotacao|rot|velocidade|vel
+    shaft: eixo
+    diameter: diametro
+    motor: placa
+    motors: motores
+    drive: acionamento|acionamentos
+    count: numero
+    quantity: qtd|qtde|quant|quantidade
+    machine: maquina
+    equipment: equipamento
+    driven: acionada|acionado|movida|movido
+    driving: motriz|motora
+    type: tipo
+    application: aplicacao
+    description: descricao
+    torque: conjugado|conj
+    max: maximo|maxima|maior
+    min: minimo|minima|menor
+    incline: inclinacao|aclive
+    angle: angulo
+    service: servico
+    factor: fator
+    efficiency: rendimento|eficiencia
+    load: carga
+    lift: elevacao|desnivel
+    height: altura
+    capacity: capacidade|vazao
+    reverse: reverso|reversa
+    cycles: ciclos
+    ambient: ambiente
+    temperature: temperatura
+    installed: instalado|instalada|existente|atual
+    part: peca|contra|recuo|contrarrecuo|contrarecuo|acoplamento|rolamento|coroa
+    model: modelo|tamanho
+    pulley: tambor
+    head: cabeca
+    output: saida
+    bore: furo
+    belt: correia
+    conveyor: transportador
+    code: codigo|cod|identificacao
+    name: nome
+    gap: afastamento
+    distance: distancia
+    between: entre
+    shafts: eixos
+    force: forca|esforco
+    overrunning: ultrapassagem
+    strokes: golpes
+    moment: momento
+    tilting: tombamento
+    gear: engrenagem|dentado
+    life: vida
+    time: tempo
+    cylinders: cilindros
+    misalignment: desalinhamento
+    parallel: paralelo
+    outer: externo
+    yield: escoamento
+    strength: limite|tensao
+    steel: aco
+    key: chaveta
+    keys: chavetas
+    keyway: rasgo
+    hub: cubo
+    length: comprimento|comp|compr
+    standard: norma|padrao
+    unused: ignorada|ignorado
+    bolt: parafuso
+    tightening: aperto
+    gearbox: redutor
+    fluid: fluido
+    liquid: liquido
+    product: produto
+    oil: oleo
+    pressure: pressao
+    ratio: reducao|relacao
+    creep: lenta|reduzida
+    absorbed: absorvida
+    consumed: consumida
+    required: requerida
+    spacer: espacador
+    dual: duplo|dupla
+    engine: combustao
+    reciprocating: alternativa
+    shock: choque|choques
+    continuous: continuo|continua
+    suspended: suspensa|suspenso
+
+lists-words-HEADINGS =
+    tag: ativo
+    tag: ~referencia
+    freewheel installed_part: roda livre installed|roda livre model|~roda livre
+    slewing installed_part: giro part installed
+    power_kw: power unitaria
+    slewing speed_rpm: giro speed
+    min_speed_rpm: min speed inversor
+    reverse_start: partida reverse
+    coupling shaft_mm: ponta shaft motor
+    coupling driven_shaft_mm: bomba shaft|ventilador shaft
+    stall_torque_percent: cmax|cmax cn|cm cn
+    cycles: travamentos
+    overrun_rpm: livre speed|roda livre speed
+    overrunning_ring: anel livre
+    gap_mm: distance between pontas shaft
+    gear_torque_knm: giro torque
+    pinions: pinhoes quantity
+    pinions_opposed: pinhoes opostos
+    life_hours: life util
+    name: caso|caso load
+
+lists-words-OPTIONS =
+    belt-conveyor: correia transportadora|esteira transportadora|transportadora de correia|tcld
+    bucket-elevator: elevador de cacambas
+    screw-conveyor: transportador helicoidal|transportador de rosca
+    chain-conveyor: transportador de arraste
+    stone-crusher: britador
+    screw-pump: bomba de parafuso|bomba parafuso
+    centrifugal-pump: bomba centrifuga
+    slurry-pump: bomba de polpa
+    aerial-lift: plataforma elevatoria|plataforma aerea|cesta aerea
+    forestry-crane: guindaste florestal
+    clarifier: clarificador
+    stacker-reclaimer: empilhadeira de patio|recuperadora de patio
+    motor: motor eletrico|eletrico
+    engine: motor diesel|motor a combustao
+    turbine: turbina
+    din: metrica|metrico|nbr
+    ansi: polegada
+    continuous: continua
+    suspended: suspenso
+    internal: interno|interna
+    external: externo|externa
+
+lists-words-HEADING_FILLERS = no|na|nos|de|do|da|dos|das|o|e|em|por|com|valor|adotado
+lists-words-OPTION_FILLERS = de|da|do
+lists-words-STEEL_FILLERS = aco|abnt|inox|ou|e|de|a
+lists-words-MISSING = nd|ni|si|adefinir|aconfirmar|averificar|naoseaplica|naoinformado|naoinformada|desconhecido|desconhecida
+lists-words-YES = sim|s|verdadeiro
+lists-words-NO = nao|n|falso
+lists-words-NO_PART = nao|nao tem|nao ha|nao possui|nenhum|nenhuma|sem
+lists-words-PIECES = un|und|unid|unids|unidade|unidades|pca|peca|pecas
+lists-words-TOTALS = total|totais|soma|somatorio|media
+lists-words-MONTHS = jan|fev|mar|abr|mai|jun|jul|ago|set|out|nov|dez
+lists-words-UP_TO = a|ate
 
 ## catalogs/kaydon
 

@@ -1,4 +1,4 @@
-//! Reads one language's file. Of Fluent, it takes messages made of words, variables and string literals.
+//! Reads one language's file. Of Fluent, it takes messages made of words, variables and literals.
 
 use fluent_syntax::ast::{self, Expression, InlineExpression, Pattern, PatternElement};
 use fluent_syntax::{parser, unicode};
@@ -7,6 +7,10 @@ use std::fmt::Display;
 
 /// The API has these after a bare `init()`.
 const ALWAYS_AT_HAND: [&str; 2] = ["en", "pt-BR"];
+
+/// Private-use characters, which stand in a pack for the marks of a number.
+pub const GROUP_MARK: char = '\u{e000}';
+pub const DECIMAL_MARK: char = '\u{e001}';
 
 pub struct Language {
     /// The file's name, such as `pt-BR`.
@@ -134,11 +138,23 @@ fn pieces(pattern: Pattern<&str>) -> Result<Vec<Piece>, &'static str> {
                 words if words.contains(['{', '}']) => Err("a text cannot hold a brace"),
                 words => Ok(Piece::Words(words.into_owned())),
             },
-            _ => Err("a placeholder is a variable, such as { $name }, or a quoted string"),
+            InlineExpression::NumberLiteral { value } => Ok(Piece::Words(with_open_marks(value))),
+            _ => Err("a placeholder is a variable, such as { $name }, a number or a quoted string"),
         },
         PatternElement::Placeable { .. } => Err("selectors are not supported"),
     };
     pattern.elements.into_iter().map(piece).collect()
+}
+
+/// A number whose marks are left for the reader's locale to fill in.
+fn with_open_marks(number: &str) -> String {
+    let (whole, fraction) = number.split_once('.').map_or((number, None), |(whole, fraction)| (whole, Some(fraction)));
+    let mut marked = String::new();
+    for (at, digit) in whole.char_indices() {
+        let starts_group = marked.ends_with(|c: char| c.is_ascii_digit()) && (whole.len() - at) % 3 == 0;
+        marked.extend(starts_group.then_some(GROUP_MARK).into_iter().chain([digit]));
+    }
+    marked + &fraction.map(|digits| format!("{DECIMAL_MARK}{digits}")).unwrap_or_default()
 }
 
 fn is_tag(tag: &str) -> bool {

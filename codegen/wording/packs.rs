@@ -1,6 +1,7 @@
 //! Each language's texts in the order of their ids: compiled into a module, or as a file that it fetches.
 
 use super::Wording;
+use super::file::{DECIMAL_MARK, GROUP_MARK};
 use serde_json::{Map, Value, json};
 
 /// The module of the texts that only the list reader says.
@@ -32,7 +33,10 @@ impl Wording {
         };
         let packs: String = self.languages.iter().enumerate().map(pack).collect();
         let (languages, texts) = (self.languages.len(), self.texts[0].len());
-        format!("const TEXT_COUNT: usize = {texts};\nstatic COMPILED_IN: [Option<&str>; {languages}] = [\n{packs}];\n")
+        format!(
+            "const TEXT_COUNT: usize = {texts};\nconst GROUP_MARK: char = {GROUP_MARK:?};\n\
+             const DECIMAL_MARK: char = {DECIMAL_MARK:?};\nstatic COMPILED_IN: [Option<&str>; {languages}] = [\n{packs}];\n"
+        )
     }
 
     /// JSON for `scripts/lib/languages.js`. It is the same whatever is being compiled.

@@ -32,8 +32,8 @@ pub fn select(duty: &Duty, format: impl Into<Format>) -> Report {
 /// assert_eq!(parse_quantity("2½\"", Dimension::Length, Locale::En), Ok(63.5));
 /// ```
 pub fn parse_quantity(text: &str, dimension: Dimension, locale: Locale) -> Result<f64, InputError> {
-    let reading = dimension.read(text, dimension.base_unit(), locale);
-    reading.map(|reading| reading.value).map_err(|cause| vec![Problem::stray("text".to_owned(), cause)].into())
+    let reading = dimension.read_for_certain(text, dimension.base_unit(), locale);
+    reading.map_err(|cause| vec![Problem::stray("text".to_owned(), cause)].into())
 }
 
 impl Duty {

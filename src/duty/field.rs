@@ -157,6 +157,19 @@ impl Dimension {
             }
         })
     }
+
+    /// For where no form shows how a number was read: without a region to decide `1.750`, it is refused.
+    pub(crate) fn read_for_certain(
+        self,
+        typed: &str,
+        bare_unit: &'static Unit,
+        locale: Locale,
+    ) -> Result<f64, Message> {
+        let Reading { value, unit, other } = self.read(typed, bare_unit, locale)?;
+        let Some(other) = other.filter(|_| locale.lacks_region()) else { return Ok(value) };
+        let [one, other] = [value, other].map(|reading| self.ungrouped(reading, unit, locale));
+        Err(text::region_needed(excerpt(typed), one, other))
+    }
 }
 
 impl Field {

@@ -85,8 +85,8 @@ impl Answers {
         Some(match &field.input {
             Input::Number(range) => range
                 .dimension
-                .read(typed, range.dimension.unit_in(format.units), format.locale)
-                .and_then(|reading| range.check(reading.value).map(|()| Value::Number(reading.value))),
+                .read_for_certain(typed, range.dimension.unit_in(format.units), format.locale)
+                .and_then(|value| range.check(value).map(|()| Value::Number(value))),
             Input::Flag { .. } => {
                 read_flag(Cell::Text(typed)).map(Value::Flag).ok_or_else(|| problem::unknown_id(excerpt(typed)))
             }

@@ -5,28 +5,16 @@ use super::columns::Target;
 use super::entry::Finding;
 use super::file::Line;
 use super::values::is_missing;
+use super::words::Words;
 use crate::catalog::{Kaydon, Row};
 use crate::duty::{Kind, excerpt};
 use crate::select::{find_parts, search_parts};
-use crate::text::{Arg, Message, fold, lists::rows as text};
+use crate::text::{Arg, Message, fold, lists::rows as text, lists::words};
 use crate::units::Locale;
 
 /// Words that people put before a part's name.
 const MAKERS: &[&str] = &["marland", "vulkan", "rexnord", "omega", "kaydon"];
-/// Folded. They say that nothing is installed.
-const NO_PART: &[&str] = &[
-    "none",
-    "no",
-    "not installed",
-    "not fitted",
-    "nao",
-    "nao tem",
-    "nao ha",
-    "nao possui",
-    "nenhum",
-    "nenhuma",
-    "sem",
-];
+static NO_PART: Words = Words::new(words::NO_PART);
 const MOST_SUGGESTED: usize = 5;
 
 /// The part that a name means, in each series that has it; or why it cannot be audited.
@@ -62,7 +50,7 @@ fn parts_named(kind: Kind, name: &str) -> Named {
     let parts = find_parts(kind, &words.join(" "));
     // Without its punctuation a name may fit two sizes; auditing the stronger could hide an undersized part.
     let is_one_part = parts.first().is_some_and(|first| parts.iter().all(|part| part.name() == first.name()));
-    if is_one_part || NO_PART.contains(&fold(name).as_str()) {
+    if is_one_part || NO_PART.has(&fold(name)) {
         Ok(parts)
     } else {
         Err(text::unknown_part(excerpt(name), suggestion(kind, name)))

@@ -24,6 +24,7 @@ mod skipped;
 mod standing;
 mod summary;
 mod values;
+mod words;
 
 #[cfg(test)]
 mod tests;

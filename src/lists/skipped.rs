@@ -3,10 +3,10 @@
 use super::columns::{Layout, Mapping, Target};
 use super::file::{Grid, Line};
 use super::values::{is_missing, looks_like_tag};
-use crate::text::fold;
+use super::words::Words;
+use crate::text::{fold, lists::words};
 
-const TOTALS: &[&str] =
-    &["total", "totals", "totais", "subtotal", "sub-total", "soma", "somatorio", "sum", "average", "media"];
+static TOTALS: Words = Words::new(words::TOTALS);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Skipped {
@@ -58,7 +58,7 @@ fn labels(line: Line<'_>) -> impl Iterator<Item = (usize, &str)> {
 fn says_total(label: &str) -> bool {
     let folded = fold(label);
     let mut words = folded.split([' ', ':']).filter(|word| !word.is_empty());
-    words.next().is_some_and(|first| TOTALS.contains(&first)) || words.next_back() == Some("total")
+    words.next().is_some_and(|first| TOTALS.has(first)) || words.next_back() == Some("total")
 }
 
 /// Neither a tag nor a value.

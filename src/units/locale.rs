@@ -16,6 +16,9 @@ impl Locale {
     /// One for each file under `locales/`.
     pub(crate) const LANGUAGES: [Self; LANGUAGES.len()] = LANGUAGES;
 
+    /// Of locales, regions included.
+    pub(crate) const COUNT: usize = CONVENTIONS.len();
+
     /// Any tag of a language that Shaftwise speaks, such as `en-GB`, `pt` or `es-CL`.
     pub fn from_tag(tag: &str) -> Option<Self> {
         let mut subtags = tag.split(['-', '_']);
@@ -52,10 +55,15 @@ impl Locale {
         self.regions().next().is_some()
     }
 
+    /// Whether it was chosen for its region's numbers, as `es-CL` is.
+    pub(crate) fn is_regional(self) -> bool {
+        self != self.language()
+    }
+
     /// With the region of the first of a visitor's `tags` that has one for this language, if it lacks its own.
     pub(crate) fn in_region_of<T: AsRef<str>>(self, tags: impl IntoIterator<Item = T>) -> Self {
         let mut stated = tags.into_iter().filter_map(|tag| Self::from_tag(tag.as_ref()));
-        stated.find(|it| it.language() == self && !it.lacks_region()).unwrap_or(self)
+        stated.find(|it| it.language() == self && it.is_regional()).unwrap_or(self)
     }
 
     pub(crate) fn decimal_mark(self) -> char {

@@ -79,15 +79,16 @@ pub(crate) mod symbols {
     pub static MM: Unit = unit("mm", "mm", 1.0);
     pub static CM: Unit = unit("cm", "cm", 10.0);
     pub static METRE: Unit = unit("m", "m", 1000.0);
-    pub static INCH: Unit = unit("in", "in inch inches \" '' pol polegada polegadas", 25.4);
-    pub static FOOT: Unit = unit("ft", "ft feet foot ' pé pés", 304.8);
+    pub static INCH: Unit = unit("in", "in inch inches \" '' pol polegada polegadas pulg plg pulgada pulgadas", 25.4);
+    pub static FOOT: Unit = unit("ft", "ft feet foot ' pé pés pie pies", 304.8);
     pub static NM: Unit = unit("N·m", "nm", 1.0);
     pub static KNM: Unit = unit("kN·m", "knm", 1000.0);
     pub static DANM: Unit = unit("daN·m", "danm", 10.0);
     pub static KGFM: Unit = unit("kgf·m", "kgfm kgm mkgf", GRAVITY);
     pub static TFM: Unit = unit("tf·m", "tfm tm", 1000.0 * GRAVITY);
-    pub static LBF_FT: Unit = unit("lbf·ft", "lbfft lbft ftlb ftlbf ftlbs lbsft", POUND_N * 0.3048);
-    pub static LBF_IN: Unit = unit("lbf·in", "lbfin lbin inlb inlbf inlbs lbsin lbpol lbfpol", POUND_N * 0.0254);
+    pub static LBF_FT: Unit = unit("lbf·ft", "lbfft lbft ftlb ftlbf ftlbs lbsft lbpie lbfpie pielb", POUND_N * 0.3048);
+    pub static LBF_IN: Unit =
+        unit("lbf·in", "lbfin lbin inlb inlbf inlbs lbsin lbpol lbfpol lbpulg lbfpulg", POUND_N * 0.0254);
     pub static KN: Unit = unit("kN", "kn", 1.0);
     pub static NEWTON: Unit = unit("N", "n", 0.001);
     pub static KGF: Unit = unit("kgf", "kgf kg", GRAVITY / 1000.0);
@@ -96,8 +97,8 @@ pub(crate) mod symbols {
     pub static KIP: Unit = unit("kip", "kip kips", POUND_N);
     pub static CELSIUS: Unit = unit("°C", "°c c degc", 1.0);
     pub static FAHRENHEIT: Unit = Unit { symbol: "°F", spellings: "°f f degf", size: 5.0 / 9.0, zero: 32.0 };
-    pub static DEGREE: Unit = unit("°", "° deg degree degrees grau graus", 1.0);
-    pub static TPH: Unit = unit("t/h", "t/h tph mtph", 1.0);
+    pub static DEGREE: Unit = unit("°", "° deg degree degrees grau graus grado grados", 1.0);
+    pub static TPH: Unit = unit("t/h", "t/h tph mtph tm/h tmph", 1.0);
     pub static STPH: Unit = unit("stph", "stph st/h", 2.0 * POUND_KG);
     pub static HOUR: Unit = unit("h", "h hr hrs hour hours hora horas", 1.0);
     pub static KG: Unit = unit("kg", "kg", 1.0);
@@ -112,7 +113,7 @@ pub(crate) mod symbols {
     pub static PSI: Unit = unit("psi", "psi", POUND_N / (25.4 * 25.4));
     pub static KGF_PER_MM2: Unit = unit("kgf/mm²", "kgf/mm² kgf/mm2 kg/mm² kg/mm2", GRAVITY);
     pub static M_PER_S: Unit = unit("m/s", "m/s", 1.0);
-    pub static FT_PER_MIN: Unit = unit("ft/min", "ft/min fpm", 0.3048 / 60.0);
+    pub static FT_PER_MIN: Unit = unit("ft/min", "ft/min fpm pie/min pies/min", 0.3048 / 60.0);
 }
 
 /// A unit's name without case, spaces or the marks that join its parts: `N·m`, `N.m` and `Nm` are one spelling.

@@ -14,6 +14,7 @@ mod coupling;
 mod drive_train;
 mod freewheel;
 mod further_fields;
+mod languages;
 mod links;
 mod quantities;
 mod shaft_and_key;

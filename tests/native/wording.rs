@@ -54,6 +54,13 @@ fn each_product_gets_only_the_words_it_uses() {
 }
 
 #[test]
+fn a_number_leaves_its_marks_to_the_locale() {
+    let packs =
+        compiled(ENGLISH, &FRENCH.replace("Effacer", "{ 1234567.25 } et { 750 }")).unwrap().rust_packs(Product::Native);
+    assert!(packs.contains(r"1\u{e000}234\u{e000}567\u{e001}25 et 750"), "{packs}");
+}
+
+#[test]
 fn a_faulty_translation_is_refused() {
     for (good, bad, cause) in [
         ("screen-form-CLEAR = Effacer\n", "", "fr.ftl: screen-form-CLEAR is missing"),

@@ -42,8 +42,12 @@ impl Mapping {
         let kind = answers.kind().unwrap_or(layout.kind);
         let mut columns = assign(layout, lines, kind, answers);
         let (marks, file) = survey_marks(&columns, lines);
-        // A spreadsheet separates by semicolons where the comma is the decimal mark.
-        let guess = if grid.origin == (Origin::Text { separator: b';' }) { Locale::PtBr } else { locale };
+        // A spreadsheet separates by semicolons where the comma is the decimal mark, but a region says more.
+        let guess = if grid.origin == (Origin::Text { separator: b';' }) && !locale.is_regional() {
+            Locale::PtBr
+        } else {
+            locale
+        };
         let answered = answers.decimal().map(Decimal::Known);
         let decimal = answered.or(file).unwrap_or(Decimal::Guessed(guess));
         for (at, (column, marks)) in columns.iter_mut().zip(marks).enumerate() {

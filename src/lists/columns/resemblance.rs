@@ -1,6 +1,7 @@
 //! Columns that no field claims, and which may still change a verdict. No vocabulary knows every plant's words, and a
 //! load that is left out in silence passes a part that is too small.
 
+use super::vocabulary::canonical;
 use super::{Heading, Target, fields_of};
 use crate::duty::Kind::{self, Backstop, Coupling, Freewheel, Slewing};
 use crate::lists::answers::Answers;
@@ -47,30 +48,30 @@ const KEYED: &[Kind] = &[Backstop, Freewheel, Coupling];
 const SHAFT_WORDS: &str = "shaft bore";
 
 const SIGNS: &[Sign] = &[
-    by_unit(EVERY_KIND, Torque, "torque moment", "bolt parafuso aperto tightening motor gearbox redutor capacity"),
-    by_unit(EVERY_KIND, Temperature, "temperature", "fluid fluido liquid liquido material product produto oil oleo"),
+    by_unit(EVERY_KIND, Torque, "torque moment", "bolt tightening motor gearbox capacity"),
+    by_unit(EVERY_KIND, Temperature, "temperature", "fluid liquid material product oil"),
     by_unit(&[Slewing], Force, "load force", "capacity"),
     by_unit(&[Slewing, Freewheel], Speed, "speed strokes", ""),
-    by_unit(KEYED, Stress, "yield tensile", "pressure pressao belt"),
+    by_unit(KEYED, Stress, "yield tensile", "pressure belt"),
     by_words(KEYED, Length, "key keys keyway", ""),
-    by_words(&[Coupling], Number, "ratio reducao relacao", ""),
-    Sign { unless_given: &["min_speed_rpm"], ..by_words(&[Backstop], Speed, "min creep lenta reduzida", "") },
+    by_words(&[Coupling], Number, "ratio", ""),
+    Sign { unless_given: &["min_speed_rpm"], ..by_words(&[Backstop], Speed, "min creep", "") },
     Sign { unless_given: &["motors"], ..by_words(&[Backstop], Number, "drive motors", "power factor speed") },
     Sign {
         unless_given: &["motors"],
-        ..by_unit(&[Backstop], Power, "power", "factor absorbed absorvida consumed consumida demand required requerida")
+        ..by_unit(&[Backstop], Power, "power", "factor absorbed consumed demand required")
     },
     Sign { unless_given: &["service_factor"], ..by_words(EVERY_KIND, Number, "factor sf fs", "power motor") },
     Sign { unless_given: &["shaft_mm"], ..by_words(&[Backstop, Freewheel], Length, SHAFT_WORDS, "") },
     Sign { unless_given: &["shaft_mm", "driven_shaft_mm"], ..by_words(&[Coupling], Length, SHAFT_WORDS, "") },
-    Sign { unless_given: &["gap_mm"], ..by_words(&[Coupling], Length, "spacer espacador shafts", "") },
+    Sign { unless_given: &["gap_mm"], ..by_words(&[Coupling], Length, "spacer shafts", "") },
 ];
 
 /// Words that call for a larger part wherever in a row they stand, and the field that would have said so.
 const TELLTALES: &[(Kind, &str, &str)] = &[
-    (Backstop, "dual duplo dupla tandem", "motors"),
-    (Coupling, "diesel engine combustao reciprocating alternativa shock choque choques", ""),
-    (Slewing, "continuous continuo continua suspended suspensa suspenso", ""),
+    (Backstop, "dual tandem", "motors"),
+    (Coupling, "diesel engine reciprocating shock", ""),
+    (Slewing, "continuous suspended", ""),
 ];
 
 /// The choices that can rule a part out.
@@ -90,8 +91,8 @@ impl Suspicion {
 }
 
 fn has_any(text: &str, words: &str) -> bool {
-    let mut own = text.split(|c: char| !c.is_ascii_alphanumeric());
-    own.any(|word| !word.is_empty() && words.split(' ').any(|wanted| wanted == word))
+    let mut own = text.split(|c: char| !c.is_ascii_alphanumeric()).filter_map(canonical);
+    own.any(|word| words.split(' ').any(|wanted| wanted == word))
 }
 
 /// Whether the numbers under a heading may bear on this kind of part. `is_given` tells the keys that have a column.

@@ -44,10 +44,10 @@ fn decode_narrow(bytes: &[u8]) -> String {
         .collect()
 }
 
-/// Windows-1252, unless the old Macintosh page makes more Portuguese of it.
+/// Windows-1252, unless the old Macintosh page makes more Portuguese or Spanish of it.
 fn legacy_encoding(bytes: &[u8]) -> &'static Encoding {
     let accented: Vec<u8> = bytes.iter().copied().filter(|byte| !byte.is_ascii()).take(1000).collect();
-    let likely = |c: &char| "áàâãçéêíóôõúÁÀÂÃÇÉÊÍÓÔÕÚ°ºØ·–—“”’".contains(*c);
+    let likely = |c: &char| "áàâãçéêíñóôõúÁÀÂÃÇÉÊÍÑÓÔÕÚ°ºØ·–—“”’".contains(*c);
     let score =
         |encoding: &'static Encoding| encoding.decode_without_bom_handling(&accented).0.chars().filter(likely).count();
     if score(MACINTOSH) > score(WINDOWS_1252) { MACINTOSH } else { WINDOWS_1252 }

@@ -10,7 +10,7 @@ fn taken(heading: &str) -> Option<(&'static str, &'static str)> {
 }
 
 #[test]
-fn headings_are_known_in_both_languages_however_the_unit_is_attached() {
+fn headings_are_known_in_english_and_portuguese_however_the_unit_is_attached() {
     let cases = [
         (
             "power_kw",

@@ -4,41 +4,15 @@ use super::is_missing;
 use crate::duty::{Choice, Field, Input};
 use crate::lists::answers::Answers;
 use crate::lists::file::Cell;
-use crate::text::fold;
+use crate::lists::words::{Words, keyed};
+use crate::text::{fold, lists::words};
 use crate::units::Locale;
 use std::borrow::Cow;
 use std::collections::HashMap;
+use std::sync::LazyLock;
 
-const FILLERS: &[&str] = &["de", "da", "do", "of", "the"];
-
-/// What the trade calls an option, beside its id and its labels.
-const ALIASES: &[(&str, &str)] = &[
-    ("belt-conveyor", "correia transportadora|esteira transportadora|transportadora de correia|tcld|overland conveyor"),
-    ("bucket-elevator", "elevador de cacambas"),
-    ("screw-conveyor", "transportador helicoidal|transportador de rosca|auger"),
-    ("chain-conveyor", "redler|transportador de arraste|drag conveyor"),
-    ("stone-crusher", "crusher|britador"),
-    ("screw-pump", "bomba de parafuso|bomba parafuso"),
-    ("goods-elevator", "freight elevator"),
-    ("rotary-kiln", "kiln"),
-    ("centrifugal-pump", "bomba centrifuga"),
-    ("slurry-pump", "bomba de polpa"),
-    ("aerial-lift", "plataforma elevatoria|plataforma aerea|cesta aerea"),
-    ("forestry-crane", "guindaste florestal"),
-    ("clarifier", "clarificador"),
-    ("stacker-reclaimer", "empilhadeira de patio|recuperadora de patio"),
-    ("motor", "electric motor|motor eletrico|electric|eletrico"),
-    ("engine", "diesel|diesel engine|motor diesel|motor a combustao"),
-    ("turbine", "turbina"),
-    ("anticlockwise", "counterclockwise|counter clockwise|ccw"),
-    ("clockwise", "cw"),
-    ("din", "metric|metrica|metrico|iso|nbr"),
-    ("ansi", "inch|imperial|polegada|asme"),
-    ("continuous", "continua"),
-    ("suspended", "suspenso|hanging"),
-    ("internal", "interno|interna"),
-    ("external", "externo|externa"),
-];
+static FILLERS: Words = Words::new(words::OPTION_FILLERS);
+static ALIASES: LazyLock<Vec<(&str, &str)>> = LazyLock::new(|| keyed(words::OPTIONS).collect());
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Meaning {
@@ -102,7 +76,7 @@ impl Glossary {
 
 #[inline(never)]
 fn names_of(choice: Choice) -> Vec<(Vec<String>, Choice)> {
-    let aliases = ALIASES.iter().filter(|(id, _)| *id == choice.id).flat_map(|(_, names)| names.split('|'));
+    let aliases = ALIASES.iter().filter(|(id, _)| *id == choice.id).map(|(_, name)| *name);
     [choice.id]
         .into_iter()
         .chain(choice.label.in_each_language())
@@ -114,8 +88,7 @@ fn names_of(choice: Choice) -> Vec<(Vec<String>, Choice)> {
 /// Sorted, and roughly in the singular.
 fn words(text: &str) -> Vec<String> {
     let folded = fold(text);
-    let meaningful =
-        folded.split(|c: char| !c.is_ascii_alphanumeric()).filter(|it| !it.is_empty() && !FILLERS.contains(it));
+    let meaningful = folded.split(|c: char| !c.is_ascii_alphanumeric()).filter(|it| !it.is_empty() && !FILLERS.has(it));
     let singular = |word: &str| if word.len() > 3 { word.trim_end_matches(['s', 'e']) } else { word }.to_owned();
     let mut words: Vec<_> = meaningful.map(singular).collect();
     words.sort_unstable();

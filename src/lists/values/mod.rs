@@ -9,47 +9,32 @@ pub(super) use number::{Amount, read_amount};
 pub(super) use steel::{Steel, read_steel};
 
 use super::file::Cell;
+use crate::lists::words::Words;
 use crate::project::MAX_QUANTITY;
-use crate::text::fold;
+use crate::text::{fold, lists::words};
 use crate::units::Locale;
 
-/// What a quantity may be counted in, folded. The first is no word at all.
-const PIECES: &str =
-    " x × un und unid unids unidade unidades pc pcs pca peca pecas piece pieces ea each unit units off nos set sets";
-
-/// Folded, and without spaces, points and slashes.
-const MISSING: &[&str] = &[
-    "",
-    "na",
-    "nd",
-    "ni",
-    "si",
-    "tbd",
-    "tbc",
-    "tba",
-    "null",
-    "unknown",
-    "adefinir",
-    "aconfirmar",
-    "averificar",
-    "naoseaplica",
-    "naoinformado",
-    "naoinformada",
-    "desconhecido",
-    "desconhecida",
-    "notapplicable",
-];
+static MISSING: Words = Words::new(words::MISSING);
+static PIECES: Words = Words::new(words::PIECES);
+static YES: Words = Words::new(words::YES);
+static NO: Words = Words::new(words::NO);
 
 /// Whether a cell is blank or says that its value is not known.
 pub(super) fn is_missing(cell: Cell<&str>) -> bool {
     let Some(text) = cell.text() else { return cell == Cell::Blank };
     // Nearly every cell is ruled out by a digit or its first letter, before any text is built.
     let may_start =
-        |c: char| !c.is_ascii_alphanumeric() || MISSING.iter().any(|it| it.starts_with(c.to_ascii_lowercase()));
+        |c: char| !c.is_ascii_alphanumeric() || MISSING.all().iter().any(|it| it.starts_with(c.to_ascii_lowercase()));
     text.len() < 24
         && !text.bytes().any(|byte| byte.is_ascii_digit())
         && text.starts_with(may_start)
-        && MISSING.contains(&fold(text).replace([' ', '.', '/', '-', '–', '—', '−', '?', '_'], "").as_str())
+        && says_missing(&fold(text))
+}
+
+/// `S/I` does, but `sí` is a yes.
+fn says_missing(folded: &str) -> bool {
+    let letters = folded.replace([' ', '.', '/', '-', '–', '—', '−', '?', '_'], "");
+    letters.is_empty() || (MISSING.has(&letters) && !YES.has(folded.trim_end_matches('.')))
 }
 
 /// Such as `CV-101` or `TR 2030KS 01`.
@@ -59,7 +44,7 @@ pub(super) fn looks_like_tag(text: &str) -> bool {
 }
 
 pub(super) fn means_pieces(word: &str) -> bool {
-    PIECES.split(' ').any(|known| known == word)
+    ["", "x", "×"].contains(&word) || PIECES.has(word)
 }
 
 /// Such as `2`, `2,00`, `2x` or `02 un.`
@@ -80,8 +65,10 @@ pub(super) fn read_flag(cell: Cell<&str>) -> Option<bool> {
         Cell::Flag(flag) => Some(flag),
         Cell::Number(number) if number == 0.0 || number == 1.0 => Some(number == 1.0),
         Cell::Text(text) => match fold(text).as_str() {
-            "yes" | "y" | "sim" | "s" | "true" | "verdadeiro" | "1" | "x" | "✓" => Some(true),
-            "no" | "n" | "nao" | "false" | "falso" | "0" => Some(false),
+            "1" | "x" | "✓" => Some(true),
+            "0" => Some(false),
+            word if YES.has(word) => Some(true),
+            word if NO.has(word) => Some(false),
             _ => None,
         },
         _ => None,

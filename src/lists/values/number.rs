@@ -4,12 +4,14 @@ use crate::duty::backstop::INCLINE;
 use crate::duty::{Range, excerpt};
 use crate::lists::columns::{Column, Decimal, Scale};
 use crate::lists::file::Cell;
-use crate::text::{Message, fold, lists::rows as text, problem};
+use crate::lists::words::Words;
+use crate::text::{Message, fold, lists::rows as text, lists::words, problem};
 use crate::units::{Dimension, Locale, Reading, Unit, json_number};
 
 /// How far two statements of one power may differ: catalogues of motors pair 0.37 kW with 0.5 cv, and 110 with 150.
 const PAIR_TOLERANCE: f64 = 0.1;
-const MONTHS: &str = "jan feb fev mar apr abr may mai jun jul aug ago sep set oct out nov dec dez";
+static MONTHS: Words = Words::new(words::MONTHS);
+static UP_TO: Words = Words::new(words::UP_TO);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Amount {
@@ -147,7 +149,9 @@ fn read_pair(
 
 /// Such as `25 a 55`.
 fn is_range(typed: &str) -> bool {
-    let mut ends = [" a ", " até ", " to ", "~"].into_iter().filter_map(|word| typed.split_once(word));
+    let folded = fold(typed);
+    let worded = UP_TO.all().iter().filter_map(|word| folded.split_once(&format!(" {word} ")));
+    let mut ends = worded.chain(folded.split_once('~'));
     ends.any(|(low, high)| [low, high].iter().all(|end| end.trim().starts_with(|c: char| c.is_ascii_digit())))
 }
 
@@ -161,7 +165,7 @@ fn looks_like_date(typed: &str) -> bool {
     let folded = fold(typed);
     let parts: Vec<_> = folded.trim_end_matches('.').split(['-', '/']).collect();
     let is_number = |part: &&str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
-    let months = parts.iter().filter(|part| MONTHS.split(' ').any(|month| month == **part)).count();
+    let months = parts.iter().filter(|part| MONTHS.has(part)).count();
     let numbers = parts.iter().copied().filter(is_number).count();
     let has_year = parts.iter().any(|part| part.len() == 4 && part.starts_with(['1', '2']));
     let short = parts.iter().filter(|part| part.len() <= 2).count();

@@ -2,11 +2,11 @@
 
 use crate::duty::Range;
 use crate::lists::file::Cell;
-use crate::text::{Text, fold};
+use crate::lists::words::Words;
+use crate::text::{Text, fold, lists::words};
 use crate::units::Locale;
 
-/// Words that may stand beside a grade and say no more than it does.
-const FILLERS: &str = "steel aco aisi abnt sae din en inox ss or ou and e de a";
+static FILLERS: Words = Words::new(words::STEEL_FILLERS);
 /// No plain steel is stronger, in MPa. A grade that is owes it to a heat treatment, which its bare name does not promise.
 const UNTREATED: f64 = 350.0;
 
@@ -49,8 +49,7 @@ fn words(text: &str) -> Vec<String> {
     let folded = fold(text);
     let word = |word: &str| {
         let number = word.trim_start_matches(|c: char| c.is_ascii_alphabetic());
-        let is_filler = |word: &str| FILLERS.split(' ').any(|filler| filler == word);
-        let word = if is_filler(&word[..word.len() - number.len()]) { number } else { word };
+        let word = if FILLERS.has(&word[..word.len() - number.len()]) { number } else { word };
         (!word.is_empty()).then(|| word.replace("ized", "ised"))
     };
     folded.split(|c: char| !c.is_ascii_alphanumeric()).filter_map(word).collect()

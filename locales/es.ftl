@@ -1,0 +1,2567 @@
+### Spanish, in the words of the trade in Chile and Peru. Model-translated from en.ftl and the tables under catalogs/.
+###
+### It says "usted". A number with a mark is written as { 1.75 }, so that it follows the reader's region. A peak is "punta",
+### since "pico" is vulgar in Chile. A bore is an "agujero" and a bolt hole a "perforación".
+
+-name = Español
+# Where the region is not known. Nobody takes a space for a decimal mark.
+-numbers = 1 750,5
+-numbers-AR = 1.750,5
+-numbers-BO = 1.750,5
+-numbers-CL = 1.750,5
+-numbers-CO = 1.750,5
+-numbers-CR = 1 750,5
+-numbers-CU = 1,750.5
+-numbers-DO = 1,750.5
+-numbers-EC = 1.750,5
+-numbers-ES = 1.750,5
+-numbers-GQ = 1.750,5
+-numbers-GT = 1,750.5
+-numbers-HN = 1,750.5
+-numbers-MX = 1,750.5
+-numbers-NI = 1,750.5
+-numbers-PA = 1,750.5
+-numbers-PE = 1,750.5
+-numbers-PR = 1,750.5
+-numbers-PY = 1.750,5
+-numbers-SV = 1,750.5
+-numbers-US = 1,750.5
+-numbers-UY = 1.750,5
+-numbers-VE = 1.750,5
+
+## Shown while the wasm is not there to speak
+
+page-APP_WAITING = Cargando los catálogos. Si este mensaje no desaparece, revise la conexión y recargue.
+page-FRAME_WAITING = Cargando los catálogos. Si este mensaje no desaparece, revise la conexión y que JavaScript esté activado.
+page-NEEDS_JAVASCRIPT = Shaftwise calcula en su navegador y necesita JavaScript activado.
+page-LOADING = Cargando los catálogos…
+page-UNSUPPORTED = Shaftwise necesita WebAssembly, que este navegador no tiene o tiene desactivado. Use una versión actual de Chrome, Edge, Firefox o Safari.
+page-FAILED = No se pudo descargar Shaftwise. Revise la conexión y recargue la página.
+
+## Labels and help of the fields that several calculators share
+
+fields-DUTY = Servicio
+fields-POWER = Potencia del motor
+fields-POWER_HELP = De un motor, según su placa.
+fields-SPEED = Velocidad del eje
+fields-SPEED_HELP = En la pieza. Tras un reductor: motor ÷ relación.
+fields-SHAFT = Diámetro del eje
+fields-SHAFT_HELP = En el asiento de la pieza. Acepta fracciones: 2-7/16".
+fields-MACHINE = Máquina accionada
+fields-MACHINE_HELP = Define el factor de servicio de Vulkan.
+fields-SERVICE_FACTOR = Factor de servicio propio
+fields-SERVICE_FACTOR_HELP = Reemplaza el factor de las tablas de los fabricantes.
+fields-CYCLES = Bloqueos en la vida útil
+fields-CYCLES_HELP = Menos de 10 millones pueden permitir un tamaño Vulkan menor.
+fields-AMBIENT = Temperatura ambiente máxima
+fields-AMBIENT_HELP = Alrededor de la pieza, en servicio.
+fields-MIN_AMBIENT = Temperatura ambiente mínima
+fields-MIN_AMBIENT_HELP = Incluidos los arranques en frío.
+
+## What is wrong with an input
+
+problem-A_NUMBER = un número
+problem-A_TEXT = un texto
+problem-A_FLAG = true o false
+problem-A_LIST_OF_OBJECTS = una lista de objetos
+problem-AN_OBJECT = un objeto
+problem-A_LIST_OF_TAGS = una lista de códigos de idioma
+problem-language_not_loaded = Este idioma no está cargado. Incluya “{ $tag }” en “locales”, en init().
+problem-number_in_doubt = Se leyó como { $read }, pero quizá quiso decir { $other }.
+problem-region_needed = “{ $typed }” puede ser { $one } o { $other }, según el país. Escríbalo sin separador de miles, o indique la región, como en es-CL.
+problem-in_field = { $field }: { $cause }
+problem-in_row = { $noun } { $number }, { $cause }
+problem-empty = Ingrese un valor.
+problem-not_a_number = “{ $typed }” no es un número.
+problem-malformed_number = “{ $typed }” no se puede leer como un solo número. Use un separador decimal y agrupe los miles de tres en tres, o no los agrupe.
+problem-bad_fraction = “{ $typed }” no es un valor único. Las fracciones valen para pulgadas y hp, como 2-7/16" o 1/2 hp.
+problem-bad_ratio = “{ $typed }” debe terminar en “:1”. Una reducción de 25 es 25:1.
+problem-wrong_unit = “{ $typed }” no es una unidad de este campo. Use { $units }.
+problem-unexpected_unit = Este número no lleva unidad: quite “{ $typed }”.
+problem-not_finite = El valor no es un número finito.
+problem-not_positive = Debe ser mayor que cero.
+problem-negative = No puede ser negativo.
+problem-too_small = Debe ser como mínimo { $limit }.
+problem-too_large = Debe ser como máximo { $limit }.
+problem-not_whole = Debe ser un número entero.
+problem-too_long = Como máximo { $limit } caracteres.
+problem-too_many_rows = Como máximo { $limit } filas.
+problem-wrong_type = Debe ser { $expected }.
+problem-unknown_id = “{ $typed }” no es una de las opciones.
+problem-not_one_of = No se reconoce “{ $typed }”. Use uno de estos: { $options }.
+problem-unknown_key = “{ $key }” no es un campo de esta calculadora.
+problem-repeated_key = “{ $key }” aparece dos veces, con valores distintos.
+problem-above_field = No puede ser mayor que “{ $other }”.
+
+## The same codes, worded for one kind of field
+
+problem-particular-too_small = Debe ser como mínimo { $limit }. Una razón de { $ratio } equivale a { $percent }.
+problem-particular-bad_fraction = “{ $typed }” no es un valor único. Escriba un solo número.
+
+## What every method says
+
+outcome-YES = Sí
+outcome-NO = No
+outcome-TORQUE = Torque
+outcome-SPEED = Velocidad
+outcome-BORE = Agujero
+outcome-MOTOR_TORQUE = Torque del motor en este eje
+outcome-SERVICE_FACTOR = Factor de servicio
+outcome-REQUIRED_TORQUE = Torque requerido
+outcome-ORDERING = Pedido
+outcome-MOUNTING = Montaje
+outcome-CARE = Lubricación y cuidados
+outcome-sentence = { $words }.
+outcome-citation = { $vendor }, { $catalogue } ({ $edition }), { $section }
+outcome-stated_by_user = Según lo indicado
+outcome-from_table = De la tabla: { $row }
+outcome-over_limit = { $check }: { $demand }, para un límite de { $limit }
+outcome-under_limit = { $check }: { $demand }, para un mínimo de { $limit }
+outcome-not_met = { $check }: no cumple
+outcome-remarked = { $words } ({ $remark })
+outcome-needs_input = Falta indicar: { $fields }.
+outcome-smallest_size = Es el menor de su tipo en la serie.
+outcome-smaller_size_fails = El tamaño anterior, { $part }, no cumple. { $shortfalls }
+outcome-smaller_size_needs_consulting = El tamaño anterior, { $part }, exigiría consultar al fabricante. { $reason }
+outcome-size_not_set_by_load = El tamaño lo define la verificación “{ $check }”, no la carga.
+outcome-no_size_passes = Ningún tamaño cumple; el más cercano es { $part }. { $shortfalls } { $remedies }
+outcome-service_factor_below_table = Su factor de servicio, { $own }, es menor que el del catálogo, { $tabulated }.
+outcome-erratum = Errata, { $subject }: { $reason }
+outcome-corrected_value = { $column } figura como { $printed }; se adopta { $used }
+outcome-discarded_value = { $column } figura como { $printed }; se toma como dato desconocido
+outcome-doubted_value = { $column } de { $printed }
+outcome-passes_only_by_own_value = Cumple solo por lo que usted ingresó en: { $fields }. Con el valor del catálogo no cumpliría, así que el fabricante debe aprobarlo.
+
+## What the drive, the mounting and the environment mean for a backstop
+
+backstop-cautions-OWN_BEARINGS = Rodamientos propios
+backstop-cautions-TORQUE_ARM = Brazo de torque
+backstop-cautions-SEALS = Sellado contra el polvo
+backstop-cautions-ANOTHER_DESIGN = Elija otra forma constructiva.
+backstop-cautions-shaft_end_only = Esta forma se considera cerrada, solo para punta de eje (derivado)
+backstop-cautions-has_no_bearings = Esta forma no tiene rodamientos propios
+backstop-cautions-has_no_torque_arm = Esta forma no tiene brazo de torque
+backstop-cautions-has_no_seals = Esta forma no tiene sellos
+backstop-cautions-reverse_start = Un motor que arranca contra el antirretorno puede cargarlo muy por encima de su capacidad. Debe dimensionarlo el fabricante.
+backstop-cautions-tandem_rule_borrowed = Se dimensiona para los motores de su propia polea, según la regla de Marland para tándem. Vulkan no publica ninguna: pida a Vulkan que lo confirme.
+backstop-cautions-elastic_element = Un elemento elástico en la transmisión bloqueada puede causar puntas de torque altas al bloquear. Infórmelo al fabricante.
+backstop-cautions-frequent_jogging = La marcha por impulsos (jog) frecuente puede cargar un antirretorno muy por encima del torque nominal del motor.
+backstop-cautions-release_by_pin = Para liberarlo, asegure la carga y desenrosque el pasador del brazo de torque.
+backstop-cautions-release_needed = El catálogo no describe cómo liberarlo en este uso. Pida un dispositivo de liberación al fabricante.
+backstop-cautions-vertical_oil_level = En un eje vertical, llene con aceite hasta cubrir el rodamiento superior.
+backstop-cautions-vertical_special_cover = Un eje vertical requiere una tapa especial. Indíquelo en el pedido.
+backstop-cautions-vertical_not_covered = El catálogo no describe esta forma en un eje vertical.
+backstop-cautions-dust_labyrinth = Una barrera de grasa impide la entrada de polvo. Renueve la grasa periódicamente.
+backstop-cautions-dust_lips = Sus sellos tienen labio guardapolvo.
+backstop-cautions-dust_needs_enclosure = El catálogo no indica protección contra el polvo en esta forma. Instálela en una carcasa, o elija 261, B2A o Marland ABC.
+backstop-cautions-unusual_temperature = El catálogo no publica un rango de temperatura. A { $ambient }, confirme el lubricante y los sellos con el fabricante.
+backstop-cautions-speeds_rated_cool = Los límites de velocidad valen para un ambiente de { $ambient } y pueden ser menores con calor.
+backstop-cautions-ambient_out_of_range = Un ambiente de { $ambient } está fuera del rango de { $low } a { $high }, en que sirven el aceite y los sellos estándar (derivado). Consulte al fabricante.
+backstop-cautions-sealed_outdoors = Es sellado, pero el catálogo no lo califica para la intemperie. Pida una pintura adecuada al lugar.
+backstop-cautions-check_shaft_stress = Verifique el esfuerzo en el eje y su chaveta con el torque requerido.
+backstop-cautions-needs_centring = No tiene rodamientos: la máquina debe mantener concéntricos sus anillos.
+backstop-cautions-no_friction_additives = No use lubricantes con MoS₂ ni aditivos EP: las levas patinarían.
+
+## Ordering, mounting and lubrication of backstops
+
+backstop-facts-LIFE = Vida útil
+backstop-facts-EXPECTED_CYCLES = Bloqueos esperados
+backstop-facts-KEYWAY = Chavetero con el agujero máximo
+backstop-facts-ORDER_AS = Para eje pasante, pida
+backstop-facts-ORDERING_CODE = Código de pedido
+backstop-facts-BLANKS = Espacios en blanco del código
+backstop-facts-FILL_THE_BLANKS = Se completan con el diámetro del eje y la sección “Código de pedido” del formulario.
+backstop-facts-KEYWAY_IN_CODE = Chavetero en el código
+backstop-facts-KEYWAY_DISPUTED = Lo debe completar Vulkan: su catálogo da tanto DIN 6885/1 como DIN 6885/3.
+backstop-facts-ARM_IN_CODE = Brazo en el código
+backstop-facts-ARM_HAS_NO_CODE = Lo debe completar Vulkan: esta forma tiene su propio brazo, y solo los brazos de la forma 261 tienen código.
+backstop-facts-ARM_N = Brazo de torque N, normal
+backstop-facts-ARM_L = Brazo de torque L, largo
+backstop-facts-ARM_C = Brazo de torque C, corto
+backstop-facts-ARM_REACTION = Reacción del brazo de torque
+backstop-facts-RUNOUT = Excentricidad máxima del eje (run-out)
+backstop-facts-TORQUE_ARM = Brazo de torque
+backstop-facts-LUBRICANT = Lubricante
+backstop-facts-ALL_PARTS = Todos
+backstop-facts-OPTIONS = Suministro y opciones
+backstop-facts-at_least = { $count } o más
+backstop-facts-millimetres = { $size } mm
+backstop-facts-arm_size = { $length }, { $weight }
+backstop-facts-try_cecon = Si la disposición o la velocidad descartan un antirretorno de baja velocidad, consulte a Marland por sus unidades CECON.
+backstop-facts-only_long_arm = Este tamaño solo admite el brazo de torque largo, L.
+
+## Labels and help of the backstop form
+
+backstop-fields-TITLE = Antirretorno
+backstop-fields-DRIVE = Accionamiento
+backstop-fields-LOAD_AND_LIFE = Carga y vida útil
+backstop-fields-MOUNTING_AND_ENVIRONMENT = Montaje y ambiente
+backstop-fields-ORDERING = Código de pedido
+backstop-fields-STALL_TORQUE = Torque máximo del motor
+backstop-fields-STALL_TORQUE_HELP = Torque máximo sobre el nominal: { 2.5 } es 250 %.
+backstop-fields-INCLINE = Inclinación del transportador
+backstop-fields-INCLINE_HELP = Define la eficiencia en las series de alta velocidad.
+backstop-fields-MOTORS = Número de motores
+backstop-fields-MOTORS_HELP = Un antirretorno puede tener que retenerlos todos.
+backstop-fields-OTHER_DRIVES = En la polea secundaria de un accionamiento en tándem
+backstop-fields-OTHER_DRIVES_HELP = Cuente arriba solo los motores de esta polea.
+backstop-fields-MIN_SPEED = Velocidad mínima sostenida
+backstop-fields-MIN_SPEED_HELP = Con variador o accionamiento de marcha lenta.
+backstop-fields-REVERSE_START = El motor puede arrancar en reversa
+backstop-fields-JOGGING = Hay marcha por impulsos (jog) frecuente
+backstop-fields-ELASTIC_ELEMENT = Elemento elástico en la transmisión bloqueada
+backstop-fields-ELASTIC_ELEMENT_HELP = Como un acoplamiento flexible entre el antirretorno y la carga.
+backstop-fields-LOAD_TORQUE = Torque de la carga
+backstop-fields-LOAD_TORQUE_HELP = Estático, en este eje. Las series de alta velocidad lo usan en vez de la potencia.
+backstop-fields-LIFT = Altura de elevación
+backstop-fields-LIFT_HELP = Con la capacidad, da el torque de la carga.
+backstop-fields-CAPACITY = Capacidad de transporte
+backstop-fields-CAPACITY_HELP = A plena carga.
+backstop-fields-MAX_REVERSE_TORQUE = Torque inverso máximo
+backstop-fields-MAX_REVERSE_TORQUE_HELP = Si se conoce. Se compara con el torque de punta.
+backstop-fields-EFFICIENCY = Eficiencia η
+backstop-fields-EFFICIENCY_HELP = De la carga al antirretorno, de { 0.1 } a 1. Reemplaza el valor de Vulkan.
+backstop-fields-MOUNTING = Posición en el eje
+backstop-fields-MOUNTING_HELP = Un eje pasante descarta las formas cerradas.
+backstop-fields-SHAFT_END = Punta de eje
+backstop-fields-THROUGH_SHAFT = Eje pasante
+backstop-fields-OWN_BEARINGS = Debe tener rodamientos propios
+backstop-fields-OWN_BEARINGS_HELP = La máquina no puede centrar sus anillos.
+backstop-fields-TORQUE_ARM = Debe tener brazo de torque
+backstop-fields-TORQUE_ARM_HELP = No hay carcasa a la cual fijarlo.
+backstop-fields-VERTICAL_SHAFT = Eje vertical
+backstop-fields-RELEASE = Necesita liberarse
+backstop-fields-RELEASE_HELP = Para que la máquina pueda girar hacia atrás.
+backstop-fields-NEVER = Nunca
+backstop-fields-EMERGENCY = En una emergencia
+backstop-fields-OFTEN = Con frecuencia
+backstop-fields-DUST = Ambiente con polvo o abrasivo
+backstop-fields-DIRECTION = Sentido de giro
+backstop-fields-DIRECTION_HELP = Acuerde con el fabricante desde qué lado se mira.
+backstop-fields-CLOCKWISE = Horario
+backstop-fields-ANTICLOCKWISE = Antihorario
+backstop-fields-HUB_LENGTH = Largo del cubo
+backstop-fields-HUB_LENGTH_HELP = El largo de eje en que se asienta.
+backstop-fields-PAINT = Pintura
+backstop-fields-STANDARD_PAINT = Estándar
+backstop-fields-SPECIAL_PAINT = Especial
+backstop-fields-NO_PAINT = Sin pintura
+backstop-fields-ARM_TYPE = Brazo de torque de la forma 261
+backstop-fields-ARM_TYPE_HELP = Los tamaños de 2" y 3" solo admiten el brazo L.
+backstop-fields-ARM_N1 = N, normal, tipo 1
+backstop-fields-ARM_N2 = N, normal, tipo 2
+backstop-fields-ARM_L = L, largo
+backstop-fields-ARM_C = C, corto
+backstop-fields-NO_ARM = Sin brazo
+backstop-fields-ARM_POSITION = Posición de montaje
+
+## The steps, checks and notes of the backstop methods
+
+backstop-method-HOW_TO_SELECT = Cómo seleccionar
+backstop-method-TABLE_B = Tabla B
+backstop-method-BY_DUTY_FACTOR = Selección por factor de servicio
+backstop-method-BY_CYCLES = Selección por número de ciclos
+backstop-method-SELECTING_THE_SIZE = Selección del tamaño del antirretorno
+backstop-method-EQUIVALENT_TORQUE = Torque equivalente
+backstop-method-PEAK_RATIO = Torque de punta sobre el nominal
+backstop-method-LIFE_FACTOR = Factor de vida
+backstop-method-ALLOWED_TORQUE = Torque admisible para estos ciclos
+backstop-method-SELECTION_TORQUE = Torque de selección
+backstop-method-LIFTING_POWER = Potencia para elevar la carga
+backstop-method-LOAD_TORQUE = Torque de la carga
+backstop-method-SIZING_TORQUE = Torque con que se dimensiona
+backstop-method-EFFICIENCY = Eficiencia
+backstop-method-EFFICIENCY_SQUARED = Eficiencia al cuadrado
+backstop-method-PEAK_TORQUE = Torque de punta
+backstop-method-LIFT_OFF = Velocidad de despegue
+backstop-method-TORQUE_REMEDY = Un eje más rápido llevaría menos torque.
+backstop-method-SPEED_REMEDY = Necesita un eje más lento, o una serie de alta velocidad.
+backstop-method-BORE_REMEDY = Habría que rebajar el eje.
+backstop-method-PEAK_REMEDY = Habría que limitar el torque inverso.
+backstop-method-LIFT_OFF_REMEDY = A menor velocidad las levas se desgastan: use un eje más rápido, o una serie de baja velocidad.
+backstop-method-sized_for_all_motors = Dimensionado para los { $motors } motores, pues un solo antirretorno puede recibir todo el torque inverso (derivado). Con poleas en tándem, el antirretorno primario retiene todos los motores y el secundario, los suyos.
+backstop-method-several_drives = Marland pide que se le consulte cuando hay más de un accionamiento.
+backstop-method-stall_up_to = torque máximo hasta { $percent }
+backstop-method-stall_above_table = La tabla de Marland termina en un torque máximo de { $last }. El factor se extiende en proporción, como valor provisional.
+backstop-method-stall_exceeds_peak = El torque máximo del motor, { $stall }, supera el torque de punta de esta pieza, { $peak }. Una máquina atascada puede devolverlo.
+backstop-method-machine_needs_consulting = Vulkan no da un factor de servicio para “{ $machine }” y pide que se le consulte.
+backstop-method-machine_not_listed = “{ $machine }” no figura en la tabla de factores de servicio de Vulkan. Pida el factor a Vulkan.
+backstop-method-provisional_factor = Provisional: el mayor de la tabla
+backstop-method-cycles_above_rating = Las capacidades de Vulkan valen para 10 millones de bloqueos. Para más, consulte a Vulkan.
+backstop-method-life_curve_derived = El factor de vida sigue una línea derivada entre los dos puntos que indica Vulkan. Confírmelo en la curva de Vulkan.
+backstop-method-passes_for_short_life = La capacidad nominal de este tamaño es { $rated }. Soporta más solo para una vida de { $cycles } bloqueos, según una línea derivada.
+backstop-method-electric_drive_assumed = Los factores de Vulkan suponen un motor eléctrico o una turbina.
+backstop-method-special_bore = { $shaft } no es un agujero estándar. Pida un agujero especial, o { $advice }.
+backstop-method-turn_shaft_down = mecanice el eje a { $bore }{"\u00A0"}mm y verifique su esfuerzo
+backstop-method-make_shaft_larger = use un eje de { $bore }{"\u00A0"}mm
+backstop-method-doubtful_bore = El agujero publicado para este tamaño es dudoso. Por encima de { $trusted }, consulte a Vulkan.
+backstop-method-by_consultation_only = Este tamaño se suministra solo previa consulta, y su agujero no está publicado.
+backstop-method-doubtful_torque = El núcleo de este tamaño admite { $trusted }, menos que el torque publicado. Por encima de ese valor, consulte a Vulkan.
+backstop-method-above_core_speed = La velocidad máxima publicada puede ser demasiado alta: su núcleo, { $core }, admite { $speed }. Confírmela con Vulkan.
+backstop-method-lift_off_margin = La velocidad de despegue publicada puede ser demasiado baja. Por debajo de { $trusted }, consulte a Vulkan.
+backstop-method-service_factor_not_used = Esta serie tiene un factor fijo de { 1.75 }, que su factor de servicio no reemplaza.
+backstop-method-load_exceeds_motors = La carga indicada, { $load }, supera el torque de los motores, { $motors }: falta un motor o hay una unidad equivocada. Se dimensiona provisionalmente por la carga.
+backstop-method-lift_is_no_load = Una altura de elevación nula o negativa no carga un antirretorno. Un transportador descendente se embala hacia adelante, y solo un freno lo retiene.
+backstop-method-bore_past_the_range = Su agujero no está publicado, y ninguna pieza de este catálogo admite más de { $largest }
+backstop-method-larger_load_used = Se usa el mayor entre el torque de la carga indicado y el que dan la altura y la capacidad.
+backstop-method-sized_from_load = Este tamaño resulta del torque de la carga, { $load }, y no del torque del motor, { $motor }.
+backstop-method-load_far_below_motor = Este tamaño resulta del torque de la carga, { $load }, muy inferior al del motor, { $motor }. Confirme la carga.
+backstop-method-lift_needs_throughput = La altura y la capacidad solo cuentan juntas, así que la indicada no se usa.
+backstop-method-efficiency_below_table = Su eficiencia, { $own }, es menor que la del catálogo, { $tabulated }, lo que reduce el torque requerido.
+backstop-method-efficiency_assumed = Vulkan no da una eficiencia para esta máquina o inclinación, o no se indicaron; se usa el límite superior, η = 1.
+backstop-method-incline_up_to = correa o faja transportadora hasta { $incline }
+backstop-method-tabulated_for_machine = De la tabla, para esta máquina
+backstop-method-upper_bound = El límite superior
+
+## The freewheel calculator's words
+
+freewheel-TITLE = Rueda libre
+freewheel-INDEXING_AND_LIFE = Indexado y vida útil
+freewheel-WITH_A_COUPLING = Unión de dos ejes
+freewheel-DRIVING_SPEED = Velocidad de arrastre
+freewheel-DRIVING_SPEED_HELP = Mientras está bloqueada y transmite la potencia.
+freewheel-OVERRUN_SPEED = Velocidad en giro libre
+freewheel-OVERRUN_SPEED_HELP = Del anillo que gira libre.
+freewheel-RING = Anillo en giro libre
+freewheel-RING_HELP = El anillo interior va sobre el eje.
+freewheel-INNER = Interior
+freewheel-OUTER = Exterior
+freewheel-STROKES = Golpes por minuto
+freewheel-STROKES_HELP = Para indexado: cada golpe es un bloqueo.
+freewheel-HOURS = Horas de servicio
+freewheel-HOURS_HELP = De indexado, en toda la vida útil.
+freewheel-SECOND_SHAFT_HELP = En el cubo del acoplamiento de los conjuntos 228 y 238.
+freewheel-INDEXING_CYCLES = Bloqueos por indexado
+freewheel-INDEXING = Indexado
+freewheel-OVERRUN_REMEDY = Necesita una velocidad menor en giro libre.
+freewheel-INNER_RING_REMEDY = Deje en giro libre el anillo exterior, que admite más velocidad, o reduzca la velocidad en giro libre.
+freewheel-DRIVING_REMEDY = Tendría que arrastrar más lento.
+freewheel-DIRECTION = Sentido de giro libre
+freewheel-STATE_ON_ORDER = Debe indicarse en el pedido
+freewheel-AXIAL_FLOAT = Desplazamiento axial, ±
+freewheel-larger_cycles_used = Se usa el mayor entre los bloqueos indicados y los del indexado.
+freewheel-outer_ring_not_rated = Esta forma publica un solo límite de velocidad y no dice que valga para el anillo exterior. Consulte a Vulkan.
+freewheel-drives_above_overrun_limit = Arrastra más rápido que su límite en giro libre, { $limit }: lo supera cada vez que la máquina motriz se detiene primero.
+freewheel-no_radial_misalignment = Su acoplamiento de engranajes no admite desalineamiento radial
+freewheel-offset_not_rated = Vulkan no publica un límite de desalineamiento para este conjunto. Confírmelo.
+freewheel-needs_a_coupling = Para unir dos ejes, esta forma necesita un acoplamiento aparte. Los conjuntos 228 y 238 lo incluyen.
+freewheel-unsealed = No tiene sellos, así que debe trabajar dentro de una carcasa con aceite.
+freewheel-inner_ring_only = Solo su anillo interior puede girar libre
+freewheel-not_for_indexing = Está hecha para accionamientos de marcha lenta, no para indexado
+freewheel-crawl_torque_derived = Vulkan no publica un método para la VXMS como rueda libre. Se dimensiona con el mayor entre el factor de servicio y el { 1.75 } de su catálogo, sin rebaja por pocos ciclos (derivado).
+
+## Ordering, mounting and care of couplings
+
+coupling-facts-SIZE_BY_POWER = Tamaño mínimo por kW/rpm, solo por carga
+coupling-facts-WHICH_DECIDES = Qué método decide
+coupling-facts-TORQUE_DECIDES = El torque: la columna kW/rpm está redondeada, hasta un 2 % por exceso.
+coupling-facts-EXTENSIONS = Manguitos de extensión
+coupling-facts-RING = Anillo de alta velocidad
+coupling-facts-INCLUDED = Incluido
+coupling-facts-OPTIONAL = Opcional
+coupling-facts-TO_BE_ORDERED = Necesario: agréguelo al pedido
+coupling-facts-ELEMENT = Elemento
+coupling-facts-MISALIGNMENT = Desalineamiento, como máximo
+coupling-facts-from_to = { $low } a { $high }
+coupling-facts-past_largest_size = Esto supera al mayor Omega. Busque un acoplamiento metálico: de engranajes o de grilla para torque alto, o de discos, como el Thomas de Rexnord.
+coupling-facts-misalignment_extremes = { $angle } o { $offset } en toda la línea; vea el gráfico de Rexnord para este tamaño.
+
+## Labels and help of the coupling form
+
+coupling-fields-TITLE = Acoplamiento
+coupling-fields-DRIVER_AND_LOAD = Máquina motriz y carga
+coupling-fields-SPACE_AND_ALIGNMENT = Espacio y alineamiento
+coupling-fields-ENVIRONMENT = Ambiente
+coupling-fields-APPLICATION = Aplicación
+coupling-fields-APPLICATION_HELP = ¿No está en la lista? Busque “tipo de carga”.
+coupling-fields-OTHER_MACHINES = Otras máquinas
+coupling-fields-BY_TYPE_OF_LOAD = Por tipo de carga
+coupling-fields-DRIVING_SHAFT = Eje motriz
+coupling-fields-DRIVEN_SHAFT = Eje conducido
+coupling-fields-DRIVEN_SHAFT_HELP = Su diámetro en el cubo del acoplamiento.
+coupling-fields-GAP = Separación entre ejes
+coupling-fields-GAP_HELP = Entre las puntas de eje (DBSE).
+coupling-fields-DRIVER = Máquina motriz
+coupling-fields-MOTOR = Motor eléctrico
+coupling-fields-TURBINE = Turbina
+coupling-fields-ENGINE = Motor diésel o a gasolina
+coupling-fields-CYLINDERS = Cilindros
+coupling-fields-CYLINDERS_HELP = De un motor de combustión.
+coupling-fields-FLYWHEEL = El motor de combustión tiene volante
+coupling-fields-RECIPROCATING = La máquina es reciprocante
+coupling-fields-RECIPROCATING_HELP = Si la aplicación no lo dice ya.
+coupling-fields-SLEEVE_BEARINGS = Alguna de las máquinas tiene cojinetes de deslizamiento
+coupling-fields-OWN_FACTOR_HELP = Reemplaza el de la aplicación. Los incrementos se suman igual.
+coupling-fields-MAX_OUTER = Diámetro exterior máximo
+coupling-fields-MAX_OUTER_HELP = Lo que dejan libre la guarda y la base.
+coupling-fields-ANGLE = Desalineamiento angular
+coupling-fields-ANGLE_HELP = Entre los dos ejes, en servicio.
+coupling-fields-OFFSET = Desalineamiento paralelo
+coupling-fields-OFFSET_HELP = El desplazamiento radial, en servicio.
+coupling-fields-HUMID = Servicio con calor y humedad
+
+## The steps, checks and notes of the coupling method
+
+coupling-method-TORQUE_METHOD = Método 1: torque
+coupling-method-POWER_METHOD = Método 2: potencia
+coupling-method-SERVICE_FACTORS = Factores de servicio
+coupling-method-HIGH_TEMPERATURES = Ajuste por temperatura alta
+coupling-method-MISALIGNMENT_CAPACITY = Capacidad de desalineamiento
+coupling-method-APPLICATION_FACTOR = Factor de la aplicación
+coupling-method-ENGINE_ADDER = Incremento por motor de combustión
+coupling-method-FLYWHEEL_ADDER = Incremento por volante
+coupling-method-TEMPERATURE_ADDER = Incremento por temperatura
+coupling-method-POWER_PER_SPEED = Potencia requerida por velocidad
+coupling-method-DRIVING_BORE = Agujero del lado motriz
+coupling-method-DRIVEN_BORE = Agujero del lado conducido
+coupling-method-OUTER_DIAMETER = Diámetro exterior
+coupling-method-MISALIGNMENT = Fracción de los límites de desalineamiento
+coupling-method-TEMPERATURE = Temperatura ambiente
+coupling-method-SPEED_REMEDY = Necesita un eje más lento.
+coupling-method-SMALL_BORE_REMEDY = El eje necesitaría un buje.
+coupling-method-GAP_REMEDY = Use un espaciador o extensiones; Rexnord tiene más largos a pedido.
+coupling-method-SHORT_GAP_REMEDY = Use el acoplamiento estándar, o separe las máquinas.
+coupling-method-OUTER_REMEDY = Necesita más espacio alrededor del eje.
+coupling-method-ALIGN_REMEDY = Alinee mejor las máquinas.
+coupling-method-TEMPERATURE_REMEDY = Necesita un acoplamiento metálico.
+coupling-method-application_needs_consulting = Rexnord pide que se le consulte para “{ $application }”.
+coupling-method-elastomer_may_not_suit = Un acoplamiento elastomérico puede ser demasiado blando a la torsión, o calentarse demasiado, para “{ $application }”. Consulte a Rexnord.
+coupling-method-factor_is_a_guide = Este factor lleva la nota al pie del catálogo: es una guía general, para una máquina motriz de marcha uniforme.
+coupling-method-highest_load_class = Provisional: la clase de carga más alta
+coupling-method-eight_cylinders_or_more = 8 cilindros o más
+coupling-method-provisional_adder = Provisional, para menos de 8 cilindros
+coupling-method-with_flywheel = Tiene volante
+coupling-method-no_flywheel = Sin volante
+coupling-method-few_cylinders = Rexnord pide que se le consulte con menos de 4 cilindros, y no publica un incremento para 4 a 7.
+coupling-method-engine_and_reciprocating_machine = Rexnord pide que se le consulte cuando un motor de combustión acciona una máquina reciprocante.
+coupling-method-engine_data_not_used = Los cilindros y el volante solo cuentan si la máquina motriz es un motor de combustión.
+coupling-method-torsional_vibration = Los motores de combustión, compresores y bombas pueden excitar vibración torsional. Hágala analizar; Rexnord entrega la rigidez del acoplamiento.
+coupling-method-sleeve_bearings = Los cojinetes de deslizamiento pueden exigir limitar la fuerza axial del acoplamiento. Consulte a Rexnord.
+coupling-method-ambient_below = Ninguno con un ambiente de menos de { $limit }
+coupling-method-ambient_up_to = ambiente hasta { $limit }
+coupling-method-hsu_element = Para calor con humedad, pida el elemento HSU, que resiste la hidrólisis y calza en los cubos estándar.
+coupling-method-misalignment_needs_consulting = Aquí solo se conocen los límites de desalineamiento de toda la línea, y este servicio usa más de un cuarto de ellos. Confírmelo con Rexnord para este tamaño.
+coupling-method-read_misalignment_chart = El desalineamiento no se verifica por tamaño: léalo en el gráfico de Rexnord.
+coupling-method-shafts_overhang = La separación es menor que { $flush }, así que las puntas de eje sobresalen de los cubos (derivado). Verifique su largo.
+coupling-method-high_speed_ring = Por encima de { $limit } necesita el anillo de alta velocidad opcional.
+coupling-method-machined_assembly = Por encima de { $limit }, los cubos y manguitos deben mecanizarse en conjunto. Consulte a Rexnord.
+coupling-method-no_extension_needed = Esta separación no necesita extensión.
+coupling-method-one_extension = Necesita un manguito de extensión.
+coupling-method-two_extensions = Necesita dos manguitos de extensión.
+coupling-method-gap_sets_extensions = Indique la separación entre ejes para saber si lleva una extensión o dos.
+coupling-method-reciprocating_machine = Rexnord pide que se le consulte para máquinas reciprocantes.
+coupling-method-reversed_against_backstop = Un motor que arranca en reversa carga el acoplamiento con un torque que se invierte, caso en que Rexnord pide que se le consulte.
+coupling-method-torn_element_frees_load = Si el elemento se rompe, el acoplamiento suelta la carga. El freno debe actuar del lado de la carga.
+
+## The drive train's words
+
+drive_train-TITLE = Accionamiento
+drive_train-SHAFTS = Ejes
+drive_train-DRIVE_AND_LOAD = Accionamiento y carga
+drive_train-MACHINE_HELP = Define los factores de servicio de los fabricantes.
+drive_train-LAYOUT = Disposición
+drive_train-SINGLE = Un accionamiento
+drive_train-DUAL = Dos accionamientos en una polea
+drive_train-TANDEM = Poleas en tándem
+drive_train-MOTOR_SPEED = Velocidad del motor
+drive_train-MOTOR_SPEED_HELP = A plena carga.
+drive_train-RATIO = Relación del reductor
+drive_train-RATIO_HELP = Velocidad de entrada sobre la de salida: 25 o 25:1.
+drive_train-MOTOR_SHAFT = Eje del motor
+drive_train-INPUT_SHAFT = Eje de entrada del reductor
+drive_train-INPUT_SHAFT_HELP = También lleva el antirretorno de alta.
+drive_train-OUTPUT_SHAFT = Eje de salida del reductor
+drive_train-PULLEY_SHAFT = Eje de la polea motriz
+drive_train-PULLEY_SHAFT_HELP = En el acoplamiento y el antirretorno de baja.
+drive_train-MOTOR_GAP = Separación en el acoplamiento de alta
+drive_train-OUTPUT_GAP = Separación en el acoplamiento de baja
+drive_train-EFFICIENCY = Eficiencia del reductor
+drive_train-EFFICIENCY_HELP = Hasta 1. Nunca reduce el tamaño de un antirretorno.
+drive_train-MIN_MOTOR_SPEED = Velocidad mínima sostenida del motor
+drive_train-APPLICATION = Aplicación, para los acoplamientos
+drive_train-APPLICATION_HELP = Si la lista de Rexnord tiene una entrada más cercana, o no trae la máquina.
+drive_train-PRIMARY_DRIVES = Accionamientos en la polea primaria
+drive_train-SECONDARY_DRIVES = Accionamientos en la polea secundaria
+drive_train-SECONDARY_POWER = Potencia de un motor secundario
+drive_train-SECONDARY_SHAFT = Eje de la polea secundaria
+drive_train-IF_DIFFERENT = Si difiere del valor de la primaria.
+drive_train-MOTOR_COUPLING = Acoplamiento de alta
+drive_train-OUTPUT_COUPLING = Acoplamiento de baja
+drive_train-FAST_BACKSTOP = Antirretorno de alta
+drive_train-SLOW_BACKSTOP = Antirretorno de baja
+drive_train-PRIMARY_PULLEY = Polea primaria
+drive_train-SECONDARY_PULLEY = Polea secundaria
+drive_train-TYPICAL_ARRANGEMENTS = Disposiciones típicas
+drive_train-PULLEY_SPEED = Velocidad de la polea
+drive_train-OUTPUT_POWER = Potencia a la salida del reductor
+drive_train-HELD_POWER = Potencia de todos los motores
+drive_train-on_pulley = { $position } · { $pulley }
+drive_train-tandem_fields_not_used = Los campos de tándem solo cuentan con la disposición “Poleas en tándem”.
+drive_train-secondary_shafts_unknown = El motor secundario es distinto, así que no se verifican sus ejes ni los de su reductor. Abra la calculadora para indicarlos.
+drive_train-relies_on_the_train = Retiene la carga solo a través de los engranajes, las chavetas y el acoplamiento de baja. Si uno se rompe, la carga retrocede, y su juego aumenta el golpe.
+drive_train-fast_holds_all_motors = La regla de Marland para tándem es para ejes de polea, así que este se dimensiona para todos los motores (derivado).
+drive_train-holds_the_pulley = Retiene la polea directamente, falle lo que falle en el accionamiento. Marland recomienda esta ubicación.
+drive_train-sized_without_gearbox_losses = Se dimensiona con la potencia de placa, sin las pérdidas del reductor.
+drive_train-application_below_machine = La aplicación del acoplamiento, “{ $application }”, tiene un factor de { $own }. En blanco, esta máquina tomaría { $listed }.
+drive_train-class_for_jogging = Con marcha por impulsos se usa la clase de Rexnord para arranques frecuentes.
+drive_train-mount_opposite_the_drive = Móntelo en el eje de la polea motriz, en el extremo opuesto al reductor; si no es posible, en una prolongación del eje lento del reductor.
+drive_train-mount_inside_the_couplings = Monte uno a cada lado, entre el acoplamiento de baja y el rodamiento de la polea.
+drive_train-tandem_motors = Poleas en tándem: { $count } × { $power } en la primaria, { $others } × { $other_power } en la secundaria. La potencia indicada es el promedio de los motores que retiene este antirretorno.
+drive_train-tandem_primary = Regla de Marland para tándem: ambas poleas necesitan antirretorno, y el de la primaria retiene todos los motores.
+drive_train-tandem_secondary = Regla de Marland para tándem: este retiene los motores de su propia polea y mantiene la adherencia de la correa en ambas.
+drive_train-nearest_application = Rexnord no lista “{ $machine }”. Se usa su entrada más cercana, “{ $application }” (derivado); elija otra si se ajusta mejor.
+drive_train-nearest_entry = Entrada más cercana de Rexnord: { $application }
+drive_train-low_gearbox_efficiency = Una eficiencia del reductor de { $efficiency } es inusualmente baja, y reduce el tamaño de este acoplamiento. Confírmela.
+drive_train-motor_in_doubt = La altura y la capacidad exigen { $load }, más que los { $motors } de los motores. Este acoplamiento se dimensiona por el motor, que puede estar mal indicado.
+
+## The drive, bolts, mounting and care of a slewing ring
+
+slewing-facts-IN_THIS_DUTY = En este servicio
+slewing-facts-GOVERNING = Verificación determinante
+slewing-facts-FRICTION = Torque de fricción
+slewing-facts-PINION = Piñón correspondiente
+slewing-facts-OTHER_PINION = Otro piñón correspondiente
+slewing-facts-NO_STOCK_PINION = No hay en el catálogo; mande a fabricar uno a medida.
+slewing-facts-PINION_SHAFT = Eje del piñón
+slewing-facts-BENDING_EXCLUDED = No se incluye la flexión.
+slewing-facts-PINION_TEETH = Dientes del piñón
+slewing-facts-BACKLASH = Juego entre dientes, típico
+slewing-facts-ALLOWANCE = Rebaje de los dientes para el juego
+slewing-facts-QUALITY = Calidad AGMA
+slewing-facts-PINION_DESIGN = Diseño del piñón
+slewing-facts-PINION_DESIGN_VALUE = Endurecido, de calidad igual o superior a la de la corona, sobre un soporte rígido. Si va en voladizo y muy cargado, abombe los dientes y rebaje sus cabezas.
+slewing-facts-SETTING_BACKLASH = Ajuste del juego entre dientes
+slewing-facts-SETTING_BACKLASH_VALUE = En el hueco entre dientes pintado de amarillo, donde es mínimo. Mida en ambos extremos del diente para comprobar el alineamiento.
+slewing-facts-ASK_KAYDON = Fuera de la tabla: consulte a Kaydon.
+slewing-facts-BOLTS = Pernos
+slewing-facts-GRADE = Grado
+slewing-facts-GRADE_VALUE = SAE grado 8 o ISO 10.9, con arandelas planas endurecidas. Sin arandelas de presión ni fijador de roscas.
+slewing-facts-GRIP = Largo mínimo de apriete
+slewing-facts-ENGAGEMENT = Largo mínimo de rosca en acero
+slewing-facts-TIGHTENING = Apriete
+slewing-facts-TIGHTENING_VALUE = En estrella, al 30, 80 y 100 % de la tensión final. Gire la corona después de cada pasada.
+slewing-facts-OUTER_ORDER = Orden de apriete, anillo exterior
+slewing-facts-INNER_ORDER = Orden de apriete, anillo interior
+slewing-facts-RUNOUT = Excentricidad total (run-out)
+slewing-facts-PILOTS = Diámetros de centraje Di y do
+slewing-facts-PLATE = Espesor mínimo de la placa
+slewing-facts-TUBE = Pared mínima del tubo
+slewing-facts-NO_HEIGHT = Requiere la altura de la corona, del plano de Kaydon.
+slewing-facts-ELEMENT_DIAMETER = Dw, estimado como la mitad de la altura del anillo
+slewing-facts-DEFLECTION = Deflexión radial máxima
+slewing-facts-DISH = Conicidad máxima
+slewing-facts-NEEDS_DW = Requiere el diámetro Dw de la bola o del rodillo.
+slewing-facts-FLATNESS = Planitud y deflexión en el perímetro
+slewing-facts-FLATNESS_VALUE = No se reproducen aquí: vea las figuras 3-1 y 3-9 de Kaydon. Sin lainas ni grout.
+slewing-facts-SOFT_SPOT = Tapón de carga y marca “G”
+slewing-facts-SOFT_SPOT_VALUE = A 90° de la carga más pesada.
+slewing-facts-RACEWAY_GREASE = Grasa para la pista, de litio EP NLGI 1
+slewing-facts-GEAR_GREASE = Grasa para engranajes abiertos
+slewing-facts-TILT_LIMIT = Reemplazar cuando el basculamiento crezca más de
+slewing-facts-friction_estimate = { $torque } ({ $case }). Es una estimación: prevea más en el accionamiento, también por la inercia y los sellos.
+slewing-facts-pinion = { $name }, { $teeth } dientes, relación { $ratio }:1
+slewing-facts-loaded_pinion = { $pinion }, { $torque } en cada uno, sin pérdidas
+slewing-facts-shaft_of_pinion = En el agujero de { $bore } del { $pinion }: { $shear } en torsión, lo que exige un límite de fluencia de { $least_yield }.
+slewing-facts-shift_below = Con menos de { $least }, corrija el perfil para evitar el socavado.
+slewing-facts-runouts = { $axial } axial; { $radial } radial, en los centrajes
+slewing-facts-under_size = +0 / −{ $tolerance }
+slewing-facts-span = { $low } a { $high }
+slewing-facts-tapped_holes = { $count } × { $thread }, perforaciones roscadas
+slewing-facts-through_holes = { $count } × { $bolt }, perforaciones pasantes de { $hole }
+slewing-facts-across_face = { $limit } en una cara de { $width } de ancho
+slewing-facts-every_hours = Cada { $hours }
+slewing-facts-every_months = Cada { $months } meses
+slewing-facts-every_hours_or_months = Cada { $hours } o { $months } meses
+
+## Labels, help and errors of the slewing-ring form
+
+slewing-fields-TITLE = Corona de giro
+slewing-fields-MOTION = Movimiento y montaje
+slewing-fields-FACTORS = Factores
+slewing-fields-SPACE_AND_ENVIRONMENT = Espacio y ambiente
+slewing-fields-LOAD_CASES = Casos de carga
+slewing-fields-LOAD_CASES_HELP = Cargas en el centro de la corona, sin el factor de servicio. Velocidad 0 significa detenida.
+slewing-fields-CASE = Caso
+slewing-fields-TYPE = Tipo
+slewing-fields-STATIC = Estático
+slewing-fields-NORMAL = Normal
+slewing-fields-MAXIMUM = Máximo
+slewing-fields-TEST = Prueba
+slewing-fields-NAME = Nombre
+slewing-fields-AXIAL = Carga axial
+slewing-fields-RADIAL = Carga radial
+slewing-fields-MOMENT = Momento
+slewing-fields-SPEED = Velocidad media
+slewing-fields-MAX_SPEED = Velocidad breve
+slewing-fields-GEAR_TORQUE = Torque en el dentado
+slewing-fields-TIME = Fracción del tiempo
+slewing-fields-APPLICATION = Aplicación
+slewing-fields-APPLICATION_HELP = Define el factor de servicio de Kaydon. Elija la más cercana; grúa móvil, solo si el vuelco limita su carga.
+slewing-fields-GEAR = Dentado
+slewing-fields-GEAR_HELP = Déjelo en blanco para aceptar cualquiera.
+slewing-fields-UNGEARED = Sin dentado
+slewing-fields-INTERNAL = Interior
+slewing-fields-EXTERNAL = Exterior
+slewing-fields-ROTATION = Giro
+slewing-fields-ROTATION_HELP = Solo KH y XR admiten giro continuo.
+slewing-fields-INTERMITTENT = Intermitente
+slewing-fields-OSCILLATING = Oscilante
+slewing-fields-CONTINUOUS = Continuo
+slewing-fields-LIFE = Vida L10 requerida
+slewing-fields-LIFE_HELP = Con las velocidades y fracciones de tiempo de los casos.
+slewing-fields-PINIONS = Número de piñones
+slewing-fields-PINIONS_OPPOSED = Piñones opuestos
+slewing-fields-PINIONS_OPPOSED_HELP = Dos o más, equidistantes, de modo que sus reacciones se anulen.
+slewing-fields-AXIAL_DIRECTION = Sentido de la carga axial
+slewing-fields-AXIAL_DIRECTION_HELP = Una carga suspendida cuelga de los pernos.
+slewing-fields-COMPRESSION = Compresión
+slewing-fields-SUSPENDED = Suspendida
+slewing-fields-AXIS = Eje de giro
+slewing-fields-VERTICAL = Vertical
+slewing-fields-HORIZONTAL = Horizontal
+slewing-fields-INCLINED = Inclinado
+slewing-fields-INCLUDED_FACTOR = Factor de seguridad ya incluido en las cargas
+slewing-fields-INCLUDED_FACTOR_HELP = Solo como registro; no reduce nada.
+slewing-fields-FLEXIBILITY = Factor de flexibilidad de los pernos Ff
+slewing-fields-FLEXIBILITY_HELP = 3 para una rigidez media; más si es flexible.
+slewing-fields-MIN_BORE = Diámetro interior mínimo
+slewing-fields-MAX_OUTER = Diámetro exterior máximo
+slewing-fields-MAX_HEIGHT = Altura máxima
+slewing-fields-MAX_HEIGHT_HELP = RK, HS, HT y KH no publican la altura.
+slewing-fields-ELEMENT_DIAMETER = Diámetro de bola o rodillo Dw
+slewing-fields-ELEMENT_DIAMETER_HELP = Del plano de Kaydon para la corona.
+slewing-fields-no_load_case = Agregue al menos un caso de carga.
+slewing-fields-time_over_100 = Las fracciones de tiempo llegan aquí a { $total }, y no pueden pasar de 100 %.
+slewing-fields-life_needs_speed = Una vida requerida necesita velocidad en al menos un caso.
+slewing-fields-life_needs_time = Una vida requerida necesita algo de tiempo en un caso con giro.
+
+## The load chart, the ring's drawing and the load builder's sketch
+
+slewing-figures-CHART = Casos de carga frente a la línea derivada de preselección
+slewing-figures-RADIAL_AS_MOMENT = Carga radial, como momento
+slewing-figures-BAND = Franja rayada: consultar
+slewing-figures-BY_BOLTS = sus pernos
+slewing-figures-BY_RACEWAY = su pista
+slewing-figures-BOLT_LIMIT = Límite de los pernos
+slewing-figures-NEIGHBOURS = Tamaños vecinos
+slewing-figures-RING_CAPTION = Esquema a escala. Los números dan el orden de apriete, una estrella derivada; si no caben, se muestran solo los primeros.
+slewing-figures-SKETCH = Su máquina, vista de lado
+slewing-figures-SKETCH_CAPTION = Radios a escala; la carga izada está resaltada.
+slewing-figures-derived_line = { $part } (línea derivada)
+slewing-figures-not_kaydons_curve = Las líneas se derivan de las capacidades tabuladas y se dividen por el factor de servicio, { $factor }. No son las curvas de Kaydon: confirme con el fabricante.
+slewing-figures-band_of_case = Franja rayada: consultar ({ $case })
+slewing-figures-case_against_line = El caso más exigente ({ $case }) pide { $moment } con { $thrust }. Junto con las demás cargas de ese caso, { $part } admite { $limit }, límite dado por { $weakest }.
+slewing-figures-no_moment_to_spare = Con { $thrust }, el caso más exigente ({ $case }) deja a { $part } sin margen, aun sin momento.
+slewing-figures-consult_up_to = Desde ahí hasta { $limit }, consulte a Kaydon.
+slewing-figures-holes_on_circle = { $count } perforaciones en Ø{ $diameter }
+slewing-figures-force_at = { $force } a { $arm }
+
+## The checks, steps and notes of Kaydon's method
+
+slewing-method-CAPACITY = Capacidad (derivada)
+slewing-method-CAPACITY_REMEDY = Reduzca el momento, o pruebe una serie más pesada.
+slewing-method-OUTER_BOLTS = Pernos del anillo exterior
+slewing-method-INNER_BOLTS = Pernos del anillo interior
+slewing-method-BOLTS_REMEDY = Pida a Kaydon otro patrón de perforaciones.
+slewing-method-TOOTH = Fuerza en el diente
+slewing-method-TOOTH_REMEDY = Agregue un piñón, o reduzca el torque en el dentado.
+slewing-method-GEAR_REMEDY = Pruebe una serie con ese dentado.
+slewing-method-SPEED_REMEDY = Gire más lento.
+slewing-method-LIFE = Vida L10
+slewing-method-LIFE_REMEDY = Reduzca las cargas o la velocidad.
+slewing-method-BORE = Diámetro interior
+slewing-method-OUTER_DIAMETER = Diámetro exterior
+slewing-method-HEIGHT = Altura
+slewing-method-BORE_REMEDY = Acepte un diámetro interior menor.
+slewing-method-OUTER_REMEDY = Permita un diámetro mayor.
+slewing-method-HEIGHT_REMEDY = Permita más altura.
+slewing-method-FACTOR_TABLE = sección 2, tabla 2-4
+slewing-method-RATINGS = sección 2, capacidades de carga
+slewing-method-SPEED_LIMITS = sección 2, velocidad
+slewing-method-FRICTION_SECTION = sección 2, torque de fricción
+slewing-method-GEAR_RATING = sección 2, capacidad del dentado
+slewing-method-STRUCTURE = sección 3, 1.1
+slewing-method-BOLTING = sección 3, 1.1.5.1
+slewing-method-SERIES_TABLE = sección 4, capacidades dinámicas
+slewing-method-RACEWAY_DIAMETER = Diámetro de la pista
+slewing-method-EQUIVALENT_MOMENT = Momento equivalente, en la línea de preselección
+slewing-method-PINION_REACTION = Reacción del piñón sobre la corona
+slewing-method-MOMENT_WITH_MARGIN = Momento equivalente, con el margen
+slewing-method-RATINGS_USED = Fracción usada de las capacidades
+slewing-method-OUTER_BOLT_LOAD = Carga máxima por perno, anillo exterior
+slewing-method-INNER_BOLT_LOAD = Carga máxima por perno, anillo interior
+slewing-method-BOLT_SAFETY = Factor de seguridad de los pernos, mínimo 3
+slewing-method-RACEWAY_SPEED = Velocidad en la pista
+slewing-method-SPEED_BY_TIME = Velocidad × fracción del tiempo
+slewing-method-DYNAMIC_USE = Fracción de las capacidades dinámicas
+slewing-method-MEAN_SPEED = Velocidad media de todos los casos
+slewing-method-COMBINED_USE = Fracción de todos los casos
+slewing-method-REVOLUTIONS = Vida L10 en revoluciones
+slewing-method-FRICTION = Torque de fricción máximo, estimado
+slewing-method-numbered_case = caso { $number }
+slewing-method-named_case = caso { $number }, { $name }
+slewing-method-from_case = Del { $case }
+slewing-method-incomplete_case = Complete el { $case }; ingrese 0 para una carga que no existe.
+slewing-method-case_needs_speed = La vida necesita la velocidad media del { $case }; ingrese 0 si está detenida.
+slewing-method-continuous_needs_life = El giro continuo se dimensiona por su vida útil.
+slewing-method-provisional_factor = Provisional
+slewing-method-wrong_gear = Su dentado: { $gear }
+slewing-method-no_gear_for_torque = No tiene dentado que reciba el torque
+slewing-method-limited_by_tipping = Los factores de Kaydon para grúas móviles suponen que el vuelco limita la carga. Si no es así, use el de una grúa de pedestal.
+slewing-method-alternate_criteria = Kaydon dimensiona esta aplicación con criterios distintos de un factor de servicio.
+slewing-method-high_radial_load = La carga radial supera el 10 % de la axial ({ $case }), lo que queda fuera de la aplicación normal de Kaydon.
+slewing-method-suspended_load = Una carga suspendida queda fuera de la aplicación normal de Kaydon.
+slewing-method-axis_not_vertical = Un eje que no es vertical queda fuera de la aplicación normal de Kaydon.
+slewing-method-outside_temperature_range = La grasa, los sellos y los separadores estándar sirven de { $low } a { $high }.
+slewing-method-continuous_rotation = Esta serie es para giro intermitente; KH y XR admiten giro continuo.
+slewing-method-life_not_rated = Esta serie no tiene vida nominal; KH y XR sí.
+slewing-method-continuous_gear = La capacidad del diente vale solo para servicio intermitente.
+slewing-method-capacity_margin = Su capacidad está al límite: con { $causes }, el { $case } pide { $moment } frente a una capacidad de { $rating }.
+slewing-method-thrust_of_small_ring = la carga axial contada { $factor } veces, como en toda corona tan pequeña
+slewing-method-reaction_of_pinion = la reacción del piñón de { $force }
+slewing-method-both_causes = { $first }, y { $second }
+slewing-method-height_not_printed = Esta serie no publica la altura, así que no se puede verificar su límite de { $limit }.
+slewing-method-one_pinion_opposed = Se indica que los piñones son opuestos, pero su número es 1, así que la reacción se cuenta completa.
+slewing-method-swing_while_continuous = Se indica giro continuo, pero también una oscilación de { $swing }. Se dimensiona como continuo.
+slewing-method-is_rotation_continuous = ¿La corona gira continuamente? A { $speed } ({ $case }) es posible, y se dimensiona como intermitente hasta que indique el giro.
+slewing-method-stock_pinion_too_weak = El piñón estándar es más angosto que este dentado y soporta { $limit } de los { $force } sobre el diente. Mande a fabricar uno con { $face } de ancho de cara.
+slewing-method-few_pinion_teeth = Un piñón de { $teeth } dientes, menos de { $least }, necesita corrección de perfil para evitar el socavado.
+slewing-method-unknown_bolt_circles = Sus círculos de pernos tienen un error de imprenta, así que los pernos no se pueden verificar.
+slewing-method-derived_screening_line = La capacidad se preselecciona con una recta derivada de la capacidad de momento. No es la curva de Kaydon: confirme en el gráfico de carga del fabricante.
+slewing-method-ratings_add_linearly = Las capacidades no valen a la vez, así que se suman sus fracciones. Esta regla es derivada, no de Kaydon.
+slewing-method-held_to_dynamic_ratings = En giro continuo la capacidad se verifica con los valores dinámicos, no con los intermitentes, que son mayores.
+slewing-method-reactions_cancel = Los piñones son opuestos, así que sus reacciones no agregan carga radial.
+slewing-method-ring_section_may_limit = La sección del anillo y los pernos pueden reducir las capacidades de la XR.
+slewing-method-safety_factor_included = Las cargas ya incluyen un factor de seguridad de { $factor }; el factor de servicio se aplica además.
+slewing-method-low_flexibility_factor = Un factor de flexibilidad de { $own } es menor que el de Kaydon, { $usual }, y reduce las cargas en los pernos.
+slewing-method-pinions_share_equally = Se supone que los { $pinions } piñones comparten el torque por igual.
+slewing-method-taken_as_parked = Sin velocidad, el { $case } se toma como detenido y no acorta la vida.
+slewing-method-no_time_left = No queda tiempo para el { $case }, así que no acorta la vida.
+slewing-method-rest_is_idle = El { $share } restante del tiempo se toma como detenido.
+slewing-method-bolts_govern = A esta corona la limitan los pernos, no la pista.
+slewing-method-custom_ranges = Kaydon también fabrica coronas a pedido, y coronas livianas WireX con pista de alambre: envíele la hoja de datos.
+slewing-method-check_in_case = { $check }, en el { $case }
+
+## The load builder and the wear check
+
+slewing-tools-BUILT_FROM = Pesos que dan estos casos
+slewing-tools-BUILDER = Armar los casos a partir de pesos
+slewing-tools-WEIGHTS = Pesos sobre la corona
+slewing-tools-WEIGHTS_HELP = Los radios se miden desde el eje, negativos hacia atrás. Acepta masas: 5 t, 800 kg.
+slewing-tools-WEIGHT = Peso
+slewing-tools-RADIUS = Radio
+slewing-tools-PAYLOAD = Carga izada
+slewing-tools-SIDE_FORCES = Viento y fuerzas laterales
+slewing-tools-SIDE_FORCES_HELP = Las alturas se miden desde la corona. Actúan desde el lado más desfavorable.
+slewing-tools-FORCE = Fuerza
+slewing-tools-HEIGHT = Altura
+slewing-tools-TEST_LOAD = Carga de prueba
+slewing-tools-TEST_LOAD_HELP = Respecto de la carga izada.
+slewing-tools-USE_CASES = Usar estos casos
+slewing-tools-NOT_APPLIED = Se ingresaron otros pesos, pero no se aplicaron a estos casos de carga.
+slewing-tools-OTHER_LOADS = Estos resultados son para los casos de carga indicados, no para sus pesos.
+slewing-tools-SEE_NEW_CASES = Ver los casos que dan los pesos
+slewing-tools-KEEP_CASES = Mantener los casos indicados
+slewing-tools-UNDO_CASES = Restaurar los casos anteriores
+slewing-tools-WEAR = Control de desgaste
+slewing-tools-HOW_TO_MEASURE = Con un reloj comparador entre los anillos, invierta por completo el momento, dentro del 25 % de la capacidad de la máquina. Mida en las mismas cuatro posiciones marcadas que cuando era nueva.
+slewing-tools-RING = Corona
+slewing-tools-RING_HELP = O complete los dos campos siguientes.
+slewing-tools-ELEMENT = Elementos rodantes
+slewing-tools-ELEMENT_HELP = Solo para una corona que no está en la lista.
+slewing-tools-BALLS = Bolas
+slewing-tools-ROLLERS = Rodillos
+slewing-tools-FIRST_READINGS = Basculamiento cuando nueva
+slewing-tools-LATEST_READINGS = Basculamiento actual
+slewing-tools-FIRST_0 = Inicial a 0°
+slewing-tools-FIRST_90 = Inicial a 90°
+slewing-tools-FIRST_180 = Inicial a 180°
+slewing-tools-FIRST_270 = Inicial a 270°
+slewing-tools-LATEST_0 = Actual a 0°
+slewing-tools-LATEST_90 = Actual a 90°
+slewing-tools-LATEST_180 = Actual a 180°
+slewing-tools-LATEST_270 = Actual a 270°
+slewing-tools-KEEP = Manténgala en servicio. Vuelva a medir en 700 h o 12 meses.
+slewing-tools-WATCH = Inspeccione más seguido: cada 300 h, y antes si el desgaste se acelera.
+slewing-tools-REPLACE = Reemplace la corona.
+slewing-tools-MEASURE_AGAIN = Vuelva a medir.
+slewing-tools-CHECK_THE_RING = Revise la corona y sus elementos.
+slewing-tools-BELOW_TABLE = La tabla 3-22 no tiene límite para elementos tan pequeños: consulte a Kaydon.
+slewing-tools-use_ring = Usar { $part }
+slewing-tools-left_out = Los casos indicados traen más datos que estos: { $fields }. Ingréselos de nuevo, o las verificaciones se harán sin ellos.
+slewing-tools-weights_unused = Los pesos aún no están en uso.
+slewing-tools-no_weight = Agregue al menos un peso.
+slewing-tools-test_needs_payload = Marque un peso como la carga izada.
+slewing-tools-tilt_increase = El basculamiento creció { $increase }, a { $position }.
+slewing-tools-share_of_tilt_limit = Es el { $share } de los { $limit } que permite la tabla 3-22 de Kaydon.
+slewing-tools-estimated_element = Dw se estima en { $diameter }, la mitad de la altura del anillo; confírmelo en el plano de Kaydon.
+slewing-tools-stated_element = { $elements } de { $diameter }, según lo indicado.
+slewing-tools-element_of_duty = { $elements } de { $diameter }, el Dw indicado en el servicio.
+slewing-tools-two_elements = Dw es { $here } aquí y { $of_duty } en el servicio; se usa el menor.
+slewing-tools-no_room_for = En esta corona no cabe un Dw de { $diameter }, así que no se usa.
+slewing-tools-other_elements = El catálogo indica otros elementos para esta corona: { $elements }.
+slewing-tools-worn_by_estimate = Con Dw igual a la mitad de la altura del anillo, el límite es { $limit } y la corona está gastada: asegúrese de su Dw.
+slewing-tools-wear_of = Control de desgaste de la { $part } instalada: { $advice }
+slewing-tools-tilt_fell = Una lectura actual es menor que la inicial, lo que el desgaste no puede causar: revise el montaje de la medición.
+
+## The shaft and its key
+
+seat-SHAFT_AND_KEY = Eje y chaveta
+seat-SHAFT_YIELD = Límite de fluencia del eje
+seat-SHAFT_YIELD_HELP = De su certificado, o elija un acero habitual.
+seat-KEY_YIELD = Límite de fluencia de la chaveta
+seat-KEY_YIELD_HELP = O del cubo, si es más blando.
+seat-KEY_STANDARD = Norma de la chaveta
+seat-METRIC_KEY = Métrica, DIN 6885
+seat-INCH_KEY = En pulgadas, ANSI B17.1
+seat-KEYS = Número de chavetas
+seat-KEYS_HELP = Dos soportan { 1.5 } veces lo que una.
+seat-KEY_LENGTH = Largo útil de la chaveta
+seat-KEY_LENGTH_HELP = Sin sus extremos redondos. Cuentan como máximo { 1.3 } diámetros del eje.
+seat-USUAL_STEELS = Aceros habituales…
+seat-TORSION = nuestra regla para el eje en torsión, con un cuarto menos por el chavetero
+seat-METHOD_C = presión según DIN 6892, método C
+seat-SHAFT = Eje
+seat-DRIVEN_SHAFT = Eje conducido
+seat-SHAFT_TORQUE = Torque máximo en el eje
+seat-SHEAR = Esfuerzo cortante en el eje
+seat-LEAST_SHAFT_YIELD = Límite de fluencia mínimo del eje
+seat-COUNTED_LENGTH = Largo de chaveta que trabaja
+seat-PRESSURE = Presión en la chaveta
+seat-LEAST_KEY_YIELD = Límite de fluencia mínimo de chaveta, eje y cubo
+seat-ARM_FORCE = Fuerza del brazo de torque sobre su apoyo
+seat-required_torque = El torque requerido
+seat-reverse_torque = El torque inverso indicado
+seat-stall_torque = El torque máximo de los motores
+seat-usual_length = { 1.3 } diámetros del eje, lo máximo que cuenta
+seat-hub_length = El largo del cubo indicado
+seat-key_size = { $width } × { $height }
+seat-seat_with_key = { $shaft } de { $diameter } requiere acero de { $shaft_yield } · chaveta { $key } requiere { $key_yield }
+seat-seat_without_key = { $shaft } de { $diameter } requiere acero de { $shaft_yield } · chaveta sin verificar
+seat-keyway = Chaveta { $key } ({ $standard }), alojada a { $depth } de profundidad en el eje
+seat-torsion_alone = El eje se verifica solo a torsión (derivado). No se incluyen la flexión ni la fatiga.
+seat-key_past_the_table = La chaveta no se verifica: la norma no lista ninguna para un eje de { $diameter }.
+seat-low_key_not_checked = La chaveta no se verifica: esta forma lleva las chavetas bajas de DIN 6885/3.
+seat-shaft_yields = Con { $torque }, un eje de { $diameter } necesita un límite de fluencia de { $needed }. { $advice }
+seat-state_the_steel = Un acero al carbono da como máximo { $plain }: indique su acero, o use un eje de { $diameter } o más.
+seat-steel_too_weak = El suyo tiene { $stated }: use un acero más resistente, o un eje de { $diameter } o más.
+seat-key_crushes = La chaveta del eje de { $diameter } necesita un límite de fluencia de { $needed }, { $available }. { $advice }
+seat-above_stated_steel = frente a los { $stated } indicados
+seat-above_any_usual_steel = más que los { $most } de un acero aleado
+seat-use_a_longer_key = Bastaría un largo útil de { $length }.
+seat-use_two_keys = Bastarían dos chavetas con un largo útil de { $length }.
+seat-no_key_will_do = No bastaría una chaveta más larga ni una segunda: necesita un acero más resistente, un eje mayor o una unión sin chaveta.
+seat-hub_shorter_than_key = Esta pieza admite como máximo { $hub } de los { $length } de chaveta que se contaron. Con ese largo, la chaveta necesita { $needed }.
+seat-steel_without_shaft = Los aceros y la chaveta solo se verifican cuando se indica el diámetro del eje.
+seat-arm_force = { $force } con el torque requerido
+seat-arm_forces = { $force } con el torque requerido, { $stalled } con el torque máximo del motor
+seat-on_arm = { $arm }: { $forces }.
+seat-arm_at_the_rim = Como máximo { $forces }. Esto supone el brazo en el borde del cuerpo; su radio real está en el plano del fabricante.
+
+## The questionnaires' further fields, and what the methods say of them
+
+further-stated_but_not_checked = Indicado, pero no verificado aquí: { $fields }. El fabricante debe confirmarlo.
+further-needs_shelter = El catálogo no indica protección contra la intemperie en esta forma. Instálela en una carcasa.
+further-lubricant_needs_approval = Pida al fabricante que apruebe el lubricante: aditivos como MoS₂ o EP pueden hacer patinar la pieza.
+further-shock_belongs_in_the_loads = Se indican choques o vibración. Sus valores de punta deben estar en los casos de carga, pues no se agrega nada por ellos.
+further-life_from_revolutions = La vida requerida se toma como { $hours }. Una oscilación cuenta al menos como una vuelta (derivado).
+further-only_passed_on = Se transmite al fabricante, sin intervenir en las verificaciones de esta serie: { $fields }.
+
+## Labels of the commercial side of a request
+
+further-enquiry-REFERENCE = Su referencia
+further-enquiry-QUANTITY = Piezas en este pedido
+further-enquiry-PER_MONTH = Piezas al mes
+further-enquiry-PER_YEAR = Piezas al año
+further-enquiry-DELIVERY = Plazo de entrega, en semanas
+further-enquiry-TARGET_PRICE = Precio objetivo por pieza
+further-enquiry-QUOTE_BY = Cotizar antes del (fecha)
+further-enquiry-SPECIFICATION = Se adjunta especificación
+further-enquiry-DATA_SHEET = Se adjunta hoja de datos
+further-enquiry-DRAWING = Se adjunta plano o croquis
+further-enquiry-OTHER_ENCLOSURES = Otros adjuntos
+further-enquiry-REMARKS = Observaciones
+
+## Labels of Vulkan's further questions
+
+further-installation-INSTALLED_ON = Instalado en
+further-installation-GEARBOX = El reductor
+further-installation-MOTOR = El motor
+further-installation-OTHER = Otro equipo
+further-installation-OTHER_UNIT = Si es otro equipo, cuál
+further-installation-BUILT_INTO = Integrado en
+further-installation-PULLEY = Una polea
+further-installation-GEAR = Un engranaje o un piñón de cadena
+further-installation-OTHER_PLACE = Otro lugar, con sus medidas
+further-installation-SPACE = Espacio disponible
+further-installation-FASTER_SHAFT = Podría ir en un eje más rápido, donde bastaría un tamaño menor
+further-installation-TRANSMISSION_EFFICIENCY = Eficiencia del motor a este eje, de { 0.1 } a 1
+further-installation-DAILY_HOURS = Horas de operación al día
+further-installation-EXPOSURE = Trabaja
+further-installation-OUTDOORS = Expuesto, a la intemperie
+further-installation-INDOORS = Expuesto, bajo techo
+further-installation-ENCLOSED = Dentro de la carcasa de una máquina
+further-installation-MACHINE_OIL = Lo lubrica la salpicadura o niebla de aceite de la carcasa
+further-installation-CENTRAL_LUBRICATION = Puede alimentarse de un sistema de lubricación centralizada
+further-installation-LUBRICANT = Lubricante que se usará
+further-installation-VISCOSITY = Viscosidad, en mm²/s
+further-installation-VISCOSITY_AT = Viscosidad medida a
+further-installation-SITE_NOTES = Acceso y otras condiciones en terreno
+
+## Labels of Kaydon's further questions
+
+further-ring-DESCRIPTION = Qué hace la máquina
+further-ring-PURPOSE = La corona es para
+further-ring-NEW = Un diseño nuevo
+further-ring-REPLACEMENT = Reemplazar una corona existente
+further-ring-REPLACEMENT_REASON = Si reemplaza a otra, cuál y por qué
+further-ring-NORMAL_AMBIENT = Temperatura ambiente habitual
+further-ring-TILT = Inclinación respecto de la vertical
+further-ring-TILT_RANGE = La inclinación varía en ±
+further-ring-SWING = Ángulo de oscilación, si oscila
+further-ring-REVOLUTIONS = O en vueltas u oscilaciones
+further-ring-SHOCK = Hay choques o vibración
+further-ring-SHOCK_DESCRIPTION = Si los hay, de qué tipo
+further-ring-SEALS = Se necesitan sellos contra
+further-ring-SENSE = Gira
+further-ring-ONE_WAY = En un sentido
+further-ring-BOTH_WAYS = En ambos sentidos
+further-ring-PREFERRED_BORE = Diámetro interior preferido
+further-ring-MAX_BORE = Diámetro interior máximo
+further-ring-MIN_OUTER = Diámetro exterior mínimo
+further-ring-PREFERRED_OUTER = Diámetro exterior preferido
+further-ring-MIN_HEIGHT = Altura mínima
+further-ring-PREFERRED_HEIGHT = Altura preferida
+further-ring-TOOTH_FORM = Forma del diente
+further-ring-FULL_DEPTH = Altura completa
+further-ring-STUB = Rebajado (stub)
+further-ring-PITCH = Módulo o paso diametral
+further-ring-PITCH_DIAMETER = Diámetro primitivo
+further-ring-PRESSURE_ANGLE = Ángulo de presión
+further-ring-TEETH = Dientes de la corona
+further-ring-SHIFT = Corrección de perfil
+further-ring-FACE_WIDTH = Ancho de cara
+further-ring-PINION_TEETH = Dientes del piñón
+further-ring-PINION_SHIFT = Corrección de perfil del piñón
+further-ring-PINION_OUTER = Diámetro exterior del piñón
+further-ring-CENTRES = Posición del piñón
+further-ring-ADJUSTABLE = Ajustable
+further-ring-FIXED = Fija
+further-ring-CENTRE_DISTANCE = Distancia entre centros, si es fija
+further-ring-INNER_HOLE_SIZE = Anillo interior: medida de las perforaciones
+further-ring-INNER_HOLES = Anillo interior: perforaciones
+further-ring-INNER_HOLE_STYLE = Anillo interior: tipo de perforación
+further-ring-THROUGH = Lisa, pasante
+further-ring-TAPPED_THROUGH = Roscada, pasante
+further-ring-TAPPED_BLIND = Roscada, ciega
+further-ring-INNER_HOLE_RECESS = Anillo interior: rebaje
+further-ring-COUNTERBORED = Con caja cilíndrica
+further-ring-COUNTERSUNK = Avellanada
+further-ring-SAME_HOLES = El anillo exterior tiene las mismas perforaciones
+further-ring-OUTER_HOLE_SIZE = Anillo exterior: medida de las perforaciones
+further-ring-OUTER_HOLES = Anillo exterior: perforaciones
+further-ring-OUTER_HOLE_STYLE = Anillo exterior: tipo de perforación
+further-ring-OUTER_HOLE_RECESS = Anillo exterior: rebaje
+further-ring-SPECIAL = Materiales, torque, precisión, sellos o recubrimientos especiales
+
+## The words in the tables' cells, and what comparing and replacing parts says
+
+catalog-GEARED_RINGS = Con dentado
+catalog-WORN_RINGS = Con desgaste
+catalog-ALL_RINGS = Todas
+catalog-FACTOR_IS_A_GUIDE = El factor es referencial
+catalog-MAY_NOT_SUIT = El elastómero puede no servir
+catalog-CONSULT_THE_VENDOR = Consulte a Rexnord
+catalog-NOMINAL_TORQUE = Torque nominal
+catalog-PEAK_TORQUE = Torque de punta
+catalog-LIFT_OFF_SPEED = Velocidad de despegue
+catalog-MAX_SPEED = Velocidad máxima
+catalog-LARGEST_BORE = Agujero máximo
+catalog-ARM_LENGTH = Largo del brazo de torque (261: brazo L)
+catalog-OWN_BEARINGS = Rodamientos propios
+catalog-THRUST = Capacidad axial
+catalog-RADIAL = Capacidad radial
+catalog-MOMENT = Capacidad de momento
+catalog-TOOTH_LOAD = Carga máxima en el diente
+catalog-OUTER_RING = anillo exterior
+catalog-INNER_RING = anillo interior
+catalog-printed_as = figura como { $printed }; se adopta { $used }
+catalog-rated_lower = { $rating }: { $offered }, menos que los { $installed } de la pieza instalada.
+catalog-lifts_off_later = Debe girar a { $offered } o más, o sus levas se desgastan. La pieza instalada podía girar más lento.
+catalog-standard_bores_only = Sus agujeros estándar son { $bores }. Indique el eje para saber si alguno sirve.
+catalog-shaft_unknown = El agujero de la pieza instalada no está publicado. Indique el eje.
+catalog-loses_bearings = No tiene rodamientos propios: la máquina debe centrarlo.
+catalog-loses_torque_arm = No tiene brazo de torque: su anillo exterior debe fijarse a la máquina.
+catalog-gains_torque_arm = Necesita un anclaje para su brazo de torque.
+catalog-other_torque_arm = Su brazo de torque es distinto: prevea mover el anclaje.
+catalog-same_arm_length = El brazo largo L de Vulkan, { $long_arm }, coincide con el de Marland, { $marland }. Confirme el anclaje en ambos planos.
+catalog-other_arm_length = El brazo largo L de Vulkan mide { $long_arm } y el de Marland, { $marland }: hay que mover el anclaje.
+catalog-other_fixing = Se fija de otra manera: hay que adaptar el alojamiento.
+catalog-other_lubricant = Su lubricación es distinta. { $lubricant }
+catalog-other_bolt_circle = El círculo de pernos de su { $ring } es de { $offered }, no de { $installed }.
+catalog-other_holes = Las perforaciones de su { $ring } son distintas: { $offered }, no { $installed }.
+catalog-holes = { $count } × { $size }
+catalog-through_hole = Ø { $diameter }
+catalog-other_gear = Su dentado es distinto: “{ $offered }”, no “{ $installed }”.
+catalog-other_envelope = Sus diámetros o su altura son distintos: verifique el espacio y los centrajes.
+catalog-other_teeth = Sus dientes son distintos: verifique el piñón, su posición y la relación.
+
+## The words of a request to a vendor
+
+document-CONTACT = Contacto
+document-PERSON = Nombre
+document-COMPANY = Empresa
+document-JOB_TITLE = Cargo
+document-DEPARTMENT = Área
+document-PHONE = Teléfono
+document-ADDRESS = Dirección
+document-CITY = Ciudad
+document-STATE = Región
+document-POSTCODE = Código postal
+document-COUNTRY = País
+document-AUTHOR = Autor
+document-PROJECT = Proyecto
+document-TAG = Tag
+document-DATE = Fecha
+document-SELECTION = Selección preliminar
+document-SERIES = Serie
+document-NOT_TICKED = No (sin marcar)
+document-BLANKS_LEFT_OUT = Se omiten los ítems en blanco y las casillas sin marcar.
+document-FURTHER_DATA = Otros datos
+document-PASSES = cumple las verificaciones hechas
+document-TO_BE_CONSULTED = requiere consulta al fabricante
+document-FAILS = NO SIRVE para este servicio
+document-NOT_JUDGED = SIN VERIFICAR, por falta de datos
+document-NO_PART = ninguna pieza seleccionada
+document-PLEASE_QUOTE = Por favor, confirme la selección o proponga otra, y cotice.
+document-PASTE_HERE = [Pegue aquí la solicitud completa.]
+document-VULKAN = Cuestionario de selección
+document-WHERE_IT_GOES = Dónde se instala
+document-MACHINE = Máquina
+document-UNIT = Parte del accionamiento
+document-SEAT = Asiento
+document-ROOM = Espacio disponible (adjunte un plano si puede)
+document-OPERATION = Operación
+document-SPEED = Velocidad
+document-POWER = Potencia
+document-WRONG_WAY = Arranque en sentido contrario (exige un tamaño mucho mayor)
+document-PEAK = Punta
+document-LOSSES = Pérdidas
+document-LOAD = Carga
+document-HOURS = Horas
+document-SURROUNDINGS = Entorno
+document-EXPOSURE = Exposición
+document-LUBRICATION = Lubricación
+document-RELEASE = Liberación
+document-TEMPERATURE = Temperatura
+document-SITE = Lugar
+document-ELASTICITY = Elasticidad
+document-QUANTITIES = Cantidades
+document-ENCLOSURES = Adjuntos
+document-KAYDON = Hoja de datos de especificación
+document-QUOTE = Cotización
+document-APPLICATION = Aplicación
+document-AXIS = Eje de giro
+document-RING = La corona
+document-ENVELOPE = Dimensiones generales
+document-GEAR = Dentado
+document-PINIONS = Piñones
+document-HOLES = Perforaciones de montaje
+document-LOADS = Cargas
+document-MOTION_AND_LIFE = Movimiento y vida útil
+document-COMMENTS = Comentarios
+document-MARLAND = Datos para el pedido
+document-MOTORS = Motores
+document-SHAFT = Eje
+document-ARRANGEMENT = Perfil del transportador o disposición general
+document-OMEGA = Solicitud de un acoplamiento Omega
+document-DRIVE = Accionamiento
+document-SHAFTS = Ejes
+document-labelled = { $label }: { $value }
+document-followed_by = { $first }; { $next }
+document-row = { $noun } { $number }
+document-understood_as = { $typed } = { $value }
+document-date = { $day }/{ $month }/{ $year }
+document-subject = Solicitud de cotización: { $what }
+document-addressed = { $vendor }: { $title }
+document-checks_not_made = Sin verificar: { $checks }.
+
+## The bill of materials
+
+project-QUANTITY = Cantidad
+project-VENDOR = Fabricante
+project-PART = Modelo
+project-SERIES = Serie
+project-SHAFTS = Ø del eje
+project-ORDERING_CODE = Código de pedido
+project-STATUS = Estado
+project-TAGS = Tags
+project-CONDITIONS = Condiciones
+project-SELECTED = Seleccionado
+project-CONSULT = Consultar
+project-NO_FIT = No cumple
+project-NEEDS_INPUT = Faltan datos
+project-TO_REVIEW = Cambió: revisar
+project-ALTERNATIVE = alternativa
+project-driven_shaft = conducido{"\u00A0"}{ $diameter }
+project-shaft_gap = separación{"\u00A0"}{ $gap }
+
+## Around the form and the answers
+
+screen-calculator-DUTY = Servicio
+screen-calculator-ANSWERS = Resultados
+screen-calculator-EXAMPLE = Ejemplo
+screen-calculator-EXAMPLE_HELP = Un ejemplo resuelto. Escriba sus valores encima.
+screen-calculator-THEY_ARE_MINE = Son correctos
+screen-calculator-CLEAR = Limpiar
+screen-calculator-UNDO_CLEAR = Deshacer
+screen-calculator-CHECK_INPUT = Revise los campos marcados
+screen-calculator-FILL_IN = Complete los datos del servicio
+screen-calculator-NOTHING_FITS = Nada cumple
+screen-calculator-SEE_ANSWERS = Ver por qué
+screen-calculator-still_the_examples = Aún son del ejemplo: { $names }.
+screen-calculator-it_is = Es { $value }
+screen-calculator-confirm_number = Confirme: { $field }
+screen-calculator-kept_from_request = También indicado, para el cuestionario del fabricante: { $fields }.
+screen-calculator-leading_answer = { $vendor } { $part }: { $verdict }
+
+## The catalogue, and checking, replacing and comparing parts
+
+screen-catalog-CATALOGUE = Catálogo
+screen-catalog-PART_NUMBER = Modelo
+screen-catalog-SEARCH = Buscar un modelo o una tabla
+screen-catalog-MARLAND = Antirretornos Marland
+screen-catalog-VULKAN_LOW = Antirretornos y ruedas libres Vulkan de baja velocidad
+screen-catalog-VULKAN_HIGH = Antirretornos Vulkan de alta velocidad
+screen-catalog-OMEGA = Acoplamientos Rexnord Omega
+screen-catalog-KAYDON = Coronas de giro Kaydon
+screen-catalog-OTHER_TABLES = Otras tablas
+screen-catalog-TABLE_HELP = Un encabezado ordena su columna. Un guion es un valor no publicado.
+screen-catalog-RATINGS_AND_DIMENSIONS = Capacidades y dimensiones
+screen-catalog-CHECK_IT = Verificar para un servicio
+screen-catalog-CHECK_AS_FREEWHEEL = Verificar como rueda libre
+screen-catalog-REPLACED_BY_DUTY = Para reemplazarlo, verifíquelo en su servicio: el resultado indica el tamaño que sirve.
+screen-catalog-REPLACE = Buscar un reemplazo
+screen-catalog-COMPARE = Comparar
+screen-catalog-SEE_IN_CATALOGUE = Ver en el catálogo
+screen-catalog-INSTALLED_PART = Verificar una pieza instalada
+screen-catalog-LARGEST_POWER = Potencia máxima
+screen-catalog-LARGEST_POWER_EACH = Potencia máxima de cada motor
+screen-catalog-LARGEST_LOAD = Carga máxima
+screen-catalog-PROVISIONAL = Provisional: consulte al fabricante
+screen-catalog-NO_POWER_PASSES = No cumpliría con ninguna potencia.
+screen-catalog-NO_LOAD_PASSES = No cumpliría con ninguna carga menor.
+screen-catalog-DUTY_IF_KNOWN = Eje y servicio, si se conocen
+screen-catalog-LOADS_IF_KNOWN = Cargas, si se conocen
+screen-catalog-METHODS_DIFFER = Cada fabricante califica sus piezas con su propio método, así que torques iguales no prueban igual capacidad.
+screen-catalog-RING_RATINGS_DIFFER = Las series se califican con bases distintas (KH intermitente, XR dinámica), y círculos de pernos iguales no prueban igual altura ni centrajes.
+screen-catalog-STATE_THE_DUTY = Indique el servicio para evaluar cada pieza con el método de su fabricante.
+screen-catalog-BACKSTOPS_THAT_MATCH = Al menos su torque, rango de velocidad y agujero
+screen-catalog-RINGS_THAT_MATCH = Los mismos círculos de pernos y al menos sus capacidades
+screen-catalog-NEAR_MISSES = Cercanos, pero inferiores a la pieza instalada
+screen-catalog-NONE_MATCHES = Ninguna otra pieza de los catálogos lo cumple. Pida de nuevo la misma, o consulte al fabricante.
+screen-catalog-MATCHES = Equivale
+screen-catalog-FALLS_SHORT = Es inferior
+screen-catalog-FAILS_THE_DUTY = No cumple el servicio
+screen-catalog-SELECT_AFRESH = Seleccionar para este servicio, sin considerar lo instalado
+screen-catalog-IN_THIS_DUTY = En este servicio
+screen-catalog-DIFFERENCES = Diferencias
+screen-catalog-CHANGE = Cambio
+screen-catalog-PROPERTY = Característica
+screen-catalog-ALSO_MATCH = Otros tamaños equivalentes:
+screen-catalog-SEE_THE_CHECKS = Ver las verificaciones
+screen-catalog-COMPARISON = Comparar piezas
+screen-catalog-ADD_A_PART = Agregar una pieza
+screen-catalog-FOUR_AT_MOST = Se comparan hasta cuatro piezas. Quite una para agregar otra.
+screen-catalog-COMPARISON_HELP = Las líneas que difieren van en negrita. Un guion es un valor no publicado.
+screen-catalog-UNREADABLE_DUTY = No se puede leer el servicio de este enlace, así que no se muestran veredictos.
+screen-catalog-part_count = { $count } modelos
+screen-catalog-parts_found = Modelos encontrados: { $count }
+screen-catalog-nothing_named = Ningún modelo tiene un nombre como “{ $typed }”.
+screen-catalog-no_such_table = El catálogo no tiene la tabla “{ $id }”.
+screen-catalog-no_such_part = “{ $name }” no identifica un único modelo.
+screen-catalog-times_the_loads = { $multiple } × lo indicado
+screen-catalog-limit_set_by = Lo define la verificación “{ $check }”, con el resto del servicio según lo indicado. Redondeado hacia abajo.
+screen-catalog-at_the_limit = En ese límite: { $note }
+screen-catalog-replacing = Reemplazar { $vendor } { $part }
+screen-catalog-increase = +{ $change }
+screen-catalog-shaft_too_large = El eje, { $shaft }, es mayor que el agujero máximo de la pieza instalada, { $bore }. Revise ambos.
+screen-catalog-shaft_assumed = El eje se toma como { $bore }, el agujero máximo de la pieza instalada. Si lo indica, pueden aparecer más.
+
+## Titles, legends and text equivalents of the charts and drawings
+
+screen-chart-DUTY = Su servicio
+screen-chart-SIZES_THAT_PASS = Tamaños que cumplen
+screen-chart-OTHER_SIZES = Otros tamaños
+screen-chart-RATINGS = Torque nominal y rango de velocidad de cada tamaño
+screen-chart-RATED_TORQUE = Torque
+screen-chart-SPEED = Velocidad
+screen-chart-LOCK_UPS = Bloqueos
+screen-chart-LIFE_LINE = Torque admisible (línea derivada)
+screen-chart-WORKING_POINT = Punto de trabajo
+screen-chart-TO_SCALE = Esquema a escala, con las dimensiones de la tabla.
+screen-chart-ratings_summary = Cada línea es un tamaño. El servicio es de { $torque } a { $speed }; el método de cada fabricante pide su propio torque. Tamaños que cumplen: { $passing } de { $total }.
+screen-chart-rating_of = { $part } admite { $torque } de { $from } a { $to }.
+screen-chart-life_curve = Curva de vida de Vulkan { $part }
+screen-chart-life_summary = Soporta { $nominal } para 10 millones de bloqueos y { $peak } para { 800000 }. El servicio es de { $required } para { $cycles }. La línea entre los dos puntos de Vulkan es derivada.
+screen-chart-diameter = Ø{ $value }
+screen-chart-part_name = { $vendor } { $part }
+
+## Verdicts and other words that every screen uses
+
+screen-common-PASSES = Cumple
+screen-common-NOT_CHECKED = Sin verificar
+screen-common-CONSULT = Consultar
+screen-common-FAILS = No cumple
+screen-common-SELECTED = Seleccionado
+screen-common-NO_FIT = No cumple
+screen-common-NEEDS_INPUT = Faltan datos
+screen-common-COPY = Copiar
+screen-common-COPIED = Copiado.
+screen-common-NOT_COPIED = El navegador no permitió copiar.
+screen-common-DERIVED = derivado
+screen-common-DERIVED_MEANING = Una regla de Shaftwise, donde el catálogo no dice nada. No es del fabricante.
+
+## The calculation sheet, and what surrounds a questionnaire
+
+screen-documents-SHEET = Memoria
+screen-documents-CALCULATION_SHEET = Memoria de cálculo
+screen-documents-BACK = ‹ Volver a la calculadora
+screen-documents-PRINT = Imprimir
+screen-documents-LEADING_PICK = La selección principal
+screen-documents-NOT_REMEMBERED = Estos datos no se pueden guardar en este navegador. Duran hasta que salga de esta calculadora.
+screen-documents-REMEMBERED = Se recuerdan en este dispositivo y nunca van en un enlace.
+screen-documents-INPUTS = Datos de entrada
+screen-documents-DERIVED_DUTY = Servicio en esta posición
+screen-documents-EXAMPLE = Estos son los datos del ejemplo resuelto.
+screen-documents-OTHER_SERIES = Otras series
+screen-documents-USED = Utilización
+screen-documents-BASIS = Base
+screen-documents-CATALOGUE = Catálogo
+screen-documents-ERRATA = Erratas
+screen-documents-NO_ERRATA = Ninguna conocida aquí.
+screen-documents-DERIVED = Derivado
+screen-documents-WHAT_IS_DERIVED = Lo marcado como “derivado” es una regla de Shaftwise, donde el catálogo no dice nada, y no del fabricante.
+screen-documents-PREPARED_BY = Elaborado por
+screen-documents-CHECKED_BY = Revisado por
+screen-documents-SIGNATURE = Firma y fecha
+screen-documents-REOPEN = Abrir este cálculo:
+screen-documents-COPY_AS_TEXT = Copiar como texto
+screen-documents-EMAIL = Borrador de correo
+screen-documents-NOTHING_IS_SENT = Sus respuestas cambian la selección. No se envía nada: imprima, copie o envíe usted la solicitud.
+screen-documents-TOO_LONG = Es demasiado largo para un enlace de correo: “Borrador de correo” copia el texto, para que lo pegue en el mensaje.
+screen-documents-PASTE_IT = Copiado. Péguelo en el mensaje.
+screen-documents-COPY_BY_HAND = El navegador no permitió copiar. Copie el texto de abajo.
+screen-documents-AS_TEXT = La solicitud como texto
+screen-documents-FOLLOW_THE_PICK = Cambiar a esa
+screen-documents-FINISH = Finalizar
+screen-documents-ONE_REQUEST_EACH = Cada posición tiene su propia solicitud, completada con los datos del accionamiento.
+screen-documents-by_default = Con su valor por defecto: { $values }.
+screen-documents-edition = { $vendor }, { $catalogue } ({ $edition })
+screen-documents-series_without_pick = Series sin selección: { $count }.
+screen-documents-derived_here = Aquí: { $labels }.
+
+## The charts and drawings of couplings and freewheels, and the drive train's screen
+
+screen-drives-WITH_THE_RING = Con el anillo de alta velocidad
+screen-drives-MACHINED = Mecanizado en conjunto
+screen-drives-COUPLING_TO_SCALE = Corte a escala; la forma del elemento es esquemática.
+screen-drives-COUPLING_AT_LARGEST_GAP = Corte a escala, con la separación máxima; la forma del elemento es esquemática.
+screen-drives-SET_TO_SCALE = Rueda libre a la izquierda, acoplamiento a la derecha. A escala, salvo el ancho del acoplamiento.
+screen-drives-THE_TRAIN = Del motor a la polea motriz
+screen-drives-MOTOR = Motor
+screen-drives-GEARBOX = Reductor
+screen-drives-PULLEY = Polea
+screen-drives-FAST_SHAFT = Eje de alta
+screen-drives-SLOW_SHAFT = Eje de baja
+screen-drives-ONE_OR_THE_OTHER = Los dos antirretornos son alternativas. Los torques son los de los motores, sin factores de servicio.
+screen-drives-COUPLINGS = Acoplamientos
+screen-drives-FAST_OR_SLOW = Antirretorno: ¿de alta o de baja?
+screen-drives-TRADE_OFF = El reductor divide el torque, así que un antirretorno de alta es pequeño y liviano. El de baja es el más seguro.
+screen-drives-NOT_OFFERED = No se ofrece aquí
+screen-drives-NOT_PRINTED = No publicado
+screen-drives-LOWEST_SPEED = Velocidad mínima
+screen-drives-ANY = Cualquiera
+screen-drives-OPEN_CALCULATOR = Abrir en su calculadora
+screen-drives-limits = { $series }: límites de torque y velocidad
+screen-drives-weight_of_another = No publicado; { $part } pesa { $weight }
+screen-drives-limits_summary = Cada tamaño numerado cubre los torques bajo su línea y las velocidades a la izquierda de su esquina. El servicio es de { $torque } a { $speed }.
+screen-drives-limits_of = { $part } admite { $torque } hasta { $speed }.
+screen-drives-gap = Separación { $length }
+screen-drives-times = { $count }{"\u00A0"}×{"\u00A0"}{ $what }
+screen-drives-named = { $symbol }{"\u00A0"}={"\u00A0"}{ $value }
+screen-drives-other_series = Otras series que cumplen: { $count }
+
+## The page that builds the snippet for another site
+
+screen-embed-EMBED = Insertar en su sitio
+screen-embed-CALCULATOR = Calculadora
+screen-embed-SERIES = Series que usted vende
+screen-embed-SERIES_HELP = Si no marca ninguna, se muestran todas.
+screen-embed-PART_HELP = Para una página de producto: evalúa solo este modelo.
+screen-embed-PART_NOT_OFFERED = Ninguna de las series elegidas tiene este modelo.
+screen-embed-AS_THE_PAGE = Automático
+screen-embed-METRIC = Métricas
+screen-embed-US = De EE. UU.
+screen-embed-THEME = Tema
+screen-embed-LIGHT = Claro
+screen-embed-DARK = Oscuro
+screen-embed-ACCENT = Color de acento
+screen-embed-NOT_A_COLOUR = Escriba un color como #7a3410.
+screen-embed-SITE = Dirección de Shaftwise
+screen-embed-SITE_HELP = Cámbiela si aloja su propia copia.
+screen-embed-NOT_AN_ADDRESS = Escriba una dirección que empiece con https:// o /.
+screen-embed-FORM = Forma del código
+screen-embed-SCRIPT = Script (recomendado)
+screen-embed-IFRAME = Iframe, para sitios que no permiten scripts
+screen-embed-IFRAME_HELP = La segunda línea es opcional: ajusta la altura del marco a su contenido.
+screen-embed-CODE = Pegue esto en su página
+screen-embed-PREVIEW = Vista previa
+screen-embed-KEEP_DUTY = Empezar con el servicio de abajo
+screen-embed-DROP_DUTY = Empezar con el ejemplo
+
+## The controls of a form
+
+screen-form-NOT_STATED = Sin indicar
+screen-form-HAS_PROBLEM = Revisar
+screen-form-REMOVE = Quitar
+screen-form-SEARCH_THE_LIST = Buscar en la lista…
+screen-form-NO_MATCH = Nada coincide en la lista.
+screen-form-filled_in = { $count } con dato
+screen-form-unit_of = Unidad: { $field }
+screen-form-read_as = Se leyó como { $value }.
+screen-form-did_you_mean = ¿Quiso decir { $value }?
+screen-form-search_in = Buscar: { $field }
+screen-form-more_matches = { $count } más; siga escribiendo.
+screen-form-numbered = { $noun } { $number }
+screen-form-add_row = + { $noun }
+screen-form-row_removed = Se quitó: { $row }.
+screen-form-remove_row = Quitar: { $row }
+
+## The header, the footer and the notices of the whole app
+
+screen-frame-SKIP = Ir al contenido
+screen-frame-NAVIGATION = Principal
+screen-frame-LANGUAGE = Idioma
+screen-frame-UNITS = Unidades
+screen-frame-METRIC_UNITS = Unidades métricas
+screen-frame-US_UNITS = Unidades de EE. UU.
+screen-frame-DISCLAIMER = Selección preliminar, por confirmar con el fabricante. Ningún fabricante tiene vínculo con Shaftwise.
+screen-frame-UPDATE_READY = Hay una versión nueva. Lo que escribió se conservará; una lista abierta se cerrará.
+screen-frame-UPDATE = Actualizar
+screen-frame-LOADING = Cargando…
+screen-frame-NOT_DOWNLOADED = No se pudo descargar esta parte de Shaftwise. Revise la conexión; lo que escribió se conserva.
+screen-frame-TRY_AGAIN = Reintentar
+screen-frame-NO_SUCH_PAGE = La página no existe
+screen-frame-MANGLED_DUTY = El atributo “duty” no es un objeto JSON, así que el formulario empieza vacío.
+screen-frame-language_not_downloaded = No se pudo descargar el idioma { $name }. Revise la conexión; lo que escribió se conserva.
+screen-frame-unknown_page = El enlace indica “{ $route }”, que no es una página. Elija una calculadora arriba.
+
+## The list page before a list is open. The worker words the rest
+
+screen-lists-TITLE = Listas
+screen-lists-HEADING = Dimensione toda una lista de equipos
+screen-lists-INTRODUCTION = Una máquina por fila. Con una columna “Pieza instalada”, también señala lo subdimensionado. El archivo nunca sale de este dispositivo.
+screen-lists-DROP = Suelte aquí un archivo: XLSX, XLS, ODS o CSV
+screen-lists-CHOOSE_FILE = Elegir un archivo
+screen-lists-TRY_EXAMPLE = Probar un ejemplo
+screen-lists-EXAMPLE = Ejemplo
+screen-lists-PASTE = O pegue filas de una hoja de cálculo, con sus encabezados
+screen-lists-READ_ROWS = Leer las filas
+screen-lists-PASTED = Filas pegadas
+screen-lists-TEMPLATE = Plantilla
+screen-lists-WORKING = Procesando…
+screen-lists-CANCEL = Cancelar
+screen-lists-ANOTHER = Otra lista
+screen-lists-EXPORT = Exportar XLSX
+screen-lists-BROKEN = No se pudo procesar la lista. Revise la conexión, o pruebe con un archivo más pequeño.
+
+## Projects, and saving to them
+
+screen-projects-PROJECTS = Proyectos
+screen-projects-PROJECT = Proyecto
+screen-projects-NEW_PROJECT = Proyecto nuevo
+screen-projects-NAME = Nombre del proyecto
+screen-projects-UNNAMED = Proyecto sin nombre
+screen-projects-TAG = Tag
+screen-projects-SAVE_TO_PROJECT = Guardar en proyecto
+screen-projects-SAVE = Guardar
+screen-projects-CANCEL = Cancelar
+screen-projects-REPLACE = Reemplazar la selección guardada
+screen-projects-OPEN = Abrir
+screen-projects-DUPLICATE = Duplicar
+screen-projects-DELETE = Eliminar
+screen-projects-UNDO = Deshacer
+screen-projects-DISMISS = Cerrar
+screen-projects-UPDATE = Actualizar la selección guardada
+screen-projects-IMPORT = Importar
+screen-projects-EXPORT = Exportar
+screen-projects-EXPORT_ALL = Exportar todo
+screen-projects-SHOW_MORE = Mostrar más
+screen-projects-BILL = Lista de materiales
+screen-projects-PRINT = Imprimir
+screen-projects-DOWNLOAD_CSV = Descargar CSV
+screen-projects-NO_PART = Sin pieza
+screen-projects-BACKSTOP_TO_ORDER = Antirretorno por pedir
+screen-projects-BOTH_BACKSTOPS = Listar ambos
+screen-projects-EMPTY = Aún no hay nada. Elija “Guardar en proyecto” en un resultado de cualquier calculadora.
+screen-projects-BACK_UP = Los proyectos se guardan automáticamente solo en este navegador, y un navegador puede borrar su almacenamiento. Un archivo exportado es su respaldo.
+screen-projects-NO_SUCH_PROJECT = Ese proyecto no está en este navegador. Si tiene su archivo, impórtelo.
+screen-projects-NOTHING_TO_SAVE = No hay un servicio válido que guardar.
+screen-projects-DUTY_EDITED = Usted cambió el servicio después de guardarlo.
+screen-projects-UNANSWERED = Esta versión no puede confirmar el resultado guardado. Abra la selección y revísela.
+screen-projects-ALTERNATIVES = Los antirretornos de alta y de baja de un accionamiento son alternativas. Elija uno en el proyecto antes de hacer el pedido.
+screen-projects-BLOCKED = Este navegador bloquea el almacenamiento.
+screen-projects-FULL = El almacenamiento de este navegador está lleno.
+screen-projects-ONLY_IN_THIS_TAB = Los cambios duran solo mientras esta pestaña esté abierta: exporte para conservarlos.
+screen-projects-NOT_JSON = Está incompleto, o no es JSON.
+screen-projects-FOREIGN = No contiene proyectos de Shaftwise.
+screen-projects-STORED_UNREADABLE = Lo que este navegador tiene guardado no se puede leer, y se dejó intacto.
+screen-projects-DOWNLOAD_STORED = Descargar los datos guardados
+screen-projects-SET_ASIDE = Apartarlos y volver a guardar
+screen-projects-copy_of = { $name } (copia)
+screen-projects-imported_copy = { $name } (importado)
+screen-projects-selections = Selecciones: { $count }
+screen-projects-to_review = Por revisar: { $count }
+screen-projects-deleted = Se eliminó: { $name }.
+screen-projects-added = Selecciones agregadas: { $count }.
+screen-projects-imported = Proyectos importados: { $added }. Ya estaban aquí: { $known }.
+screen-projects-not_imported = “{ $file }” no se importó, y sus proyectos no cambiaron.
+screen-projects-too_large = Pesa más de { $megabytes } MB.
+screen-projects-newer = Es de una versión más nueva de Shaftwise (formato { $version }). Recargue esta página y acepte la actualización.
+screen-projects-damaged = Está dañado en “{ $path }”.
+screen-projects-bad_quantity = Cantidad: escriba un número entero de 1 a { $max }.
+screen-projects-too_many = Un proyecto admite hasta { $max } selecciones.
+screen-projects-pick = { $part } ({ $status })
+screen-projects-picks = { $quantity } × { $part } ({ $status })
+screen-projects-differs = El resultado de hoy es distinto. Guardado: { $saved }. Hoy: { $today }.
+screen-projects-saved_as = Guardado: { $picks }
+
+## The cards and their reasoning
+
+screen-results-WORKED_IN_METRIC = Las fórmulas usan valores métricos.
+screen-results-SORT = Ordenar
+screen-results-SMALLEST = Más pequeño
+screen-results-LIGHTEST = Más liviano
+screen-results-MOST_MARGIN = Mayor margen
+screen-results-CATALOGUE_ORDER = Por fabricante
+screen-results-OUTER_DIAMETER = Ø exterior
+screen-results-WEIGHT = Peso
+screen-results-SAME_SIZE = El mismo tamaño en otras formas:
+screen-results-HAS_WARNING = Tiene una advertencia
+screen-results-CALCULATION = Cálculo
+screen-results-CHECKS = Verificaciones
+screen-results-ALL_SIZES = Todos los tamaños
+screen-results-DIMENSIONS = Dimensiones
+screen-results-DETAILS = Pedido y cuidados
+screen-results-CAUTIONS = Advertencias
+screen-results-CAUTIONS_AND_ERRATA = Advertencias y erratas
+screen-results-ERRATUM = errata
+screen-results-REQUEST_A_QUOTE = Pedir cotización
+screen-results-CHECK = Verificación
+screen-results-DEMAND = Servicio
+screen-results-LIMIT = Límite
+screen-results-MARGIN = Margen
+screen-results-VERDICT = Veredicto
+screen-results-PART = Modelo
+screen-results-WHY = Por qué
+screen-results-NO_ANSWER_YET = No hay resultado hasta corregir esto
+screen-results-DISMISS_STRAYS = Ignorar los errores del enlace
+screen-results-SEE_ALL_SERIES = Ver todas las series
+screen-results-FIGURES = Gráficos y dibujo
+screen-results-SHOW = Mostrar
+screen-results-series_that_fit = Hay un tamaño en { $count } de { $total } series
+screen-results-in_designs = { $count } formas
+screen-results-usage = { $check }: { $demand } de { $limit }
+screen-results-up_to = ≤{"\u00A0"}{ $limit }
+screen-results-at_least = ≥{"\u00A0"}{ $limit }
+screen-results-one_series = 1 serie
+screen-results-several_series = { $count } series
+screen-results-stopped_by = { $series }, sin tamaño por: { $checks }
+screen-results-waiting_for = { $series }, a la espera de: { $fields }
+screen-results-does_it_fit = ¿Sirve { $part } para este servicio?
+screen-results-unknown_part = “{ $part }” no es un modelo de esta calculadora.
+screen-results-pick_of_series = La selección de esta serie es { $part } ({ $verdict }).
+
+## The words of exported lists and templates
+
+lists-export-LIST = Lista
+lists-export-SUMMARY = Resumen
+lists-export-GUIDE = Guía
+lists-export-NOTES = Notas
+lists-export-NOT_CHECKED = Sin verificar
+lists-export-SEATS_SERIES = Serie de los valores de eje y chaveta
+lists-export-INSTALLED_LOAD = Pieza instalada, % de su límite
+lists-export-ASSUMED = supuesto
+lists-export-UNUSED = ignorada
+lists-export-SERIES = Serie
+lists-export-SIZE = Tamaño
+lists-export-ALTERNATIVES = Las series son alternativas: cada una cuenta las piezas de las filas que podría atender.
+lists-export-PRELIMINARY = Selección preliminar, por confirmar con el fabricante.
+lists-export-EXAMPLE_TAG = EJEMPLO-1
+lists-export-COLUMN = Columna
+lists-export-MEANING = Significado
+lists-export-OPTIONS = Opciones
+lists-export-TAG_HELP = El nombre que usted da a la máquina.
+lists-export-QUANTITY_HELP = Cuántas piezas iguales; una si está en blanco.
+lists-export-INSTALLED_HELP = La pieza que hoy tiene la máquina, para verificarla frente al servicio.
+lists-export-status_of = Estado ({ $kind })
+lists-export-provisional = { $part } (consultar)
+lists-export-key_of = { $shaft }, chaveta
+lists-export-least_yield_of = { $shaft }, límite de fluencia mínimo ({ $unit })
+lists-export-least_key_yield_of = { $shaft }, límite de fluencia mínimo en la chaveta ({ $unit })
+lists-export-export_failed = No se pudo escribir el archivo. Pruebe con CSV.
+
+## Why a file cannot be read
+
+lists-file-A_PDF = un PDF
+lists-file-A_PICTURE = una imagen
+lists-file-A_WEB_PAGE = una página web o XML
+lists-file-A_BINARY_WORKBOOK = un libro binario (XLSB)
+lists-file-ANOTHER_DOCUMENT = un zip o un documento sin hojas
+lists-file-BINARY_DATA = un archivo binario
+lists-file-BYTES = los bytes de un archivo, como un Uint8Array
+lists-file-empty_file = El archivo está vacío.
+lists-file-wrong_file_type = Esto es { $found }. Guarde la lista como XLSX, XLS, ODS o CSV.
+lists-file-damaged_file = El archivo está dañado o no es un libro de cálculo. Ábralo en un programa de hojas de cálculo y guárdelo de nuevo como XLSX o CSV.
+lists-file-encrypted_file = El libro está protegido con contraseña. Guarde una copia sin ella.
+lists-file-file_too_large = El archivo pesa más de { $limit } MB. Divídalo, o guarde solo la lista.
+lists-file-unpacks_too_large = Descomprimido, el libro pesa más de { $limit } MB. Guarde solo la lista, como CSV.
+lists-file-list_too_long = La lista tiene más de { $limit } filas. Divídala.
+lists-file-too_many_columns = La celda { $cell } está más allá de las primeras { $limit } columnas. Elimine las columnas que la lista no necesita.
+lists-file-too_many_cells = El archivo abarca más de { $limit } celdas. Guarde solo la lista.
+lists-file-no_headings = No se reconoció ningún encabezado. Nombre las columnas como en la plantilla, por ejemplo “Potencia del motor (kW)” y “Velocidad del eje (rpm)”.
+
+## What is said of a whole list
+
+lists-notices-no_rows = No hay filas bajo los encabezados.
+lists-notices-column_doubtful = ¿La columna { $column } es “{ $field }”? Su nombre, unidad o contenido deja dudas, así que no se usa hasta que usted la elija.
+lists-notices-column_not_understood = La columna { $column } no se entiende, y podría cambiar la selección. Elija qué es, o “No se usa”.
+lists-notices-whose_factor = La columna { $column } parece ser el factor de servicio del motor, que no debe reemplazar al del catálogo. Elija “No se usa”, o “{ $field }” si es para la pieza.
+lists-notices-column_repeated = La columna { $column } también da “{ $field }”. Se usa la columna { $taken }; ¿es la correcta?
+lists-notices-words_unknown = La columna { $column } tiene nombres que no se reconocen: { $words }. ¿Qué opciones son?
+lists-notices-unit_unknown = ¿En qué unidad está la columna { $column }?
+lists-notices-unit_inferred = La columna { $column } se lee en { $unit }, por el tamaño de sus números.
+lists-notices-read_as_ratio = La columna { $column } se lee como una razón, en la que 1 es 100 %.
+lists-notices-motor_speed_used = La columna { $column } se toma como la velocidad de la pieza, lo que solo vale en el eje del motor.
+lists-notices-quantity_is_not_motors = La columna { $column } se lee como las piezas por pedir. Si cuenta los motores de un accionamiento, elija “Número de motores”: eso exige un antirretorno mayor.
+lists-notices-decimal_mark_unknown = ¿Cuál es el separador decimal? Los demás números del archivo no aclaran cómo se lee “{ $example }”.
+lists-notices-cases_judged_apart = “{ $tag }” tiene varias filas. Cada una se evalúa por separado, y una corona debe cumplirlas todas: al guardar en un proyecto se unen.
+lists-notices-totals_skipped = Filas omitidas por ser totales: { $rows }.
+lists-notices-headings_skipped = Filas omitidas por repetir los encabezados: { $rows }.
+lists-notices-remarks_skipped = Filas omitidas por no tener tag ni valores: { $rows }.
+lists-notices-columns_unused = Columnas que no se usan: { $columns }.
+lists-notices-sheets_unused = Se lee una hoja a la vez. Estas también tienen listas: { $sheets }.
+lists-notices-sheet_unread = La hoja “{ $sheet }” no se leyó. { $cause }
+lists-notices-and_more = { $items } y { $count } más
+lists-notices-in_option = { $name }: { $cause }
+lists-notices-unknown_option = Esa opción no existe.
+
+## What is said of one row of a list
+
+lists-rows-TAG = Tag
+lists-rows-INSTALLED_PART = Pieza instalada
+lists-rows-QUANTITY = Cantidad a pedir
+lists-rows-INVALID = No se puede leer
+lists-rows-UNDERSIZED = Subdimensionada
+lists-rows-UNSUITABLE = La pieza instalada no cumple
+lists-rows-NEEDS_INPUT = Faltan datos
+lists-rows-NONE_FITS = Ningún tamaño cumple
+lists-rows-CONSULT = Consultar
+lists-rows-CHECK = Revisar
+lists-rows-SELECTED = Seleccionado
+lists-rows-in_list_row = Fila { $row }. { $cause }
+lists-rows-in_column = Columna { $column }, { $cause }
+lists-rows-unit_needed = No se indica la unidad. Elija la unidad de la columna, o escríbala en el encabezado: { $units }.
+lists-rows-date_for_number = “{ $typed }” es una fecha; la hoja de cálculo pudo crearla a partir de una fracción. Dé formato de texto a la columna y escríbalo de nuevo.
+lists-rows-spreadsheet_error = La celda contiene el error { $typed }.
+lists-rows-two_values = “{ $typed }” tiene dos valores. Deje el que sirve para dimensionar, o dé a cada uno su fila.
+lists-rows-values_disagree = Los dos valores de “{ $typed }” no coinciden: { $first } y { $second }.
+lists-rows-ambiguous_number = “{ $typed }” puede ser { $one } o { $other }, pues el archivo usa ambos separadores decimales. Elija el separador decimal.
+lists-rows-number_guessed = “{ $typed }” se leyó como { $taken }, y puede ser { $other }. Confirme el separador decimal.
+lists-rows-word_guessed = “{ $typed }” se tomó como “{ $taken }”.
+lists-rows-not_used_yet = “{ $typed }” no se usa hasta que usted indique qué es esta columna.
+lists-rows-differs_from_column = “{ $typed }” difiere de la columna { $used }, que fue la usada. Indique cuál columna es la correcta.
+lists-rows-not_a_quantity = “{ $typed }” no es un número entero de 1 a { $most }. El resumen cuenta una.
+lists-rows-unknown_steel = “{ $typed }” no es una resistencia ni uno de los aceros habituales. Indique su límite de fluencia, como 275 MPa.
+lists-rows-not_yes_or_no = “{ $typed }” no es ni sí ni no.
+lists-rows-motors_disagree = la potencia cuenta { $counted } motores, y la columna de motores dice { $stated }.
+lists-rows-one_motor_only = la potencia cuenta varios motores. Indique la potencia que pasa por esta pieza.
+lists-rows-row_too_wide = La fila tiene { $cells } celdas bajo { $headings } encabezados. Un valor que contiene el separador, como 7,5, necesita comillas.
+lists-rows-unknown_part = “{ $typed }” no está en estos catálogos, así que no se verificó.{ $hint }
+lists-rows-similar_parts = {" "}Nombres parecidos: { $names }.
+lists-rows-about_installed = Pieza instalada: { $part }. { $finding }
+lists-rows-nothing_fits = Ningún tamaño cumple. La calculadora muestra qué descarta al más cercano.
+lists-rows-assumed = Se supuso: { $fields }.
+
+## The words of the list page once a list is open
+
+lists-screen-FILE = Archivo
+lists-screen-COLUMNS = Columnas
+lists-screen-WORDS = Nombres en la lista
+lists-screen-ASSUMED = Valores para las filas que no los tienen
+lists-screen-MORE_ASSUMED = Más valores por suponer
+lists-screen-CALCULATOR = Pieza por seleccionar
+lists-screen-SHEET = Hoja
+lists-screen-HEADINGS = Encabezados
+lists-screen-NO_HEADINGS = Sin encabezados
+lists-screen-DECIMAL_MARK = Separador decimal
+lists-screen-EITHER_MARK = Cualquier separador decimal
+lists-screen-POINT = Punto decimal (1,750.5)
+lists-screen-COMMA = Coma decimal (1.750,5)
+lists-screen-CHOOSE = Elija…
+lists-screen-WHICH_UNIT = ¿Unidad?
+lists-screen-NOT_USED = No se usa
+lists-screen-NOT_SET = Sin definir
+lists-screen-EMPTY_COLUMN = Vacía
+lists-screen-RESULTS = Resultados
+lists-screen-ROWS = Filas
+lists-screen-PROBLEMS = Problemas
+lists-screen-PROBLEM = Problema
+lists-screen-NO_PROBLEMS = No hay problemas en estas filas.
+lists-screen-CELL = Celda
+lists-screen-STATUS = Estado
+lists-screen-DUTY = Servicio y notas
+lists-screen-ALL_ROWS = Todas
+lists-screen-NEEDS_ATTENTION = Requieren atención
+lists-screen-ALL_SERIES = Todas
+lists-screen-FIND = Buscar un tag o una fila
+lists-screen-EXAMPLE =
+    Tag;Máquina;Potencia (kW);Velocidad (rpm);Eje (mm);Torque máximo (%);Inclinación (°);Pieza instalada
+    CV-101;Correa transportadora;150;55;160;200;12;ABC-1027
+    CV-102;Faja transportadora;185;50;150;225;14;ABC-900
+    CV-103;Correa transportadora;2 x 110;62;180;200;10;
+    CV-104;Faja transportadora;37;1775;50;250;8;
+    EC-201;Elevador de cangilones;{ 18.5 };38;90;225;;
+    TS-301;Transportador de tornillo;11;90/45;60;200;;
+lists-screen-lacking = Algunas series necesitan datos que ninguna columna da: { $fields }. Elija la columna, o fije un valor para todas las filas.
+lists-screen-sheet_named = Hoja “{ $name }”
+lists-screen-headings_in = Encabezados en la fila { $row }
+lists-screen-unit_of = Unidad de la columna { $column }
+lists-screen-probably = ¿{ $option }?
+lists-screen-read_as = Se supone: { $value }
+lists-screen-counted = { $label } ({ $count })
+lists-screen-rows_shown = Filas: { $count } de { $total }
+lists-screen-pick = Selección: { $vendor } { $part }
+lists-screen-rows_saved = Guarda las máquinas mostradas que tienen una selección ({ $count }).
+lists-screen-rows_held_back = Filas excluidas por una pregunta pendiente, o por casos de carga que no coinciden: n.º { $rows }.
+lists-screen-too_many_to_save = Para guardar filas en un proyecto, fíltrelas a { $limit } o menos.
+lists-screen-row_number = Fila { $row }
+lists-screen-of_limit = { $share } de su límite
+lists-screen-first_problems = Los primeros { $count } problemas. La exportación los incluye todos.
+
+## The words that the list reader recognises, in lower case and without accents. A list may mix those of every language
+
+lists-words-HEADING_WORDS =
+    power: potencia|pot
+    speed: velocidad|vel|veloc|revoluciones
+    shaft: eje
+    shafts: ejes
+    diameter: diametro
+    motor: placa
+    motors: motores
+    drive: accionamiento|accionamientos
+    count: numero|nro
+    quantity: cantidad|cant|cdad
+    machine: maquina
+    equipment: equipo
+    driven: accionada|accionado|conducida|conducido
+    driving: motriz|conductor
+    type: tipo
+    application: aplicacion
+    description: descripcion
+    torque: par
+    max: maximo|maxima|mayor
+    min: minimo|minima|menor
+    incline: inclinacion|pendiente
+    angle: angulo
+    service: servicio
+    efficiency: eficiencia|rendimiento
+    load: carga
+    lift: elevacion|desnivel|levante
+    height: altura
+    capacity: capacidad|tonelaje|flujo
+    reverse: inverso|inversa|reversa|retroceso
+    cycles: ciclos|bloqueos
+    ambient: ambiente|ambiental
+    temperature: temperatura
+    installed: instalado|instalada|existente
+    part: pieza|antirretorno|antiretorno|antirretroceso|acoplamiento|acople|rodamiento|corona|tornamesa
+    model: modelo|tamano
+    pulley: polea|tambor
+    head: cabeza
+    output: salida
+    bore: agujero|perforacion
+    conveyor: transportador|transportadora|correa|faja|cinta|banda
+    code: codigo|cod|identificacion
+    name: nombre
+    gap: separacion
+    distance: distancia
+    between: entre
+    force: fuerza
+    strokes: golpes
+    moment: momento
+    tilting: vuelco|volcante|volteo
+    gear: dentado|engranaje
+    life: vida
+    time: tiempo
+    cylinders: cilindros
+    misalignment: desalineamiento|desalineacion
+    parallel: paralelo|paralela
+    outer: exterior
+    yield: fluencia
+    strength: limite|esfuerzo|resistencia
+    steel: acero
+    key: chaveta
+    keys: chavetas
+    keyway: chavetero
+    hub: cubo|maza
+    length: largo|longitud
+    standard: norma
+    unused: ignorada|ignorado
+    bolt: perno|pernos
+    tightening: apriete
+    gearbox: reductor
+    fluid: fluido
+    liquid: liquido
+    product: producto
+    oil: aceite
+    pressure: presion
+    ratio: relacion|reduccion
+    creep: lenta|reducida
+    absorbed: absorbida
+    consumed: consumida
+    demand: demanda|demandada
+    required: requerida
+    spacer: espaciador
+    dual: doble
+    engine: combustion
+    reciprocating: reciprocante|alternativa|alternativo
+    shock: choque|choques|impacto|impactos
+    continuous: continuo|continua
+    suspended: suspendida|suspendido
+
+lists-words-HEADINGS =
+    tag: activo|~referencia
+    installed_part: pieza actual|modelo actual
+    freewheel installed_part: rueda libre instalada|modelo de rueda libre|~rueda libre
+    slewing installed_part: corona de giro instalada|modelo de corona de giro
+    quantity: cantidad de antirretornos|cantidad de acoplamientos|cantidad de piezas|cantidad de equipos
+    power_kw: potencia unitaria|potencia de cada motor
+    speed_rpm: velocidad de giro|velocidad de rotacion|velocidad de operacion
+    backstop speed_rpm: ~velocidad de la polea motriz|~velocidad del eje de la polea motriz|~velocidad de salida del reductor
+    backstop shaft_mm: ~eje de la polea motriz|~diametro del eje de la polea motriz|~eje de la polea de cabeza
+    coupling shaft_mm: punta de eje del motor
+    coupling driven_shaft_mm: eje de la bomba|eje del ventilador
+    min_speed_rpm: velocidad minima con variador|velocidad minima vdf
+    reverse_start: partida en reversa|arranque en reversa
+    stall_torque_percent: torque de ruptura|torque de ruptura del motor
+    overrun_rpm: velocidad libre|velocidad de sobregiro|velocidad de rueda libre
+    overrunning_ring: anillo libre
+    gap_mm: distancia entre puntas de eje
+    gear_torque_knm: torque de giro
+    pinions: cantidad de pinones
+    rotation: rotacion|tipo de giro
+    life_hours: vida util
+    name: caso|caso de carga
+
+lists-words-OPTIONS =
+    belt-conveyor: correa|faja|correa transportadora|faja transportadora|cinta transportadora|banda transportadora|transportador de correa|transportador de faja|transportador de cinta|transportador de banda
+    bucket-elevator: elevador de capachos
+    screw-conveyor: tornillo transportador|tornillo sinfin|sinfin|transportador helicoidal|gusano transportador
+    chain-conveyor: transportador de rastras|transportador de arrastre
+    apron-conveyor: transportador de placas
+    stone-crusher: chancador|chancadora|trituradora
+    hammer-mill: chancador de martillos|chancadora de martillos
+    concrete-mixer: mezcladora de hormigon|mezcladora de concreto|betonera|hormigonera
+    goods-elevator: ascensor de carga|montacargas
+    rotary-kiln: horno rotativo
+    centrifugal-pump: bomba centrifuga
+    slurry-pump: bomba de pulpa|bomba de lodos|bomba de relaves
+    aerial-lift: alzahombre|plataforma elevadora
+    clarifier: clarificador|espesador
+    stacker-reclaimer: apilador|recuperador
+    motor: electrico
+    engine: motor diesel|motor de combustion
+    continuous: continua
+    suspended: suspendido|colgante
+    din: metrica|metrico
+    ansi: pulgada
+
+lists-words-HEADING_FILLERS = de|del|el|la|los|las|en|al|o|por|con|para|valor|supuesto
+lists-words-OPTION_FILLERS = de|del
+lists-words-STEEL_FILLERS = acero|inox|o|y|de
+lists-words-MISSING = nd|sd|si|pordefinir|porconfirmar|noaplica|sindato|sindatos|sininformacion|desconocido|desconocida
+lists-words-YES = si|s|verdadero
+lists-words-NO = no|n|falso
+lists-words-NO_PART = no|no tiene|no hay|no instalado|ninguno|ninguna|sin
+lists-words-PIECES = u|un|und|unid|unidad|unidades|pza|pzas|pieza|piezas|c/u
+lists-words-TOTALS = total|totales|suma|sumatoria|promedio
+lists-words-MONTHS = ene|feb|mar|abr|may|jun|jul|ago|sep|sept|set|oct|nov|dic
+lists-words-UP_TO = a|hasta
+
+## catalogs/kaydon
+
+table-kaydon-backlash-catalogue = Slewing Ring Bearings, Catalog 390
+table-kaydon-backlash-edition = 11.ª edición
+table-kaydon-backlash-section = Sección 3, tabla 3-14
+table-kaydon-backlash-title = Juego entre dientes
+table-kaydon-bolts-section = Sección 3, 1.1.5.1
+table-kaydon-bolts-title = Cargas de prueba de pernos, SAE J429 grado 8, rosca gruesa
+table-kaydon-derived_bolts-section = Derivado de la sección 3, 1.1.5.1, y de ISO 898-1
+table-kaydon-derived_bolts-title = Otras cargas de prueba, grado 8 y clase 10.9 (derivadas)
+table-kaydon-dt-section = Sección 4, serie DT
+table-kaydon-dt-title = Coronas DT, de bolas con ocho puntos de contacto
+table-kaydon-facts-section = Secciones 2 a 4; reacondicionamiento y recubrimientos
+table-kaydon-facts-title = Montaje, cuidados y opciones
+table-kaydon-facts-equal_grip-name = Largo de apriete
+table-kaydon-facts-preload-name = Precarga
+table-kaydon-facts-surface_finish-name = Caras de apoyo
+table-kaydon-facts-welding-name = Soldadura
+table-kaydon-facts-handling-name = Izaje y transporte
+table-kaydon-facts-storage-name = Almacenamiento
+table-kaydon-facts-washing-name = Lavado
+table-kaydon-facts-failure_signs-name = Señales de falla
+table-kaydon-facts-remanufacture-name = Reacondicionamiento
+table-kaydon-facts-availability_stocked-name = Disponibilidad
+table-kaydon-facts-coatings-name = Recubrimientos
+table-kaydon-facts-plating-name = Recubrimiento Endurakote
+table-kaydon-facts-equal_grip-text = Igual para todos los pernos de un anillo, o los cortos se sobrecargan. Use todas las perforaciones, y deje seis hilos libres bajo tensión.
+table-kaydon-facts-preload-text = Diametral y de fábrica, para dar rigidez y un posicionamiento repetible.
+table-kaydon-facts-surface_finish-text = Mecanizadas a 250 µin AA (Ra { 6.3 } µm) o más fino, sin pintura ni rebabas, y bajo toda la cara del anillo.
+table-kaydon-facts-welding-text = Soldar en la corona o cerca de ella puede dañarla, y no debe pasar corriente por ella. Consulte a Kaydon antes de fijar un anillo con soldadura.
+table-kaydon-facts-handling-text = Manténgala horizontal y sin golpes. Ícela de tres puntos equidistantes, con cáncamos o eslingas textiles, nunca con cadenas. No la desarme.
+table-kaydon-facts-storage-text = Bajo techo, horizontal y en su envoltorio, en pilas de no más de 3 pies ({ 0.9 } m). Cambie la grasa si espera un año.
+table-kaydon-facts-washing-text = Con un limpiador compatible con los sellos. Nunca dirija un chorro a presión hacia ellos ni hacia una abertura.
+table-kaydon-facts-failure_signs-text = Ruido, vibración, bamboleo o resistencia nuevos; un sello roto; dientes, pernos o soportes dañados; haber superado 93 °C (200 °F).
+table-kaydon-facts-remanufacture-text = Kaydon inspecciona una corona gastada y cotiza su reparación: pulido (clase B), remecanizado para elementos mayores (A), o un anillo nuevo (R).
+table-kaydon-facts-availability_stocked-text = Normalmente en stock.
+table-kaydon-facts-availability_forgings_stocked-text = Se termina a partir de forjas en stock, normalmente en poco tiempo.
+table-kaydon-facts-availability_forged_to_order-text = Se fabrica a pedido, incluidas las forjas: prevea un plazo mayor.
+table-kaydon-facts-availability_made_to_order-text = Se fabrica a pedido, así que el diseño se puede adaptar.
+table-kaydon-facts-coatings-text = Pintura, zinc proyectado o el que usted especifique, a pedido.
+table-kaydon-facts-plating-text = En coronas de hasta 45 pulg ({ 1143 } mm): cromo duro contra la corrosión, incluidas las pistas, sin perder capacidad. No donde importe un torque bajo.
+table-kaydon-greases-section = Sección 3, 3.3
+table-kaydon-greases-title = Grasas
+table-kaydon-holes-section = Derivado de las perforaciones de la sección 4
+table-kaydon-holes-title = Perno adoptado para cada perforación pasante (derivado)
+table-kaydon-hs-section = Sección 4, serie HS
+table-kaydon-hs-title = Coronas HS, de bolas con cuatro puntos de contacto
+table-kaydon-ht-section = Sección 4, serie HT
+table-kaydon-ht-title = Coronas HT, de bolas con cuatro puntos de contacto
+table-kaydon-kh-section = Sección 4, serie KH
+table-kaydon-kh-title = Coronas KH de precisión, capacidades intermitentes y dinámicas
+table-kaydon-mounting-section = Sección 3, 1.1
+table-kaydon-mounting-title = Reglas de montaje
+table-kaydon-mounting-tube-wall-name = Pared mínima del tubo, sobre la altura de la corona
+table-kaydon-mounting-plate-single-row-name = Espesor mínimo de la placa, sobre la altura de la corona: una hilera
+table-kaydon-mounting-plate-multi-row-name = Espesor mínimo de la placa, sobre la altura de la corona: varias hileras
+table-kaydon-mounting-radial-deflection-name = Deflexión radial máxima, sobre Dw · P en pulgadas
+table-kaydon-mounting-dish-name = Conicidad máxima, sobre Dw · P en pulgadas
+table-kaydon-mounting-roller-share-name = Fracción de esos dos límites para rodillos
+table-kaydon-mounting-element-diameter-name = Estimación de Dw, sobre la altura del anillo más bajo
+table-kaydon-mounting-grip-length-name = Largo mínimo de apriete, sobre el diámetro del perno
+table-kaydon-mounting-thread-engagement-name = Largo mínimo de rosca en acero, sobre el diámetro del perno
+table-kaydon-mt-section = Sección 4, serie MT
+table-kaydon-mt-title = Coronas MT, de bolas con cuatro puntos de contacto
+table-kaydon-overview-section = Sección 1, resumen de productos
+table-kaydon-overview-title = Tamaño y capacidades máximas de cada línea
+table-kaydon-pinions-section = Sección 4, tablas de piñones
+table-kaydon-pinions-title = Piñones para RK, HS y MT
+table-kaydon-rk-section = Sección 4, serie RK
+table-kaydon-rk-title = Coronas RK con brida, de bolas con cuatro puntos de contacto
+table-kaydon-series-section = Secciones 2 y 4
+table-kaydon-series-title = Límites y características de cada serie
+table-kaydon-service_factors-section = Sección 2, tabla 2-4
+table-kaydon-service_factors-title = Factores de servicio (grúas móviles: carga limitada por la estabilidad); en blanco, rigen otros criterios
+table-kaydon-service_factors-aerial-lift-name = Alzahombre, plataforma elevadora o escala
+table-kaydon-service_factors-amusement-ride-name = Juego mecánico
+table-kaydon-service_factors-conveyor-name = Transportador
+table-kaydon-service_factors-mobile-crane-tyres-name = Grúa móvil sobre neumáticos, servicio de construcción
+table-kaydon-service_factors-mobile-crane-crawler-name = Grúa sobre orugas, servicio de construcción
+table-kaydon-service_factors-mobile-crane-production-name = Grúa móvil, servicio de producción (chatarra, astillero)
+table-kaydon-service_factors-forestry-crane-name = Grúa forestal
+table-kaydon-service_factors-stacker-crane-name = Grúa apiladora (incluya las fuerzas dinámicas)
+table-kaydon-service_factors-tower-crane-monitored-name = Grúa de pedestal o torre con monitoreo de carga
+table-kaydon-service_factors-tower-crane-impact-name = Grúa de pedestal o torre con riesgo de impacto
+table-kaydon-service_factors-offshore-crane-name = Grúa costa afuera
+table-kaydon-service_factors-excavator-tipping-name = Excavadora, carga limitada por el vuelco
+table-kaydon-service_factors-excavator-hydraulic-name = Excavadora, carga limitada por la válvula de alivio
+table-kaydon-service_factors-hook-rotator-name = Rotador de gancho o de garra
+table-kaydon-service_factors-index-table-occasional-name = Mesa indexadora o giratoria, uso ocasional (incluya los choques)
+table-kaydon-service_factors-index-table-frequent-name = Mesa indexadora o giratoria, uso frecuente (incluya los choques)
+table-kaydon-service_factors-index-table-impact-name = Mesa indexadora o giratoria, uso frecuente con impacto
+table-kaydon-service_factors-index-table-continuous-name = Mesa indexadora o giratoria, giro continuo
+table-kaydon-service_factors-robot-occasional-name = Manipulador o robot, servicio ocasional
+table-kaydon-service_factors-robot-frequent-name = Manipulador o robot, servicio frecuente
+table-kaydon-service_factors-robot-continuous-name = Manipulador o robot, servicio continuo
+table-kaydon-service_factors-mining-shovel-name = Pala minera
+table-kaydon-service_factors-stacker-reclaimer-name = Apilador o recuperador
+table-kaydon-service_factors-arc-furnace-name = Acería: horno de arco eléctrico
+table-kaydon-service_factors-ladle-car-name = Acería: carro portacuchara
+table-kaydon-service_factors-ladle-turret-name = Acería: cuchara de colada
+table-kaydon-service_factors-steering-pneumatic-name = Dirección, neumáticos con aire (incluya los choques del traslado)
+table-kaydon-service_factors-steering-solid-name = Dirección, neumáticos macizos (incluya los choques del traslado)
+table-kaydon-service_factors-tunnel-borer-name = Tuneladora
+table-kaydon-service_factors-clarifier-name = Clarificador, espesador o distribuidor rotatorio
+table-kaydon-service_factors-wind-turbine-name = Aerogenerador
+table-kaydon-tilt-section = Sección 3, tabla 3-22
+table-kaydon-tilt-title = Aumento admisible del basculamiento
+table-kaydon-tr-section = Sección 4, serie TR
+table-kaydon-tr-title = Coronas TR, de tres hileras de rodillos
+table-kaydon-upkeep-section = Sección 3, 2.5
+table-kaydon-upkeep-title = Plan de inspección, lo que ocurra primero
+table-kaydon-upkeep-grease-slow-name = Engrasar la pista, girando la corona; a diario si gira rápido
+table-kaydon-upkeep-grease-continuous-name = Engrasar la pista a diario, girando la corona
+table-kaydon-upkeep-grease-gear-name = Engrasar el engrane; más seguido si el giro es rápido o continuo
+table-kaydon-upkeep-bolts-name = Revisar la tensión de los pernos; si ya no hay pérdida, el diseñador puede fijar un intervalo mayor
+table-kaydon-upkeep-seals-name = Inspeccionar los sellos
+table-kaydon-upkeep-torque-name = Medir el torque de giro
+table-kaydon-upkeep-tilt-name = Medir el basculamiento en cuatro posiciones
+table-kaydon-upkeep-tilt-worn-name = Medir el basculamiento cuando el desgaste llegue al 75 % del límite; más seguido si se acelera
+table-kaydon-xr-section = Sección 4, serie XR
+table-kaydon-xr-title = Coronas XR, de rodillos cruzados, capacidades dinámicas
+table-kaydon-xt-section = Sección 4, serie XT
+table-kaydon-xt-title = Coronas XT, de bolas con cuatro puntos de contacto
+table-kaydon-columns-part = Modelo
+table-kaydon-columns-gear = Dentado
+table-kaydon-columns-outer_diameter = Diámetro exterior
+table-kaydon-columns-bore = Diámetro interior
+table-kaydon-columns-height = Altura total
+table-kaydon-columns-outer_height = Altura del anillo exterior
+table-kaydon-columns-inner_height = Altura del anillo interior
+table-kaydon-columns-outer_step = Diámetro del resalte del anillo exterior
+table-kaydon-columns-outer_ring_bore = Diámetro interior del anillo exterior
+table-kaydon-columns-inner_ring_diameter = Diámetro exterior del anillo interior
+table-kaydon-columns-inner_step = Diámetro del resalte del anillo interior
+table-kaydon-columns-weight = Peso aproximado
+table-kaydon-columns-outer_bolt_circle = Círculo de pernos exterior
+table-kaydon-columns-outer_holes = Perforaciones del anillo exterior
+table-kaydon-columns-outer_hole_diameter = Perforación pasante del anillo exterior
+table-kaydon-columns-outer_thread = Rosca del anillo exterior
+table-kaydon-columns-inner_bolt_circle = Círculo de pernos interior
+table-kaydon-columns-inner_holes = Perforaciones del anillo interior
+table-kaydon-columns-inner_hole_diameter = Perforación pasante del anillo interior
+table-kaydon-columns-inner_thread = Rosca del anillo interior
+table-kaydon-columns-tooth_form = Forma del diente (FD altura completa, SD rebajado, FS rebajado Fellows)
+table-kaydon-columns-pitch_diameter = Diámetro primitivo
+table-kaydon-columns-diametral_pitch = Paso diametral
+table-kaydon-columns-depth_pitch = Paso de altura Fellows
+table-kaydon-columns-module = Módulo, mm
+table-kaydon-columns-teeth = Dientes
+table-kaydon-columns-profile_shift = Coeficiente de corrección de perfil
+table-kaydon-columns-face_width = Ancho de cara
+table-kaydon-columns-tooth_load = Carga máxima en el diente
+table-kaydon-columns-radial_rating = Capacidad radial
+table-kaydon-columns-axial_rating = Capacidad axial
+table-kaydon-columns-moment_rating = Capacidad de momento
+table-kaydon-columns-dynamic_axial_rating = Capacidad axial dinámica
+table-kaydon-columns-dynamic_moment_rating = Capacidad dinámica de momento
+table-kaydon-columns-axial_runout = Alabeo axial, total
+table-kaydon-columns-radial_runout = Excentricidad radial de los centrajes, total
+table-kaydon-columns-pilot_tolerance = Tolerancia de los centrajes Di y do, bajo la medida
+table-kaydon-columns-pinion = Piñón
+table-kaydon-columns-length = Largo
+table-kaydon-columns-hub_diameter = Diámetro del cubo
+table-kaydon-columns-key_width = Ancho de la chaveta
+table-kaydon-columns-fits = Sirve para
+table-kaydon-columns-bolt = Perno
+table-kaydon-columns-bolt_diameter = Diámetro nominal
+table-kaydon-columns-proof_load = Carga de prueba
+table-kaydon-columns-smallest_hole = Perforación mínima
+table-kaydon-columns-largest_hole = Perforación máxima
+table-kaydon-columns-min_backlash = Juego mínimo
+table-kaydon-columns-max_backlash_1_5 = Juego máximo, Pd { 1.5 }
+table-kaydon-columns-max_backlash_1_75 = Juego máximo, Pd { 1.75 }
+table-kaydon-columns-max_backlash_2 = Juego máximo, Pd 2
+table-kaydon-columns-max_backlash_2_5 = Juego máximo, Pd { 2.5 }
+table-kaydon-columns-max_backlash_3_to_5 = Juego máximo, Pd 3 a 5
+table-kaydon-columns-element_diameter = Diámetro de bola o rodillo
+table-kaydon-columns-ball_tilt = Aumento admisible, bolas
+table-kaydon-columns-roller_tilt = Aumento admisible, rodillos
+table-kaydon-columns-maker = Fabricante
+table-kaydon-columns-raceway_grease = Grasa para la pista
+table-kaydon-columns-gear_grease = Grasa para engranajes abiertos
+table-kaydon-columns-id = Código
+table-kaydon-columns-name = Descripción
+table-kaydon-columns-factor = Factor
+table-kaydon-columns-divisor = Divisor
+table-kaydon-columns-element = Elemento rodante
+table-kaydon-columns-element_rows = Hileras
+table-kaydon-columns-friction = Coeficiente de fricción
+table-kaydon-columns-max_pitch_speed = Velocidad máxima en la pista
+table-kaydon-columns-brief_pitch_speed = Velocidad breve máxima en la pista
+table-kaydon-columns-gear_quality = Calidad AGMA del dentado
+table-kaydon-columns-min_allowance = Rebaje mínimo para el juego
+table-kaydon-columns-max_allowance = Rebaje máximo para el juego
+table-kaydon-columns-range = Línea
+table-kaydon-columns-applies = Se aplica a
+table-kaydon-columns-hours = Horas de operación
+table-kaydon-columns-months = Meses
+table-kaydon-columns-group = Grupo
+table-kaydon-columns-text = Detalles
+table-kaydon-errata-rk-RK6-22N1Z-outer_holes = Su versión sin dentado tiene 12 perforaciones. Se mantiene el número menor.
+table-kaydon-errata-dt-16268001-outer_step = El resalte publicado es mayor que el diámetro exterior.
+table-kaydon-errata-dt-16281001-pitch_diameter = 165 dientes de módulo 18 dan { 116.929 } pulg; el diámetro publicado corresponde a 164 dientes.
+table-kaydon-errata-xr-16323001-outer_bolt_circle = El círculo de pernos publicado queda dentro del diámetro interior.
+table-kaydon-errata-xr-16326001-inner_step = El resalte publicado queda fuera del círculo de pernos interior y dejaría a los pernos sin cara de apoyo.
+table-kaydon-errata-xr-16332001-weight = Es la mitad del peso de su volumen macizo; sus vecinas pesan cerca de dos tercios o más.
+table-kaydon-errata-tr-16384001-outer_holes = Su capacidad corresponde a 120 perforaciones. La verificación de los pernos usa las 90 publicadas.
+table-kaydon-errata-overview-XR-moment_rating = La tabla de la serie da más para la 16393001: { 8903140 } lbf·ft. La selección usa la tabla de la serie.
+table-kaydon-errata-overview-TR-axial_rating = Figura en kg; todas las demás entradas están en lb, y esta también se toma así.
+
+## catalogs/marland
+
+table-marland-abc-catalogue = Antirretornos ABC, P-8892-MC-PT-A4
+table-marland-abc-section = Dimensiones y datos
+table-marland-abc-title = Antirretornos ABC
+table-marland-facts-section = Características, notas de montaje y soluciones opcionales
+table-marland-facts-title = Montaje, cuidados y opciones
+table-marland-facts-straightness-name = Rectitud del eje
+table-marland-facts-key-name = Chaveta
+table-marland-facts-torque_arm-name = Brazo de torque
+table-marland-facts-free_direction-name = Antes de montar
+table-marland-facts-lubricant-name = Lubricante
+table-marland-facts-upkeep-name = Mantenimiento
+table-marland-facts-mounting_options-name = Para el montaje
+table-marland-facts-upkeep_options-name = Para el mantenimiento
+table-marland-facts-load_sharing-name = Reparto de la carga
+table-marland-facts-straightness-text = Dentro de { 0.25 } mm/m ({ 0.003 } pulg/pie)
+table-marland-facts-key-text = Incluida. La tabla es solo métrica; se pueden pedir agujeros y chavetas en pulgadas (AGMA, norma estadounidense). Ajuste según ANSI B17.1 o el plano.
+table-marland-facts-torque_arm-text = De preferencia horizontal, y nunca fijado de forma rígida. Retenga axialmente el antirretorno con un collarín o una placa de extremo.
+table-marland-facts-free_direction-text = Entra en el eje por ambos lados, así que verifique que su flecha, el sentido de giro libre, apunte en el sentido en que gira el eje.
+table-marland-facts-lubricant-text = Aceite según el manual de Marland; llénelo antes de arrancar. Los laberintos vienen engrasados.
+table-marland-facts-upkeep-text = Vigile el aceite en el visor de nivel; si está sucio, drene, enjuague y rellene. Reengrase los laberintos de vez en cuando para expulsar la suciedad.
+table-marland-facts-mounting_options-text = Discos de contracción, collarines de retención y brazos de largo especial.
+table-marland-facts-upkeep_options-text = Sellos especiales, lubricadores automáticos y preparación para equipos de monitoreo.
+table-marland-facts-load_sharing-text = Un sistema en los extremos de los brazos puede repartir la carga entre antirretornos.
+table-marland-runout-section = Recomendaciones para el eje
+table-marland-runout-title = Límites de excentricidad del eje
+table-marland-stall-factors-section = Tabla B
+table-marland-stall-factors-title = Factor de servicio según el torque máximo del motor
+table-marland-columns-part = Modelo
+table-marland-columns-torque = Torque nominal
+table-marland-columns-max_speed = Velocidad máxima
+table-marland-columns-arm_load = Reacción del brazo de torque
+table-marland-columns-max_bore = Agujero máximo
+table-marland-columns-keyway = Chavetero máximo (mm)
+table-marland-columns-outer_diameter = Diámetro exterior
+table-marland-columns-length = Largo total
+table-marland-columns-arm_length = Largo del brazo de torque
+table-marland-columns-stall_percent = Torque máximo, hasta (sobre el nominal)
+table-marland-columns-factor = Factor de servicio
+table-marland-columns-runout = Excentricidad máxima del eje (run-out)
+table-marland-columns-dim_b = Cota
+table-marland-columns-id = Identificador
+table-marland-columns-name = Nombre
+table-marland-columns-group = Grupo
+table-marland-columns-parts = Se aplica a
+table-marland-columns-text = Detalles
+table-marland-errata-abc-ABC-1300-dim_d = D es la mitad de C en todos los demás tamaños.
+
+## catalogs/omega
+
+table-omega-applications-catalogue = Acoplamientos Omega, edición en portugués
+table-omega-applications-edition = sin fecha
+table-omega-applications-section = Factores de servicio típicos
+table-omega-applications-title = Factores de servicio por aplicación
+table-omega-applications-ball-mill-group = Cemento y áridos
+table-omega-applications-banbury-mixer-group = Caucho
+table-omega-applications-saw-group = Papel y madera
+table-omega-applications-coiler-group = Acero
+table-omega-applications-batcher-group = Textil
+table-omega-applications-variable-density-agitator-group = Agitadores (de hélice o paletas)
+table-omega-applications-centrifugal-pump-group = Bombas
+table-omega-applications-light-feeder-group = Alimentadores
+table-omega-applications-centrifugal-compressor-group = Compresores
+table-omega-applications-dredge-reel-group = Dragas
+table-omega-applications-bucket-elevator-group = Elevadores
+table-omega-applications-metal-extruder-group = Extrusoras
+table-omega-applications-generator-group = Generadores
+table-omega-applications-medium-hoist-group = Grúas y polipastos
+table-omega-applications-centrifugal-blower-group = Sopladores
+table-omega-applications-belt-conveyor-group = Transportadores
+table-omega-applications-centrifugal-fan-group = Ventiladores
+table-omega-applications-ball-mill-name = Molino de bolas
+table-omega-applications-mining-kiln-name = Horno de minería
+table-omega-applications-cement-kiln-name = Horno de cemento
+table-omega-applications-rod-mill-name = Molino tubular o de barras
+table-omega-applications-stone-crusher-name = Chancador de mineral o piedra
+table-omega-applications-rotary-dryer-name = Secador rotatorio
+table-omega-applications-hammer-mill-name = Molino o chancador de martillos
+table-omega-applications-concrete-mixer-name = Mezcladora de hormigón o concreto
+table-omega-applications-banbury-mixer-name = Mezclador Banbury
+table-omega-applications-rubber-calender-name = Calandria de caucho
+table-omega-applications-rubber-mill-name = Molino mezclador, refinador, plastificador, laminador o máquina de neumáticos
+table-omega-applications-tyre-press-name = Prensa de neumáticos y cámaras
+table-omega-applications-rubber-tuber-name = Extrusora de tubos y filtradora
+table-omega-applications-saw-name = Sierra de cinta o circular
+table-omega-applications-log-haul-name = Canteadora, sierra principal, triturador o transportador de trozas
+table-omega-applications-planer-name = Cepilladora
+table-omega-applications-non-reversing-rolls-name = Rodillos, no reversibles
+table-omega-applications-reversing-rolls-name = Rodillos, reversibles
+table-omega-applications-sawdust-conveyor-name = Transportador de aserrín
+table-omega-applications-slab-conveyor-name = Transportador de costaneras
+table-omega-applications-sorting-table-name = Mesa de clasificación
+table-omega-applications-barking-drum-name = Tambor descortezador
+table-omega-applications-pulp-agitator-name = Agitador de pulpa de celulosa
+table-omega-applications-chipper-name = Astillador
+table-omega-applications-bleacher-name = Blanqueador
+table-omega-applications-paper-calender-name = Calandria de papel
+table-omega-applications-paper-dryer-name = Cilindro secador de papel
+table-omega-applications-felt-stretcher-name = Tensor de fieltro
+table-omega-applications-fourdrinier-name = Máquina Fourdrinier
+table-omega-applications-jordan-name = Refinador Jordan
+table-omega-applications-paper-press-name = Prensa de papel
+table-omega-applications-pulp-grinder-name = Desfibrador
+table-omega-applications-stock-chest-name = Tanque de pasta
+table-omega-applications-centrifugal-stock-pump-name = Bomba de pasta, centrífuga
+table-omega-applications-reciprocating-stock-pump-name = Bomba de pasta, reciprocante
+table-omega-applications-rotary-stock-pump-name = Bomba de pasta, rotatoria
+table-omega-applications-suction-roll-name = Rodillo de succión
+table-omega-applications-paper-winder-name = Bobinadora de papel
+table-omega-applications-live-rolls-name = Rodillos vivos
+table-omega-applications-off-bearing-rolls-name = Rodillos de salida
+table-omega-applications-planer-feed-chain-name = Cadena de alimentación de cepilladora
+table-omega-applications-planer-floor-chain-name = Cadena de piso de cepilladora
+table-omega-applications-planer-hoist-name = Elevador basculante de cepilladora
+table-omega-applications-chip-feeder-name = Alimentador de astillas
+table-omega-applications-barker-hydraulics-name = Auxiliares hidráulicos de descortezador
+table-omega-applications-mechanical-barker-name = Descortezador mecánico
+table-omega-applications-converting-machine-name = Máquina convertidora, salvo cortadoras y cuchillas
+table-omega-applications-paper-cutter-name = Cortadoras y cuchillas
+table-omega-applications-paper-cylinder-name = Cilindros de máquina papelera
+table-omega-applications-felt-whipper-name = Batidor de fieltro
+table-omega-applications-press-section-name = Prensas
+table-omega-applications-paper-reel-name = Enrolladora de papel
+table-omega-applications-pulp-washer-name = Lavador y espesador de celulosa
+table-omega-applications-coiler-name = Bobinadora
+table-omega-applications-draw-bench-name = Banco de estirado
+table-omega-applications-aligner-name = Alineador
+table-omega-applications-reel-drive-name = Accionamiento de carrete
+table-omega-applications-transfer-table-name = Mesa de transferencia, no reversible
+table-omega-applications-reversing-transfer-table-name = Mesa de transferencia, reversible
+table-omega-applications-soaking-pit-cover-name = Accionamiento de tapa de horno de foso
+table-omega-applications-tube-conveyor-name = Rodillos transportadores de tubos
+table-omega-applications-wire-drawing-name = Trefiladora
+table-omega-applications-batcher-name = Enrolladora de tela
+table-omega-applications-textile-calender-name = Calandria textil
+table-omega-applications-carding-machine-name = Carda
+table-omega-applications-textile-dryer-name = Cilindro secador textil
+table-omega-applications-dyeing-machine-name = Máquina de teñido
+table-omega-applications-loom-name = Telar
+table-omega-applications-mangle-name = Exprimidora
+table-omega-applications-napper-name = Perchadora
+table-omega-applications-soaper-name = Enjabonadora
+table-omega-applications-spinning-machine-name = Hiladora
+table-omega-applications-tenter-frame-name = Rama tensora
+table-omega-applications-textile-winder-name = Bobinadora textil
+table-omega-applications-variable-density-agitator-name = Agitador, densidad variable
+table-omega-applications-liquid-agitator-name = Agitador, líquido puro
+table-omega-applications-centrifugal-pump-name = Bomba centrífuga, servicio normal con líquidos
+table-omega-applications-boiler-feed-pump-name = Bomba centrífuga de alimentación de caldera
+table-omega-applications-slurry-pump-name = Bomba centrífuga de pulpa o lodos
+table-omega-applications-dredge-pump-name = Bomba centrífuga de draga
+table-omega-applications-reciprocating-pump-name = Bomba reciprocante
+table-omega-applications-rotary-pump-name = Bomba rotatoria, de lóbulos o paletas
+table-omega-applications-gear-pump-name = Bomba de engranajes
+table-omega-applications-light-feeder-name = Alimentador, cargas livianas
+table-omega-applications-heavy-feeder-name = Alimentador, cargas pesadas
+table-omega-applications-clarifier-name = Clarificador o clasificador
+table-omega-applications-centrifugal-compressor-name = Compresor centrífugo
+table-omega-applications-lobe-compressor-name = Compresor de lóbulos o paletas
+table-omega-applications-screw-compressor-name = Compresor de tornillo
+table-omega-applications-reciprocating-compressor-name = Compresor reciprocante
+table-omega-applications-axial-compressor-name = Compresor axial
+table-omega-applications-car-dumper-name = Descargador móvil (volcador de vagones)
+table-omega-applications-dynamometer-name = Dinamómetro
+table-omega-applications-dredge-reel-name = Carrete de cable de draga
+table-omega-applications-dredge-conveyor-name = Transportador de draga
+table-omega-applications-dredge-cutter-name = Cabezal cortador o jig de draga
+table-omega-applications-dredge-screen-name = Bomba, harnero o apilador de draga
+table-omega-applications-dredge-utility-winch-name = Winche de servicio de draga
+table-omega-applications-dredge-manoeuvring-winch-name = Winche de maniobra de draga
+table-omega-applications-bucket-elevator-name = Elevador de cangilones
+table-omega-applications-goods-elevator-name = Montacargas (ascensor de carga)
+table-omega-applications-continuous-elevator-name = Elevador, descarga continua
+table-omega-applications-gravity-elevator-name = Elevador, descarga por gravedad
+table-omega-applications-escalator-name = Escalera mecánica
+table-omega-applications-metal-extruder-name = Extrusora de metales
+table-omega-applications-plastic-extruder-name = Extrusora de plásticos
+table-omega-applications-generator-name = Generador, carga uniforme
+table-omega-applications-hoist-generator-name = Generador, servicio de izaje o ferroviario
+table-omega-applications-medium-hoist-name = Izaje principal, servicio medio
+table-omega-applications-heavy-hoist-name = Izaje principal, servicio pesado
+table-omega-applications-skip-hoist-name = Izaje de skip
+table-omega-applications-crane-travel-name = Traslación de puente, de carro o de polipasto
+table-omega-applications-printing-press-name = Prensa de imprenta
+table-omega-applications-centrifugal-blower-name = Soplador centrífugo
+table-omega-applications-lobe-blower-name = Soplador de lóbulos o paletas
+table-omega-applications-car-puller-name = Extractor móvil (arrastrador de vagones)
+table-omega-applications-belt-conveyor-name = Correa o faja transportadora
+table-omega-applications-chain-conveyor-name = Transportador de cadena
+table-omega-applications-apron-conveyor-name = Transportador de tablillas o de placas
+table-omega-applications-assembly-conveyor-name = Transportador de línea de montaje
+table-omega-applications-oven-conveyor-name = Transportador de horno
+table-omega-applications-reciprocating-conveyor-name = Transportador reciprocante
+table-omega-applications-screw-conveyor-name = Transportador de tornillo
+table-omega-applications-centrifugal-fan-name = Ventilador centrífugo, de tiro forzado o inducido
+table-omega-applications-axial-fan-name = Ventilador axial, de tiro forzado o inducido
+table-omega-applications-mine-fan-name = Ventilador de mina
+table-omega-applications-propeller-fan-name = Ventilador de hélice
+table-omega-applications-cooling-tower-fan-name = Ventilador de torre de enfriamiento
+table-omega-extended-section = Acoplamiento espaciador con manguito de extensión
+table-omega-extended-title = Acoplamientos Omega con uno o dos manguitos de extensión
+table-omega-facts-section = Características, montaje y tipos
+table-omega-facts-title = Montaje, cuidados y opciones
+table-omega-facts-hubs-name = Cubos
+table-omega-facts-assembly-name = Montaje
+table-omega-facts-screws-name = Tornillos
+table-omega-facts-lubricant-name = Lubricante
+table-omega-facts-inspection-name = Inspección
+table-omega-facts-replacing-name = Cambio del elemento
+table-omega-facts-stainless-name = Acero inoxidable
+table-omega-facts-bores-name = Agujeros
+table-omega-facts-hubs-text = Con agujero piloto o terminado. Inviértalos para cambiar la separación.
+table-omega-facts-assembly-text = Fije un cubo. Atornille medio elemento a ambos, lo que ubica el otro cubo, y fíjelo. Gire el eje 180° y agregue la segunda mitad; si no puede girar, monte las mitades una junto a la otra.
+table-omega-facts-screws-text = Métricos y autoblocantes. Apriételos al torque de las instrucciones de instalación de Rexnord.
+table-omega-facts-lubricant-text = Ninguno.
+table-omega-facts-inspection-text = Visual, o en marcha con luz estroboscópica.
+table-omega-facts-replacing-text = Sale en dos mitades; los cubos y las máquinas quedan en su lugar.
+table-omega-facts-stainless-text = Zapatas y tornillos, a pedido. Las zapatas habituales son de acero al carbono recubierto.
+table-omega-facts-stainless_spacer-text = Las zapatas y los tornillos figuran solo para el tipo estándar: consulte a Rexnord.
+table-omega-facts-bores-text = Piloto, cilíndrico o cónico. Los cubos pueden ser de otros materiales.
+table-omega-facts-bores_spacer-text = Piloto o cilíndrico; los agujeros cónicos figuran solo para el tipo estándar.
+table-omega-load-classes-section = Factores de servicio
+table-omega-load-classes-title = Factores de servicio por tipo de carga
+table-omega-load-classes-uniform-name = Marcha estable, la carga varía poco
+table-omega-load-classes-variable-name = El torque varía durante la marcha
+table-omega-load-classes-frequent-starts-name = Torque variable con arranques y paradas frecuentes
+table-omega-load-classes-shock-name = Cargas de choque y grandes variaciones de torque
+table-omega-load-classes-heavy-shock-name = Choques fuertes o inversiones leves
+table-omega-load-classes-reversing-name = Torque que se invierte, aun con un solo sentido de giro
+table-omega-nearest-section = Derivado de los factores de servicio típicos
+table-omega-nearest-title = Entrada más cercana para las máquinas que Rexnord no lista (derivada)
+table-omega-spacer-section = Especificaciones técnicas
+table-omega-spacer-title = Acoplamientos Omega con espaciador
+table-omega-standard-title = Acoplamientos Omega estándar
+table-omega-temperature-section = Ajuste del factor de servicio por temperatura alta
+table-omega-temperature-title = Incrementos del factor de servicio por temperatura alta
+table-omega-columns-part = Modelo
+table-omega-columns-size = Tamaño
+table-omega-columns-torque = Torque nominal
+table-omega-columns-power_per_speed = Potencia nominal por velocidad
+table-omega-columns-max_speed = Velocidad máxima
+table-omega-columns-min_bore = Agujero mínimo
+table-omega-columns-max_bore = Agujero máximo
+table-omega-columns-min_gap = Separación mínima entre puntas de eje
+table-omega-columns-max_gap = Separación máxima entre puntas de eje
+table-omega-columns-outer_diameter = Diámetro exterior
+table-omega-columns-hub_length = Largo del cubo
+table-omega-columns-hub_diameter = Diámetro mayor del cubo
+table-omega-columns-hub_small_diameter = Diámetro menor del cubo
+table-omega-columns-min_length = Largo total mínimo
+table-omega-columns-length = Largo total máximo
+table-omega-columns-weight = Peso
+table-omega-columns-ring_speed = Velocidad máxima con el anillo de alta velocidad
+table-omega-columns-machined_speed = Velocidad máxima, mecanizado en conjunto
+table-omega-columns-base_gap = Separación máxima sin extensión
+table-omega-columns-one_extension_gap = Separación máxima con una extensión
+table-omega-columns-extension_weight = Peso de una extensión
+table-omega-columns-id = Identificador
+table-omega-columns-group = Grupo
+table-omega-columns-name = Nombre
+table-omega-columns-factor = Factor de servicio
+table-omega-columns-mark = Nota al pie
+table-omega-columns-holds_load = Sostiene una carga izada
+table-omega-columns-reciprocating = Máquina reciprocante
+table-omega-columns-max_temperature = Temperatura ambiente, hasta
+table-omega-columns-max_fahrenheit = Temperatura ambiente, columna en Fahrenheit
+table-omega-columns-adder = Se suma al factor de servicio
+table-omega-columns-machine = Máquina accionada
+table-omega-columns-application = Aplicación o tipo de carga más cercano
+table-omega-columns-parts = Se aplica a
+table-omega-columns-text = Detalles
+table-omega-errata-spacer-ES70-M-length = La separación máxima y los dos cubos suman 434 mm, la suma que da F en los demás tamaños.
+table-omega-errata-extended-ES4-R-M-extension_weight = Pesa más que la de los dos tamaños siguientes; probablemente { 0.64 } kg. Se mantiene el valor publicado, que es mayor.
+table-omega-errata-applications-press-section-factor = Las prensas figuran dos veces en papel y madera, con { 2.5 } y { 2.0 }; se usa el factor mayor.
+table-omega-errata-temperature-74-max_fahrenheit = 74 °C son 165 °F. Se usa el valor en Celsius.
+
+## catalogs/standards
+
+table-standards-ansi-keys-catalogue = Chavetas y chaveteros, B17.1
+table-standards-ansi-keys-edition = según la citan los manuales
+table-standards-ansi-keys-section = Tamaño de la chaveta según el diámetro del eje
+table-standards-ansi-keys-title = Chavetas en pulgadas, ANSI B17.1
+table-standards-din-keys-catalogue = Chavetas paralelas, DIN 6885-1 (ISO 773)
+table-standards-din-keys-section = Medidas de chavetas y chaveteros
+table-standards-din-keys-title = Chavetas métricas, DIN 6885-1
+table-standards-steels-catalogue = Barras de acero, EN 10025, 10083, 10088 y 10277
+table-standards-steels-edition = según las citan los manuales
+table-standards-steels-section = Límite de fluencia mínimo de barras gruesas
+table-standards-steels-title = Aceros habituales para ejes y chavetas
+table-standards-steels-s235-name = S235 o SAE 1020, laminado en caliente
+table-standards-steels-stainless-name = Inoxidable 304 o 316
+table-standards-steels-c45-name = C45 o SAE 1045, normalizado
+table-standards-steels-c45-drawn-name = C45 o SAE 1045, trefilado (acero para chavetas)
+table-standards-steels-42crmo4-name = 42CrMo4 o SAE 4140, templado y revenido
+table-standards-steels-34crnimo6-name = 34CrNiMo6 o SAE 4340, templado y revenido
+table-standards-columns-over_shaft = Eje de más de
+table-standards-columns-max_shaft = Eje hasta
+table-standards-columns-width = Ancho de la chaveta
+table-standards-columns-height = Altura de la chaveta
+table-standards-columns-shaft_depth = Profundidad en el eje
+table-standards-columns-hub_depth = Profundidad en el cubo
+table-standards-columns-id = Identificador
+table-standards-columns-name = Acero
+table-standards-columns-yield_strength = Límite de fluencia
+
+## catalogs/vulkan-high
+
+table-vulkan-high-b2a-catalogue = Antirretornos y ruedas libres de alta velocidad
+table-vulkan-high-b2a-section = Perfil B2A y B2C
+table-vulkan-high-b2a-title = Antirretornos B2A y B2C
+table-vulkan-high-bas-section = Perfil BAS y BCS
+table-vulkan-high-bas-title = Antirretornos BAS y BCS
+table-vulkan-high-efficiency-section = Selección del tamaño del antirretorno
+table-vulkan-high-efficiency-title = Eficiencia aproximada por tipo de instalación
+table-vulkan-high-facts-section = Características, lubricación e instalación
+table-vulkan-high-facts-title = Montaje, cuidados y opciones
+table-vulkan-high-facts-fit_bore-name = Tolerancia de agujero / eje
+table-vulkan-high-facts-keyway_standard-name = Chavetero
+table-vulkan-high-facts-torque_arm-name = Brazo de torque
+table-vulkan-high-facts-free_direction-name = Elección del sentido
+table-vulkan-high-facts-centring-name = Centrado
+table-vulkan-high-facts-spigot-name = Resalte de centraje
+table-vulkan-high-facts-lubricant_fxms-name = Lubricante
+table-vulkan-high-facts-grease-name = Grasa en vez de aceite
+table-vulkan-high-facts-retaining_disc-name = Disco de retención
+table-vulkan-high-facts-fit_bore-text = H7 / –
+table-vulkan-high-facts-fit_shaft-text = – / h6, j6
+table-vulkan-high-facts-keyway_standard-text = DIN 6885/1, con el ancho en JS10.
+table-vulkan-high-facts-torque_arm-text = Deje a su pasador de { 0.5 } a 2 mm de juego radial y axial, y retenga axialmente el cubo.
+table-vulkan-high-facts-free_direction-text = Pídalo según el giro del eje visto desde X en el plano de Vulkan. Pasar el brazo, los pernos y las tapas al otro lado lo invierte.
+table-vulkan-high-facts-centring-text = Por los rodamientos de la propia máquina.
+table-vulkan-high-facts-spigot-text = Centre el anillo exterior por su diámetro interior, sin que el resalte toque la jaula de las levas.
+table-vulkan-high-facts-lubricant_fxms-text = No necesita.
+table-vulkan-high-facts-lubricant_bas-text = Rodamientos sellados y engrasados. Sin MoS₂ ni aditivos EP.
+table-vulkan-high-facts-lubricant_b2a-text = Rodamientos sellados, y grasa cálcica grado 2 en el laberinto. Sin MoS₂ ni aditivos EP.
+table-vulkan-high-facts-lubricant_vxms-text = Basta la niebla de aceite de la máquina.
+table-vulkan-high-facts-grease-text = Puede servir si gira libre casi todo el tiempo, como en un motor eléctrico.
+table-vulkan-high-facts-retaining_disc-text = En una punta de eje, un disco y su tornillo retienen el cubo. Solo vienen si se piden.
+table-vulkan-high-fxms-section = Perfil FXMS
+table-vulkan-high-fxms-title = Antirretornos FXMS
+table-vulkan-high-vxms-section = Perfil VXMS
+table-vulkan-high-vxms-title = Antirretornos y ruedas libres VXMS
+table-vulkan-high-columns-part = Modelo
+table-vulkan-high-columns-torque = Torque nominal
+table-vulkan-high-columns-lift_off_speed = Velocidad de despegue
+table-vulkan-high-columns-max_speed = Velocidad máxima en giro libre
+table-vulkan-high-columns-bores = Agujeros estándar
+table-vulkan-high-columns-outer_diameter = Diámetro exterior
+table-vulkan-high-columns-length = Largo total
+table-vulkan-high-columns-weight = Peso
+table-vulkan-high-columns-bolt_circle = Círculo de pernos
+table-vulkan-high-columns-bolt_count = Número de perforaciones
+table-vulkan-high-columns-bolt_thread = Rosca de los pernos
+table-vulkan-high-columns-cage = Tipo
+table-vulkan-high-columns-preferred_bores = Agujeros preferentes
+table-vulkan-high-columns-max_bore = Agujero máximo
+table-vulkan-high-columns-core = Núcleo
+table-vulkan-high-columns-driving_speed = Velocidad máxima de arrastre
+table-vulkan-high-columns-chamfer = Chaflán a 45°
+table-vulkan-high-columns-fb_weight = Peso del FB
+table-vulkan-high-columns-id = Identificador
+table-vulkan-high-columns-machine = Máquina accionada
+table-vulkan-high-columns-max_incline = Inclinación, hasta
+table-vulkan-high-columns-eta = Eficiencia
+table-vulkan-high-columns-eta_squared = Eficiencia al cuadrado
+table-vulkan-high-columns-dim_d1 = Cota
+table-vulkan-high-columns-name = Nombre
+table-vulkan-high-columns-group = Grupo
+table-vulkan-high-columns-parts = Se aplica a
+table-vulkan-high-columns-text = Detalles
+table-vulkan-high-errata-fxms-FXMS_31-17DX = La D del nombre figura como un cero; la tabla BAS escribe estos núcleos con DX.
+table-vulkan-high-errata-fxms-FXMS_31-17DX-lift_off_speed = Puede ser demasiado baja: las unidades BAS con núcleos DX necesitan de 650 a 750 rpm donde esta tabla da de 440 a 520. Consulte a Vulkan por debajo de { 1.6 } veces esta velocidad.
+table-vulkan-high-errata-bas-BAS_100_SXG-torque = El núcleo indicado para el tamaño 100, el 240-63, admite { 31500 } N·m. Consulte a Vulkan por encima de ese torque.
+table-vulkan-high-errata-bas-BAS_45_SXG-lift_off_speed = Puede ser demasiado baja: la tabla FXMS da 480 rpm para el núcleo 100-40.
+table-vulkan-high-errata-bas-BAS_52_SXG-lift_off_speed = Puede ser demasiado baja: la tabla FXMS da 350 rpm para el núcleo 120-50.
+table-vulkan-high-errata-bas-BAS_55_SXG-lift_off_speed = Puede ser demasiado baja: la tabla FXMS da 330 rpm para el núcleo 140-50.
+table-vulkan-high-errata-bas-BAS_60_SXG-lift_off_speed = Puede ser demasiado baja: la tabla FXMS da 400 rpm para el núcleo 170-63.
+table-vulkan-high-errata-bas-BAS_70_SXG-lift_off_speed = Puede ser demasiado baja: la tabla FXMS da 370 rpm para el núcleo 200-63.
+table-vulkan-high-errata-bas-BAS_100_SXG-lift_off_speed = Puede ser demasiado baja: la tabla FXMS da 365 rpm para el núcleo 240-63.
+table-vulkan-high-errata-bas-BAS_100_SXG-max_speed = Puede ser demasiado alta: la tabla FXMS da { 1300 } rpm para el núcleo 240-63.
+table-vulkan-high-errata-vxms-VXMS_80M-torque = El FXMS 120-50SX, del mismo cuerpo, y el RSCI 80M de Stieber admiten { 5800 } N·m.
+table-vulkan-high-errata-vxms-VXMS_100-weight = Probablemente demasiado liviano: el RSCI 100 de Stieber figura con 28 kg.
+
+## catalogs/vulkan-low
+
+table-vulkan-low-210-catalogue = Antirretornos y ruedas libres de baja velocidad
+table-vulkan-low-210-section = Formas 221 y 210
+table-vulkan-low-210-title = Forma 210, con rodamientos, sin sellos
+table-vulkan-low-220-section = Forma 220
+table-vulkan-low-220-title = Forma 220, sin rodamientos
+table-vulkan-low-221-title = Forma 221, con rodamientos
+table-vulkan-low-222-section = Forma 222
+table-vulkan-low-222-title = Forma 222, con rodamientos
+table-vulkan-low-228-section = Forma 228
+table-vulkan-low-228-title = Forma 228, rueda libre con acoplamiento elástico
+table-vulkan-low-231-section = Forma 231
+table-vulkan-low-231-title = Forma 231, sin rodamientos
+table-vulkan-low-238-section = Forma 238
+table-vulkan-low-238-title = Forma 238, rueda libre con acoplamiento de engranajes
+table-vulkan-low-242-section = Forma 242 (NFS)
+table-vulkan-low-242-title = Forma 242, sin rodamientos
+table-vulkan-low-255-section = Formas 255 y 257
+table-vulkan-low-255-title = Forma 255, con rodamientos y brazo de torque
+table-vulkan-low-257-title = Forma 257, con rodamientos y brazo de torque
+table-vulkan-low-260-section = Forma 260
+table-vulkan-low-260-title = Forma 260, sin rodamientos
+table-vulkan-low-261-arms-section = Forma 261 con brazo de torque
+table-vulkan-low-261-arms-title = Brazos de torque para la forma 261
+table-vulkan-low-261-through-section = Forma 261 para eje pasante
+table-vulkan-low-261-through-title = Forma 261, para eje pasante
+table-vulkan-low-261-section = Forma 261 con tapa
+table-vulkan-low-261-title = Forma 261, con tapa
+table-vulkan-low-271-section = Forma 271
+table-vulkan-low-271-title = Forma 271, con brazo de torque, sin rodamientos
+table-vulkan-low-facts-section = Notas de las formas; mantenimiento y lubricación
+table-vulkan-low-facts-title = Montaje, cuidados y opciones
+table-vulkan-low-facts-fit-name = Tolerancia de agujero / eje
+table-vulkan-low-facts-torque_arm-name = Brazo de torque
+table-vulkan-low-facts-centring-name = Centrado
+table-vulkan-low-facts-bearing_series_63-name = Rodamiento equivalente
+table-vulkan-low-facts-assembly-name = Montaje y desmontaje
+table-vulkan-low-facts-lubricant-name = Lubricante
+table-vulkan-low-facts-oil_filling_255-name = Llenado de aceite
+table-vulkan-low-facts-oil_change-name = Cambio de aceite
+table-vulkan-low-facts-regreasing-name = Reengrase
+table-vulkan-low-facts-grease-name = Grasa en vez de aceite
+table-vulkan-low-facts-oil_reservoir-name = Depósito de aceite, tipos 1P y 2P
+table-vulkan-low-facts-set_coupling_gg-name = Acoplamiento
+table-vulkan-low-facts-default_bores-name = Agujeros, salvo que se pidan otros
+table-vulkan-low-facts-design_225-name = Forma 225
+table-vulkan-low-facts-fit-text = H7 / j6, k6
+table-vulkan-low-facts-fit_261-text = H7 / h6
+table-vulkan-low-facts-torque_arm-text = Su pasador va en una ranura, libre para moverse radialmente.
+table-vulkan-low-facts-torque_arm_261-text = Déjele juego: un brazo apretado daña los rodamientos.
+table-vulkan-low-facts-centring-text = Por los rodamientos de la propia máquina.
+table-vulkan-low-facts-bearing_series_63-text = Su agujero y su diámetro exterior son los de un rodamiento de la serie 63.
+table-vulkan-low-facts-bearing_series_64-text = Su agujero y su diámetro exterior son los de un rodamiento de la serie 64.
+table-vulkan-low-facts-assembly-text = Nunca lo monte ni lo desmonte a golpes.
+table-vulkan-low-facts-lubricant-text = Aceite ISO VG 46; se entrega sin aceite y necesita alimentación de aceite.
+table-vulkan-low-facts-lubricant_bath-text = Aceite ISO VG 46; se entrega sin aceite.
+table-vulkan-low-facts-lubricant_261-text = Aceite ISO VG 220 EP; se incluye la primera carga.
+table-vulkan-low-facts-lubricant_271-text = Grasa.
+table-vulkan-low-facts-oil_filling_255-text = Por el tornillo superior de la tapa, hasta la mitad del visor. En un eje vertical, retire el visor y cubra el rodamiento superior.
+table-vulkan-low-facts-oil_filling_257-text = Retire ambos tornillos de la tapa, y llene por arriba hasta que el aceite asome por el costado. Un eje vertical requiere una tapa especial.
+table-vulkan-low-facts-oil_filling-text = Deje un tornillo de aceite arriba, retire ambos, y llene hasta que el aceite asome por el costado. Un eje vertical requiere una tapa especial.
+table-vulkan-low-facts-oil_change-text = Vigile el nivel. En cada mantenimiento mayor de la máquina, lave la unidad y ponga aceite nuevo.
+table-vulkan-low-facts-regreasing-text = Retire toda la grasa vieja con solvente, y luego llene cerca de la mitad del espacio libre.
+table-vulkan-low-facts-grease-text = En un eje lento, si Vulkan lo aprueba. Para renovarla, lave con solvente y llene cerca de la mitad del espacio libre, también en los rodamientos, si los hay.
+table-vulkan-low-facts-grease_261-text = Solo si se puede desarmar y limpiar cada dos años o { 5000 } h, antes con humedad o polvo. Use grado 1, sin EP ni MoS₂.
+table-vulkan-low-facts-oil_reservoir-text = Más aceite, para intervalos más largos y como reserva si un sello gotea. Indíquelo en el pedido: es estándar en el texto en portugués y opcional en el texto en inglés.
+table-vulkan-low-facts-set_coupling_gg-text = Vulkan GG, elástico, sobre una rueda libre de forma 222.
+table-vulkan-low-facts-set_coupling_gbn-text = Vulkan GBN, elástico.
+table-vulkan-low-facts-set_coupling_gear-text = Acoplamiento de engranajes Vulkan NV (NVD en el texto en inglés). Puede fabricarse para un desplazamiento axial mayor.
+table-vulkan-low-facts-default_bores-text = El agujero estándar de la rueda libre, y el mínimo del acoplamiento.
+table-vulkan-low-facts-design_225-text = Una rueda libre de forma 222 con un acoplamiento elástico GSN. No se publican capacidades: consulte a Vulkan.
+table-vulkan-low-machines-section = Selección por factor de servicio
+table-vulkan-low-machines-title = Factores de servicio por máquina accionada
+table-vulkan-low-machines-belt-conveyor-name = Correa o faja transportadora
+table-vulkan-low-machines-bucket-elevator-name = Elevador de cangilones
+table-vulkan-low-machines-screw-conveyor-name = Transportador de tornillo
+table-vulkan-low-machines-chain-conveyor-name = Transportador de cadena
+table-vulkan-low-machines-chip-conveyor-name = Transportador de astillas o virutas
+table-vulkan-low-machines-goods-elevator-name = Montacargas (ascensor de carga)
+table-vulkan-low-machines-light-roller-table-name = Mesa de rodillos, servicio liviano
+table-vulkan-low-machines-heavy-roller-table-name = Mesa de rodillos, servicio pesado
+table-vulkan-low-machines-screw-pump-name = Bomba de tornillo
+table-vulkan-low-machines-centrifugal-pump-name = Bomba centrífuga
+table-vulkan-low-machines-rotary-pump-name = Bomba rotatoria
+table-vulkan-low-machines-gear-pump-name = Bomba de engranajes
+table-vulkan-low-machines-reciprocating-pump-name = Bomba reciprocante
+table-vulkan-low-machines-ball-mill-name = Molino de bolas
+table-vulkan-low-machines-hammer-mill-name = Molino de martillos
+table-vulkan-low-machines-cement-mill-name = Molino de cemento
+table-vulkan-low-machines-stone-crusher-name = Chancador de piedra
+table-vulkan-low-machines-rolling-mill-name = Laminador
+table-vulkan-low-machines-rotary-kiln-name = Horno rotatorio
+table-vulkan-low-machines-rotary-dryer-name = Secador rotatorio
+table-vulkan-low-machines-rotary-cement-dryer-name = Secador rotatorio de cemento
+table-vulkan-low-machines-fan-name = Ventilador
+table-vulkan-low-machines-light-fan-name = Ventilador, servicio liviano
+table-vulkan-low-machines-exhaust-fan-name = Extractor de aire
+table-vulkan-low-machines-light-blower-name = Soplador, servicio liviano
+table-vulkan-low-machines-screw-compressor-name = Compresor de tornillo
+table-vulkan-low-machines-reciprocating-compressor-name = Compresor reciprocante
+table-vulkan-low-machines-agitator-name = Agitador
+table-vulkan-low-machines-light-agitator-name = Agitador, servicio liviano
+table-vulkan-low-machines-mixer-name = Mezclador
+table-vulkan-low-machines-concrete-mixer-name = Mezcladora de hormigón o concreto
+table-vulkan-low-machines-cement-mixer-name = Mezclador de cemento
+table-vulkan-low-machines-centrifuge-name = Centrífuga
+table-vulkan-low-machines-light-centrifuge-name = Centrífuga, servicio liviano
+table-vulkan-low-machines-vibrating-machine-name = Máquina vibratoria
+table-vulkan-low-machines-vibrator-name = Vibrador
+table-vulkan-low-machines-gearbox-name = Reductor
+table-vulkan-low-machines-generator-name = Generador
+table-vulkan-low-machines-auxiliary-generator-name = Generador auxiliar
+table-vulkan-low-machines-welding-generator-name = Generador de soldadura
+table-vulkan-low-machines-control-mechanism-name = Mecanismo de control
+table-vulkan-low-machines-machine-tool-name = Máquina herramienta
+table-vulkan-low-machines-woodworking-machine-name = Máquina para madera
+table-vulkan-low-machines-calender-name = Calandria
+table-vulkan-low-machines-paper-machine-drive-name = Accionamiento principal de máquina papelera
+table-vulkan-low-columns-part = Modelo
+table-vulkan-low-columns-size = Tamaño
+table-vulkan-low-columns-torque = Torque nominal
+table-vulkan-low-columns-peak_torque = Torque de punta
+table-vulkan-low-columns-inner_speed = Velocidad máxima, anillo interior en giro libre
+table-vulkan-low-columns-outer_speed = Velocidad máxima, anillo exterior en giro libre
+table-vulkan-low-columns-bores = Agujeros estándar
+table-vulkan-low-columns-outer_diameter = Diámetro exterior
+table-vulkan-low-columns-length = Largo total
+table-vulkan-low-columns-weight = Peso
+table-vulkan-low-columns-inner_inertia = Momento de inercia, anillo interior
+table-vulkan-low-columns-outer_inertia = Momento de inercia, anillo exterior
+table-vulkan-low-columns-bolt_circle = Círculo de pernos
+table-vulkan-low-columns-bolt_count = Número de perforaciones
+table-vulkan-low-columns-bolt_hole = Diámetro de las perforaciones
+table-vulkan-low-columns-bolt_thread = Rosca de los pernos
+table-vulkan-low-columns-inertia = Momento de inercia
+table-vulkan-low-columns-thread = Rosca y profundidad (mm)
+table-vulkan-low-columns-form = Tipo
+table-vulkan-low-columns-max_bore = Agujero máximo
+table-vulkan-low-columns-n_length = Largo del brazo N (normal)
+table-vulkan-low-columns-l_length = Largo del brazo L (largo)
+table-vulkan-low-columns-c_length = Largo del brazo C (corto)
+table-vulkan-low-columns-n_weight = Peso del brazo N
+table-vulkan-low-columns-l_weight = Peso del brazo L
+table-vulkan-low-columns-c_weight = Peso del brazo C
+table-vulkan-low-columns-locked_speed = Velocidad máxima, bloqueada
+table-vulkan-low-columns-coupling_min_bore = Agujero mínimo del acoplamiento
+table-vulkan-low-columns-coupling_max_bore = Agujero máximo del acoplamiento
+table-vulkan-low-columns-id = Identificador
+table-vulkan-low-columns-name = Nombre
+table-vulkan-low-columns-factor = Factor de servicio
+table-vulkan-low-columns-listed = En la tabla de factores de servicio
+table-vulkan-low-columns-dim_a = Cota
+table-vulkan-low-columns-group = Grupo
+table-vulkan-low-columns-parts = Se aplica a
+table-vulkan-low-columns-text = Detalles
+table-vulkan-low-errata-242 = El texto da un torque de punta de { 2.5 } veces el nominal, pero las tablas dan cerca del doble o menos. Se usa el valor tabulado.
+table-vulkan-low-errata-231-231-4-weight = Demasiado pesado: un cilindro macizo de acero de este tamaño pesa { 0.8 } kg.
+table-vulkan-low-errata-220-220-6_3-peak_torque = Este tamaño figura con 520 N·m en unas formas y con 540 N·m en otras; cada una conserva su valor publicado.
+table-vulkan-low-errata-260-260-4000 = No se publican el agujero ni las dimensiones: este tamaño se suministra solo previa consulta.
+table-vulkan-low-errata-271-2 = El chavetero es DIN 6885/3 en las notas en portugués y DIN 6885/1 en las notas en inglés. Confírmelo antes de mecanizar el eje.
+table-vulkan-low-errata-255-2 = Los tamaños 4000 y 6300 aparecen en la tabla común, pero su nota al pie los limita a la forma 257.
+table-vulkan-low-errata-261-261-3-torque = Sobra un cero: sus vecinos soportan { 4400 } y { 17230 } N·m, y el tamaño 400, del mismo cuerpo, soporta { 10800 } N·m.
+table-vulkan-low-errata-261-261-2-max_bore = Repite la fila de 3"; el tamaño 160, del mismo cuerpo, admite 70 mm. Consulte a Vulkan por encima de 70 mm.
+table-vulkan-low-errata-261-261-3-weight = Repite la fila de 2"; el tamaño 400, del mismo cuerpo, pesa de 62 a 70 kg.
+table-vulkan-low-errata-261-261-16-weight = Las dos tablas de la forma 261 dan { 1795 } y { 1695 } kg; se usa el mayor.
+table-vulkan-low-errata-261-through-261-2 = A la fila le falta una celda. Su último valor, publicado bajo L10, es L11, como en la tabla con tapa.
+table-vulkan-low-errata-228-228-25_168-peak_torque = Probablemente { 2200 } N·m, como para esta rueda libre en las otras formas; se mantiene el valor publicado, que es menor.
+table-vulkan-low-errata-238-238-25_115 = El agujero de 65 mm del acoplamiento figura dos veces, lo que desplaza las celdas siguientes. Se descarta la repetición.
+table-vulkan-low-errata-238-238-10_110 = A la fila le falta una celda: su peso se desconoce.
+table-vulkan-low-errata-machines-fan-factor = Los ventiladores figuran con { 1.7 } y con { 2.0 }; se usa el factor mayor.
