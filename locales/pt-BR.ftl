@@ -42,13 +42,14 @@ problem-AN_OBJECT = um objeto
 problem-A_LIST_OF_TAGS = uma lista de códigos de idioma
 problem-language_not_loaded = Este idioma não foi carregado. Inclua “{ $tag }” em “locales”, no init().
 problem-number_in_doubt = Foi lido como { $read }, mas talvez você queira dizer { $other }.
+problem-region_needed = “{ $typed }” pode ser { $one } ou { $other }, conforme o país. Escreva sem separador de milhar, ou indique a região, como em es-CL.
 problem-in_field = { $field }: { $cause }
 problem-in_row = { $noun } { $number }, { $cause }
 problem-empty = Informe um valor.
 problem-not_a_number = “{ $typed }” não é um número.
 problem-malformed_number = “{ $typed }” não pode ser lido como um só número. Use um separador decimal e agrupe os milhares de três em três, ou não agrupe.
 problem-bad_fraction = “{ $typed }” não é um valor único. Frações valem para polegadas e cv, como 2.7/16" ou 1/2 cv.
-problem-bad_ratio = “{ $typed }” deve terminar em “:1”. Uma redução de 25 é 25:1.
+problem-bad_ratio = “{ $typed }” precisa de 1 em um dos lados dos dois-pontos. Uma redução de 25 é 25:1 ou 1:25.
 problem-wrong_unit = “{ $typed }” não é uma unidade deste campo. Use { $units }.
 problem-unexpected_unit = Este é um número sem unidade: remova “{ $typed }”.
 problem-not_finite = O valor não é um número finito.
@@ -1084,18 +1085,14 @@ project-shaft_gap = entre{"\u00A0"}pontas{"\u00A0"}{ $gap }
 screen-calculator-DUTY = Aplicação
 screen-calculator-ANSWERS = Resultados
 screen-calculator-EXAMPLE = Exemplo
-screen-calculator-EXAMPLE_HELP = Um exemplo resolvido. Digite seus valores por cima.
-screen-calculator-THEY_ARE_MINE = Estão certos
 screen-calculator-CLEAR = Limpar
 screen-calculator-UNDO_CLEAR = Desfazer
 screen-calculator-CHECK_INPUT = Corrija os campos marcados
 screen-calculator-FILL_IN = Preencha a aplicação
 screen-calculator-NOTHING_FITS = Nada atende
 screen-calculator-SEE_ANSWERS = Ver mais
-screen-calculator-still_the_examples = Ainda são do exemplo: { $names }.
 screen-calculator-it_is = É { $value }
 screen-calculator-confirm_number = Confirme: { $field }
-screen-calculator-kept_from_request = Também informado, para o questionário do fabricante: { $fields }.
 screen-calculator-leading_answer = { $vendor } { $part }: { $verdict }
 
 ## The catalogue, and checking, replacing and comparing parts
@@ -1475,6 +1472,8 @@ lists-export-LIST = Lista
 lists-export-SUMMARY = Resumo
 lists-export-GUIDE = Guia
 lists-export-NOTES = Observações
+lists-export-NOT_CHECKED = Não verificada
+lists-export-SEATS_SERIES = Série dos valores de eixo e chaveta
 lists-export-INSTALLED_LOAD = Peça instalada, % do limite
 lists-export-ASSUMED = adotado
 lists-export-UNUSED = ignorada
@@ -1491,6 +1490,9 @@ lists-export-QUANTITY_HELP = Quantas peças iguais; uma, se em branco.
 lists-export-INSTALLED_HELP = A peça que está na máquina, a verificar nesta aplicação.
 lists-export-status_of = Situação ({ $kind })
 lists-export-provisional = { $part } (consultar)
+lists-export-key_of = { $shaft }, chaveta
+lists-export-least_yield_of = { $shaft }, escoamento mínimo ({ $unit })
+lists-export-least_key_yield_of = { $shaft }, escoamento mínimo na chaveta ({ $unit })
 lists-export-export_failed = Não foi possível gravar o arquivo. Tente CSV.
 
 ## Why a file cannot be read
@@ -1564,6 +1566,7 @@ lists-rows-word_guessed = “{ $typed }” foi entendido como “{ $taken }”.
 lists-rows-not_used_yet = “{ $typed }” fica sem uso até você dizer o que é esta coluna.
 lists-rows-differs_from_column = “{ $typed }” difere da coluna { $used }, que foi usada. Diga qual coluna é a correta.
 lists-rows-not_a_quantity = “{ $typed }” não é um número inteiro de 1 a { $most }. O resumo conta uma peça.
+lists-rows-unknown_steel = “{ $typed }” não é um limite de escoamento nem um dos aços usuais. Informe o valor, como 275 MPa.
 lists-rows-not_yes_or_no = “{ $typed }” não é sim nem não.
 lists-rows-motors_disagree = a potência indica { $counted } motores, e a coluna de motores diz { $stated }.
 lists-rows-one_motor_only = a potência indica vários motores. Informe a potência que passa por esta peça.
@@ -1629,6 +1632,156 @@ lists-screen-too_many_to_save = Para salvar linhas em um projeto, filtre-as para
 lists-screen-row_number = Linha { $row }
 lists-screen-of_limit = { $share } do limite
 lists-screen-first_problems = Os primeiros { $count } problemas. A exportação traz todos.
+
+## The words that the list reader recognises, in lower case and without accents. A list may mix those of every language
+
+lists-words-HEADING_WORDS =
+    power: potencia|pot
+    speed: rotacao|rot|velocidade|vel
+    shaft: eixo
+    diameter: diametro
+    motor: placa
+    motors: motores
+    drive: acionamento|acionamentos
+    count: numero
+    quantity: qtd|qtde|quant|quantidade
+    machine: maquina
+    equipment: equipamento
+    driven: acionada|acionado|movida|movido
+    driving: motriz|motora
+    type: tipo
+    application: aplicacao
+    description: descricao
+    torque: conjugado|conj
+    max: maximo|maxima|maior
+    min: minimo|minima|menor
+    incline: inclinacao|aclive
+    angle: angulo
+    service: servico
+    factor: fator
+    efficiency: rendimento|eficiencia
+    load: carga
+    lift: elevacao|desnivel
+    height: altura
+    capacity: capacidade|vazao
+    reverse: reverso|reversa
+    cycles: ciclos
+    ambient: ambiente
+    temperature: temperatura
+    installed: instalado|instalada|existente|atual
+    part: peca|contra|recuo|contrarrecuo|contrarecuo|acoplamento|rolamento|coroa
+    model: modelo|tamanho
+    pulley: tambor
+    head: cabeca
+    output: saida
+    bore: furo
+    belt: correia
+    conveyor: transportador
+    code: codigo|cod|identificacao
+    name: nome
+    gap: afastamento
+    distance: distancia
+    between: entre
+    shafts: eixos
+    force: forca|esforco
+    overrunning: ultrapassagem
+    strokes: golpes
+    moment: momento
+    tilting: tombamento
+    gear: engrenagem|dentado
+    life: vida
+    time: tempo
+    cylinders: cilindros
+    misalignment: desalinhamento
+    parallel: paralelo
+    outer: externo
+    yield: escoamento
+    strength: limite|tensao
+    steel: aco
+    key: chaveta
+    keys: chavetas
+    keyway: rasgo
+    hub: cubo
+    length: comprimento|comp|compr
+    standard: norma|padrao
+    unused: ignorada|ignorado
+    bolt: parafuso
+    tightening: aperto
+    gearbox: redutor
+    fluid: fluido
+    liquid: liquido
+    product: produto
+    oil: oleo
+    pressure: pressao
+    ratio: reducao|relacao
+    creep: lenta|reduzida
+    absorbed: absorvida
+    consumed: consumida
+    required: requerida
+    spacer: espacador
+    dual: duplo|dupla
+    engine: combustao
+    reciprocating: alternativa
+    shock: choque|choques
+    continuous: continuo|continua
+    suspended: suspensa|suspenso
+
+lists-words-HEADINGS =
+    tag: ativo
+    tag: ~referencia
+    freewheel installed_part: roda livre installed|roda livre model|~roda livre
+    slewing installed_part: giro part installed
+    power_kw: power unitaria
+    slewing speed_rpm: giro speed
+    min_speed_rpm: min speed inversor
+    reverse_start: partida reverse
+    coupling shaft_mm: ponta shaft motor
+    coupling driven_shaft_mm: bomba shaft|ventilador shaft
+    stall_torque_percent: cmax|cmax cn|cm cn
+    cycles: travamentos
+    overrun_rpm: livre speed|roda livre speed
+    overrunning_ring: anel livre
+    gap_mm: distance between pontas shaft
+    gear_torque_knm: giro torque
+    pinions: pinhoes quantity
+    pinions_opposed: pinhoes opostos
+    life_hours: life util
+    name: caso|caso load
+
+lists-words-OPTIONS =
+    belt-conveyor: correia transportadora|esteira transportadora|transportadora de correia|tcld
+    bucket-elevator: elevador de cacambas
+    screw-conveyor: transportador helicoidal|transportador de rosca
+    chain-conveyor: transportador de arraste
+    stone-crusher: britador
+    screw-pump: bomba de parafuso|bomba parafuso
+    centrifugal-pump: bomba centrifuga
+    slurry-pump: bomba de polpa
+    aerial-lift: plataforma elevatoria|plataforma aerea|cesta aerea
+    forestry-crane: guindaste florestal
+    clarifier: clarificador
+    stacker-reclaimer: empilhadeira de patio|recuperadora de patio
+    motor: motor eletrico|eletrico
+    engine: motor diesel|motor a combustao
+    turbine: turbina
+    din: metrica|metrico|nbr
+    ansi: polegada
+    continuous: continua
+    suspended: suspenso
+    internal: interno|interna
+    external: externo|externa
+
+lists-words-HEADING_FILLERS = no|na|nos|de|do|da|dos|das|o|e|em|por|com|valor|adotado
+lists-words-OPTION_FILLERS = de|da|do
+lists-words-STEEL_FILLERS = aco|abnt|inox|ou|e|de|a
+lists-words-MISSING = nd|ni|si|adefinir|aconfirmar|averificar|naoseaplica|naoinformado|naoinformada|desconhecido|desconhecida
+lists-words-YES = sim|s|verdadeiro
+lists-words-NO = nao|n|falso
+lists-words-NO_PART = nao|nao tem|nao ha|nao possui|nenhum|nenhuma|sem
+lists-words-PIECES = un|und|unid|unids|unidade|unidades|pca|peca|pecas
+lists-words-TOTALS = total|totais|soma|somatorio|media
+lists-words-MONTHS = jan|fev|mar|abr|mai|jun|jul|ago|set|out|nov|dez
+lists-words-UP_TO = a|ate
 
 ## catalogs/kaydon
 

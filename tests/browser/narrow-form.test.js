@@ -82,7 +82,7 @@ test("the header holds its tabs in what a desktop's scroll bar leaves of 320 px"
 });
 
 test("on a phone every section of the app is in view, in each language", async () => {
-  for (const lang of ["en", "pt-BR"]) {
+  for (const lang of ["en", "pt-BR", "es"]) {
     const page = await site.open(`#/backstop?lang=${lang}`, { viewport: WINDOWS[0] });
     const edges = await page.locator(".top nav a").evaluateAll((tabs) => tabs.map((tab) => tab.getBoundingClientRect().right));
     assert.ok(edges.length >= 8 && Math.max(...edges) <= WINDOWS[0].width, `${lang}: ${edges}`);
