@@ -162,6 +162,10 @@ outcome-REQUIRED_TORQUE = Required torque
 outcome-ORDERING = Ordering
 outcome-MOUNTING = Mounting
 outcome-CARE = Lubrication and care
+outcome-SHAFT_SETS_SIZE = The shaft sets this size
+outcome-SPEED_SETS_SIZE = The speed sets this size
+outcome-GAP_SETS_SIZE = The gap between the shafts sets this size
+outcome-OPENING_SETS_SIZE = The opening sets this size
 
 # code: sentence
 # $words: Message
@@ -212,6 +216,30 @@ outcome-smaller_size_needs_consulting = The next smaller, { $part }, would need 
 # code: size-not-set-by-load
 # $check: Text
 outcome-size_not_set_by_load = The size is set by the check “{ $check }”, not by the load.
+
+# code: too-weak
+# $part: &'static str, $limit: Quantity
+outcome-too_weak = The smaller { $part } is too weak: { $limit }.
+
+# code: too-weak-in
+# $part: &'static str, $check: Text, $limit: Quantity
+outcome-too_weak_in = The smaller { $part } is too weak. { $check }: { $limit }.
+
+# code: smaller-takes
+# $cause: Text, $part: &'static str, $limit: Quantity
+outcome-smaller_takes = { $cause }: { $part } takes up to { $limit }.
+
+# code: smaller-needs
+# $cause: Text, $part: &'static str, $limit: Quantity
+outcome-smaller_needs = { $cause }: { $part } needs at least { $limit }.
+
+# code: smaller-is-for-vendor
+# $part: &'static str
+outcome-smaller_is_for_vendor = The smaller { $part } would need the vendor's word.
+
+# code: chosen-size
+# $part: &'static str
+outcome-chosen_instead_of = You chose this size. The series' own pick is { $part }.
 
 # code: no-size-passes
 # $part: &'static str, $shortfalls: Arg, $remedies: Arg
@@ -1962,6 +1990,7 @@ screen-catalog-NEAR_MISSES = Close, but short of the installed part
 screen-catalog-NONE_MATCHES = No other part in the catalogues does. Order the same part again, or ask the vendor.
 screen-catalog-MATCHES = Matches
 screen-catalog-FALLS_SHORT = Falls short
+screen-catalog-DOES_THE_DUTY = Does this duty
 screen-catalog-FAILS_THE_DUTY = Fails the duty
 screen-catalog-SELECT_AFRESH = Select for this duty, whatever is installed
 screen-catalog-IN_THIS_DUTY = In this duty
@@ -2779,6 +2808,9 @@ lists-screen-rows_shown = Rows: { $count } of { $total }
 
 # $vendor: &'static str, $part: &'static str
 lists-screen-pick = Pick: { $vendor } { $part }
+
+# $vendor: &'static str, $part: &'static str
+lists-screen-provisional_pick = { $vendor } { $part } (provisional)
 
 # $count: usize
 lists-screen-rows_saved = Saves the machines shown that have a pick ({ $count }).

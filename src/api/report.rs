@@ -14,6 +14,8 @@ use serde::Serialize;
 pub struct Report {
     /// The duty's kind.
     pub kind: &'static str,
+    /// The id of the series that the app shows first, if any has a pick.
+    pub leading: Option<&'static str>,
     /// Every series of that kind.
     pub series: Vec<SeriesReport>,
     /// Only for a drive train, whose series are those of its positions.
@@ -180,13 +182,17 @@ impl Report {
     pub(crate) fn new(outcome: &Outcome, format: Format) -> Self {
         let series = outcome.series.iter().map(|series| series_report(&outcome.duty, series, format)).collect();
         let positions = outcome.positions.iter().map(|position| position_report(position, format)).collect();
-        Self { kind: outcome.duty.kind().id(), series, positions }
+        Self { kind: outcome.duty.kind().id(), leading: leading_id(outcome), series, positions }
     }
 
     /// The series with this id.
     pub fn find(&self, id: &str) -> Option<&SeriesReport> {
         self.series.iter().find(|series| series.id == id)
     }
+}
+
+fn leading_id(outcome: &Outcome) -> Option<&'static str> {
+    outcome.leading().map(|series| series.table.id())
 }
 
 fn position_report(position: &Position, format: Format) -> PositionReport {
@@ -199,7 +205,7 @@ fn position_report(position: &Position, format: Format) -> PositionReport {
         link: outcome.duty.link(),
         speed_rpm,
         torque_nm,
-        leading: position.leading().filter(|series| series.pick.is_some()).map(|series| series.table.id()),
+        leading: leading_id(outcome),
         series: Report::new(outcome, format).series,
         steps: position.steps.iter().map(|step| step_report(step, format)).collect(),
         notes: position.notes.iter().map(|note| note_report(note.level, &note.message, format)).collect(),

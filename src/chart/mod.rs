@@ -34,7 +34,7 @@ pub(crate) fn charts(outcome: &Outcome, part: Option<Row>) -> Vec<Chart> {
 
 /// The same for one series alone: where one product is the subject, its rivals have no place.
 pub(crate) fn charts_of_series(duty: &Duty, series: &Series, part: Option<Row>) -> Vec<Chart> {
-    charts(&Outcome { duty: duty.clone(), series: vec![series.clone()], positions: Vec::new() }, part)
+    charts(&Outcome { duty: duty.clone(), series: vec![series.clone()], positions: Vec::new(), chosen: None }, part)
 }
 
 /// A part to scale; none if its table lacks the dimensions.

@@ -8,6 +8,7 @@ use crate::catalog::{Row, Table};
 use crate::duty::Duty;
 use crate::duty::backstop::EFFICIENCY;
 use crate::duty::common::SERVICE_FACTOR;
+use crate::select::ranking::leading_index;
 use crate::select::{Candidate, Depth, Level, Note, Series, Status, Verdict, select_series, verdicts};
 use crate::text::{Message, Text, document::checks_not_made, lists::rows as text, outcome};
 
@@ -38,6 +39,8 @@ pub struct Judgement {
     pub standing: Standing,
     /// One for each series of the kind; none without a duty.
     pub picks: Vec<Pick>,
+    /// The index in `picks` of the one that leads.
+    pub leading: Option<usize>,
     pub audit: Option<Audit>,
     /// What the selection adds to the entry's findings.
     pub notes: Vec<Message>,
@@ -133,13 +136,15 @@ impl List {
     pub(super) fn judge_entry(&self, mut entry: Entry, line: Line) -> Judgement {
         let duty = entry.duty.take();
         let standing = if duty.is_some() { Standing::Selected } else { Standing::Invalid };
-        let mut judgement = Judgement { entry, standing, picks: Vec::new(), audit: None, notes: Vec::new() };
+        let mut judgement =
+            Judgement { entry, standing, picks: Vec::new(), leading: None, audit: None, notes: Vec::new() };
         let installed = self.installed(line, &mut judgement.entry.findings);
         if let Some(duty) = &duty {
             let all = verdicts(duty);
             let pick =
                 |series: &Series| Pick { status: series.status, part: series.picked().map(|it| it.row.index as u16) };
             judgement.picks = all.iter().map(pick).collect();
+            judgement.leading = leading_index(duty, &all);
             // The table has room for one note, and the installed part's matters most.
             if !installed.is_empty() {
                 judgement.audit(duty, &installed);

@@ -18,6 +18,7 @@ pub struct RowReport {
     tag: String,
     status: &'static str,
     duty: Option<Duty>,
+    leading: Option<&'static str>,
     /// A [`letter`] for each series. Spelling these out in every row would triple the text that crosses to JavaScript.
     picks: String,
     statuses: String,
@@ -113,6 +114,7 @@ impl List {
         RowReport {
             row: line.number(),
             status: judged.standing.id(),
+            leading: judged.leading.map(|place| self.series()[place].id()),
             picks: series().map(|(table, pick)| letter(pick.and_then(|pick| Some(pick.part(table)?.index)))).collect(),
             statuses: series()
                 .map(|(_, pick)| letter(pick.and_then(|pick| STATUSES.iter().position(|it| *it == pick.status))))

@@ -80,7 +80,8 @@ impl Library {
 impl Project {
     /// Opens a selection in its calculator, with the names that the calculation sheet shows.
     pub fn link_to(&self, selection: &Selection) -> Link {
-        Link::parse(&selection.link)
+        selection
+            .leading_link()
             .with("project", &self.name)
             .with("tag", &selection.tag)
             .with("saved", &[self.id.as_str(), &selection.id].join("."))

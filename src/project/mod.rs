@@ -1,6 +1,7 @@
 //! What outlives a visit: links, projects of saved selections, and snippets for other sites.
 
 mod bill;
+mod choices;
 mod file;
 mod library;
 mod link;
@@ -13,6 +14,7 @@ mod tests;
 mod worksheet;
 
 pub(crate) use bill::{Bill, Line};
+pub(crate) use choices::Choice;
 pub(crate) use file::{File, MAX_FILE_BYTES, Unreadable, read_file};
 pub(crate) use library::{Change, Edit, Library, MAX_SELECTIONS, Project};
 pub(crate) use link::Link;

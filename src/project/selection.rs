@@ -4,7 +4,7 @@ use super::Link;
 use crate::catalog::{Row, Table};
 use crate::duty::{Duty, Kind};
 use crate::select::drive_train::Position;
-use crate::select::{Candidate, Depth, Level, Series, Status, Verdict, find_parts, select, select_series};
+use crate::select::{Candidate, Depth, Level, Outcome, Series, Status, Verdict, find_parts, select, select_series};
 use crate::text::{Message, Text, outcome, project as text};
 use crate::units::Format;
 use serde::Serialize;
@@ -70,7 +70,7 @@ impl Backstops {
 }
 
 impl Selection {
-    /// The duty of `link` with today's answer in `series`, or in the series with the best status if that is empty.
+    /// The duty of `link` with today's answer in `series`, or in the leading series if that is empty.
     /// None if the duty is not valid, or its calculator has no such series or part. It gets its id when it is added.
     pub fn new(tag: &str, link: &Link, series: &str) -> Option<Self> {
         // The one setting that changes the answer.
@@ -93,6 +93,15 @@ impl Selection {
     /// The series that the user chose. A drive train chooses its own.
     pub fn series(&self) -> &str {
         self.picks.first().map_or("", |pick| &pick.series)
+    }
+
+    /// Its link, made to lead with the series that was saved.
+    pub fn leading_link(&self) -> Link {
+        let link = Link::parse(&self.link);
+        match &self.picks[..] {
+            [pick] if !pick.part.is_empty() && link.get("part").is_none() => link.choosing(&pick.series),
+            _ => link,
+        }
     }
 
     /// What would be saved now; none if this release cannot answer the duty.
@@ -171,11 +180,9 @@ fn duty_of(link: &Link) -> Option<Duty> {
 fn answer(link: &Link, series: &str) -> Option<Vec<Pick>> {
     let duty = duty_of(link)?;
     if duty.kind() == Kind::DriveTrain {
-        let mut positions = select(&duty, Depth::Picks).positions;
-        positions
-            .iter_mut()
-            .for_each(|position| position.outcome.series.retain(|series| link.offers(series.table.id())));
-        return Some(positions.iter().map(Pick::at).collect());
+        let mut outcome = select(&duty, Depth::Picks);
+        link.apply_choices(&mut outcome);
+        return Some(outcome.positions.iter().map(Pick::at).collect());
     }
     let wanted = |table: &Table| series.is_empty() || table.id() == series;
     let pick = match link.get("part") {
@@ -185,7 +192,10 @@ fn answer(link: &Link, series: &str) -> Option<Vec<Pick>> {
         }
         None => {
             let tables = duty.kind().method().tables.iter().filter(|table| wanted(table));
-            tables.map(|table| Pick::of(&select_series(&duty, table, Depth::Picks))).min_by_key(|pick| pick.status)?
+            let series = tables.map(|table| select_series(&duty, table, link.depth_of_choices())).collect();
+            let mut outcome = Outcome { duty, series, positions: Vec::new(), chosen: None };
+            link.apply_choices(&mut outcome);
+            Pick::of(outcome.ranked().first()?)
         }
     };
     Some(vec![pick])

@@ -97,6 +97,7 @@ impl Basis {
         rules: &dyn Fn(Row, &mut Judge),
     ) -> Series {
         let mut notes = self.notes;
+        let mut why_this_size = None;
         let rules = &|row: Row, judge: &mut Judge| {
             rules(row, judge);
             if !judge.is_done() {
@@ -109,6 +110,7 @@ impl Basis {
                 let candidates: Vec<_> = table.rows().map(|row| Judge::hear(row, true, rules)).collect();
                 let ranked: Vec<&Candidate> = ranking.iter().map(|row| &candidates[row.index]).collect();
                 let pick = best(&mut ranked.iter().copied()).map(|pick| pick.row);
+                why_this_size = pick.and_then(|pick| explain::in_brief(&ranked, pick));
                 let reasons = explain::reasons(&ranked, pick).into_iter();
                 notes.extend(reasons.map(|message| Note { level: Level::Reason, message }));
                 (candidates, pick.map(|row| row.index))
@@ -136,6 +138,7 @@ impl Basis {
             candidates,
             steps,
             notes,
+            why_this_size,
             missing: Vec::new(),
             seats,
             table_values,

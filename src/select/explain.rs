@@ -1,6 +1,6 @@
 //! Why a size is the pick, or why there is none.
 
-use super::{Bound, Candidate, Level, Verdict};
+use super::{Bound, Candidate, Check, Level, Verdict};
 use crate::catalog::Row;
 use crate::text::{Arg, Message, outcome as text};
 
@@ -18,6 +18,42 @@ pub(super) fn reasons(ranked: &[&Candidate], pick: Option<Row>) -> Vec<Message> 
     reasons
         .extend(deciding.filter(|check| !check.rule.is_load).map(|check| text::size_not_set_by_load(check.rule.label)));
     reasons
+}
+
+/// What limits the size. It states no overload, which on a card would be taken for the pick's own.
+pub(super) fn in_brief(ranked: &[&Candidate], pick: Row) -> Option<Message> {
+    let before = ranked.iter().copied().take_while(|candidate| candidate.row != pick);
+    let smaller: Vec<_> = before.filter(|candidate| unmet_conditions(candidate) == 0).collect();
+    let Some(next_smaller) = smaller.last() else { return Some(text::smallest_size()) };
+    let Some(strong_enough) = smaller.iter().rfind(|it| it.failures().all(|check| !check.rule.is_load)) else {
+        return too_weak(next_smaller);
+    };
+    let name = strong_enough.row.name();
+    match strong_enough.failures().next() {
+        Some(check) => size_set_by(check, name),
+        None => Some(text::smaller_is_for_vendor(name)),
+    }
+}
+
+fn too_weak(part: &Candidate) -> Option<Message> {
+    let check = part.failures().find(|check| check.rule.is_load)?;
+    let (name, limit) = (part.row.name(), check.rule.dimension.of(check.limit?));
+    Some(match check.rule.id {
+        "torque" | "capacity" => text::too_weak(name, limit),
+        _ => text::too_weak_in(name, check.rule.label, limit),
+    })
+}
+
+fn size_set_by(check: &Check, smaller: &'static str) -> Option<Message> {
+    let cause = match check.rule.id {
+        "bore" | "driven-bore" => text::SHAFT_SETS_SIZE,
+        "speed" | "brief-speed" | "overrun-speed" | "driving-speed" | "lift-off" => text::SPEED_SETS_SIZE,
+        "gap" => text::GAP_SETS_SIZE,
+        "inner-diameter" => text::OPENING_SETS_SIZE,
+        _ => return Some(text::size_not_set_by_load(check.rule.label)),
+    };
+    let wording = if check.rule.bound == Bound::AtLeast { text::smaller_needs } else { text::smaller_takes };
+    Some(wording(cause, smaller, check.rule.dimension.of(check.limit?)))
 }
 
 /// The part that misses by least.

@@ -16,11 +16,13 @@ mod explain;
 pub(crate) mod freewheel;
 pub(crate) mod headroom;
 mod judge;
+pub(crate) mod omissions;
 mod outcome;
 mod own_values;
 mod parts;
 #[cfg(test)]
 mod properties;
+pub(crate) mod ranking;
 pub(crate) mod replacement;
 pub(crate) mod seat;
 pub(crate) mod slewing;
@@ -65,7 +67,7 @@ pub(crate) fn select(duty: &Duty, depth: Depth) -> Outcome {
     let series = duty.kind().method().tables.iter().map(|table| select_series(duty, table, depth)).collect();
     let is_train = duty.kind() == Kind::DriveTrain;
     let positions = if is_train { drive_train::positions(duty.record(), depth) } else { Vec::new() };
-    Outcome { duty: duty.clone(), series, positions }
+    Outcome { duty: duty.clone(), series, positions, chosen: None }
 }
 
 /// Every series at [`Depth::Verdicts`].

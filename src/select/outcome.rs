@@ -14,6 +14,8 @@ pub(crate) struct Outcome {
     pub series: Vec<Series>,
     /// Only a drive train has these, and it has no series of its own.
     pub positions: Vec<Position>,
+    /// The id of the series that leads by the user's choice. See [`Outcome::choose`].
+    pub chosen: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -28,6 +30,8 @@ pub(crate) struct Series {
     /// The calculation that does not depend on the part.
     pub steps: Vec<Step>,
     pub notes: Vec<Note>,
+    /// The reasons for the pick in one line, for its card. Only at [`super::Depth::Full`].
+    pub why_this_size: Option<Message>,
     pub missing: Vec<&'static Field>,
     /// One for each stated shaft.
     pub seats: Vec<Seat>,
@@ -134,6 +138,7 @@ impl Series {
             candidates: Vec::new(),
             steps: Vec::new(),
             notes: vec![Note { level: Level::Reason, message }],
+            why_this_size: None,
             missing,
             seats: Vec::new(),
             table_values: Vec::new(),

@@ -16,6 +16,7 @@ mod freewheel;
 mod further_fields;
 mod links;
 mod quantities;
+mod ranking;
 mod shaft_and_key;
 mod slewing_cases;
 mod slewing_rules;

@@ -43,6 +43,8 @@ export interface ListRow {
   status: RowStatus;
   /** Null if a value cannot be read. */
   duty: Duty | null;
+  /** The id of the series that the app shows first for this duty, if any has a pick. */
+  leading: string | null;
   /** By series id. A pick is provisional unless its entry in `statuses` is `selected`. */
   picks: Record<string, string | null>;
   statuses: Record<string, Status | null>;

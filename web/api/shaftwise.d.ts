@@ -11,6 +11,8 @@ export type Status = "selected" | "consult" | "none" | "needs-input";
 
 export interface Outcome {
   kind: Duty["kind"];
+  /** The id of the series that the app shows first, if any has a pick. Null for a drive train, whose positions have their own. */
+  leading: string | null;
   /** Every series of that kind, whether or not it fits. */
   series: Series[];
   /** Only for a drive train, whose own `series` is empty. */

@@ -4,13 +4,13 @@ use super::rows::{Cell, cell, tag};
 use super::saving::Saved;
 use super::{Control, option};
 use crate::catalog::Row;
-use crate::duty::Kind;
 use crate::lists::List;
 use crate::lists::columns::Target;
 use crate::lists::file::{Line, column_name};
 use crate::lists::judgement::Judgement;
 use crate::lists::standing::Standing;
 use crate::lists::summary::{SeriesCount, SizeCount, series_name};
+use crate::select::Status;
 use crate::text::lists::{export, rows, screen as text};
 use crate::text::{Arg, document::followed_by, fold, problem};
 use crate::units::{Format, Locale};
@@ -101,14 +101,11 @@ impl View {
         }
     }
 
-    /// Among the series shown, a pick with the best status: that of the installed part's series, or else the first.
-    pub(super) fn leading(&self, list: &List, judged: &Judgement) -> Option<Row> {
-        let installed = judged.audit.as_ref().map(|audit| audit.part.table);
-        // Omega's series run from the plainest up, and one row that needs a spacer must not give one to all.
-        let plainness = |series: &SeriesCount| (list.mapping.kind == Kind::Coupling).then_some(series.place);
-        let shown = self.columns.iter().filter_map(|series| Some((series, *judged.picks.get(series.place)?)));
-        let best = shown.min_by_key(|(series, pick)| (pick.status, installed != Some(series.table), plainness(series)));
-        best.and_then(|(series, pick)| pick.part(series.table))
+    /// The leading pick and its status, or those of the one series that is shown.
+    pub(super) fn leading(&self, list: &List, judged: &Judgement) -> Option<(Row, Status)> {
+        let place = if self.series.is_empty() { judged.leading? } else { self.columns.first()?.place };
+        let pick = judged.picks.get(place)?;
+        Some((pick.part(list.series()[place])?, pick.status))
     }
 
     fn matching(&self, list: &List) -> Vec<usize> {

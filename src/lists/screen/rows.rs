@@ -7,6 +7,7 @@ use crate::lists::List;
 use crate::lists::columns::{Target, case_table, fields_of};
 use crate::lists::file::Line;
 use crate::lists::judgement::Judgement;
+use crate::lists::standing::Standing;
 use crate::lists::summary::series_name;
 use crate::project::Link;
 use crate::select::Status;
@@ -45,10 +46,15 @@ impl View {
 
     fn row(&self, list: &List, line: Line, format: Format) -> Vec<Cell> {
         let judged = list.judge(line);
-        let leading = self.leading(list, &judged);
+        let leading = self.leading(list, &judged).map(|(part, status)| {
+            // The row's status is that of its best series, which need not be the one that leads.
+            let is_provisional = status == Status::Consult && judged.standing != Standing::Consult;
+            let words = if is_provisional { text::provisional_pick } else { text::pick };
+            words(part.table.vendor, part.name()).render(format)
+        });
         let status = Cell {
             tone: judged.standing.verdict().id(),
-            small: leading.map(|part| text::pick(part.table.vendor, part.name()).render(format)).unwrap_or_default(),
+            small: leading.unwrap_or_default(),
             ..cell(judged.standing.label(), "status", format)
         };
         let notes = Arg::Sentences(judged.sentences().into_iter().map(Arg::from).collect()).render(format);

@@ -35,7 +35,7 @@ impl View {
             };
             let (part, Entry { tag, duty, quantity, .. }) = (self.leading(list, &judged), judged.entry);
             let tag = tag.chars().take(TAG_CHARACTERS).collect();
-            saved.extend(part.zip(duty).map(|(part, duty)| (tag, duty.link(), part.table.id(), quantity)));
+            saved.extend(part.zip(duty).map(|((part, _), duty)| (tag, duty.link(), part.table.id(), quantity)));
         }
         let mut sentences = vec![text::rows_saved(saved.len()).into()];
         sentences.extend(

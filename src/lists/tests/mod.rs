@@ -5,6 +5,7 @@ mod cells;
 mod exports;
 mod headings;
 mod kinds;
+mod leading;
 mod properties;
 mod quantities;
 mod questions;

@@ -1,4 +1,5 @@
 mod bill;
+mod choices;
 mod file;
 mod recent;
 mod selection;

@@ -1,7 +1,6 @@
 //! One place in a drive train, and the answer of its own calculator.
 
 use crate::duty::Field;
-use crate::select::backstop::{Design, Family};
 use crate::select::{Note, Outcome, Series, Step};
 use crate::text::{Arg, Message, Text, drive_train as text};
 
@@ -89,23 +88,8 @@ impl Position {
         self.pulley.title().map_or(title.into(), |pulley| text::on_pulley(title, pulley).into())
     }
 
-    /// The series to show in place. Ours: of those with a pick, one made for this shaft, then the best status, then the
-    /// smallest.
+    /// The series to show in place: the leading pick, or else the series that best says why there is none.
     pub fn leading(&self) -> Option<&Series> {
-        let rank = |series: &Series| {
-            let diameter = series.picked().and_then(|pick| pick.row.number("outer_diameter"));
-            (diameter.is_none(), !self.is_made_for(series), series.status, diameter.map(|mm| mm as u32))
-        };
-        self.outcome.series.iter().min_by_key(|series| rank(series))
-    }
-
-    /// A fast shaft wants sprags that lift off; a pulley shaft has no housing to centre or to hold a backstop.
-    pub fn is_made_for(&self, series: &Series) -> bool {
-        let design = Design::of(series.table);
-        match self.role {
-            Role::FastBackstop => design.family == Family::HighSpeed,
-            Role::SlowBackstop => design.family != Family::HighSpeed && design.own_bearings && design.torque_arm,
-            Role::MotorCoupling | Role::OutputCoupling => true,
-        }
+        self.outcome.ranked().first().copied()
     }
 }

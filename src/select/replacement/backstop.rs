@@ -73,6 +73,7 @@ impl Installed {
         }
         offer.shortfalls.extend(heard.failures().map(|check| crate::text::outcome::sentence(check.shortfall())));
         let is_out = !offer.shortfalls.is_empty();
+        offer.fits = heard.verdict != Verdict::Fail;
         offer.notes = heard.notes;
         if !within(old.max_speed, new.max_speed) {
             offer.shortfalls.push(text::rated_lower(text::MAX_SPEED, Speed.of(new.max_speed), Speed.of(old.max_speed)));

@@ -9,13 +9,18 @@ use super::backstop::Design;
 use super::{Level, Note, Outcome, Verdict, kinds_of};
 use crate::catalog::{Row, Table};
 use crate::duty::Kind;
-use crate::text::Message;
+use crate::text::screen::{catalog as text, common::CONSULT};
+use crate::text::{Message, Text};
 
 #[derive(Debug)]
 pub(crate) struct Replacement {
     pub part: Row,
     /// Where it is less than the installed part.
     pub shortfalls: Vec<Message>,
+    /// False if it cannot be mounted where the installed part is, whatever the duty.
+    fits: bool,
+    /// It is rated lower than the installed part, but the duty does not need the difference.
+    is_lesser: bool,
     /// What is in doubt, and what changes in the mounting.
     pub notes: Vec<Note>,
     /// By its own vendor's method, if the duty is known.
@@ -28,7 +33,15 @@ impl Replacement {
     fn new(part: Row, outcome: Option<&Outcome>) -> Self {
         let series = outcome.and_then(|outcome| outcome.series.iter().find(|series| series.table == part.table));
         let in_duty = series.and_then(|series| Some(series.verdict_on(series.candidate(part)?)));
-        Self { part, shortfalls: Vec::new(), notes: Vec::new(), in_duty, others: Vec::new() }
+        Self {
+            part,
+            shortfalls: Vec::new(),
+            fits: true,
+            is_lesser: false,
+            notes: Vec::new(),
+            in_duty,
+            others: Vec::new(),
+        }
     }
 
     /// Against the installed part, whatever the duty.
@@ -37,6 +50,24 @@ impl Replacement {
             _ if !self.shortfalls.is_empty() => Verdict::Fail,
             true => Verdict::Consult,
             false => Verdict::Pass,
+        }
+    }
+
+    /// Against the installed part and the duty together. To equal a part that the duty overloads is no recommendation.
+    pub fn conclusion(&self) -> (Verdict, Text) {
+        match (self.verdict(), self.in_duty) {
+            (Verdict::Fail, _) => (Verdict::Fail, text::FALLS_SHORT),
+            (_, Some(Verdict::Fail)) => (Verdict::Fail, text::FAILS_THE_DUTY),
+            (Verdict::Consult, _) | (_, Some(Verdict::Consult)) => (Verdict::Consult, CONSULT),
+            _ => (Verdict::Pass, if self.is_lesser { text::DOES_THE_DUTY } else { text::MATCHES }),
+        }
+    }
+
+    /// A part that does the duty need not equal the installed one, so its lower ratings are only warnings.
+    fn excuse_lower_ratings(&mut self) {
+        if self.fits && matches!(self.in_duty, Some(Verdict::Pass | Verdict::Consult)) {
+            self.is_lesser = !self.shortfalls.is_empty();
+            self.notes.extend(self.shortfalls.drain(..).map(|message| Note { level: Level::Warning, message }));
         }
     }
 
@@ -62,13 +93,17 @@ pub(crate) fn replacements(installed: Row, outcome: Option<&Outcome>) -> Vec<Rep
         Some(Kind::Slewing) => ring::replacements(installed, outcome),
         _ => Vec::new(),
     };
+    found.iter_mut().for_each(Replacement::excuse_lower_ratings);
+    // As in the ranking of the answers: what suits the place, then firm before provisional, then fewest warnings.
     let rank = |it: &Replacement| {
         let changes = it.notes.iter().filter(|note| note.level <= Level::Warning).count();
         // Gaining or losing a torque arm means rebuilding the mounting.
         let rebuilt = Design::of(it.part.table).torque_arm != Design::of(installed.table).torque_arm;
         (
-            it.standing(),
+            (!it.shortfalls.is_empty(), it.in_duty == Some(Verdict::Fail)),
             rebuilt,
+            it.conclusion().0,
+            it.is_lesser,
             changes,
             it.part.table != installed.table,
             it.part.number("torque").or(it.part.number("weight")),

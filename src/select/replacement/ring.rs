@@ -36,6 +36,7 @@ fn weigh(old: &Ring, new: &Ring, mut offer: Replacement) -> Replacement {
             old.thread == new.thread && (old.hole.unwrap_or(0.0) - new.hole.unwrap_or(0.0)).abs() < SAME_HOLE_MM;
         if !same_circle(old, new) {
             let diameter = |circle: &BoltCircle| Length.of(circle.diameter.unwrap_or_default());
+            offer.fits = false;
             offer.shortfalls.push(text::other_bolt_circle(ring, diameter(new), diameter(old)));
         } else if old.holes != new.holes || !same_size {
             offer.note(Level::Consult, text::other_holes(ring, holes(new), holes(old)));

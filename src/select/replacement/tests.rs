@@ -53,9 +53,25 @@ fn a_match_that_fails_the_duty_is_joined_by_the_size_that_does_it() {
     let found = of("ABC-1027", "power_kw=250&speed_rpm=45&stall_torque_percent=220&shaft_mm=170");
     let marland = found.iter().filter(|it| it.part.table.vendor == "Marland");
     assert_eq!(
-        marland.map(|it| (it.part.name(), it.verdict(), it.in_duty)).collect::<Vec<_>>(),
-        [("ABC-1051", Verdict::Pass, Some(Verdict::Fail)), ("ABC-1250", Verdict::Fail, Some(Verdict::Pass))]
+        marland.map(|it| (it.part.name(), it.conclusion())).collect::<Vec<_>>(),
+        [("ABC-1250", (Verdict::Pass, text::DOES_THE_DUTY)), ("ABC-1051", (Verdict::Fail, text::FAILS_THE_DUTY))]
     );
+}
+
+#[test]
+fn a_lower_rating_that_the_duty_does_not_need_is_a_warning_and_ranks_above_a_part_with_no_arm() {
+    let found = of("ABC-1027", "machine=belt-conveyor&power_kw=150&speed_rpm=55&stall_torque_percent=200&shaft_mm=160");
+    // 261-7 runs to 135 rpm against 200, and the shaft turns at 55.
+    assert_says(&found, "261-7", Verdict::Pass, "rated-lower");
+    let place = found.iter().position(|it| it.part.name() == "261-7");
+    assert!(place < found.iter().position(|it| !Design::of(it.part.table).torque_arm));
+}
+
+#[test]
+fn no_duty_excuses_a_part_that_cannot_be_mounted() {
+    let light = of("RK6-16E1Z", "service_factor=1&load_cases.0.axial_kn=1&load_cases.0.moment_knm=1");
+    let offer = light.iter().find(|it| it.part.name() == "HS6-16E1Z").unwrap();
+    assert_eq!((offer.in_duty, offer.conclusion().1), (Some(Verdict::Pass), text::FALLS_SHORT));
 }
 
 #[test]

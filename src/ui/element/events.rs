@@ -56,8 +56,8 @@ pub(super) fn report(session: Session, host: Element) {
         let named = outcome.as_ref().and_then(|outcome| session.named_candidate(outcome));
         let (fit, example) = (named.map(|(series, it)| Fit::of(session, series, it)), session.is_example.get());
         timer.start(0, move || match outcome.as_deref() {
-            Some(Outcome { duty, .. }) => {
-                let outcome = Some(Report::new(&select(duty, Depth::Full), format));
+            Some(shown @ Outcome { duty, .. }) => {
+                let outcome = Some(Report::new(&as_shown(select(duty, Depth::Full), shown), format));
                 fire(
                     &host,
                     "shaftwise-result",
@@ -67,6 +67,17 @@ pub(super) fn report(session: Session, host: Element) {
             None => report_problems(&host, &problems, format),
         });
     });
+}
+
+/// The host is told of every series, also those that are not on offer, but of the same leading pick as the visitor.
+fn as_shown(mut whole: Outcome, shown: &Outcome) -> Outcome {
+    if let Some(series) = shown.leading() {
+        whole.choose(series.table.id(), series.picked().map(|pick| pick.row.name()));
+    }
+    for (position, shown) in whole.positions.iter_mut().zip(&shown.positions) {
+        position.outcome = as_shown(position.outcome.clone(), &shown.outcome);
+    }
+    whole
 }
 
 pub(super) fn report_problems(host: &Element, problems: &[Problem], format: Format) {

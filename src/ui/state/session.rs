@@ -4,7 +4,7 @@ use super::form::worksheet_signal;
 use super::{FormState, Shell, use_shell};
 use crate::catalog::Row;
 use crate::duty::{Doubt, Draft, Duty, Form, Kind, load_builder, wear};
-use crate::project::{Link, Worksheet};
+use crate::project::{Choice, Link, Worksheet};
 use crate::select::{Candidate, Depth, Outcome, Series, find_parts, select};
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -110,6 +110,13 @@ impl Session {
         self.sheet.update(|sheet| sheet.set(key, value));
     }
 
+    /// Lets a series lead, with `part` or, if that is empty, with its own pick. An empty `series` takes the choice back.
+    /// `position` is the id of a drive train's position, or "".
+    pub fn choose(self, position: &str, series: &str, part: &str) {
+        let settings = Choice::settings(position, series, part);
+        self.sheet.update(|sheet| settings.iter().for_each(|(key, value)| sheet.set(key, value)));
+    }
+
     /// How many of this machine there are, as typed.
     pub fn quantity(self) -> String {
         self.sheet.with(Worksheet::quantity)
@@ -144,7 +151,7 @@ impl Session {
         if self.setting("part").is_some() {
             return self.named_candidate(outcome);
         }
-        let series = *crate::ui::results::ranked(outcome, Default::default()).first()?;
+        let series = outcome.leading()?;
         Some((series, series.picked()?))
     }
 }
@@ -159,12 +166,7 @@ fn outcome(kind: Kind, form: FormState, settings: Memo<Link>) -> Memo<Option<Arc
     Memo::new(move |_| {
         let duty = Duty::from_record(kind, form.record.get().ok()?).ok()?;
         let mut outcome = select(&duty, Depth::Full);
-        choices.with(|link| keep_offered(link, &mut outcome));
+        choices.with(|link| link.apply_choices(&mut outcome));
         Some(Arc::new(outcome))
     })
-}
-
-fn keep_offered(link: &Link, outcome: &mut Outcome) {
-    outcome.series.retain(|series| link.offers(series.table.id()));
-    outcome.positions.iter_mut().for_each(|position| keep_offered(link, &mut position.outcome));
 }

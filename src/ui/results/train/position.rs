@@ -50,7 +50,11 @@ fn name(part: Row) -> String {
 fn sizes(position: &Position, part: Row) -> View {
     // Marland prints no weights, and the comparison should not go without one.
     let of_another = || {
-        let peers = position.outcome.series.iter().filter(|series| position.is_made_for(series));
+        let peers = position
+            .outcome
+            .series
+            .iter()
+            .filter(|series| crate::select::ranking::is_made_for(&position.outcome.duty, series));
         let peers = peers.filter(|series| series.status == Status::Selected && position.role.is_backstop());
         let weighed = |row: Row| Some(text::weight_of_another(name(row), row.cell("weight").shown()?).into());
         peers.filter_map(Series::picked).find_map(|peer| weighed(peer.row))
