@@ -2179,7 +2179,7 @@ screen-drives-times = { $count }{"\u00A0"}×{"\u00A0"}{ $what }
 screen-drives-named = { $symbol }{"\u00A0"}={"\u00A0"}{ $value }
 
 # $count: usize
-screen-drives-other_series = Other series that fit: { $count }
+screen-drives-other_series = Other series: { $count }
 
 ## The page that builds the snippet for another site
 
@@ -2388,6 +2388,7 @@ screen-projects-saved_as = Saved: { $picks }
 
 screen-results-WORKED_IN_METRIC = The formulas take metric values.
 screen-results-SORT = Sort
+screen-results-BEST_SUITED = Best suited
 screen-results-SMALLEST = Smallest
 screen-results-LIGHTEST = Lightest
 screen-results-MOST_MARGIN = Most margin
@@ -2415,11 +2416,27 @@ screen-results-WHY = Why
 screen-results-NO_ANSWER_YET = No answer until this is corrected
 screen-results-DISMISS_STRAYS = Ignore what the link got wrong
 screen-results-SEE_ALL_SERIES = See all series
+screen-results-ALTERNATIVES = Alternatives
+screen-results-USE_THIS_ONE = Use this one
+screen-results-YOUR_CHOICE = Your choice
+screen-results-FORGET_CHOICE = Undo
+screen-results-NOT_CHECKED = Not checked:
 screen-results-FIGURES = Charts and drawing
-screen-results-SHOW = Show
 
 # $count: usize, $total: usize
 screen-results-series_that_fit = A fit in { $count } of { $total } series
+
+# $fits: Message, $count: usize
+screen-results-and_provisional = { $fits } · { $count } more for the vendor to confirm
+
+# $count: usize, $total: usize
+screen-results-only_provisional = No firm answer: the vendor must confirm in { $count } of { $total } series
+
+# $vendor: &'static str, $name: Arg
+screen-results-choice_fails = Your choice does not fit this duty: { $vendor } { $name }.
+
+# $vendor: &'static str, $part: &'static str
+screen-results-figures_of = { $vendor } { $part } in this duty
 
 # $count: usize
 screen-results-in_designs = { $count } designs

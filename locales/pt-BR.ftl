@@ -1274,7 +1274,7 @@ screen-drives-limits_of = { $part } tem { $torque } nominais, até { $speed }.
 screen-drives-gap = Distância { $length }
 screen-drives-times = { $count }{"\u00A0"}×{"\u00A0"}{ $what }
 screen-drives-named = { $symbol }{"\u00A0"}={"\u00A0"}{ $value }
-screen-drives-other_series = Outras séries com opção: { $count }
+screen-drives-other_series = Outras séries: { $count }
 
 ## The page that builds the snippet for another site
 
@@ -1425,6 +1425,7 @@ screen-projects-saved_as = Salvo: { $picks }
 
 screen-results-WORKED_IN_METRIC = As fórmulas usam valores métricos.
 screen-results-SORT = Ordem
+screen-results-BEST_SUITED = Mais adequado
 screen-results-SMALLEST = Menor
 screen-results-LIGHTEST = Mais leve
 screen-results-MOST_MARGIN = Maior margem
@@ -1452,9 +1453,17 @@ screen-results-WHY = Motivo
 screen-results-NO_ANSWER_YET = Sem resultado até que isto seja corrigido
 screen-results-DISMISS_STRAYS = Ignorar o que veio errado no link
 screen-results-SEE_ALL_SERIES = Ver todas as séries
+screen-results-ALTERNATIVES = Alternativas
+screen-results-USE_THIS_ONE = Usar este
+screen-results-YOUR_CHOICE = Sua escolha
+screen-results-FORGET_CHOICE = Desfazer
+screen-results-NOT_CHECKED = Não verificado:
 screen-results-FIGURES = Gráficos e desenho
-screen-results-SHOW = Mostrar
 screen-results-series_that_fit = Opção em { $count } de { $total } séries
+screen-results-and_provisional = { $fits } · mais { $count } sob consulta
+screen-results-only_provisional = Sem resposta firme: o fabricante deve confirmar em { $count } de { $total } séries
+screen-results-choice_fails = Sua escolha não atende a esta aplicação: { $vendor } { $name }.
+screen-results-figures_of = { $vendor } { $part } nesta aplicação
 screen-results-in_designs = { $count } formas
 screen-results-usage = { $check }: { $demand } de { $limit }
 screen-results-up_to = ≤{"\u00A0"}{ $limit }

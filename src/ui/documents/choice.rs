@@ -4,7 +4,6 @@ use crate::catalog::Table;
 use crate::document::Subject;
 use crate::select::{Outcome, Series};
 use crate::text::screen::{documents as text, results};
-use crate::ui::results::{Sort, ranked};
 use crate::ui::view::prelude::*;
 
 /// The series of the part that `part=` names, or else the one that `pick=` does.
@@ -18,9 +17,7 @@ pub(super) fn asked_for(session: Session) -> Option<&'static Table> {
 
 /// Those with a pick, in the order of the cards, then the rest.
 pub(super) fn in_order(outcome: &Outcome) -> Vec<&Series> {
-    let mut all = ranked(outcome, Sort::default());
-    all.extend(outcome.series.iter().filter(|series| series.pick.is_none()));
-    all
+    outcome.ranked()
 }
 
 /// What was asked for, or else the leading answer, of `vendor` if there is one. None if the link names nothing on offer.

@@ -1,48 +1,55 @@
-//! The charts and the drawing under the cards.
+//! The charts and the drawing of the part that is shown.
 
+use super::answer::lasting;
+use super::for_ids::ForIds;
+use super::group::open_lines;
 use crate::catalog::Row;
 use crate::chart::{self, Chart};
-use crate::duty::Duty;
-use crate::select::{Outcome, Series};
+use crate::select::Outcome;
 use crate::text::screen::results as text;
-use crate::ui::figure;
-use crate::ui::view::prelude::*;
+use crate::ui::figure::{ChartFigure, DrawingFigure};
+use crate::ui::prelude::*;
 
-#[derive(Clone, Copy, Default)]
-pub(super) struct Figures {
-    /// The id of a series.
-    shown: RwSignal<String>,
-}
+/// Of the session in context. It draws nothing where there is no picture, as for a drive train.
+#[component]
+pub(crate) fn Figures() -> impl IntoView {
+    let session = use_session();
+    let outcome = move || session.outcome.get().filter(|_| session.is_idle.get());
+    let part = Memo::new(move |_| shown_part(session, &*outcome()?));
+    let charts = Memo::new(move |_| outcome().map(|it| charts_of(session, &it, part.get())).unwrap_or_default());
+    let drawing = Memo::new(move |_| chart::drawing(part.get()?, Some(&outcome()?.duty)));
 
-impl Figures {
-    /// For the pick of the series that was chosen, or else the leading one.
-    pub fn of_picks(self, session: Session, outcome: &Outcome, fitting: &[&Series]) -> Option<View> {
-        let shown = session.is_idle.get().then_some(self.shown)?;
-        let picks: Vec<Row> = fitting.iter().filter_map(|series| Some(series.picked()?.row)).collect();
-        let part = shown.with(|id| picks.iter().find(|part| part.table.id() == id).or(picks.first()).copied());
-        // An Omega spacer has the same name with and without extensions.
-        let label = |part: &Row| match picks.iter().filter(|other| other.name() == part.name()).count() {
-            1 => [part.table.vendor, part.name()].join(" ").into(),
-            _ => Arg::List(vec![part.name().into(), part.table.title.into()]),
-        };
-        let options = picks.iter().map(|part| (part.table.id().to_owned(), label(part))).collect();
-        let chooser = dropdown(options, part.map_or("", |part| part.table.id()), move |id| shown.set(id));
-        let bar = el("div.bar")
-            .child(el("h2").child(text::FIGURES))
-            .child(el("label.inline").child(text::SHOW).child(chooser));
-        let figures = figures(session, chart::charts(outcome, part), &outcome.duty, part);
-        Some(el("div.stack").maybe((picks.len() > 1).then_some(bar)).child(figures))
+    let chart_keys = move || (0..charts.with(Vec::len)).map(|index| index.to_string()).collect();
+    let chart_at = move |key: String| lasting(move || charts.with(|all| all.get(key.parse::<usize>().ok()?).cloned()));
+    let title =
+        move || part.get().map_or(Arg::from(text::FIGURES), |it| text::figures_of(it.table.vendor, it.name()).into());
+    view! {
+        <Show when=move || !charts.with(Vec::is_empty) || drawing.with(Option::is_some)>
+            <div class="bar"><h2>{title}</h2></div>
+            <div class="figures">
+                <ForIds ids=chart_keys let:key>{chart_at(key).map(|chart| view! { <ChartFigure chart /> })}</ForIds>
+                <Show when=move || drawing.with(Option::is_some)>
+                    {lasting(move || drawing.get()).map(|drawing| view! { <DrawingFigure drawing /> })}
+                </Show>
+            </div>
+        </Show>
     }
 }
 
-/// For a part that was asked about, among its own series.
-pub(super) fn of_part(session: Session, outcome: &Outcome, part: Row) -> Option<View> {
-    let series = outcome.series.iter().find(|series| series.table == part.table)?;
-    Some(figures(session, chart::charts_of_series(&outcome.duty, series, Some(part)), &outcome.duty, Some(part)))
+/// The part that was asked about, or else the pick of the line that was opened last, or else the leading one.
+fn shown_part(session: Session, outcome: &Outcome) -> Option<Row> {
+    if session.setting("part").is_some() {
+        return session.named_parts().first().copied();
+    }
+    let pick_of = |id: &String| outcome.series.iter().find(|series| series.table.id() == id)?.picked();
+    Some(open_lines(session.shell).iter().find_map(pick_of).or_else(|| outcome.leading()?.picked())?.row)
 }
 
-fn figures(session: Session, charts: Vec<Chart>, duty: &Duty, part: Option<Row>) -> View {
-    let charts = charts.into_iter().map(|chart| figure::chart(session.shell, chart));
-    let drawing = part.and_then(|part| chart::drawing(part, Some(duty)));
-    el("div.figures").children(charts).children(drawing.iter().map(figure::drawing))
+/// A part that was asked about stands among its own series only.
+fn charts_of(session: Session, outcome: &Outcome, part: Option<Row>) -> Vec<Chart> {
+    if session.setting("part").is_none() {
+        return chart::charts(outcome, part);
+    }
+    let series = outcome.series.iter().find(|series| Some(series.table) == part.map(|part| part.table));
+    series.map(|series| chart::charts_of_series(&outcome.duty, series, part)).unwrap_or_default()
 }

@@ -1,60 +1,93 @@
 //! A pick with those of its near-identical designs: as a card, or as a line that opens into one.
 
-use super::card;
-use crate::select::{Candidate, Level, Outcome, Series};
+use super::actions::Role;
+use super::answer::{Answer, FoldedAway, marks};
+use super::card::{Body, Card, Head, sizes};
+use super::for_ids::ForIds;
+use super::percent_used;
 use crate::text::screen::results as text;
-use crate::ui::view::prelude::*;
+use crate::ui::prelude::*;
 
-pub(super) fn as_card(session: Session, outcome: &Outcome, group: &[&Series]) -> View {
-    let [first, others @ ..] = group else { return nothing() };
-    el("div.panel").child(card_of(session, outcome, first)).maybe(twins(session, outcome, first, others))
+/// Starts the id of a line's fold. The id of its series follows.
+const LINE: &str = "line:";
+
+/// The ids of the series whose lines are open, the latest first.
+pub(super) fn open_lines(shell: Shell) -> Vec<String> {
+    shell.folds.0.with(|open| open.iter().rev().filter_map(|id| id.strip_prefix(LINE)).map(str::to_owned).collect())
 }
 
-/// Enough to compare it with the cards, and to know whether it has something to warn of.
-pub(super) fn as_line(session: Session, outcome: &Outcome, group: &[&Series]) -> View {
-    let [series, others @ ..] = group else { return nothing() };
-    let Some(pick) = series.picked() else { return nothing() };
-    let id = ["line", series.table.id()].concat();
-    let is_open = session.shell.folds.0.with(|open| open.contains(&id));
-    let facts = if is_open { Vec::new() } else { facts(series, pick, group.len()).collect() };
-    let title = card::head(outcome, pick.row, facts, status_badge(series.status));
-    let body = || card::body(el("div.card"), session, outcome, series, pick);
-    let line = card::mark(fold(session.shell.folds.0, id, title, &body), series).attr("class", "line");
-    let twins = if is_open { twins(session, outcome, series, others) } else { None };
-    let hidden = (!is_open).then(|| el("div").attr("hidden", "").children(marks(others)));
-    el("div").child(line.attr("data-verdict", series.verdict_on(pick).id())).maybe(twins).maybe(hidden)
+pub(super) fn close_lines(shell: Shell) {
+    shell.folds.0.update(|open| open.retain(|id| !id.starts_with(LINE)));
 }
 
-/// The spaces are where a line may break, and keep the facts apart when it is read aloud.
-fn facts(series: &Series, pick: &Candidate, designs: usize) -> impl Iterator<Item = View> {
-    let load = pick.governing().and_then(|check| Some((check.rule.label, super::percent_used(check.usage()?).into())));
-    let measures = load.into_iter().chain(card::sizes(pick.row));
-    let measures = measures.map(|(label, value)| Arg::Sentences(vec![label.into(), value]));
-    let designs = (designs > 1).then(|| text::in_designs(designs).into());
-    let has_warning = series.notes.iter().chain(&pick.notes).any(|note| note.level == Level::Warning);
-    let facts = measures.chain(designs).map(|fact| el("span.fact").child(fact));
-    facts.chain(has_warning.then(|| badge("consult", text::HAS_WARNING))).flat_map(|fact| [" ".into(), fact])
-}
-
-fn card_of(session: Session, outcome: &Outcome, series: &Series) -> View {
-    series.picked().map_or_else(nothing, |pick| card::card(session, outcome, series, pick))
-}
-
-fn twins(session: Session, outcome: &Outcome, first: &Series, others: &[&Series]) -> Option<View> {
-    let names: Vec<_> = others.iter().filter_map(|series| Some(series.picked()?.row.name())).collect();
-    (!names.is_empty()).then(|| {
-        let id = ["twins", first.table.id()].concat();
-        let is_open = session.shell.folds.0.with(|open| open.contains(&id));
-        let cards = || el("div").children(others.iter().map(|series| card_of(session, outcome, series)));
-        // Or a name would break at its hyphen.
-        let listed = names.iter().flat_map(|&name| [", ".into(), el("span.name").child(name)]).skip(1);
-        let title = el("span").child(text::SAME_SIZE).child(" ").children(listed);
-        let twins = fold(session.shell.folds.0, id, title, &cards).attr("class", "twins");
-        twins.children(marks(if is_open { &[] } else { others }))
+#[component]
+pub(super) fn CardGroup(series: String, twins: Memo<Vec<String>>) -> impl IntoView {
+    let answer = Answer::of_series("", series.clone())?;
+    Some(view! {
+        <Card answer role=Role::Subject />
+        <Twins series twins is_in_sight=true />
     })
 }
 
-/// Folded away, a series keeps only the attributes that pages look for.
-fn marks(folded: &[&Series]) -> impl Iterator<Item = View> {
-    folded.iter().filter_map(|series| Some(card::mark(el("div"), series).child(series.picked()?.row.name())))
+/// Enough to compare it with the card, and to know whether it has something to warn of.
+#[component]
+pub(super) fn LineGroup(series: String, twins: Memo<Vec<String>>) -> impl IntoView {
+    let (answer, folds) = (Answer::of_series("", series.clone())?, use_shell().folds);
+    let id = format!("{LINE}{series}");
+    let is_open = {
+        let id = id.clone();
+        Memo::new(move |_| folds.is_open(&id))
+    };
+    let title = move || view! { <Head answer><Measures answer designs=move || twins.with(Vec::len) + 1 /></Head> };
+    Some(view! {
+        <div>
+            <Fold id title class="line" {..marks(answer)}><div class="card"><Body answer role=Role::Alternative /></div></Fold>
+            <Twins series twins is_in_sight=is_open />
+        </div>
+    })
+}
+
+/// The spaces are where a line may break, and keep the measures apart when it is read aloud.
+#[component]
+pub(super) fn Measures(answer: Memo<Answer>, #[prop(into)] designs: Signal<usize>) -> impl IntoView {
+    let measures = Memo::new(move |_| {
+        let answer = answer.read();
+        let governing = answer.candidate().and_then(|pick| pick.governing());
+        let load = governing.and_then(|check| Some((check.rule.label, percent_used(check.usage()?).into())));
+        let measures = load.into_iter().chain(answer.part().into_iter().flat_map(sizes));
+        let designs = Some(designs.get()).filter(|count| *count > 1).map(|count| text::in_designs(count).into());
+        measures.map(|(label, value)| Arg::Sentences(vec![label.into(), value])).chain(designs).collect::<Vec<_>>()
+    });
+    view! {
+        {move || measures.get().into_iter().map(|words| view! { " " <span class="fact">{words}</span> }).collect_view()}
+        <Show when=move || answer.with(|it| it.series().has_warning())>
+            " " <Badge tone="consult">{text::HAS_WARNING}</Badge>
+        </Show>
+    }
+}
+
+#[component]
+fn Twins(series: String, twins: Memo<Vec<String>>, #[prop(into)] is_in_sight: Signal<bool>) -> impl IntoView {
+    let (session, id) = (use_session(), StoredValue::new(format!("twins:{series}")));
+    let has_fold = Memo::new(move |_| is_in_sight.get() && !twins.with(Vec::is_empty));
+    let is_open = Memo::new(move |_| has_fold.get() && id.with_value(|id| session.shell.folds.is_open(id)));
+    let names = Memo::new(move |_| {
+        let outcome = session.outcome.get();
+        let all = outcome.iter().flat_map(|outcome| &outcome.series);
+        let own = all.filter(|series| twins.with(|ids| ids.iter().any(|id| id == series.table.id())));
+        own.filter_map(|series| Some(series.picked()?.row.name())).collect::<Vec<_>>()
+    });
+    // Or a name would break at its hyphen.
+    let name = |(index, name)| view! { {if index == 0 { " " } else { ", " }} <span class="name">{name}</span> };
+    let listed = move || names.get().into_iter().enumerate().map(name).collect_view();
+    view! {
+        <Show when=move || has_fold.get()>
+            <Fold id=id.get_value() class="twins" title=move || view! { <span>{text::SAME_SIZE} {listed}</span> }>
+                <ForIds ids=twins let:series>
+                    {Answer::of_series("", series).map(|answer| view! { <Card answer role=Role::Alternative /> })}
+                </ForIds>
+            </Fold>
+        </Show>
+        <FoldedAway series=move || if is_open.get() { Vec::new() } else { twins.get() } />
+    }
 }

@@ -56,7 +56,7 @@ pub(crate) fn Checks(#[prop(into)] checks: Signal<Vec<Check>>) -> impl IntoView 
 
 fn check_row(check: Check) -> impl IntoView {
     let dimension = check.rule.dimension;
-    let bound = if check.rule.bound == Bound::AtLeast { text::at_least } else { text::up_to };
+    let limit = limit_of(&check).map(Arg::from);
     // Rounded down, so that a margin is never overstated.
     let usage = check.usage().filter(|_| check.verdict != Verdict::Unchecked);
     let margin = usage.map(|usage| Percent.of((100.0 - usage * 100.0 + 1e-7).floor()).into());
@@ -64,11 +64,17 @@ fn check_row(check: Check) -> impl IntoView {
         <tr>
             <th scope="row">{check.rule.label} {check.remark.map(|remark| view! { <small>{remark}</small> })}</th>
             <NumberCell value=check.demand.map(|demand| dimension.of(demand).into()) />
-            <NumberCell value=check.limit.map(|limit| bound(dimension.of(limit)).into()) />
+            <NumberCell value=limit />
             <NumberCell value=margin />
             <td><VerdictBadge verdict=check.verdict /></td>
         </tr>
     }
+}
+
+/// With the side that it bounds, such as "≤ 180 mm".
+pub(super) fn limit_of(check: &Check) -> Option<Message> {
+    let bound = if check.rule.bound == Bound::AtLeast { text::at_least } else { text::up_to };
+    Some(bound(check.rule.dimension.of(check.limit?)))
 }
 
 /// Rounded up, so that a part just past its limit never shows as 100 %.

@@ -6,38 +6,46 @@ mod position;
 pub(crate) use crate::ui::view::former::diagram;
 pub(crate) use diagram::TrainDiagram;
 
+use super::actions::Documents;
 use crate::select::Outcome;
 use crate::select::drive_train::Position;
 use crate::text::screen::drives as text;
-use crate::ui::view::prelude::*;
+use crate::ui::prelude::*;
+use crate::ui::results::for_ids::ForIds;
+use position::PositionPanel;
+use std::sync::Arc;
 
-pub(super) fn train(session: Session, outcome: &Outcome) -> View {
-    let cards = |backstops: bool| {
-        let positions = outcome.positions.iter().filter(|position| position.role.is_backstop() == backstops);
-        el("div.positions").children(positions.map(|position| position::card(session, position)))
+#[component]
+pub(super) fn Train(outcome: Memo<Arc<Outcome>>) -> impl IntoView {
+    let panels = move |of_backstops: bool| {
+        let keys = move || {
+            let outcome = outcome.get();
+            let positions = outcome.positions.iter().filter(|it| it.role.is_backstop() == of_backstops);
+            positions.map(|position| position.id().to_owned()).collect()
+        };
+        let find = move |key| outcome.with(|it| it.positions.iter().map(Position::id).find(|id| *id == key));
+        view! {
+            <div class="positions">
+                <ForIds ids=keys let:key>{find(key).map(|id| view! { <PositionPanel outcome id /> })}</ForIds>
+            </div>
+        }
     };
-    el("div.stack")
-        .child(el("div.bar").child(el("h2").child(text::THE_TRAIN)))
-        .child(diagram(outcome))
-        .child(
-            el("div.actions")
-                .children(crate::ui::documents::links(session, ""))
-                .child(crate::ui::projects::save_answer(session, "")),
-        )
-        .child(el("div").child(el("h2").child(text::FAST_OR_SLOW)).child(el("p.quiet").child(text::TRADE_OFF)))
-        .child(cards(true))
-        .child(el("h2").child(text::COUPLINGS))
-        .child(cards(false))
+    view! {
+        <div class="stack">
+            <div class="bar"><h2>{text::THE_TRAIN}</h2></div>
+            <TrainDiagram outcome />
+            <div class="actions"><Documents series="" main=links::SHEET /> {(use_slots().save)("")}</div>
+            <div><h2>{text::FAST_OR_SLOW}</h2> <p class="quiet">{text::TRADE_OFF}</p></div>
+            {panels(true)}
+            <h2>{text::COUPLINGS}</h2>
+            {panels(false)}
+        </div>
+    }
 }
 
 /// A tone and a word. `series=` may leave a position with no series at all, which is no verdict on it.
 fn status_of(position: &Position) -> (&'static str, Text) {
-    position.leading().map_or(("unchecked", text::NOT_OFFERED), |it| crate::ui::widgets::status_mark(it.status))
-}
-
-fn standing(position: &Position) -> View {
-    let (tone, word) = status_of(position);
-    badge(tone, word)
+    position.leading().map_or(("unchecked", text::NOT_OFFERED), |series| status_mark(series.status))
 }
 
 /// Such as "2 × 150 kW", where a pulley has two drives.

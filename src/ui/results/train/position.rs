@@ -1,111 +1,155 @@
 //! The card of one position: its leading pick, the other series, and the way to its own calculator.
 
-use super::super::card::{cautions, mark, unchecked, usage};
-use super::{counted, standing};
+use super::counted;
 use crate::catalog::{Row, VulkanHigh};
 use crate::select::backstop::high_speed::trusted_lift_off;
 use crate::select::drive_train::Position;
-use crate::select::{Candidate, Level, Note, Series, Status, describe, title_of};
+use crate::select::ranking::is_made_for;
+use crate::select::{Level, Note, Outcome, Series, Status};
 use crate::text::outcome::needs_input;
 use crate::text::screen::{drives as text, results};
-use crate::ui::view::former as reasoning;
-use crate::ui::view::prelude::*;
+use crate::ui::prelude::*;
+use crate::ui::results::Notes;
+use crate::ui::results::answer::{Answer, FoldedAway, WithPart, id_of, lasting, marks};
+use crate::ui::results::card::{AnswerBadge, Head, NotChecked, PartName, Sizing, Usage};
+use crate::ui::results::choice::{ChoiceNote, UseThisOne, provide_leading_panel};
+use crate::ui::results::folds::Folds;
+use crate::ui::results::for_ids::ForIds;
+use crate::ui::results::group::Measures;
 use crate::units::Dimension::Speed;
+use std::sync::Arc;
 
-pub(super) fn card(session: Session, position: &Position) -> View {
-    let series = position.leading();
-    let pick = series.and_then(Series::picked);
-    let title = pick.map(|Candidate { row, .. }| {
-        el("p.pick").child(counted(position, row.table.vendor.into())).child(" ").child(el("span").child(row.name()))
+#[component]
+pub(super) fn PositionPanel(outcome: Memo<Arc<Outcome>>, id: &'static str) -> impl IntoView {
+    let (session, panel) = (use_session(), provide_leading_panel());
+    let title = lasting(move || outcome.with(|it| Some(find(it, id)?.title())))?;
+    let is_offered = move || outcome.with(|it| find(it, id).is_some_and(|it| !it.outcome.series.is_empty()));
+    let link = lasting(move || {
+        outcome.with(|it| Some(links::position(&session.address(), find(it, id)?, session.shell.format.get())))
     });
-    let head = el("div.head").child(el("h3.quiet").child(position.title())).child(standing(position));
+    let link = link.filter(|_| !session.shell.embedded);
+    let way_out = move || link.map(|link| view! { <LinkTo link look="plain">{text::OPEN_CALCULATOR}</LinkTo> });
+    let content = move || {
+        match Answer::of_position(id) {
+        Some(answer) => view! {
+            <PositionCard answer title>{way_out()}</PositionCard>
+            <OtherSeries answer />
+        }
+        .into_any(),
+        None => view! {
+            <article class="card">
+                <div class="head"><h3 class="quiet">{title}</h3> <Badge tone="unchecked">{text::NOT_OFFERED}</Badge></div>
+                <div class="actions">{way_out()}</div>
+            </article>
+        }
+        .into_any(),
+    }
+    };
+    Some(view! {
+        <div class="panel" data-position=id tabindex="-1" node_ref=panel>
+            <ChoiceNote position=id />
+            <Keyed key=move || is_offered().to_string() let:_>{content()}</Keyed>
+        </div>
+    })
+}
+
+fn find<'a>(train: &'a Outcome, id: &str) -> Option<&'a Position> {
+    train.positions.iter().find(|position| position.id() == id)
+}
+
+/// Its children stand among its actions.
+#[component]
+fn PositionCard(answer: Memo<Answer>, title: Memo<Arg>, children: Children) -> impl IntoView {
+    let (slots, id) = (use_slots(), answer.with_untracked(Answer::position_id));
+    let count = move || answer.with(|it| it.position().map(|position| counted(position, "".into())));
+    view! {
+        <article {..marks(answer)} class="card">
+            <div class="head"><h3 class="quiet">{title}</h3> <AnswerBadge answer /></div>
+            <WithPart answer let:_>
+                <p class="pick">{count} <PartName answer /></p>
+                <Usage answer />
+                <Sizing answer />
+                <Comparables answer />
+                <NotChecked answer />
+            </WithPart>
+            <Notes notes=move || answer.with(notes_of) />
+            <div class="actions">
+                <WithPart answer let:part>{(slots.quote)(id, part.into())}</WithPart>
+                {children()}
+            </div>
+            <WithPart answer let:_><Folds answer /></WithPart>
+        </article>
+    }
+}
+
+fn notes_of(answer: &Answer) -> Vec<Note> {
+    let Some(position) = answer.position() else { return Vec::new() };
     let lacking = (!position.missing.is_empty()).then(|| Note {
         level: Level::Warning,
         message: needs_input(position.missing.iter().map(|field| field.label).collect()),
     });
-    // The series would name its own calculator's fields, and the reason for a pick is one click away.
-    let explains_none = |note: &Note| note.level == Level::Reason && series.is_some_and(|it| it.missing.is_empty());
-    let own = series.iter().flat_map(|series| &series.notes).chain(pick.iter().flat_map(|pick| &pick.notes));
-    let own = own.filter(|note| note.level < Level::Reason || (pick.is_none() && explains_none(note)));
-    let card = el("article.card")
-        .child(el("div").child(head).maybe(title))
-        .maybe(pick.and_then(Candidate::governing).and_then(usage))
-        .maybe(pick.map(|pick| sizes(position, pick.row)))
-        .maybe(pick.and_then(unchecked))
-        .child(reasoning::notes(position.notes.iter().chain(&lacking).chain(own).collect()))
-        .maybe(series.zip(pick).map(|(series, pick)| folds(session, position, series, pick)))
-        .child(el("div.actions").maybe(action(session, position, pick)));
-    let card = match series {
-        Some(series) => mark(card, series).attr("data-verdict", pick.map_or("fail", |it| series.verdict_on(it).id())),
-        None => card,
-    };
-    el("div.panel").attr("data-position", position.id()).child(card).maybe(other_series(position))
-}
-
-fn name(part: Row) -> String {
-    [part.table.vendor, part.name()].join(" ")
+    // A series that lacks input would name the fields of its own calculator.
+    let nothing_fits = answer.series().status == Status::None;
+    let own = answer.notes(|note| note.level <= Level::Warning || (nothing_fits && note.level == Level::Reason));
+    position.notes.iter().cloned().chain(lacking).chain(own).collect()
 }
 
 /// The same lines on every card, so that neighbours compare at a glance.
-fn sizes(position: &Position, part: Row) -> View {
-    // Marland prints no weights, and the comparison should not go without one.
-    let of_another = || {
-        let peers = position
-            .outcome
-            .series
-            .iter()
-            .filter(|series| crate::select::ranking::is_made_for(&position.outcome.duty, series));
-        let peers = peers.filter(|series| series.status == Status::Selected && position.role.is_backstop());
-        let weighed = |row: Row| Some(text::weight_of_another(name(row), row.cell("weight").shown()?).into());
-        peers.filter_map(Series::picked).find_map(|peer| weighed(peer.row))
+#[component]
+fn Comparables(answer: Memo<Answer>) -> impl IntoView {
+    let lines = Memo::new(move |_| answer.with(|it| Some(comparables(it.position()?, it.part()?))).unwrap_or_default());
+    let line = |(label, value, is_derived): (Text, Arg, bool)| {
+        view! { <Fact label>{value} {is_derived.then(DerivedMark)}</Fact> }
     };
-    let weight = part.cell("weight").shown().or_else(of_another).unwrap_or(text::NOT_PRINTED.into());
-    let lowest = part.typed().map_or(text::ANY.into(), |sprags: VulkanHigh| {
-        let trusted = trusted_lift_off(sprags);
-        el("span").child(Speed.of(trusted)).maybe((trusted > sprags.lift_off_speed()).then(derived_mark))
+    view! { <dl class="facts">{move || lines.get().into_iter().map(line).collect_view()}</dl> }
+}
+
+/// Each a label, a value, and whether the value is derived.
+fn comparables(position: &Position, part: Row) -> Vec<(Text, Arg, bool)> {
+    let diameter = part.cell("outer_diameter").shown().map(|diameter| (results::OUTER_DIAMETER, diameter, false));
+    let weight = part.cell("weight").shown().or_else(|| weight_of_a_peer(position)).unwrap_or(text::NOT_PRINTED.into());
+    let lowest_speed = position.role.is_backstop().then(|| match part.typed::<VulkanHigh>() {
+        Some(sprags) => {
+            let trusted = trusted_lift_off(sprags);
+            (text::LOWEST_SPEED, Speed.of(trusted).into(), trusted > sprags.lift_off_speed())
+        }
+        None => (text::LOWEST_SPEED, text::ANY.into(), false),
     });
-    el("dl.facts")
-        .maybe(part.cell("outer_diameter").shown().map(|diameter| fact(results::OUTER_DIAMETER, diameter)))
-        .child(fact(results::WEIGHT, weight))
-        .maybe(position.role.is_backstop().then(|| fact(text::LOWEST_SPEED, lowest)))
+    [diameter, Some((results::WEIGHT, weight, false)), lowest_speed].into_iter().flatten().collect()
 }
 
-fn folds(session: Session, position: &Position, series: &Series, pick: &Candidate) -> View {
-    let fold = |title: Text, content: &dyn Fn() -> View| {
-        fold(session.shell.folds.0, [position.id(), &title.key()].concat(), title, content)
-    };
-    let steps = || {
-        let whole = Series { steps: [&position.steps[..], &series.steps].concat(), ..series.clone() };
-        let reasons = series.notes.iter().filter(|note| note.level == Level::Reason).collect();
-        el("div.stack")
-            .child(reasoning::steps(session.shell, &whole, &describe(&position.outcome.duty, pick.row)))
-            .child(reasoning::notes(reasons))
-    };
-    el("div.folds")
-        .child(fold(results::CALCULATION, &steps))
-        .child(fold(results::CHECKS, &|| reasoning::checks(pick)))
-        .child(fold(results::CAUTIONS, &|| cautions(series, pick)))
+/// Not every catalogue prints weights, and the choice between two backstops should not go without one.
+fn weight_of_a_peer(position: &Position) -> Option<Arg> {
+    let Outcome { duty, series, .. } = &position.outcome;
+    let peers = series.iter().filter(|series| series.status == Status::Selected && is_made_for(duty, series));
+    peers.filter(|_| position.role.is_backstop()).filter_map(Series::picked).find_map(|peer| {
+        let name = format!("{} {}", peer.row.table.vendor, peer.row.name());
+        Some(text::weight_of_another(name, peer.row.cell("weight").shown()?).into())
+    })
 }
 
-fn action(session: Session, position: &Position, pick: Option<&Candidate>) -> Option<View> {
-    if !session.shell.embedded {
-        let link = crate::ui::state::links::position(&session.address(), position, session.shell.format.get());
-        return Some(link_to(&link, text::OPEN_CALCULATOR));
+#[component]
+fn OtherSeries(answer: Memo<Answer>) -> impl IntoView {
+    let (folds, position) = (use_shell().folds, answer.with_untracked(Answer::position_id));
+    let others = Memo::new(move |_| {
+        let answer = answer.read();
+        answer.outcome().ranked().into_iter().skip(1).filter(|it| it.pick.is_some()).map(id_of).collect::<Vec<_>>()
+    });
+    let id = move || format!("others:{position}");
+    let is_open = Memo::new(move |_| folds.is_open(&id()));
+    let line = move |answer| {
+        view! {
+            <li {..marks(answer)}>
+                <Head answer><Measures answer designs=1 /></Head>
+                <UseThisOne answer />
+            </li>
+        }
+    };
+    let title = move || move || text::other_series(others.with(Vec::len));
+    view! {
+        <Fold id=id() class="twins" title attr:hidden=move || others.with(Vec::is_empty)>
+            <ul class="others"><ForIds ids=others let:series>{Answer::of_series(position, series).map(line)}</ForIds></ul>
+        </Fold>
+        <FoldedAway position series=move || if is_open.get() { Vec::new() } else { others.get() } />
     }
-    Some(crate::ui::view::ported::quote_button(position.id(), pick?.row))
-}
-
-fn other_series(position: &Position) -> Option<View> {
-    let leading = position.leading()?.table;
-    let others = position.outcome.series.iter().filter(|series| series.table != leading);
-    let lines: Vec<_> = others
-        .filter_map(|series| {
-            let part = series.picked()?.row;
-            let title = el("p.quiet").child(title_of(&position.outcome.duty, part));
-            let words = el("div").child(el("b").child(name(part))).child(title);
-            Some(mark(el("li.head"), series).child(words).child(status_badge(series.status)))
-        })
-        .collect();
-    let summary = el("summary").child(text::other_series(lines.len()));
-    (!lines.is_empty()).then(|| el("details.twins").child(summary).child(el("ul.others").children(lines)))
 }

@@ -1,0 +1,21 @@
+//! A link that offers series which the catalogues do not have.
+
+use crate::catalog::find_series;
+use crate::duty::excerpt;
+use crate::text::problem;
+use crate::ui::prelude::*;
+
+#[component]
+pub(super) fn UnknownSeries() -> impl IntoView {
+    let session = use_session();
+    let cause = Memo::new(move |_| {
+        let known: Vec<_> = session.kind.method().tables.iter().map(|table| table.id()).collect();
+        let link = session.settings();
+        // A distributor may list all it sells, whichever calculator is shown.
+        let unknown = link.series().find(|id| find_series(id).is_none());
+        let none_apply = !known.is_empty() && link.series().all(|id| !known.contains(&id));
+        let culprit = unknown.or(link.series().next().filter(|_| none_apply))?;
+        Some(problem::in_field(Text::same("series"), problem::not_one_of(excerpt(culprit), known)))
+    });
+    move || cause.get().map(|cause| view! { <Notice tone="consult" attr:role="alert"><p>{cause}</p></Notice> })
+}
