@@ -54,7 +54,7 @@ pub(super) fn ChoiceNote(#[prop(optional)] position: &'static str) -> impl IntoV
     move || {
         let (holds, words) = note.get()?;
         Some(view! {
-            <p class="choice" data-choice=if holds { "holds" } else { "fails" }>
+            <p class="choice-note" data-choice=if holds { "holds" } else { "fails" }>
                 <span>{words}</span>
                 <Button look="quiet" on_click=move || choose("")>{text::FORGET_CHOICE}</Button>
             </p>
