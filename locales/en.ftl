@@ -166,6 +166,10 @@ outcome-REQUIRED_TORQUE = Required torque
 outcome-ORDERING = Ordering
 outcome-MOUNTING = Mounting
 outcome-CARE = Lubrication and care
+outcome-SHAFT_SETS_SIZE = The shaft sets this size
+outcome-SPEED_SETS_SIZE = The speed sets this size
+outcome-GAP_SETS_SIZE = The gap between the shafts sets this size
+outcome-OPENING_SETS_SIZE = The opening sets this size
 
 # code: sentence
 # $words: Message
@@ -216,6 +220,30 @@ outcome-smaller_size_needs_consulting = The next smaller, { $part }, would need 
 # code: size-not-set-by-load
 # $check: Text
 outcome-size_not_set_by_load = The size is set by the check “{ $check }”, not by the load.
+
+# code: too-weak
+# $part: &'static str, $limit: Quantity
+outcome-too_weak = The smaller { $part } is too weak: { $limit }.
+
+# code: too-weak-in
+# $part: &'static str, $check: Text, $limit: Quantity
+outcome-too_weak_in = The smaller { $part } is too weak. { $check }: { $limit }.
+
+# code: smaller-takes
+# $cause: Text, $part: &'static str, $limit: Quantity
+outcome-smaller_takes = { $cause }: { $part } takes up to { $limit }.
+
+# code: smaller-needs
+# $cause: Text, $part: &'static str, $limit: Quantity
+outcome-smaller_needs = { $cause }: { $part } needs at least { $limit }.
+
+# code: smaller-is-for-vendor
+# $part: &'static str
+outcome-smaller_is_for_vendor = The smaller { $part } would need the vendor's word.
+
+# code: chosen-size
+# $part: &'static str
+outcome-chosen_instead_of = You chose this size. The series' own pick is { $part }.
 
 # code: no-size-passes
 # $part: &'static str, $shortfalls: Arg, $remedies: Arg
@@ -1958,6 +1986,7 @@ screen-catalog-NEAR_MISSES = Close, but short of the installed part
 screen-catalog-NONE_MATCHES = No other part in the catalogues does. Order the same part again, or ask the vendor.
 screen-catalog-MATCHES = Matches
 screen-catalog-FALLS_SHORT = Falls short
+screen-catalog-DOES_THE_DUTY = Does this duty
 screen-catalog-FAILS_THE_DUTY = Fails the duty
 screen-catalog-SELECT_AFRESH = Select for this duty, whatever is installed
 screen-catalog-IN_THIS_DUTY = In this duty
@@ -2146,7 +2175,7 @@ screen-drives-times = { $count }{"\u00A0"}×{"\u00A0"}{ $what }
 screen-drives-named = { $symbol }{"\u00A0"}={"\u00A0"}{ $value }
 
 # $count: usize
-screen-drives-other_series = Other series that fit: { $count }
+screen-drives-other_series = Other series: { $count }
 
 ## The page that builds the snippet for another site
 
@@ -2355,6 +2384,7 @@ screen-projects-saved_as = Saved: { $picks }
 
 screen-results-WORKED_IN_METRIC = The formulas take metric values.
 screen-results-SORT = Sort
+screen-results-BEST_SUITED = Best suited
 screen-results-SMALLEST = Smallest
 screen-results-LIGHTEST = Lightest
 screen-results-MOST_MARGIN = Most margin
@@ -2382,11 +2412,27 @@ screen-results-WHY = Why
 screen-results-NO_ANSWER_YET = No answer until this is corrected
 screen-results-DISMISS_STRAYS = Ignore what the link got wrong
 screen-results-SEE_ALL_SERIES = See all series
+screen-results-ALTERNATIVES = Alternatives
+screen-results-USE_THIS_ONE = Use this one
+screen-results-YOUR_CHOICE = Your choice
+screen-results-FORGET_CHOICE = Undo
+screen-results-NOT_CHECKED = Not checked:
 screen-results-FIGURES = Charts and drawing
-screen-results-SHOW = Show
 
 # $count: usize, $total: usize
 screen-results-series_that_fit = A fit in { $count } of { $total } series
+
+# $fits: Message, $count: usize
+screen-results-and_provisional = { $fits } · { $count } more for the vendor to confirm
+
+# $count: usize, $total: usize
+screen-results-only_provisional = No firm answer: the vendor must confirm in { $count } of { $total } series
+
+# $vendor: &'static str, $name: Arg
+screen-results-choice_fails = Your choice does not fit this duty: { $vendor } { $name }.
+
+# $vendor: &'static str, $part: &'static str
+screen-results-figures_of = { $vendor } { $part } in this duty
 
 # $count: usize
 screen-results-in_designs = { $count } designs
@@ -2793,6 +2839,9 @@ lists-screen-rows_shown = Rows: { $count } of { $total }
 
 # $vendor: &'static str, $part: &'static str
 lists-screen-pick = Pick: { $vendor } { $part }
+
+# $vendor: &'static str, $part: &'static str
+lists-screen-provisional_pick = { $vendor } { $part } (provisional)
 
 # $count: usize
 lists-screen-rows_saved = Saves the machines shown that have a pick ({ $count }).

@@ -8,6 +8,7 @@ use crate::catalog::{Row, Table};
 use crate::duty::Duty;
 use crate::duty::backstop::EFFICIENCY;
 use crate::duty::common::SERVICE_FACTOR;
+use crate::select::ranking::leading_index;
 use crate::select::seat::Seat;
 use crate::select::{Candidate, Depth, Level, Note, Series, Status, Verdict, select_series, verdicts};
 use crate::text::{Message, Text, document::checks_not_made, lists::rows as text, outcome};
@@ -16,8 +17,6 @@ use crate::text::{Message, Text, document::checks_not_made, lists::rows as text,
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Pick {
     pub status: Status,
-    /// Whether the series or its pick has a warning.
-    pub is_warned: bool,
     part: Option<u16>,
 }
 
@@ -41,6 +40,8 @@ pub struct Judgement {
     pub standing: Standing,
     /// One for each series of the kind; none without a duty.
     pub picks: Vec<Pick>,
+    /// The index in `picks` of the one that leads.
+    pub leading: Option<usize>,
     pub audit: Option<Audit>,
     /// Each stated shaft with its key, at the torque that `seats_series` requires.
     pub seats: Vec<Seat>,
@@ -160,6 +161,7 @@ impl List {
             entry,
             standing,
             picks: Vec::new(),
+            leading: None,
             audit: None,
             seats: Vec::new(),
             seats_series: None,
@@ -168,12 +170,10 @@ impl List {
         let installed = self.installed(line, &mut judgement.entry.findings);
         if let Some(duty) = &duty {
             let all = verdicts(duty);
-            let pick = |series: &Series| Pick {
-                status: series.status,
-                is_warned: warnings(series).next().is_some(),
-                part: series.picked().map(|it| it.row.index as u16),
-            };
+            let pick =
+                |series: &Series| Pick { status: series.status, part: series.picked().map(|it| it.row.index as u16) };
             judgement.picks = all.iter().map(pick).collect();
+            judgement.leading = leading_index(duty, &all);
             // The table has room for one note, and the installed part's matters most.
             if !installed.is_empty() {
                 judgement.audit(duty, &installed);

@@ -17,6 +17,7 @@ mod further_fields;
 mod languages;
 mod links;
 mod quantities;
+mod ranking;
 mod shaft_and_key;
 mod slewing_cases;
 mod slewing_rules;

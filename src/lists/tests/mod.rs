@@ -6,6 +6,7 @@ mod exports;
 mod headings;
 mod kinds;
 mod languages;
+mod leading;
 mod properties;
 mod quantities;
 mod questions;
