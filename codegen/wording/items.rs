@@ -48,7 +48,6 @@ fn item(id: usize, name: &str, declaration: &Declaration) -> String {
         })
         .unzip();
     let (parameters, values) = (parameters.join(", "), values.join(", "));
-    format!(
-        "pub(crate) fn {name}({parameters}) -> Message {{ Message::new({code:?}, Text::translated({id}), [{values}]) }}\n"
-    )
+    let template = format!("const {{ &Template {{ code: {code:?}, wording: Text::translated({id}) }} }}");
+    format!("pub(crate) fn {name}({parameters}) -> Message {{ Message::new({template}, [{values}]) }}\n")
 }

@@ -29,7 +29,7 @@ impl Wording {
         let pack = |(at, language): (usize, &super::Language)| match product {
             Product::App => "None,\n".to_owned(),
             Product::Api if !language.is_always_at_hand() => "None,\n".to_owned(),
-            _ => format!("Some({:?}),\n", self.pack(at, product).join("\0")),
+            _ => format!("Some({:?}),\n", self.pack(at, product).join("\u{1e}")),
         };
         let packs: String = self.languages.iter().enumerate().map(pack).collect();
         let (languages, texts) = (self.languages.len(), self.texts[0].len());

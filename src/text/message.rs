@@ -5,10 +5,15 @@ use crate::units::{Dimension, Format, Quantity};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Message {
-    code: &'static str,
-    /// With each argument's position in braces.
-    wording: Text,
+    template: &'static Template,
     arguments: Box<[Arg]>,
+}
+
+#[derive(Debug, PartialEq)]
+pub(super) struct Template {
+    pub code: &'static str,
+    /// With each argument's position in braces.
+    pub wording: Text,
 }
 
 /// Anything that can be shown: a message's argument, a label or a table cell.
@@ -28,17 +33,17 @@ pub(crate) enum Arg {
 
 impl Message {
     #[inline(never)]
-    pub(super) fn new<const COUNT: usize>(code: &'static str, wording: Text, arguments: [Arg; COUNT]) -> Self {
-        Self { code, wording, arguments: Box::new(arguments) }
+    pub(super) fn new<const COUNT: usize>(template: &'static Template, arguments: [Arg; COUNT]) -> Self {
+        Self { template, arguments: Box::new(arguments) }
     }
 
     /// The name that programs know the message by.
     pub fn code(&self) -> String {
-        self.code.to_owned()
+        self.template.code.to_owned()
     }
 
     pub fn render(&self, format: Format) -> String {
-        let mut pieces = self.wording.get(format.locale).split('{');
+        let mut pieces = self.template.wording.get(format.locale).split('{');
         let mut sentence = pieces.next().unwrap_or_default().to_owned();
         for (position, rest) in pieces.filter_map(|piece| piece.split_once('}')) {
             if let Some(argument) = position.parse().ok().and_then(|at: usize| self.arguments.get(at)) {

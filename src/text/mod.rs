@@ -13,8 +13,9 @@ use crate::units::Locale;
 
 include!(concat!(env!("OUT_DIR"), "/texts.rs"));
 
-/// The types that `en.ftl` may give an argument, beside the standard library's.
+/// What the generated items name, and so the types that `en.ftl` may give an argument.
 mod signature {
+    pub(super) use super::message::Template;
     pub(super) use super::{Arg, Message, Text};
     pub(super) use crate::units::Quantity;
 }

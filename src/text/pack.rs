@@ -33,7 +33,7 @@ pub(super) fn text(id: u16, locale: Locale) -> &'static str {
 
 fn pack(locale: Locale) -> Vec<Cow<'static, str>> {
     let language = locale.language() as usize;
-    let compiled_in = COMPILED_IN[language].into_iter().flat_map(|joined| joined.split('\0'));
+    let compiled_in = COMPILED_IN[language].into_iter().flat_map(|joined| joined.split('\u{1e}'));
     let fetched = FETCHED[language].get().into_iter().flatten().map(String::as_str);
     compiled_in.chain(fetched).map(|text| with_marks(text, locale)).collect()
 }

@@ -29,7 +29,7 @@ fn assert_refused(result: Result<Wording, String>, cause: &str) {
 fn a_message_becomes_a_typed_function_with_its_stated_code() {
     let items = compiled(ENGLISH, FRENCH).unwrap().rust_items();
     assert!(items.contains("fn too_hot(limit: impl Into<Quantity>, part: Text) -> Message"), "{items}");
-    assert!(items.contains("Message::new(\"overheats\""), "{items}");
+    assert!(items.contains("code: \"overheats\""), "{items}");
 }
 
 #[test]
