@@ -76,7 +76,8 @@ fn of_train(positions: &[Position]) -> (&'static str, Arg) {
     let concerned: Vec<_> = judged.iter().filter(|(_, status)| *status == worst).collect();
     let words = match (worst, &concerned[..]) {
         (Status::NeedsInput, _) => text::FILL_IN.into(),
-        (_, [(only, _)]) => draft::position_is(only.title(), word).into(),
+        // With the name of its pulley, a position would not fit on the bar.
+        (_, [(only, _)]) if only.pulley.title().is_none() => draft::position_is(only.title(), word).into(),
         _ => draft::positions_are(word, concerned.len(), judged.len()).into(),
     };
     (tone, words)
