@@ -31,11 +31,11 @@ test("a visitor downloads the words of one language, beside the wasm and not aft
   await page.getByText("Cargando los catálogos").waitFor();
   await eventually(() => assert.deepEqual(packsFetched(), ["es"]));
   release();
-  await shows(page, /El tamaño anterior/);
+  await shows(page, /Antirretornos ABC/);
   await page.waitForLoadState("networkidle");
   const downloaded = site.server.requests.map((path) => readFileSync(join(DIST, path), "utf8")).join("");
   assert.deepEqual(
-    ["El tamaño anterior", "The next smaller", "O tamanho anterior", "Bucket elevator"].map((words) => downloaded.includes(words)),
+    ["Factor de servicio", "Required torque", "Fator de serviço", "Bucket elevator"].map((words) => downloaded.includes(words)),
     [true, false, false, false],
   );
 });
@@ -102,10 +102,10 @@ test("a language that cannot be downloaded is said to be missing, and can be tri
   await page.route("**/words-es-*", (route) => route.abort());
   await chooseLanguage(page, "es");
   await page.getByText("Español could not be downloaded").waitFor();
-  await shows(page, /The next smaller/);
+  await shows(page, /ABC backstops/);
   await page.unroute("**/words-es-*");
   await page.getByRole("button", { name: "Try again" }).click();
-  await shows(page, /El tamaño anterior/);
+  await shows(page, /Antirretornos ABC/);
   assert.equal(await page.getByText(/could not be downloaded|No se pudo descargar/).count(), 0);
 });
 
@@ -132,7 +132,7 @@ test("offline, a language that was never shown is there", async () => {
   await page.reload();
   await appStarted(page);
   await chooseLanguage(page, "es");
-  await shows(page, /El tamaño anterior/);
+  await shows(page, /Antirretornos ABC/);
 });
 
 test("the other screens are in Spanish", async () => {
@@ -158,13 +158,13 @@ test("the element speaks its lang in the visitor's region, and follows a change"
   forgetRequests();
   const page = await openHost(t, site, { body: `<script type="module" src="${site.url}embed.js"></script>${element}`, locale: "es-PE" });
   await showsPick(page, PART);
-  await shows(page, /29,952[^]*El tamaño anterior/);
-  assert.match(JSON.stringify(await lastEvent(page, "shaftwise-result", "one")), /El tamaño anterior/);
+  await shows(page, /Antirretornos ABC[^]*29,952/);
+  assert.match(JSON.stringify(await lastEvent(page, "shaftwise-result", "one")), /Factor de servicio/);
   assert.deepEqual(packsFetched(), ["es"]);
   await page.locator("#one").evaluate((it) => it.setAttribute("lang", "es-CL"));
   await shows(page, /29\.952/);
   await page.locator("#one").evaluate((it) => it.setAttribute("lang", "de"));
-  await shows(page, /The next smaller/);
+  await shows(page, /ABC backstops/);
 });
 
 test("the API has English and Portuguese at once, and Spanish when init names it", async () => {
@@ -172,13 +172,13 @@ test("the API has English and Portuguese at once, and Spanish when init names it
   const said = (locale) => JSON.stringify(api.select(DUTY, { locale }));
   const refused = (code) => (error) => error.problems[0].code === code;
   await api.init();
-  assert.match(said("en"), /The next smaller/);
-  assert.match(said("pt-BR"), /O tamanho anterior/);
+  assert.match(said("en"), /Service factor/);
+  assert.match(said("pt-BR"), /Fator de serviço/);
   assert.throws(() => said("es"), refused("language-not-loaded"));
   await assert.rejects(api.init({ locales: ["tlh"] }), refused("not-one-of"));
   await assert.rejects(api.init({ locales: "es" }), refused("wrong-type"));
   await api.init({ locales: ["es-CL", "en"] });
-  assert.match(said("es-PE"), /El tamaño anterior[^"]*29,952/);
+  assert.match(said("es-PE"), /29,952\sN·m, para un límite/);
   assert.equal(api.parseQuantity("1.750", "speed", "es-CL"), 1750);
   assert.throws(() => api.parseQuantity("1.750", "speed", "es"), refused("ambiguous-number"));
 });
@@ -193,7 +193,7 @@ test("another site loads the API's Spanish", async (t) => {
     },
     [`${site.url}api/shaftwise.js`, DUTY],
   );
-  assert.match(outcome, /El tamaño anterior/);
+  assert.match(outcome, /Factor de servicio/);
 });
 
 test("the list module writes a Spanish template with the region's separator, and reads it back", async () => {
