@@ -1725,6 +1725,10 @@ catalog-MOMENT = Moment rating
 catalog-TOOTH_LOAD = Largest tooth load
 catalog-OUTER_RING = outer ring
 catalog-INNER_RING = inner ring
+catalog-MATCHES = Matches
+catalog-DOES_THE_DUTY = Does this duty
+catalog-FALLS_SHORT = Falls short
+catalog-FAILS_THE_DUTY = Fails the duty
 
 # code: printed-as
 # $printed: &'static str, $used: &'static str
@@ -1984,10 +1988,6 @@ screen-catalog-BACKSTOPS_THAT_MATCH = At least its torque, speed range and bore
 screen-catalog-RINGS_THAT_MATCH = The same bolt circles and at least its ratings
 screen-catalog-NEAR_MISSES = Close, but short of the installed part
 screen-catalog-NONE_MATCHES = No other part in the catalogues does. Order the same part again, or ask the vendor.
-screen-catalog-MATCHES = Matches
-screen-catalog-FALLS_SHORT = Falls short
-screen-catalog-DOES_THE_DUTY = Does this duty
-screen-catalog-FAILS_THE_DUTY = Fails the duty
 screen-catalog-SELECT_AFRESH = Select for this duty, whatever is installed
 screen-catalog-IN_THIS_DUTY = In this duty
 screen-catalog-DIFFERENCES = Differences

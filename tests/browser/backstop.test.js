@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { openAnswer } from "./support/answers.js";
 import { labelOffset } from "./support/chart.js";
 import { LOWER_POWER, PART, powerField, ROUTE, showsPick, SMALLER_PART } from "./support/marland.js";
 import { chooseLanguage, eventually, PHONE, useSite } from "./support/site.js";
@@ -22,7 +23,7 @@ const chartOf = (page) =>
 test("a link opens Marland's example, and a new power changes the pick and the chart", async () => {
   const page = await site.open(ROUTE, { deviceScaleFactor: 2 });
   await showsPick(page, PART);
-  assert.match(await marland(page).innerText(), /26,045\sN·m[^]*29,952\sN·m[^]*ABC-900[^]*26,850\sN·m/);
+  assert.match(await marland(page).innerText(), /29,952\sN·m of 37,710\sN·m[^]*ABC-900 is too weak: 26,850\sN·m/);
   await eventually(async () => assert.ok((await chartOf(page)).colours > 10));
   const before = await chartOf(page);
   assert.equal(before.density, 2);
@@ -112,7 +113,7 @@ test("an ambiguous number offers its other reading", async () => {
 test("mounting narrows the designs, and the ordering code follows the choices", async () => {
   const page = await site.open(`${ROUTE}&shaft_mm=160&mounting=through-shaft&hub_length_mm=240&direction=clockwise&arm_type=l`);
   assert.equal(await page.locator('[data-series="vulkan-255"]').getAttribute("data-status"), "none");
-  const design261 = page.locator('[data-series="vulkan-261"]');
+  const design261 = await openAnswer(page, "vulkan-261");
   await design261.getByText("Ordering and care").click();
   await design261.getByText('CR-261/1P-7"-160H7-240-HR-D1JS9-PP-L-0').waitFor();
 });

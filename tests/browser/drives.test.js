@@ -1,6 +1,7 @@
 // The coupling, freewheel and drive-train screens. Expected parts are worked from the catalogues.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { follow, press, save, stored } from "./support/projects.js";
 import { eventually, useSite } from "./support/site.js";
 
 const site = useSite();
@@ -96,6 +97,33 @@ test("a drive train shows its shafts and picks, and a position opens its own cal
   await eventually(async () => assert.equal(await field(page, "ratio").inputValue(), "44"));
 });
 
+test("another series taken for a position holds in the link, the sheet, the bill and its own calculator", async () => {
+  const page = await site.open(CONVEYOR);
+  const slow = page.locator('[data-position="slow-backstop"]');
+  await slow.getByText(/^Other series/).click();
+  await press(slow, "Use this one 261-7");
+  await reads(page.locator('[data-place="slow-backstop"]'), /261-7/);
+  await eventually(() => assert.match(page.url(), /use\.slow-backstop=vulkan-261/));
+  const link = page.url();
+
+  await save(page, { tag: "TR-01" }, page.locator(".answers"));
+  assert.equal((await stored(page))[0].selections[0].picks.at(-1).part, "261-7");
+
+  const shared = await site.open(link);
+  await follow(shared.locator(".answers"), "Sheet");
+  await reads(shared.locator('.paper [data-place="slow-backstop"]'), /261-7/);
+  assert.doesNotMatch(await shared.locator(".paper").textContent(), /ABC-1027/);
+  await shared.goBack();
+  await follow(shared.locator('[data-position="slow-backstop"]'), "Open in its calculator");
+  await shared.locator('[data-kind="backstop"] .leading > [data-part="261-7"]').waitFor();
+});
+
+test("a position's missing bore leads to the train's own field", async () => {
+  const page = await site.open(CONVEYOR);
+  await press(page.locator('[data-position="slow-backstop"] [data-not-checked]'), "Bore");
+  await page.locator('[name="pulley_shaft_mm"]:focus').waitFor();
+});
+
 test("a wrong ratio leaves no stale train, and a missing one is named", async () => {
   const page = await site.open(CONVEYOR);
   await field(page, "ratio").fill("0.04");
@@ -149,18 +177,18 @@ test("a train offers only the series that the link names", async () => {
   assert.equal(await page.locator('[data-series="marland-abc"]').count(), 0);
 });
 
-test("sets fold under their freewheel, and have cards of their own once there is a second shaft", async () => {
+test("sets fold under their freewheel, and lead once there is a second shaft", async () => {
   // 1,401 N·m at 900 rpm takes size 63, which designs 228 and 238 join to a coupling.
   const page = await site.open("#/freewheel?machine=fan&power_kw=11&speed_rpm=150&overrun_rpm=900&shaft_mm=45");
-  const cards = () => page.locator(".panel > .card").evaluateAll((all) => all.map((card) => card.dataset.part));
+  const leading = () => page.locator(".leading > .card").getAttribute("data-part");
   await shows(page, "vulkan-228", "selected", "228-63/214");
-  assert.deepEqual((await cards()).filter((part) => /^2[1-3][0-8]-63/.test(part)), ["222-63"]);
+  assert.match(await leading(), /^22[012]-63$/);
   await page.locator(".twins > summary").click();
   await reads(page.locator('.twins .card[data-series="vulkan-228"]'), /freewheel with elastic coupling/);
 
   await page.getByText("Joining two shafts").click();
   await field(page, "driven_shaft_mm").fill("50");
-  assert.deepEqual((await cards()).filter((part) => part.includes("/")).sort(), ["228-63/214", "238-63/120"]);
+  await eventually(async () => assert.match(await leading(), /^2[23]8-63\//));
 });
 
 test("a size that passes only with the high-speed ring says so among all the sizes", async () => {

@@ -9,8 +9,7 @@ use super::backstop::Design;
 use super::{Level, Note, Outcome, Verdict, kinds_of};
 use crate::catalog::{Row, Table};
 use crate::duty::Kind;
-use crate::text::screen::{catalog as text, common::CONSULT};
-use crate::text::{Message, Text};
+use crate::text::{Message, Text, catalog as text, project::CONSULT};
 
 #[derive(Debug)]
 pub(crate) struct Replacement {

@@ -8,7 +8,7 @@ pub(crate) use queries::{Queries, Reservations};
 
 use super::prelude::*;
 use super::results::{Answers, Figures};
-use crate::text::screen::calculator as text;
+use crate::text::screen::{calculator as text, results::FIGURES};
 use duty::DutyPanel;
 use leading::Announcer;
 
@@ -25,7 +25,8 @@ pub(crate) fn Calculator() -> impl IntoView {
                 <Queries />
                 <div class="beside">
                     <div class="cards"><Answers /></div>
-                    <div class="pictures"><Figures /></div>
+                    // It may scroll on its own, so the keyboard must reach it.
+                    <div class="pictures" tabindex="0" role="group" aria-label=FIGURES><Figures /></div>
                 </div>
             </section>
             <Announcer />

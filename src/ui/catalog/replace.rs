@@ -8,7 +8,7 @@ use crate::select::backstop::Ratings;
 use crate::select::comparison::{Line, compare};
 use crate::select::replacement::{Replacement, replacements};
 use crate::select::{Note, Outcome, Series, Verdict, title_of, within};
-use crate::text::screen::{catalog as text, common::CONSULT};
+use crate::text::screen::catalog as text;
 use crate::ui::view::ported::queries;
 use crate::ui::view::prelude::*;
 use crate::ui::{results, view::ported as form};
@@ -102,13 +102,9 @@ fn in_duty(series: &Series, part: Row, said: &[Note]) -> View {
 
 fn card(installed: Row, offer: &Replacement, series: Option<&Series>, duty: &Duty, link: &Link, open: bool) -> View {
     let part = offer.part;
-    // To equal a part that the duty overloads is no recommendation.
-    let (verdict, word) = match (offer.verdict(), offer.in_duty) {
-        (Verdict::Fail, _) => (Verdict::Fail, text::FALLS_SHORT),
-        (_, Some(Verdict::Fail)) => (Verdict::Fail, text::FAILS_THE_DUTY),
-        (Verdict::Pass, None) if series.is_some() => (Verdict::Unchecked, text::MATCHES),
-        (Verdict::Pass, None | Some(Verdict::Pass | Verdict::Unchecked)) => (Verdict::Pass, text::MATCHES),
-        _ => (Verdict::Consult, CONSULT),
+    let (verdict, word) = match offer.conclusion() {
+        (Verdict::Pass, word) if offer.in_duty.is_none() && series.is_some() => (Verdict::Unchecked, word),
+        conclusion => conclusion,
     };
     let name = el("h3").child(link_to(&links::part(part), super::part_name(part)));
     let head = el("div.head").child(el("div").child(name).child(el("p.quiet").child(title_of(duty, part))));
