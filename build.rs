@@ -3,10 +3,12 @@
 
 #[path = "codegen/emit.rs"]
 mod emit;
-#[path = "codegen/load.rs"]
-mod load;
+#[path = "codegen/folders.rs"]
+mod folders;
 #[path = "codegen/pack.rs"]
 mod pack;
+#[path = "src/catalog/source/mod.rs"]
+mod source;
 #[path = "codegen/wording/mod.rs"]
 mod wording;
 
@@ -29,7 +31,7 @@ fn main() {
 
 fn generate() -> Result<(), Box<dyn Error>> {
     let mut table_texts = TableTexts::default();
-    let tables = emit::module(&load::catalogs(Path::new("catalogs"))?, &mut table_texts)?;
+    let tables = emit::module(&folders::tables(Path::new("catalogs"))?, &mut table_texts)?;
     let wording = Wording::new(&wording::sources(Path::new("locales"))?, &table_texts)?;
     let out = PathBuf::from(env::var("OUT_DIR")?);
     fs::write(out.join("tables.rs"), tables)?;

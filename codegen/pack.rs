@@ -1,6 +1,6 @@
 //! Packs cells into the 32 bits that `src/catalog/cell.rs` unpacks.
 
-use crate::load::Column;
+use crate::source::Column;
 
 const WORDS: i32 = 12;
 const TEXT: i32 = 13;

@@ -326,7 +326,7 @@ backstop-cautions-dust_labyrinth = A grease barrier keeps dust out. Renew its gr
 backstop-cautions-dust_lips = Its seals have dust lips.
 
 # code: dust-needs-enclosure
-backstop-cautions-dust_needs_enclosure = The catalogue gives this design no dust protection. Enclose it, or choose 261, B2A or Marland ABC.
+backstop-cautions-dust_needs_enclosure = The catalogue gives this design no dust protection. Enclose it, or choose a sealed design.
 
 # code: unusual-temperature
 # $ambient: Quantity
@@ -541,22 +541,22 @@ backstop-method-make_shaft_larger = use a shaft of { $bore }{"\u00A0"}mm
 
 # code: doubtful-bore
 # $trusted: Quantity
-backstop-method-doubtful_bore = The printed bore of this size is doubtful. Above { $trusted }, consult Vulkan.
+backstop-method-doubtful_bore = The printed bore of this size is doubtful. Above { $trusted }, consult the vendor.
 
 # code: by-consultation-only
 backstop-method-by_consultation_only = This size is supplied by consultation only, and its bore is not printed.
 
 # code: doubtful-torque
 # $trusted: Quantity
-backstop-method-doubtful_torque = The core of this size is rated { $trusted }, below the printed torque. Above that, consult Vulkan.
+backstop-method-doubtful_torque = The core of this size is rated { $trusted }, below the printed torque. Above that, consult the vendor.
 
 # code: above-core-speed
-# $core: &'static str, $speed: Quantity
-backstop-method-above_core_speed = The printed maximum speed may be too high: its core, { $core }, takes { $speed }. Confirm it with Vulkan.
+# $speed: Quantity
+backstop-method-above_core_speed = The printed maximum speed may be too high: its core takes { $speed }. Confirm it with the vendor.
 
 # code: lift-off-margin
 # $trusted: Quantity
-backstop-method-lift_off_margin = The printed lift-off speed may be too low. Below { $trusted }, consult Vulkan.
+backstop-method-lift_off_margin = The printed lift-off speed may be too low. Below { $trusted }, consult the vendor.
 
 # code: service-factor-not-used
 backstop-method-service_factor_not_used = This series keeps its factor of 1.75, since yours is lower.
@@ -1588,121 +1588,121 @@ seat-arm_at_the_rim = At most { $forces }. This takes the arm at the body's rim;
 
 # code: stated-but-not-checked
 # $fields: Vec<Text>
-further-stated_but_not_checked = Stated, but not checked here: { $fields }. The vendor must confirm.
+questionnaire-stated_but_not_checked = Stated, but not checked here: { $fields }. The vendor must confirm.
 
 # code: needs-shelter
-further-needs_shelter = The catalogue gives this design no protection from the weather. Enclose it.
+questionnaire-needs_shelter = The catalogue gives this design no protection from the weather. Enclose it.
 
 # code: lubricant-needs-approval
-further-lubricant_needs_approval = Have the vendor approve the lubricant: additives such as MoS₂ or EP can make the part slip.
+questionnaire-lubricant_needs_approval = Have the vendor approve the lubricant: additives such as MoS₂ or EP can make the part slip.
 
 # code: shock-belongs-in-the-loads
-further-shock_belongs_in_the_loads = Shock or vibration is stated. Its peaks must be in the load cases, since nothing is added for them.
+questionnaire-shock_belongs_in_the_loads = Shock or vibration is stated. Its peaks must be in the load cases, since nothing is added for them.
 
 # code: life-from-revolutions
 # $hours: Quantity
-further-life_from_revolutions = The required life is taken as { $hours }. An oscillation counts as at least one turn (derived).
+questionnaire-life_from_revolutions = The required life is taken as { $hours }. An oscillation counts as at least one turn (derived).
 
 # code: only-passed-on
 # $fields: Vec<Text>
-further-only_passed_on = Passed on to the vendor, with no part in this series' checks: { $fields }.
+questionnaire-only_passed_on = Passed on to the vendor, with no part in this series' checks: { $fields }.
 
 ## Labels of the commercial side of a request
 
-further-enquiry-REFERENCE = Your reference
-further-enquiry-QUANTITY = Pieces in this order
-further-enquiry-PER_MONTH = Pieces a month
-further-enquiry-PER_YEAR = Pieces a year
-further-enquiry-DELIVERY = Delivery, in weeks
-further-enquiry-TARGET_PRICE = Target price of one piece
-further-enquiry-QUOTE_BY = Quote wanted by (date)
-further-enquiry-SPECIFICATION = Specification enclosed
-further-enquiry-DATA_SHEET = Data sheet enclosed
-further-enquiry-DRAWING = Drawing or sketch enclosed
-further-enquiry-OTHER_ENCLOSURES = Other enclosures
-further-enquiry-REMARKS = Remarks
+questionnaire-enquiry-REFERENCE = Your reference
+questionnaire-enquiry-QUANTITY = Pieces in this order
+questionnaire-enquiry-PER_MONTH = Pieces a month
+questionnaire-enquiry-PER_YEAR = Pieces a year
+questionnaire-enquiry-DELIVERY = Delivery, in weeks
+questionnaire-enquiry-TARGET_PRICE = Target price of one piece
+questionnaire-enquiry-QUOTE_BY = Quote wanted by (date)
+questionnaire-enquiry-SPECIFICATION = Specification enclosed
+questionnaire-enquiry-DATA_SHEET = Data sheet enclosed
+questionnaire-enquiry-DRAWING = Drawing or sketch enclosed
+questionnaire-enquiry-OTHER_ENCLOSURES = Other enclosures
+questionnaire-enquiry-REMARKS = Remarks
 
 ## Labels of Vulkan's further questions
 
-further-installation-INSTALLED_ON = Installed on
-further-installation-GEARBOX = The gearbox
-further-installation-MOTOR = The motor
-further-installation-OTHER = Something else
-further-installation-OTHER_UNIT = If something else, what
-further-installation-BUILT_INTO = Built into
-further-installation-PULLEY = A pulley
-further-installation-GEAR = A gear or a sprocket
-further-installation-OTHER_PLACE = Other place, with its sizes
-further-installation-SPACE = Space available
-further-installation-FASTER_SHAFT = It could go on a faster shaft, where a smaller size would do
-further-installation-TRANSMISSION_EFFICIENCY = Efficiency from the motor to this shaft, 0.1 to 1
-further-installation-DAILY_HOURS = Running time a day
-further-installation-EXPOSURE = It works
-further-installation-OUTDOORS = Exposed, outdoors
-further-installation-INDOORS = Exposed, under cover
-further-installation-ENCLOSED = Inside a machine's housing
-further-installation-MACHINE_OIL = Oil splash or mist in the housing lubricates it
-further-installation-CENTRAL_LUBRICATION = It can be fed by a central lubrication system
-further-installation-LUBRICANT = Lubricant to be used
-further-installation-VISCOSITY = Viscosity, in mm²/s
-further-installation-VISCOSITY_AT = Viscosity measured at
-further-installation-SITE_NOTES = Access and other conditions on site
+questionnaire-installation-INSTALLED_ON = Installed on
+questionnaire-installation-GEARBOX = The gearbox
+questionnaire-installation-MOTOR = The motor
+questionnaire-installation-OTHER = Something else
+questionnaire-installation-OTHER_UNIT = If something else, what
+questionnaire-installation-BUILT_INTO = Built into
+questionnaire-installation-PULLEY = A pulley
+questionnaire-installation-GEAR = A gear or a sprocket
+questionnaire-installation-OTHER_PLACE = Other place, with its sizes
+questionnaire-installation-SPACE = Space available
+questionnaire-installation-FASTER_SHAFT = It could go on a faster shaft, where a smaller size would do
+questionnaire-installation-TRANSMISSION_EFFICIENCY = Efficiency from the motor to this shaft, 0.1 to 1
+questionnaire-installation-DAILY_HOURS = Running time a day
+questionnaire-installation-EXPOSURE = It works
+questionnaire-installation-OUTDOORS = Exposed, outdoors
+questionnaire-installation-INDOORS = Exposed, under cover
+questionnaire-installation-ENCLOSED = Inside a machine's housing
+questionnaire-installation-MACHINE_OIL = Oil splash or mist in the housing lubricates it
+questionnaire-installation-CENTRAL_LUBRICATION = It can be fed by a central lubrication system
+questionnaire-installation-LUBRICANT = Lubricant to be used
+questionnaire-installation-VISCOSITY = Viscosity, in mm²/s
+questionnaire-installation-VISCOSITY_AT = Viscosity measured at
+questionnaire-installation-SITE_NOTES = Access and other conditions on site
 
 ## Labels of Kaydon's further questions
 
-further-ring-DESCRIPTION = What the machine does
-further-ring-PURPOSE = The ring is for
-further-ring-NEW = A new design
-further-ring-REPLACEMENT = Replacing an existing ring
-further-ring-REPLACEMENT_REASON = If it replaces one, which and why
-further-ring-NORMAL_AMBIENT = Usual ambient temperature
-further-ring-TILT = Tilt from the vertical
-further-ring-TILT_RANGE = Tilt varies by ±
-further-ring-SWING = Swing, if it oscillates
-further-ring-REVOLUTIONS = Or in turns or oscillations
-further-ring-SHOCK = There is shock or vibration
-further-ring-SHOCK_DESCRIPTION = If so, of what kind
-further-ring-SEALS = Seals needed against
-further-ring-SENSE = It turns
-further-ring-ONE_WAY = One way
-further-ring-BOTH_WAYS = Both ways
-further-ring-PREFERRED_BORE = Preferred bore
-further-ring-MAX_BORE = Largest bore
-further-ring-MIN_OUTER = Smallest outer diameter
-further-ring-PREFERRED_OUTER = Preferred outer diameter
-further-ring-MIN_HEIGHT = Smallest height
-further-ring-PREFERRED_HEIGHT = Preferred height
-further-ring-TOOTH_FORM = Tooth form
-further-ring-FULL_DEPTH = Full depth
-further-ring-STUB = Stub
-further-ring-PITCH = Module or diametral pitch
-further-ring-PITCH_DIAMETER = Pitch diameter
-further-ring-PRESSURE_ANGLE = Pressure angle
-further-ring-TEETH = Teeth of the ring
-further-ring-SHIFT = Addendum modification
-further-ring-FACE_WIDTH = Face width
-further-ring-PINION_TEETH = Teeth of the pinion
-further-ring-PINION_SHIFT = Pinion's addendum modification
-further-ring-PINION_OUTER = Pinion's outer diameter
-further-ring-CENTRES = Pinion's position
-further-ring-ADJUSTABLE = Adjustable
-further-ring-FIXED = Fixed
-further-ring-CENTRE_DISTANCE = Centre distance, if fixed
-further-ring-INNER_HOLE_SIZE = Inner ring: hole size
-further-ring-INNER_HOLES = Inner ring: holes
-further-ring-INNER_HOLE_STYLE = Inner ring: type of hole
-further-ring-THROUGH = Plain, through
-further-ring-TAPPED_THROUGH = Tapped, through
-further-ring-TAPPED_BLIND = Tapped, blind
-further-ring-INNER_HOLE_RECESS = Inner ring: recess
-further-ring-COUNTERBORED = Counterbored
-further-ring-COUNTERSUNK = Countersunk
-further-ring-SAME_HOLES = The outer ring has the same holes
-further-ring-OUTER_HOLE_SIZE = Outer ring: hole size
-further-ring-OUTER_HOLES = Outer ring: holes
-further-ring-OUTER_HOLE_STYLE = Outer ring: type of hole
-further-ring-OUTER_HOLE_RECESS = Outer ring: recess
-further-ring-SPECIAL = Special materials, torque, precision, seals or coatings
+questionnaire-ring-DESCRIPTION = What the machine does
+questionnaire-ring-PURPOSE = The ring is for
+questionnaire-ring-NEW = A new design
+questionnaire-ring-REPLACEMENT = Replacing an existing ring
+questionnaire-ring-REPLACEMENT_REASON = If it replaces one, which and why
+questionnaire-ring-NORMAL_AMBIENT = Usual ambient temperature
+questionnaire-ring-TILT = Tilt from the vertical
+questionnaire-ring-TILT_RANGE = Tilt varies by ±
+questionnaire-ring-SWING = Swing, if it oscillates
+questionnaire-ring-REVOLUTIONS = Or in turns or oscillations
+questionnaire-ring-SHOCK = There is shock or vibration
+questionnaire-ring-SHOCK_DESCRIPTION = If so, of what kind
+questionnaire-ring-SEALS = Seals needed against
+questionnaire-ring-SENSE = It turns
+questionnaire-ring-ONE_WAY = One way
+questionnaire-ring-BOTH_WAYS = Both ways
+questionnaire-ring-PREFERRED_BORE = Preferred bore
+questionnaire-ring-MAX_BORE = Largest bore
+questionnaire-ring-MIN_OUTER = Smallest outer diameter
+questionnaire-ring-PREFERRED_OUTER = Preferred outer diameter
+questionnaire-ring-MIN_HEIGHT = Smallest height
+questionnaire-ring-PREFERRED_HEIGHT = Preferred height
+questionnaire-ring-TOOTH_FORM = Tooth form
+questionnaire-ring-FULL_DEPTH = Full depth
+questionnaire-ring-STUB = Stub
+questionnaire-ring-PITCH = Module or diametral pitch
+questionnaire-ring-PITCH_DIAMETER = Pitch diameter
+questionnaire-ring-PRESSURE_ANGLE = Pressure angle
+questionnaire-ring-TEETH = Teeth of the ring
+questionnaire-ring-SHIFT = Addendum modification
+questionnaire-ring-FACE_WIDTH = Face width
+questionnaire-ring-PINION_TEETH = Teeth of the pinion
+questionnaire-ring-PINION_SHIFT = Pinion's addendum modification
+questionnaire-ring-PINION_OUTER = Pinion's outer diameter
+questionnaire-ring-CENTRES = Pinion's position
+questionnaire-ring-ADJUSTABLE = Adjustable
+questionnaire-ring-FIXED = Fixed
+questionnaire-ring-CENTRE_DISTANCE = Centre distance, if fixed
+questionnaire-ring-INNER_HOLE_SIZE = Inner ring: hole size
+questionnaire-ring-INNER_HOLES = Inner ring: holes
+questionnaire-ring-INNER_HOLE_STYLE = Inner ring: type of hole
+questionnaire-ring-THROUGH = Plain, through
+questionnaire-ring-TAPPED_THROUGH = Tapped, through
+questionnaire-ring-TAPPED_BLIND = Tapped, blind
+questionnaire-ring-INNER_HOLE_RECESS = Inner ring: recess
+questionnaire-ring-COUNTERBORED = Counterbored
+questionnaire-ring-COUNTERSUNK = Countersunk
+questionnaire-ring-SAME_HOLES = The outer ring has the same holes
+questionnaire-ring-OUTER_HOLE_SIZE = Outer ring: hole size
+questionnaire-ring-OUTER_HOLES = Outer ring: holes
+questionnaire-ring-OUTER_HOLE_STYLE = Outer ring: type of hole
+questionnaire-ring-OUTER_HOLE_RECESS = Outer ring: recess
+questionnaire-ring-SPECIAL = Special materials, torque, precision, seals or coatings
 
 ## The words in the tables' cells, and what comparing and replacing parts says
 
@@ -1762,12 +1762,12 @@ catalog-gains_torque_arm = It needs an anchor for its torque arm.
 catalog-other_torque_arm = Its torque arm differs: expect to move the anchor.
 
 # code: same-arm-length
-# $long_arm: Quantity, $marland: Quantity
-catalog-same_arm_length = Vulkan's long arm L, { $long_arm }, matches Marland's { $marland }. Confirm the anchor on both drawings.
+# $arm: Quantity, $installed: Quantity
+catalog-same_arm_length = Its arm, { $arm }, matches the installed { $installed }. Confirm the anchor on both drawings.
 
 # code: other-arm-length
-# $long_arm: Quantity, $marland: Quantity
-catalog-other_arm_length = Vulkan's long arm L is { $long_arm } and Marland's arm { $marland }: the anchor must move.
+# $arm: Quantity, $installed: Quantity
+catalog-other_arm_length = Its arm is { $arm } long and the installed one { $installed }: the anchor must move.
 
 # code: other-fixing
 catalog-other_fixing = It is fixed differently: the housing must be adapted.

@@ -21,7 +21,7 @@
 // A module imports only from those above it; the blank lines keep them in that order.
 mod order;
 
-mod units;
+pub mod units;
 
 mod text;
 
@@ -51,8 +51,17 @@ mod chart;
 #[doc(hidden)]
 pub mod ui;
 
+#[cfg(test)]
+mod example_vendor;
+
+/// The fields of the calculators and their choices, for [`Values`]. A calculator also takes some of `common`, of `seat`
+/// and of the others: `docs/api.md` says which.
+pub mod fields {
+    pub use crate::duty::{backstop, common, coupling, drive_train, freewheel, seat, slewing};
+}
+
 pub use api::*;
-pub use duty::{Duty, Kind};
+pub use duty::{Duty, FieldOf, Kind};
 #[cfg(feature = "lists")]
 #[doc(hidden)]
 pub use lists::js as list_exports;

@@ -1,6 +1,6 @@
 //! The tables of parts, as programs see them.
 
-use crate::catalog::{Cell, Row};
+use crate::catalog::{Catalog, Cell, Row};
 use crate::select::all_series;
 use crate::units::Locale;
 use serde::ser::{Serialize, SerializeMap, Serializer};
@@ -30,15 +30,19 @@ pub struct PartListing(Row);
 
 /// Every series with its parts.
 pub fn catalog() -> Vec<SeriesListing> {
+    list(Catalog::built_in())
+}
+
+pub(crate) fn list(catalog: &Catalog) -> Vec<SeriesListing> {
     let listing = |table: &'static crate::catalog::Table| SeriesListing {
         id: table.id(),
         vendor: table.vendor,
         catalogue: table.catalogue.get(Locale::En),
         edition: table.edition.get(Locale::En),
-        units: table.columns.iter().filter_map(|it| Some((it.key, it.measure?.0.base_unit().symbol()))).collect(),
+        units: table.columns.iter().filter_map(|it| Some((it.key, it.measure()?.0.base_unit().symbol()))).collect(),
         parts: table.rows().map(PartListing).collect(),
     };
-    all_series().into_iter().map(listing).collect()
+    all_series(catalog).into_iter().map(listing).collect()
 }
 
 impl PartListing {
@@ -62,7 +66,9 @@ impl Serialize for PartListing {
                 Cell::Number(quantity) => map.serialize_entry(column.key, &quantity.value),
                 Cell::Text(text) => map.serialize_entry(column.key, text),
                 Cell::Words(words) => map.serialize_entry(column.key, words.get(Locale::En)),
-                Cell::List(lengths) => map.serialize_entry(column.key, lengths),
+                Cell::List(lengths) => {
+                    map.serialize_entry(column.key, &lengths.iter().map(|it| it.in_mm()).collect::<Vec<_>>())
+                }
             }?;
         }
         map.end()

@@ -1,9 +1,11 @@
 //! The public functions, which the JavaScript API mirrors.
 
+mod building;
 mod error;
-mod listing;
+pub(crate) mod listing;
 mod report;
 
+pub use building::Values;
 pub use error::{InputError, ProblemReport};
 pub use listing::{PartListing, SeriesListing, catalog};
 pub(crate) use report::seat_report;
@@ -11,6 +13,7 @@ pub use report::{
     CandidateReport, CheckReport, FactReport, NoteReport, PositionReport, Report, SeatReport, SeriesReport, StepReport,
 };
 
+use crate::catalog::Catalog;
 use crate::duty::{Duty, Json, Kind, Problem};
 use crate::project::Link;
 use crate::select::Depth;
@@ -20,7 +23,7 @@ use serde::{Deserialize, Deserializer};
 
 /// Judges every part of every series against a duty. Values are in base units; `format` words the messages.
 pub fn select(duty: &Duty, format: impl Into<Format>) -> Report {
-    Report::new(&crate::select::select(duty, Depth::Full), format.into())
+    Report::new(&crate::select::select(Catalog::built_in(), duty, Depth::Full), format.into())
 }
 
 /// Reads a quantity as people type it, into the base unit of its dimension.

@@ -5,7 +5,7 @@ use crate::select::drive_train::Position;
 use crate::select::seat::Seat;
 use crate::select::{Candidate, Check, Fact, Level, Outcome, Series, Status, Step, Verdict, describe};
 use crate::text::Message;
-use crate::units::Format;
+use crate::units::{Format, Speed, Torque};
 use serde::Serialize;
 
 /// The answer to a duty.
@@ -196,15 +196,15 @@ fn leading_id(outcome: &Outcome) -> Option<&'static str> {
 }
 
 fn position_report(position: &Position, format: Format) -> PositionReport {
-    let Position { quantity, speed_rpm, torque_nm, ref outcome, .. } = *position;
+    let Position { quantity, speed, torque, ref outcome, .. } = *position;
     PositionReport {
         id: position.id(),
         label: position.title().render(format),
         quantity,
         duty: outcome.duty.clone(),
         link: outcome.duty.link(),
-        speed_rpm,
-        torque_nm,
+        speed_rpm: speed.map(Speed::in_rpm),
+        torque_nm: torque.map(Torque::in_nm),
         leading: leading_id(outcome),
         series: Report::new(outcome, format).series,
         steps: position.steps.iter().map(|step| step_report(step, format)).collect(),
@@ -218,7 +218,7 @@ fn series_report(duty: &Duty, series: &Series, format: Format) -> SeriesReport {
     SeriesReport {
         id: series.table.id(),
         status: series.status,
-        required_torque_nm: series.required_torque_nm,
+        required_torque_nm: series.required_torque.map(Torque::in_nm),
         pick: series.picked().map(|pick| candidate_report(pick, format)),
         candidates: series.candidates.iter().map(|candidate| candidate_report(candidate, format)).collect(),
         steps: series.steps.iter().chain(&detail.steps).map(|step| step_report(step, format)).collect(),
@@ -232,13 +232,13 @@ fn series_report(duty: &Duty, series: &Series, format: Format) -> SeriesReport {
 pub(crate) fn seat_report(seat: &Seat) -> SeatReport {
     let key = seat.key.as_ref();
     SeatReport {
-        shaft_mm: seat.diameter,
-        key_width_mm: key.map(|key| key.size.width()),
-        key_height_mm: key.map(|key| key.size.height()),
-        shear_mpa: seat.shear(),
-        least_shaft_yield_mpa: seat.least_yield(),
-        pressure_mpa: key.map(|key| key.pressure),
-        least_key_yield_mpa: key.map(|key| key.least_yield()),
+        shaft_mm: seat.diameter.in_mm(),
+        key_width_mm: key.map(|key| key.size.width().in_mm()),
+        key_height_mm: key.map(|key| key.size.height().in_mm()),
+        shear_mpa: seat.shear().in_mpa(),
+        least_shaft_yield_mpa: seat.least_yield().in_mpa(),
+        pressure_mpa: key.map(|key| key.pressure.in_mpa()),
+        least_key_yield_mpa: key.map(|key| key.least_yield().in_mpa()),
     }
 }
 

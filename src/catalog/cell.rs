@@ -2,7 +2,7 @@
 
 use super::tables::{LISTS, TEXT_LINES};
 use crate::text::{Arg, Text};
-use crate::units::{Dimension, Quantity, Unit};
+use crate::units::{Dimension, Length, Measure, Quantity, Unit};
 use std::sync::LazyLock;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -13,8 +13,7 @@ pub(crate) enum Cell {
     /// A name or an id, the same in every language.
     Text(&'static str),
     Words(Text),
-    /// Lengths, in mm.
-    List(&'static [f64]),
+    List(&'static [Length]),
 }
 
 /// One string downloads smaller than a pointer to each text.
@@ -44,6 +43,22 @@ impl Cell {
         if let Self::Number(quantity) = self { Some(quantity.value) } else { None }
     }
 
+    /// None unless it is a number of that type.
+    pub fn measure<Q: Measure>(self) -> Option<Q> {
+        match self {
+            Self::Number(quantity) if quantity.dimension == Q::DIMENSION => Some(Q::from_base(quantity.value)),
+            _ => None,
+        }
+    }
+
+    pub fn words(self) -> Option<Text> {
+        if let Self::Words(words) = self { Some(words) } else { None }
+    }
+
+    pub fn list(self) -> &'static [Length] {
+        if let Self::List(lengths) = self { lengths } else { &[] }
+    }
+
     pub fn text(self) -> Option<&'static str> {
         if let Self::Text(text) = self { Some(text) } else { None }
     }
@@ -54,7 +69,7 @@ impl Cell {
             Self::Number(quantity) => Some(quantity.into()),
             Self::Text(text) => Some(text.into()),
             Self::Words(words) => Some(words.into()),
-            Self::List(lengths) => Some(Arg::List(lengths.iter().map(|mm| Dimension::Length.of(*mm).into()).collect())),
+            Self::List(lengths) => Some(lengths.to_vec().into()),
         }
     }
 }

@@ -12,6 +12,8 @@ pub(crate) struct Erratum {
     pub printed: &'static str,
     /// Empty where the value is unknown.
     pub used: &'static str,
+    /// In the printed unit. Between this and the used value, the vendor must be asked.
+    pub trusted: Option<f64>,
     pub reason: Text,
 }
 
@@ -37,7 +39,7 @@ impl Erratum {
 }
 
 fn value(column: &Column, cell: &'static str) -> Arg {
-    match column.measure.zip(crate::units::parse_float(cell)) {
+    match column.measure().zip(crate::units::parse_float(cell)) {
         // A table that prints both scales is misprinted in one of them.
         Some(((Temperature, unit), _)) => [cell, "\u{a0}", unit.symbol()].concat().into(),
         Some(((dimension, unit), number)) => dimension.of(dimension.to_base(number, unit)).into(),

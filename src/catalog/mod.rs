@@ -1,33 +1,63 @@
-//! The vendors' tables, compiled from `catalogs/` with their errata applied.
+//! The vendors' tables, with their errata applied.
 //!
-//! Methods read a row through its generated type, such as `MarlandAbc`, whose accessors give base units. Screens that
-//! show any table go through [`Row`] and [`Column`].
+//! A method reads a row through its generated type, such as `MarlandAbc`, whose accessors give typed quantities. Code
+//! that serves any table goes through [`Row`] and [`Column`].
 
+mod advice;
 mod cell;
 mod erratum;
+#[cfg_attr(not(test), expect(dead_code, reason = "no screen loads a folder yet"))]
+mod loading;
 mod row;
+mod source;
 mod table;
 mod wording;
 
+pub(crate) use advice::Advice;
 pub(crate) use cell::Cell;
 pub(crate) use erratum::Erratum;
 pub(crate) use row::{Row, RowType};
-pub(crate) use table::{Column, Table, Typed};
+pub(crate) use source::design::{Design, Dust, Keyway, VerticalShaft};
+pub(crate) use table::{Column, Table, Traits, Typed};
 pub(crate) use tables::*;
+
+use std::borrow::Cow;
 
 // Every column gets an accessor, whether or not a method reads it.
 #[allow(dead_code, clippy::wrong_self_convention)]
 mod tables {
-    use super::{Column, Erratum, Row, RowType, Table, Typed};
+    use super::{Column, Design, Dust, Erratum, Keyway, Row, RowType, Table, Traits, Typed, VerticalShaft};
     use crate::text::Text;
     use crate::units::*;
 
     include!(concat!(env!("OUT_DIR"), "/tables.rs"));
 }
 
-/// The table of parts with this series id.
-pub(crate) fn find_series(id: &str) -> Option<&'static Table> {
-    TABLES.iter().copied().find(|table| table.series == Some(id))
+/// The tables that a selection is made from: those compiled from `catalogs/`, and any that were loaded since.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Catalog {
+    tables: Cow<'static, [&'static Table]>,
+}
+
+impl Catalog {
+    pub fn built_in() -> &'static Self {
+        static BUILT_IN: Catalog = Catalog { tables: Cow::Borrowed(TABLES) };
+        &BUILT_IN
+    }
+
+    /// Folder by folder: its series in the order of its `series.csv`, then its other tables.
+    pub fn tables(&self) -> impl Iterator<Item = &'static Table> + Clone {
+        self.tables.iter().copied()
+    }
+
+    /// The tables of parts.
+    pub fn series(&self) -> impl Iterator<Item = &'static Table> + Clone {
+        self.tables().filter(|table| table.series.is_some())
+    }
+
+    pub fn find_series(&self, id: &str) -> Option<&'static Table> {
+        self.tables().find(|table| table.series == Some(id))
+    }
 }
 
 /// A part's name reduced to what people keep when they type it: `abc 1027` and `ABC-1027` are the same.

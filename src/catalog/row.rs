@@ -2,6 +2,7 @@
 
 use super::{Cell, Column, Erratum, Table};
 use crate::text::Text;
+use crate::units::{Length, Measure};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Row {
@@ -31,8 +32,22 @@ impl Row {
         self.table.columns.iter().position(|column| column.key == key).map_or(Cell::Blank, |at| self.cell_in(at))
     }
 
+    /// In the base unit, for code that treats all columns alike.
     pub fn number(self, key: &str) -> Option<f64> {
         self.cell(key).number()
+    }
+
+    /// None if the cell is blank, or the table has no such column of that type.
+    pub fn get<Q: Measure>(self, key: &str) -> Option<Q> {
+        self.cell(key).measure()
+    }
+
+    /// The value that an erratum trusts instead of the printed one. Between the two, the vendor must be asked.
+    pub fn trusted<Q: Measure>(self, key: &str) -> Option<Q> {
+        let mut doubts = self.table.errata.iter().filter(|erratum| erratum.trusted.is_some() && erratum.column == key);
+        let trusted = doubts.find(|erratum| self.is_named(erratum.row))?.trusted?;
+        let (dimension, unit) = self.table.column(key)?.measure()?;
+        Cell::Number(dimension.of(dimension.to_base(trusted, unit))).measure()
     }
 
     pub fn cells(self) -> impl Iterator<Item = (&'static Column, Cell)> {
@@ -46,7 +61,7 @@ impl Row {
 
     /// Whether its first cell is printed as `name`.
     fn is_named(self, name: &str) -> bool {
-        match self.table.columns.first().and_then(|column| column.measure) {
+        match self.table.columns.first().and_then(|column| column.measure()) {
             Some((dimension, unit)) => {
                 crate::units::parse_float(name).map(|it| dimension.to_base(it, unit)) == self.cell_in(0).number()
             }
@@ -55,22 +70,15 @@ impl Row {
     }
 
     fn cell_in(self, at: usize) -> Cell {
-        let Some(column) = self.table.columns.get(at) else { return Cell::Blank };
-        Cell::unpack(self.table.cells[at * self.table.row_count + self.index], column.measure)
+        self.table.cells().get(at * self.table.row_count + self.index).copied().unwrap_or(Cell::Blank)
     }
 
     fn slot(self, slot: usize) -> Cell {
         self.cell_in(self.table.slots[slot].into())
     }
 
-    #[inline]
-    pub(super) fn number_at(self, slot: usize) -> Option<f64> {
-        let Self { table, index } = self;
-        let numbers = table.numbers.get_or_init(|| {
-            let column = |at| table.rows().map(move |row| row.cell_in(at).number().unwrap_or(f64::NAN));
-            (0..table.columns.len()).flat_map(column).collect()
-        });
-        numbers.get(usize::from(table.slots[slot]) * table.row_count + index).copied().filter(|it| !it.is_nan())
+    pub(super) fn number_at<Q: Measure>(self, slot: usize) -> Option<Q> {
+        self.slot(slot).measure()
     }
 
     pub(super) fn text_at(self, slot: usize) -> Option<&'static str> {
@@ -78,10 +86,10 @@ impl Row {
     }
 
     pub(super) fn words_at(self, slot: usize) -> Option<Text> {
-        if let Cell::Words(words) = self.slot(slot) { Some(words) } else { None }
+        self.slot(slot).words()
     }
 
-    pub(super) fn list_at(self, slot: usize) -> &'static [f64] {
-        if let Cell::List(list) = self.slot(slot) { list } else { &[] }
+    pub(super) fn list_at(self, slot: usize) -> &'static [Length] {
+        self.slot(slot).list()
     }
 }

@@ -1,6 +1,6 @@
 //! A printed table and what is known about it.
 
-use super::{Erratum, Row, RowType};
+use super::{Cell, Design, Erratum, Row, RowType};
 use crate::text::Text;
 use crate::units::{Dimension, Unit};
 use std::marker::PhantomData;
@@ -11,6 +11,7 @@ pub(crate) struct Table {
     pub path: &'static str,
     /// Its id in the API, if it is a table of parts.
     pub series: Option<&'static str>,
+    pub traits: Traits,
     pub title: Text,
     pub vendor: &'static str,
     pub catalogue: Text,
@@ -22,10 +23,29 @@ pub(crate) struct Table {
     /// For each accessor of the row type, the index of its column here.
     pub(super) slots: &'static [u8],
     pub(super) row_count: usize,
-    /// Packed, column by column.
-    pub(super) cells: &'static [i32],
-    /// The same cells in base units, with NaN for what is not a number, from the first time a method reads one.
-    pub(super) numbers: OnceLock<Box<[f64]>>,
+    /// Column by column, as the build wrote them.
+    pub(super) packed: &'static [i32],
+    /// The same, from the first time that one is read.
+    pub(super) cells: OnceLock<Box<[Cell]>>,
+}
+
+/// What a folder says of one of its series.
+pub(crate) struct Traits {
+    /// The ids of those that judge it, separated by spaces.
+    pub(super) calculators: &'static str,
+    /// Of a backstop or a freewheel.
+    pub design: Option<Design>,
+    /// The `facts.csv` of its own folder, so that no vendor gets another's advice.
+    pub facts: Option<&'static Table>,
+}
+
+impl Traits {
+    /// For a table that holds no parts.
+    pub(super) const NONE: Self = Self { calculators: "", design: None, facts: None };
+
+    pub fn is_judged_by(&self, calculator: &str) -> bool {
+        self.calculators.split(' ').any(|id| id == calculator)
+    }
 }
 
 #[derive(Debug, PartialEq)]
@@ -34,14 +54,34 @@ pub(crate) struct Column {
     /// The catalogue's letter for it, if any.
     pub symbol: &'static str,
     pub label: Text,
+    pub(super) printed: Option<(Dimension, &'static str)>,
+}
+
+impl Column {
     /// What it measures and the unit it is printed in; none for text.
-    pub measure: Option<(Dimension, &'static Unit)>,
+    pub fn measure(&self) -> Option<(Dimension, &'static Unit)> {
+        match self.printed? {
+            (Dimension::Number, _) => Some((Dimension::Number, Dimension::Number.base_unit())),
+            (dimension, unit) => Some((dimension, dimension.find_unit(unit)?)),
+        }
+    }
 }
 
 impl Table {
     /// The series id, or the path of a table that holds no parts.
     pub fn id(&self) -> &'static str {
         self.series.unwrap_or(self.path)
+    }
+
+    pub fn folder(&self) -> &'static str {
+        self.path.split_once('/').map_or(self.path, |(folder, _)| folder)
+    }
+
+    pub(super) fn cells(&self) -> &[Cell] {
+        self.cells.get_or_init(|| {
+            let columns = self.columns.iter().map(|column| column.measure()).zip(self.packed.chunks(self.row_count));
+            columns.flat_map(|(measure, packed)| packed.iter().map(move |cell| Cell::unpack(*cell, measure))).collect()
+        })
     }
 
     pub fn rows(&'static self) -> impl DoubleEndedIterator<Item = Row> + ExactSizeIterator + Clone {
@@ -60,7 +100,7 @@ impl Table {
 
 impl PartialEq for Table {
     fn eq(&self, other: &Self) -> bool {
-        std::ptr::eq(self, other)
+        self.path == other.path
     }
 }
 

@@ -1,30 +1,21 @@
 //! Tables as people read them: words in place of ids.
 
-use super::{
-    CatalogueFact, Cell, Column, OMEGA_APPLICATIONS, OMEGA_LOAD_CLASSES, Row, RowType, TABLES, Table,
-    VULKAN_LOW_MACHINES, find_series,
-};
-use crate::text::backstop::facts::{ALL_PARTS, OPTIONS};
+use super::{Catalog, Cell, Column, OMEGA_APPLICATIONS, OMEGA_LOAD_CLASSES, Row, Table, VULKAN_LOW_MACHINES};
 use crate::text::slewing::{fields, tools};
 use crate::text::{Arg, Text, catalog as text, outcome};
 use crate::units::parse_float;
 
 impl Table {
-    /// The tables of its catalogue, itself included.
-    pub fn in_same_folder(&'static self) -> impl Iterator<Item = &'static Table> {
-        let folder = |table: &Table| table.path.split('/').next();
-        TABLES.iter().copied().filter(move |other| folder(other) == folder(self))
-    }
-
     /// Without the ids that another column puts into words.
     pub fn shown_columns(&'static self) -> impl Iterator<Item = &'static Column> {
         let has_names = self.column("name").or(self.column("machine")).is_some();
         // What names a row comes first.
         let (names, others): (Vec<_>, Vec<_>) = self.columns.iter().partition(|column| column.key == "name");
         // A fact's group only places it on a part's page.
-        let holds_facts = self.row_type == CatalogueFact::NAME;
+        let holds_facts = self.holds_facts();
         let shown = move |column: &&Column| match column.key {
             "id" => !has_names,
+            "calculators" => false,
             "group" => !holds_facts,
             _ => true,
         };
@@ -43,7 +34,7 @@ impl Row {
                 let pieces = word.split(' ').map(|piece| parse_float(piece).map_or(piece.into(), Arg::from));
                 return Some(Arg::Sentences(pieces.collect()));
             }
-            ("parts", _) => return self.typed::<CatalogueFact>()?.shown_parts(),
+            ("parts", _) => return super::Advice(self).shown_parts(),
             ("gear", "none") => fields::UNGEARED,
             ("gear", "internal") => fields::INTERNAL,
             ("gear", "external") => fields::EXTERNAL,
@@ -61,76 +52,12 @@ impl Row {
             ("application", id) => {
                 OMEGA_APPLICATIONS.find(id).map(|it| it.name()).or_else(|| Some(OMEGA_LOAD_CLASSES.find(id)?.name()))?
             }
-            ("id", id) => find_series(id)?.title,
+            ("id", id) => Catalog::built_in().find_series(id)?.title,
             (_, "yes") => outcome::YES,
             (_, "no") => outcome::NO,
             _ => Text::same(word),
         };
         Some(words.into())
-    }
-}
-
-/// One entry in the `parts` of a `facts.csv`.
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum Scope {
-    Series(&'static str),
-    /// The first and the last part of a run in one table.
-    Sizes(&'static str, &'static str),
-}
-
-impl Scope {
-    pub fn covers(self, part: Row) -> bool {
-        match self {
-            Self::Series(id) => part.table.series == Some(id),
-            Self::Sizes(first, last) => {
-                let ends = part.table.find(first).zip(part.table.find(last));
-                ends.is_some_and(|(first, last)| (first.index..=last.index).contains(&part.index))
-            }
-        }
-    }
-
-    fn shown(self) -> Option<Arg> {
-        match self {
-            Self::Series(id) => Some(short_name(find_series(id)?).into()),
-            Self::Sizes(first, last) => Some(format!("{first} – {last}").into()),
-        }
-    }
-}
-
-/// What all its part names start with, such as `242` or `BAS`, or else its title.
-fn short_name(series: &'static Table) -> Text {
-    let mut starts = series.rows().filter_map(|part| part.name().split(['-', ' ']).next());
-    let shared = starts.next().filter(|first| starts.all(|start| start == *first));
-    shared.map_or(series.title, Text::same)
-}
-
-impl CatalogueFact {
-    pub fn scopes(self) -> impl Iterator<Item = Scope> {
-        let scope = |entry: &'static str| {
-            entry.split_once(" to ").map_or(Scope::Series(entry), |(first, last)| Scope::Sizes(first, last))
-        };
-        self.parts().split("; ").map(scope)
-    }
-
-    pub fn covers(self, part: Row) -> bool {
-        self.scopes().any(|scope| scope.covers(part))
-    }
-
-    fn shown_parts(self) -> Option<Arg> {
-        let series = self.0.table.in_same_folder().filter(|table| table.series.is_some());
-        if series.flat_map(Table::rows).all(|part| self.covers(part)) {
-            return Some(ALL_PARTS.into());
-        }
-        self.scopes().map(Scope::shown).collect::<Option<_>>().map(Arg::List)
-    }
-
-    pub fn group_title(self) -> Option<Text> {
-        match self.group() {
-            "mounting" => Some(outcome::MOUNTING),
-            "care" => Some(outcome::CARE),
-            "options" => Some(OPTIONS),
-            _ => None,
-        }
     }
 }
 
@@ -141,7 +68,7 @@ mod tests {
 
     #[test]
     fn no_cell_is_shown_as_an_id() {
-        for row in TABLES.iter().flat_map(|table| table.rows()) {
+        for row in Catalog::built_in().tables().flat_map(|table| table.rows()) {
             for column in row.table.shown_columns().filter(|column| row.cell(column.key).text().is_some()) {
                 let words = row.shown(column.key).unwrap().render(Locale::PtBr.into());
                 assert!(!words.starts_with(|c: char| c.is_ascii_lowercase()), "{row:?} shows {words}");
@@ -173,7 +100,7 @@ mod tests {
 
     #[test]
     fn every_erratum_is_found_from_its_row() {
-        for table in TABLES {
+        for table in Catalog::built_in().tables() {
             for erratum in table.errata.iter().filter(|erratum| !erratum.row.is_empty()) {
                 let rows = table.rows().filter(|row| row.errata().any(|it| it == erratum));
                 assert_eq!(rows.count(), 1, "{table:?} {}", erratum.row);

@@ -5,14 +5,15 @@ use crate::catalog::{Row, VulkanLow};
 use crate::duty::backstop::MIN_SPEED;
 use crate::duty::common::{CYCLES, SPEED};
 use crate::select::backstop::Ratings;
-use crate::select::vulkan::low_speed::{PEAK_CYCLES, RATED_CYCLES};
+use crate::select::backstop::limits::RATED_CYCLES;
+use crate::select::vendors::vulkan_low::sizing::{PEAK_CYCLES, life_factor};
 use crate::select::{Outcome, Series, Verdict};
 use crate::text::{Arg, screen::chart as text};
 use crate::units::Dimension::{Number, Speed, Torque};
 
 pub(super) fn charts(outcome: &Outcome, part: Option<Row>) -> Vec<Chart> {
     let duty = outcome.duty.record();
-    let speeds = duty.number(&SPEED).map(|speed| (duty.number(&MIN_SPEED).unwrap_or(speed), speed));
+    let speeds = duty.number(&SPEED).map(|speed| (duty.number(&MIN_SPEED).unwrap_or(speed).in_rpm(), speed.in_rpm()));
     let ratings = speeds.and_then(|speeds| ratings(outcome, part, speeds, &Ratings::of));
     [ratings, life_curve(outcome, part, duty.number(&CYCLES))].into_iter().flatten().collect()
 }
@@ -25,9 +26,14 @@ pub(super) fn ratings(
     rate: &dyn Fn(Row) -> Option<Ratings>,
 ) -> Option<Chart> {
     let of_part = |series: &&Series| part.is_none_or(|part| part.table == series.table);
-    let required = outcome.series.iter().filter(of_part).find_map(|series| series.required_torque_nm)?;
-    let line =
-        |tone, it: &Ratings| Mark::new(tone, Stroke::Solid, vec![(it.min_speed, it.torque), (it.max_speed, it.torque)]);
+    let required = outcome.series.iter().filter(of_part).find_map(|series| series.required_torque)?.in_nm();
+    let line = |tone, it: &Ratings| {
+        Mark::new(
+            tone,
+            Stroke::Solid,
+            [it.min_speed, it.max_speed].map(|speed| (speed.in_rpm(), it.torque.in_nm())).to_vec(),
+        )
+    };
     let sizes = |passing: bool| {
         let candidates = outcome.series.iter().flat_map(|series| &series.candidates);
         let tone = if passing { Tone::Plain } else { Tone::Faint };
@@ -42,8 +48,7 @@ pub(super) fn ratings(
     if let Some((part, it)) = part.and_then(|part| Some((part.name(), rate(part)?))) {
         marks.push(line(Tone::Pick, &it).labelled(part));
         legend.push((Tone::Pick, Stroke::Solid, part.into()));
-        summary
-            .push(text::rating_of(part, Torque.of(it.torque), Speed.of(it.min_speed), Speed.of(it.max_speed)).into());
+        summary.push(text::rating_of(part, it.torque, it.min_speed, it.max_speed).into());
     }
     legend.push((Tone::Plain, Stroke::Solid, text::SIZES_THAT_PASS.into()));
     legend.push((Tone::Faint, Stroke::Solid, text::OTHER_SIZES.into()));
@@ -64,12 +69,12 @@ pub(super) fn ratings(
 pub(super) fn life_curve(outcome: &Outcome, part: Option<Row>, cycles: Option<f64>) -> Option<Chart> {
     let picks = outcome.series.iter().filter_map(|series| Some(series.picked()?.row));
     let part = part.into_iter().chain(picks).find_map(|row| row.typed::<VulkanLow>())?;
-    let required = outcome.series.iter().find(|series| series.table == part.0.table)?.required_torque_nm?;
-    let (nominal, peak, cycles) = (part.torque(), part.peak_torque(), cycles.unwrap_or(RATED_CYCLES));
+    let required = outcome.series.iter().find(|series| series.table == part.0.table)?.required_torque?.in_nm();
+    let (nominal, peak, cycles) = (part.torque().in_nm(), part.peak_torque().in_nm(), cycles.unwrap_or(RATED_CYCLES));
     // Straight on logarithmic axes only, so it is traced in steps.
     let slope = (0..=12).map(|step| {
         let at = PEAK_CYCLES * (RATED_CYCLES / PEAK_CYCLES).powf(f64::from(step) / 12.0);
-        (at, nominal * crate::select::vulkan::low_speed::life_factor(peak / nominal, at))
+        (at, nominal * life_factor(peak / nominal, at))
     });
     let curve = [(0.0, peak)].into_iter().chain(slope).collect();
     Some(Chart {

@@ -1,26 +1,28 @@
 //! The limits of every Omega size, and one coupling in section.
 
 use super::{Axis, Chart, Drawing, Ink, Mark, Stroke, Tone};
-use crate::catalog::{OMEGA_STANDARD, Omega, Row};
+use crate::catalog::{Omega, Row};
 use crate::duty::common::{SHAFT, SPEED};
 use crate::duty::coupling::{DRIVEN_SHAFT, GAP};
 use crate::duty::{Duty, Field};
-use crate::select::coupling::{extensions, sleeve_length, top_speed};
-use crate::select::{Outcome, Verdict, within};
+use crate::select::vendors::omega::{extensions, shortest_gap, sleeve_length, top_speed};
+use crate::select::{Outcome, Verdict};
 use crate::text::Arg;
 use crate::text::screen::{chart, drives as text};
 use crate::units::Dimension::{Length, Speed, Torque};
+use crate::units::within;
 
 /// Each size of `part`'s series, or of the first, is the corner of the duties it covers.
 pub(super) fn limits(outcome: &Outcome, part: Option<Row>) -> Option<Chart> {
     let series = outcome.series.iter().find(|series| part.is_none_or(|part| part.table == series.table))?;
-    let (speed, required) = outcome.duty.record().number(&SPEED).zip(series.required_torque_nm)?;
+    let (speed, required) = outcome.duty.record().number(&SPEED).zip(series.required_torque)?;
+    let (speed, required) = (speed.in_rpm(), required.in_nm());
     let mut legend = vec![(Tone::Duty, Stroke::Dots, chart::DUTY.into())];
     let mut summary: Vec<Arg> = vec![text::limits_summary(Torque.of(required), Speed.of(speed)).into()];
     let (mut marks, mut step_below) = (Vec::new(), 0.0);
     for candidate in &series.candidates {
         let size = Omega(candidate.row);
-        let (torque, plain, top) = (size.torque(), size.max_speed(), top_speed(size));
+        let (torque, plain, top) = (size.torque().in_nm(), size.max_speed().in_rpm(), top_speed(size).in_rpm());
         let tone = match candidate.verdict {
             _ if part == Some(size.0) => Tone::Pick,
             Verdict::Pass => Tone::Plain,
@@ -39,7 +41,7 @@ pub(super) fn limits(outcome: &Outcome, part: Option<Row>) -> Option<Chart> {
     marks.push(Mark::new(Tone::Duty, Stroke::Dots, vec![(speed, required)]));
     legend.push((Tone::Plain, Stroke::Solid, chart::SIZES_THAT_PASS.into()));
     legend.push((Tone::Faint, Stroke::Solid, chart::OTHER_SIZES.into()));
-    if *series.table != OMEGA_STANDARD.table {
+    if series.table.rows().map(Omega).any(|size| top_speed(size) > size.max_speed()) {
         let option = if series.table.column("ring_speed").is_some() { text::WITH_THE_RING } else { text::MACHINED };
         legend.push((Tone::Faint, Stroke::Dashed, option.into()));
     }
@@ -57,16 +59,17 @@ pub(super) fn limits(outcome: &Outcome, part: Option<Row>) -> Option<Chart> {
 /// With the duty's shafts and gap where the part takes them, and otherwise with its largest.
 pub(super) fn drawing(part: Omega, duty: Option<&Duty>) -> Drawing {
     let stated = |field: &Field, least: f64, most: f64| {
-        let value = duty.and_then(|duty| duty.record().number(field));
+        let value = duty.and_then(|duty| duty.record().base_number(field));
         value.filter(|value| within(least, *value) && within(*value, most))
     };
-    let shortest = if *part.0.table == OMEGA_STANDARD.table { 0.0 } else { part.min_gap() };
-    let stated_gap = stated(&GAP, shortest, part.max_gap());
-    let gap = stated_gap.unwrap_or(part.max_gap());
-    let sleeves = extensions(part, gap).unwrap_or(0);
+    let shortest = shortest_gap(part).unwrap_or_default().in_mm();
+    let stated_gap = stated(&GAP, shortest, part.max_gap().in_mm());
+    let gap = stated_gap.unwrap_or(part.max_gap().in_mm());
+    let sleeves = extensions(part, crate::units::Length::mm(gap)).unwrap_or(0);
     // Half the distance between the hubs, which stand further apart than the shafts if those overhang.
-    let face = gap.max(part.min_gap() + sleeves as f64 * sleeve_length(part)) / 2.0;
-    let (hub, outer, seat) = (part.hub_length(), part.outer_diameter() / 2.0, part.hub_diameter() / 2.0);
+    let face = gap.max(part.min_gap().in_mm() + sleeves as f64 * sleeve_length(part).in_mm()) / 2.0;
+    let (hub, outer, seat) =
+        (part.hub_length().in_mm(), part.outer_diameter().in_mm() / 2.0, part.hub_diameter().in_mm() / 2.0);
     let (end, room) = (face + hub, 0.14 * outer.max(0.8 * (face + hub)));
     let caption = if stated_gap.is_some() { text::COUPLING_TO_SCALE } else { text::COUPLING_AT_LARGEST_GAP };
     let mut drawing = Drawing::new(chart::part_name(part.0.table.vendor, part.part()), caption);
@@ -74,15 +77,16 @@ pub(super) fn drawing(part: Omega, duty: Option<&Duty>) -> Drawing {
     // Where the element is bolted on each side: to a hub, or to the end of its sleeve.
     let mut bolted = [0.0; 2];
     for (index, (side, field)) in [(-1.0, &SHAFT), (1.0, &DRIVEN_SHAFT)].into_iter().enumerate() {
-        let shaft = stated(field, part.min_bore(), part.max_bore()).unwrap_or(part.max_bore()) / 2.0;
-        let (neck, shoulder) = (part.hub_small_diameter() / 2.0, face + hub / 2.0);
+        let shaft =
+            stated(field, part.min_bore().in_mm(), part.max_bore().in_mm()).unwrap_or(part.max_bore().in_mm()) / 2.0;
+        let (neck, shoulder) = (part.hub_small_diameter().in_mm() / 2.0, face + hub / 2.0);
         drawing.rectangle((side * face, -neck), (side * end, neck), Ink::Body);
         drawing.rectangle((side * face, -seat), (side * shoulder, seat), Ink::Body);
         drawing.rectangle((side * gap / 2.0, -shaft), (side * (end + room), shaft), Ink::Other);
         let beside = side * (end + room) + room * if side < 0.0 { -0.6 } else { 2.0 };
         drawing.dimension((beside, -shaft), (beside, shaft), chart::diameter(Length.of(2.0 * shaft)));
         drawing.line(&[(side * gap / 2.0, -shaft), (side * gap / 2.0, -outer - 2.0 * room)], Ink::Centre);
-        let sleeve = if index < sleeves { sleeve_length(part) } else { 0.0 };
+        let sleeve = if index < sleeves { sleeve_length(part).in_mm() } else { 0.0 };
         for wall in [-seat, seat].into_iter().filter(|_| index < sleeves) {
             drawing.rectangle((side * face, wall), (side * (face - sleeve), wall * 0.9), Ink::Body);
         }

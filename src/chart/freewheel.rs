@@ -7,7 +7,7 @@ use crate::duty::coupling::DRIVEN_SHAFT;
 use crate::duty::freewheel::OVERRUN_SPEED;
 use crate::select::Outcome;
 use crate::select::backstop::Ratings;
-use crate::select::freewheel::{lock_ups, outer_ring_overruns, overrun_limit};
+use crate::select::vendors::vulkan_low::{lock_ups, outer_ring_overruns, overrun_limit};
 use crate::text::screen::{chart, drives as text};
 use crate::units::Dimension::Length;
 
@@ -18,8 +18,9 @@ pub(super) fn charts(outcome: &Outcome, part: Option<Row>) -> Vec<Chart> {
         Some(roller) => Some(Ratings { max_speed: overrun_limit(roller, outer_ring)?, ..Ratings::of(row)? }),
         None => Ratings::of(row).filter(|_| !outer_ring),
     };
-    let mut ratings =
-        duty.number(&OVERRUN_SPEED).and_then(|speed| backstop::ratings(outcome, part, (speed, speed), &rate));
+    let mut ratings = duty
+        .number(&OVERRUN_SPEED)
+        .and_then(|speed| backstop::ratings(outcome, part, (speed.in_rpm(), speed.in_rpm()), &rate));
     if let Some(chart) = &mut ratings {
         chart.x.label = OVERRUN_SPEED.label;
     }
@@ -29,11 +30,13 @@ pub(super) fn charts(outcome: &Outcome, part: Option<Row>) -> Vec<Chart> {
 /// From the side: the freewheel, the space S, and the coupling's hub. None for a part that is not a set.
 pub(super) fn set_drawing(row: Row, duty: Option<&Duty>) -> Option<Drawing> {
     let part = row.typed::<VulkanLow>()?;
-    let (largest, body, hub) = (part.coupling_max_bore()?, part.dim_d2()? / 2.0, part.dim_d()? / 2.0);
-    let (freewheel_end, length, outer) = (part.dim_i1()?, row.number("length")?, row.number("outer_diameter")? / 2.0);
-    let hub_start = length - part.dim_i2()?;
-    let driven = duty.and_then(|duty| duty.record().number(&DRIVEN_SHAFT)).filter(|shaft| *shaft <= largest);
-    let (shaft, driven, room) = (part.bores().first()? / 2.0, driven.unwrap_or(largest) / 2.0, 0.15 * outer);
+    let (largest, body, hub) =
+        (part.coupling_max_bore()?.in_mm(), part.dim_d2()?.in_mm() / 2.0, part.dim_d()?.in_mm() / 2.0);
+    let (freewheel_end, length, outer) =
+        (part.dim_i1()?.in_mm(), row.number("length")?, row.number("outer_diameter")? / 2.0);
+    let hub_start = length - part.dim_i2()?.in_mm();
+    let driven = duty.and_then(|duty| duty.record().base_number(&DRIVEN_SHAFT)).filter(|shaft| *shaft <= largest);
+    let (shaft, driven, room) = (part.bores().first()?.in_mm() / 2.0, driven.unwrap_or(largest) / 2.0, 0.15 * outer);
     let mut drawing = Drawing::new(chart::part_name(row.table.vendor, part.part()), text::SET_TO_SCALE);
 
     drawing.rectangle((0.0, -body), (freewheel_end, body), Ink::Body);

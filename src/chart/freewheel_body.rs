@@ -10,9 +10,9 @@ use crate::units::Dimension::Length;
 
 pub(super) fn drawing(part: Row, duty: Option<&Duty>) -> Option<Drawing> {
     let (outer, length, largest_bore) =
-        (part.number("outer_diameter")?, part.number("length")?, Ratings::of(part)?.max_bore?);
+        (part.number("outer_diameter")?, part.number("length")?, Ratings::of(part)?.max_bore?.in_mm());
     let bore = duty
-        .and_then(|duty| duty.record().number(&SHAFT))
+        .and_then(|duty| duty.record().base_number(&SHAFT))
         .filter(|shaft| *shaft <= largest_bore)
         .unwrap_or(largest_bore);
     let arm = part.number("arm_length");

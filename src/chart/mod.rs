@@ -19,7 +19,7 @@ pub(crate) use slewing::machine_sketch;
 
 use crate::catalog::Row;
 use crate::duty::{Duty, Kind};
-use crate::select::{Outcome, Series, backstop::as_built};
+use crate::select::{Outcome, Series, as_built};
 
 /// The charts of an outcome, with `part` singled out.
 pub(crate) fn charts(outcome: &Outcome, part: Option<Row>) -> Vec<Chart> {
@@ -40,10 +40,9 @@ pub(crate) fn charts_of_series(duty: &Duty, series: &Series, part: Option<Row>) 
 /// A part to scale; none if its table lacks the dimensions.
 pub(crate) fn drawing(part: Row, duty: Option<&Duty>) -> Option<Drawing> {
     let part = duty.map_or(part, |duty| as_built(duty.record(), part));
-    match part.table.vendor {
-        "Marland" | "Vulkan" => freewheel::set_drawing(part, duty).or_else(|| freewheel_body::drawing(part, duty)),
-        "Rexnord" => Some(coupling::drawing(part.typed()?, duty)),
-        "Kaydon" => slewing::drawing(part),
-        _ => None,
-    }
+    let of_coupling = || Some(coupling::drawing(part.typed()?, duty));
+    freewheel::set_drawing(part, duty)
+        .or_else(|| freewheel_body::drawing(part, duty))
+        .or_else(of_coupling)
+        .or_else(|| slewing::drawing(part))
 }

@@ -24,9 +24,12 @@ pub(crate) fn as_typed(draft: &Draft, field: &Field, place: Place) -> Option<Arg
 
 /// What the methods take for a field that is left blank, unless the rest of the duty makes it meaningless.
 pub(crate) fn by_default(draft: &Draft, field: &Field) -> Option<Arg> {
-    let only_with =
-        [(&FLYWHEEL, &DRIVER, "engine"), (&PRIMARY_DRIVES, &LAYOUT, "tandem"), (&SECONDARY_DRIVES, &LAYOUT, "tandem")];
-    if only_with.iter().any(|(dependent, choice, id)| *dependent == field && draft.entry(choice.key).text != *id) {
+    let only_with = [
+        (FLYWHEEL.key, DRIVER.key, "engine"),
+        (PRIMARY_DRIVES.key, LAYOUT.key, "tandem"),
+        (SECONDARY_DRIVES.key, LAYOUT.key, "tandem"),
+    ];
+    if only_with.iter().any(|(dependent, choice, id)| *dependent == field.key && draft.entry(choice).text != *id) {
         return None;
     }
     field.shown(&match field.input {

@@ -4,7 +4,6 @@ pub(crate) mod contact;
 mod inputs;
 mod mail;
 mod provenance;
-mod questionnaires;
 mod request;
 mod subject;
 #[cfg(test)]
@@ -13,6 +12,5 @@ mod tests;
 pub(crate) use inputs::{as_typed, by_default, joined};
 pub(crate) use mail::Mail;
 pub(crate) use provenance::Provenance;
-pub(crate) use questionnaires::{Item, Questionnaire};
 pub(crate) use request::Request;
 pub(crate) use subject::Subject;

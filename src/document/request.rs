@@ -1,8 +1,8 @@
 //! A questionnaire with its answers.
 
-use super::{Questionnaire, Subject, as_typed, by_default, joined};
+use super::{Subject, as_typed, by_default, joined};
 use crate::duty::{Draft, Field, Input};
-use crate::select::Level;
+use crate::select::{Level, questionnaire_for};
 use crate::text::{Arg, Message, Text, document as text, outcome};
 use crate::units::Format;
 
@@ -30,7 +30,7 @@ pub(crate) struct Line {
 impl Request {
     /// `draft` is the subject's duty as typed, and `heading` the project, the tag and the date.
     pub fn new(subject: Subject, draft: &Draft, contact: &Draft, heading: Vec<(Text, Option<Arg>)>) -> Self {
-        let questionnaire = Questionnaire::of(subject.series.table.vendor);
+        let questionnaire = questionnaire_for(subject.series.table);
         let heading = heading.into_iter().map(|(label, answer)| Line { label: label.into(), answer });
         let mut blocks = vec![Block { number: "", title: Text::EMPTY, is_main: true, lines: heading.collect() }];
         for item in questionnaire.items {

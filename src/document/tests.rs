@@ -1,8 +1,9 @@
 use super::mail::LONGEST_LINK;
 use super::*;
+use crate::catalog::Catalog;
 use crate::duty::{Draft, Kind, contact::FORM as CONTACT};
 use crate::project::Link;
-use crate::select::{Depth, all_series, find_parts, select};
+use crate::select::{Depth, all_series, as_built, find_parts, questionnaire_for, select, series_of};
 use crate::units::{Format, Locale};
 
 const MARLAND: &str =
@@ -15,9 +16,9 @@ fn draft(address: &str) -> Draft {
 }
 
 fn with_subject<T>(draft: &Draft, series: &str, part: &str, work: impl Fn(Subject) -> T) -> T {
-    let outcome = select(&draft.duty().unwrap(), Depth::Full);
+    let outcome = select(Catalog::built_in(), &draft.duty().unwrap(), Depth::Full);
     let series = outcome.series.iter().find(|it| it.table.id() == series).unwrap();
-    work(Subject::new(&outcome.duty, series, find_parts(outcome.duty.kind(), part).pop()))
+    work(Subject::new(&outcome.duty, series, find_parts(Catalog::built_in(), outcome.duty.kind(), part).pop()))
 }
 
 fn request(draft: &Draft, series: &str, part: &str) -> Request {
@@ -30,15 +31,18 @@ fn assert_has(text: &str, lines: &[&str]) {
 
 #[test]
 fn every_vendor_has_its_own_questionnaire() {
-    for table in all_series() {
-        assert_eq!(Questionnaire::of(table.vendor).vendor, table.vendor);
+    for table in all_series(Catalog::built_in()) {
+        assert_eq!(questionnaire_for(table).vendor, table.vendor);
     }
 }
 
 #[test]
 fn the_numbers_are_the_vendors() {
     let numbers = |vendor| {
-        let numbers = Questionnaire::of(vendor).items.iter().map(|item| item.number);
+        let numbers = questionnaire_for(Catalog::built_in().series().find(|it| it.vendor == vendor).unwrap())
+            .items
+            .iter()
+            .map(|item| item.number);
         numbers.filter(|number| !number.is_empty()).collect::<Vec<_>>().join(" ")
     };
     assert_eq!(numbers("Vulkan"), "1 1.1 1.2 1.3 1.4 2 2.1 2.2 2.3 2.4 2.5 2.6 2.7 3 3.1 3.2 3.3 3.4 3.5 3.6 4 5");
@@ -48,8 +52,8 @@ fn the_numbers_are_the_vendors() {
 
 #[test]
 fn every_item_can_be_answered_in_every_calculator_of_its_vendor() {
-    for kind in Kind::ALL {
-        for item in kind.method().tables.iter().flat_map(|table| Questionnaire::of(table.vendor).items) {
+    for &kind in Kind::ALL {
+        for item in series_of(Catalog::built_in(), kind).into_iter().flat_map(|table| questionnaire_for(table).items) {
             let fields = item.fields_in(if item.is_contact() { &CONTACT } else { kind.form() });
             assert!(item.is_main || !fields.is_empty(), "{} lacks {}", kind.id(), item.title.get(crate::Locale::En));
         }
@@ -57,8 +61,8 @@ fn every_item_can_be_answered_in_every_calculator_of_its_vendor() {
 }
 
 #[test]
-fn every_further_field_is_asked_for_and_no_key_is_used_twice() {
-    let asked = |field| all_series().iter().any(|table| Questionnaire::of(table.vendor).asks(field));
+fn every_questionnaire_field_is_asked_for_and_no_key_is_used_twice() {
+    let asked = |field| all_series(Catalog::built_in()).iter().any(|table| questionnaire_for(table).asks(field));
     for form in Kind::ALL.iter().map(|kind| kind.form()) {
         for field in form.fields() {
             // Released freewheel duties may hold an `efficiency`, which reaches the vendor as further data.
@@ -212,8 +216,8 @@ fn design_261_on_a_through_shaft_is_requested_and_drawn_without_its_cover() {
     let draft = draft(&format!("{MARLAND}&mounting=through-shaft"));
     assert_has(&request(&draft, "vulkan-261", "261-7").text(EN), &["Design 261, for a through shaft", "CR-261/1P-7"]);
     // L1 of size 7" in the table for through shafts; with the cover it is 308 mm long.
-    let (duty, part) = (draft.duty().unwrap(), find_parts(Kind::Backstop, "261-7")[0]);
-    assert_eq!(crate::select::backstop::as_built(duty.record(), part).number("length"), Some(230.0));
+    let (duty, part) = (draft.duty().unwrap(), find_parts(Catalog::built_in(), Kind::Backstop, "261-7")[0]);
+    assert_eq!(crate::select::as_built(duty.record(), part).number("length"), Some(230.0));
 }
 
 #[test]

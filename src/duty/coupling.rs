@@ -1,33 +1,36 @@
 //! The coupling duty: what Rexnord's selection procedure asks.
 
+#![expect(missing_docs, reason = "a field is described by its key and its label")]
+
 use super::common::*;
-use super::{Choice, Choices, Field, Form, Input, Problem, Range, Record, Section};
+use super::{Choice, Form, Problem, Range, Record, Section};
 use crate::catalog::{OMEGA_APPLICATIONS, OMEGA_LOAD_CLASSES};
+use crate::duty::typed::{FieldOf, choices, fields};
 use crate::text::coupling::fields as text;
 use crate::text::{Text, fields};
-use crate::units::Dimension;
+use crate::units::{Angle, Dimension, Length};
 
 pub(crate) static FORM: Form = Form {
     id: "coupling",
     title: text::TITLE,
     sections: &[
-        Section { title: fields::DUTY, fields: &[&APPLICATION, &POWER, &SPEED, &DRIVING_SHAFT, &DRIVEN_SHAFT, &GAP] },
+        Section { title: fields::DUTY, fields: fields![APPLICATION, POWER, SPEED, DRIVING_SHAFT, DRIVEN_SHAFT, GAP] },
         Section {
             title: text::DRIVER_AND_LOAD,
-            fields: &[
-                &DRIVER,
-                &CYLINDERS,
-                &FLYWHEEL,
-                &RECIPROCATING,
-                &super::backstop::REVERSE_START,
-                &SLEEVE_BEARINGS,
-                &OWN_FACTOR,
+            fields: fields![
+                DRIVER,
+                CYLINDERS,
+                FLYWHEEL,
+                RECIPROCATING,
+                super::backstop::REVERSE_START,
+                SLEEVE_BEARINGS,
+                OWN_FACTOR,
             ],
         },
         super::seat::SECTION,
-        Section { title: text::SPACE_AND_ALIGNMENT, fields: &[&MAX_OUTER, &ANGLE, &OFFSET] },
-        Section { title: text::ENVIRONMENT, fields: &[&AMBIENT, &MIN_AMBIENT, &HUMID] },
-        Section::further(super::further::enquiry::FIELDS),
+        Section { title: text::SPACE_AND_ALIGNMENT, fields: fields![MAX_OUTER, ANGLE, OFFSET] },
+        Section { title: text::ENVIRONMENT, fields: fields![AMBIENT, MIN_AMBIENT, HUMID] },
+        Section::for_questionnaire(super::questionnaire::enquiry::FIELDS),
     ],
     example: "application=slurry-pump&power_kw=75&speed_rpm=1780&shaft_mm=65&driven_shaft_mm=55",
     cross_check,
@@ -35,33 +38,39 @@ pub(crate) static FORM: Form = Form {
 
 pub(crate) const GAP_RANGE: Range = Range::new(Dimension::Length, 0.0, 20_000.0);
 
-pub(crate) static APPLICATION: Field =
-    Field::choice("application", text::APPLICATION, text::APPLICATION_HELP, Choices::Listed(applications));
-static DRIVING_SHAFT: Field = Field::number("shaft_mm", text::DRIVING_SHAFT, fields::SHAFT_HELP, SHAFT_RANGE);
-pub(crate) static DRIVEN_SHAFT: Field =
-    Field::number("driven_shaft_mm", text::DRIVEN_SHAFT, text::DRIVEN_SHAFT_HELP, SHAFT_RANGE);
-pub(crate) static GAP: Field = Field::number("gap_mm", text::GAP, text::GAP_HELP, GAP_RANGE);
+choices! {
+    /// The choices of `driver`.
+    Driver {
+        Motor = "motor", text::MOTOR;
+        Turbine = "turbine", text::TURBINE;
+        Engine = "engine", text::ENGINE;
+    }
+}
 
-pub(crate) static DRIVER: Field = Field::switch(
-    "driver",
-    text::DRIVER,
-    Text::EMPTY,
-    &[Choice::new("motor", text::MOTOR), Choice::new("turbine", text::TURBINE), Choice::new("engine", text::ENGINE)],
-);
-pub(crate) static CYLINDERS: Field =
-    Field::number("cylinders", text::CYLINDERS, text::CYLINDERS_HELP, Range::count(1.0, 64.0));
-pub(crate) static FLYWHEEL: Field =
-    Field { key: "flywheel", label: text::FLYWHEEL, help: Text::EMPTY, input: Input::Flag { default: true } };
-pub(crate) static RECIPROCATING: Field = Field::flag("reciprocating", text::RECIPROCATING, text::RECIPROCATING_HELP);
-pub(crate) static SLEEVE_BEARINGS: Field = Field::flag("sleeve_bearings", text::SLEEVE_BEARINGS, Text::EMPTY);
-static OWN_FACTOR: Field = Field::number("service_factor", fields::SERVICE_FACTOR, text::OWN_FACTOR_HELP, FACTOR_RANGE);
+pub static APPLICATION: FieldOf<&'static str> =
+    FieldOf::listed("application", text::APPLICATION, text::APPLICATION_HELP, applications);
+static DRIVING_SHAFT: FieldOf<Length> =
+    FieldOf::number("shaft_mm", text::DRIVING_SHAFT, fields::SHAFT_HELP, SHAFT_RANGE);
+pub static DRIVEN_SHAFT: FieldOf<Length> =
+    FieldOf::number("driven_shaft_mm", text::DRIVEN_SHAFT, text::DRIVEN_SHAFT_HELP, SHAFT_RANGE);
+pub static GAP: FieldOf<Length> = FieldOf::number("gap_mm", text::GAP, text::GAP_HELP, GAP_RANGE);
 
-pub(crate) static MAX_OUTER: Field = Field::number("max_outer_mm", text::MAX_OUTER, text::MAX_OUTER_HELP, SHAFT_RANGE);
-pub(crate) static ANGLE: Field =
-    Field::number("angle_deg", text::ANGLE, text::ANGLE_HELP, Range::new(Dimension::Angle, 0.0, 90.0));
-pub(crate) static OFFSET: Field =
-    Field::number("offset_mm", text::OFFSET, text::OFFSET_HELP, Range::new(Dimension::Length, 0.0, 1_000.0));
-pub(crate) static HUMID: Field = Field::flag("hot_and_humid", text::HUMID, Text::EMPTY);
+pub static DRIVER: FieldOf<Driver> = FieldOf::switch("driver", text::DRIVER, Text::EMPTY);
+pub static CYLINDERS: FieldOf<f64> =
+    FieldOf::number("cylinders", text::CYLINDERS, text::CYLINDERS_HELP, Range::count(1.0, 64.0));
+pub static FLYWHEEL: FieldOf<bool> = FieldOf::ticked("flywheel", text::FLYWHEEL, Text::EMPTY);
+pub static RECIPROCATING: FieldOf<bool> = FieldOf::flag("reciprocating", text::RECIPROCATING, text::RECIPROCATING_HELP);
+pub static SLEEVE_BEARINGS: FieldOf<bool> = FieldOf::flag("sleeve_bearings", text::SLEEVE_BEARINGS, Text::EMPTY);
+static OWN_FACTOR: FieldOf<f64> =
+    FieldOf::number("service_factor", fields::SERVICE_FACTOR, text::OWN_FACTOR_HELP, FACTOR_RANGE);
+
+pub static MAX_OUTER: FieldOf<Length> =
+    FieldOf::number("max_outer_mm", text::MAX_OUTER, text::MAX_OUTER_HELP, SHAFT_RANGE);
+pub static ANGLE: FieldOf<Angle> =
+    FieldOf::number("angle_deg", text::ANGLE, text::ANGLE_HELP, Range::new(Dimension::Angle, 0.0, 90.0));
+pub static OFFSET: FieldOf<Length> =
+    FieldOf::number("offset_mm", text::OFFSET, text::OFFSET_HELP, Range::new(Dimension::Length, 0.0, 1_000.0));
+pub static HUMID: FieldOf<bool> = FieldOf::flag("hot_and_humid", text::HUMID, Text::EMPTY);
 
 /// The machines by group, then the load classes for a machine that is not listed.
 pub(super) fn applications() -> Vec<Choice> {

@@ -6,12 +6,12 @@ use crate::text::{Arg, Message, Text, problem as text};
 use crate::units::{Dimension, Locale, ReadError, Reading, Unit, read_quantity};
 
 #[derive(Debug)]
-pub(crate) struct Field {
-    pub key: &'static str,
-    pub label: Text,
+pub struct Field {
+    pub(crate) key: &'static str,
+    pub(crate) label: Text,
     /// One line, shown under the control.
-    pub help: Text,
-    pub input: Input,
+    pub(crate) help: Text,
+    pub(crate) input: Input,
 }
 
 #[derive(Debug)]
@@ -165,39 +165,12 @@ impl Dimension {
 }
 
 impl Field {
-    pub const fn number(key: &'static str, label: Text, help: Text, range: Range) -> Self {
-        Self { key, label, help, input: Input::Number(range) }
-    }
-
-    pub const fn choice(key: &'static str, label: Text, help: Text, choices: Choices) -> Self {
-        Self { key, label, help, input: Input::Choice { choices, default: None } }
-    }
-
-    /// A choice whose first option is its default.
-    pub const fn switch(key: &'static str, label: Text, help: Text, choices: &'static [Choice]) -> Self {
-        Self {
-            key,
-            label,
-            help,
-            input: Input::Choice { choices: Choices::Fixed(choices), default: Some(choices[0].id) },
-        }
-    }
-
-    /// False unless stated.
-    pub const fn flag(key: &'static str, label: Text, help: Text) -> Self {
-        Self { key, label, help, input: Input::Flag { default: false } }
-    }
-
-    pub const fn text(key: &'static str, label: Text, help: Text, max_chars: usize) -> Self {
-        Self { key, label, help, input: Input::Text { max_chars } }
-    }
-
-    pub fn range(&self) -> Option<&Range> {
+    pub(crate) fn range(&self) -> Option<&Range> {
         if let Input::Number(range) = &self.input { Some(range) } else { None }
     }
 
     /// The value that a choice's id, a flag's `true` or `false`, or free text stands for.
-    pub fn read_word(&self, typed: &str) -> Result<Value, Message> {
+    pub(crate) fn read_word(&self, typed: &str) -> Result<Value, Message> {
         match &self.input {
             Input::Choice { choices, .. } => choices
                 .find(typed)
@@ -211,7 +184,7 @@ impl Field {
     }
 
     /// A value as a person reads it. A table has no such form.
-    pub fn shown(&self, value: &Value) -> Option<Arg> {
+    pub(crate) fn shown(&self, value: &Value) -> Option<Arg> {
         match (&self.input, value) {
             (Input::Number(range), Value::Number(number)) => Some(range.dimension.of(*number).into()),
             (Input::Choice { choices, .. }, Value::Choice(id)) => choices.find(id).map(|choice| choice.label.into()),
@@ -226,6 +199,6 @@ impl Field {
 
 impl PartialEq for Field {
     fn eq(&self, other: &Self) -> bool {
-        std::ptr::eq(self, other) || self.key == other.key
+        self.key == other.key
     }
 }

@@ -24,7 +24,7 @@ pub(crate) struct Section {
 
 impl Section {
     /// Fields that the duty holds for the questionnaires, and its calculator does not show.
-    pub const fn further(fields: &'static [&'static Field]) -> Self {
+    pub const fn for_questionnaire(fields: &'static [&'static Field]) -> Self {
         Self { title: Text::EMPTY, fields }
     }
 
@@ -34,7 +34,7 @@ impl Section {
 }
 
 impl Form {
-    /// Without the further fields of the questionnaires.
+    /// Without the fields that only the questionnaires ask for.
     pub fn shown_fields(&self) -> impl Iterator<Item = &'static Field> + use<> {
         self.sections.iter().filter(|section| section.is_shown()).flat_map(|section| section.fields).copied()
     }

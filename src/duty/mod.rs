@@ -4,26 +4,27 @@
 //! [`Draft`], and JSON arrives as [`Json`]; both are checked by the same rules into a [`Record`]. A [`Duty`] is a
 //! record that passed.
 
-pub(crate) mod backstop;
-pub(crate) mod common;
+pub mod backstop;
+pub mod common;
 pub(crate) mod contact;
-pub(crate) mod coupling;
+pub mod coupling;
 mod draft;
-pub(crate) mod drive_train;
+pub mod drive_train;
 mod field;
 mod form;
-pub(crate) mod freewheel;
-pub(crate) mod further;
+pub mod freewheel;
 mod json;
 mod kind;
 pub(crate) mod load_builder;
 mod notation;
 mod problem;
+pub(crate) mod questionnaire;
 mod record;
-pub(crate) mod seat;
-pub(crate) mod slewing;
+pub mod seat;
+pub mod slewing;
 #[cfg(test)]
 mod tests;
+pub(crate) mod typed;
 pub(crate) mod wear;
 
 pub(crate) use draft::{Doubt, Draft, Entry, OTHER_READING, read_json_number};
@@ -34,6 +35,8 @@ pub use kind::Kind;
 pub(crate) use notation::Notation;
 pub(crate) use problem::{Place, Problem, excerpt, path};
 pub(crate) use record::{Record, Value};
+pub use typed::FieldOf;
+pub(crate) use typed::fields;
 
 use crate::text::problem as text;
 use serde::ser::{Serialize, SerializeMap, Serializer};

@@ -12,21 +12,14 @@ pub(crate) enum Value {
     Rows(Vec<Record>),
 }
 
-/// Holds only what was stated; the typed getters fall back on each field's default.
+/// Holds only what was stated.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Record {
     entries: Vec<(&'static Field, Value)>,
-    /// The [`sieve_bit`] of every entry. The methods mostly ask for fields that are not stated, and this spares the search.
-    sieve: u64,
-}
-
-fn sieve_bit(field: &Field) -> u64 {
-    1 << ((5 * field.key.len() + field.key.bytes().next().map_or(0, usize::from)) % 64)
 }
 
 impl Record {
     pub fn set(&mut self, field: &'static Field, value: Value) {
-        self.sieve |= sieve_bit(field);
         match self.entries.iter_mut().find(|(known, _)| *known == field) {
             Some(entry) => *entry = (field, value),
             None => self.entries.push((field, value)),
@@ -35,9 +28,6 @@ impl Record {
 
     /// Fields are told apart by key, so forms that word a field differently still share its rules.
     pub fn get(&self, field: &Field) -> Option<&Value> {
-        if self.sieve & sieve_bit(field) == 0 {
-            return None;
-        }
         self.entries.iter().find(|(known, _)| *known == field).map(|(_, value)| value)
     }
 
@@ -50,14 +40,15 @@ impl Record {
         fields.iter().copied().filter(|field| !self.has(field)).collect()
     }
 
-    pub fn number(&self, field: &Field) -> Option<f64> {
+    /// For code that treats all fields alike: the stated number or the default, in the base unit.
+    pub fn base_number(&self, field: &Field) -> Option<f64> {
         match self.get(field) {
             Some(Value::Number(number)) => Some(*number),
             _ => field.range()?.default,
         }
     }
 
-    pub fn choice(&self, field: &Field) -> Option<&'static str> {
+    pub fn choice_id(&self, field: &Field) -> Option<&'static str> {
         match (self.get(field), &field.input) {
             (Some(Value::Choice(id)), _) => Some(id),
             (_, Input::Choice { default, .. }) => *default,
@@ -65,15 +56,8 @@ impl Record {
         }
     }
 
-    pub fn flag(&self, field: &Field) -> bool {
-        match self.get(field) {
-            Some(Value::Flag(flag)) => *flag,
-            _ => matches!(field.input, Input::Flag { default: true }),
-        }
-    }
-
-    pub fn rows(&self, field: &Field) -> &[Record] {
-        if let Some(Value::Rows(rows)) = self.get(field) { rows } else { &[] }
+    pub fn rows_in(&self, table: &Field) -> &[Record] {
+        if let Some(Value::Rows(rows)) = self.get(table) { rows } else { &[] }
     }
 
     pub fn iter(&self) -> impl Iterator<Item = (&'static Field, &Value)> {

@@ -99,7 +99,7 @@ impl List {
                 assumed.push(*field);
             }
         }
-        if !stated.contains(&&GEAR)
+        if !stated.contains(&&GEAR.field)
             && !reader.values.has(&GEAR)
             && let Some(gear) = self.installed_gear(line)
         {

@@ -29,7 +29,7 @@ impl List {
         let of_machine = || Some(self.line(self.cases.installed_in(line)?)?.cell(column?));
         let Some(cell) = own.or_else(of_machine) else { return Vec::new() };
         let mut known = self.parts_by_name.borrow_mut();
-        let named = known.entry(cell.shown(Locale::En)).or_insert_with_key(|name| parts_named(self.mapping.kind, name));
+        let named = known.entry(cell.shown(Locale::En)).or_insert_with_key(|name| parts_named(self, name));
         named.clone().unwrap_or_else(|cause| {
             findings.push(Finding { column, target: Some(Target::Installed), cause });
             Vec::new()
@@ -44,23 +44,23 @@ impl List {
 }
 
 #[inline(never)]
-fn parts_named(kind: Kind, name: &str) -> Named {
+fn parts_named(list: &List, name: &str) -> Named {
     let words: Vec<_> =
         name.split_whitespace().filter(|word| !MAKERS.contains(&word.to_lowercase().as_str())).collect();
-    let parts = find_parts(kind, &words.join(" "));
+    let parts = find_parts(&list.catalog, list.mapping.kind, &words.join(" "));
     // Without its punctuation a name may fit two sizes; auditing the stronger could hide an undersized part.
     let is_one_part = parts.first().is_some_and(|first| parts.iter().all(|part| part.name() == first.name()));
     if is_one_part || NO_PART.has(&fold(name)) {
         Ok(parts)
     } else {
-        Err(text::unknown_part(excerpt(name), suggestion(kind, name)))
+        Err(text::unknown_part(excerpt(name), suggestion(list, name)))
     }
 }
 
 /// The parts whose names hold what was typed, if they are few. Its numbers must be whole ones of theirs: 20 is not 120.
-fn suggestion(kind: Kind, typed: &str) -> Arg {
+fn suggestion(list: &List, typed: &str) -> Arg {
     let mut names = Vec::new();
-    for name in search_parts(kind.method().tables, typed).into_iter().map(Row::name) {
+    for name in search_parts(list.series(), typed).into_iter().map(Row::name) {
         if !names.contains(&name) && numbers(typed).all(|number| numbers(name).any(|own| own == number)) {
             names.push(name);
         }

@@ -4,6 +4,7 @@ use super::List;
 use super::columns::kinds;
 use super::export::{FileType, template};
 use super::screen::View;
+use crate::catalog::Catalog;
 use crate::duty::{Json, Problem, excerpt};
 use crate::js::{format_from, read_json, to_error};
 use crate::text::{Message, lists::file, lists::screen, problem};
@@ -33,7 +34,7 @@ impl OpenList {
         let bytes = bytes
             .dyn_ref::<Uint8Array>()
             .ok_or_else(|| to_error(vec![Problem::named("bytes", problem::wrong_type(file::BYTES))], format.locale))?;
-        let mut list = List::open(&bytes.to_vec(), format.locale).map_err(refuse)?;
+        let mut list = List::open(Catalog::built_in(), &bytes.to_vec(), format.locale).map_err(refuse)?;
         list.apply_options(&answers, format.locale).map_err(|problems| to_error(problems, format.locale))?;
         Ok(Self { list, format, view: View::default() })
     }

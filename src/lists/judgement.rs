@@ -10,7 +10,7 @@ use crate::duty::backstop::EFFICIENCY;
 use crate::duty::common::SERVICE_FACTOR;
 use crate::select::ranking::leading_index;
 use crate::select::seat::Seat;
-use crate::select::{Candidate, Depth, Level, Note, Series, Status, Verdict, select_series, verdicts};
+use crate::select::{Candidate, Depth, Level, Note, Series, Status, Verdict, select_series};
 use crate::text::{Message, Text, document::checks_not_made, lists::rows as text, outcome};
 
 /// A series' answer in the few bytes that are kept for every row.
@@ -115,7 +115,7 @@ impl Judgement {
     fn take_seats(&mut self, all: Vec<Series>) {
         let installed = self.audit.as_ref().map(|audit| audit.part.table);
         let rank = |series: &Series| (installed != Some(series.table), series.status, !has_checked_keys(series));
-        let torque = |series: &Series| series.required_torque_nm.unwrap_or_default();
+        let torque = |series: &Series| series.required_torque.unwrap_or_default().in_nm();
         let seated = all.into_iter().filter(|series| !series.seats.is_empty());
         if let Some(series) = seated.min_by(|a, b| rank(a).cmp(&rank(b)).then(torque(b).total_cmp(&torque(a)))) {
             (self.seats_series, self.seats) = (Some(series.table), series.seats);
@@ -169,7 +169,7 @@ impl List {
         };
         let installed = self.installed(line, &mut judgement.entry.findings);
         if let Some(duty) = &duty {
-            let all = verdicts(duty);
+            let all: Vec<_> = self.series().iter().map(|table| select_series(duty, table, Depth::Verdicts)).collect();
             let pick =
                 |series: &Series| Pick { status: series.status, part: series.picked().map(|it| it.row.index as u16) };
             judgement.picks = all.iter().map(pick).collect();

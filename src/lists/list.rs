@@ -8,8 +8,9 @@ use super::installed::Named;
 use super::judgement::{Judgement, Pick};
 use super::skipped::{self, Skipped};
 use super::standing::Standing;
-use crate::catalog::Table;
+use crate::catalog::{Catalog, Table};
 use crate::duty::{Field, Value};
+use crate::select::series_of;
 use crate::text::{Message, lists::file as text};
 use crate::units::{Format, Locale};
 use std::cell::RefCell;
@@ -30,6 +31,9 @@ pub struct Digest {
 }
 
 pub struct List {
+    pub catalog: Catalog,
+    /// Those of the kind that the list is read as.
+    series: Vec<&'static Table>,
     pub sheets: Vec<Sheet>,
     /// The sheets that could not be read, and why.
     pub unread: Vec<(String, Message)>,
@@ -54,7 +58,7 @@ pub struct List {
 }
 
 impl List {
-    pub fn open(bytes: &[u8], locale: Locale) -> Result<Self, Message> {
+    pub fn open(catalog: &Catalog, bytes: &[u8], locale: Locale) -> Result<Self, Message> {
         let (mut sheets, mut unread, mut ranks) = (Vec::new(), Vec::new(), Vec::new());
         for file::Sheet { name, hidden, grid } in file::read(bytes, &is_heading)? {
             match grid {
@@ -76,6 +80,8 @@ impl List {
         let mapping = Mapping::new(grid, &layout, &[], &answers, locale);
         let (assumed, rows, cases, skipped, digests, widths, parts_by_name) = Default::default();
         let mut list = Self {
+            catalog: catalog.clone(),
+            series: Vec::new(),
             sheets,
             unread,
             sheet,
@@ -121,6 +127,7 @@ impl List {
             (heading, lines.iter().map(|line| line.fields()).filter(|it| *it >= heading).min().unwrap_or(heading));
         self.mapping = Mapping::new(grid, &self.layout, &lines, &self.answers, self.locale);
         lines.retain(|line| keep(line, skipped::by_content(&self.mapping, *line)));
+        self.series = series_of(&self.catalog, self.mapping.kind);
         self.rows = lines.iter().map(|line| line.place).collect();
         self.cases = Cases::of(self);
         self.skipped = skipped;
@@ -133,8 +140,8 @@ impl List {
         &self.sheets[self.sheet].grid
     }
 
-    pub fn series(&self) -> &'static [&'static Table] {
-        self.mapping.kind.method().tables
+    pub fn series(&self) -> &[&'static Table] {
+        &self.series
     }
 
     /// The number of machines.

@@ -1,6 +1,7 @@
 //! The bill of materials: a project's saved parts, counted.
 
 use super::{Backstops, Pick, Project, status_word};
+use crate::catalog::Catalog;
 use crate::duty::{Duty, Kind, coupling::GAP};
 use crate::select::{Depth, Level, Status, describe, select, select_series, title_of};
 use crate::text::{Arg, Message, Text, project as text};
@@ -54,7 +55,8 @@ impl Bill {
         for selection in &project.selections {
             let (duty, today) = (selection.duty(), selection.today().unwrap_or_default());
             let train = duty.as_ref().filter(|duty| duty.kind() == Kind::DriveTrain);
-            let positions = train.map(|train| select(train, Depth::Picks).positions).unwrap_or_default();
+            let positions =
+                train.map(|train| select(Catalog::built_in(), train, Depth::Picks).positions).unwrap_or_default();
             for pick in selection.picks.iter().filter(|pick| selection.backstops.includes(pick)) {
                 let position = positions.iter().find(|position| position.id() == pick.position);
                 let duty = if train.is_some() { position.map(|it| &it.outcome.duty) } else { duty.as_ref() };

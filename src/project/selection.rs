@@ -1,10 +1,12 @@
 //! A duty saved with the answer it had, and the answer it has today.
 
 use super::Link;
-use crate::catalog::{Row, Table};
+use crate::catalog::{Catalog, Row, Table};
 use crate::duty::{Duty, Kind};
 use crate::select::drive_train::Position;
-use crate::select::{Candidate, Depth, Level, Outcome, Series, Status, Verdict, find_parts, select, select_series};
+use crate::select::{
+    Candidate, Depth, Level, Outcome, Series, Status, Verdict, find_parts, select, select_series, series_of,
+};
 use crate::text::{Message, Text, outcome, project as text};
 use crate::units::Format;
 use serde::Serialize;
@@ -117,7 +119,7 @@ impl Selection {
 /// What today's rules say against the parts that were saved, where the answer is no longer the saved one.
 pub(crate) fn reasons_for_change(selection: &Selection) -> Vec<Message> {
     let (Some(duty), Some(today)) = (selection.duty(), selection.today()) else { return Vec::new() };
-    let outcome = select(&duty, Depth::Full);
+    let outcome = select(Catalog::built_in(), &duty, Depth::Full);
     let mut reasons = Vec::new();
     for saved in selection.picks.iter().filter(|saved| !today.contains(saved)) {
         let position = outcome.positions.iter().find(|position| position.id() == saved.position);
@@ -169,7 +171,7 @@ impl Pick {
     }
 
     pub fn table(&self) -> Option<&'static Table> {
-        Kind::ALL.iter().flat_map(|kind| kind.method().tables).copied().find(|table| table.id() == self.series)
+        Catalog::built_in().find_series(&self.series)
     }
 }
 
@@ -180,18 +182,19 @@ fn duty_of(link: &Link) -> Option<Duty> {
 fn answer(link: &Link, series: &str) -> Option<Vec<Pick>> {
     let duty = duty_of(link)?;
     if duty.kind() == Kind::DriveTrain {
-        let mut outcome = select(&duty, Depth::Picks);
+        let mut outcome = select(Catalog::built_in(), &duty, Depth::Picks);
         link.apply_choices(&mut outcome);
         return Some(outcome.positions.iter().map(Pick::at).collect());
     }
     let wanted = |table: &Table| series.is_empty() || table.id() == series;
     let pick = match link.get("part") {
         Some(name) => {
-            let part = find_parts(duty.kind(), name).into_iter().find(|part| wanted(part.table))?;
+            let part =
+                find_parts(Catalog::built_in(), duty.kind(), name).into_iter().find(|part| wanted(part.table))?;
             Pick::judged(&select_series(&duty, part.table, Depth::Full), part)
         }
         None => {
-            let tables = duty.kind().method().tables.iter().filter(|table| wanted(table));
+            let tables = series_of(Catalog::built_in(), duty.kind()).into_iter().filter(|table| wanted(table));
             let series = tables.map(|table| select_series(&duty, table, link.depth_of_choices())).collect();
             let mut outcome = Outcome { duty, series, positions: Vec::new(), chosen: None };
             link.apply_choices(&mut outcome);

@@ -1,10 +1,10 @@
 //! All that was entered for one machine. It is read from a link and written as one, so whatever keeps a link keeps it.
 
 use super::Link;
-use crate::duty::further::enquiry::QUANTITY;
+use crate::duty::questionnaire::enquiry::QUANTITY;
 use crate::duty::slewing::LOAD_CASES;
 use crate::duty::{Doubt, Draft, Form, Record, Value, load_builder, wear};
-use crate::select::slewing::builder::{is_stated, is_stated_exactly, load_cases};
+use crate::select::load_builder::{is_stated, is_stated_exactly, load_cases};
 use crate::units::Format;
 
 /// The forms beside a duty that has load cases, and what starts their keys in a link.

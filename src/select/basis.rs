@@ -1,13 +1,13 @@
 //! What a method works out for a whole series, and the rule that makes the pick.
 
 use super::seat::{Seat, check_hub};
-use super::{Candidate, Depth, Judge, Level, Note, Series, Status, Step, Verdict, explain, within};
+use super::{Candidate, Depth, Judge, Level, Note, Series, Status, Step, Verdict, explain};
 use crate::catalog::{Row, Table};
 use crate::duty::common::SERVICE_FACTOR;
-use crate::duty::{Field, Record, Value};
+use crate::duty::{Field, FieldOf, Record, Value};
 use crate::text::{Message, outcome as text};
+use crate::units::{Mass, Torque, within};
 use std::borrow::Borrow;
-use std::ops::Range;
 
 /// The order in which parts are preferred.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -19,13 +19,11 @@ pub(crate) enum Order {
 
 #[derive(Clone, Default)]
 pub(crate) struct Basis {
-    pub required_torque_nm: Option<f64>,
+    pub required_torque: Option<Torque>,
     pub steps: Vec<Step>,
     pub notes: Vec<Note>,
     pub seats: Vec<Seat>,
-    table_values: Vec<(&'static Field, f64)>,
-    /// For a series in catalogue order, the rows outside which every part is known to fail. It only saves time.
-    pub hopeful: Option<Range<usize>>,
+    table_values: Vec<(&'static FieldOf<f64>, f64)>,
     /// Whether steps and mere information are dropped.
     terse: bool,
 }
@@ -35,13 +33,10 @@ impl Basis {
         Self { terse: depth == Depth::Verdicts, ..Self::default() }
     }
 
-    /// Records a step and returns its value.
-    pub fn step(&mut self, step: Step) -> f64 {
-        let value = step.result.value;
+    pub fn step(&mut self, step: Step) {
         if !self.terse {
             self.steps.push(step);
         }
-        value
     }
 
     /// The whole duty needs the vendor's word. The pick does not change.
@@ -71,7 +66,7 @@ impl Basis {
         let stated = fields.iter().filter(|field| duty.get(field).is_some_and(|value| *value != Value::Flag(false)));
         let labels: Vec<_> = stated.map(|field| field.label).collect();
         if !labels.is_empty() {
-            self.warn(crate::text::further::stated_but_not_checked(labels));
+            self.warn(crate::text::questionnaire::stated_but_not_checked(labels));
         }
     }
 
@@ -83,7 +78,7 @@ impl Basis {
     }
 
     /// The user's value of `field` is more lenient than `tabulated`. A part that passes only by it is referred.
-    pub fn departs_from_table(&mut self, field: &'static Field, tabulated: f64, warning: Message) {
+    pub fn departs_from_table(&mut self, field: &'static FieldOf<f64>, tabulated: f64, warning: Message) {
         self.table_values.push((field, tabulated));
         self.warn(warning);
     }
@@ -107,7 +102,7 @@ impl Basis {
         let (candidates, pick) = match depth {
             Depth::Full => {
                 let ranking = ranking(table, order);
-                let candidates: Vec<_> = table.rows().map(|row| Judge::hear(row, true, rules)).collect();
+                let candidates: Vec<_> = table.rows().map(|row| Judge::run(row, true, rules)).collect();
                 let ranked: Vec<&Candidate> = ranking.iter().map(|row| &candidates[row.index]).collect();
                 let pick = best(&mut ranked.iter().copied()).map(|pick| pick.row);
                 why_this_size = pick.and_then(|pick| explain::in_brief(&ranked, pick));
@@ -116,24 +111,20 @@ impl Basis {
                 (candidates, pick.map(|row| row.index))
             }
             Depth::Picks | Depth::Verdicts => {
-                let hear = |row| Judge::hear(row, false, rules);
-                let pick = match self.hopeful {
-                    Some(indices) => best(&mut indices.map(|index| hear(Row { table, index }))),
-                    None => best(&mut ranking(table, order).into_iter().map(hear)),
-                };
+                let pick = best(&mut ranking(table, order).into_iter().map(|row| Judge::run(row, false, rules)));
                 match pick {
-                    Some(pick) if depth == Depth::Picks => (vec![Judge::hear(pick.row, true, rules)], Some(0)),
+                    Some(pick) if depth == Depth::Picks => (vec![Judge::run(pick.row, true, rules)], Some(0)),
                     Some(pick) => (vec![pick], Some(0)),
                     None => (Vec::new(), None),
                 }
             }
-            Depth::Part(index) => (vec![Judge::hear(Row { table, index }, true, rules)], None),
+            Depth::Part(index) => (vec![Judge::run(Row { table, index }, true, rules)], None),
         };
-        let Self { required_torque_nm, steps, seats, table_values, .. } = self;
+        let Self { required_torque, steps, seats, table_values, .. } = self;
         let mut series = Series {
             table,
             status: Status::None,
-            required_torque_nm,
+            required_torque,
             pick,
             candidates,
             steps,
@@ -164,8 +155,8 @@ impl Series {
 fn ranking(table: &'static Table, order: Order) -> Vec<Row> {
     let mut rows: Vec<_> = table.rows().collect();
     if order == Order::Lightest {
-        let weights: Vec<_> = table.rows().map(|row| row.number("weight").unwrap_or(f64::INFINITY)).collect();
-        crate::order::sort_by(&mut rows, &|a, b| weights[a.index].total_cmp(&weights[b.index]));
+        // What is not printed sorts last.
+        rows.sort_by_cached_key(|row| row.get("weight").map_or(u64::MAX, |it: Mass| (it.in_kg() * 1000.0) as u64));
     }
     rows
 }

@@ -2,11 +2,12 @@
 
 use super::Verdict;
 use crate::text::{Arg, Message, Text, outcome as text};
-use crate::units::Dimension;
+use crate::units::{Dimension, Measure, within};
+use std::marker::PhantomData;
 
 /// What is checked, described once for all parts.
 #[derive(Debug, PartialEq)]
-pub(crate) struct Rule {
+pub(crate) struct Criterion {
     pub id: &'static str,
     pub label: Text,
     pub bound: Bound,
@@ -17,10 +18,16 @@ pub(crate) struct Rule {
     pub remedy: Text,
 }
 
+/// A criterion that compares a demand with a limit of the same type.
+pub(crate) struct Rule<Q> {
+    pub criterion: Criterion,
+    measure: PhantomData<Q>,
+}
+
 /// One check with a limit on either side, such as a hub's smallest and largest bore.
-pub(crate) struct Span {
-    low: Rule,
-    high: Rule,
+pub(crate) struct Span<Q> {
+    low: Rule<Q>,
+    high: Rule<Q>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -33,9 +40,10 @@ pub(crate) enum Bound {
     Condition,
 }
 
+/// Its numbers are in the base unit of its rule's dimension.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Check {
-    pub rule: &'static Rule,
+    pub rule: &'static Criterion,
     pub verdict: Verdict,
     pub demand: Option<f64>,
     pub limit: Option<f64>,
@@ -43,47 +51,49 @@ pub(crate) struct Check {
     pub remark: Option<Message>,
 }
 
-/// `low` ≤ `high`, allowing for the rounding of a unit conversion. False if either is NaN.
-pub(crate) fn within(low: f64, high: f64) -> bool {
-    low <= high + high.abs() * 1e-9
+impl Criterion {
+    pub const fn condition(id: &'static str, label: Text, remedy: Text) -> Self {
+        Self { id, label, bound: Bound::Condition, dimension: Dimension::Number, is_load: false, remedy }
+    }
 }
 
-impl Rule {
-    pub const fn at_most(id: &'static str, label: Text, dimension: Dimension, remedy: Text) -> Self {
-        Self { id, label, bound: Bound::AtMost, dimension, is_load: false, remedy }
+impl<Q: Measure> Rule<Q> {
+    pub const fn at_most(id: &'static str, label: Text, remedy: Text) -> Self {
+        let criterion = Criterion { id, label, bound: Bound::AtMost, dimension: Q::DIMENSION, is_load: false, remedy };
+        Self { criterion, measure: PhantomData }
     }
 
-    pub const fn at_least(id: &'static str, label: Text, dimension: Dimension, remedy: Text) -> Self {
-        Self { bound: Bound::AtLeast, ..Self::at_most(id, label, dimension, remedy) }
+    pub const fn at_least(id: &'static str, label: Text, remedy: Text) -> Self {
+        let mut rule = Self::at_most(id, label, remedy);
+        rule.criterion.bound = Bound::AtLeast;
+        rule
     }
 
-    pub const fn condition(id: &'static str, label: Text, remedy: Text) -> Self {
-        Self { bound: Bound::Condition, ..Self::at_most(id, label, Dimension::Number, remedy) }
+    pub const fn of_load(mut self) -> Self {
+        self.criterion.is_load = true;
+        self
     }
 
-    pub const fn of_load(self) -> Self {
-        Self { is_load: true, ..self }
-    }
-
-    /// Unchecked if either number is absent.
-    pub fn compare(&'static self, demand: Option<f64>, limit: Option<f64>) -> Check {
+    /// Unchecked if either is absent.
+    pub fn compare(&'static self, demand: impl Into<Option<Q>>, limit: impl Into<Option<Q>>) -> Check {
+        let (rule, demand, limit) = (&self.criterion, demand.into().map(Q::base), limit.into().map(Q::base));
         let verdict = match demand.zip(limit) {
             None => Verdict::Unchecked,
-            Some((demand, limit)) if self.bound == Bound::AtMost && within(demand, limit) => Verdict::Pass,
-            Some((demand, limit)) if self.bound == Bound::AtLeast && within(limit, demand) => Verdict::Pass,
+            Some((demand, limit)) if rule.bound == Bound::AtMost && within(demand, limit) => Verdict::Pass,
+            Some((demand, limit)) if rule.bound == Bound::AtLeast && within(limit, demand) => Verdict::Pass,
             Some(_) => Verdict::Fail,
         };
-        Check { rule: self, verdict, demand, limit, remark: None }
+        Check { rule, verdict, demand, limit, remark: None }
     }
 }
 
-impl Span {
-    pub const fn new(id: &'static str, label: Text, dimension: Dimension, if_under: Text, if_over: Text) -> Self {
-        Self { low: Rule::at_least(id, label, dimension, if_under), high: Rule::at_most(id, label, dimension, if_over) }
+impl<Q: Measure> Span<Q> {
+    pub const fn new(id: &'static str, label: Text, if_under: Text, if_over: Text) -> Self {
+        Self { low: Rule::at_least(id, label, if_under), high: Rule::at_most(id, label, if_over) }
     }
 
     /// Against `low` if the demand is under it, and otherwise against `high`.
-    pub fn compare(&'static self, demand: Option<f64>, low: Option<f64>, high: Option<f64>) -> Check {
+    pub fn compare(&'static self, demand: Option<Q>, low: impl Into<Option<Q>>, high: Q) -> Check {
         let under = self.low.compare(demand, low);
         if under.verdict == Verdict::Fail { under } else { self.high.compare(demand, high) }
     }
@@ -100,7 +110,7 @@ impl Check {
 
     /// Such as "Torque: 29,952 N·m against a limit of 26,850 N·m".
     pub fn shortfall(&self) -> Message {
-        let Rule { label, dimension, bound, .. } = *self.rule;
+        let Criterion { label, dimension, bound, .. } = *self.rule;
         let Some((demand, limit)) = self.demand.zip(self.limit) else {
             return self.remark.clone().unwrap_or_else(|| text::not_met(label));
         };

@@ -1,12 +1,11 @@
 //! Parts side by side, with like against like.
 
-use super::backstop::{Design, Family, Ratings, as_built};
-use super::standing_facts;
-use crate::catalog::{Row, VULKAN_LOW_261_ARMS};
+use super::backstop::Ratings;
+use super::{as_built, general_facts};
+use crate::catalog::Row;
 use crate::duty::Record;
 use crate::text::backstop::facts;
 use crate::text::{Arg, Text, catalog as text, outcome};
-use crate::units::Dimension::{Length, Speed, Torque};
 
 /// One property of every part.
 #[derive(Debug)]
@@ -37,17 +36,14 @@ pub(crate) fn compare(parts: &[Row], duty: &Record) -> Vec<Line> {
     // The backstop catalogues give the same ratings under different headings.
     if parts.iter().all(|part| Ratings::of(*part).is_some()) {
         let yes_or_no = |yes| Some(if yes { outcome::YES } else { outcome::NO }.into());
-        add("torque", text::NOMINAL_TORQUE, "", &|part| part.shown("torque"));
-        add("peak_torque", text::PEAK_TORQUE, "", &|part| {
-            let is_printed = Design::of(part.table).family != Family::Marland;
-            Ratings::of(part).filter(|_| is_printed).map(|it| Torque.of(it.peak_torque).into())
-        });
+        add("torque", text::NOMINAL_TORQUE, "", &|part| Some(Ratings::of(part)?.torque.into()));
+        add("peak_torque", text::PEAK_TORQUE, "", &|part| Some(Ratings::of(part)?.peak_torque?.into()));
         add("lift_off_speed", text::LIFT_OFF_SPEED, "", &|part| part.shown("lift_off_speed"));
-        add("max_speed", text::MAX_SPEED, "", &|part| Some(Speed.of(Ratings::of(part)?.max_speed).into()));
-        add("max_bore", text::LARGEST_BORE, "", &|part| Some(Length.of(Ratings::of(part)?.max_bore?).into()));
-        add("own_bearings", text::OWN_BEARINGS, "", &|part| yes_or_no(Design::of(part.table).own_bearings));
-        add("torque_arm", facts::TORQUE_ARM, "", &|part| yes_or_no(Design::of(part.table).torque_arm));
-        add("arm_length", text::ARM_LENGTH, "", &|part| Some(Length.of(arm_length(part)?).into()));
+        add("max_speed", text::MAX_SPEED, "", &|part| Some(Ratings::of(part)?.max_speed.into()));
+        add("max_bore", text::LARGEST_BORE, "", &|part| Some(Ratings::of(part)?.max_bore?.into()));
+        add("own_bearings", text::OWN_BEARINGS, "", &|part| yes_or_no(part.table.traits.design?.own_bearings));
+        add("torque_arm", facts::TORQUE_ARM, "", &|part| yes_or_no(part.table.traits.design?.torque_arm));
+        add("arm_length", text::ARM_LENGTH, "", &|part| Some(Ratings::of(part)?.arm_length?.into()));
     }
     let one_table = parts.iter().all(|part| Some(part.table) == parts.first().map(|first| first.table));
     for column in parts.iter().flat_map(|part| as_built(duty, *part).table.shown_columns().skip(1)) {
@@ -63,22 +59,21 @@ pub(crate) fn compare(parts: &[Row], duty: &Record) -> Vec<Line> {
     lines
 }
 
-/// Marland's arm, or the long arm of design 261.
-pub(super) fn arm_length(part: Row) -> Option<f64> {
-    part.number("arm_length").or_else(|| Some(VULKAN_LOW_261_ARMS.find(part.name())?.l_length()))
-}
-
 pub(super) fn lubricant(part: Row) -> Option<Arg> {
-    standing_facts(part).facts().find(|fact| fact.id == "lubricant").map(|fact| fact.value.clone())
+    general_facts(part).facts().find(|fact| fact.id == "lubricant").map(|fact| fact.value.clone())
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::catalog::Catalog;
     use crate::select::find_any_parts;
 
     fn line(names: &[&str], key: &str) -> Option<String> {
-        let lines = compare(&names.iter().map(|name| find_any_parts(name)[0]).collect::<Vec<_>>(), &Record::default());
+        let lines = compare(
+            &names.iter().map(|name| find_any_parts(Catalog::built_in(), name)[0]).collect::<Vec<_>>(),
+            &Record::default(),
+        );
         let shown = |value: &Option<Arg>| value.as_ref().map_or("–".to_owned(), |it| it.render(Default::default()));
         let values: Vec<_> = lines.iter().find(|line| line.key == key)?.values.iter().map(shown).collect();
         Some(values.join(" | ").replace('\u{a0}', " "))

@@ -1,8 +1,9 @@
 //! Collects the checks of one part.
 
-use super::{Candidate, Check, Level, Note, Rule, Verdict};
+use super::{Candidate, Check, Criterion, Level, Note, Rule, Verdict};
 use crate::catalog::Row;
 use crate::text::Message;
+use crate::units::Measure;
 
 /// How much of the reasoning to keep. The pick and the status are the same at the first three depths.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,7 +26,7 @@ pub(crate) struct Judge {
 }
 
 impl Judge {
-    pub(super) fn hear(row: Row, recording: bool, rules: &dyn Fn(Row, &mut Judge)) -> Candidate {
+    pub(super) fn run(row: Row, recording: bool, rules: &dyn Fn(Row, &mut Judge)) -> Candidate {
         let candidate = Candidate { row, verdict: Verdict::Pass, checks: Vec::new(), notes: Vec::new() };
         let mut judge = Self { candidate, recording };
         rules(row, &mut judge);
@@ -53,21 +54,26 @@ impl Judge {
         !self.recording && self.candidate.verdict == Verdict::Fail
     }
 
-    pub fn check(&mut self, rule: &'static Rule, demand: Option<f64>, limit: Option<f64>) -> Verdict {
+    pub fn check<Q: Measure>(
+        &mut self,
+        rule: &'static Rule<Q>,
+        demand: impl Into<Option<Q>>,
+        limit: impl Into<Option<Q>>,
+    ) -> Verdict {
         self.record(rule.compare(demand, limit))
     }
 
-    /// A check that the vendor must decide if it passes while `doubtful`.
-    pub fn check_or_consult(&mut self, mut check: Check, doubtful: bool, reason: impl FnOnce() -> Message) {
-        if doubtful && check.verdict == Verdict::Pass {
+    /// A check that the vendor must decide if it passes and there is a `doubt`.
+    pub fn check_or_consult(&mut self, mut check: Check, doubt: impl FnOnce() -> Option<Message>) {
+        if let Some(reason) = (check.verdict == Verdict::Pass).then(doubt).flatten() {
             check.verdict = Verdict::Consult;
-            self.consult(reason);
+            self.consult(|| reason);
         }
         self.record(check);
     }
 
     /// A condition that the duty asks for.
-    pub fn require(&mut self, rule: &'static Rule, met: bool, shortfall: impl FnOnce() -> Message) {
+    pub fn require(&mut self, rule: &'static Criterion, met: bool, shortfall: impl FnOnce() -> Message) {
         let verdict = if met { Verdict::Pass } else { Verdict::Fail };
         self.record(Check {
             rule,

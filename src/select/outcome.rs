@@ -4,8 +4,9 @@ use super::drive_train::Position;
 use super::seat::Seat;
 use super::{Check, Step};
 use crate::catalog::{Row, Table};
-use crate::duty::{Duty, Field};
+use crate::duty::{Duty, Field, FieldOf};
 use crate::text::{Message, Text};
+use crate::units::Torque;
 use serde::Serialize;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -22,7 +23,7 @@ pub(crate) struct Outcome {
 pub(crate) struct Series {
     pub table: &'static Table,
     pub status: Status,
-    pub required_torque_nm: Option<f64>,
+    pub required_torque: Option<Torque>,
     /// Its index in `candidates`.
     pub pick: Option<usize>,
     /// Every part in catalogue order; only the pick at [`super::Depth::Picks`]; none while input is missing.
@@ -36,7 +37,7 @@ pub(crate) struct Series {
     /// One for each stated shaft.
     pub seats: Vec<Seat>,
     /// The catalogue's value of each field where the user's own is more lenient.
-    pub table_values: Vec<(&'static Field, f64)>,
+    pub table_values: Vec<(&'static FieldOf<f64>, f64)>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -133,7 +134,7 @@ impl Series {
         Self {
             table,
             status: Status::NeedsInput,
-            required_torque_nm: None,
+            required_torque: None,
             pick: None,
             candidates: Vec::new(),
             steps: Vec::new(),

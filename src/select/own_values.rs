@@ -1,7 +1,7 @@
 //! A user's own factor may replace the catalogue's, but a part that passes only by it needs the vendor's word.
 
 use super::{Depth, Level, Note, Series, Status, Verdict};
-use crate::duty::{Record, Value};
+use crate::duty::Record;
 use crate::text::outcome as text;
 
 /// Judges the parts again with the catalogue's values, and refers those that fare worse. The pick does not change.
@@ -10,7 +10,7 @@ pub(super) fn refer(series: &mut Series, duty: &Record, judge: impl Fn(&Record, 
         return;
     }
     let mut by_the_book = duty.clone();
-    series.table_values.iter().for_each(|(field, value)| by_the_book.set(field, Value::Number(*value)));
+    series.table_values.iter().for_each(|(field, value)| by_the_book.put(field, *value));
     let again = match series.candidates.as_slice() {
         [] => return,
         [only] => judge(&by_the_book, Depth::Part(only.row.index)),

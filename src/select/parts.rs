@@ -1,32 +1,17 @@
-//! Parts apart from any duty: finding them by name, and what always holds for them.
+//! Finding parts by name.
 
-use super::{Detail, all_series, backstop, coupling, slewing};
-use crate::catalog::{Row, Table, part_key};
+use super::{Vendor, all_series, series_of};
+use crate::catalog::{Catalog, Row, Table, part_key};
 use crate::duty::Kind;
 
-/// Mounting, lubrication and care of any part, in any duty.
-pub(crate) fn standing_facts(part: Row) -> Detail {
-    match kinds_of(part.table).next() {
-        Some(Kind::Backstop | Kind::Freewheel) => backstop::standing_facts(part),
-        Some(Kind::Coupling) => coupling::standing_facts(part),
-        Some(Kind::Slewing) => slewing::standing_facts(part),
-        Some(Kind::DriveTrain) | None => Detail::default(),
-    }
+/// The parts of a kind with this name, however it is typed. One size may be in two series.
+pub(crate) fn find_parts(catalog: &Catalog, kind: Kind, name: &str) -> Vec<Row> {
+    named_in(&series_of(catalog, kind), name)
 }
 
-/// The calculators that judge a series.
-pub(crate) fn kinds_of(table: &'static Table) -> impl Iterator<Item = Kind> {
-    Kind::ALL.iter().copied().filter(move |kind| kind.method().tables.contains(&table))
-}
-
-/// The parts of a kind with this name, however it is typed. Omega's spacer sizes are in two series.
-pub(crate) fn find_parts(kind: Kind, name: &str) -> Vec<Row> {
-    named_in(kind.method().tables, name)
-}
-
-/// As [`find_parts`], in every catalogue.
-pub(crate) fn find_any_parts(name: &str) -> Vec<Row> {
-    named_in(&all_series(), name)
+/// As [`find_parts`], for every calculator.
+pub(crate) fn find_any_parts(catalog: &Catalog, name: &str) -> Vec<Row> {
+    named_in(&all_series(catalog), name)
 }
 
 /// The parts whose names hold what was typed, the closest first.
@@ -56,10 +41,13 @@ fn named_in(tables: &[&'static Table], name: &str) -> Vec<Row> {
 }
 
 fn ranked(tables: &[&'static Table], typed: &str) -> Vec<(Likeness, Row)> {
-    let wanted = wanted_key(typed);
-    let parts = tables.iter().flat_map(|table| table.rows()).filter(|_| !wanted.is_empty());
-    let mut found: Vec<_> = parts.filter_map(|part| Some((likeness(part.name(), typed, &wanted)?, part))).collect();
-    crate::order::sort_by(&mut found, &|a, b| a.0.cmp(&b.0));
+    let mut found = Vec::new();
+    for table in tables {
+        let wanted = wanted_key(table, typed);
+        let parts = table.rows().filter(|_| !wanted.is_empty());
+        found.extend(parts.filter_map(|part| Some((likeness(part.name(), typed, &wanted)?, part))));
+    }
+    found.sort_by_key(|(likeness, _)| *likeness);
     found
 }
 
@@ -76,24 +64,18 @@ fn likeness(name: &str, typed: &str, wanted: &str) -> Option<Likeness> {
     })
 }
 
-/// Without the vendor, and with the names of the other mountings and the misprinted ones made the table's.
-fn wanted_key(typed: &str) -> String {
+/// As the series' table would spell it, without the names of its own vendor and range. Another vendor's name stays in,
+/// and so matches nothing here.
+fn wanted_key(series: &Table, typed: &str) -> String {
     let typed = typed.trim().to_ascii_uppercase();
-    // Vulkan's ordering code, as on a nameplate: CR-261/1T-7"-160H7-…, also without its first field.
-    let names_a_form = typed.starts_with("261/1P") || typed.starts_with("261/1T");
-    let mut key = match typed.strip_prefix("CR-").or(names_a_form.then_some(&typed)) {
-        Some(code) => code.split('-').take(2).map(|field| part_key(field.split('/').next().unwrap_or(field))).collect(),
-        None => part_key(&typed),
-    };
-    for vendor in ["MARLAND", "VULKAN", "REXNORD", "OMEGA", "KAYDON"] {
-        key = key.replace(vendor, "");
-    }
-    if key.starts_with("FXMS") { key.replace("0X", "DX") } else { key.replace("BCS", "BAS").replace("B2C", "B2A") }
+    let name = Vendor::of(series).map_or(typed.clone(), |vendor| (vendor.table_name)(&typed));
+    [series.vendor, series.folder()].iter().fold(part_key(&name), |key, own| key.replace(&part_key(own), ""))
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::select::general_facts;
 
     fn names(parts: Vec<Row>) -> Vec<&'static str> {
         parts.into_iter().map(Row::name).collect()
@@ -116,26 +98,30 @@ mod tests {
             ("e4", "E4-M"),
             ("vxms 180", "VXMS 180"),
         ] {
-            assert_eq!(names(find_any_parts(typed)), [name], "{typed}");
-            assert_eq!(search_parts(&all_series(), typed)[0].name(), name, "{typed}");
+            assert_eq!(names(find_any_parts(Catalog::built_in(), typed)), [name], "{typed}");
+            assert_eq!(search_parts(&all_series(Catalog::built_in()), typed)[0].name(), name, "{typed}");
         }
     }
 
     #[test]
     fn every_part_is_found_by_its_own_name_and_has_facts() {
-        for part in all_series().into_iter().flat_map(|table| table.rows()) {
-            assert!(find_any_parts(&part.name().to_lowercase()).contains(&part), "{}", part.name());
+        for part in all_series(Catalog::built_in()).into_iter().flat_map(|table| table.rows()) {
+            assert!(
+                find_any_parts(Catalog::built_in(), &part.name().to_lowercase()).contains(&part),
+                "{}",
+                part.name()
+            );
             let is_lubricant = |id| matches!(id, "lubricant" | "raceway_grease");
-            assert!(standing_facts(part).facts().any(|fact| is_lubricant(fact.id)), "{}", part.name());
+            assert!(general_facts(part).facts().any(|fact| is_lubricant(fact.id)), "{}", part.name());
         }
     }
 
     #[test]
     fn a_name_that_could_mean_several_parts_means_none() {
         for typed in ["ABC", "ABC-10", "HS6-16", "1027", "", "  ", "<b>", "vulkan"] {
-            assert_eq!(find_any_parts(typed), [], "{typed}");
+            assert_eq!(find_any_parts(Catalog::built_in(), typed), [], "{typed}");
         }
-        assert_eq!(names(search_parts(&all_series(), "abc 10")), ["ABC-1027", "ABC-1051"]);
-        assert_eq!(find_parts(Kind::Coupling, "ABC-1027"), []);
+        assert_eq!(names(search_parts(&all_series(Catalog::built_in()), "abc 10")), ["ABC-1027", "ABC-1051"]);
+        assert_eq!(find_parts(Catalog::built_in(), Kind::Coupling, "ABC-1027"), []);
     }
 }

@@ -1,9 +1,9 @@
 //! What holds for every calculator. Each one's tests supply the random duties.
 
 use super::{Bound, Depth, Level, Outcome, Series, Status, Verdict, select};
-use crate::catalog::Row;
+use crate::catalog::{Catalog, Row};
 use crate::duty::common::POWER;
-use crate::duty::{Duty, Kind, Value};
+use crate::duty::{Duty, Kind};
 use fastrand::Rng;
 
 /// Even on a logarithmic scale, as sizes are.
@@ -13,7 +13,7 @@ pub(super) fn between(rng: &mut Rng, low: f64, high: f64) -> f64 {
 
 /// The duty's own series, or those of its positions.
 fn every_series(duty: &Duty, depth: Depth) -> Vec<Series> {
-    let outcome = select(duty, depth);
+    let outcome = select(Catalog::built_in(), duty, depth);
     outcome.series.into_iter().chain(outcome.positions.into_iter().flat_map(|it| it.outcome.series)).collect()
 }
 
@@ -39,7 +39,7 @@ pub(super) fn assert_more_power_improves_no_verdict(seed: u64, duties: impl Iter
     let mut rng = Rng::with_seed(seed);
     let pairs = duties.filter_map(|duty| {
         let mut record = duty.record().clone();
-        record.set(&POWER, Value::Number(record.number(&POWER)? * between(&mut rng, 1.0, 3.0)));
+        record.put(&POWER, record.number(&POWER)? * between(&mut rng, 1.0, 3.0));
         let stronger = Duty::from_record(duty.kind(), record).unwrap();
         Some((duty, stronger))
     });
@@ -81,7 +81,7 @@ pub(super) fn assert_same_pick_at_either_depth(duties: impl Iterator<Item = Duty
     for duty in duties {
         for (quick, full) in every_series(&duty, Depth::Picks).iter().zip(&every_series(&duty, Depth::Full)) {
             assert_eq!((quick.status, quick.picked()), (full.status, full.picked()), "{}", duty.link());
-            assert_eq!(quick.required_torque_nm, full.required_torque_nm, "{}", duty.link());
+            assert_eq!(quick.required_torque, full.required_torque, "{}", duty.link());
         }
     }
 }

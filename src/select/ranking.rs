@@ -1,14 +1,14 @@
 //! The one order of the answers to a duty, wherever they are shown. Ours: no catalogue compares itself with another.
 
-use super::backstop::{Design, Family};
 use super::{Level, Note, Outcome, Series, Status, Verdict};
 use crate::duty::common::SPEED;
 use crate::duty::{Duty, Kind};
 use crate::text::outcome as text;
+use crate::units::Speed;
 use std::cmp::Ordering;
 
-/// From this speed a backstop's sprags should lift off, in rpm.
-const FAST_SHAFT_RPM: f64 = 500.0;
+/// From this speed a backstop's sprags should lift off.
+const FAST_SHAFT: Speed = Speed::rpm(500.0);
 
 /// Lower is better, member by member. Equal ranks keep the order of the catalogues.
 #[derive(PartialEq, PartialOrd)]
@@ -39,9 +39,9 @@ impl Rank {
 
 /// A fast shaft wants sprags that lift off. A slow one has no housing to centre or to hold a backstop.
 pub(crate) fn is_made_for(duty: &Duty, series: &Series) -> bool {
-    let Some(speed) = duty.record().number(&SPEED).filter(|_| duty.kind() == Kind::Backstop) else { return true };
-    let design = Design::of(series.table);
-    if speed >= FAST_SHAFT_RPM { design.family == Family::HighSpeed } else { design.own_bearings && design.torque_arm }
+    let speed = duty.record().number(&SPEED).filter(|_| duty.kind() == Kind::Backstop);
+    let Some((speed, design)) = speed.zip(series.table.traits.design) else { return true };
+    if speed >= FAST_SHAFT { design.lifts_off } else { design.own_bearings && design.torque_arm }
 }
 
 /// The index in `all` of the series whose pick leads, if any has one.

@@ -2,12 +2,33 @@
 
 use crate::catalog::Table;
 use crate::text::{Message, Text, outcome as text};
-use crate::units::{Format, Locale, Quantity};
+use crate::units::{Format, Locale, Measure, Quantity};
 
-/// T [N·m] = 9550 · P [kW] / n [rpm], with the constant that all the catalogues use.
-pub(crate) fn torque_nm(power_kw: f64, speed_rpm: f64) -> f64 {
-    9550.0 * power_kw / speed_rpm
+/// The numbers of a formula: a tuple of quantities, each in the unit that the formula takes.
+pub(crate) trait Operands {
+    fn numbers(self) -> Vec<f64>;
 }
+
+macro_rules! operands {
+    ($first:ident $($rest:ident)*) => {
+        impl<$first: Measure, $($rest: Measure),*> Operands for ($first, $($rest,)*) {
+            #[expect(non_snake_case)]
+            fn numbers(self) -> Vec<f64> {
+                let ($first, $($rest,)*) = self;
+                vec![$first.base(), $($rest.base()),*]
+            }
+        }
+        operands!($($rest)*);
+    };
+    () => {
+        impl Operands for () {
+            fn numbers(self) -> Vec<f64> {
+                Vec::new()
+            }
+        }
+    };
+}
+operands!(A B C D E F G H I);
 
 /// A section of the catalogue that `table` comes from.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -33,22 +54,23 @@ pub(crate) struct Step {
 }
 
 impl Source {
-    /// A step that follows a formula. Its operands are in the units the formula takes.
+    /// A step that follows a formula, written with each operand in braces.
     pub fn computed(
         self,
         symbol: &'static str,
         label: Text,
         formula: &'static str,
-        operands: &[f64],
-        result: Quantity,
+        operands: impl Operands,
+        result: impl Measure,
     ) -> Step {
+        let (operands, result) = (operands.numbers(), result.into());
         debug_assert_eq!(formula.matches('{').count(), operands.len(), "{formula}");
-        Step { symbol, label, formula, operands: operands.to_vec(), origin: None, result, source: self, derived: false }
+        Step { symbol, label, formula, operands, origin: None, result, source: self, derived: false }
     }
 
     /// A step whose value is read from a table or stated by the user.
-    pub fn given(self, symbol: &'static str, label: Text, origin: Message, result: Quantity) -> Step {
-        Step { origin: Some(origin), ..self.computed(symbol, label, "", &[], result) }
+    pub fn given(self, symbol: &'static str, label: Text, origin: Message, result: impl Measure) -> Step {
+        Step { origin: Some(origin), ..self.computed(symbol, label, "", (), result) }
     }
 
     pub fn citation(self) -> Message {

@@ -1,7 +1,7 @@
 //! A sentence kept as data until the language and units are known.
 
 use super::Text;
-use crate::units::{Dimension, Format, Quantity};
+use crate::units::{Format, Measure, Quantity};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Message {
@@ -80,9 +80,9 @@ impl From<Quantity> for Arg {
     }
 }
 
-impl From<f64> for Arg {
-    fn from(number: f64) -> Self {
-        Self::Quantity(Dimension::Number.of(number))
+impl<Q: Measure> From<Q> for Arg {
+    fn from(value: Q) -> Self {
+        Self::Quantity(value.into())
     }
 }
 

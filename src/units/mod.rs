@@ -4,6 +4,7 @@
 
 mod format;
 mod locale;
+mod measure;
 mod number;
 mod read;
 #[cfg(test)]
@@ -13,6 +14,7 @@ mod unit;
 pub use format::Format;
 pub(crate) use format::{json_number, plain_number};
 pub use locale::Locale;
+pub use measure::*;
 pub(crate) use number::parse_float;
 pub(crate) use read::{ReadError, Reading, read_quantity};
 pub use unit::Dimension;

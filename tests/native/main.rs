@@ -2,8 +2,6 @@
 
 #[path = "../../codegen/wording/mod.rs"]
 mod codegen_wording;
-#[path = "../../codegen/load.rs"]
-mod load;
 mod support;
 
 mod backstop_cases;
@@ -22,7 +20,6 @@ mod shaft_and_key;
 mod slewing_cases;
 mod slewing_rules;
 mod stated_facts;
-mod table_loading;
 mod validation;
 mod warnings;
 mod wording;

@@ -11,8 +11,8 @@ const BEAM: f64 = 230.0;
 const LINE: f64 = 19.0;
 
 pub(crate) fn machine_sketch(machine: &Record) -> Drawing {
-    let pair = |row: &Record, force: &Field, arm: &Field| row.number(force).zip(row.number(arm));
-    let radii = || machine.rows(&WEIGHTS).iter().filter_map(|row| row.number(&RADIUS));
+    let pair = |row: &Record, force: &Field, arm: &Field| row.base_number(force).zip(row.base_number(arm));
+    let radii = || machine.rows(&WEIGHTS).iter().filter_map(|row| row.base_number(&RADIUS));
     let (back, front) = (radii().fold(0.0, f64::min), radii().fold(0.0, f64::max));
     let scale = BEAM / (front - back).max(0.01);
     let (left, right) = ((back * scale).min(-22.0), (front * scale).max(22.0));

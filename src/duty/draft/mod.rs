@@ -11,7 +11,8 @@ pub(crate) use entry::Entry;
 pub(crate) use pairs::{OTHER_READING, read_json_number};
 
 use super::problem::{Place, path};
-use super::{Duty, Field, Form, Input, Kind, Problem, Record, Value};
+use super::typed::Rows;
+use super::{Duty, Field, FieldOf, Form, Input, Kind, Problem, Record, Value};
 use crate::text::problem as text;
 use crate::units::{Format, Unit};
 
@@ -176,8 +177,8 @@ impl Draft {
     }
 
     /// What can be read of a table, whatever is wrong elsewhere.
-    pub fn rows(&self, table: &'static Field) -> Vec<Record> {
-        self.read_fields(&[table], None, &mut Vec::new()).rows(table).to_vec()
+    pub fn rows(&self, table: &'static FieldOf<Rows>) -> Vec<Record> {
+        self.read_fields(&[&table.field], None, &mut Vec::new()).rows(table).to_vec()
     }
 
     /// For the draft of a calculator.

@@ -46,7 +46,7 @@ fn switching_language_or_units_never_changes_a_value() {
 fn a_new_language_rewrites_only_what_it_would_misread() {
     let mut draft = typed(PORTUGUESE, &[("speed_rpm", "1.750"), ("power_kw", "250 cv"), ("shaft_mm", "2.7/16\"")]);
     draft.set_format(ENGLISH);
-    assert_eq!([&SPEED, &POWER, &SHAFT].map(|field| draft.entry(field.key).text), ["1750", "250 cv", "2.7/16\""]);
+    assert_eq!([SPEED.key, POWER.key, SHAFT.key].map(|key| draft.entry(key).text), ["1750", "250 cv", "2.7/16\""]);
 }
 
 #[test]
@@ -55,7 +55,7 @@ fn new_units_convert_the_text_and_an_edit_is_read_in_them() {
     draft.set_format(US);
     assert_eq!(draft.entry("shaft_mm").text, "2.5");
     draft.set_text("shaft_mm", "5");
-    assert_eq!(draft.read().unwrap().number(&SHAFT), Some(127.0));
+    assert_eq!(draft.read().unwrap().base_number(&SHAFT), Some(127.0));
 }
 
 #[test]
@@ -63,7 +63,7 @@ fn choosing_a_unit_keeps_the_typed_number() {
     let mut draft = typed(ENGLISH, &[("power_kw", "200")]);
     draft.set_unit("power_kw", &CV);
     assert_eq!(draft.entry("power_kw").text, "200");
-    assert!((draft.read().unwrap().number(&POWER).unwrap() - 147.099_75).abs() < 1e-9);
+    assert!((draft.read().unwrap().base_number(&POWER).unwrap() - 147.099_75).abs() < 1e-9);
 }
 
 #[test]
@@ -93,7 +93,7 @@ fn stray_keys_stay_in_the_link_and_block_the_answer_until_dismissed() {
     assert_eq!(Link::to_draft(&draft).fragment(), "#/backstop?power_kw=150&motrs=2");
     assert!(draft.has_strays() && draft.duty().is_err());
     draft.dismiss_strays();
-    assert_eq!(draft.read().unwrap().number(&POWER), Some(150.0));
+    assert_eq!(draft.read().unwrap().base_number(&POWER), Some(150.0));
 }
 
 #[test]
@@ -121,7 +121,7 @@ fn a_ratio_may_be_written_against_one_and_no_other_number_may() {
     let read = |path, text| {
         let mut draft = Draft::example(&FORM, PORTUGUESE);
         draft.set_text(path, text);
-        draft.read().map(|record| record.number(&RATIO).unwrap()).map_err(|problems| problems[0].cause.code())
+        draft.read().map(|record| record.base_number(&RATIO).unwrap()).map_err(|problems| problems[0].cause.code())
     };
     for (text, ratio) in [
         ("32:1", 32.0),
@@ -172,7 +172,9 @@ fn a_low_speed_that_reads_as_a_high_one_is_in_doubt_unless_motors_turn_so() {
 
 #[test]
 fn a_doubt_outlasts_any_switch_and_reload_until_it_is_settled() {
-    for (start, field, text, other) in [(ENGLISH, &POWER, "1.500", 1500.0), (PORTUGUESE, &SPEED, "5.625", 5.625)] {
+    for (start, field, text, other) in
+        [(ENGLISH, &POWER.field, "1.500", 1500.0), (PORTUGUESE, &SPEED.field, "5.625", 5.625)]
+    {
         let (mut draft, mut rng) = (typed(start, &[(field.key, text)]), fastrand::Rng::with_seed(5));
         for _ in 0..12 {
             draft = reopened(&draft);
@@ -187,13 +189,16 @@ fn a_doubt_outlasts_any_switch_and_reload_until_it_is_settled() {
 #[test]
 fn a_links_text_never_changes_its_number() {
     let draft = Link::parse("#/backstop?power_kw=200&power_kw.typed=150").draft(&FORM, ENGLISH);
-    assert_eq!((draft.entry("power_kw").text.as_str(), draft.read().unwrap().number(&POWER)), ("200", Some(200.0)));
+    assert_eq!(
+        (draft.entry("power_kw").text.as_str(), draft.read().unwrap().base_number(&POWER)),
+        ("200", Some(200.0))
+    );
     assert!(Link::parse("#/backstop?power_kw=1.5&power_kw.or=many").draft(&FORM, ENGLISH).has_strays());
 }
 
 #[test]
 fn a_form_reads_a_stall_torque_as_a_multiple_and_lock_ups_as_a_power_of_ten() {
-    let read = |path: &str, text| typed(PORTUGUESE, &[(path, text)]).read().ok()?.number(FORM.field(path)?);
+    let read = |path: &str, text| typed(PORTUGUESE, &[(path, text)]).read().ok()?.base_number(FORM.field(path)?);
     for (text, percent) in
         [("2,4", Some(240.0)), ("2.400", Some(240.0)), ("240", Some(240.0)), ("2,4 %", None), ("24", None)]
     {

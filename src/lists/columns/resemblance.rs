@@ -3,6 +3,7 @@
 
 use super::vocabulary::canonical;
 use super::{Heading, Target, fields_of};
+use crate::catalog::Catalog;
 use crate::duty::Kind::{self, Backstop, Coupling, Freewheel, Slewing};
 use crate::lists::answers::Answers;
 use crate::lists::file::Cell;
@@ -127,6 +128,6 @@ pub(super) fn by_content(cells: &[Cell<&str>], kind: Kind) -> Option<Target> {
         is_most(texts.iter().filter(|cell| matches!(glossary.meaning(**cell), Meaning::Exact(_))).count(), texts.len())
     });
     let mut names = texts.iter().take(NAMES_TRIED).filter_map(|cell| cell.text());
-    let has_parts = |_: &Target| names.any(|name| !find_parts(kind, name).is_empty());
+    let has_parts = |_: &Target| names.any(|name| !find_parts(Catalog::built_in(), kind, name).is_empty());
     choice.map(Target::Field).or_else(|| Some(Target::Installed).filter(has_parts))
 }

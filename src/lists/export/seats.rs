@@ -39,7 +39,7 @@ impl List {
 
     /// Those that a column or an assumption gives, the driving one first.
     fn shafts(&self) -> impl Iterator<Item = &'static Field> {
-        [&SHAFT, &DRIVEN_SHAFT].into_iter().filter(|field| {
+        [&SHAFT.field, &DRIVEN_SHAFT.field].into_iter().filter(|field| {
             self.mapping.position(Target::Field(field)).is_some() || self.assumed.iter().any(|(it, _)| it == field)
         })
     }
@@ -50,7 +50,9 @@ const BLANK: (Cell<String>, Mark) = (Cell::Blank, Mark::Plain);
 fn cells(seat: Option<&Seat>, format: Format) -> [(Cell<String>, Mark); 3] {
     let Some(seat) = seat else { return [BLANK; 3] };
     // Rounded up, so that a steel of the figure shown passes.
-    let strength = |mpa: f64| (Cell::Number(Stress.to_unit(mpa, Stress.unit_in(format.units)).ceil()), Mark::Plain);
+    let strength = |least: crate::units::Stress| {
+        (Cell::Number(Stress.to_unit(least.in_mpa(), Stress.unit_in(format.units)).ceil()), Mark::Plain)
+    };
     match &seat.key {
         Some(key) => [plain(key.section().render(format)), strength(seat.least_yield()), strength(key.least_yield())],
         None => [plain(text::NOT_CHECKED.get(format.locale)), strength(seat.least_yield()), BLANK],

@@ -15,7 +15,7 @@ const ALSO_USUAL: [&str; 2] = ["motors", "gear"];
 pub fn template(kind: Kind, file_type: FileType, format: Format) -> Result<Vec<u8>, Message> {
     let locale = format.locale;
     let mut example = Draft::example(kind.form(), format).read().unwrap_or_default();
-    let first_case = case_table(kind).and_then(|(table, _)| example.rows(table).first().cloned());
+    let first_case = case_table(kind).and_then(|(table, _)| example.rows_in(table).first().cloned());
     first_case.into_iter().flatten().for_each(|(field, value)| example.set(field, value));
     let is_main = |field: &&Field| {
         !matches!(field.input, Input::Text { .. })

@@ -113,7 +113,7 @@ pub fn tag(line: Line, judged: &Judgement, format: Format) -> Cell {
 
 /// The main values, such as "2 × 250 kW · 48.5 rpm · 240 mm · Belt conveyor".
 fn brief(duty: &Duty, format: Format) -> String {
-    let case = case_table(duty.kind()).and_then(|(table, _)| duty.record().rows(table).first());
+    let case = case_table(duty.kind()).and_then(|(table, _)| duty.record().rows_in(table).first());
     let motors = duty.record().number(&MOTORS).filter(|count| *count > 1.0);
     let mut fields = fields_of(duty.kind());
     // A number with no unit, or a yes, means nothing without its label.

@@ -75,6 +75,6 @@ fn joined(one: &Duty, other: &Duty) -> Option<Duty> {
         }
         record.set(field, value.clone());
     }
-    record.set(table, Value::Rows([one.record().rows(table), other.record().rows(table)].concat()));
+    record.set(table, Value::Rows([one.record().rows_in(table), other.record().rows_in(table)].concat()));
     Duty::from_record(one.kind(), record).ok()
 }

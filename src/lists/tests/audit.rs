@@ -95,3 +95,11 @@ fn a_warning_on_every_firm_pick_reaches_the_row() {
     assert_eq!((&row["status"], codes(&row["notes"])), (&json!("check"), vec!["passes-for-short-life"]));
     assert_eq!(one_row(headings, "11\t150\t300\tfan\t10000000")["status"], "selected");
 }
+
+#[test]
+fn a_vendor_that_was_added_is_picked_and_audited() {
+    let file = "Tag,Power (kW),Speed (rpm),Installed part\nTR-01,150,55,HB-30";
+    let row = &rows(&List::open(&crate::example_vendor::catalog(), file.as_bytes(), Locale::En).unwrap())[0];
+    // Twice 26,045 N·m is past the 30,000 of HB-30.
+    assert_eq!((&row["status"], &row["picks"]["example-hb"]), (&json!("undersized"), &json!("HB-60")));
+}

@@ -34,7 +34,7 @@ fn answer_of(series: Option<&Series>) -> Answer {
 
 /// Having checked that the cards, the pinned bar, the API and a project agree on it.
 fn leading(duty: &Duty) -> Answer {
-    let (outcome, link) = (select(duty, Depth::Full), duty.link());
+    let (outcome, link) = (select(Catalog::built_in(), duty, Depth::Full), duty.link());
     let on_bar = answer_of(outcome.leading());
     assert_eq!(answer_of(outcome.ranked().first().copied()), on_bar, "the first card of {link}");
     let report = Report::new(&outcome, Locale::En.into());
@@ -85,7 +85,9 @@ fn a_position_shows_and_bills_the_part_that_its_own_calculator_shows_first() {
              &power_kw={power}&motor_speed_rpm={speed}&ratio={ratio}&layout={layout}"
         );
         let billed = Selection::new("", &Link::parse(&link), "").unwrap().picks;
-        for (position, pick) in select(&Duty::from_link(&link).unwrap(), Depth::Full).positions.iter().zip(billed) {
+        for (position, pick) in
+            select(Catalog::built_in(), &Duty::from_link(&link).unwrap(), Depth::Full).positions.iter().zip(billed)
+        {
             let alone = leading(&position.outcome.duty);
             assert_eq!(answer_of(position.leading()), alone, "{} of {link}", position.id());
             assert_eq!((!pick.part.is_empty()).then_some((pick.series, pick.part)), alone, "the bill of {link}");

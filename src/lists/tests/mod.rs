@@ -18,6 +18,7 @@ mod workbooks;
 mod xlsx;
 
 use super::List;
+use crate::catalog::Catalog;
 use crate::units::Locale;
 use serde_json::{Value, json};
 
@@ -30,7 +31,8 @@ fn example_duty() -> Value {
 }
 
 fn open_in(locale: Locale, bytes: impl AsRef<[u8]>) -> List {
-    List::open(bytes.as_ref(), locale).unwrap_or_else(|cause| panic!("{}", cause.render(locale.into())))
+    List::open(Catalog::built_in(), bytes.as_ref(), locale)
+        .unwrap_or_else(|cause| panic!("{}", cause.render(locale.into())))
 }
 
 fn open(bytes: impl AsRef<[u8]>) -> List {
@@ -39,7 +41,7 @@ fn open(bytes: impl AsRef<[u8]>) -> List {
 
 /// The code of the reason for which a file is refused.
 fn refusal(bytes: impl AsRef<[u8]>) -> String {
-    List::open(bytes.as_ref(), Locale::En).err().expect("the file should be refused").code()
+    List::open(Catalog::built_in(), bytes.as_ref(), Locale::En).err().expect("the file should be refused").code()
 }
 
 fn answered(mut list: List, answers: &[(&str, &str)]) -> List {

@@ -2,6 +2,7 @@ use super::exports::EVERY_WAY;
 use super::workbooks::{ODS_ROWS, XLS, ods_content, xlsx, zipped};
 use super::xlsx::MEMBERS;
 use super::*;
+use crate::catalog::Catalog;
 use crate::duty::{Field, Input};
 use crate::lists::columns::{fields_of, kinds};
 use crate::lists::export::FileType;
@@ -11,7 +12,7 @@ use fastrand::Rng;
 
 /// Whatever can be done with a file that opens.
 fn exercise(bytes: &[u8]) -> bool {
-    let Ok(mut list) = List::open(bytes, Locale::PtBr) else { return false };
+    let Ok(mut list) = List::open(Catalog::built_in(), bytes, Locale::PtBr) else { return false };
     assert_eq!(rows(&list).len(), list.advance(usize::MAX));
     list.report(Locale::PtBr.into());
     list.export(FileType::Csv, Locale::En.into()).is_ok()
@@ -131,7 +132,7 @@ fn a_row_gets_the_picks_that_the_calculator_gives() {
     };
     let list = open(format!("{HEADINGS}\n{}", (0..150).map(&mut row).collect::<String>()));
     for judged in list.lines().map(|line| list.judge(line)) {
-        let full = select(&judged.entry.duty.unwrap(), Depth::Full).series;
+        let full = select(Catalog::built_in(), &judged.entry.duty.unwrap(), Depth::Full).series;
         let expected: Vec<_> =
             full.iter().map(|series| (series.status, series.picked().map(|pick| pick.row))).collect();
         let picks = judged.picks.iter().zip(list.series()).map(|(pick, table)| (pick.status, pick.part(table)));

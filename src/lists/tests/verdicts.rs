@@ -1,8 +1,9 @@
-//! The short cuts that lists take must end where the full selection does.
+//! Lists keep less of the reasoning, and must end where the full selection does.
 
+use crate::catalog::Catalog;
 use crate::duty::{Duty, Field, Input, Record, Value};
 use crate::lists::columns::kinds;
-use crate::select::{Depth, Level, Series, Status, select, verdicts};
+use crate::select::{Depth, Level, Series, Status, select};
 use fastrand::Rng;
 
 /// The fields that most duties state, with the spread of their values.
@@ -52,7 +53,10 @@ fn verdicts_agree_with_the_full_selection() {
     for kind in kinds() {
         let (fields, mut statuses): (Vec<_>, Vec<_>) = (kind.form().fields().collect(), Vec::new());
         for duty in (0..500).filter_map(|_| Duty::from_record(kind, random_record(&mut rng, &fields)).ok()) {
-            let (quick, full) = (verdicts(&duty), select(&duty, Depth::Full).series);
+            let (quick, full) = (
+                select(Catalog::built_in(), &duty, Depth::Verdicts).series,
+                select(Catalog::built_in(), &duty, Depth::Full).series,
+            );
             let gists = [&quick, &full].map(|all| all.iter().map(gist).collect::<Vec<_>>());
             assert_eq!(gists[0], gists[1], "{}", duty.link());
             statuses.extend(full.iter().map(|series| series.status));

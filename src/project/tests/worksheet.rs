@@ -95,7 +95,7 @@ fn weights_that_balance_give_no_moment() {
          &builder.weights.1.weight_kn=11&builder.weights.1.radius_m=-0.3"
     ));
     sheet.use_weights();
-    assert_eq!(sheet.duty().rows(&LOAD_CASES)[0].number(&MOMENT), Some(0.0));
+    assert_eq!(sheet.duty().rows(&LOAD_CASES)[0].base_number(&MOMENT), Some(0.0));
 }
 
 #[test]

@@ -1,37 +1,27 @@
 //! The force that a torque arm puts on its support. Ours: the torque over the arm's length.
 
-use super::{Design, load};
-use crate::catalog::{Row, VULKAN_LOW_261_ARMS};
+use super::load;
+use crate::catalog::Row;
 use crate::duty::Record;
-use crate::duty::backstop::ARM_TYPE;
-use crate::select::Fact;
-use crate::text::backstop::facts::{ARM_C, ARM_L, ARM_N};
-use crate::text::{Arg, seat as text};
-use crate::units::Dimension::Force;
+use crate::select::{Detail, Fact, Series};
+use crate::text::{Arg, Text, backstop::facts::TORQUE_ARM, seat as text};
+use crate::units::Length;
 
-pub(super) fn force(duty: &Record, part: Row, required: f64) -> Option<Fact> {
-    if !Design::of(part.table).torque_arm {
-        return None;
-    }
-    let forces = |length: f64| match load::stall_torque(duty) {
-        Some(stall) => text::arm_forces(Force.of(required / length), Force.of(stall / length)),
-        None => text::arm_force(Force.of(required / length)),
+/// `arms` are those to choose from, by name. With none, the table's `arm_length` serves, or else the body's radius.
+pub(crate) fn describe(detail: &mut Detail, duty: &Record, series: &Series, part: Row, arms: &[(Text, Length)]) {
+    let has_arm = part.table.traits.design.is_some_and(|design| design.torque_arm);
+    let Some(required) = series.required_torque.filter(|_| has_arm) else { return };
+    let forces = |length: Length| match load::stall_torque(duty) {
+        Some(stall) => text::arm_forces(required / length, stall / length),
+        None => text::arm_force(required / length),
     };
-    let mut arms = VULKAN_LOW_261_ARMS.find(part.name()).map_or_else(Vec::new, |arms| {
-        let all = [("n", ARM_N, arms.n_length()), ("l", ARM_L, Some(arms.l_length())), ("c", ARM_C, arms.c_length())];
-        all.into_iter().filter_map(|(id, name, length)| Some((id, name, length?))).collect()
-    });
-    if let Some(chosen) =
-        arms.iter().find(|(id, ..)| duty.choice(&ARM_TYPE).is_some_and(|it| it != "none" && it.starts_with(id)))
-    {
-        arms = vec![*chosen];
-    }
-    let words: Arg = match part.number("arm_length") {
-        Some(length) => forces(length).into(),
-        None if arms.is_empty() => text::arm_at_the_rim(forces(part.number("outer_diameter")? / 2.0)).into(),
-        None => {
-            Arg::Sentences(arms.iter().map(|(_, arm, length)| text::on_arm(*arm, forces(*length)).into()).collect())
+    let words: Option<Arg> = match (arms, part.get("arm_length")) {
+        ([], Some(length)) => Some(forces(length).into()),
+        ([], None) => part.get("outer_diameter").map(|it: Length| text::arm_at_the_rim(forces(it / 2.0)).into()),
+        _ => {
+            Some(Arg::Sentences(arms.iter().map(|(arm, length)| text::on_arm(*arm, forces(*length)).into()).collect()))
         }
     };
-    Some(Fact::new("arm_force", text::ARM_FORCE, words).derived())
+    detail
+        .group(TORQUE_ARM, Vec::from_iter(words.map(|words| Fact::new("arm_force", text::ARM_FORCE, words).derived())));
 }

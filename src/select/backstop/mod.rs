@@ -1,180 +1,118 @@
-//! Backstops: Marland ABC, and Vulkan's low-speed and high-speed series.
+//! What the methods of all backstops share: the motors and the load, the usual limits, and the surroundings.
 
-mod arm;
-mod design;
-mod facts;
-pub(crate) mod high_speed;
+pub(crate) mod arm;
+pub(crate) mod limits;
 pub(crate) mod load;
-mod low_speed;
-mod marland;
-mod ordering;
-pub(super) mod surroundings;
+pub(crate) mod surroundings;
 #[cfg(test)]
 mod tests;
-mod verdicts;
 
-pub(crate) use design::{Design, Family};
-pub(crate) use facts::standing_facts;
-pub(crate) use ordering::as_built;
-pub(super) use verdicts::verdicts;
-
+use super::coverage::Fields;
 use super::seat::check_seats;
-use super::{Basis, Depth, Detail, Judge, Method, Rule, Series, Verdict};
-use crate::catalog::*;
-use crate::duty::backstop::{MAX_REVERSE_TORQUE, MIN_SPEED};
-use crate::duty::common::{SHAFT, SPEED};
-use crate::duty::{Field, Record};
-use crate::text::{backstop::method as text, outcome};
-use crate::units::Dimension::{Speed, Torque};
+use super::{Basis, Depth, Judge, Order, Series, Vendor};
+use crate::catalog::{Row, Table};
+use crate::duty::backstop::*;
+use crate::duty::common::{CYCLES, POWER, SHAFT, SPEED};
+use crate::duty::questionnaire::installation::*;
+use crate::duty::{Record, fields};
+use crate::text::backstop::cautions;
+use crate::units::{Length, Speed, Torque};
 
-pub(crate) static METHOD: Method = Method {
-    tables: &[
-        &MARLAND_ABC.table,
-        &VULKAN_LOW_242.table,
-        &VULKAN_LOW_231.table,
-        &VULKAN_LOW_220.table,
-        &VULKAN_LOW_260.table,
-        &VULKAN_LOW_221.table,
-        &VULKAN_LOW_210.table,
-        &VULKAN_LOW_222.table,
-        &VULKAN_LOW_271.table,
-        &VULKAN_LOW_255.table,
-        &VULKAN_LOW_257.table,
-        &VULKAN_LOW_261.table,
-        &VULKAN_HIGH_FXMS.table,
-        &VULKAN_HIGH_BAS.table,
-        &VULKAN_HIGH_B2A.table,
-        &VULKAN_HIGH_VXMS.table,
-    ],
-    judge,
-    describe,
-};
+/// What [`judge`] and the load read for any series, beside the surroundings and the seat.
+pub(crate) const HOLDING_FIELDS: Fields = fields![
+    POWER,
+    SPEED,
+    MOTORS,
+    STALL_TORQUE,
+    LOAD_TORQUE,
+    LIFT,
+    CAPACITY,
+    MAX_REVERSE_TORQUE,
+    CYCLES,
+    JOGGING,
+    OTHER_DRIVES,
+    TORQUE_ARM,
+];
+/// Only sprags that lift off have a lowest speed, and only their method takes credit for the machine's losses.
+pub(crate) const SPRAG_FIELDS: Fields = fields![MIN_SPEED, INCLINE, EFFICIENCY];
+pub(crate) const ORDER_FIELDS: Fields = fields![DIRECTION, PAINT, ARM_POSITION];
+/// Where the part works, as far as that cannot make it unsafe.
+pub(crate) const PLACE_FIELDS: Fields = fields![
+    INSTALLED_ON,
+    OTHER_UNIT,
+    BUILT_INTO,
+    OTHER_PLACE,
+    FASTER_SHAFT,
+    TRANSMISSION_EFFICIENCY,
+    DAILY_HOURS,
+    VISCOSITY_AT,
+];
 
-static MAX_SPEED: Rule = Rule::at_most("speed", outcome::SPEED, Speed, text::SPEED_REMEDY);
-pub(super) static PEAK: Rule = Rule::at_most("peak-torque", text::PEAK_TORQUE, Torque, text::PEAK_REMEDY).of_load();
-
-/// What a duty asks of every series of one family.
-#[derive(Clone)]
-struct Demand {
-    required: f64,
-    speed: f64,
-    lowest_speed: f64,
-    shaft: Option<f64>,
-    peaks: Peaks,
+/// What a duty asks of a part.
+#[derive(Clone, Copy)]
+pub(crate) struct Demand {
+    /// By the vendor's method.
+    pub torque: Torque,
+    pub speed: Speed,
+    pub lowest_speed: Speed,
+    pub shaft: Option<Length>,
+    pub reverse_torque: Option<Torque>,
+    pub stall_torque: Option<Torque>,
 }
 
-/// A demand and how it was reached, or else the fields that it needs.
-type Sizing = Result<(Basis, Demand), Vec<&'static Field>>;
-
-fn judge(duty: &Record, table: &'static Table, depth: Depth) -> Series {
-    let design = Design::of(table);
-    judge_sized(size(duty, design.family, depth), duty, &design, depth)
-}
-
-fn size(duty: &Record, family: Family, depth: Depth) -> Sizing {
-    let mut basis = Basis::at(depth);
-    let required = match family {
-        Family::Marland => marland::size(&mut basis, duty),
-        Family::LowSpeed => low_speed::size(&mut basis, duty),
-        Family::HighSpeed => high_speed::size(&mut basis, duty),
-    }?;
-    let speed = duty.number(&SPEED).ok_or_else(|| duty.lacking(&[&SPEED]))?;
-    load::check_load(&mut basis, duty);
-    let lowest_speed = duty.number(&MIN_SPEED).unwrap_or(speed);
-    Ok((basis, Demand { required, speed, lowest_speed, shaft: duty.number(&SHAFT), peaks: Peaks::of(duty) }))
-}
-
-fn judge_sized(sizing: Sizing, duty: &Record, design: &Design, depth: Depth) -> Series {
-    let judge = match design.family {
-        Family::Marland => marland::judge,
-        Family::LowSpeed => low_speed::judge,
-        Family::HighSpeed => high_speed::judge,
-    };
-    match sizing {
-        Ok((mut basis, demand)) => {
-            check_seats(&mut basis, duty, demand.required, demand.peaks.stall, design.keyway());
-            judge(basis, &demand, duty, design, depth)
-        }
-        Err(missing) => Series::needs(design.table, missing),
-    }
-}
-
-fn describe(duty: &Record, part: Row) -> Detail {
-    let mut detail = Detail::default();
-    if let Some(part) = part.typed() {
-        low_speed::describe(&mut detail, duty, part);
-    }
-    detail.group(outcome::ORDERING, ordering::facts(duty, part));
-    detail.groups.extend(facts::for_duty(duty, part).groups);
-    if let Ok((_, demand)) = size(duty, Design::of(part.table).family, Depth::Verdicts) {
-        detail.group(crate::text::backstop::facts::TORQUE_ARM, Vec::from_iter(arm::force(duty, part, demand.required)));
-    }
-    detail
-}
-
-/// The nominal torque and the speed range of any backstop.
+/// The same few figures for a backstop or a freewheel of any vendor.
 pub(crate) struct Ratings {
-    pub torque: f64,
-    pub peak_torque: f64,
+    pub torque: Torque,
+    /// None if it is not printed.
+    pub peak_torque: Option<Torque>,
     /// The lift-off speed; zero for a low-speed part.
-    pub min_speed: f64,
-    pub max_speed: f64,
-    pub max_bore: Option<f64>,
+    pub min_speed: Speed,
+    pub max_speed: Speed,
+    pub max_bore: Option<Length>,
+    /// Of its arm, or its longest.
+    pub arm_length: Option<Length>,
 }
 
 impl Ratings {
     pub fn of(part: Row) -> Option<Self> {
-        let largest = |bores: &[f64]| bores.iter().copied().reduce(f64::max);
-        if let Some(part) = part.typed::<MarlandAbc>() {
-            let (torque, max_bore) = (part.torque(), Some(part.max_bore()));
-            return Some(Self { torque, peak_torque: torque, min_speed: 0.0, max_speed: part.max_speed(), max_bore });
-        }
-        if let Some(part) = part.typed::<VulkanLow>() {
-            return Some(Self {
-                torque: part.torque(),
-                peak_torque: part.peak_torque(),
-                min_speed: 0.0,
-                max_speed: super::vulkan::low_speed::speed_limit(part, false)?,
-                max_bore: part.max_bore().or(largest(part.bores())),
-            });
-        }
-        part.typed::<VulkanHigh>().map(|part| Self {
-            torque: part.torque(),
-            peak_torque: high_speed::PEAK_RATIO * part.torque(),
-            min_speed: part.lift_off_speed(),
-            max_speed: part.max_speed(),
-            max_bore: part.max_bore().or(largest(part.bores())),
-        })
+        (Vendor::of(part.table)?.ratings)(part)
+    }
+
+    /// Ours: where no peak torque is printed, the rated one serves.
+    pub fn highest_torque(&self) -> Torque {
+        self.peak_torque.unwrap_or(self.torque)
     }
 }
 
-/// What a part's peak torque is compared with.
-#[derive(Clone)]
-struct Peaks {
-    reverse: Option<f64>,
-    stall: Option<f64>,
-}
-
-impl Peaks {
-    fn of(duty: &Record) -> Self {
-        Self { reverse: duty.number(&MAX_REVERSE_TORQUE), stall: load::stall_torque(duty) }
-    }
-
-    /// The larger of the two.
-    fn highest(&self) -> Option<f64> {
-        self.reverse.into_iter().chain(self.stall).reduce(f64::max)
-    }
-
-    /// A stated reverse torque above the peak fails. Ours: a jammed belt can return the motors' stall torque, so one
-    /// above the peak needs consulting.
-    fn check(&self, judge: &mut Judge, peak: f64) {
-        let (reverse, mut highest) = (PEAK.compare(self.reverse, Some(peak)), PEAK.compare(self.highest(), Some(peak)));
-        if reverse.verdict == Verdict::Fail {
-            highest = reverse;
-        } else if let Some(stall) = self.stall.filter(|_| highest.verdict == Verdict::Fail) {
-            highest.verdict = Verdict::Consult;
-            judge.consult(|| text::stall_exceeds_peak(Torque.of(stall), Torque.of(peak)));
-        }
-        judge.record(highest);
-    }
+/// Judges a series at the `required` torque: by the vendor's `checks` of one part, and by what holds for every backstop.
+pub(crate) fn judge(
+    mut basis: Basis,
+    duty: &Record,
+    table: &'static Table,
+    depth: Depth,
+    required: Torque,
+    checks: &dyn Fn(Row, &Demand, &mut Judge),
+) -> Series {
+    let Some((speed, design)) = duty.number(&SPEED).zip(table.traits.design) else {
+        return Series::needs(table, duty.lacking(&[&SPEED]));
+    };
+    let demand = Demand {
+        torque: required,
+        speed,
+        lowest_speed: duty.number(&MIN_SPEED).unwrap_or(speed),
+        shaft: duty.number(&SHAFT),
+        reverse_torque: duty.number(&MAX_REVERSE_TORQUE),
+        stall_torque: load::stall_torque(duty),
+    };
+    basis.required_torque = Some(required);
+    load::check_load(&mut basis, duty);
+    check_seats(&mut basis, duty, required, demand.stall_torque, design.keyway);
+    limits::check_cycles(&mut basis, duty.number(&CYCLES));
+    let heed = if duty.flag(&JOGGING) { Basis::consult } else { Basis::inform };
+    heed(&mut basis, cautions::frequent_jogging());
+    let conditions = surroundings::assess(&mut basis, duty, design);
+    basis.conclude(table, Order::Catalogue, depth, &|part, judge| {
+        checks(part, &demand, judge);
+        conditions.check(judge);
+    })
 }

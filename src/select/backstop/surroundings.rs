@@ -1,82 +1,80 @@
 //! What the drive, the mounting and the environment mean for a design.
 
-use super::{Design, Family};
-use crate::duty::Record;
+use crate::catalog::{Design, Dust, VerticalShaft};
 use crate::duty::backstop::*;
-use crate::duty::common::{AMBIENT, CYCLES, MIN_AMBIENT};
-use crate::duty::further::installation::{
-    CENTRAL_LUBRICATION, EXPOSURE, LUBRICANT, MACHINE_OIL, SITE_NOTES, SPACE, VISCOSITY,
-};
-use crate::select::vulkan::low_speed::check_cycles;
-use crate::select::{Basis, Judge, Rule, within};
-use crate::text::backstop::{cautions as text, fields};
-use crate::text::{Message, further};
-use crate::units::Dimension::Temperature;
+use crate::duty::common::{AMBIENT, MIN_AMBIENT};
+use crate::duty::questionnaire::installation::*;
+use crate::duty::{Record, fields};
+use crate::select::coverage::Fields;
+use crate::select::{Basis, Criterion, Judge};
+use crate::text::backstop::{cautions as text, fields as labels};
+use crate::text::{Message, questionnaire};
+use crate::units::{Temperature, within};
+
+/// What [`assess`] reads of a backstop and of a freewheel alike.
+pub(crate) const FIELDS: Fields = fields![
+    REVERSE_START,
+    ELASTIC_ELEMENT,
+    MOUNTING,
+    OWN_BEARINGS,
+    VERTICAL_SHAFT,
+    RELEASE,
+    DUST,
+    MIN_AMBIENT,
+    AMBIENT,
+    EXPOSURE,
+    MACHINE_OIL,
+    CENTRAL_LUBRICATION,
+    LUBRICANT,
+    VISCOSITY,
+    SPACE,
+    SITE_NOTES,
+];
 
 /// Ours: outside this, standard oil and seals cannot be counted on.
-const AMBIENT_LIMITS_C: (f64, f64) = (-20.0, 60.0);
+const AMBIENT_LIMITS: [Temperature; 2] = [Temperature::celsius(-20.0), Temperature::celsius(60.0)];
 /// Ours: no catalogue prints a range, so a warning is given outside an ordinary one.
-const ORDINARY_AMBIENT_C: std::ops::RangeInclusive<f64> = 0.0..=40.0;
+const ORDINARY_AMBIENT: std::ops::RangeInclusive<Temperature> = Temperature::celsius(0.0)..=Temperature::celsius(40.0);
 
-static THROUGH_SHAFT: Rule = Rule::condition("mounting", fields::THROUGH_SHAFT, text::ANOTHER_DESIGN);
-static BEARINGS: Rule = Rule::condition("own-bearings", text::OWN_BEARINGS, text::ANOTHER_DESIGN);
-static ARM: Rule = Rule::condition("torque-arm", text::TORQUE_ARM, text::ANOTHER_DESIGN);
-static SEALS: Rule = Rule::condition("dust", text::SEALS, text::ANOTHER_DESIGN);
+static THROUGH_SHAFT: Criterion = Criterion::condition("mounting", labels::THROUGH_SHAFT, text::ANOTHER_DESIGN);
+static BEARINGS: Criterion = Criterion::condition("own-bearings", text::OWN_BEARINGS, text::ANOTHER_DESIGN);
+static ARM: Criterion = Criterion::condition("torque-arm", text::TORQUE_ARM, text::ANOTHER_DESIGN);
+static SEALS: Criterion = Criterion::condition("dust", text::SEALS, text::ANOTHER_DESIGN);
 
-/// The conditions that the duty sets, which every size of a design meets or misses alike.
-pub(crate) struct Fit(Vec<Condition>);
+/// Those that the duty sets, which every size of a design meets or misses alike.
+pub(crate) struct Conditions(Vec<Condition>);
 
 struct Condition {
-    rule: &'static Rule,
+    rule: &'static Criterion,
     met: bool,
     shortfall: fn() -> Message,
 }
 
-impl Fit {
+impl Conditions {
     pub fn check(&self, judge: &mut Judge) {
         self.0.iter().for_each(|condition| judge.require(condition.rule, condition.met, condition.shortfall));
     }
 }
 
-/// Adds the cautions to `basis` and returns the conditions.
-pub(super) fn assess(basis: &mut Basis, duty: &Record, design: &Design) -> Fit {
+/// Adds the cautions to `basis`, and returns the conditions.
+pub(crate) fn assess(basis: &mut Basis, duty: &Record, design: Design) -> Conditions {
     drive(basis, duty);
-    check_cycles(basis, duty.number(&CYCLES));
-    if duty.flag(&OTHER_DRIVES) && design.family != Family::Marland {
-        basis.consult(text::tandem_rule_borrowed());
-    }
-    if duty.flag(&JOGGING) {
-        basis.consult(text::frequent_jogging());
-    } else {
-        basis.inform(text::frequent_jogging());
-    }
-    assess_mounting(basis, duty, design)
-}
-
-/// As [`assess`], without what concerns only a backstop.
-pub(crate) fn assess_freewheel(basis: &mut Basis, duty: &Record, design: &Design) -> Fit {
-    drive(basis, duty);
-    super::load::check_load(basis, duty);
-    assess_mounting(basis, duty, design)
-}
-
-fn assess_mounting(basis: &mut Basis, duty: &Record, design: &Design) -> Fit {
+    mounting(basis, duty, design);
     environment(basis, duty, design);
-    standing_cautions(basis, design);
     let mut conditions = Vec::new();
     let mut ask =
         |asked: bool, rule, met, shortfall| conditions.extend(asked.then_some(Condition { rule, met, shortfall }));
-    // Ours: the drawings are lost, and the oil glass in the cover of design 255 shows that it is closed.
-    ask(duty.choice(&MOUNTING) == Some("through-shaft"), &THROUGH_SHAFT, design.name != "255", text::shaft_end_only);
+    let passes_through = duty.choice(&MOUNTING) == Some(Mounting::ThroughShaft);
+    ask(passes_through, &THROUGH_SHAFT, design.through_shaft, text::shaft_end_only);
     ask(duty.flag(&OWN_BEARINGS), &BEARINGS, design.own_bearings, text::has_no_bearings);
     ask(duty.flag(&TORQUE_ARM), &ARM, design.torque_arm, text::has_no_torque_arm);
     // Where the catalogue is silent on dust there is a warning, and no check to pass.
-    let sealed = matches!(design.name, "abc" | "261" | "b2a" | "255" | "257");
-    ask(duty.flag(&DUST) && (sealed || design.name == "210"), &SEALS, sealed, text::has_no_seals);
-    if duty.choice(&EXPOSURE) == Some("outdoors") {
-        if sealed { basis.inform(text::sealed_outdoors()) } else { basis.warn(further::needs_shelter()) }
-    }
-    Fit(conditions)
+    ask(duty.flag(&DUST) && design.dust != Dust::Unstated, &SEALS, is_sealed(design), text::has_no_seals);
+    Conditions(conditions)
+}
+
+fn is_sealed(design: Design) -> bool {
+    matches!(design.dust, Dust::Labyrinth | Dust::Lips)
 }
 
 fn drive(basis: &mut Basis, duty: &Record) {
@@ -88,44 +86,51 @@ fn drive(basis: &mut Basis, duty: &Record) {
     }
 }
 
-fn environment(basis: &mut Basis, duty: &Record, design: &Design) {
-    match (duty.choice(&RELEASE), design.name) {
-        (Some("emergency"), "bas" | "b2a") => basis.inform(text::release_by_pin()),
-        (Some("emergency" | "often"), _) => basis.consult(text::release_needed()),
-        _ => {}
+fn mounting(basis: &mut Basis, duty: &Record, design: Design) {
+    match duty.choice(&RELEASE) {
+        Some(Release::Emergency) if design.release_pin => basis.inform(text::release_by_pin()),
+        Some(Release::Emergency | Release::Often) => basis.consult(text::release_needed()),
+        Some(Release::Never) | None => {}
     }
     if duty.flag(&VERTICAL_SHAFT) {
-        match design.name {
-            "255" => basis.warn(text::vertical_oil_level()),
-            "257" | "221" | "222" => basis.warn(text::vertical_special_cover()),
-            _ => basis.consult(text::vertical_not_covered()),
+        match design.vertical_shaft {
+            VerticalShaft::OilLevel => basis.warn(text::vertical_oil_level()),
+            VerticalShaft::SpecialCover => basis.warn(text::vertical_special_cover()),
+            VerticalShaft::Unstated => basis.consult(text::vertical_not_covered()),
         }
     }
-    if duty.flag(&DUST) {
-        match design.name {
-            "abc" | "261" | "b2a" => basis.inform(text::dust_labyrinth()),
-            "255" | "257" => basis.inform(text::dust_lips()),
-            _ => basis.warn(text::dust_needs_enclosure()),
-        }
-    }
-    if duty.flag(&MACHINE_OIL) || duty.flag(&CENTRAL_LUBRICATION) || duty.has(&LUBRICANT) || duty.has(&VISCOSITY) {
-        basis.warn(further::lubricant_needs_approval());
-    }
-    let temperatures = [duty.number(&MIN_AMBIENT), duty.number(&AMBIENT)].into_iter().flatten();
-    let (low, high) = AMBIENT_LIMITS_C;
-    if let Some(extreme) = temperatures.clone().find(|celsius| !(within(low, *celsius) && within(*celsius, high))) {
-        basis.consult(text::ambient_out_of_range(Temperature.of(extreme), Temperature.of(low), Temperature.of(high)));
-    } else if let Some(unusual) = temperatures.into_iter().find(|celsius| !ORDINARY_AMBIENT_C.contains(celsius)) {
-        basis.warn(text::unusual_temperature(Temperature.of(unusual)));
-    }
-    basis.leave_unchecked(duty, &[&SPACE, &SITE_NOTES]);
-}
-
-fn standing_cautions(basis: &mut Basis, design: &Design) {
     if !design.own_bearings {
         basis.inform(text::needs_centring());
     }
-    if matches!(design.name, "bas" | "b2a") {
+}
+
+fn environment(basis: &mut Basis, duty: &Record, design: Design) {
+    if duty.flag(&DUST) {
+        match design.dust {
+            Dust::Labyrinth => basis.inform(text::dust_labyrinth()),
+            Dust::Lips => basis.inform(text::dust_lips()),
+            Dust::Unstated | Dust::Open => basis.warn(text::dust_needs_enclosure()),
+        }
+    }
+    if duty.choice(&EXPOSURE) == Some(Exposure::Outdoors) {
+        if is_sealed(design) {
+            basis.inform(text::sealed_outdoors())
+        } else {
+            basis.warn(questionnaire::needs_shelter())
+        }
+    }
+    if duty.flag(&MACHINE_OIL) || duty.flag(&CENTRAL_LUBRICATION) || duty.has(&LUBRICANT) || duty.has(&VISCOSITY) {
+        basis.warn(questionnaire::lubricant_needs_approval());
+    }
+    if design.slips_with_additives {
         basis.inform(text::no_friction_additives());
     }
+    let (mut stated, [low, high]) =
+        ([duty.number(&MIN_AMBIENT), duty.number(&AMBIENT)].into_iter().flatten(), AMBIENT_LIMITS);
+    if let Some(extreme) = stated.clone().find(|ambient| !(within(low, *ambient) && within(*ambient, high))) {
+        basis.consult(text::ambient_out_of_range(extreme, low, high));
+    } else if let Some(unusual) = stated.find(|ambient| !ORDINARY_AMBIENT.contains(ambient)) {
+        basis.warn(text::unusual_temperature(unusual));
+    }
+    basis.leave_unchecked(duty, fields![SPACE, SITE_NOTES]);
 }

@@ -1,10 +1,10 @@
 //! Every field of every form, against every series: what is declared is what happens.
 
-use super::Coverage;
-use crate::catalog::{Row, Table};
+use crate::catalog::{Catalog, Row, Table};
 use crate::duty::{Duty, Field, Input, Kind};
-use crate::select::{Depth, Level, Series, Status, Verdict, describe, select, select_series};
+use crate::select::{Depth, Level, Method, Series, Status, Verdict, describe, select, select_series, series_of};
 use crate::text::Message;
+use crate::units::Torque;
 
 /// Ordinary duties, one of which gives each series a firm pick.
 const ORDINARY: &[&str] = &[
@@ -84,10 +84,10 @@ fn answer(duty: &Duty, part: Row) -> impl PartialEq + use<> {
     (series, describe(duty, part))
 }
 
-fn verdict_and_caveats(duty: &Duty, part: Row) -> Option<(Verdict, Option<f64>, Vec<Message>)> {
+fn verdict_and_caveats(duty: &Duty, part: Row) -> Option<(Verdict, Option<Torque>, Vec<Message>)> {
     let series = on_part(duty, part);
     let candidate = series.candidates.first()?;
-    Some((series.verdict_on(candidate), series.required_torque_nm, series.caveats(candidate).cloned().collect()))
+    Some((series.verdict_on(candidate), series.required_torque, series.caveats(candidate).cloned().collect()))
 }
 
 fn firm_pick(kind: Kind, table: &'static Table) -> (&'static str, Row) {
@@ -98,14 +98,15 @@ fn firm_pick(kind: Kind, table: &'static Table) -> (&'static str, Row) {
 }
 
 fn every_series() -> impl Iterator<Item = (Kind, &'static Table)> {
-    Kind::ALL.iter().flat_map(|kind| kind.method().tables.iter().map(|table| (*kind, *table)))
+    let catalog = crate::example_vendor::catalog();
+    Kind::ALL.iter().flat_map(move |&kind| series_of(&catalog, kind).into_iter().map(move |table| (kind, table)))
 }
 
 #[test]
 fn every_field_is_declared_for_every_series_and_does_what_is_declared() {
     let mut faults = Vec::new();
     for (kind, table) in every_series() {
-        let coverage = Coverage::of(kind, table).unwrap_or_else(|| panic!("{table:?} declares nothing"));
+        let coverage = (Method::of(kind, table).unwrap().coverage)(table);
         let (link, part) = firm_pick(kind, table);
         for (field, path) in fields(kind) {
             let companion = COMPANIONS.iter().find(|(key, _)| *key == field.key).map_or("", |(_, pairs)| pairs);
@@ -133,8 +134,9 @@ fn a_dangerous_value_takes_away_the_firm_pick() {
     let (mut faults, mut tried) = (Vec::new(), Vec::new());
     for (kind, table) in every_series() {
         let (link, part) = firm_pick(kind, table);
-        for (field, path) in
-            fields(kind).into_iter().filter(|(field, _)| Coverage::of(kind, table).unwrap().reads(field))
+        for (field, path) in fields(kind)
+            .into_iter()
+            .filter(|(field, _)| (Method::of(kind, table).unwrap().coverage)(table).reads(field))
         {
             for danger in DANGERS.split_whitespace() {
                 let Some(rest) = danger.strip_prefix(field.key).filter(|rest| rest.starts_with('=')) else { continue };
@@ -157,7 +159,7 @@ fn a_dangerous_value_takes_away_the_firm_pick() {
 #[test]
 fn every_field_of_a_train_reaches_a_position() {
     let said = |duty: &Duty| {
-        let positions = select(duty, Depth::Picks).positions.into_iter();
+        let positions = select(Catalog::built_in(), duty, Depth::Picks).positions.into_iter();
         let warnings =
             |notes: Vec<crate::select::Note>| notes.into_iter().filter(|note| note.level <= Level::Warning).collect();
         positions.map(|position| (position.outcome.duty, warnings(position.notes))).collect::<Vec<(_, Vec<_>)>>()

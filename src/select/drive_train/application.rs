@@ -5,11 +5,10 @@ use crate::duty::Record;
 use crate::duty::backstop::JOGGING;
 use crate::duty::common::MACHINE;
 use crate::duty::coupling::APPLICATION;
-use crate::select::coupling::listed_factor;
+use crate::select::vendors::omega::listed_factor;
 use crate::select::{Basis, Source};
 use crate::text::coupling::method::{APPLICATION_FACTOR, SERVICE_FACTORS};
 use crate::text::drive_train as text;
-use crate::units::Dimension::Number;
 
 const FREQUENT_STARTS: &str = "frequent-starts";
 
@@ -38,7 +37,7 @@ pub(super) fn choose(basis: &mut Basis, train: &Record) -> Option<&'static str> 
     if listed.is_none() {
         let (name, factor) = listed_factor(entry)?;
         basis.explain(text::nearest_application(VULKAN_LOW_MACHINES.find(machine?)?.name(), name));
-        let step = FACTORS.given("Fa", APPLICATION_FACTOR, text::nearest_entry(name), Number.of(factor));
+        let step = FACTORS.given("Fa", APPLICATION_FACTOR, text::nearest_entry(name), factor);
         basis.step(step.derived_if(true));
     }
     Some(entry)

@@ -8,20 +8,16 @@ mod tests;
 pub(crate) use position::{Position, Pulley, Role};
 
 use super::backstop::load::lifting_power;
-use super::coupling::BY_TORQUE;
-use super::{Basis, Depth, Detail, Method, Outcome, Series, Source, select, torque_nm, within};
-use crate::catalog::MARLAND_ABC;
+use super::vendors::omega::BY_TORQUE;
+use super::{Basis, Depth, Outcome, Source, select};
+use crate::catalog::{Catalog, MARLAND_ABC};
 use crate::duty::backstop::*;
 use crate::duty::common::{AMBIENT, MACHINE, MIN_AMBIENT, POWER, SHAFT, SPEED};
 use crate::duty::coupling::{APPLICATION, DRIVEN_SHAFT, GAP, HUMID};
 use crate::duty::drive_train::*;
-use crate::duty::{Duty, Field, Kind, Record, Value, seat};
+use crate::duty::{Duty, Field, FieldOf, Kind, Record, fields, seat};
 use crate::text::{Message, drive_train as text};
-use crate::units::Dimension::{Power, Speed};
-
-/// A train has no series of its own: they belong to its positions.
-pub(crate) static METHOD: Method =
-    Method { tables: &[], judge: |_, table, _| Series::needs(table, Vec::new()), describe: |_, _| Detail::default() };
+use crate::units::{Length, Power, within};
 
 /// One rating typed in two units, such as 100 hp and 74.6 kW, differs by less than this share.
 const SAME_POWER: f64 = 1e-3;
@@ -35,11 +31,12 @@ struct Station {
     pulley: Pulley,
     drives: f64,
     /// Of one motor.
-    power: Option<f64>,
+    power: Option<Power>,
 }
 
-/// Pulley by pulley, in the order of [`Role::ALL`].
-pub(super) fn positions(train: &Record, depth: Depth) -> Vec<Position> {
+/// A train has no series of its own. Its positions go pulley by pulley, in the order of [`Role::ALL`].
+pub(super) fn answer(catalog: &Catalog, duty: &Duty, depth: Depth) -> Outcome {
+    let train = duty.record();
     let stations = stations(train);
     let mut positions = Vec::new();
     for &station in &stations {
@@ -52,10 +49,10 @@ pub(super) fn positions(train: &Record, depth: Depth) -> Vec<Position> {
             } else {
                 draft.coupling(&stations)
             }
-            positions.extend(draft.answer(depth, tandem_motors(&stations).filter(|_| role.is_backstop())));
+            positions.extend(draft.answer(catalog, depth, tandem_motors(&stations).filter(|_| role.is_backstop())));
         }
     }
-    positions
+    Outcome { duty: duty.clone(), series: Vec::new(), positions, chosen: None }
 }
 
 /// The train's own fields that a position lacks, where its series name those of their calculator.
@@ -75,7 +72,7 @@ fn stations(train: &Record) -> Vec<Station> {
     let power = train.number(&POWER);
     let drives = |field| train.number(field).unwrap_or(1.0);
     match train.choice(&LAYOUT) {
-        Some("tandem") => vec![
+        Some(Layout::Tandem) => vec![
             Station { pulley: Pulley::Primary, drives: drives(&PRIMARY_DRIVES), power },
             Station {
                 pulley: Pulley::Secondary,
@@ -83,13 +80,15 @@ fn stations(train: &Record) -> Vec<Station> {
                 power: train.number(&SECONDARY_POWER).or(power),
             },
         ],
-        layout => vec![Station { pulley: Pulley::Only, drives: if layout == Some("dual") { 2.0 } else { 1.0 }, power }],
+        layout => {
+            vec![Station { pulley: Pulley::Only, drives: if layout == Some(Layout::Dual) { 2.0 } else { 1.0 }, power }]
+        }
     }
 }
 
 fn tandem_motors(stations: &[Station]) -> Option<Message> {
     let [primary, secondary] = stations else { return None };
-    Some(text::tandem_motors(primary.drives, Power.of(primary.power?), secondary.drives, Power.of(secondary.power?)))
+    Some(text::tandem_motors(primary.drives, primary.power?, secondary.drives, secondary.power?))
 }
 
 /// The duty of one position, as it is built.
@@ -105,13 +104,13 @@ impl Derivation<'_> {
     fn speed(&mut self) {
         let ratio = if self.role.is_slow() { self.train.number(&RATIO) } else { Some(1.0) };
         let Some((motor, ratio)) = self.train.number(&MOTOR_SPEED).zip(ratio) else { return };
-        self.set(&SPEED, Some(motor / ratio));
+        self.duty.put(&SPEED, motor / ratio);
         if self.role.is_backstop() {
-            self.set(&MIN_SPEED, self.train.number(&MIN_MOTOR_SPEED).map(|lowest| lowest / ratio));
+            self.duty.put(&MIN_SPEED, self.train.number(&MIN_MOTOR_SPEED).map(|lowest| lowest / ratio));
         }
         if self.role.is_slow() {
             let source = if self.role.is_backstop() { ARRANGEMENTS } else { BY_TORQUE };
-            let step = source.computed("n", text::PULLEY_SPEED, "{n₁} / {i}", &[motor, ratio], Speed.of(motor / ratio));
+            let step = source.computed("n", text::PULLEY_SPEED, "{n₁} / {i}", (motor, ratio), motor / ratio);
             self.basis.step(step.derived_if(true));
         }
     }
@@ -119,67 +118,68 @@ impl Derivation<'_> {
     fn coupling(&mut self, stations: &[Station]) {
         let train = self.train;
         if let Some(application) = application::choose(&mut self.basis, train) {
-            self.duty.set(&APPLICATION, Value::Choice(application));
+            self.duty.put(&APPLICATION, application);
         }
-        self.copy(&[&AMBIENT, &MIN_AMBIENT, &HUMID, &REVERSE_START]);
-        let motors: Option<f64> = stations.iter().map(|station| Some(station.drives * station.power?)).sum();
+        self.copy(fields![AMBIENT, MIN_AMBIENT, HUMID, REVERSE_START]);
+        let motors: Option<Power> = stations.iter().map(|station| Some(station.drives * station.power?)).sum();
         if let Some((load, motors)) = lifting_power(train).zip(motors).filter(|(load, motors)| !within(*load, *motors))
         {
-            self.basis.warn(text::motor_in_doubt(Power.of(load), Power.of(motors)));
+            self.basis.warn(text::motor_in_doubt(load, motors));
         }
         let (power, shafts, gap) = if self.role == Role::MotorCoupling {
             (self.station.power, [self.drive_shaft(&MOTOR_SHAFT), self.drive_shaft(&INPUT_SHAFT)], &MOTOR_GAP)
         } else {
             (self.output_power(), [self.drive_shaft(&OUTPUT_SHAFT), self.pulley_shaft()], &OUTPUT_GAP)
         };
-        self.set(&POWER, power);
-        self.set(&SHAFT, shafts[0]);
-        self.set(&DRIVEN_SHAFT, shafts[1]);
-        self.set(&GAP, train.number(gap));
+        self.duty.put(&POWER, power);
+        self.duty.put(&SHAFT, shafts[0]);
+        self.duty.put(&DRIVEN_SHAFT, shafts[1]);
+        self.duty.put(&GAP, train.number(gap));
     }
 
-    fn output_power(&mut self) -> Option<f64> {
+    fn output_power(&mut self) -> Option<Power> {
         let (power, efficiency) = self.station.power.zip(self.train.number(&GEARBOX_EFFICIENCY))?;
         if efficiency < LOWEST_LIKELY_EFFICIENCY {
             self.basis.warn(text::low_gearbox_efficiency(efficiency));
         }
-        let result = Power.of(power * efficiency);
-        let step = BY_TORQUE.computed("P", text::OUTPUT_POWER, "{P₁} · {η}", &[power, efficiency], result);
-        Some(self.basis.step(step.derived_if(true)))
+        let result = power * efficiency;
+        let step = BY_TORQUE.computed("P", text::OUTPUT_POWER, "{P₁} · {η}", (power, efficiency), result);
+        self.basis.step(step.derived_if(true));
+        Some(result)
     }
 
     /// Both vendors start from the nameplate power, so the gearbox's efficiency has no part here.
     fn backstop(&mut self, stations: &[Station]) {
-        self.copy(&[&MACHINE, &STALL_TORQUE, &INCLINE, &LIFT, &CAPACITY, &REVERSE_START, &JOGGING]);
-        self.copy(&[&AMBIENT, &MIN_AMBIENT, &DUST]);
+        self.copy(fields![MACHINE, STALL_TORQUE, INCLINE, LIFT, CAPACITY, REVERSE_START, JOGGING]);
+        self.copy(fields![AMBIENT, MIN_AMBIENT, DUST]);
         let Station { pulley, drives, .. } = self.station;
         // Marland's tandem rule is for pulley shafts. Ours: any other backstop may have to hold every motor.
         let own_only = self.role == Role::SlowBackstop && pulley == Pulley::Secondary;
         self.hold(if own_only { &stations[1..] } else { stations });
         if own_only {
-            self.duty.set(&OTHER_DRIVES, Value::Flag(true));
+            self.duty.put(&OTHER_DRIVES, true);
         }
-        let tandem_fields = [&PRIMARY_DRIVES, &SECONDARY_DRIVES, &SECONDARY_POWER, &SECONDARY_SHAFT];
+        let tandem_fields = fields![PRIMARY_DRIVES, SECONDARY_DRIVES, SECONDARY_POWER, SECONDARY_SHAFT];
         if pulley == Pulley::Only && tandem_fields.iter().any(|field| self.train.has(field)) {
             self.basis.warn(text::tandem_fields_not_used());
         }
         if self.role == Role::FastBackstop {
             let shaft = self.drive_shaft(&INPUT_SHAFT);
-            self.set(&SHAFT, shaft);
+            self.duty.put(&SHAFT, shaft);
             // The output coupling lies between it and the load.
-            self.duty.set(&ELASTIC_ELEMENT, Value::Flag(true));
+            self.duty.put(&ELASTIC_ELEMENT, true);
             if pulley == Pulley::Secondary {
                 self.basis.inform(text::fast_holds_all_motors());
             }
             return self.basis.warn(text::relies_on_the_train());
         }
-        self.set(&SHAFT, self.pulley_shaft());
+        self.duty.put(&SHAFT, self.pulley_shaft());
         self.basis.inform(text::holds_the_pulley());
         if self.train.has(&GEARBOX_EFFICIENCY) {
             self.basis.inform(text::sized_without_gearbox_losses());
         }
         if drives > 1.0 {
-            self.duty.set(&MOUNTING, Value::Choice("through-shaft"));
+            self.duty.put(&MOUNTING, Mounting::ThroughShaft);
             self.basis.inform(text::mount_inside_the_couplings());
         } else {
             self.basis.inform(text::mount_opposite_the_drive());
@@ -194,23 +194,24 @@ impl Derivation<'_> {
     /// The backstop duty takes equal motors, so unequal ones enter with their mean power.
     fn hold(&mut self, held: &[Station]) {
         let motors: f64 = held.iter().map(|station| station.drives).sum();
-        self.set(&MOTORS, (motors > 1.0).then_some(motors));
+        self.duty.put(&MOTORS, (motors > 1.0).then_some(motors));
         let mut power = held.first().and_then(|station| station.power);
         if let [primary, secondary] = held
             && let Some((first, second)) = primary.power.zip(secondary.power)
         {
-            let operands = [primary.drives, first, secondary.drives, second];
-            let total = Power.of(primary.drives * first + secondary.drives * second);
-            let step = ARRANGEMENTS.computed("z · P", text::HELD_POWER, "{z₁} · {P₁} + {z₂} · {P₂}", &operands, total);
-            power = Some(self.basis.step(step.derived_if(self.role == Role::FastBackstop)) / motors);
+            let operands = (primary.drives, first, secondary.drives, second);
+            let total = primary.drives * first + secondary.drives * second;
+            let step = ARRANGEMENTS.computed("z · P", text::HELD_POWER, "{z₁} · {P₁} + {z₂} · {P₂}", operands, total);
+            self.basis.step(step.derived_if(self.role == Role::FastBackstop));
+            power = Some(total / motors);
         }
-        self.set(&POWER, power);
+        self.duty.put(&POWER, power);
     }
 
     /// A secondary drive of another power is another drive, whose shafts are not known.
-    fn drive_shaft(&mut self, field: &Field) -> Option<f64> {
+    fn drive_shaft(&mut self, field: &FieldOf<Length>) -> Option<Length> {
         let diameter = self.train.number(field)?;
-        let differs = |(own, primary): (f64, f64)| (own - primary).abs() > SAME_POWER * primary;
+        let differs = |(own, primary): (Power, Power)| (own - primary).abs() > SAME_POWER * primary;
         if !self.station.power.zip(self.train.number(&POWER)).is_some_and(differs) {
             return Some(diameter);
         }
@@ -221,15 +222,9 @@ impl Derivation<'_> {
         None
     }
 
-    fn pulley_shaft(&self) -> Option<f64> {
+    fn pulley_shaft(&self) -> Option<Length> {
         let own = self.train.number(&SECONDARY_SHAFT).filter(|_| self.station.pulley == Pulley::Secondary);
         own.or(self.train.number(&PULLEY_SHAFT))
-    }
-
-    fn set(&mut self, field: &'static Field, number: Option<f64>) {
-        if let Some(number) = number {
-            self.duty.set(field, Value::Number(number));
-        }
     }
 
     fn copy(&mut self, fields: &[&'static Field]) {
@@ -241,18 +236,18 @@ impl Derivation<'_> {
     }
 
     /// The train's limits keep every derived duty valid.
-    fn answer(self, depth: Depth, remark: Option<Message>) -> Option<Position> {
+    fn answer(self, catalog: &Catalog, depth: Depth, remark: Option<Message>) -> Option<Position> {
         let Self { train, station, role, duty, basis } = self;
-        let speed_rpm = duty.number(&SPEED);
+        let speed = duty.number(&SPEED);
         let power = duty.number(&POWER).zip(duty.number(&MOTORS)).map(|(power, motors)| power * motors);
         let duty = Duty::from_record(if role.is_backstop() { Kind::Backstop } else { Kind::Coupling }, duty).ok()?;
-        let outcome = select(&duty, depth);
+        let outcome = select(catalog, &duty, depth);
         Some(Position {
             role,
             pulley: station.pulley,
             quantity: station.drives as usize,
-            speed_rpm,
-            torque_nm: power.zip(speed_rpm).map(|(power, speed)| torque_nm(power, speed)),
+            speed,
+            torque: power.zip(speed).map(|(power, speed)| power / speed),
             steps: basis.steps,
             notes: basis.notes,
             remark,

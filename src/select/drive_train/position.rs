@@ -3,6 +3,7 @@
 use crate::duty::Field;
 use crate::select::{Note, Outcome, Series, Step};
 use crate::text::{Arg, Message, Text, drive_train as text};
+use crate::units::{Speed, Torque};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Role {
@@ -27,9 +28,9 @@ pub(crate) struct Position {
     pub pulley: Pulley,
     /// One part for each drive on the pulley.
     pub quantity: usize,
-    pub speed_rpm: Option<f64>,
+    pub speed: Option<Speed>,
     /// Of the motors that the part carries or holds, before any service factor.
-    pub torque_nm: Option<f64>,
+    pub torque: Option<Torque>,
     /// From the train's fields to this position's duty.
     pub steps: Vec<Step>,
     pub notes: Vec<Note>,

@@ -1,5 +1,6 @@
 //! What holds for any drive train, and for any coupling or freewheel duty.
 
+use crate::catalog::Catalog;
 use crate::duty::{Duty, Field, Input, Kind, Record, Value};
 use crate::select::properties::*;
 use crate::select::{Depth, Status, select};
@@ -70,10 +71,13 @@ fn the_pick_is_the_same_at_either_depth() {
 #[test]
 fn a_positions_link_opens_on_the_same_picks() {
     for train in duties(34).filter(|duty| duty.kind() == Kind::DriveTrain) {
-        let positions = select(&train, Depth::Picks).positions;
-        assert_eq!(positions.len(), if train.record().choice(&super::LAYOUT) == Some("tandem") { 8 } else { 4 });
+        let positions = select(Catalog::built_in(), &train, Depth::Picks).positions;
+        assert_eq!(
+            positions.len(),
+            if train.record().choice(&super::LAYOUT) == Some(super::Layout::Tandem) { 8 } else { 4 }
+        );
         for outcome in positions.iter().map(|position| &position.outcome) {
-            let opened = select(&Duty::from_link(&outcome.duty.link()).unwrap(), Depth::Picks);
+            let opened = select(Catalog::built_in(), &Duty::from_link(&outcome.duty.link()).unwrap(), Depth::Picks);
             assert_eq!(picks(&opened), picks(outcome), "{}", train.link());
         }
     }

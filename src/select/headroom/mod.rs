@@ -1,28 +1,19 @@
 //! The largest power or load that one part would take, found by running its own method.
 
-use super::backstop::load::is_load_known;
-use super::{Candidate, Check, Depth, Level, Note, Series, Verdict};
-use crate::catalog::{Row, VulkanHigh};
+use super::calculator::judge_series;
+use super::{Candidate, Check, Depth, Level, Lever, Method, Note, Series, Verdict};
+use crate::catalog::Row;
 use crate::duty::backstop::{CAPACITY, LOAD_TORQUE};
 use crate::duty::common::{POWER, POWER_RANGE};
 use crate::duty::slewing::{AXIAL, GEAR_TORQUE, MOMENT, RADIAL};
-use crate::duty::{Duty, Field, Kind, Record, Value};
+use crate::duty::{Duty, Field, Record, Value, fields};
 use crate::text::Text;
 use crate::units::{Dimension, Quantity, UnitSystem};
 
 /// Enough to close the range to well under the slack that a limit met exactly is allowed.
 const HALVINGS: usize = 40;
 const MULTIPLES: (f64, f64) = (1e-6, 1e6);
-static LOADS: [&Field; 6] = [&AXIAL, &RADIAL, &MOMENT, &GEAR_TORQUE, &LOAD_TORQUE, &CAPACITY];
-
-/// What is raised while the rest of the duty stays as stated.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Lever {
-    /// Of one motor, in kW.
-    Power,
-    /// A multiple of every load.
-    Loads,
-}
+static LOADS: &[&Field] = fields![AXIAL, RADIAL, MOMENT, GEAR_TORQUE, LOAD_TORQUE, CAPACITY];
 
 #[derive(Debug, PartialEq)]
 pub(crate) struct Headroom {
@@ -55,10 +46,10 @@ impl Limit {
 
 /// None while the series needs input, or if no load reaches a limit.
 pub(crate) fn headroom(duty: &Duty, part: Row) -> Option<Headroom> {
-    let lever = lever(duty, part);
-    let hear = |level: f64| -> Option<(Verdict, Candidate)> {
+    let lever = (Method::of(duty.kind(), part.table)?.lever)(duty.record());
+    let judge_at = |level: f64| -> Option<(Verdict, Candidate)> {
         let mut series: Series =
-            super::judge_series(duty.kind(), &raised(duty.record(), lever, level), part.table, Depth::Part(part.index));
+            judge_series(duty.kind(), &raised(duty.record(), lever, level), part.table, Depth::Part(part.index));
         let candidate = series.candidates.pop()?;
         Some((series.verdict_on(&candidate), candidate))
     };
@@ -66,15 +57,15 @@ pub(crate) fn headroom(duty: &Duty, part: Row) -> Option<Headroom> {
         Lever::Power => (Dimension::Power, (POWER_RANGE.min, POWER_RANGE.max)),
         Lever::Loads => (Dimension::Number, MULTIPLES),
     };
-    let (best, mut within) = hear(low)?;
+    let (best, mut within) = judge_at(low)?;
     if best == Verdict::Fail {
         return Some(Headroom { lever, limit: Err(within.failures().cloned().collect()) });
     }
-    let (_, mut beyond) = hear(high).filter(|(verdict, _)| *verdict > best)?;
+    let (_, mut beyond) = judge_at(high).filter(|(verdict, _)| *verdict > best)?;
     // More load never improves a verdict, so there is one place where it worsens.
     for _ in 0..HALVINGS {
         let middle = (low * high).sqrt();
-        match hear(middle)? {
+        match judge_at(middle)? {
             (verdict, candidate) if verdict > best => (high, beyond) = (middle, candidate),
             (_, candidate) => (low, within) = (middle, candidate),
         }
@@ -84,13 +75,6 @@ pub(crate) fn headroom(duty: &Duty, part: Row) -> Option<Headroom> {
     within.notes.retain(|note| note.level <= Level::Warning);
     let limit = Limit { exact: dimension.of(low), set_by, provisional: best == Verdict::Consult, notes: within.notes };
     Some(Headroom { lever, limit: Ok(limit) })
-}
-
-/// A high-speed backstop with a known load is sized without the motor's power.
-fn lever(duty: &Duty, part: Row) -> Lever {
-    let record = duty.record();
-    let by_load = duty.kind() == Kind::Slewing || (is_load_known(record) && part.typed::<VulkanHigh>().is_some());
-    if by_load { Lever::Loads } else { Lever::Power }
 }
 
 fn raised(record: &Record, lever: Lever, level: f64) -> Record {

@@ -1,5 +1,7 @@
 use super::*;
-use crate::select::{find_parts, select_series};
+use crate::catalog::Catalog;
+use crate::duty::Kind;
+use crate::select::{find_parts, select_series, series_of};
 use crate::units::Format;
 
 const CONVEYOR: &str = "backstop?machine=belt-conveyor&stall_torque_percent=200&speed_rpm=55";
@@ -7,7 +9,7 @@ const CRANE: &str = "slewing?service_factor=1.25&load_cases.0.axial_kn=0&load_ca
 
 fn of(link: &str, more: &str, name: &str) -> Option<Headroom> {
     let duty = Duty::from_link(&[link, more].concat()).unwrap();
-    headroom(&duty, find_parts(duty.kind(), name)[0])
+    headroom(&duty, find_parts(Catalog::built_in(), duty.kind(), name)[0])
 }
 
 fn limit(link: &str, more: &str, name: &str) -> Limit {
@@ -105,7 +107,7 @@ fn the_figure_shown_passes_and_one_percent_more_does_not() {
     let mut limits = 0;
     for &kind in Kind::ALL {
         let duty = Duty::from_link(&[kind.id(), "?", kind.form().example].concat()).unwrap();
-        for part in kind.method().tables.iter().flat_map(|table| table.rows()) {
+        for part in series_of(Catalog::built_in(), kind).into_iter().flat_map(|table| table.rows()) {
             let Some(Headroom { lever, limit: Ok(limit) }) = headroom(&duty, part) else { continue };
             let verdict = |level| {
                 let duty = Duty::from_record(kind, raised(duty.record(), lever, level)).unwrap();

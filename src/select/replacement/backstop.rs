@@ -1,43 +1,45 @@
 //! Backstops of any vendor with at least the torque, the speed range and the bore of the installed one.
 
 use super::Replacement;
-use crate::catalog::{Row, VulkanHigh};
+use crate::catalog::{Catalog, Dust, Row};
+use crate::duty::Kind;
 use crate::duty::backstop::MIN_SPEED;
 use crate::duty::common::{SHAFT, SPEED};
-use crate::select::backstop::{Design, Family, METHOD, Ratings, high_speed};
-use crate::select::comparison::{arm_length, lubricant};
-use crate::select::vulkan::bore::{BORE, check_standard_bores};
-use crate::select::vulkan::low_speed::check_bore;
-use crate::select::{Judge, Level, Outcome, Verdict, within};
+use crate::select::backstop::Ratings;
+use crate::select::backstop::limits::{self, BORE, Bores};
+use crate::select::comparison::lubricant;
+use crate::select::{Judge, Level, Outcome, Verdict, series_of};
 use crate::text::backstop::cautions;
 use crate::text::catalog as text;
-use crate::units::Dimension::{Length, Speed, Torque};
+use crate::units::{Length, Speed, within};
 
 /// Vulkan's 1,670 mm stands for Marland's 1,675; the other lengths are equal.
-const SAME_ARM_MM: f64 = 5.0;
+const SAME_ARM: Length = Length::mm(5.0);
 
 struct Installed {
     part: Row,
     ratings: Ratings,
     /// As stated, or else the only bore the part is sold in.
-    shaft: Option<f64>,
+    shaft: Option<Length>,
     /// The lowest and the highest speed of the duty.
-    running: Option<(f64, f64)>,
+    running: Option<(Speed, Speed)>,
 }
 
 /// The best of each series, the first size that does the duty if that one fails it, and the part with the same arm length.
-pub(super) fn replacements(part: Row, outcome: Option<&Outcome>) -> Vec<Replacement> {
+pub(super) fn replacements(catalog: &Catalog, part: Row, outcome: Option<&Outcome>) -> Vec<Replacement> {
     let Some(ratings) = Ratings::of(part) else { return Vec::new() };
-    let stated = |field| outcome?.duty.record().number(field);
-    let only_bore = if let Some(&[bore]) = standard_bores(part) { Some(bore) } else { None };
-    let running = stated(&SPEED).map(|speed| (stated(&MIN_SPEED).unwrap_or(speed), speed));
-    let installed = Installed { part, ratings, shaft: stated(&SHAFT).or(only_bore), running };
+    let duty = outcome.map(|outcome| outcome.duty.record());
+    let only_bore = if let Bores::Standard(&[bore]) = Bores::of(part) { Some(bore) } else { None };
+    let running =
+        duty.and_then(|duty| duty.number(&SPEED).map(|speed| (duty.number(&MIN_SPEED).unwrap_or(speed), speed)));
+    let installed =
+        Installed { part, ratings, shaft: duty.and_then(|duty| duty.number(&SHAFT)).or(only_bore), running };
     let mut found = Vec::new();
-    for table in METHOD.tables {
+    for table in series_of(catalog, Kind::Backstop) {
         let others = table.rows().filter(|row| *row != part);
         let mut sizes: Vec<_> = others.filter_map(|row| installed.weigh(Replacement::new(row, outcome))).collect();
         let strong_enough = |it: &Replacement| it.part.number("torque") >= part.number("torque");
-        let best = sizes.iter().enumerate().filter(|(_, it)| strong_enough(it)).min_by_key(|(_, it)| it.standing());
+        let best = sizes.iter().enumerate().filter(|(_, it)| strong_enough(it)).min_by_key(|(_, it)| it.merit());
         let mut best = best.map(|(index, _)| index).map(|index| sizes.remove(index));
         if best.as_ref().is_some_and(|best| best.in_duty == Some(Verdict::Fail)) {
             let does_duty = |it: &Replacement| matches!(it.in_duty, Some(Verdict::Pass | Verdict::Consult));
@@ -63,37 +65,31 @@ impl Installed {
         // With no speed known, it is enough that the two speed ranges overlap.
         let (slowest, fastest) = self.running.unwrap_or((old.max_speed, old.min_speed));
         let can_run = within(new.min_speed, slowest) && within(fastest, new.max_speed);
-        let heard = Judge::hear(offer.part, true, &|part, judge| self.check_bore(part, judge));
+        let bore = Judge::run(offer.part, true, &|part, judge| self.check_bore(part, judge));
         if !within(old.torque, new.torque) {
-            offer.shortfalls.push(text::rated_lower(
-                text::NOMINAL_TORQUE,
-                Torque.of(new.torque),
-                Torque.of(old.torque),
-            ));
+            offer.shortfalls.push(text::rated_lower(text::NOMINAL_TORQUE, new.torque, old.torque));
         }
-        offer.shortfalls.extend(heard.failures().map(|check| crate::text::outcome::sentence(check.shortfall())));
+        offer.shortfalls.extend(bore.failures().map(|check| crate::text::outcome::sentence(check.shortfall())));
         let is_out = !offer.shortfalls.is_empty();
-        offer.fits = heard.verdict != Verdict::Fail;
-        offer.notes = heard.notes;
+        offer.fits = bore.verdict != Verdict::Fail;
+        offer.notes = bore.notes;
         if !within(old.max_speed, new.max_speed) {
-            offer.shortfalls.push(text::rated_lower(text::MAX_SPEED, Speed.of(new.max_speed), Speed.of(old.max_speed)));
+            offer.shortfalls.push(text::rated_lower(text::MAX_SPEED, new.max_speed, old.max_speed));
         }
         if !within(new.min_speed, old.min_speed) {
-            offer.shortfalls.push(text::lifts_off_later(Speed.of(new.min_speed)));
+            offer.shortfalls.push(text::lifts_off_later(new.min_speed));
         }
         if (is_out || !(can_run || offer.shortfalls.is_empty())) && !same_arm(self.part, offer.part) {
             return None;
         }
-        if !is_out && !within(old.peak_torque, new.peak_torque) {
-            let lower = text::rated_lower(text::PEAK_TORQUE, Torque.of(new.peak_torque), Torque.of(old.peak_torque));
+        if !is_out && !within(old.highest_torque(), new.highest_torque()) {
+            let lower = text::rated_lower(text::PEAK_TORQUE, new.highest_torque(), old.highest_torque());
             offer.note(Level::Consult, lower);
         }
-        let errata = Judge::hear(offer.part, true, &|part, judge| {
-            if let Some(part) = part.typed::<VulkanHigh>() {
-                high_speed::check_torque(judge, part, old.torque);
-                let slowest = self.running.map_or(old.min_speed, |(slowest, _)| slowest);
-                high_speed::check_lift_off(judge, part, slowest.max(new.min_speed));
-            }
+        let errata = Judge::run(offer.part, true, &|part, judge| {
+            limits::check_torque(judge, part, old.torque);
+            let slowest = self.running.map_or(old.min_speed, |(slowest, _)| slowest);
+            limits::check_lift_off(judge, part, slowest.max(new.min_speed));
         });
         offer.notes.extend(errata.notes);
         Some(offer)
@@ -101,18 +97,16 @@ impl Installed {
 
     /// With no shaft known, the part must take every shaft that the installed one does.
     fn check_bore(&self, part: Row, judge: &mut Judge) {
-        let (shaft, bores) = (self.shaft.or(self.ratings.max_bore), standard_bores(part));
-        match (bores.filter(|bores| !bores.is_empty()), part.typed()) {
-            (Some(bores), _) if self.shaft.is_none() => {
-                judge.check(&BORE, shaft, bores.iter().copied().reduce(f64::max));
-                let covered = |old: &[f64]| !old.is_empty() && old.iter().all(|bore| bores.contains(bore));
-                if !standard_bores(self.part).is_some_and(covered) {
-                    judge.consult(|| text::standard_bores_only(part.shown("bores").unwrap_or("".into())));
+        let shaft = self.shaft.or(self.ratings.max_bore);
+        match Bores::of(part) {
+            standard @ Bores::Standard(bores) if self.shaft.is_none() => {
+                judge.check(&BORE, shaft, standard.largest());
+                if !matches!(Bores::of(self.part), Bores::Standard(old) if old.iter().all(|bore| bores.contains(bore)))
+                {
+                    judge.consult(|| text::standard_bores_only(bores.to_vec().into()));
                 }
             }
-            (Some(bores), _) => check_standard_bores(judge, shaft, bores),
-            (None, Some(low_speed)) => check_bore(judge, low_speed, shaft),
-            (None, None) => _ = judge.check(&BORE, shaft, part.number("max_bore")),
+            _ => limits::check_bore(judge, part, shaft),
         }
         if shaft.is_none() {
             judge.consult(text::shaft_unknown);
@@ -120,47 +114,38 @@ impl Installed {
     }
 }
 
-/// None for a part that is bored to order.
-fn standard_bores(part: Row) -> Option<&'static [f64]> {
-    match part.cell("bores") {
-        _ if part.number("max_bore").is_some() => None,
-        crate::catalog::Cell::List(bores) => Some(bores),
-        _ => Some(&[]),
-    }
+/// Of two parts of different series that both have one.
+fn arm_lengths(old: Row, new: Row) -> Option<(Length, Length)> {
+    Ratings::of(old)?.arm_length.zip(Ratings::of(new)?.arm_length).filter(|_| old.table != new.table)
 }
 
 fn same_arm(old: Row, new: Row) -> bool {
-    let lengths = arm_length(old).zip(arm_length(new));
-    old.table != new.table && lengths.is_some_and(|(old, new)| (old - new).abs() <= SAME_ARM_MM)
+    arm_lengths(old, new).is_some_and(|(old, new)| (old - new).abs() <= SAME_ARM)
 }
 
 fn mounting(installed: Row, offer: &mut Replacement) {
-    let (part, old, new) = (offer.part, Design::of(installed.table), Design::of(offer.part.table));
+    let part = offer.part;
+    let Some((old, new)) = installed.table.traits.design.zip(part.table.traits.design) else { return };
     let same = |keys: &[&str]| keys.iter().all(|key| installed.cell(key) == part.cell(key));
     let same_body = same(&["outer_diameter", "bolt_circle", "bolt_count", "bolt_thread", "dim_b", "dim_c", "dim_h"]);
     if old.own_bearings && !new.own_bearings {
         offer.note(Level::Warning, text::loses_bearings());
     }
-    match (old.torque_arm, new.torque_arm, arm_length(installed).zip(arm_length(part))) {
-        (_, _, Some((from, to))) if old.table != new.table => {
-            let (long_arm, marland) = if old.family == Family::Marland { (to, from) } else { (from, to) };
-            let (long_arm, marland) = (Length.of(long_arm), Length.of(marland));
-            if same_arm(installed, part) {
-                offer.note(Level::Info, text::same_arm_length(long_arm, marland));
-            } else {
-                offer.note(Level::Warning, text::other_arm_length(long_arm, marland));
-            }
+    match (old.torque_arm, new.torque_arm, arm_lengths(installed, part)) {
+        (_, _, Some((from, to))) if same_arm(installed, part) => {
+            offer.note(Level::Info, text::same_arm_length(to, from))
         }
+        (_, _, Some((from, to))) => offer.note(Level::Warning, text::other_arm_length(to, from)),
         (true, false, _) => offer.note(Level::Warning, text::loses_torque_arm()),
         (false, true, _) => offer.note(Level::Warning, text::gains_torque_arm()),
         _ if same_body => {}
         (true, true, _) => offer.note(Level::Warning, text::other_torque_arm()),
         (false, false, _) => offer.note(Level::Warning, text::other_fixing()),
     }
-    if new.name == "255" && old.name != "255" {
+    if old.through_shaft && !new.through_shaft {
         offer.note(Level::Warning, crate::text::outcome::sentence(cautions::shaft_end_only()));
     }
-    if new.name == "210" && old.name != "210" {
+    if new.dust == Dust::Open && old.dust != Dust::Open {
         offer.note(Level::Warning, crate::text::outcome::sentence(cautions::has_no_seals()));
     }
     if let Some(lubricant) = lubricant(part).filter(|new| Some(new) != lubricant(installed).as_ref()) {

@@ -5,9 +5,8 @@ mod ring;
 #[cfg(test)]
 mod tests;
 
-use super::backstop::Design;
 use super::{Level, Note, Outcome, Verdict, kinds_of};
-use crate::catalog::{Row, Table};
+use crate::catalog::{Catalog, Row, Table};
 use crate::duty::Kind;
 use crate::text::{Message, Text, catalog as text, project::CONSULT};
 
@@ -75,7 +74,7 @@ impl Replacement {
     }
 
     /// Lower is better.
-    fn standing(&self) -> (bool, Verdict, Verdict) {
+    fn merit(&self) -> (bool, Verdict, Verdict) {
         (!self.shortfalls.is_empty(), self.in_duty.unwrap_or(Verdict::Unchecked), self.verdict())
     }
 }
@@ -86,18 +85,19 @@ pub(crate) fn replaced_as(table: &'static Table) -> Option<Kind> {
 }
 
 /// The parts that match `installed`, the best first, and then those that nearly do.
-pub(crate) fn replacements(installed: Row, outcome: Option<&Outcome>) -> Vec<Replacement> {
+pub(crate) fn replacements(catalog: &Catalog, installed: Row, outcome: Option<&Outcome>) -> Vec<Replacement> {
     let mut found = match replaced_as(installed.table) {
-        Some(Kind::Backstop) => backstop::replacements(installed, outcome),
-        Some(Kind::Slewing) => ring::replacements(installed, outcome),
+        Some(Kind::Backstop) => backstop::replacements(catalog, installed, outcome),
+        Some(Kind::Slewing) => ring::replacements(catalog, installed, outcome),
         _ => Vec::new(),
     };
     found.iter_mut().for_each(Replacement::excuse_lower_ratings);
+    let has_arm = |part: Row| part.table.traits.design.is_some_and(|design| design.torque_arm);
     // As in the ranking of the answers: what suits the place, then firm before provisional, then fewest warnings.
     let rank = |it: &Replacement| {
         let changes = it.notes.iter().filter(|note| note.level <= Level::Warning).count();
         // Gaining or losing a torque arm means rebuilding the mounting.
-        let rebuilt = Design::of(it.part.table).torque_arm != Design::of(installed.table).torque_arm;
+        let rebuilt = has_arm(it.part) != has_arm(installed);
         (
             (!it.shortfalls.is_empty(), it.in_duty == Some(Verdict::Fail)),
             rebuilt,

@@ -1,12 +1,16 @@
 use super::*;
 use crate::duty::Duty;
-use crate::select::backstop::{METHOD, Ratings};
-use crate::select::{Depth, find_any_parts, select};
+use crate::select::backstop::Ratings;
+use crate::select::{Depth, find_any_parts, select, series_of};
 
 fn of(name: &str, duty: &str) -> Vec<Replacement> {
-    let installed = find_any_parts(name)[0];
+    let installed = find_any_parts(Catalog::built_in(), name)[0];
     let link = [replaced_as(installed.table).unwrap().id(), "?", duty].concat();
-    replacements(installed, Some(&select(&Duty::from_link(&link).unwrap(), Depth::Full)))
+    replacements(
+        Catalog::built_in(),
+        installed,
+        Some(&select(Catalog::built_in(), &Duty::from_link(&link).unwrap(), Depth::Full)),
+    )
 }
 
 /// Its verdict against the installed part, and the codes of all that is said about it.
@@ -64,7 +68,7 @@ fn a_lower_rating_that_the_duty_does_not_need_is_a_warning_and_ranks_above_a_par
     // 261-7 runs to 135 rpm against 200, and the shaft turns at 55.
     assert_says(&found, "261-7", Verdict::Pass, "rated-lower");
     let place = found.iter().position(|it| it.part.name() == "261-7");
-    assert!(place < found.iter().position(|it| !Design::of(it.part.table).torque_arm));
+    assert!(place < found.iter().position(|it| !it.part.table.traits.design.unwrap().torque_arm));
 }
 
 #[test]
@@ -108,14 +112,14 @@ fn a_higher_lift_off_speed_falls_short_and_is_dropped_if_the_shaft_is_too_slow()
 #[test]
 fn no_match_is_less_than_the_part_it_replaces() {
     let mut matches = 0;
-    for installed in METHOD.tables.iter().flat_map(|table| table.rows()) {
-        let found = replacements(installed, None);
+    for installed in series_of(Catalog::built_in(), crate::Kind::Backstop).into_iter().flat_map(|table| table.rows()) {
+        let found = replacements(Catalog::built_in(), installed, None);
         let passing = found.iter().filter(|it| it.verdict() == Verdict::Pass).map(|it| it.part);
         for part in passing.chain(found.iter().flat_map(|it| &it.others).map(|(part, _)| *part)) {
             let (old, new) = (Ratings::of(installed).unwrap(), Ratings::of(part).unwrap());
             let covers = new.torque >= old.torque
-                && new.peak_torque >= old.peak_torque
-                && new.max_speed >= old.max_speed - 1e-6
+                && new.highest_torque() >= old.highest_torque()
+                && new.max_speed >= old.max_speed * 0.999_999
                 && new.min_speed <= old.min_speed
                 && new.max_bore.unwrap() >= old.max_bore.unwrap();
             assert!(covers && part != installed, "{} for {}", part.name(), installed.name());
@@ -142,8 +146,10 @@ fn rings_share_both_bolt_circles() {
 
 #[test]
 fn a_weaker_ring_never_matches() {
-    for installed in Kind::Slewing.method().tables.iter().flat_map(|table| table.rows()) {
-        for offer in replacements(installed, None).iter().filter(|it| it.verdict() != Verdict::Fail) {
+    for installed in series_of(Catalog::built_in(), Kind::Slewing).into_iter().flat_map(|table| table.rows()) {
+        for offer in
+            replacements(Catalog::built_in(), installed, None).iter().filter(|it| it.verdict() != Verdict::Fail)
+        {
             let change = |key| offer.part.number(key).unwrap() - installed.number(key).unwrap();
             assert!(change("moment_rating") >= 0.0, "{offer:?}");
             assert!(change("outer_bolt_circle").abs() < 0.3 && change("inner_bolt_circle").abs() < 0.3, "{offer:?}");

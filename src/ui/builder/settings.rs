@@ -1,10 +1,10 @@
 //! The controls of the snippet builder.
 
 use super::{Builder, own_address};
-use crate::catalog::Table;
+use crate::catalog::{Catalog, Table};
 use crate::duty::{Kind, excerpt};
 use crate::project::Snippet;
-use crate::select::find_parts;
+use crate::select::{find_parts, series_of};
 use crate::text::screen::{embed as text, frame, results};
 use crate::ui::view::prelude::*;
 use crate::units::Locale;
@@ -76,13 +76,16 @@ fn series(builder: Builder) -> View {
     };
     el("fieldset.field")
         .child(el("legend").child(text::SERIES))
-        .child(el("div.ticks").children(kinds.iter().flat_map(|kind| kind.method().tables).map(tick)))
+        .child(
+            el("div.ticks")
+                .children(kinds.iter().flat_map(|kind| series_of(Catalog::built_in(), *kind)).map(|it| tick(&it))),
+        )
         .child(el("p.help").child(text::SERIES_HELP))
 }
 
 fn part_problem(builder: Builder) -> Option<Arg> {
     let name = Some(builder.get("part")).filter(|name| !name.trim().is_empty())?;
-    let parts = find_parts(builder.kind(), name.trim());
+    let parts = find_parts(Catalog::built_in(), builder.kind(), name.trim());
     if parts.is_empty() {
         return Some(results::unknown_part(excerpt(&name)).into());
     }

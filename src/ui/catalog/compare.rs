@@ -1,11 +1,10 @@
 //! Up to four parts side by side. The link holds them, and the duty if they came from a calculator.
 
 use super::finder::Finder;
-use crate::catalog::{Row, find_series};
+use crate::catalog::{Catalog, Row};
 use crate::duty::{Duty, Kind, excerpt};
-use crate::select::backstop::as_built;
 use crate::select::comparison::{Line, compare};
-use crate::select::{Candidate, Depth, Series, all_series, kinds_of, select_series};
+use crate::select::{Candidate, Depth, Series, all_series, as_built, kinds_of, select_series};
 use crate::text::screen::{catalog as text, form, results::ERRATUM};
 use crate::ui::state::links;
 use crate::ui::view::prelude::*;
@@ -72,7 +71,7 @@ fn read_parts(names: &str) -> (Vec<Row>, Vec<Arg>) {
             break;
         }
         let (series, name) = name.split_once(':').unwrap_or(("", name));
-        match super::named(name, find_series(series)) {
+        match super::named(name, Catalog::built_in().find_series(series)) {
             Some(part) => parts.extend((!parts.contains(&part)).then_some(part)),
             None => faults.push(text::no_such_part(excerpt(name)).into()),
         }
@@ -84,7 +83,7 @@ fn adder(shell: Shell, parts: Vec<Row>, duty: Link) -> View {
     if parts.len() == MOST_PARTS {
         return el("p.quiet").child(text::FOUR_AT_MOST);
     }
-    let mut tables = all_series();
+    let mut tables = all_series(Catalog::built_in());
     if let Some(first) = parts.first() {
         tables.retain(|table| kinds_of(table).any(|kind| kinds_of(first.table).any(|own| own == kind)));
     }

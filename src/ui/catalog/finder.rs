@@ -1,8 +1,8 @@
 //! A box that finds parts by their number, however it is typed.
 
-use crate::catalog::{Row, Table};
+use crate::catalog::{Catalog, Row, Table};
 use crate::duty::{Kind, excerpt};
-use crate::select::{find_parts, search_parts};
+use crate::select::{find_parts, search_parts, series_of};
 use crate::text::screen::{catalog as text, form::more_matches};
 use crate::ui::state::links;
 use crate::ui::view::prelude::*;
@@ -44,7 +44,8 @@ impl Finder {
                 .prop("value", &typed)
                 .on("input", move |event| query.set(browser::target_value(&event)));
             let first = shown.first().map(|(_, link)| link.clone());
-            let is_clear = calculator.is_some_and(|kind| found.len() == 1 || !find_parts(kind, &typed).is_empty());
+            let is_clear = calculator
+                .is_some_and(|kind| found.len() == 1 || !find_parts(Catalog::built_in(), kind, &typed).is_empty());
             let named = first.clone().filter(|_| is_clear);
             let leave =
                 move |event| named.iter().filter(|_| !browser::stays_within(&event)).for_each(|it| shell.go(it));
@@ -76,7 +77,7 @@ impl Finder {
 
 /// The way from a calculator to judging one of its parts in the duty as typed.
 pub(crate) fn installed_part(session: Session) -> View {
-    let tables = session.kind.method().tables.to_vec();
+    let tables = series_of(Catalog::built_in(), session.kind);
     if session.shell.embedded || tables.is_empty() {
         return nothing();
     }

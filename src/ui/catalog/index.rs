@@ -1,7 +1,7 @@
 //! The catalogue's first screen: the search, and every table by vendor.
 
 use super::finder::Finder;
-use crate::catalog::{TABLES, Table};
+use crate::catalog::{Catalog, Table};
 use crate::select::all_series;
 use crate::text::matches_words;
 use crate::text::screen::catalog as text;
@@ -21,7 +21,8 @@ const SHELVES: [(&str, Text); 5] = [
 pub(super) fn page(shell: Shell, typed: &str, fault: Option<Message>) -> View {
     let query = RwSignal::new(typed.to_owned());
     shell.keep_address(move || Link::to(links::CATALOGUE).with("q", &query.get()));
-    let finder = Finder { label: text::SEARCH, tables: all_series(), query, target: Box::new(links::part) };
+    let finder =
+        Finder { label: text::SEARCH, tables: all_series(Catalog::built_in()), query, target: Box::new(links::part) };
     let compare = link_to(&links::compare(&[], &Link::default()), text::COMPARISON);
     el("div.page catalog")
         .child(el("div.bar").child(el("h1").child(text::CATALOGUE)).child(compare))
@@ -37,7 +38,10 @@ fn shelf_of(table: &Table) -> Text {
 
 fn shelves(query: &str) -> View {
     let mut shelves: Vec<(Text, Vec<&Table>)> = Vec::new();
-    for table in all_series().into_iter().chain(TABLES.iter().copied().filter(|table| table.series.is_none())) {
+    for table in all_series(Catalog::built_in())
+        .into_iter()
+        .chain(Catalog::built_in().tables().filter(|table| table.series.is_none()))
+    {
         let shelf = shelf_of(table);
         let names: Vec<_> = shelf.in_each_language().chain(table.title.in_each_language()).collect();
         if matches_words(&names.join(" "), query) {

@@ -10,7 +10,7 @@ mod table;
 pub(super) use compare::compare_button;
 pub(super) use finder::installed_part;
 
-use crate::catalog::{Row, TABLES, Table};
+use crate::catalog::{Catalog, Row, Table};
 use crate::duty::excerpt;
 use crate::select::find_any_parts;
 use crate::select::replacement::replaced_as;
@@ -33,7 +33,7 @@ pub(super) fn page(shell: Shell) -> View {
 
 fn screen(shell: Shell, link: Link) -> View {
     let setting = |key| link.get(key).filter(|value| !value.is_empty());
-    let table = setting("series").and_then(|id| TABLES.iter().copied().find(|table| table.id() == id));
+    let table = setting("series").and_then(|id| Catalog::built_in().tables().find(|table| table.id() == id));
     match (setting("view"), setting("part"), setting("series")) {
         (Some("compare"), ..) => compare::page(shell, link),
         (view, Some(name), _) => match named(name, table) {
@@ -53,7 +53,7 @@ fn screen(shell: Shell, link: Link) -> View {
 
 /// `table` tells apart the Omega sizes that are in two series.
 fn named(name: &str, table: Option<&Table>) -> Option<Row> {
-    let parts = find_any_parts(name);
+    let parts = find_any_parts(Catalog::built_in(), name);
     parts.iter().find(|part| Some(part.table) == table).or(parts.first()).copied()
 }
 

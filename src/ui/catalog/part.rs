@@ -1,10 +1,10 @@
 //! One part: its drawing, its row of the table, its mounting and care, and what can be done with it.
 
 use super::{compare, links};
-use crate::catalog::{Row, TABLES};
+use crate::catalog::{Catalog, Row};
 use crate::duty::Kind;
 use crate::select::replacement::replaced_as;
-use crate::select::{Detail, kinds_of, standing_facts};
+use crate::select::{Detail, general_facts, kinds_of};
 use crate::text::screen::catalog as text;
 use crate::ui::view::prelude::*;
 use crate::ui::{figure, results};
@@ -20,10 +20,11 @@ pub(super) fn page(shell: Shell, part: Row) -> View {
         .child(el("ul.notes").children(general.map(|erratum| el("li").child(erratum.message(table)))))
         .child(super::source(table));
     // Design 261 has its arms and its through-shaft form in tables of their own.
-    let companions = TABLES.iter().filter(|it| it.series.is_none()).filter_map(|it| it.find(part.name()));
+    let companions =
+        Catalog::built_in().tables().filter(|it| it.series.is_none()).filter_map(|it| it.find(part.name()));
     let companions =
         companions.map(|row| panel(link_to(&links::table(row.table), row.table.title), results::values(row)));
-    let facts = standing_facts(part).groups.into_iter().map(|group| {
+    let facts = general_facts(part).groups.into_iter().map(|group| {
         el("section.panel padded").child(results::facts(&Detail { steps: Vec::new(), groups: vec![group] }))
     });
     el("div.page catalog")

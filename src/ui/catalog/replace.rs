@@ -1,18 +1,18 @@
 //! The parts that could take the place of an installed one, judged in the duty as far as it is known.
 
 use super::{compare, links};
-use crate::catalog::Row;
+use crate::catalog::{Catalog, Row};
 use crate::duty::common::SHAFT;
 use crate::duty::{Duty, Kind};
 use crate::select::backstop::Ratings;
 use crate::select::comparison::{Line, compare};
 use crate::select::replacement::{Replacement, replacements};
-use crate::select::{Note, Outcome, Series, Verdict, title_of, within};
+use crate::select::{Note, Outcome, Series, Verdict, title_of};
 use crate::text::screen::catalog as text;
 use crate::ui::view::ported::queries;
 use crate::ui::view::prelude::*;
 use crate::ui::{results, view::ported as form};
-use crate::units::Dimension::Length;
+use crate::units::within;
 
 /// The rest is one click away, in the comparison.
 const BACKSTOP_LINES: &str = "torque peak_torque lift_off_speed max_speed max_bore arm_length outer_diameter length \
@@ -39,7 +39,7 @@ pub(super) fn page(_: Shell, link: &Link, kind: Kind, installed: Row) -> View {
 }
 
 fn answers(session: Session, outcome: &Outcome, installed: Row) -> View {
-    let (found, duty) = (replacements(installed, Some(outcome)), session.address());
+    let (found, duty) = (replacements(Catalog::built_in(), installed, Some(outcome)), session.address());
     let is_known = outcome.series.iter().any(|series| !series.candidates.is_empty());
     let (caveat, title) = match session.kind {
         Kind::Slewing => (text::RING_RATINGS_DIFFER, text::RINGS_THAT_MATCH),
@@ -76,8 +76,8 @@ fn answers(session: Session, outcome: &Outcome, installed: Row) -> View {
 fn shaft_remark(outcome: &Outcome, installed: Row) -> Option<Message> {
     let bore = Ratings::of(installed)?.max_bore?;
     match outcome.duty.record().number(&SHAFT) {
-        Some(shaft) => (!within(shaft, bore)).then(|| text::shaft_too_large(Length.of(shaft), Length.of(bore))),
-        None => Some(text::shaft_assumed(Length.of(bore).into())),
+        Some(shaft) => (!within(shaft, bore)).then(|| text::shaft_too_large(shaft, bore)),
+        None => Some(text::shaft_assumed(bore.into())),
     }
 }
 

@@ -55,7 +55,7 @@ fn sorted(table: &'static Table, key: &str, descending: bool, format: Format) ->
     let value = |row: Row| match row.cell(key) {
         _ if matches!(key, "part" | "size") => Some((row.index as f64, String::new())),
         Cell::Number(quantity) => Some((quantity.value, String::new())),
-        Cell::List(lengths) => Some((lengths.iter().copied().reduce(f64::max)?, String::new())),
+        Cell::List(lengths) => Some((lengths.iter().map(|it| it.in_mm()).reduce(f64::max)?, String::new())),
         _ => {
             let words = crate::text::fold(&row.shown(key)?.render(format));
             // M8 comes before M10.
@@ -74,7 +74,7 @@ fn sorted(table: &'static Table, key: &str, descending: bool, format: Format) ->
 
 /// The table of temperatures prints a column in each scale.
 fn unit_of(column: &Column, format: Format) -> Option<&'static Unit> {
-    let (dimension, printed) = column.measure?;
+    let (dimension, printed) = column.measure()?;
     Some(if dimension == Dimension::Temperature { printed } else { dimension.unit_in(format.units) })
 }
 
@@ -85,7 +85,7 @@ fn column_heading(state: State, column: &'static Column, direction: Option<&'sta
     let unit = unit_of(column, format).map_or("", Unit::symbol);
     let sorter = button(label, move |_| state.sort.set(next.clone()))
         .child(el("small").child(el("i").child(column.symbol)).child(" ").child(unit));
-    let heading = if column.measure.is_some() { number_heading(sorter) } else { heading(sorter) };
+    let heading = if column.measure().is_some() { number_heading(sorter) } else { heading(sorter) };
     heading.attr("data-column", column.key).attr_if(direction.is_some(), "aria-sort", direction.unwrap_or_default())
 }
 
@@ -95,18 +95,18 @@ fn own_errata(row: Row) -> impl Iterator<Item = &'static Erratum> {
 
 fn row_cell(state: State, row: Row, column: &'static Column, is_first: bool, format: Format) -> View {
     let magnitude = |value: f64| {
-        let ((dimension, _), unit) = column.measure.zip(unit_of(column, format))?;
+        let ((dimension, _), unit) = column.measure().zip(unit_of(column, format))?;
         Some(format.magnitude_in(dimension.of(value), unit))
     };
     let value: Option<Arg> = match row.cell(column.key) {
         Cell::Number(quantity) => magnitude(quantity.value).map(Arg::from),
         Cell::List(lengths) => {
-            Some(lengths.iter().filter_map(|mm| magnitude(*mm)).collect::<Vec<_>>().join("; ").into())
+            Some(lengths.iter().filter_map(|it| magnitude(it.in_mm())).collect::<Vec<_>>().join("; ").into())
         }
         _ => row.shown(column.key),
     };
     let value = value.unwrap_or("–".into());
-    let cell = match column.measure {
+    let cell = match column.measure() {
         _ if is_first && row.table.series.is_some() => {
             row_heading(link_to(&links::part(row), value)).attr("class", "name")
         }
@@ -116,7 +116,7 @@ fn row_cell(state: State, row: Row, column: &'static Column, is_first: bool, for
     };
     let erratum = own_errata(row).find(|it| it.column == column.key || (is_first && it.column.is_empty()));
     cell.maybe(erratum.map(|erratum| {
-        let printed = parse_float(erratum.printed).zip(column.measure).filter(|_| erratum.printed != erratum.used);
+        let printed = parse_float(erratum.printed).zip(column.measure()).filter(|_| erratum.printed != erratum.used);
         let printed = printed.and_then(|(number, (dimension, unit))| magnitude(dimension.to_base(number, unit)));
         let is_open = state.explained.get() == Some(row);
         let explain = button(ERRATUM, move |_| state.explained.set((!is_open).then_some(row)))

@@ -1,8 +1,8 @@
 //! Which series and part a document concerns.
 
-use crate::catalog::Table;
+use crate::catalog::{Catalog, Table};
 use crate::document::Subject;
-use crate::select::{Outcome, Series};
+use crate::select::{Outcome, Series, series_of};
 use crate::text::screen::{documents as text, results};
 use crate::ui::view::prelude::*;
 
@@ -11,7 +11,8 @@ pub(super) fn asked_for(session: Session) -> Option<&'static Table> {
     let pick = session.setting("pick");
     let is_picked = |table: &&Table| pick.as_deref() == Some(table.id());
     let named: Vec<_> = session.named_parts().iter().map(|part| part.table).collect();
-    let tables = if session.setting("part").is_some() { &named } else { session.kind.method().tables };
+    let tables =
+        if session.setting("part").is_some() { named.clone() } else { series_of(Catalog::built_in(), session.kind) };
     tables.iter().copied().find(is_picked).or(named.first().copied())
 }
 

@@ -1,7 +1,7 @@
 //! The inputs on a sheet.
 
 use crate::document::{as_typed, by_default, joined};
-use crate::duty::further::enquiry;
+use crate::duty::questionnaire::enquiry;
 use crate::duty::{Draft, Duty, Field, Input};
 use crate::text::{document, screen::documents as text};
 use crate::ui::view::prelude::*;

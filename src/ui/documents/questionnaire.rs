@@ -1,7 +1,9 @@
 //! A vendor's questionnaire as a form. Its controls are the duty's own, so the selection follows them.
 
 use super::{Contact, QUESTIONNAIRE, SHEET, choice, request};
-use crate::document::{Item, Questionnaire};
+use crate::catalog::Catalog;
+use crate::duty::questionnaire::{Item, Questionnaire};
+use crate::select::series_of;
 use crate::text::{document, screen::documents as text};
 use crate::ui::view::ported as form;
 use crate::ui::view::prelude::*;
@@ -10,17 +12,20 @@ pub(super) fn page(session: Session, contact: Contact) -> View {
     live(move || {
         // Read again only when the user chooses: the form must not turn into another vendor's while it is filled in.
         let chosen = ["part", "pick", "series"].map(|key| session.setting(key).unwrap_or_default()).join("&");
-        component(chosen, move || of_vendor(session, contact, Questionnaire::of(vendor(session))))
+        component(chosen, move || of_vendor(session, contact, crate::select::questionnaire_for(vendor(session))))
     })
 }
 
-fn vendor(session: Session) -> &'static str {
+fn vendor(session: Session) -> &'static crate::catalog::Table {
     let leading = || Some(choice::subject(session, &*session.outcome.get()?, None)?.series.table);
     let offered = || {
-        let mut tables = session.kind.method().tables.iter().copied();
+        let mut tables = series_of(Catalog::built_in(), session.kind).into_iter();
         Some(session.settings()).and_then(|link| tables.find(|table| link.offers(table.id())))
     };
-    choice::asked_for(session).or_else(leading).or_else(offered).map_or("", |table| table.vendor)
+    choice::asked_for(session)
+        .or_else(leading)
+        .or_else(offered)
+        .unwrap_or(series_of(Catalog::built_in(), session.kind)[0])
 }
 
 fn of_vendor(session: Session, contact: Contact, questionnaire: &'static Questionnaire) -> View {

@@ -4,7 +4,7 @@ use super::{Contact, QUESTIONNAIRE, SHEET, choice, heading_lines, inputs, part, 
 use crate::catalog::Row;
 use crate::document::Subject;
 use crate::duty::contact::AUTHOR;
-use crate::duty::further::enquiry;
+use crate::duty::questionnaire::enquiry;
 use crate::select::{Check, Outcome, Series};
 use crate::text::screen::{documents as text, frame, results as words};
 use crate::ui::view::ported::reservations;

@@ -2,7 +2,7 @@
 
 use super::{QUESTIONNAIRE, SHEET, TITLE_BLOCK, inputs, part, section};
 use crate::document::Subject;
-use crate::duty::further::enquiry::QUANTITY;
+use crate::duty::questionnaire::enquiry::QUANTITY;
 use crate::select::drive_train::Position;
 use crate::select::{Outcome, Series};
 use crate::text::project::CONDITIONS;

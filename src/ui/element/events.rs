@@ -1,7 +1,7 @@
 //! What the element tells its host. It must never read better than what the visitor sees.
 
 use crate::api::{ProblemReport, Report};
-use crate::catalog::Row;
+use crate::catalog::{Catalog, Row};
 use crate::duty::slewing::LOAD_CASES;
 use crate::duty::{Duty, Problem};
 use crate::js::to_js;
@@ -57,7 +57,8 @@ pub(super) fn report(session: Session, host: Element) {
         let (fit, example) = (named.map(|(series, it)| Fit::of(session, series, it)), session.is_example.get());
         timer.start(0, move || match outcome.as_deref() {
             Some(shown @ Outcome { duty, .. }) => {
-                let outcome = Some(Report::new(&as_shown(select(duty, Depth::Full), shown), format));
+                let outcome =
+                    Some(Report::new(&as_shown(select(Catalog::built_in(), duty, Depth::Full), shown), format));
                 fire(
                     &host,
                     "shaftwise-result",

@@ -3,7 +3,7 @@
 use crate::catalog::Row;
 use crate::chart;
 use crate::duty::Duty;
-use crate::select::backstop::as_built;
+use crate::select::as_built;
 use crate::text::screen::results as text;
 use crate::ui::figure::DrawingFigure;
 use crate::ui::prelude::*;

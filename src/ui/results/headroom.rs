@@ -3,8 +3,7 @@
 use super::answer::Answer;
 use crate::catalog::Row;
 use crate::duty::backstop::MOTORS;
-use crate::select::headroom::{self, Lever};
-use crate::select::{Check, Note};
+use crate::select::{Check, Lever, Note, headroom};
 use crate::text::screen::catalog as text;
 use crate::ui::prelude::*;
 use crate::units::UnitSystem;

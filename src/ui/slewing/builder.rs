@@ -4,7 +4,7 @@ use crate::chart::machine_sketch;
 use crate::duty::slewing::{AXIAL, LOAD_CASES, MOMENT, RADIAL, TYPE};
 use crate::duty::{Draft, Field, Record, load_builder::FORM};
 use crate::project::Worksheet;
-use crate::select::slewing::builder::{left_out, load_cases};
+use crate::select::load_builder::{left_out, load_cases};
 use crate::text::screen::calculator::EXAMPLE;
 use crate::text::slewing::tools as text;
 use crate::ui::figure::DrawingFigure;
@@ -44,7 +44,8 @@ fn Cases(machine: FormState, weights: Memo<Option<Record>>) -> impl IntoView {
     let cases = Memo::new(move |_| weights.with(|it| it.as_ref().map(load_cases).unwrap_or_default()));
     let row = |case: Record| {
         let shown = |field: &Field| field.shown(case.get(field)?);
-        let loads = [&AXIAL, &RADIAL, &MOMENT].map(|field| view! { <NumberCell value=shown(field) /> });
+        let loads =
+            [&AXIAL.field, &RADIAL.field, &MOMENT.field].map(|field| view! { <NumberCell value=shown(field) /> });
         view! { <tr><th scope="row">{shown(&TYPE)}</th>{loads.into_iter().collect::<Vec<_>>()}</tr> }
     };
     let headings = vec![

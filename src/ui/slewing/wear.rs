@@ -3,7 +3,7 @@
 use crate::catalog::Row;
 use crate::duty::slewing::ELEMENT_DIAMETER;
 use crate::duty::wear::{ELEMENT, FIRST, FORM, LATEST, RING};
-use crate::select::slewing::wear::Wear;
+use crate::select::vendors::kaydon::wear::Wear;
 use crate::text::{outcome, slewing::tools as text};
 use crate::ui::form::{Fields, Problems};
 use crate::ui::prelude::*;
@@ -35,7 +35,7 @@ pub(crate) fn WearCheck(readings: FormState) -> impl IntoView {
                     <p class="quiet">{text::HOW_TO_MEASURE}</p>
                     <Fields state=readings fields=vec![&RING, &ELEMENT, &ELEMENT_DIAMETER] />
                     <OfferShownRing readings />
-                    <Fields state=readings fields=FIRST.iter().chain(&LATEST).collect() attr:data-readings="" />
+                    <Fields state=readings fields=FIRST.iter().chain(&LATEST).map(|it| &it.field).collect() attr:data-readings="" />
                     {advice}
                     <Announcement words=spoken />
                 </div>

@@ -1,7 +1,7 @@
 //! The addresses of the app's pages. A component links to a page through these, without importing it.
 
-use crate::catalog::{Row, Table};
-use crate::duty::further::enquiry::REMARKS;
+use crate::catalog::{Catalog, Row, Table};
+use crate::duty::questionnaire::enquiry::REMARKS;
 use crate::project::Link;
 use crate::select::drive_train::Position;
 use crate::select::find_any_parts;
@@ -49,7 +49,7 @@ pub(crate) fn replace(part: Row, duty: &Link) -> Link {
 }
 
 pub(crate) fn compare(parts: &[Row], duty: &Link) -> Link {
-    let name = |part: &Row| match find_any_parts(part.name()).first() {
+    let name = |part: &Row| match find_any_parts(Catalog::built_in(), part.name()).first() {
         Some(first) if first != part => [part.table.id(), ":", part.name()].concat(),
         _ => part.name().to_owned(),
     };

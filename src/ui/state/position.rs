@@ -2,7 +2,7 @@
 
 use super::form::worksheet_signal;
 use super::{FormState, Session};
-use crate::duty::further::enquiry::{QUANTITY, REMARKS};
+use crate::duty::questionnaire::enquiry::{QUANTITY, REMARKS};
 use crate::duty::{Draft, Duty};
 use crate::project::{Link, Worksheet};
 use crate::select::drive_train::Position;

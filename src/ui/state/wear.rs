@@ -4,7 +4,7 @@ use super::{FormState, Session};
 use crate::catalog::Row;
 use crate::duty::Field;
 use crate::duty::wear::RING;
-use crate::select::slewing::wear::{Advice, Wear, assess, element_of_duty};
+use crate::select::vendors::kaydon::wear::{Advice, Wear, assess, element_of_duty};
 use crate::text::{Arg, screen::calculator::CHECK_INPUT, slewing::tools as text};
 use leptos::prelude::*;
 

@@ -3,7 +3,7 @@
 use super::{View, embed};
 use crate::catalog::Row;
 use crate::duty::{Field, Place};
-use crate::select::slewing::wear::Wear;
+use crate::select::vendors::kaydon::wear::Wear;
 use crate::ui::app::Deferred;
 use crate::ui::calculator::{Queries, Reservations};
 use crate::ui::form::{AddedFields, FieldControl, Problems, WholeForm};

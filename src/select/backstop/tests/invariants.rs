@@ -4,12 +4,12 @@ use crate::catalog::*;
 use crate::select::backstop::Ratings;
 
 fn parts() -> impl Iterator<Item = Row> {
-    let ours = |table: &&&Table| ["Marland", "Vulkan"].contains(&table.vendor) && table.column("torque").is_some();
-    TABLES.iter().filter(ours).flat_map(|table| table.rows())
+    let ours = |table: &&Table| ["Marland", "Vulkan"].contains(&table.vendor) && table.column("torque").is_some();
+    Catalog::built_in().tables().filter(ours).flat_map(|table| table.rows())
 }
 
 fn bore(part: Row) -> Option<f64> {
-    Ratings::of(part)?.max_bore
+    Ratings::of(part)?.max_bore.map(|bore| bore.in_mm())
 }
 
 /// Exactly the `excepted` parts break the rule, and each has an erratum on `column`. No verdict means no data.
@@ -102,7 +102,7 @@ fn inertia_is_less_than_the_weight_at_the_rim() {
 fn marlands_columns_agree() {
     for part in MARLAND_ABC.rows() {
         assert_eq!(part.dim_d(), part.outer_diameter() / 2.0, "{}", part.part());
-        assert!((part.arm_load() * part.arm_length() / part.torque() - 1.0).abs() < 0.001, "{}", part.part());
+        assert!((part.arm_load() / (part.torque() / part.arm_length()) - 1.0).abs() < 0.001, "{}", part.part());
     }
 }
 
@@ -126,12 +126,28 @@ fn core(unit: Row) -> Option<VulkanHigh> {
 
 #[test]
 fn no_unit_is_rated_above_its_core() {
-    let largest = ["B2A 100 SXG", "BAS 100 SXG"];
-    holds("torque", &largest, |part| Some(part.number("torque")? <= core(part)?.torque()));
-    holds("max_speed", &largest, |part| Some(part.number("max_speed")? <= core(part)?.max_speed()));
+    let largest = ["BAS 100 SXG", "B2A 100 SXG"];
+    holds("torque", &largest, |part| Some(part.number("torque")? <= core(part)?.torque().in_nm()));
+    holds("max_speed", &largest, |part| Some(part.number("max_speed")? <= core(part)?.max_speed().in_rpm()));
     let early = ["B2A", "BAS"].map(|name| [45, 52, 55, 60, 70, 100].map(|size| format!("{name} {size} SXG")));
     let early: Vec<_> = early.iter().flatten().map(String::as_str).collect();
-    holds("lift_off_speed", &early, |part| Some(part.number("lift_off_speed")? >= core(part)?.lift_off_speed()));
+    holds("lift_off_speed", &early, |part| {
+        Some(part.number("lift_off_speed")? >= core(part)?.lift_off_speed().in_rpm())
+    });
+}
+
+#[test]
+fn the_errata_trust_a_unit_as_far_as_its_core() {
+    for (unit, core) in parts().filter_map(|part| Some((part, core(part)?))) {
+        let unit = VulkanHigh(unit);
+        assert_eq!(unit.0.trusted("torque"), Some(core.torque()).filter(|it| *it < unit.torque()), "{unit:?}");
+        assert_eq!(unit.0.trusted("max_speed"), Some(core.max_speed()).filter(|it| *it < unit.max_speed()), "{unit:?}");
+        assert_eq!(
+            unit.0.trusted("lift_off_speed"),
+            Some(core.lift_off_speed()).filter(|it| *it > unit.lift_off_speed()),
+            "{unit:?}"
+        );
+    }
 }
 
 #[test]

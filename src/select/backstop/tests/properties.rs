@@ -1,5 +1,6 @@
 //! What holds for any backstop duty.
 
+use crate::catalog::Catalog;
 use crate::duty::backstop::*;
 use crate::duty::common::*;
 use crate::duty::{Draft, Duty, Input, Kind, Record, Value};
@@ -13,21 +14,21 @@ fn random_duty(rng: &mut Rng) -> Duty {
     let mut record = Record::default();
     let (speed, torque) = (between(rng, 10.0, 3000.0), between(rng, 20.0, 200_000.0));
     for (field, chance, value) in [
-        (&POWER, 0.97, torque * speed / 9550.0),
-        (&SPEED, 0.97, speed),
-        (&STALL_TORQUE, 0.9, between(rng, 150.0, 300.0)),
-        (&SHAFT, 0.5, (between(rng, 4.0, 50.0)).round() * 5.0),
-        (&INCLINE, 0.5, between(rng, 2.0, 20.0)),
-        (&MOTORS, 0.1, 2.0),
-        (&MIN_SPEED, 0.2, speed * between(rng, 0.1, 1.0)),
-        (&LOAD_TORQUE, 0.1, torque * between(rng, 0.3, 1.0)),
-        (&LIFT, 0.2, between(rng, 2.0, 100.0)),
-        (&CAPACITY, 0.4, between(rng, 10.0, 5000.0)),
-        (&MAX_REVERSE_TORQUE, 0.2, torque * between(rng, 1.0, 5.0)),
-        (&CYCLES, 0.3, between(rng, 1e5, 3e7)),
-        (&SERVICE_FACTOR, 0.2, between(rng, 1.0, 3.0)),
-        (&EFFICIENCY, 0.1, between(rng, 0.5, 1.0)),
-        (&AMBIENT, 0.2, between(rng, 5.0, 60.0)),
+        (&POWER.field, 0.97, torque * speed / 9550.0),
+        (&SPEED.field, 0.97, speed),
+        (&STALL_TORQUE.field, 0.9, between(rng, 150.0, 300.0)),
+        (&SHAFT.field, 0.5, (between(rng, 4.0, 50.0)).round() * 5.0),
+        (&INCLINE.field, 0.5, between(rng, 2.0, 20.0)),
+        (&MOTORS.field, 0.1, 2.0),
+        (&MIN_SPEED.field, 0.2, speed * between(rng, 0.1, 1.0)),
+        (&LOAD_TORQUE.field, 0.1, torque * between(rng, 0.3, 1.0)),
+        (&LIFT.field, 0.2, between(rng, 2.0, 100.0)),
+        (&CAPACITY.field, 0.4, between(rng, 10.0, 5000.0)),
+        (&MAX_REVERSE_TORQUE.field, 0.2, torque * between(rng, 1.0, 5.0)),
+        (&CYCLES.field, 0.3, between(rng, 1e5, 3e7)),
+        (&SERVICE_FACTOR.field, 0.2, between(rng, 1.0, 3.0)),
+        (&EFFICIENCY.field, 0.1, between(rng, 0.5, 1.0)),
+        (&AMBIENT.field, 0.2, between(rng, 5.0, 60.0)),
     ] {
         if rng.f64() < chance {
             record.set(field, Value::Number(value));
@@ -71,7 +72,7 @@ fn the_pick_is_the_same_at_either_depth() {
 #[test]
 fn units_and_language_never_change_the_answer() {
     for duty in duties(14, 80) {
-        let expected = picks(&select(&duty, Depth::Picks));
+        let expected = picks(&select(Catalog::built_in(), &duty, Depth::Picks));
         for (locale, units) in [(Locale::PtBr, UnitSystem::Metric), (Locale::En, UnitSystem::Us)] {
             let format = Format { locale, units };
             let mut retyped = Draft::from_record(&FORM, duty.record(), format);
@@ -82,7 +83,7 @@ fn units_and_language_never_change_the_answer() {
             }
             let link = Link::to_draft(&retyped).with_format(format).fragment();
             for restated in [retyped.duty().unwrap(), Duty::from_link(&link).unwrap()] {
-                assert_eq!(picks(&select(&restated, Depth::Picks)), expected, "{link}");
+                assert_eq!(picks(&select(Catalog::built_in(), &restated, Depth::Picks)), expected, "{link}");
             }
         }
     }

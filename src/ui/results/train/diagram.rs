@@ -8,7 +8,6 @@ use crate::select::Outcome;
 use crate::select::drive_train::Position;
 use crate::text::screen::drives as text;
 use crate::ui::prelude::*;
-use crate::units::Dimension::{Power, Speed, Torque};
 use std::sync::Arc;
 
 // Symbols on a 56 × 56 grid, for a shaft that runs across its middle.
@@ -29,10 +28,10 @@ pub(crate) fn TrainDiagram(#[prop(into)] outcome: Signal<Arc<Outcome>>) -> impl 
 }
 
 fn line(train: &Record, [input, output, fast, slow]: &[Position; 4]) -> AnyView {
-    let power = input.outcome.duty.record().number(&POWER).map(|power| counted(input, Power.of(power).into()));
+    let power = input.outcome.duty.record().number(&POWER).map(|power| counted(input, power.into()));
     let gearing = [("i", &RATIO), ("η", &GEARBOX_EFFICIENCY)].into_iter().filter(|(_, field)| train.has(field));
     let gearing = gearing.filter_map(|(symbol, field)| Some(text::named(symbol, train.number(field)?).into()));
-    let pulley_torque = output.torque_nm.map(|torque| Torque.of(torque * output.quantity as f64).into());
+    let pulley_torque = output.torque.map(|torque| (torque * output.quantity as f64).into());
     let fast_shaft =
         vec![machine(MOTOR, text::MOTOR, Vec::from_iter(power)), part(COUPLING, input), part(BACKSTOP, fast)];
     let mut slow_shaft = vec![
@@ -59,8 +58,8 @@ fn line(train: &Record, [input, output, fast, slow]: &[Position; 4]) -> AnyView 
 
 /// A shaft's name, and the speed and torque at its coupling.
 fn caption(name: Text, coupling: &Position) -> AnyView {
-    let torque = coupling.torque_nm.map(|torque| counted(coupling, Torque.of(torque).into()));
-    let figures = [coupling.speed_rpm.map(|speed| Speed.of(speed).into()), torque].into_iter().flatten();
+    let torque = coupling.torque.map(|torque| counted(coupling, torque.into()));
+    let figures = [coupling.speed.map(Arg::from), torque].into_iter().flatten();
     view! { <p><span>{name}</span> {figures.map(|it: Arg| view! { <b>" " {it}</b> }).collect_view()}</p> }.into_any()
 }
 

@@ -1,8 +1,7 @@
 //! The card of one position: its leading pick, the other series, and the way to its own calculator.
 
 use super::counted;
-use crate::catalog::{Row, VulkanHigh};
-use crate::select::backstop::high_speed::trusted_lift_off;
+use crate::catalog::Row;
 use crate::select::drive_train::Position;
 use crate::select::ranking::is_made_for;
 use crate::select::{Level, Note, Outcome, Series, Status};
@@ -16,7 +15,7 @@ use crate::ui::results::choice::{ChoiceNote, UseThisOne, provide_leading_panel};
 use crate::ui::results::folds::Folds;
 use crate::ui::results::for_ids::ForIds;
 use crate::ui::results::group::Measures;
-use crate::units::Dimension::Speed;
+use crate::units::Speed;
 use std::sync::Arc;
 
 #[component]
@@ -108,11 +107,8 @@ fn Comparables(answer: Memo<Answer>) -> impl IntoView {
 fn comparables(position: &Position, part: Row) -> Vec<(Text, Arg, bool)> {
     let diameter = part.cell("outer_diameter").shown().map(|diameter| (results::OUTER_DIAMETER, diameter, false));
     let weight = part.cell("weight").shown().or_else(|| weight_of_a_peer(position)).unwrap_or(text::NOT_PRINTED.into());
-    let lowest_speed = position.role.is_backstop().then(|| match part.typed::<VulkanHigh>() {
-        Some(sprags) => {
-            let trusted = trusted_lift_off(sprags);
-            (text::LOWEST_SPEED, Speed.of(trusted).into(), trusted > sprags.lift_off_speed())
-        }
+    let lowest_speed = position.role.is_backstop().then(|| match part.trusted::<Speed>("lift_off_speed") {
+        Some(trusted) => (text::LOWEST_SPEED, trusted.into(), Some(trusted) > part.get("lift_off_speed")),
         None => (text::LOWEST_SPEED, text::ANY.into(), false),
     });
     [diameter, Some((results::WEIGHT, weight, false)), lowest_speed].into_iter().flatten().collect()
