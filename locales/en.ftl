@@ -2010,6 +2010,9 @@ screen-catalog-parts_found = Parts found: { $count }
 # $typed: String
 screen-catalog-nothing_named = No part is named like “{ $typed }”.
 
+# $typed: String
+screen-catalog-nearest_named = No part is named “{ $typed }”. These are the nearest.
+
 # $id: String
 screen-catalog-no_such_table = The catalogue has no table “{ $id }”.
 
@@ -2090,7 +2093,7 @@ screen-documents-CALCULATION_SHEET = Calculation sheet
 screen-documents-BACK = ‹ Back to the calculator
 screen-documents-PRINT = Print
 screen-documents-LEADING_PICK = The leading pick
-screen-documents-NOT_REMEMBERED = These details cannot be saved in this browser. They last until you leave this calculator.
+screen-documents-NOT_REMEMBERED = These details cannot be saved in this browser. They last until you reload or close this page.
 screen-documents-REMEMBERED = Remembered on this device, and never put in a link.
 screen-documents-INPUTS = Inputs
 screen-documents-DERIVED_DUTY = Duty at this position

@@ -37,6 +37,9 @@ mod document;
 
 mod api;
 
+#[cfg(any(feature = "app", feature = "lists"))]
+mod list_messages;
+
 #[cfg(feature = "lists")]
 mod lists;
 

@@ -9,6 +9,7 @@ mod erratum;
 #[cfg_attr(not(test), expect(dead_code, reason = "no screen loads a folder yet"))]
 mod loading;
 mod row;
+mod sorting;
 mod source;
 mod table;
 mod wording;
@@ -17,6 +18,7 @@ pub(crate) use advice::Advice;
 pub(crate) use cell::Cell;
 pub(crate) use erratum::Erratum;
 pub(crate) use row::{Row, RowType};
+pub(crate) use sorting::sorted_rows;
 pub(crate) use source::design::{Design, Dust, Keyway, VerticalShaft};
 pub(crate) use table::{Column, Table, Traits, Typed};
 pub(crate) use tables::*;

@@ -9,6 +9,7 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 pub(super) const LONGEST_LINK: usize = 2000;
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b':').remove(b'(').remove(b')');
 
+#[derive(PartialEq)]
 pub(crate) struct Mail {
     pub link: String,
     /// Whether it holds every answer. If not, the draft holds only a place to paste the request into.

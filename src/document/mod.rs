@@ -12,5 +12,5 @@ mod tests;
 pub(crate) use inputs::{as_typed, by_default, joined};
 pub(crate) use mail::Mail;
 pub(crate) use provenance::Provenance;
-pub(crate) use request::Request;
+pub(crate) use request::{Block, Request};
 pub(crate) use subject::Subject;

@@ -6,6 +6,7 @@ use crate::select::{Level, questionnaire_for};
 use crate::text::{Arg, Message, Text, document as text, outcome};
 use crate::units::Format;
 
+#[derive(Clone, PartialEq)]
 pub(crate) struct Request {
     pub title: Message,
     /// For an e-mail.
@@ -15,6 +16,7 @@ pub(crate) struct Request {
     pub blocks: Vec<Block>,
 }
 
+#[derive(Clone, PartialEq)]
 pub(crate) struct Block {
     pub number: &'static str,
     pub title: Text,
@@ -22,6 +24,7 @@ pub(crate) struct Block {
     pub lines: Vec<Line>,
 }
 
+#[derive(Clone, PartialEq)]
 pub(crate) struct Line {
     pub label: Arg,
     pub answer: Option<Arg>,

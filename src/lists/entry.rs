@@ -6,8 +6,8 @@ use super::file::{Cell, Line, column_name};
 use super::values::{Meaning, is_missing, read_amount, read_flag, read_quantity};
 use crate::duty::backstop::MOTORS;
 use crate::duty::slewing::GEAR;
-use crate::duty::{Duty, Field, Input, Problem, Range, Record, Value, excerpt};
-use crate::project::MAX_QUANTITY;
+use crate::duty::{Duty, Field, Input, OTHER_READING, Problem, Range, Record, Value, excerpt, path};
+use crate::project::{Link, MAX_QUANTITY};
 use crate::text::{Message, lists::rows as text, problem};
 use crate::units::{Dimension, Locale};
 
@@ -22,6 +22,22 @@ pub struct Entry {
     pub findings: Vec<Finding>,
     /// The fields that the row lacks and the user set for all rows, or its installed part shows.
     pub assumed: Vec<&'static Field>,
+    /// What else each number that was guessed may mean.
+    other_readings: Vec<(&'static Field, f64)>,
+}
+
+impl Entry {
+    /// Opens the row in its calculator, which asks about a guessed number as if it had been typed there.
+    pub fn link(&self) -> Option<Link> {
+        let duty = self.duty.as_ref()?;
+        let mut link = Link::to_duty(duty).with_quantity(self.quantity);
+        for (field, other) in &self.other_readings {
+            let table = case_table(duty.kind()).filter(|(_, fields)| fields.contains(field));
+            let key = path(field.key, table.map(|(table, _)| (table, 0))) + OTHER_READING;
+            link = link.with(&key, &other.to_string());
+        }
+        Some(link.with("tag", &self.tag))
+    }
 }
 
 /// Something wrong or doubtful in a row.
@@ -57,6 +73,7 @@ impl Finding {
 struct Reader {
     values: Record,
     findings: Vec<Finding>,
+    other_readings: Vec<(&'static Field, f64)>,
     refused: bool,
     /// The column that says `2 x 250`, and the 2.
     times: Option<(usize, f64)>,
@@ -106,7 +123,7 @@ impl List {
             reader.values.set(&GEAR, Value::Choice(gear));
             assumed.push(&GEAR);
         }
-        let Reader { values, mut findings, refused, .. } = reader;
+        let Reader { values, mut findings, other_readings, refused, .. } = reader;
         let duty = match Duty::from_record(self.mapping.kind, self.nest(values)) {
             Ok(duty) => Some(duty).filter(|_| !refused),
             Err(problems) => {
@@ -121,7 +138,7 @@ impl List {
             }
         };
         findings.extend(passed_over);
-        Entry { tag, quantity, duty, findings, assumed }
+        Entry { tag, quantity, duty, findings, assumed, other_readings }
     }
 
     /// While a column is asked about, a row that it could change must not look settled.
@@ -194,6 +211,7 @@ impl Reader {
             }
             Input::Number(range) => read_amount(cell, range, column).map(|amount| {
                 self.times = amount.times.map(|times| (at, times)).or(self.times);
+                self.other_readings.extend(amount.other.map(|other| (field, other)));
                 let quantity = |value| range.dimension.of(value);
                 doubt =
                     amount.other.map(|other| text::number_guessed(shown(), quantity(amount.value), quantity(other)));

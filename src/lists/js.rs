@@ -3,11 +3,10 @@
 use super::List;
 use super::columns::kinds;
 use super::export::{FileType, template};
-use super::screen::View;
 use crate::catalog::Catalog;
 use crate::duty::{Json, Problem, excerpt};
 use crate::js::{format_from, read_json, to_error};
-use crate::text::{Message, lists::file, lists::screen, problem};
+use crate::text::{Message, lists::file, problem};
 use crate::units::Format;
 use js_sys::Uint8Array;
 use serde::Serialize;
@@ -15,28 +14,29 @@ use serde_json::ser::{CompactFormatter, Formatter};
 use std::io;
 use wasm_bindgen::prelude::*;
 
+pub use super::worker::ListWorker;
+
 /// A list that has been read. Its memory is the wasm's, so it must be freed.
 #[wasm_bindgen]
 pub struct OpenList {
     list: List,
     format: Format,
-    view: View,
 }
 
 #[wasm_bindgen]
 impl OpenList {
-    /// Reads a file. `size` is given apart, so that a file past the limit need not be loaded to be refused.
+    /// Reads a file.
     #[wasm_bindgen(constructor)]
-    pub fn new(bytes: &JsValue, size: f64, options: &JsValue) -> Result<Self, JsValue> {
+    pub fn new(bytes: &JsValue, options: &JsValue) -> Result<Self, JsValue> {
         let (format, answers) = read_options(options)?;
         let refuse = |cause| file_error(cause, format);
-        super::file::check_size(size as usize).map_err(refuse)?;
         let bytes = bytes
             .dyn_ref::<Uint8Array>()
             .ok_or_else(|| to_error(vec![Problem::named("bytes", problem::wrong_type(file::BYTES))], format.locale))?;
+        super::file::check_size(bytes.length() as usize).map_err(refuse)?;
         let mut list = List::open(Catalog::built_in(), &bytes.to_vec(), format.locale).map_err(refuse)?;
         list.apply_options(&answers, format.locale).map_err(|problems| to_error(problems, format.locale))?;
-        Ok(Self { list, format, view: View::default() })
+        Ok(Self { list, format })
     }
 
     /// The number of machines.
@@ -74,55 +74,10 @@ impl OpenList {
     }
 }
 
-/// What the page asks for, through its worker.
-#[wasm_bindgen]
-impl OpenList {
-    /// Takes another language or unit system, and says whether it differs.
-    pub fn reword(&mut self, options: &JsValue) -> Result<bool, JsValue> {
-        let format = crate::js::read_options(options)?;
-        Ok(std::mem::replace(&mut self.format, format) != format)
-    }
-
-    /// Takes the new value of a control. True if the list is now read differently, false if only a filter changed.
-    pub fn answer(&mut self, name: String, value: String) -> bool {
-        let is_answer = !self.view.set(&name, &value);
-        if is_answer {
-            self.list.answer(&[(name, value)], self.format);
-        }
-        is_answer
-    }
-
-    /// Selects up to `count` more rows, and says how many are done in all.
-    pub fn advance(&mut self, count: usize) -> usize {
-        self.list.advance(count)
-    }
-
-    /// The questions and the controls that answer them.
-    pub fn setup(&self) -> String {
-        json(&self.list.setup(self.format))
-    }
-
-    /// The filters and the table, once every row is selected.
-    pub fn results(&mut self) -> String {
-        json(&self.view.results(&self.list, self.format))
-    }
-
-    /// Some of the rows that the latest results count.
-    pub fn window(&self, first: usize, count: usize) -> String {
-        json(&self.view.window(&self.list, first, count, self.format))
-    }
-}
-
 /// Checks the options of `init`. Every language is compiled in, so none is fetched.
 #[wasm_bindgen(js_name = languagesIn)]
 pub fn languages_in(options: &JsValue) -> Result<Vec<String>, JsValue> {
     crate::js::languages_in(options)
-}
-
-/// A few conveyors to try the page on, as CSV.
-#[wasm_bindgen(js_name = exampleList)]
-pub fn example_list(options: &JsValue) -> Result<String, JsValue> {
-    Ok(screen::EXAMPLE.get(crate::js::read_options(options)?.locale).to_owned())
 }
 
 /// A list to fill in, as `xlsx` or `csv`.

@@ -25,6 +25,7 @@ mod standing;
 mod summary;
 mod values;
 mod words;
+mod worker;
 
 #[cfg(test)]
 mod tests;

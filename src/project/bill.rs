@@ -7,6 +7,7 @@ use crate::select::{Depth, Level, Status, describe, select, select_series, title
 use crate::text::{Arg, Message, Text, project as text};
 use crate::units::{Dimension, Format};
 
+#[derive(PartialEq)]
 pub(crate) struct Bill {
     pub lines: Vec<Line>,
 }

@@ -78,10 +78,11 @@ impl Library {
 }
 
 impl Project {
-    /// Opens a selection in its calculator, with the names that the calculation sheet shows.
+    /// Opens a selection in its calculator, with the names and the quantity that its documents show.
     pub fn link_to(&self, selection: &Selection) -> Link {
         selection
             .leading_link()
+            .with_quantity(selection.quantity)
             .with("project", &self.name)
             .with("tag", &selection.tag)
             .with("saved", &[self.id.as_str(), &selection.id].join("."))

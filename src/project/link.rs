@@ -1,6 +1,7 @@
 //! Links such as `#/backstop?power_kw=150&speed_rpm=55&lang=pt-BR`.
 
-use crate::duty::{Draft, Duty, Form, read_json_number};
+use crate::duty::questionnaire::enquiry::QUANTITY;
+use crate::duty::{Draft, Duty, Form, Kind, read_json_number};
 use crate::units::{Format, Locale, UnitSystem};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
@@ -66,6 +67,13 @@ impl Link {
 
     pub fn with_format(self, format: Format) -> Self {
         self.with("lang", format.locale.tag()).with("units", format.units.id())
+    }
+
+    /// How many of the machine there are, in the questionnaire's own field if the duty has one. One goes unsaid.
+    pub fn with_quantity(self, quantity: usize) -> Self {
+        let field = Kind::from_id(&self.route).and_then(|kind| kind.form().field(QUANTITY.key));
+        let key = field.map_or("quantity", |field| field.key);
+        if quantity == 1 { self } else { self.with(key, &quantity.to_string()) }
     }
 
     /// The language and units that the link names, or else those of `fallback`.

@@ -8,7 +8,7 @@ use crate::text::backstop::facts;
 use crate::text::{Arg, Text, catalog as text, outcome};
 
 /// One property of every part.
-#[derive(Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Line {
     /// The column it comes from.
     pub key: &'static str,

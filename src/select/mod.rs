@@ -19,6 +19,7 @@ pub(crate) mod load_builder;
 pub(crate) mod omissions;
 mod outcome;
 mod own_values;
+mod part_search;
 mod parts;
 #[cfg(test)]
 mod properties;
@@ -38,6 +39,7 @@ pub(crate) use explain::nearest;
 pub(crate) use judge::{Depth, Judge};
 pub(crate) use outcome::{Candidate, Level, Note, Outcome, Series};
 pub use outcome::{Status, Verdict};
+pub(crate) use part_search::Found;
 pub(crate) use parts::{find_any_parts, find_parts, search_parts};
 pub(crate) use step::{Source, Step};
 pub(crate) use vendor::{Lever, Method, Vendor, as_built, general_facts, questionnaire_for, title_of};

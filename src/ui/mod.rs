@@ -33,7 +33,5 @@ mod app;
 
 mod element;
 
-mod view;
-
 pub use app::{offer_update, start_app};
 pub use element::Embedded;

@@ -46,6 +46,7 @@ test("both forms, copied into another site, start from the duty typed in the pre
     await eventually(async () => assert.equal(await page.evaluate(() => navigator.clipboard.readText()), shown));
     return shown;
   };
+  await press(page, "Use this example");
   await page.locator('[name="shaft_mm"]').fill("");
   await powerField(page).fill("x");
   await page.locator("button:disabled", { hasText: "Start from the duty below" }).waitFor();

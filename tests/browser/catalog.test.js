@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { openHost } from "./support/host.js";
-import { eventually, useSite } from "./support/site.js";
+import { answerOf } from "./support/projects.js";
+import { eventually, PHONE, useSite } from "./support/site.js";
 
 const site = useSite();
 const CONVEYOR = "machine=belt-conveyor&power_kw=150&speed_rpm=55&shaft_mm=160&stall_torque_percent=200";
@@ -138,7 +139,7 @@ test("replacements for a backstop are judged again once the duty is known", asyn
   await says(offer("ABC-1051"), /In this duty Needs input/);
   await hashHas(page, /shaft_mm=160/);
   await page.reload();
-  await says(offer("261-7"), /Falls short In this duty Passes/);
+  await says(offer("261-7"), /Does this duty In this duty Passes/);
   await says(offer("261-6"), /In this duty Fails Torque: 44,277 N·m/);
 
   await page.locator("[name=speed_rpm]").fill("0");
@@ -211,7 +212,7 @@ test("up to four parts are compared, from the cards and by name", async () => {
   await page.locator('[data-series="marland-abc"] [data-action="compare"]').click();
   await lists(row("torque"), ["37,710 N·m"]);
   await page.goBack();
-  await page.locator('[data-series="vulkan-261"] [data-action="compare"]').click();
+  await (await answerOf(page, "vulkan-261")).locator('[data-action="compare"]').click();
   await lists(row("max_speed"), ["200 rpm", "135 rpm"]);
   await find(page, "abc900", "ABC-900");
   await lists(row("verdict"), ["Passes", "Passes", "Fails"]);
@@ -227,13 +228,64 @@ test("up to four parts are compared, from the cards and by name", async () => {
 
 test("a size that is in two series can be compared with itself, and a fifth part is refused", async () => {
   const page = await site.open("#/catalog?view=compare&part=ES5-R-M,omega-extended:ES5-R-M,E5-M,E10-M,E20-M");
-  await says(page.locator("thead"), /ES5-R-M Omega spacer.*ES5-R-M Omega couplings with one or two.*E5-M.*E10-M/);
+  await says(page.locator("thead"), /ES5-R-M.*ES5-R-M.*E5-M.*E10-M/);
+  await says(page.locator('[data-line="series"]'), /Omega spacer.*Omega couplings with one or two/);
   await says(page.getByRole("alert"), /Up to four/);
   assert.equal(await page.locator("thead [data-part]").count(), 4);
 });
 
 test("on a through shaft, design 261 is compared in its open-ended form", async () => {
   const page = await site.open(`#/catalog?${CONVEYOR}&mounting=through-shaft&view=compare&kind=backstop&part=261-7,ABC-1027`);
-  await says(page.locator('[data-part="261-7"]'), /for a through shaft/);
+  await says(page.locator('[data-line="series"] td').first(), /for a through shaft/);
   await says(page.locator('[data-line="length"] td').first(), /^230 mm$/);
+});
+
+const isInView = (locator) => locator.evaluate((element) => {
+  const { left, bottom } = element.getBoundingClientRect();
+  return element.contains(document.elementFromPoint(left + 8, bottom - 4));
+});
+
+test("a near match is offered, and no part is judged until it is chosen", async () => {
+  const page = await site.open(`#/backstop?${CONVEYOR}`);
+  await page.getByText("Check an installed part").click();
+  for (const [typed, offered] of [["ABC-125", "ABC-1250"], ["Vulkan backstop 261-7", "261-7"]]) {
+    await search(page).fill(typed);
+    await search(page).press("Enter");
+    await page.locator(".finder.parts ul:focus", { hasText: offered }).waitFor();
+    await page.locator("[name=power_kw]").click();
+    assert.doesNotMatch(page.url(), /part=/);
+  }
+  await says(page.locator(".finder.parts [role=status]"), /These are the nearest/);
+  await page.locator(".finder.parts a").click();
+  await page.locator('[data-judged="261-7"]').waitFor();
+});
+
+test("on a phone, an erratum at the foot of a table opens in view", async () => {
+  const page = await site.open("#/catalog?series=vulkan-261&sort=-torque", { viewport: PHONE });
+  const mark = page.locator(".erratum button").last();
+  await mark.evaluate((button) => button.scrollIntoView({ block: "end", inline: "center" }));
+  await mark.click();
+  await eventually(async () => assert.ok(await isInView(page.locator(".explanation .notes"))));
+});
+
+test("a comparison keeps its names in view", async () => {
+  for (const viewport of [PHONE, { width: 1280, height: 600 }]) {
+    const page = await site.open("#/catalog?view=compare&part=261-7,ABC-1027,255-2500", { viewport });
+    await page.locator(".comparison tbody tr").last().evaluate((row) => row.scrollIntoView({ block: "end" }));
+    assert.ok(await isInView(page.locator('th[data-part="261-7"]')));
+  }
+});
+
+test("a comparison keeps its duty when a part's page adds to it, and the catalogue returns to it", async () => {
+  const page = await site.open(`#/catalog?${CONVEYOR}&kind=backstop&view=compare&part=ABC-1027`);
+  const catalogue = () => page.locator("nav").getByRole("link", { name: "Catalogue" }).click();
+  const verdicts = page.locator('[data-line="verdict"] td');
+  await catalogue();
+  await page.locator(".shelves").waitFor();
+  await find(page, "abc900", "ABC-900");
+  await page.getByRole("button", { name: "Compare" }).click();
+  await lists(verdicts, ["Passes", "Fails"]);
+  await catalogue();
+  await page.getByRole("link", { name: "Compare parts" }).click();
+  await lists(verdicts, ["Passes", "Fails"]);
 });

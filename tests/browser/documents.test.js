@@ -181,6 +181,7 @@ test("blocked storage and a newer version's details lose nothing", async () => {
 for (const route of [`${MARLAND}&pick=vulkan-261`, `${MARLAND}&pick=marland-abc`, "#/freewheel?", "#/coupling?", "#/slewing?"]) {
   test(`markup stays text in every free field of ${route.replace(/\?.*&/, "?")}`, async () => {
     const page = await site.open(`${route}&view=questionnaire`);
+    if (!route.includes("power_kw")) await page.getByRole("button", { name: "Use this example" }).click();
     const markup = (name) => `<img src=x data-injected>"'&amp;${name}`;
     const free = page.locator("form :is(textarea, input[type=text]):not(.quantity > *)");
     const names = await free.evaluateAll((all) => all.map((control) => control.name));
@@ -198,7 +199,7 @@ for (const route of [`${MARLAND}&pick=vulkan-261`, `${MARLAND}&pick=marland-abc`
 
 test("a drive train's sheet covers each position, and each has its request", async () => {
   const page = await site.open("#/drive-train?project=Port");
-  const picks = await page.locator("[data-position] > [data-part]").evaluateAll((all) => all.map((card) => card.dataset.part));
+  const picks = await page.locator("[data-position] > .card[data-part]").evaluateAll((all) => all.map((card) => card.dataset.part));
   await link(page, "Sheet").click();
   await page.locator(".paper .train").waitFor();
   const covered = await page.locator(".position:has(.steps):has(table) .verdict").evaluateAll((all) => all.map((it) => it.dataset.subject));
@@ -246,5 +247,29 @@ test("on paper a sheet is light and alone, and fits the width of A4 in both lang
     }));
     assert.deepEqual(seen, { background: "rgb(255, 255, 255)", tooWide: 0 });
     assert.equal(await page.locator("input:visible, nav:visible, button:visible").count(), 0);
+  }
+});
+
+test("each request of a train keeps its own answers, in the train's link", async () => {
+  const train = "#/drive-train?machine=belt-conveyor&power_kw=150&motor_speed_rpm=1780&ratio=32&stall_torque_percent=200";
+  const page = await site.open(`${train}&quantity=3&view=questionnaire`);
+  const open = (tab, position) => link(tab.locator(`[data-position="${position}"]`), "Request a quote").click();
+  await open(page, "motor-coupling");
+  assert.equal(await field(page, "order_quantity").inputValue(), "3");
+  await field(page, "remarks").fill("Guarded");
+  await page.goBack();
+  await open(page, "output-coupling");
+  assert.doesNotMatch(await field(page, "remarks").inputValue(), /Guarded/);
+  await link(page, "Back to the calculator").click();
+  await page.locator(".train").waitFor();
+
+  const shared = await site.open(`${page.url()}&view=questionnaire`);
+  await open(shared, "motor-coupling");
+  assert.equal(await field(shared, "remarks").inputValue(), "Guarded");
+});
+
+test("a request says that its duty is an example's, or has a number in doubt", async () => {
+  for (const [route, words] of [["#/backstop?view=questionnaire", "example"], [`${REQUEST}&power_kw.or=150000`, "150000"]]) {
+    await holds((await site.open(route)).locator(".side pre"), words);
   }
 });

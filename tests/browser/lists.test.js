@@ -198,3 +198,18 @@ test("a list's outcome is read out, and its quantities reach the project", async
   await page.locator(".saver [role=status] a").click();
   assert.equal(await page.locator('.selection [name="quantity"]').inputValue(), "3");
 });
+
+test("pasted rows outlast the reload of an update", async () => {
+  const page = await site.open("#/lists");
+  const pasted = `${HEADINGS}\n${manyRows(2)}`;
+  await page.locator("textarea").fill(pasted);
+  await page.reload();
+  assert.equal(await page.locator("textarea").inputValue(), pasted);
+});
+
+test("a row's guessed number is asked about again in its calculator", async () => {
+  const page = await site.open("#/lists");
+  await chooseText(page, `${HEADINGS}\nTR-01\tBelt conveyor\t1.500\t55\t200`);
+  await page.getByRole("link", { name: "TR-01" }).click();
+  await shows(page.locator("[data-doubt]"), /1\.5\skW.*1500\skW/s);
+});

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { LOWER_POWER, PART, powerField, ROUTE, showsPick, SMALLER_PART } from "./support/marland.js";
-import { download, FIXTURE, follow, go, names, openWith, press, save, stored, tags } from "./support/projects.js";
+import { answerOf, download, FIXTURE, follow, go, names, openWith, press, save, stored, tags } from "./support/projects.js";
 import { chooseLanguage, eventually, useSite } from "./support/site.js";
 
 const site = useSite();
@@ -100,7 +100,7 @@ test("a reopened duty is edited and saved over, with the same series or another"
   await press(page, "Update the saved selection");
   assert.match((await stored(page))[0].selections[0].link, /power_kw=160/);
 
-  const vulkan = page.locator('.card[data-series="vulkan-261"]');
+  const vulkan = await answerOf(page, "vulkan-261");
   await press(vulkan, "Save to project");
   await press(vulkan, "Replace the saved selection");
   assert.deepEqual([(await pick()).series, (await pick()).part], ["vulkan-261", await vulkan.getAttribute("data-part")]);
@@ -110,7 +110,7 @@ test("a reopened duty is edited and saved over, with the same series or another"
 test("all of a drive train's picks enter the bill, until one backstop is chosen", async () => {
   const page = await site.open("#/drive-train");
   await page.locator(".positions [data-part]").first().waitFor();
-  const shown = await page.locator("[data-position] > [data-part]").evaluateAll((all) => all.map(({ dataset }) => dataset.part));
+  const shown = await page.locator("[data-position] > .card[data-part]").evaluateAll((all) => all.map(({ dataset }) => dataset.part));
   await save(page, { project: "Mine", quantity: "2" }, page.locator(".answers"));
   await follow(page, "Mine");
   await follow(page, "Bill of materials");
@@ -191,4 +191,56 @@ test("the bill states the conditions of its parts", async () => {
   const vertical = FIXTURE.replace("power_kw=150", "power_kw=150&vertical_shaft=true");
   const page = await openWith(site, vertical.replace(/("status":\s*)"selected"/, '$1"consult"'), `${PLANT}&view=bill`);
   assert.match(await page.locator(".bill section").innerText(), /^Conditions\s+ABC-1027 CV-01\s.*vertical/is);
+});
+
+const field = (page, name) => page.locator(`[name="${name}"]`);
+const values = (page, ...names) => Promise.all(names.map((name) => field(page, name).inputValue()));
+
+test("project, tag and quantity carry between the request, the Save form, the project and the sheet", async () => {
+  const page = await site.open(`${ROUTE}&shaft_mm=160&view=questionnaire&pick=marland-abc`);
+  for (const [name, value] of [["project", "Mine"], ["tag", "CV-01"], ["order_quantity", "4"]]) await field(page, name).fill(value);
+  await follow(page, "‹ Back to the calculator");
+  await press(page, "Save to project");
+  assert.deepEqual(await values(page, "project", "tag", "quantity"), ["Mine", "CV-01", "4"]);
+  await press(page, "Save");
+  await follow(page, "Mine");
+  await field(page, "quantity").fill("6");
+  await field(page, "tag").fill("CV-02");
+  await follow(page, "Open");
+  assert.equal(await page.locator(".reopened button").count(), 0);
+  await follow(page, "Request a quote");
+  assert.deepEqual(await values(page, "project", "tag", "order_quantity"), ["Mine", "CV-02", "6"]);
+  await follow(page, "Sheet");
+  await page.locator(".title-block").getByText("CV-02").waitFor();
+});
+
+test("a half-filled Save form outlasts the reload of an update", async () => {
+  const page = await site.open(`${ROUTE}&shaft_mm=160`);
+  await press(page, "Save to project");
+  for (const [name, value] of [["project", "North pi"], ["tag", "CV-0"], ["quantity", "12"]]) await field(page, name).fill(value);
+  await eventually(() => assert.match(page.url(), /quantity=12/));
+  await page.reload();
+  assert.deepEqual(await values(page, "project", "tag", "quantity"), ["North pi", "CV-0", "12"]);
+});
+
+test("the request of a saved selection keeps its answers, and another selection's has none of them", async () => {
+  const page = await site.open(`${ROUTE}&shaft_mm=160`);
+  await save(page, { project: "Mine", tag: "CV-01" });
+  await save(page, { tag: "CV-02" });
+  await follow(page, "Mine");
+  const project = page.url();
+  const request = async (place) => {
+    const tab = await site.open(project, { context: page.context() });
+    await follow(tab.locator(".selection").nth(place), "Open");
+    await follow(tab, "Request a quote");
+    return tab;
+  };
+  const first = await request(0);
+  await field(first, "remarks").fill("Dusty");
+  await eventually(async () => assert.match((await stored(first))[0].selections[0].link, /remarks=Dusty/));
+  // Another pick is not saved unasked.
+  await powerField(first).fill("400");
+  await first.getByText("You have changed the duty").waitFor();
+  assert.deepEqual(await values(await request(0), "remarks", "power_kw"), ["Dusty", "150"]);
+  assert.deepEqual(await values(await request(1), "remarks", "tag"), ["", "CV-02"]);
 });

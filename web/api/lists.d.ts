@@ -96,6 +96,4 @@ export function exportList(bytes: ArrayBuffer | ArrayBufferView, type: FileType,
 export function listTemplate(kind: ListKind, type: FileType, options?: Wording): Uint8Array;
 
 /** @internal For the app's worker. */
-export function openList(bytes: unknown, options: unknown, size?: number): unknown;
-/** @internal For the app's worker. */
-export function exampleList(options: Wording): string;
+export const ListWorker: unknown;

@@ -10,23 +10,22 @@ const LETTER_A = 65;
 /** @type {typeof import("./lists.js").init} */
 export const init = wasm.init;
 
-// These two exports serve the app's worker, and are not part of the API.
-export const exampleList = core.exampleList;
+// It serves the app's worker, and is not part of the API.
+export const ListWorker = core.ListWorker;
 
 /**
- * The list behind the other functions, which the worker keeps open.
+ * The list behind the other functions.
  * @param {unknown} bytes
  * @param {unknown} options
- * @param {number} [size]
  */
-export function openList(bytes, options, size) {
+function openList(bytes, options) {
   wasm.assertReady();
   /** @type {Uint8Array | undefined} */
   let view;
   if (ArrayBuffer.isView(bytes)) view = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   else if (bytes instanceof ArrayBuffer) view = new Uint8Array(bytes);
   try {
-    return new core.OpenList(view, size ?? view?.length ?? 0, options);
+    return new core.OpenList(view, options);
   } catch (error) {
     throw error instanceof WebAssembly.RuntimeError ? core.damagedFile(options) : error;
   }

@@ -13,11 +13,7 @@ use super::file::Cell;
 use crate::text::Message;
 use crate::units::{Format, Locale};
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum FileType {
-    Xlsx,
-    Csv,
-}
+pub(crate) use crate::list_messages::FileType;
 
 /// What a cell's look says about it.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -7,25 +7,9 @@ mod setup;
 
 pub(super) use results::View;
 
+use crate::list_messages::{Concern, Control};
 use crate::text::Arg;
 use crate::units::Format;
-use serde::Serialize;
-
-/// A drop-down, or a text box if it has no options. Changing it sends the answer `name`.
-#[derive(Default, Serialize)]
-pub struct Control {
-    name: String,
-    label: String,
-    value: String,
-    /// Each is a value and its label.
-    options: Vec<(String, String)>,
-    placeholder: String,
-    help: String,
-    /// `consult` for an open question, `fail` for an error.
-    tone: &'static str,
-    /// A second control on the same line.
-    unit: Option<Box<Control>>,
-}
 
 impl Control {
     fn new(name: impl Into<String>, label: impl Into<Arg>, value: impl Into<String>, format: Format) -> Self {
@@ -37,7 +21,7 @@ impl Control {
     }
 
     fn asking(self, is_open: bool) -> Self {
-        Self { tone: if is_open { "consult" } else { self.tone }, ..self }
+        Self { concern: is_open.then_some(Concern::Question).or(self.concern), ..self }
     }
 }
 

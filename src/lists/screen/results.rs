@@ -1,9 +1,9 @@
 //! The results: the rows that pass the filters, their problems, or the count by size.
 
-use super::rows::{Cell, cell, tag};
-use super::saving::Saved;
-use super::{Control, option};
+use super::option;
+use super::rows::{cell, tag};
 use crate::catalog::Row;
+use crate::list_messages::{Cell, Control, Results};
 use crate::lists::List;
 use crate::lists::columns::Target;
 use crate::lists::file::{Line, column_name};
@@ -14,7 +14,6 @@ use crate::select::Status;
 use crate::text::lists::{export, rows, screen as text};
 use crate::text::{Arg, document::followed_by, fold, problem};
 use crate::units::{Format, Locale};
-use serde::Serialize;
 
 const PROBLEMS_SHOWN: usize = 300;
 const ATTENTION: &str = "attention";
@@ -29,23 +28,6 @@ pub struct View {
     /// As indexes of machines.
     pub rows: Vec<usize>,
     pub(super) columns: Vec<SeriesCount>,
-}
-
-#[derive(Serialize)]
-pub struct Results {
-    tabs: Control,
-    filters: Vec<Control>,
-    headings: Vec<Cell>,
-    /// How many rows there are to ask for in windows; zero if `rows` holds them all.
-    total: usize,
-    rows: Vec<Vec<Cell>>,
-    caption: String,
-    /// For screen readers: how many rows are shown, and how many of them need attention.
-    announcement: String,
-    /// What saving to a project would add.
-    selections: Vec<Saved>,
-    /// What would be saved, or why nothing would.
-    saving: String,
 }
 
 impl View {

@@ -3,32 +3,19 @@
 use super::View;
 use crate::duty::backstop::MOTORS;
 use crate::duty::{Duty, Input, Value, excerpt};
+use crate::list_messages::Cell;
 use crate::lists::List;
 use crate::lists::columns::{Target, case_table, fields_of};
 use crate::lists::file::Line;
 use crate::lists::judgement::Judgement;
 use crate::lists::standing::Standing;
 use crate::lists::summary::series_name;
-use crate::project::Link;
 use crate::select::Status;
 use crate::text::lists::{rows, screen as text};
 use crate::text::{Arg, Text};
 use crate::units::{Dimension, Format};
-use serde::Serialize;
 
 const VALUES_SHOWN: usize = 5;
-
-#[derive(Default, Serialize)]
-pub struct Cell {
-    pub text: String,
-    /// A second line.
-    pub small: String,
-    /// Makes the text a badge.
-    pub tone: &'static str,
-    pub link: String,
-    /// For the stylesheet.
-    pub role: &'static str,
-}
 
 impl View {
     pub(super) fn headings(&self, list: &List, format: Format) -> Vec<Cell> {
@@ -53,7 +40,7 @@ impl View {
             words(part.table.vendor, part.name()).render(format)
         });
         let status = Cell {
-            tone: judged.standing.verdict().id(),
+            tone: judged.standing.verdict().id().to_owned(),
             small: leading.unwrap_or_default(),
             ..cell(judged.standing.label(), "status", format)
         };
@@ -62,10 +49,10 @@ impl View {
             small: notes,
             ..cell(judged.entry.duty.as_ref().map(|duty| brief(duty, format)).unwrap_or_default(), "duty", format)
         };
-        let audit = list.mapping.position(Target::Installed).map(|at| match (&judged.audit, &judged.entry.duty) {
-            (Some(audit), Some(duty)) => Cell {
-                tone: audit.verdict.id(),
-                link: Link::to_duty(duty).with("tag", &judged.entry.tag).with("part", audit.part.name()).fragment(),
+        let audit = list.mapping.position(Target::Installed).map(|at| match (&judged.audit, judged.entry.link()) {
+            (Some(audit), Some(link)) => Cell {
+                tone: audit.verdict.id().to_owned(),
+                link: link.with("part", audit.part.name()).fragment(),
                 small: judged
                     .percent_used()
                     .map(|percent| text::of_limit(Dimension::Percent.of(percent)).render(format))
@@ -88,8 +75,8 @@ impl View {
     }
 }
 
-pub fn cell(words: impl Into<Arg>, role: &'static str, format: Format) -> Cell {
-    Cell { text: words.into().render(format), role, ..Cell::default() }
+pub fn cell(words: impl Into<Arg>, role: &str, format: Format) -> Cell {
+    Cell { text: words.into().render(format), role: role.to_owned(), ..Cell::default() }
 }
 
 /// It opens the calculator, if the row has a duty.
@@ -97,18 +84,8 @@ pub fn tag(line: Line, judged: &Judgement, format: Format) -> Cell {
     let row = text::row_number(line.number().to_string()).render(format);
     let (text, small) =
         if judged.entry.tag.is_empty() { (row, String::new()) } else { (excerpt(&judged.entry.tag), row) };
-    Cell {
-        text,
-        small,
-        link: judged
-            .entry
-            .duty
-            .as_ref()
-            .map(|duty| Link::to_duty(duty).with("tag", &judged.entry.tag).fragment())
-            .unwrap_or_default(),
-        role: "tag",
-        tone: "",
-    }
+    let link = judged.entry.link().map(|link| link.fragment()).unwrap_or_default();
+    Cell { small, link, ..cell(text, "tag", format) }
 }
 
 /// The main values, such as "2 × 250 kW · 48.5 rpm · 240 mm · Belt conveyor".

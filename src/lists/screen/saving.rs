@@ -2,6 +2,7 @@
 
 use super::View;
 use crate::duty::{Duty, Value};
+use crate::list_messages::SavedRow;
 use crate::lists::List;
 use crate::lists::columns::case_table;
 use crate::lists::entry::{Entry, Finding};
@@ -14,12 +15,9 @@ use std::collections::HashSet;
 const MOST_SAVED: usize = 1000;
 const TAG_CHARACTERS: usize = 200;
 
-/// A tag, a link, a series and a quantity.
-pub type Saved = (String, String, &'static str, usize);
-
 impl View {
     /// What saving would add, and a sentence that says so.
-    pub(in crate::lists) fn savable(&self, list: &List) -> (Vec<Saved>, Arg) {
+    pub(in crate::lists) fn savable(&self, list: &List) -> (Vec<SavedRow>, Arg) {
         if self.rows.len() > MOST_SAVED {
             return (Vec::new(), text::too_many_to_save(MOST_SAVED).into());
         }
@@ -35,7 +33,12 @@ impl View {
             };
             let (part, Entry { tag, duty, quantity, .. }) = (self.leading(list, &judged), judged.entry);
             let tag = tag.chars().take(TAG_CHARACTERS).collect();
-            saved.extend(part.zip(duty).map(|((part, _), duty)| (tag, duty.link(), part.table.id(), quantity)));
+            saved.extend(part.zip(duty).map(|((part, _), duty)| SavedRow {
+                tag,
+                link: duty.link(),
+                series: part.table.id().to_owned(),
+                quantity,
+            }));
         }
         let mut sentences = vec![text::rows_saved(saved.len()).into()];
         sentences.extend(

@@ -1,7 +1,8 @@
 //! How the list is being read, as controls that correct it.
 
-use super::{Control, option};
+use super::option;
 use crate::duty::{Field, Input, excerpt};
+use crate::list_messages::{Concern, Control, Group, Setup};
 use crate::lists::List;
 use crate::lists::answers::{self, ASSUME, COLUMN, UNIT, WORD};
 use crate::lists::columns::{Column, Decimal, Scale, Target, fields_of, is_in_view, kinds};
@@ -12,30 +13,11 @@ use crate::select::{Depth, select};
 use crate::text::lists::screen as text;
 use crate::text::{Arg, Text, fold, outcome};
 use crate::units::Format;
-use serde::Serialize;
 
 /// Each brings a long drop-down; more appear as these are answered.
 const WORDS_ASKED: usize = 24;
 const HEADING_ROWS_OFFERED: usize = 15;
 const UNDECIDED: &str = "?";
-
-#[derive(Serialize)]
-pub struct Setup {
-    questions: Vec<String>,
-    remarks: Vec<String>,
-    groups: Vec<Group>,
-}
-
-#[derive(Serialize)]
-struct Group {
-    id: &'static str,
-    title: &'static str,
-    /// What it holds, for when it is folded.
-    brief: String,
-    /// Whether it has a question, and so starts unfolded.
-    asks: bool,
-    controls: Vec<Control>,
-}
 
 impl List {
     pub(in crate::lists) fn setup(&self, format: Format) -> Setup {
@@ -46,11 +28,11 @@ impl List {
         };
         let labels = lacking.iter().map(|field| field.label).collect();
         let wanted = (!lacking.is_empty()).then(|| text::lacking(labels).render(format));
-        let group = |id, title: Text, brief: Vec<String>, controls: Vec<Control>| Group {
-            id,
-            title: title.get(format.locale),
+        let group = |id: &str, title: Text, brief: Vec<String>, controls: Vec<Control>| Group {
+            id: id.to_owned(),
+            title: title.get(format.locale).to_owned(),
             brief: brief.join(" · "),
-            asks: controls.iter().any(|control| !control.tone.is_empty()) || (id == "columns" && !self.has_fields()),
+            asks: controls.iter().any(|control| control.concern.is_some()) || (id == "columns" && !self.has_fields()),
             controls,
         };
         let file = self.file_controls(&notices, format);
@@ -218,7 +200,7 @@ impl List {
                 }
             }
             match self.answers.assumption(field) {
-                Some(Err(cause)) => Control { help: cause.render(format), tone: "fail", ..control },
+                Some(Err(cause)) => Control { help: cause.render(format), concern: Some(Concern::Error), ..control },
                 Some(Ok(value)) if field.range().is_some() => Control {
                     help: field.shown(&value).map(|it| text::read_as(it).render(format)).unwrap_or_default(),
                     ..control

@@ -16,7 +16,7 @@ fn with_quantities(heading: &str, cells: &[&str]) -> List {
 fn saved_quantities(list: &List) -> Vec<usize> {
     let mut view = View::default();
     view.results(list, Locale::En.into());
-    view.savable(list).0.into_iter().map(|(.., quantity)| quantity).collect()
+    view.savable(list).0.into_iter().map(|row| row.quantity).collect()
 }
 
 #[test]

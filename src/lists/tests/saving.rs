@@ -7,13 +7,13 @@ use crate::project::{Link, Selection};
 const CRANE: &str = "Tag,Service factor,Axial load (kN),Moment (kN·m),Installed part";
 
 /// The links that would be saved from the rows that `search` finds, with their series, and what is said of them.
-fn saved(text: &str, search: &str) -> (Vec<(String, &'static str)>, String) {
+fn saved(text: &str, search: &str) -> (Vec<(String, String)>, String) {
     let (mut list, mut view) = (open(text), View::default());
     list.advance(usize::MAX);
     view.set("search", search);
     view.results(&list, Locale::En.into());
     let (saved, said) = view.savable(&list);
-    (saved.into_iter().map(|(_, link, series, _)| (link, series)).collect(), said.render(Locale::En.into()))
+    (saved.into_iter().map(|row| (row.link, row.series)).collect(), said.render(Locale::En.into()))
 }
 
 #[test]

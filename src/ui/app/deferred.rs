@@ -4,11 +4,10 @@
 
 use crate::text::screen::frame as text;
 use crate::ui::prelude::*;
-use crate::ui::view::legacy;
 use crate::ui::{builder, catalog, documents, lists, projects};
 use wasm_split_helpers::{SplitLoaderError, wasm_split};
 
-pub(crate) struct Screens {
+pub(super) struct Screens {
     pub lists: fn() -> AnyView,
     pub catalog: fn() -> AnyView,
     pub projects: fn() -> AnyView,
@@ -16,21 +15,20 @@ pub(crate) struct Screens {
     /// Takes the link's `view=`.
     pub document: fn(&'static str) -> AnyView,
     /// Takes the id of a series.
-    pub saver: fn(&'static str) -> AnyView,
+    pub saver: fn(projects::Saver, &'static str) -> AnyView,
     pub saved_selection: fn() -> AnyView,
 }
 
 #[wasm_split(screens, fallible)]
 fn screens() -> Result<&'static Screens, SplitLoaderError> {
-    projects::watch_storage();
     Ok(&Screens {
-        lists: || legacy(|| lists::page(use_shell())),
-        catalog: || legacy(|| catalog::page(use_shell())),
-        projects: || legacy(|| projects::page(use_shell())),
-        builder: || legacy(|| builder::page(use_shell())),
-        document: |view| legacy(move || documents::document(use_session(), documents::Contact::new(use_shell()), view)),
-        saver: |series| legacy(move || projects::answer_saver(use_session(), series)),
-        saved_selection: || legacy(|| crate::ui::view::live(|| projects::reopened(use_session()))),
+        lists: || view! { <lists::ListsPage /> }.into_any(),
+        catalog: || view! { <catalog::CataloguePage /> }.into_any(),
+        projects: || view! { <projects::ProjectsPage /> }.into_any(),
+        builder: || view! { <builder::BuilderPage /> }.into_any(),
+        document: |view| view! { <projects::KeepAnswers /><documents::Document view /> }.into_any(),
+        saver: |saver, series| view! { <projects::SaveAnswer saver series /> }.into_any(),
+        saved_selection: || view! { <projects::SavedSelection /> }.into_any(),
     })
 }
 
@@ -62,7 +60,7 @@ pub(super) fn load(ended: Box<dyn FnOnce()>) {
 
 /// One of the screens; until they are here, a line that says so.
 #[component]
-pub(crate) fn Deferred(#[prop(into)] screen: Callback<&'static Screens, AnyView>) -> impl IntoView {
+pub(super) fn Deferred(#[prop(into)] screen: Callback<&'static Screens, AnyView>) -> impl IntoView {
     let (fetch, progress) = (|| load(Box::new(|| {})), PROGRESS.with(Clone::clone));
     fetch();
     let stage = progress.clone();

@@ -7,12 +7,11 @@ mod preferences;
 mod slots;
 mod update;
 
-pub(crate) use deferred::{Deferred, Screens};
 pub use update::offer_update;
 
 use super::browser::history;
 use super::prelude::*;
-use super::state::provide_recent_drafts;
+use super::state::{provide_lasting, provide_recent_drafts};
 use crate::js::language;
 use crate::text::screen::frame as text;
 use crate::units::Format;
@@ -45,6 +44,7 @@ fn App(container: Element) -> impl IntoView {
     let format = link.format(preferences::format());
     let shell = Shell::provide(&container, Format { locale: language::regional(format.locale), ..format }, link, false);
     provide_recent_drafts();
+    provide_lasting();
     provide_context(slots::SLOTS);
     let main = NodeRef::new();
     browser::listen("hashchange", move |_| navigate(shell, main));

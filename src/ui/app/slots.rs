@@ -2,15 +2,23 @@
 
 use super::deferred::{Deferred, Screens};
 use crate::ui::prelude::*;
-use crate::ui::view::{legacy, live, nothing};
 use crate::ui::{catalog, projects};
 
 pub(super) const SLOTS: Slots = Slots {
     quote: |_, _| ().into_any(),
-    save: |series| legacy(move || live(move || projects::save_answer(use_session(), series))),
-    compare: |part| {
-        legacy(move || live(move || catalog::compare_button(use_session(), part.get()).unwrap_or_else(nothing)))
-    },
-    installed_part: || legacy(|| catalog::installed_part(use_session())),
+    save: |series| view! { <SaveSlot series /> }.into_any(),
+    compare: |part| view! { <catalog::CompareButton part /> }.into_any(),
+    installed_part: || view! { <catalog::InstalledPart /> }.into_any(),
     saved_selection: || view! { <Deferred screen=|it: &'static Screens| (it.saved_selection)() /> }.into_any(),
 };
+
+/// The button is in the first module, and its form in the second.
+#[component]
+fn SaveSlot(series: &'static str) -> impl IntoView {
+    let session = use_session();
+    view! {
+        <projects::SaveButton id=[session.kind.id(), series].join(" ") on_open=move || session.use_example() let:saver>
+            <Deferred screen=move |it: &'static Screens| (it.saver)(saver, series) />
+        </projects::SaveButton>
+    }
+}

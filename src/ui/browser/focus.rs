@@ -24,6 +24,18 @@ where
     node.on_load(|element| focus_element(element.unchecked_into()));
 }
 
+/// Scrolls as little as will show the element, as soon as it exists.
+pub(crate) fn reveal_on_mount<E: ElementType>(node: NodeRef<E>)
+where
+    E::Output: JsCast + Clone + 'static,
+{
+    node.on_load(|element| {
+        let options = web_sys::ScrollIntoViewOptions::new();
+        options.set_block(web_sys::ScrollLogicalPosition::Nearest);
+        element.unchecked_ref::<HtmlElement>().scroll_into_view_with_scroll_into_view_options(&options);
+    });
+}
+
 fn focus_element(element: HtmlElement) {
     next_frame(move || {
         _ = element.focus();

@@ -43,3 +43,11 @@ fn settle(promise: Option<JsValue>, done: Box<dyn FnOnce(JsValue)>) {
     let done = Closure::once_into_js(done);
     call(&promise, "then", &Array::of2(&done, &done));
 }
+
+/// The file of a file input's `change`. The input is emptied, or choosing the same file again would do nothing.
+pub(crate) fn take_chosen_file(event: &web_sys::Event) -> Option<web_sys::File> {
+    let input = event.target()?.dyn_into::<web_sys::HtmlInputElement>().ok()?;
+    let file = input.files()?.get(0);
+    input.set_value("");
+    file
+}

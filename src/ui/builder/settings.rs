@@ -6,81 +6,128 @@ use crate::duty::{Kind, excerpt};
 use crate::project::Snippet;
 use crate::select::{find_parts, series_of};
 use crate::text::screen::{embed as text, frame, results};
-use crate::ui::view::prelude::*;
+use crate::ui::prelude::*;
 use crate::units::Locale;
 
-pub(super) fn settings(builder: Builder) -> View {
-    let kinds = Kind::ALL.iter().map(|kind| (kind.id().to_owned(), kind.form().title.into())).collect();
-    // These belong to one calculator.
-    let choose_kind = move |id: String| {
-        ["series", "part", "duty"].iter().for_each(|key| builder.set(key, ""));
-        builder.set("kind", &id);
-    };
-    let choice = |label: Text, key: &'static str, options: &[(&str, Text)]| {
-        let options = options.iter().map(|&(id, label)| (id.to_owned(), label.into())).collect();
-        labelled(label, key, dropdown(options, &builder.get(key), move |id| builder.set(key, &id)))
-    };
-    let typed = |label: Text, key: &'static str, placeholder: String, help: Text, problem: Option<Arg>| {
-        let input = el("input")
-            .attr("placeholder", placeholder)
-            .attr("autocomplete", "off")
-            .attr("aria-describedby", [key, "-help"].concat())
-            .attr_if(problem.is_some(), "aria-invalid", "true")
-            .prop("value", builder.get(key))
-            .on("input", move |event| builder.set(key, &browser::target_value(&event)));
-        let under =
-            problem.map_or_else(|| el("p.help").child(help), |cause| el("p.error").attr("role", "alert").child(cause));
-        labelled(label, key, input).child(under.attr("id", [key, "-help"].concat()))
-    };
+#[component]
+pub(super) fn Settings(builder: Builder) -> impl IntoView {
+    let kinds = Kind::ALL.iter().map(|kind| (kind.id(), kind.form().title)).collect();
     let languages = Locale::LANGUAGES.map(|it| (it.tag(), Text::same(it.name())));
     let languages = [&[("", text::AS_THE_PAGE)], &languages[..]].concat();
-    let part = typed(results::PART, "part", String::new(), text::PART_HELP, part_problem(builder));
-    let site_problem = builder.site().is_none().then(|| text::NOT_AN_ADDRESS.into());
-    let pairs = el("div.fields")
-        .child(choice(frame::LANGUAGE, "language", &languages))
-        .child(choice(frame::UNITS, "system", &[("", text::METRIC), ("us", text::US)]))
-        .child(choice(text::THEME, "theme", &[("", text::AS_THE_PAGE), ("light", text::LIGHT), ("dark", text::DARK)]))
-        .child(typed(text::ACCENT, "accent", "#0b6bcb".to_owned(), Text::EMPTY, accent_problem(builder)));
-    el("div.stack")
-        .child(labelled(text::CALCULATOR, "kind", dropdown(kinds, builder.kind().id(), choose_kind)))
-        .child(series(builder))
-        .maybe((builder.kind() != Kind::DriveTrain).then_some(part))
-        .child(pairs)
-        .child(typed(text::SITE, "site", own_address(), text::SITE_HELP, site_problem))
-        .child(choice(text::FORM, "form", &[("", text::SCRIPT), ("iframe", text::IFRAME)]))
+    let themes = vec![("", text::AS_THE_PAGE), ("light", text::LIGHT), ("dark", text::DARK)];
+    let site_problem = |builder: Builder| builder.site().is_none().then(|| text::NOT_AN_ADDRESS.into());
+    view! {
+        <div class="stack">
+            <Chosen builder key="kind" label=text::CALCULATOR options=kinds resets=&["series", "part", "duty"] />
+            <SeriesTicks builder />
+            <Show when=move || !series_of(Catalog::built_in(), builder.kind()).is_empty()>
+                <Typed builder key="part" label=results::PART help=text::PART_HELP problem=part_problem />
+            </Show>
+            <div class="fields">
+                <Chosen builder key="language" label=frame::LANGUAGE options=languages />
+                <Chosen builder key="system" label=frame::UNITS options=vec![("", text::METRIC), ("us", text::US)] />
+                <Chosen builder key="theme" label=text::THEME options=themes />
+                <Typed builder key="accent" label=text::ACCENT placeholder="#0b6bcb" problem=accent_problem />
+            </div>
+            <Typed builder key="site" label=text::SITE help=text::SITE_HELP placeholder=own_address() problem=site_problem />
+            <Chosen builder key="form" label=text::FORM options=vec![("", text::SCRIPT), ("iframe", text::IFRAME)] />
+        </div>
+    }
 }
 
 pub(super) fn are_valid(builder: Builder) -> bool {
     part_problem(builder).or(accent_problem(builder)).is_none()
 }
 
-fn labelled(label: Text, key: &'static str, control: View) -> View {
-    el("div.field").child(el("label").attr("for", key).child(label)).child(control.attr("id", key).attr("name", key))
+#[component]
+fn Chosen(
+    builder: Builder,
+    key: &'static str,
+    label: Text,
+    options: Vec<(&'static str, Text)>,
+    /// The settings that belong to one choice of this one.
+    #[prop(optional)]
+    resets: &'static [&'static str],
+) -> impl IntoView {
+    let options: Vec<_> = options.into_iter().map(|(id, label)| (id.to_owned(), Arg::from(label))).collect();
+    let choose = move |id: String| {
+        resets.iter().for_each(|key| builder.set(key, ""));
+        builder.set(key, &id);
+    };
+    view! {
+        <div class="field">
+            <label for=key>{label}</label>
+            <Dropdown options value=move || builder.get(key) on_change=choose attr:id=key attr:name=key />
+        </div>
+    }
 }
 
-fn series(builder: Builder) -> View {
-    let kinds =
-        if builder.kind() == Kind::DriveTrain { vec![Kind::Backstop, Kind::Coupling] } else { vec![builder.kind()] };
-    let chosen: Vec<_> = builder.0.with(|link| link.series().map(str::to_owned).collect());
-    let tick = |table: &&'static Table| {
-        let (id, mut others) = (table.id(), chosen.clone());
-        others.retain(|other| other != id);
-        let is_ticked = others.len() < chosen.len();
-        others.extend((!is_ticked).then(|| id.to_owned()));
-        let input = el("input")
-            .attr("type", "checkbox")
-            .attr("value", id)
-            .prop("checked", is_ticked)
-            .on("change", move |_| builder.set("series", &others.join(" ")));
-        el("label").child(input).child(el("span").child(table.vendor).child(" · ").child(table.title))
+#[component]
+fn Typed(
+    builder: Builder,
+    key: &'static str,
+    label: Text,
+    #[prop(default = Text::EMPTY)] help: Text,
+    #[prop(optional, into)] placeholder: String,
+    problem: fn(Builder) -> Option<Arg>,
+) -> impl IntoView {
+    let (problem, under) = (Memo::new(move |_| problem(builder)), move || [key, "-help"].concat());
+    view! {
+        <div class="field">
+            <label for=key>{label}</label>
+            <input
+                id=key
+                name=key
+                placeholder=placeholder
+                autocomplete="off"
+                aria-describedby=under()
+                aria-invalid=move || problem.get().map(|_| "true")
+                prop:value=move || builder.get(key)
+                on:input=move |event| builder.set(key, &event_target_value(&event))
+            />
+            {move || match problem.get() {
+                Some(cause) => view! { <p id=under() class="error" role="alert">{cause}</p> }.into_any(),
+                None => view! { <p id=under() class="help">{help}</p> }.into_any(),
+            }}
+        </div>
+    }
+}
+
+#[component]
+fn SeriesTicks(builder: Builder) -> impl IntoView {
+    let tables = move || {
+        let kind = builder.kind();
+        // A calculator with no parts of its own offers those of its positions.
+        let kinds = if series_of(Catalog::built_in(), kind).is_empty() {
+            vec![Kind::Backstop, Kind::Coupling]
+        } else {
+            vec![kind]
+        };
+        kinds.into_iter().flat_map(|kind| series_of(Catalog::built_in(), kind)).collect::<Vec<_>>()
     };
-    el("fieldset.field")
-        .child(el("legend").child(text::SERIES))
-        .child(
-            el("div.ticks")
-                .children(kinds.iter().flat_map(|kind| series_of(Catalog::built_in(), *kind)).map(|it| tick(&it))),
-        )
-        .child(el("p.help").child(text::SERIES_HELP))
+    let tick = move |table: &'static Table| {
+        let id = table.id();
+        let change = move |event| {
+            let link = builder.0.get_untracked();
+            let others = link.series().filter(|other| *other != id);
+            builder
+                .set("series", &others.chain(event_target_checked(&event).then_some(id)).collect::<Vec<_>>().join(" "));
+        };
+        let is_ticked = move || builder.0.with(|link| link.series().any(|ticked| ticked == id));
+        view! {
+            <label>
+                <input type="checkbox" value=id prop:checked=is_ticked on:change=change />
+                <span>{table.vendor} " · " {table.title}</span>
+            </label>
+        }
+    };
+    view! {
+        <fieldset class="field">
+            <legend>{text::SERIES}</legend>
+            <div class="ticks"><For each=tables key=|table| table.id() children=tick /></div>
+            <p class="help">{text::SERIES_HELP}</p>
+        </fieldset>
+    }
 }
 
 fn part_problem(builder: Builder) -> Option<Arg> {

@@ -4,7 +4,7 @@ mod duty;
 mod leading;
 mod queries;
 
-pub(crate) use queries::{Queries, Reservations};
+pub(crate) use queries::{Queries, Reservations, reservations};
 
 use super::prelude::*;
 use super::results::{Answers, Figures};

@@ -55,15 +55,17 @@ pub(crate) fn Queries() -> impl IntoView {
 #[component]
 pub(crate) fn Reservations() -> impl IntoView {
     let session = use_session();
-    let lines = Memo::new(move |_| {
-        let example = session.is_example.get().then(|| Arg::from(draft::IS_AN_EXAMPLE));
-        let weights = session.has_unused_weights.get().then(|| Arg::from(NOT_APPLIED));
-        let doubt = session.doubt().map(|(_, doubt)| Arg::from(doubt.sentence()));
-        [example, weights, doubt].into_iter().flatten().collect::<Vec<_>>()
-    });
+    let lines = Memo::new(move |_| reservations(session));
     move || {
         let items: Vec<_> =
             lines.get().into_iter().map(|words| view! { <li data-level="warning">{words}</li> }).collect();
         (!items.is_empty()).then(|| view! { <ul class="notes">{items}</ul> })
     }
+}
+
+pub(crate) fn reservations(session: Session) -> Vec<Arg> {
+    let example = session.is_example.get().then(|| Arg::from(draft::IS_AN_EXAMPLE));
+    let weights = session.has_unused_weights.get().then(|| Arg::from(NOT_APPLIED));
+    let doubt = session.doubt().map(|(_, doubt)| Arg::from(doubt.sentence()));
+    [example, weights, doubt].into_iter().flatten().collect()
 }

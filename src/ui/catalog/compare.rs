@@ -1,160 +1,124 @@
 //! Up to four parts side by side. The link holds them, and the duty if they came from a calculator.
 
+use super::compared::{MOST_PARTS, are_comparable, duty_in, parts_in, use_compared};
 use super::finder::Finder;
+use super::pieces::{Alert, PageHead, PartLink, PropertyRow, mark, reasons};
 use crate::catalog::{Catalog, Row};
-use crate::duty::{Duty, Kind, excerpt};
-use crate::select::comparison::{Line, compare};
-use crate::select::{Candidate, Depth, Series, all_series, as_built, kinds_of, select_series};
-use crate::text::screen::{catalog as text, form, results::ERRATUM};
-use crate::ui::state::links;
-use crate::ui::view::prelude::*;
-use std::cell::RefCell;
+use crate::duty::{Duty, Kind};
+use crate::select::as_built;
+use crate::select::comparison::compare;
+use crate::select::{Depth, all_series, kinds_of, select_series};
+use crate::text::screen::{catalog as text, form};
+use crate::ui::prelude::*;
 
-const MOST_PARTS: usize = 4;
-
-thread_local! {
-    /// The parts last compared, which the next "Compare" adds to.
-    static COMPARED: RefCell<Vec<Row>> = const { RefCell::new(Vec::new()) };
-}
-
-/// For a result card. Not in the embedded element, which has no catalogue.
-pub(crate) fn compare_button(session: Session, part: Row) -> Option<View> {
-    let open = move |_| {
-        let judges_it = kinds_of(part.table).any(|kind| kind == session.kind);
-        add(session.shell, part, &if judges_it { untrack(|| session.address()) } else { Link::default() });
-    };
-    (!session.shell.embedded).then(|| button(text::COMPARE, open).attr("data-action", "compare"))
-}
-
-/// Opens the comparison with `part` in it. Another kind of part starts a new one, and a fifth displaces the first.
-pub(super) fn add(shell: Shell, part: Row, duty: &Link) {
-    let mut parts = COMPARED.with_borrow(Vec::clone);
-    parts.retain(|other| kinds_of(other.table).any(|kind| kinds_of(part.table).any(|own| own == kind)));
-    parts.extend((!parts.contains(&part)).then_some(part));
-    shell.go(&links::compare(&parts[parts.len().saturating_sub(MOST_PARTS)..], duty));
-}
-
-pub(super) fn page(shell: Shell, link: Link) -> View {
-    let (parts, mut faults) = read_parts(link.get("part").unwrap_or_default());
-    COMPARED.set(parts.clone());
-    let duty_link = Link { route: link.get("kind").unwrap_or_default().to_owned(), ..link.clone().with("kind", "") };
-    let duty =
-        Kind::from_id(&duty_link.route).and_then(|kind| duty_link.draft(kind.form(), shell.format.get()).duty().ok());
-    faults.extend((duty.is_none() && link.fields().next().is_some()).then_some(text::UNREADABLE_DUTY.into()));
-    let duty_link = if duty.is_some() { duty_link.machine() } else { Link::default() };
+#[component]
+pub(super) fn Comparison(link: Link) -> impl IntoView {
+    let (shell, (parts, mut faults), duty_link) = (use_shell(), parts_in(&link), duty_in(&link));
+    let draft = Kind::from_id(&duty_link.route).map(|kind| duty_link.draft(kind.form(), shell.format.get_untracked()));
+    let duty = draft.as_ref().and_then(|draft| draft.duty().ok());
+    faults.extend((duty.is_none() && duty_link.fields().next().is_some()).then_some(text::UNREADABLE_DUTY.into()));
+    faults.extend(draft.and_then(|draft| draft.doubt()).map(|doubt| doubt.sentence().into()));
+    let duty_link = if duty.is_some() { duty_link } else { Link::default() };
+    use_compared().keep(&links::compare(&parts, &duty_link));
     shell.keep_address(move || link.clone());
-    let caveat = match parts.iter().find(|part| part.table != parts[0].table).map(|it| kinds_of(it.table).next()) {
-        Some(Some(Kind::Slewing)) => Some(text::RING_RATINGS_DIFFER),
-        _ => parts.iter().any(|it| it.table.catalogue != parts[0].table.catalogue).then_some(text::METHODS_DIFFER),
-    };
+
     let errata = parts.iter().flat_map(|part| part.errata().filter(|it| !it.row.is_empty()).map(move |it| (part, it)));
-    let errata = errata
-        .map(|(part, it)| el("li").child(el("span").child(part.name()).child(" · ").child(it.message(part.table))));
-    let grid =
-        (!parts.is_empty()).then(|| el("div.panel grid comparison").child(grid(&parts, duty.as_ref(), &duty_link)));
-    let page = el("div.page catalog")
-        .child(super::page_head(Vec::new(), text::COMPARISON.into()))
-        .children(faults.into_iter().map(super::alert))
-        .child(adder(shell, parts.clone(), duty_link))
-        .maybe(caveat.map(|caveat| notice("info").child(el("p").child(caveat))))
-        .maybe(grid);
-    page.maybe((parts.len() > 1).then(|| el("p.quiet").child(text::COMPARISON_HELP)))
-        .child(el("ul.notes").children(errata))
-}
-
-/// Names such as `ABC-1027,omega-extended:ES5-R-M`, and what is wrong with them.
-fn read_parts(names: &str) -> (Vec<Row>, Vec<Arg>) {
-    let (mut parts, mut faults) = (Vec::new(), Vec::new());
-    for name in names.split(',').filter(|name| !name.is_empty()) {
-        if parts.len() + faults.len() == MOST_PARTS {
-            faults.push(text::FOUR_AT_MOST.into());
-            break;
-        }
-        let (series, name) = name.split_once(':').unwrap_or(("", name));
-        match super::named(name, Catalog::built_in().find_series(series)) {
-            Some(part) => parts.extend((!parts.contains(&part)).then_some(part)),
-            None => faults.push(text::no_such_part(excerpt(name)).into()),
-        }
+    let errata = errata.map(|(part, it)| view! { <li><span>{part.name()} " · " {it.message(part.table)}</span></li> });
+    let errata = errata.collect_view();
+    view! {
+        <div class="page catalog">
+            <PageHead>{text::COMPARISON}</PageHead>
+            {faults.into_iter().map(|cause| view! { <Alert cause /> }).collect_view()}
+            <Adder parts=parts.clone() duty_link=duty_link.clone() />
+            {caveat(&parts).map(|caveat| view! { <Notice tone="info"><p>{caveat}</p></Notice> })}
+            {(!parts.is_empty()).then(|| view! { <Grid parts=parts.clone() duty duty_link /> })}
+            {(parts.len() > 1).then(|| view! { <p class="quiet">{text::COMPARISON_HELP}</p> })}
+            <ul class="notes">{errata}</ul>
+        </div>
     }
-    (parts, faults)
 }
 
-fn adder(shell: Shell, parts: Vec<Row>, duty: Link) -> View {
+fn caveat(parts: &[Row]) -> Option<Text> {
+    let first = parts.first()?.table;
+    match parts.iter().find(|part| part.table != first).and_then(|part| kinds_of(part.table).next()) {
+        Some(Kind::Slewing) => Some(text::RING_RATINGS_DIFFER),
+        _ => parts.iter().any(|part| part.table.catalogue != first.catalogue).then_some(text::METHODS_DIFFER),
+    }
+}
+
+#[component]
+fn Adder(parts: Vec<Row>, duty_link: Link) -> impl IntoView {
     if parts.len() == MOST_PARTS {
-        return el("p.quiet").child(text::FOUR_AT_MOST);
+        return view! { <p class="quiet">{text::FOUR_AT_MOST}</p> }.into_any();
     }
     let mut tables = all_series(Catalog::built_in());
-    if let Some(first) = parts.first() {
-        tables.retain(|table| kinds_of(table).any(|kind| kinds_of(first.table).any(|own| own == kind)));
-    }
-    let target = Box::new(move |part| links::compare(&[&parts[..], &[part]].concat(), &duty));
-    Finder { label: text::ADD_A_PART, tables, query: RwSignal::default(), target }.view(shell)
+    tables.retain(|table| parts.first().is_none_or(|first| are_comparable(table, first.table)));
+    let target = move |part| links::compare(&[&parts[..], &[part]].concat(), &duty_link);
+    view! { <Finder label=text::ADD_A_PART tables target /> }.into_any()
 }
 
-fn grid(parts: &[Row], duty: Option<&Duty>, duty_link: &Link) -> View {
-    let stated = duty.map(Duty::record).cloned().unwrap_or_default();
-    let part_heading = |part: &Row| {
-        let others: Vec<_> = parts.iter().copied().filter(|other| other != part).collect();
-        let remove =
-            link_to(&links::compare(&others, duty_link), form::REMOVE).child(spoken([" ", part.name()].concat()));
-        heading(link_to(&links::part(*part), super::part_name(*part)))
-            .attr("data-part", part.name())
-            .child(el("small").child(as_built(&stated, *part).table.title))
-            .child(el("small").child(remove))
+/// Only the names are its head, since that stays in view.
+#[component]
+fn Grid(parts: Vec<Row>, duty: Option<Duty>, duty_link: Link) -> impl IntoView {
+    let stated = duty.as_ref().map(Duty::record).cloned().unwrap_or_default();
+    let name = |&part: &Row| view! { <th scope="col" data-part=part.name()><PartLink part /></th> };
+    let series = |&part: &Row| {
+        let others: Vec<_> = parts.iter().copied().filter(|other| *other != part).collect();
+        view! {
+            <td>
+                <small>{as_built(&stated, part).table.title}</small>
+                <small>
+                    <LinkTo link=links::compare(&others, &duty_link)>{form::REMOVE}<span class="spoken">" " {part.name()}</span></LinkTo>
+                </small>
+            </td>
+        }
     };
-    let headings = [heading(spoken(text::PROPERTY))].into_iter().chain(parts.iter().map(part_heading)).collect();
-    let verdicts = duty.map(|duty| verdicts(parts, duty, duty_link)).unwrap_or_default();
-    let lines = compare(parts, &stated);
-    table(text::COMPARISON, headings, verdicts.into_iter().chain(lines.iter().map(|it| line(it, parts))).collect())
+    let lines = compare(&parts, &stated).into_iter().map(|line| view! { <PropertyRow line parts=parts.clone() /> });
+    view! {
+        <div class="panel grid comparison">
+            <div class="scroll" tabindex="0" role="group" aria-label=text::COMPARISON>
+                <table>
+                    <thead>
+                        <tr><th scope="col"><span class="spoken">{text::PROPERTY}</span></th>{parts.iter().map(name).collect_view()}</tr>
+                    </thead>
+                    <tbody>
+                        <tr data-line="series">
+                            <th scope="row">{crate::text::document::SERIES}</th>
+                            {parts.iter().map(series).collect_view()}
+                        </tr>
+                        {duty.map(|duty| view! { <Verdicts parts=parts.clone() duty duty_link=duty_link.clone() /> })}
+                        {lines.collect_view()}
+                    </tbody>
+                </table>
+            </div>
+        </div>
+    }
 }
 
 /// A row of verdicts, and one of their reasons if any has some.
-fn verdicts(parts: &[Row], duty: &Duty, duty_link: &Link) -> Vec<View> {
-    let judge = |part: &Row| {
-        kinds_of(part.table).find(|kind| *kind == duty.kind())?;
-        let series = select_series(duty, part.table, Depth::Part(part.index));
-        let (badge, why) = match series.candidate(*part) {
-            Some(candidate) => (verdict_badge(series.verdict_on(candidate)), reasons(&series, candidate)),
-            None => (status_badge(series.status), Vec::new()),
+#[component]
+fn Verdicts(parts: Vec<Row>, duty: Duty, duty_link: Link) -> impl IntoView {
+    let judge = |&part: &Row| {
+        let is_judged = kinds_of(part.table).any(|kind| kind == duty.kind());
+        let Some(series) = is_judged.then(|| select_series(&duty, part.table, Depth::Part(part.index))) else {
+            return (view! { <td>"–"</td> }.into_any(), Vec::new());
         };
-        Some((link_to(&links::check(*part, duty_link), badge), why))
+        let (tone, word) = mark(&series, part);
+        let cell = view! { <td><LinkTo link=links::check(part, &duty_link)><Badge tone>{word}</Badge></LinkTo></td> };
+        (cell.into_any(), series.candidate(part).map(|candidate| reasons(&series, candidate)).unwrap_or_default())
     };
-    let (badges, why): (Vec<_>, Vec<_>) = parts.iter().map(|it| judge(it).unwrap_or(("–".into(), Vec::new()))).unzip();
-    let row = |key: &'static str, label: View| el("tr").attr("data-line", key).child(row_heading(label));
-    let mut rows = vec![row("verdict", link_to(duty_link, text::IN_THIS_DUTY)).children(badges.into_iter().map(cell))];
-    if why.iter().any(|reasons| !reasons.is_empty()) {
-        rows.push(el("tr").attr("data-line", "reasons").child(remarks(parts, &why)));
-    }
-    rows
-}
-
-/// Each reason once, after the parts it is about. They span the table, since a phone's columns are too narrow for them.
-fn remarks(parts: &[Row], why: &[Vec<Message>]) -> View {
+    let (cells, why): (Vec<_>, Vec<_>) = parts.iter().map(judge).unzip();
+    // Each reason once, after the parts it is about. They span the table, since a phone's columns are too narrow for them.
     let all: Vec<_> = why.iter().flatten().collect();
-    let distinct = all.iter().enumerate().filter(|(at, reason)| !all[..*at].contains(reason));
     let remark = |(_, reason): (usize, &&Message)| {
-        let about = parts.iter().zip(why).filter(|(_, own)| own.contains(reason));
+        let about = parts.iter().zip(&why).filter(|(_, own)| own.contains(reason));
         let names: Vec<_> = about.map(|(part, _)| part.name()).collect();
-        el("p").child(el("b").child(names.join(", "))).child(" ").child((*reason).clone())
+        view! { <p><b>{names.join(", ")}</b> " " {(*reason).clone()}</p> }
     };
-    el("td").attr("colspan", (parts.len() + 1).to_string()).children(distinct.map(remark))
-}
-
-/// The first check that a part fails, or else what must be heeded with it.
-pub(super) fn reasons(series: &Series, candidate: &Candidate) -> Vec<Message> {
-    candidate.failures().next().map_or_else(|| series.caveats(candidate).cloned().collect(), |it| vec![it.shortfall()])
-}
-
-/// One property of `parts`, as a row.
-pub(super) fn line(line: &Line, parts: &[Row]) -> View {
-    let cells = line.values.iter().zip(parts).map(|(value, part)| {
-        let doubted = part.errata().find(|erratum| erratum.column == line.key);
-        let mark = doubted.map(|it| el("span.derived").attr("title", it.message(part.table)).child(ERRATUM));
-        cell(value.clone().unwrap_or("–".into())).maybe(mark)
-    });
-    el("tr")
-        .attr("data-line", line.key)
-        .attr_if(line.differs(), "data-differs", "")
-        .child(row_heading(line.label).child(" ").child(el("i").child(line.symbol)))
-        .children(cells)
+    let remarks: Vec<_> = all.iter().enumerate().filter(|(at, it)| !all[..*at].contains(it)).map(remark).collect();
+    let width = parts.len() + 1;
+    view! {
+        <tr data-line="verdict"><th scope="row"><LinkTo link=duty_link>{text::IN_THIS_DUTY}</LinkTo></th>{cells}</tr>
+        {(!remarks.is_empty()).then(|| view! { <tr data-line="reasons"><td colspan=width>{remarks}</td></tr> })}
+    }
 }

@@ -1,101 +1,94 @@
 //! A box that finds parts by their number, however it is typed.
 
+use super::pieces::PartName;
 use crate::catalog::{Catalog, Row, Table};
-use crate::duty::{Kind, excerpt};
-use crate::select::{find_parts, search_parts, series_of};
+use crate::duty::excerpt;
+use crate::select::{Found, series_of};
 use crate::text::screen::{catalog as text, form::more_matches};
-use crate::ui::state::links;
-use crate::ui::view::prelude::*;
+use crate::ui::prelude::*;
+use crate::ui::slewing::WearButton;
+use leptos::ev::{FocusEvent, SubmitEvent};
 
 const MATCHES_SHOWN: usize = 8;
 
-pub(super) struct Finder {
-    pub label: Text,
-    pub tables: Vec<&'static Table>,
-    pub query: RwSignal<String>,
+/// Enter opens the part that the text names. Any other match is the user's to choose.
+#[component]
+pub(super) fn Finder(
+    label: Text,
+    tables: Vec<&'static Table>,
+    #[prop(optional)] query: RwSignal<String>,
     /// Where a part that was found leads.
-    pub target: Box<dyn Fn(Row) -> Link>,
-}
-
-impl Finder {
-    /// Enter opens the first match.
-    pub fn view(self, shell: Shell) -> View {
-        self.render(shell, None)
-    }
-
-    /// In a `calculator`, leaving the box opens the part that it names, as any other field counts without Enter.
-    fn render(self, shell: Shell, calculator: Option<Kind>) -> View {
-        let Self { label, tables, query, target } = self;
-        let names = [tables.first(), tables.get(tables.len() * 3 / 4)]
-            .into_iter()
-            .flatten()
-            .filter_map(|table| table.rows().nth(2));
-        let examples = names.map(Row::name).collect::<Vec<_>>().join(", ") + "…";
-        live(move || {
-            let typed = query.get();
-            let found = search_parts(&tables, &typed);
-            let shown: Vec<_> = found.iter().take(MATCHES_SHOWN).map(|part| (*part, target(*part))).collect();
-            let input = el("input")
-                .attr("type", "search")
-                .attr("name", "part")
-                .attr("placeholder", examples.clone())
-                .attr("autocomplete", "off")
-                .attr("spellcheck", "false")
-                .prop("value", &typed)
-                .on("input", move |event| query.set(browser::target_value(&event)));
-            let first = shown.first().map(|(_, link)| link.clone());
-            let is_clear = calculator
-                .is_some_and(|kind| found.len() == 1 || !find_parts(Catalog::built_in(), kind, &typed).is_empty());
-            let named = first.clone().filter(|_| is_clear);
-            let leave =
-                move |event| named.iter().filter(|_| !browser::stays_within(&event)).for_each(|it| shell.go(it));
-            let submit = move |event: web_sys::Event| {
-                event.prevent_default();
-                first.iter().for_each(|link| shell.go(link));
-            };
-            let item = |(part, link): &(Row, Link)| {
-                let name = super::part_name(*part);
-                el("li").child(link_to(link, name).child(el("small").child(part.table.title)))
-            };
-            let status = match found.len() {
-                0 if !typed.trim().is_empty() => text::nothing_named(excerpt(&typed)).into(),
-                count if count > MATCHES_SHOWN => more_matches(count - MATCHES_SHOWN).into(),
-                0 => nothing(),
-                count => spoken(text::parts_found(count)),
-            };
+    #[prop(into)]
+    target: Callback<Row, Link>,
+    /// Leaving the box then does as Enter does, as any other field counts without it.
+    #[prop(optional)]
+    is_a_field: bool,
+) -> impl IntoView {
+    let samples = [tables.first(), tables.get(tables.len() * 3 / 4)].into_iter().flatten();
+    let examples = samples.filter_map(|table| table.rows().nth(2)).map(Row::name).collect::<Vec<_>>().join(", ") + "…";
+    let (shell, list) = (use_shell(), NodeRef::new());
+    let found = Memo::new(move |_| query.with(|typed| Found::among(Catalog::built_in(), &tables, typed)));
+    // The box also loses the focus while it is being removed.
+    let named = move || found.try_get_untracked()?.named.map(|part| target.run(part));
+    let submit = move |event: SubmitEvent| {
+        event.prevent_default();
+        named().map_or_else(|| browser::focus(list), |link| shell.go(&link));
+    };
+    let leave = move |event: FocusEvent| {
+        if is_a_field && !browser::stays_within(&event) {
+            named().inspect(|link| shell.go(link));
+        }
+    };
+    let shown = move || found.read().parts.iter().copied().take(MATCHES_SHOWN).collect::<Vec<_>>();
+    let status = move || match found.read().parts.len() {
+        0 if query.read().trim().is_empty() => ().into_any(),
+        0 => text::nothing_named(excerpt(&query.read())).into_any(),
+        _ if found.read().are_near => text::nearest_named(excerpt(&query.read())).into_any(),
+        count if count > MATCHES_SHOWN => more_matches(count - MATCHES_SHOWN).into_any(),
+        count => view! { <span class="spoken">{text::parts_found(count)}</span> }.into_any(),
+    };
+    view! {
+        <form class="finder parts" on:submit=submit on:focusout=leave>
+            <label>
+                <span class="label">{label}</span>
+                <input
+                    type="search"
+                    name="part"
+                    placeholder=examples
+                    autocomplete="off"
+                    spellcheck="false"
+                    prop:value=move || query.get()
+                    on:input=move |event| query.set(event_target_value(&event))
+                />
+            </label>
             // Safari gives a clicked link no focus, so the click would count as leaving.
-            let list = el("ul").on("mousedown", |event| event.prevent_default());
-            el("form.finder parts")
-                .on("submit", submit)
-                .on("focusout", leave)
-                .child(el("label").child(el("span.label").child(label)).child(input))
-                .maybe((!shown.is_empty()).then(|| list.children(shown.iter().map(item))))
-                .child(el("p.help").attr("role", "status").child(status))
-        })
+            <ul tabindex="-1" node_ref=list hidden=move || shown().is_empty() on:mousedown=|event| event.prevent_default()>
+                <For each=shown key=|part| (part.table.id(), part.index) let:part>
+                    <li><LinkTo link=move || target.run(part)><PartName part /><small>{part.table.title}</small></LinkTo></li>
+                </For>
+            </ul>
+            <p class="help" role="status">{status}</p>
+        </form>
     }
 }
 
 /// The way from a calculator to judging one of its parts in the duty as typed.
-pub(crate) fn installed_part(session: Session) -> View {
-    let tables = series_of(Catalog::built_in(), session.kind);
-    if session.shell.embedded || tables.is_empty() {
-        return nothing();
-    }
-    let query = RwSignal::new(String::new());
+#[component]
+pub(crate) fn InstalledPart() -> impl IntoView {
+    let (session, query) = (use_session(), RwSignal::new(String::new()));
+    let tables = move || series_of(Catalog::built_in(), session.kind);
     // The answer names the part once it is chosen.
-    browser::effect(move || {
-        session.shell.link.track();
-        query.set(String::new());
-    });
+    Effect::watch(move || session.shell.link.track(), move |_, _, _| query.set(String::new()), false);
     let target = move |part| links::check(part, &session.address());
-    let finder = move || Finder { label: text::PART_NUMBER, tables: tables.clone(), query, target: Box::new(target) };
-    el("details.section installed")
-        .attr_if(session.setting("part").is_some(), "open", "")
-        .child(el("summary").child(text::INSTALLED_PART))
-        .child(live(
-            move || {
-                if session.is_idle.get() { finder().render(session.shell, Some(session.kind)) } else { nothing() }
-            },
-        ))
-        .maybe(crate::ui::view::ported::wear_button(session).map(|button| el("div.actions").child(button)))
+    (!tables().is_empty()).then(|| {
+        view! {
+            <details class="section installed" open=untrack(|| session.setting("part").is_some())>
+                <summary>{text::INSTALLED_PART}</summary>
+                <Show when=move || session.is_idle.get()>
+                    <Finder label=text::PART_NUMBER tables=tables() query target is_a_field=true />
+                </Show>
+                {session.wear.map(|_| view! { <div class="actions"><WearButton /></div> })}
+            </details>
+        }
+    })
 }

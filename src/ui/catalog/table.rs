@@ -1,75 +1,41 @@
 //! Any table of the catalogues, sortable, with its errata marked in their cells.
 
-use crate::catalog::{Cell, Column, Erratum, Row, Table};
+use super::pieces::{PageHead, Source};
+use crate::catalog::{Cell, Column, Erratum, Row, Table, sorted_rows};
 use crate::text::screen::{catalog as text, results::ERRATUM};
-use crate::ui::state::links;
-use crate::ui::view::prelude::*;
-use crate::units::{Dimension, Format, Unit, parse_float};
-use std::cmp::Ordering;
+use crate::ui::prelude::*;
+use crate::units::{Dimension, Format, Unit};
 
-#[derive(Clone, Copy)]
-struct State {
+#[component]
+pub(super) fn TablePage(
     table: &'static Table,
     /// A column's key, after a minus if descending.
-    sort: RwSignal<String>,
-    /// The row whose errata are spelt out under it.
-    explained: RwSignal<Option<Row>>,
-}
-
-pub(super) fn page(shell: Shell, table: &'static Table, sort: &str) -> View {
-    let state = State { table, sort: RwSignal::new(sort.to_owned()), explained: RwSignal::new(None) };
-    shell.keep_address(move || links::table(table).with("sort", &state.sort.get()));
-    let general = table.errata.iter().filter(|erratum| erratum.row.is_empty());
-    el("div.page catalog")
-        .attr("data-table", table.id())
-        .child(super::page_head(Vec::new(), super::vendor_and(table, table.title.into())))
-        .child(el("p.quiet").child(text::TABLE_HELP))
-        .child(el("div.panel grid").child(live(move || grid(state, shell.format.get()))))
-        .child(el("ul.notes").children(general.map(|erratum| el("li").child(erratum.message(table)))))
-        .child(super::source(table))
-}
-
-fn grid(state: State, format: Format) -> View {
-    let (sort, columns) = (state.sort.get(), state.table.shown_columns().collect::<Vec<_>>());
-    let (key, descending) = sort.strip_prefix('-').map_or((sort.as_str(), false), |key| (key, true));
-    let headings = columns.iter().map(|column| {
-        let direction = (column.key == key).then_some(if descending { "descending" } else { "ascending" });
-        column_heading(state, column, direction, format)
-    });
-    let mut rows = Vec::new();
-    for row in sorted(state.table, key, descending, format) {
-        let explained = state.explained.get() == Some(row);
-        let cells = columns.iter().enumerate().map(|(at, column)| row_cell(state, row, column, at == 0, format));
-        rows.push(el("tr").children(cells));
-        if explained {
-            let errata = own_errata(row).map(|erratum| el("li").child(erratum.message(row.table)));
-            let cell = cell(el("ul.notes").children(errata)).attr("colspan", columns.len());
-            rows.push(el("tr.explanation").child(cell));
-        }
-    }
-    table(state.table.title, headings.collect(), rows)
-}
-
-/// Blanks come last either way. Part names keep the catalogue's order, which is by size.
-fn sorted(table: &'static Table, key: &str, descending: bool, format: Format) -> Vec<Row> {
-    let value = |row: Row| match row.cell(key) {
-        _ if matches!(key, "part" | "size") => Some((row.index as f64, String::new())),
-        Cell::Number(quantity) => Some((quantity.value, String::new())),
-        Cell::List(lengths) => Some((lengths.iter().map(|it| it.in_mm()).reduce(f64::max)?, String::new())),
-        _ => {
-            let words = crate::text::fold(&row.shown(key)?.render(format));
-            // M8 comes before M10.
-            let digits = words.trim_start_matches('m').split(|c: char| !c.is_ascii_digit()).next();
-            Some((digits.and_then(parse_float).unwrap_or(0.0), words))
-        }
+    sort: String,
+) -> impl IntoView {
+    let (shell, sort) = (use_shell(), RwSignal::new(sort));
+    // The row whose errata are spelt out under it.
+    let explained = RwSignal::new(None);
+    shell.keep_address(move || links::table(table).with("sort", &sort.get()));
+    let rows = move || {
+        let sort = sort.get();
+        sorted_rows(table, sort.trim_start_matches('-'), sort.starts_with('-'), shell.format.get())
     };
-    let (values, mut rows): (Vec<_>, Vec<_>) = table.rows().map(|row| (value(row), row)).unzip();
-    crate::order::sort_by(&mut rows, &|a, b| {
-        let (a, b) = (&values[a.index], &values[b.index]);
-        let order = if descending { b.partial_cmp(a) } else { a.partial_cmp(b) };
-        a.is_none().cmp(&b.is_none()).then(order.unwrap_or(Ordering::Equal))
-    });
-    rows
+    let headings = table.shown_columns().map(|column| view! { <Sorter column sort /> });
+    view! {
+        <div class="page catalog" data-table=table.id()>
+            <PageHead><span class="vendor">{table.vendor}</span> " " {table.title}</PageHead>
+            <p class="quiet">{text::TABLE_HELP}</p>
+            <div class="panel grid">
+                <div class="scroll" tabindex="0" role="group" aria-label=table.title>
+                    <table>
+                        <thead><tr>{headings.collect_view()}</tr></thead>
+                        <tbody><For each=rows key=|row| row.index let:row><TableRow row explained /></For></tbody>
+                    </table>
+                </div>
+            </div>
+            <Source table />
+        </div>
+    }
 }
 
 /// The table of temperatures prints a column in each scale.
@@ -78,50 +44,102 @@ fn unit_of(column: &Column, format: Format) -> Option<&'static Unit> {
     Some(if dimension == Dimension::Temperature { printed } else { dimension.unit_in(format.units) })
 }
 
-fn column_heading(state: State, column: &'static Column, direction: Option<&'static str>, format: Format) -> View {
-    let next = [if direction == Some("ascending") { "-" } else { "" }, column.key].concat();
-    // A lettered dimension needs only its letter.
-    let label = if column.key.starts_with("dim_") { spoken(column.label) } else { el("span").child(column.label) };
-    let unit = unit_of(column, format).map_or("", Unit::symbol);
-    let sorter = button(label, move |_| state.sort.set(next.clone()))
-        .child(el("small").child(el("i").child(column.symbol)).child(" ").child(unit));
-    let heading = if column.measure().is_some() { number_heading(sorter) } else { heading(sorter) };
-    heading.attr("data-column", column.key).attr_if(direction.is_some(), "aria-sort", direction.unwrap_or_default())
+#[component]
+fn Sorter(column: &'static Column, sort: RwSignal<String>) -> impl IntoView {
+    let format = use_shell().format;
+    let direction = move || match sort.get().strip_suffix(column.key)? {
+        "" => Some("ascending"),
+        "-" => Some("descending"),
+        _ => None,
+    };
+    let next = move || sort.set([if direction() == Some("ascending") { "-" } else { "" }, column.key].concat());
+    view! {
+        <th scope="col" class:number=column.measure().is_some() data-column=column.key aria-sort=direction>
+            <Button on_click=next>
+                // A lettered dimension needs only its letter.
+                <span class:spoken=column.key.starts_with("dim_")>{column.label}</span>
+                <small><i>{column.symbol}</i> " " {move || unit_of(column, format.get()).map(Unit::symbol)}</small>
+            </Button>
+        </th>
+    }
 }
 
 fn own_errata(row: Row) -> impl Iterator<Item = &'static Erratum> {
     row.errata().filter(|erratum| !erratum.row.is_empty())
 }
 
-fn row_cell(state: State, row: Row, column: &'static Column, is_first: bool, format: Format) -> View {
+#[component]
+fn TableRow(row: Row, explained: RwSignal<Option<Row>>) -> impl IntoView {
+    let format = use_shell().format;
+    let cells = move || {
+        let columns = row.table.shown_columns().enumerate();
+        columns.map(|(at, column)| cell(row, column, at == 0, explained, format.get())).collect_view()
+    };
+    view! {
+        <tr>{cells}</tr>
+        <Show when=move || explained.get() == Some(row)><Explanation row /></Show>
+    }
+}
+
+#[component]
+fn Explanation(row: Row) -> impl IntoView {
+    // Under the last row in view, it would open out of sight.
+    let notes = NodeRef::<html::Ul>::new();
+    browser::reveal_on_mount(notes);
+    let errata = own_errata(row).map(|erratum| view! { <li>{erratum.message(row.table)}</li> });
+    view! {
+        <tr class="explanation">
+            <td colspan=row.table.shown_columns().count()><ul class="notes" node_ref=notes>{errata.collect_view()}</ul></td>
+        </tr>
+    }
+}
+
+fn cell(
+    row: Row,
+    column: &'static Column,
+    is_first: bool,
+    explained: RwSignal<Option<Row>>,
+    format: Format,
+) -> AnyView {
     let magnitude = |value: f64| {
         let ((dimension, _), unit) = column.measure().zip(unit_of(column, format))?;
         Some(format.magnitude_in(dimension.of(value), unit))
     };
-    let value: Option<Arg> = match row.cell(column.key) {
-        Cell::Number(quantity) => magnitude(quantity.value).map(Arg::from),
+    let value = match row.cell(column.key) {
+        Cell::Number(quantity) => magnitude(quantity.value),
         Cell::List(lengths) => {
-            Some(lengths.iter().filter_map(|it| magnitude(it.in_mm())).collect::<Vec<_>>().join("; ").into())
+            Some(lengths.iter().filter_map(|it| magnitude(it.in_mm())).collect::<Vec<_>>().join("; "))
         }
-        _ => row.shown(column.key),
+        _ => row.shown(column.key).map(|words| words.render(format)),
     };
-    let value = value.unwrap_or("–".into());
-    let cell = match column.measure() {
-        _ if is_first && row.table.series.is_some() => {
-            row_heading(link_to(&links::part(row), value)).attr("class", "name")
-        }
-        _ if is_first => row_heading(value),
-        Some(_) => number_cell(Some(value)),
-        None => cell(value).attr_if(row.table.series.is_some(), "class", "name"),
-    };
+    let value = value.unwrap_or("–".to_owned());
     let erratum = own_errata(row).find(|it| it.column == column.key || (is_first && it.column.is_empty()));
-    cell.maybe(erratum.map(|erratum| {
-        let printed = parse_float(erratum.printed).zip(column.measure()).filter(|_| erratum.printed != erratum.used);
+    let erratum = erratum.map(|erratum| {
+        let printed = erratum.printed.parse().ok().zip(column.measure()).filter(|_| erratum.printed != erratum.used);
         let printed = printed.and_then(|(number, (dimension, unit))| magnitude(dimension.to_base(number, unit)));
-        let is_open = state.explained.get() == Some(row);
-        let explain = button(ERRATUM, move |_| state.explained.set((!is_open).then_some(row)))
-            .attr("title", erratum.message(row.table))
-            .attr("aria-expanded", if is_open { "true" } else { "false" });
-        el("span.erratum").maybe(printed.map(|printed| el("s").child(printed))).child(explain)
-    }))
+        let is_open = move || explained.get() == Some(row);
+        view! {
+            <span class="erratum">
+                {printed.map(|printed| view! { <s>{printed}</s> })}
+                <Button
+                    on_click=move || explained.set((!is_open()).then_some(row))
+                    attr:title=erratum.message(row.table)
+                    attr:aria-expanded=move || is_open().to_string()
+                >
+                    {ERRATUM}
+                </Button>
+            </span>
+        }
+    });
+    let is_of_parts = row.table.series.is_some();
+    if is_first {
+        let name = if is_of_parts {
+            view! { <LinkTo link=links::part(row)>{value}</LinkTo> }.into_any()
+        } else {
+            value.into_any()
+        };
+        return view! { <th scope="row" class:name=is_of_parts>{name}{erratum}</th> }.into_any();
+    }
+    let class = if column.measure().is_some() { Some("number") } else { is_of_parts.then_some("name") };
+    view! { <td class=class>{value}{erratum}</td> }.into_any()
 }

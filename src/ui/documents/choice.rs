@@ -1,10 +1,27 @@
 //! Which series and part a document concerns.
 
-use crate::catalog::{Catalog, Table};
+use crate::catalog::{Catalog, Row, Table};
 use crate::document::Subject;
-use crate::select::{Outcome, Series, series_of};
+use crate::duty::{Duty, excerpt};
+use crate::select::{Series, series_of};
 use crate::text::screen::{documents as text, results};
-use crate::ui::view::prelude::*;
+use crate::ui::form::Problems;
+use crate::ui::prelude::*;
+
+/// A [`Subject`] that owns its data, so that a signal can hold it.
+#[derive(Clone, PartialEq)]
+pub(super) struct Answer {
+    pub duty: Duty,
+    pub series: Series,
+    /// None for the series' own pick.
+    pub named: Option<Row>,
+}
+
+impl Answer {
+    pub fn subject(&self) -> Subject<'_> {
+        Subject::new(&self.duty, &self.series, self.named)
+    }
+}
 
 /// The series of the part that `part=` names, or else the one that `pick=` does.
 pub(super) fn asked_for(session: Session) -> Option<&'static Table> {
@@ -16,41 +33,57 @@ pub(super) fn asked_for(session: Session) -> Option<&'static Table> {
     tables.iter().copied().find(is_picked).or(named.first().copied())
 }
 
-/// Those with a pick, in the order of the cards, then the rest.
-pub(super) fn in_order(outcome: &Outcome) -> Vec<&Series> {
-    outcome.ranked()
-}
-
 /// What was asked for, or else the leading answer, of `vendor` if there is one. None if the link names nothing on offer.
-pub(super) fn subject<'a>(session: Session, outcome: &'a Outcome, vendor: Option<&str>) -> Option<Subject<'a>> {
-    let asked = asked_for(session);
+pub(super) fn answer(session: Session, vendor: Option<&str>) -> Option<Answer> {
+    let (outcome, asked) = (session.outcome.get()?, asked_for(session));
     let is_open = session.setting("part").is_none() && session.setting("pick").is_none();
-    let series = in_order(outcome).into_iter().find(|series| match asked {
+    let series = outcome.ranked().into_iter().find(|series| match asked {
         Some(table) => series.table == table,
         None => is_open && vendor.is_none_or(|vendor| vendor == series.table.vendor),
     })?;
     let named = session.named_parts().into_iter().find(|part| part.table == series.table);
-    Some(Subject::new(&outcome.duty, series, named))
+    Some(Answer { duty: outcome.duty.clone(), series: series.clone(), named })
 }
 
-/// Stands in place of a document whose link names nothing on offer.
-pub(super) fn unknown(session: Session) -> View {
-    let named = ["part", "pick", "series"].into_iter().find_map(|key| session.setting(key)).unwrap_or_default();
-    notice("fail").attr("role", "alert").child(el("p").child(results::unknown_part(crate::duty::excerpt(&named))))
+/// Stands in place of a document: the input is wrong, or the link names nothing on offer.
+#[component]
+pub(super) fn NoAnswer() -> impl IntoView {
+    let session = use_session();
+    let named = move || ["part", "pick", "series"].into_iter().find_map(|key| session.setting(key)).unwrap_or_default();
+    view! {
+        <Show when=move || session.outcome.with(Option::is_some) fallback=move || view! { <Problems state=session.form /> }>
+            <Notice tone="fail" attr:role="alert"><p>{move || results::unknown_part(excerpt(&named()))}</p></Notice>
+        </Show>
+    }
 }
 
 /// Choosing a series lets go of a named part.
-pub(super) fn chooser(session: Session, outcome: &Outcome) -> View {
-    let named = session.setting("part");
-    let first = named.as_ref().map_or(text::LEADING_PICK.into(), |part| crate::duty::excerpt(part).into());
-    let mut options = vec![(String::new(), first)];
-    options.extend(in_order(outcome).into_iter().map(|series| {
-        let name = Subject::new(&outcome.duty, series, None).name().unwrap_or([series.table.vendor, "–"].join(" "));
-        (series.table.id().to_owned(), Arg::Sentences(vec![name.into(), "·".into(), series.table.title.into()]))
-    }));
-    let chosen = session.setting("pick").filter(|_| named.is_none()).unwrap_or_default();
-    let select = dropdown(options, &chosen, move |id| follow(session, &id)).attr("id", "pick").attr("name", "pick");
-    el("div.field wide").child(el("label").attr("for", "pick").child(results::PART)).child(select)
+#[component]
+pub(super) fn Chooser() -> impl IntoView {
+    let session = use_session();
+    let series = Memo::new(move |_| {
+        let Some(outcome) = session.outcome.get() else { return Vec::new() };
+        let option = |series: &Series| {
+            let name = Subject::new(&outcome.duty, series, None).name().unwrap_or([series.table.vendor, "–"].join(" "));
+            (series.table.id().to_owned(), Arg::Sentences(vec![name.into(), "·".into(), series.table.title.into()]))
+        };
+        outcome.ranked().into_iter().map(option).collect()
+    });
+    let options = move || {
+        let first = session.setting("part").map_or(text::LEADING_PICK.into(), |part| excerpt(&part).into());
+        [vec![(String::new(), first)], series.get()].concat()
+    };
+    let value = move || session.setting("pick").filter(|_| session.setting("part").is_none()).unwrap_or_default();
+    view! {
+        <Show when=move || series.with(|all| !all.is_empty())>
+            <div class="fields">
+                <div class="field wide">
+                    <label for="pick">{results::PART}</label>
+                    <Dropdown options value on_change=move |id: String| follow(session, &id) attr:id="pick" attr:name="pick" />
+                </div>
+            </div>
+        </Show>
+    }
 }
 
 /// From here on the document concerns whichever part the series picks.

@@ -1,59 +1,116 @@
 //! One part on a sheet: its verdict, and all the reasoning behind it.
 
-use super::{list, section};
+use super::choice::Answer;
+use super::frame::{Lines, Section};
+use crate::chart::charts_of_series;
 use crate::document::{Provenance, Subject, joined};
 use crate::select::{Level, Note};
 use crate::text::screen::{documents as text, results as words};
-use crate::ui::view::prelude::*;
-use crate::ui::{figure, results};
+use crate::ui::figure::ChartFigure;
+use crate::ui::prelude::*;
+use crate::ui::results::{Checks, Dimensions, FactGroups, Notes, Steps};
 
-/// In words, with what fails, what needs the vendor and what was not checked.
-pub(super) fn verdict(subject: Subject) -> View {
-    let (series, tone) = (subject.series, subject.verdict().id());
-    let failures = subject.failures().into_iter().map(|it| el("li").attr("data-level", "fail").child(it));
-    let pressing = subject.notes().into_iter().filter(|note| note.level < Level::Info).collect();
-    let other_pick = subject.other_pick();
-    let advice = other_pick.map(|pick| words::pick_of_series(pick.row.name(), verdict_word(series.verdict_on(pick))));
-    el("div.notice verdict")
-        .attr("data-tone", tone)
-        .attr("data-subject", subject.part.map_or("", |part| part.name()))
-        .child(el("p.badge").child(subject.headline()))
-        .maybe(subject.part.map(|_| el("p.quiet").child(subject.title())))
-        .child(el("ul.notes").children(failures))
-        .child(results::notes(pressing))
-        .children(subject.omissions().into_iter().chain(advice).map(|line| el("p.quiet").child(line)))
+/// In words, with what fails, what needs the vendor and what was not checked. Its children are its actions.
+#[component]
+pub(super) fn Verdict(answer: Memo<Answer>, #[prop(optional)] children: Option<Children>) -> impl IntoView {
+    let title = move || answer.read().subject().part.map(|_| answer.read().subject().title());
+    let failure = |cause: Message| view! { <li data-level="fail">{cause}</li> };
+    let remarks = move || {
+        let answer = answer.read();
+        let verdict = |pick| verdict_word(answer.series.verdict_on(pick));
+        let advice = answer.subject().other_pick().map(|pick| words::pick_of_series(pick.row.name(), verdict(pick)));
+        answer.subject().omissions().into_iter().chain(advice).map(quiet).collect_view()
+    };
+    view! {
+        <div
+            class="notice verdict"
+            data-tone=move || answer.read().subject().verdict().id()
+            data-subject=move || answer.read().subject().part.map_or("", |part| part.name())
+        >
+            <p class="badge">{move || answer.read().subject().headline()}</p>
+            {move || title().map(quiet)}
+            <ul class="notes">{move || answer.read().subject().failures().into_iter().map(failure).collect_view()}</ul>
+            <Notes notes=move || notes(answer.read().subject(), |level| level < Level::Info) />
+            {remarks}
+            {children.map(|children| children())}
+        </div>
+    }
 }
 
-/// The warnings, the reasons to consult and the checks not made, if there are any. `first` are those of its position.
-pub(super) fn caveats(subject: Subject, first: &[Note]) -> Option<View> {
-    let notes: Vec<_> = first.iter().chain(subject.notes()).filter(|note| note.level <= Level::Warning).collect();
-    let omissions = subject.omissions().map(|line| el("p.quiet").child(line));
-    (!notes.is_empty() || omissions.is_some()).then(|| el("div").child(results::notes(notes)).maybe(omissions))
+fn quiet(words: impl Into<Arg>) -> AnyView {
+    view! { <p class="quiet">{words.into()}</p> }.into_any()
+}
+
+fn notes(subject: Subject, is_wanted: fn(Level) -> bool) -> Vec<Note> {
+    subject.notes().into_iter().filter(|note| is_wanted(note.level)).cloned().collect()
+}
+
+fn conditions(subject: Subject) -> Vec<Note> {
+    notes(subject, |level| level <= Level::Warning)
+}
+
+pub(super) fn has_caveats(subject: Subject) -> bool {
+    !conditions(subject).is_empty() || subject.omissions().is_some()
+}
+
+/// The warnings, the reasons to consult and the checks not made, if there are any.
+#[component]
+pub(super) fn Caveats(answer: Memo<Answer>) -> impl IntoView {
+    view! {
+        <Show when=move || has_caveats(answer.read().subject())>
+            <div>
+                <Notes notes=move || conditions(answer.read().subject()) />
+                {move || answer.read().subject().omissions().map(quiet)}
+            </div>
+        </Show>
+    }
 }
 
 /// Everything from the calculation to the care of the part.
-pub(super) fn reasoning(shell: Shell, subject: Subject) -> View {
-    let detail = subject.detail();
-    let has_steps = !(subject.series.steps.is_empty() && detail.steps.is_empty());
-    let charts = crate::chart::charts_of_series(subject.duty, subject.series, subject.part);
-    let cautions: Vec<_> = subject.notes().into_iter().filter(|note| note.level == Level::Info).collect();
-    el("div.sections")
-        .maybe(has_steps.then(|| section(words::CALCULATION, results::steps(shell, subject.series, &detail))))
-        .maybe(subject.candidate().map(|candidate| section(words::CHECKS, results::checks(candidate))))
-        .maybe((!cautions.is_empty()).then(|| section(words::CAUTIONS, results::notes(cautions))))
-        .child(section(text::BASIS, basis(Provenance::of(subject, &detail))))
-        .children(charts.into_iter().map(|chart| figure::printable_chart(shell, chart)))
-        .maybe(subject.part.map(|part| section(words::DIMENSIONS, results::dimensions(part, subject.duty))))
-        .maybe((!detail.groups.is_empty()).then(|| section(words::DETAILS, results::facts(&detail))))
+#[component]
+pub(super) fn Reasoning(answer: Memo<Answer>) -> impl IntoView {
+    let detail = Memo::new(move |_| answer.read().subject().detail());
+    let steps = Memo::new(move |_| [&answer.read().series.steps[..], &detail.read().steps].concat());
+    let checks = Memo::new(move |_| Some(answer.read().subject().candidate()?.checks.clone()));
+    let cautions = Memo::new(move |_| notes(answer.read().subject(), |level| level == Level::Info));
+    let part = Memo::new(move |_| answer.read().subject().part);
+    let charts = move || {
+        let charts = answer.with(|it| charts_of_series(&it.duty, &it.series, it.subject().part));
+        charts.into_iter().enumerate().collect::<Vec<_>>()
+    };
+    view! {
+        <div class="sections">
+            <Show when=move || !steps.read().is_empty()><Section title=words::CALCULATION><Steps steps /></Section></Show>
+            <Present value=checks let:checks><Section title=words::CHECKS><Checks checks /></Section></Present>
+            <Show when=move || !cautions.read().is_empty()>
+                <Section title=words::CAUTIONS><Notes notes=cautions /></Section>
+            </Show>
+            <Section title=text::BASIS>{move || basis(Provenance::of(answer.read().subject(), &detail.read()))}</Section>
+            <Each items=charts key=|(place, _)| *place let:chart><ChartFigure chart=move || chart.get().1 printable=true /></Each>
+            <Present value=part let:part>
+                <Section title=words::DIMENSIONS><Dimensions part duty=move || answer.read().duty.clone() /></Section>
+            </Present>
+            <Show when=move || !detail.read().groups.is_empty()>
+                <Section title=words::DETAILS><FactGroups groups=move || detail.get().groups /></Section>
+            </Show>
+        </div>
+    }
 }
 
-fn basis(Provenance { catalogues, errata, derived }: Provenance) -> View {
-    let editions = catalogues.iter().map(|it| el("p").child(text::edition(it.vendor, it.catalogue, it.edition)));
-    let errata =
-        if errata.is_empty() { text::NO_ERRATA.into() } else { list(errata.into_iter().map(Arg::from).collect()) };
-    let here = joined(derived.into_iter().map(Arg::from).collect()).map(|labels| text::derived_here(labels).into());
-    el("dl.facts basis")
-        .child(fact(text::CATALOGUE, el("div").children(editions)))
-        .child(fact(text::ERRATA, errata))
-        .child(fact(text::DERIVED, el("span").child(text::WHAT_IS_DERIVED).child(" ").maybe(here)))
+fn basis(Provenance { catalogues, errata, derived }: Provenance) -> AnyView {
+    let editions = catalogues.iter().map(|it| view! { <p>{text::edition(it.vendor, it.catalogue, it.edition)}</p> });
+    let editions = editions.collect_view();
+    let errata = match errata.is_empty() {
+        true => text::NO_ERRATA.into_any(),
+        false => view! { <Lines lines=errata.into_iter().map(Arg::from).collect() /> }.into_any(),
+    };
+    let here = joined(derived.into_iter().map(Arg::from).collect()).map(text::derived_here);
+    view! {
+        <dl class="facts basis">
+            <Fact label=text::CATALOGUE>{editions}</Fact>
+            <Fact label=text::ERRATA>{errata}</Fact>
+            <Fact label=text::DERIVED>{text::WHAT_IS_DERIVED} " " {here}</Fact>
+        </dl>
+    }
+    .into_any()
 }

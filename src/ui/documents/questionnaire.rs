@@ -1,59 +1,83 @@
 //! A vendor's questionnaire as a form. Its controls are the duty's own, so the selection follows them.
 
-use super::{Contact, QUESTIONNAIRE, SHEET, choice, request};
-use crate::catalog::Catalog;
-use crate::duty::questionnaire::{Item, Questionnaire};
-use crate::select::series_of;
-use crate::text::{document, screen::documents as text};
-use crate::ui::view::ported as form;
-use crate::ui::view::prelude::*;
+use super::choice::{self, Answer};
+use super::contact::{WhereKept, use_contact};
+use super::frame::{DocumentPage, TitleFields};
+use super::request::{Numbered, PanelAndPaper};
+use crate::catalog::{Catalog, Table};
+use crate::duty::questionnaire::Item;
+use crate::select::{questionnaire_for, series_of};
+use crate::text::document;
+use crate::text::screen::{calculator::CHECK_INPUT, documents as text};
+use crate::ui::form::{AddedFields, Fields};
+use crate::ui::prelude::*;
 
-pub(super) fn page(session: Session, contact: Contact) -> View {
-    live(move || {
-        // Read again only when the user chooses: the form must not turn into another vendor's while it is filled in.
-        let chosen = ["part", "pick", "series"].map(|key| session.setting(key).unwrap_or_default()).join("&");
-        component(chosen, move || of_vendor(session, contact, crate::select::questionnaire_for(vendor(session))))
-    })
+#[component]
+pub(super) fn QuestionnairePage() -> impl IntoView {
+    let session = use_session();
+    // Read again only when the user chooses: the form must not turn into another vendor's while it is filled in.
+    let chosen = Memo::new(move |_| ["part", "pick", "series"].map(|key| session.setting(key)));
+    let series = Memo::new(move |_| chosen.with(|_| untrack(|| series(session))));
+    view! { <For each=move || series.get() key=|series| series.vendor let:series><VendorForm series /></For> }
 }
 
-fn vendor(session: Session) -> &'static crate::catalog::Table {
-    let leading = || Some(choice::subject(session, &*session.outcome.get()?, None)?.series.table);
-    let offered = || {
-        let mut tables = series_of(Catalog::built_in(), session.kind).into_iter();
-        Some(session.settings()).and_then(|link| tables.find(|table| link.offers(table.id())))
-    };
-    choice::asked_for(session)
-        .or_else(leading)
-        .or_else(offered)
-        .unwrap_or(series_of(Catalog::built_in(), session.kind)[0])
+/// The one whose vendor is asked. If the link offers none, the form is there to say so.
+fn series(session: Session) -> Option<&'static Table> {
+    let leading = || Some(choice::answer(session, None)?.series.table);
+    let all = series_of(Catalog::built_in(), session.kind);
+    let offered = || all.iter().find(|table| session.settings().offers(table.id())).or(all.first()).copied();
+    choice::asked_for(session).or_else(leading).or_else(offered)
 }
 
-fn of_vendor(session: Session, contact: Contact, questionnaire: &'static Questionnaire) -> View {
-    let state = session.form;
-    let further = form::added_fields(state, move |field| {
-        !questionnaire.asks(field) && (state.draft.with(|draft| draft.states(field)) || state.has_problem(field))
+#[component]
+fn VendorForm(series: &'static Table) -> impl IntoView {
+    let vendor = series.vendor;
+    let (session, questionnaire, panel) = (use_session(), questionnaire_for(series), NodeRef::new());
+    let (state, answer) = (session.form, Memo::new(move |_| choice::answer(session, Some(vendor))));
+    let is_further =
+        move |field| !questionnaire.asks(field) && (state.draft.read().states(field) || state.has_problem(field));
+    view! {
+        <DocumentPage view=links::QUESTIONNAIRE title=questionnaire.heading() attr:data-vendor=vendor>
+            <form class="panel padded questions" novalidate on:submit=|event| event.prevent_default()>
+                <Pinned answer on_click=move || browser::focus(panel) />
+                <p class="quiet">{text::NOTHING_IS_SENT}</p>
+                <TitleFields />
+                {questionnaire.items.iter().map(|item| view! { <Questions item /> }).collect_view()}
+                <section class="further"><h2>{document::FURTHER_DATA}</h2><AddedFields state is_wanted=is_further /></section>
+            </form>
+            <PanelAndPaper answer panel />
+        </DocumentPage>
+    }
+}
+
+#[component]
+fn Questions(item: &'static Item) -> impl IntoView {
+    let state = if item.is_contact() { use_contact().form } else { use_session().form };
+    view! {
+        <section data-item=item.number>
+            <Numbered is_main=item.is_main number=item.number title=item.title />
+            {item.is_contact().then(WhereKept)}
+            <Fields state fields=item.fields_in(state.form) />
+        </section>
+    }
+}
+
+/// Keeps the selection in view on a phone, where the panel follows the form.
+#[component]
+fn Pinned(answer: Memo<Option<Answer>>, #[prop(into)] on_click: Callback<()>) -> impl IntoView {
+    let mark = Memo::new(move |_| match answer.read().as_ref().map(Answer::subject) {
+        Some(subject) => {
+            let (part, verdict) = (subject.part.map_or("–", |part| part.name()), subject.verdict());
+            (verdict.id(), Arg::from(document::labelled(part.into(), verdict_word(verdict).into())))
+        }
+        None => ("fail", CHECK_INPUT.into()),
     });
-    let form = el("form.panel padded questions")
-        .attr("novalidate", "")
-        .on("submit", |event| event.prevent_default())
-        .child(request::pinned(session, questionnaire.vendor))
-        .child(el("p.quiet").child(text::NOTHING_IS_SENT))
-        .child(super::title_fields(session))
-        .children(questionnaire.items.iter().map(|it| item(session, contact, it)))
-        .child(el("section.further").child(el("h2").child(document::FURTHER_DATA)).child(further));
-    super::page(QUESTIONNAIRE)
-        .attr("data-vendor", questionnaire.vendor)
-        .child(super::top_bar(session, questionnaire.heading().into(), (SHEET, text::SHEET)))
-        .child(form)
-        .children(request::panel_and_paper(session, contact, questionnaire.vendor))
-}
-
-fn item(session: Session, contact: Contact, item: &Item) -> View {
-    let state = if item.is_contact() { contact.form } else { session.form };
-    let controls = item.fields_in(state.form).into_iter().map(|field| form::control(state, field, None));
-    el("section")
-        .attr("data-item", item.number)
-        .child(request::numbered(item.is_main, item.number, item.title))
-        .maybe(item.is_contact().then(|| contact.whereabouts()))
-        .child(el("div.fields").children(controls))
+    view! {
+        <div class="pinned">
+            <Button on_click>
+                <Badge tone=move || mark.read().0>{move || mark.get().1}</Badge>
+                <span class="more">{text::FINISH}</span>
+            </Button>
+        </div>
+    }
 }

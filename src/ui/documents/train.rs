@@ -1,78 +1,137 @@
 //! A drive train's documents, which go position by position.
 
-use super::{QUESTIONNAIRE, SHEET, TITLE_BLOCK, inputs, part, section};
-use crate::document::Subject;
-use crate::duty::questionnaire::enquiry::QUANTITY;
+use super::choice::{Answer, NoAnswer};
+use super::frame::{DocumentPage, Section};
+use super::inputs::DerivedInputs;
+use super::part::{Caveats, Reasoning, Verdict, has_caveats};
+use super::questionnaire::QuestionnairePage;
 use crate::select::drive_train::Position;
 use crate::select::{Outcome, Series};
 use crate::text::project::CONDITIONS;
 use crate::text::screen::{documents as text, drives, results as words};
-use crate::ui::view::prelude::*;
-use crate::ui::{results, view::ported as form};
+use crate::ui::form::AddedFields;
+use crate::ui::prelude::*;
+use crate::ui::results::train::{TrainDiagram, counted};
+use std::sync::Arc;
 
-pub(super) fn overview(outcome: &Outcome, inputs: View) -> View {
-    el("div.sections")
-        .child(section(drives::THE_TRAIN, results::train::diagram(outcome)))
-        .child(inputs)
-        .child(section(drives::FAST_OR_SLOW, el("p").child(drives::TRADE_OFF)))
-        .maybe(conditions(outcome))
+/// A position with its leading answer.
+#[derive(Clone, PartialEq)]
+struct Answered {
+    id: &'static str,
+    title: Arg,
+    answer: Answer,
 }
 
-/// Ahead of the signatures, which would otherwise stand under bare verdicts.
-fn conditions(outcome: &Outcome) -> Option<View> {
-    let of_position = |position: &Position| {
-        let subject = Subject::new(&position.outcome.duty, position.leading()?, None);
-        let title = el("p.label").child(position.title()).child(" · ").child(subject.headline());
-        Some(el("div").child(title).child(part::caveats(subject, &position.notes)?))
-    };
-    let positions: Vec<_> = outcome.positions.iter().filter_map(of_position).collect();
-    (!positions.is_empty()).then(|| section(CONDITIONS, el("div.groups conditions").children(positions)))
-}
-
-pub(super) fn position(shell: Shell, position: &Position) -> Option<View> {
-    let (leading, duty) = (position.leading()?, &position.outcome.duty);
-    // The way from the train to this duty comes before the series' own reasoning.
-    let steps = [&position.steps[..], &leading.steps].concat();
-    let series = Series { steps, notes: [&position.notes[..], &leading.notes].concat(), ..leading.clone() };
-    let subject = Subject::new(duty, &series, None);
-    let view = el("div.sections position")
-        .attr("data-position", position.id())
-        .child(el("h2").child(results::train::counted(position, position.title())))
-        .child(part::verdict(subject))
-        .child(section(text::DERIVED_DUTY, inputs::derived(duty)))
-        .child(part::reasoning(shell, subject));
-    Some(view)
-}
-
-/// The positions go to different vendors, so each opens the request of its own calculator.
-pub(super) fn requests(session: Session) -> View {
-    let positions = live(move || {
-        let Some(outcome) = session.outcome.get() else { return results::problems(session.form) };
-        let cards = outcome.positions.iter().filter_map(|position| request(session, position));
-        el("div.stack").child(el("p").child(text::ONE_REQUEST_EACH)).children(cards)
-    });
-    super::page(QUESTIONNAIRE)
-        .child(super::top_bar(session, words::REQUEST_A_QUOTE.into(), (SHEET, text::SHEET)))
-        .child(form::added_fields(session.form, move |field| session.form.has_problem(field)))
-        .child(positions)
-}
-
-fn request(session: Session, position: &Position) -> Option<View> {
-    let (series, duty) = (position.leading()?, &position.outcome.duty);
-    let mut link = Link::to_duty(duty).with(QUANTITY.key, &position.quantity.to_string());
-    for key in TITLE_BLOCK.iter().map(|(key, _)| *key).chain(["series"]) {
-        link = link.with(key, &session.setting(key).unwrap_or_default());
+impl Answered {
+    fn at(position: &Position) -> Option<Self> {
+        let leading = position.leading()?;
+        // The way from the train to this duty comes before the series' own reasoning.
+        let steps = [&position.steps[..], &leading.steps].concat();
+        let series = Series { steps, notes: [&position.notes[..], &leading.notes].concat(), ..leading.clone() };
+        let answer = Answer { duty: position.outcome.duty.clone(), series, named: None };
+        Some(Self { id: position.id(), title: counted(position, position.title()), answer })
     }
-    let link = link_to(&link.with("pick", series.table.id()).with("view", QUESTIONNAIRE), words::REQUEST_A_QUOTE);
-    let subject = Subject::new(duty, series, None);
-    let answer = el("div")
-        .child(el("h2").child(results::train::counted(position, position.title())))
-        .child(el("p").child(subject.headline()));
-    let bar = el("div.bar").child(answer).child(link.attr("data-look", "plain"));
-    Some(
-        el("div.panel padded stack")
-            .attr("data-position", position.id())
-            .child(bar)
-            .maybe(part::caveats(subject, &position.notes)),
-    )
+
+    fn all(session: Session) -> Vec<Self> {
+        session.outcome.read().iter().flat_map(|outcome| &outcome.positions).filter_map(Self::at).collect()
+    }
+
+    fn key(&self) -> &'static str {
+        self.id
+    }
+}
+
+fn answer_of(position: Memo<Answered>) -> Memo<Answer> {
+    Memo::new(move |_| position.get().answer)
+}
+
+/// Its children are the inputs.
+#[component]
+pub(super) fn Overview(outcome: Memo<Arc<Outcome>>, children: Children) -> impl IntoView {
+    let session = use_session();
+    // Ahead of the signatures, which would otherwise stand under bare verdicts.
+    let with_caveats: Memo<Vec<_>> =
+        Memo::new(move |_| Answered::all(session).into_iter().filter(|it| has_caveats(it.answer.subject())).collect());
+    view! {
+        <div class="sections">
+            <Section title=drives::THE_TRAIN><TrainDiagram outcome /></Section>
+            {children()}
+            <Section title=drives::FAST_OR_SLOW><p>{drives::TRADE_OFF}</p></Section>
+            <Show when=move || !with_caveats.read().is_empty()>
+                <Section title=CONDITIONS>
+                    <div class="groups conditions">
+                        <Each items=with_caveats key=Answered::key let:position>
+                            <div>
+                                <p class="label">
+                                    {move || position.get().title} " · " {move || position.read().answer.subject().headline()}
+                                </p>
+                                <Caveats answer=answer_of(position) />
+                            </div>
+                        </Each>
+                    </div>
+                </Section>
+            </Show>
+        </div>
+    }
+}
+
+#[component]
+pub(super) fn PositionSheets() -> impl IntoView {
+    let session = use_session();
+    let sheet = |position: Memo<Answered>| {
+        let answer = answer_of(position);
+        view! {
+            <div class="sections position" data-position=position.read_untracked().id>
+                <h2>{move || position.get().title}</h2>
+                <Verdict answer />
+                <Section title=text::DERIVED_DUTY><DerivedInputs duty=move || answer.read().duty.clone() /></Section>
+                <Reasoning answer />
+            </div>
+        }
+    };
+    view! { <Each items=move || Answered::all(session) key=Answered::key children=sheet /> }
+}
+
+/// The positions go to different vendors, so each has its own request, which `position=` opens.
+#[component]
+pub(super) fn Requests() -> impl IntoView {
+    let train = use_session();
+    let opened = move || train.setting("position").filter(|_| train.outcome.read().is_some()).unwrap_or_default();
+    let page = move |id: String| match train.of_position(&id).map(Session::provide) {
+        Some(_) => view! { <QuestionnairePage /> }.into_any(),
+        None => view! { <RequestList /> }.into_any(),
+    };
+    view! { <Keyed key=opened children=page /> }
+}
+
+#[component]
+fn RequestList() -> impl IntoView {
+    let session = use_session();
+    let request = move |position: Memo<Answered>| {
+        let (id, answer) = (position.read_untracked().id, answer_of(position));
+        let link = move || {
+            links::document(&session.address(), links::QUESTIONNAIRE, answer.read().series.table.id())
+                .with("position", id)
+        };
+        view! {
+            <div class="panel padded stack" data-position=id>
+                <div class="bar">
+                    <div><h2>{move || position.get().title}</h2><p>{move || answer.read().subject().headline()}</p></div>
+                    <LinkTo link look="plain">{words::REQUEST_A_QUOTE}</LinkTo>
+                </div>
+                <Caveats answer />
+            </div>
+        }
+    };
+    view! {
+        <DocumentPage view=links::QUESTIONNAIRE title=words::REQUEST_A_QUOTE>
+            <AddedFields state=session.form is_wanted=move |field| session.form.has_problem(field) />
+            <Show when=move || session.outcome.read().is_some() fallback=NoAnswer>
+                <div class="stack">
+                    <p>{text::ONE_REQUEST_EACH}</p>
+                    <Each items=move || Answered::all(session) key=Answered::key children=request />
+                </div>
+            </Show>
+        </DocumentPage>
+    }
 }

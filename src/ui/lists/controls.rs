@@ -1,63 +1,121 @@
 //! The reader's questions, and the controls that correct how the list is read.
 
-use super::data::Data;
-use super::store::{self, Slot};
-use crate::ui::view::prelude::*;
-use wasm_bindgen::JsCast;
-use web_sys::HtmlInputElement;
+use super::worker::use_list;
+use crate::list_messages::{Concern, Control, Group, Setup};
+use crate::ui::prelude::*;
 
-pub(super) fn setup(open: RwSignal<Vec<String>>) -> View {
-    let setup = store::get(Slot::Setup);
-    let sentences = |key: &str, tone| {
-        let items = setup.list(key);
-        let list = el("ul").children(items.iter().map(|item| el("li").child(item.words())));
-        (!items.is_empty()).then(|| notice(tone).child(list))
-    };
-    let group = |group: &Data| {
-        let title =
-            el("span").child(el("b").child(group.text("title"))).child(el("span.quiet").child(group.text("brief")));
-        fold(open, group.text("id"), title, &|| {
-            el("div.fields").children(group.list("controls").iter().map(|it| control(it, "change")))
-        })
-    };
-    el("div.stack")
-        .child(el("div.stack").attr("role", "status").children(sentences("questions", "consult")))
-        .child(el("div.setup panel").children(setup.list("groups").iter().map(group)))
-        .maybe(sentences("remarks", "info"))
+#[component]
+pub(super) fn Questions(setup: Memo<Setup>) -> impl IntoView {
+    let folds = use_shell().folds;
+    setup.read_untracked().groups.iter().for_each(|group| folds.set_open(&fold_id(group), group.asks));
+    view! {
+        <div class="stack">
+            <div class="stack" role="status"><Sentences tone="consult" all=move || setup.read().questions.clone() /></div>
+            <div class="setup panel">
+                <Each items=move || setup.read().groups.clone() key=fold_id let:group><ControlGroup group /></Each>
+            </div>
+            <Sentences tone="info" all=move || setup.read().remarks.clone() />
+        </div>
+    }
 }
 
-/// A text box answers on `event`.
-pub(super) fn control(data: &Data, event: &'static str) -> View {
-    let (id, unit, tone) =
-        (["list-", &data.text("name")].concat().replace(' ', "_"), data.get("unit"), data.text("tone"));
+fn fold_id(group: &Group) -> String {
+    ["list ", &group.id].concat()
+}
+
+#[component]
+fn Sentences(tone: &'static str, #[prop(into)] all: Signal<Vec<String>>) -> impl IntoView {
+    let all = Memo::new(move |_| all.get());
+    move || {
+        let items: Vec<_> = all.get().into_iter().map(|sentence| view! { <li>{sentence}</li> }).collect();
+        (!items.is_empty()).then(|| view! { <Notice tone><ul>{items}</ul></Notice> })
+    }
+}
+
+#[component]
+fn ControlGroup(group: Memo<Group>) -> impl IntoView {
+    let title = move || {
+        view! {
+            <span><b>{move || group.read().title.clone()}</b><span class="quiet">{move || group.read().brief.clone()}</span></span>
+        }
+    };
+    view! {
+        <Fold id=group.with_untracked(fold_id) title>
+            <div class="fields"><Controls controls=move || group.read().controls.clone() /></div>
+        </Fold>
+    }
+}
+
+#[component]
+pub(super) fn Controls(
+    #[prop(into)] controls: Signal<Vec<Control>>,
+    /// Whether a text box answers on each keystroke, and not only when it is left.
+    #[prop(optional)]
+    is_live: bool,
+) -> impl IntoView {
+    view! { <Each items=controls key={|it: &Control| it.name.clone()} let:control><Field control is_live /></Each> }
+}
+
+#[component]
+fn Field(control: Memo<Control>, is_live: bool) -> impl IntoView {
+    let id = ["list-", &control.read_untracked().name].concat().replace(' ', "_");
     let help = [&id, "-help"].concat();
-    let main = input(data, event).attr("id", id.clone()).attr("aria-describedby", help.clone());
-    let line = el("div.pair")
-        .child(main.attr_if(tone == "fail", "aria-invalid", "true"))
-        .maybe(unit.is_some().then(|| input(&unit, event).attr("aria-label", unit.text("label"))));
-    el("div.field")
-        .child(el("label").attr("for", id).child(data.text("label")))
-        .child(line)
-        .child(el("p.help").attr("id", help).attr_if(tone == "fail", "role", "alert").child(data.text("help")))
-        .attr("data-tone", tone)
+    let if_wrong = move |value| (control.read().concern == Some(Concern::Error)).then_some(value);
+    let tone = move || control.read().concern.map(|it| if it == Concern::Error { "fail" } else { "consult" });
+    let unit = Memo::new(move |_| control.read().unit.as_deref().cloned());
+    let binding = view! { <{..} id=id.clone() aria-describedby=help.clone() aria-invalid=move || if_wrong("true") /> };
+    // A field's control is always of one sort.
+    let main = match control.read_untracked().options.is_empty() {
+        true => view! { <TextBox control is_live /> }.into_any(),
+        false => view! { <Choice control /> }.into_any(),
+    };
+    view! {
+        <div class="field" data-tone=tone>
+            <label for=id>{move || control.read().label.clone()}</label>
+            <div class="pair">
+                {main.add_any_attr(binding)}
+                <Present value=unit let:unit>
+                    <Choice control=unit attr:aria-label=move || unit.read().label.clone() />
+                </Present>
+            </div>
+            <p class="help" id=help role=move || if_wrong("alert")>{move || control.read().help.clone()}</p>
+        </div>
+    }
 }
 
-fn input(data: &Data, event: &'static str) -> View {
-    let (name, value, options) = (data.text("name"), data.text("value"), data.list("options"));
-    let input = if options.is_empty() {
-        el("input")
-            .attr("type", "text")
-            .attr("placeholder", data.text("placeholder"))
-            .on(event, move |event| store::answer(&name, &browser::target_value(&event)))
-            .after_render(move |input| {
-                // The worker's echo may be a few keystrokes behind.
-                if !input.matches(":focus").unwrap_or_default() {
-                    input.unchecked_ref::<HtmlInputElement>().set_value(&value);
-                }
-            })
-    } else {
-        let options = options.iter().map(|option| (option.text("0"), option.text("1").into())).collect();
-        dropdown(options, &value, move |value| store::answer(&name, &value))
+#[component]
+fn Choice(control: Memo<Control>) -> impl IntoView {
+    let (list, name) = (use_list(), control.read_untracked().name.clone());
+    let options = move || control.get().options.into_iter().map(|(id, label)| (id, label.into())).collect::<Vec<_>>();
+    let choose = move |value: String| list.answer(control.get_untracked().name, value);
+    view! { <Dropdown options value=move || control.read().value.clone() on_change=choose attr:name=name /> }
+}
+
+#[component]
+fn TextBox(control: Memo<Control>, is_live: bool) -> impl IntoView {
+    let (list, typed, has_focus) = (use_list(), RwSignal::new(String::new()), StoredValue::new(false));
+    // The worker's echo may be a few keystrokes behind.
+    browser::effect_now(move || {
+        let echo = control.read().value.clone();
+        if !has_focus.get_value() {
+            typed.set(echo);
+        }
+    });
+    let name = control.read_untracked().name.clone();
+    let answer = move |is_due: bool| {
+        let name = control.read_untracked().name.clone();
+        move |event| _ = is_due.then(|| list.answer(name.clone(), event_target_value(&event)))
     };
-    input.attr("name", data.text("name"))
+    view! {
+        <input
+            type="text"
+            name=name
+            placeholder=move || control.read().placeholder.clone()
+            prop:value=move || typed.get()
+            on:focus=move |_| has_focus.set_value(true)
+            on:blur=move |_| has_focus.set_value(false)
+            on:input=answer(is_live)
+            on:change=answer(!is_live)
+        />
+    }
 }

@@ -1,72 +1,78 @@
 //! The list page. The worker holds the list and words what is shown; these components only draw it.
 
 mod controls;
-mod data;
 mod results;
 mod start;
-mod store;
+mod table;
+mod worker;
 
+use super::prelude::*;
+use crate::list_messages::{FileType, Setup, Task};
 use crate::text::screen::lists as text;
-use crate::ui::view::prelude::*;
-use store::Slot;
-use wasm_bindgen::JsValue;
+use wasm_bindgen::JsCast;
+use web_sys::DragEvent;
+use worker::{Progress, use_list};
 
-pub(super) fn page(shell: Shell) -> View {
-    browser::effect(move || store::set_format(shell.format.get()));
+#[component]
+pub(crate) fn ListsPage() -> impl IntoView {
+    let (list, page) = (use_list(), NodeRef::new());
     // Anywhere on the page, or a file that misses the mark would make the browser leave the app to show it.
-    let window = leptos::prelude::window();
-    browser::listen(&window, "dragover", |event| event.prevent_default());
-    browser::listen(&window, "drop", |event| start::open_first(&event, "dataTransfer"));
-    let outcome = announcement(|| store::get(Slot::Results).text("announcement").into());
-    el("div.page lists").child(live(failure)).child(outcome).child(live(|| {
-        if store::get(Slot::Setup).is_some() {
-            component(store::get(Slot::Name).words(), open_list)
-        } else {
-            start::start()
+    browser::listen("dragover", |event| event.prevent_default());
+    browser::listen("drop", move |event| {
+        if let Some(file) = event.unchecked_ref::<DragEvent>().data_transfer().and_then(|it| it.files()?.get(0)) {
+            event.prevent_default();
+            list.open_file(&file);
         }
-    }))
-}
-
-fn failure() -> View {
-    let failure = store::get(Slot::Failure);
-    let cause = if failure.words().is_empty() { text::BROKEN.into() } else { Arg::from(failure.words()) };
-    if failure.is_some() { notice("fail").attr("role", "alert").child(cause) } else { nothing() }
-}
-
-fn open_list() -> View {
-    browser::recover_focus();
-    let groups = store::get(Slot::Setup).list("groups");
-    let asking = groups.iter().filter(|group| group.get("asks").0.is_truthy());
-    let open = RwSignal::new(asking.map(|group| group.text("id")).collect());
-    let export = |file_type: &'static str| move |_| store::work(&["export".into(), file_type.into()]);
-    let actions = el("div.actions")
-        .child(primary_button(text::EXPORT, export("xlsx")))
-        .child(button("CSV", export("csv")))
-        .child(button(text::ANOTHER, close));
-    el("div.stack")
-        .child(el("div.bar").child(el("h1").child(store::get(Slot::Name).words())).child(actions))
-        .child(live(move || controls::setup(open)))
-        .child(live(progress))
-        .child(live(results::results))
-}
-
-fn close(event: web_sys::Event) {
-    browser::focus(&event, "main".to_owned());
-    store::close();
-}
-
-/// A bar with no value while a file is being read or written.
-fn progress() -> View {
-    let progress = store::get(Slot::Progress);
-    if !progress.is_some() {
-        return nothing();
+    });
+    // The control that opened or closed the list has gone with its screen.
+    let is_open = Memo::new(move |_| list.setup.with(Option::is_some));
+    Effect::watch(move || is_open.get(), move |_, _, _| browser::focus(page), false);
+    let outcome =
+        move || Arg::from(list.results.with(|it| it.as_ref().map(|it| it.announcement.clone())).unwrap_or_default());
+    view! {
+        <div class="page lists" tabindex="-1" node_ref=page>
+            {move || list.failure.get().map(|cause| view! { <Notice tone="fail" attr:role="alert">{cause}</Notice> })}
+            <Announcement words=outcome />
+            <Present value=list.setup let:setup><ListScreen setup /></Present>
+            <Show when=move || !is_open.get()><start::Start /></Show>
+        </div>
     }
-    let bar = match progress.0.as_f64() {
-        Some(share) => el("progress.known").prop("value", JsValue::from(share)),
-        None => el("progress"),
+}
+
+#[component]
+fn ListScreen(setup: Memo<Setup>) -> impl IntoView {
+    let list = use_list();
+    view! {
+        <div class="stack">
+            <div class="bar">
+                <h1>{move || list.name.get()}</h1>
+                <div class="actions">
+                    <Button look="primary" on_click=move || list.download(Task::Export(FileType::Xlsx))>{text::EXPORT}</Button>
+                    <Button on_click=move || list.download(Task::Export(FileType::Csv))>"CSV"</Button>
+                    <Button on_click=move || list.close()>{text::ANOTHER}</Button>
+                </div>
+            </div>
+            <controls::Questions setup />
+            <Working />
+            <Present value=list.results let:results><results::ResultsPanel results /></Present>
+        </div>
+    }
+}
+
+#[component]
+fn Working() -> impl IntoView {
+    let list = use_list();
+    let share = move || match list.progress.get()? {
+        Progress::Share(share) => Some(share),
+        Progress::Unknown => None,
     };
-    el("div.working panel padded")
-        .child(el("span").attr("role", "status").child(text::WORKING))
-        .child(bar.attr("aria-label", text::WORKING))
-        .child(button(text::CANCEL, close))
+    view! {
+        <Show when=move || list.progress.with(Option::is_some)>
+            <div class="working panel padded">
+                <span role="status">{text::WORKING}</span>
+                <progress class:known=move || share().is_some() value=share aria-label=text::WORKING></progress>
+                <Button on_click=move || list.close()>{text::CANCEL}</Button>
+            </div>
+        </Show>
+    }
 }

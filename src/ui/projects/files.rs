@@ -1,14 +1,12 @@
 //! Export, import, and what to do when the storage fails.
 
-use super::state::{self, LocalStorage};
+use super::store::{LocalStorage, Projects, new_id, use_projects};
 use crate::js::{parse_json, to_js};
 use crate::project::{Change, File, MAX_FILE_BYTES, Project, Shelf, Trouble, Unreadable, read_file};
 use crate::text::screen::projects as text;
-use crate::ui::view::browser::{download, read_text};
-use crate::ui::view::prelude::*;
+use crate::ui::prelude::*;
 use crate::units::Format;
-use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{Event, FileList};
+use wasm_bindgen::JsValue;
 
 /// The tone and the words of an import's result.
 pub(super) type Said = (&'static str, Arg);
@@ -16,43 +14,48 @@ pub(super) type Said = (&'static str, Arg);
 pub(super) fn export(name: &str, projects: &[Project]) {
     let json = js_sys::JSON::stringify_with_replacer_and_space(&to_js(&File::of(projects)), &JsValue::NULL, &2.into());
     if let Ok(json) = json {
-        download(&[name, ".shaftwise.json"].concat(), &json);
+        browser::download(&[name, ".shaftwise.json"].concat(), &json);
     }
 }
 
-pub(super) fn export_all() -> View {
-    button(text::EXPORT_ALL, |_| state::read(|store| export(super::ROUTE, &store.library.projects)))
+#[component]
+pub(super) fn ExportAll() -> impl IntoView {
+    let projects = use_projects();
+    view! { <Button on_click=move || projects.with_all(|all| export(links::PROJECTS, all))>{text::EXPORT_ALL}</Button> }
 }
 
-pub(super) fn import_button(shell: Shell, said: RwSignal<Option<Said>>) -> View {
-    let chosen = move |event: Event| {
-        let Some(file) = browser::target_property(&event, "files").unchecked_into::<FileList>().get(0) else { return };
-        // Or choosing the same file again would do nothing.
-        event.target().map(|input| js_sys::Reflect::set(&input, &"value".into(), &"".into()));
+#[component]
+pub(super) fn ImportButton(said: RwSignal<Option<Said>>) -> impl IntoView {
+    let (shell, projects) = (use_shell(), use_projects());
+    let chosen = move |event| {
+        let Some(file) = browser::take_chosen_file(&event) else { return };
         let (name, format) = (file.name(), shell.format.get_untracked());
         let refusal = move |cause| ("fail", Arg::Sentences(vec![text::not_imported(name).into(), cause]));
         if file.size() > MAX_FILE_BYTES as f64 {
             return said.set(Some(refusal(text::too_large(MAX_FILE_BYTES / 1_000_000).into())));
         }
-        read_text(&file, move |content| {
+        browser::read_text(&file, move |content| {
             let read = read_file(content.and_then(|content| parse_json(&content)).as_ref());
-            said.try_set(Some(read.map_or_else(|fault| refusal(cause(&fault)), |projects| import(projects, format))));
+            said.try_set(Some(read.map_or_else(|fault| refusal(cause(&fault)), |it| import(projects, it, format))));
         });
     };
-    let input = el("input.spoken").attr("type", "file").attr("accept", ".json,application/json").on("change", chosen);
-    el("label.file-button").child(text::IMPORT).child(input)
+    view! {
+        <label class="file-button">
+            {text::IMPORT} <input class="spoken" type="file" accept=".json,application/json" on:change=chosen />
+        </label>
+    }
 }
 
-fn import(projects: Vec<Project>, format: Format) -> Said {
+fn import(projects: Projects, read: Vec<Project>, format: Format) -> Said {
     let copy = |project: Project| Project {
-        id: state::new_id(),
+        id: new_id(),
         name: text::imported_copy(project.name).render(format),
         selections: project.selections,
     };
-    let total = projects.len();
-    let added = state::read(|store| store.library.additions(projects, &copy));
+    let total = read.len();
+    let added = projects.store.with_untracked(|store| store.library.additions(read, &copy));
     let said = text::imported(added.len(), total - added.len());
-    state::change(added.into_iter().map(|project| Change::Add(project, usize::MAX)).collect());
+    projects.change(added.into_iter().map(|project| Change::Add(project, usize::MAX)).collect());
     ("pass", said.into())
 }
 
@@ -66,22 +69,30 @@ fn cause(fault: &Unreadable) -> Arg {
 }
 
 /// Says why changes are not being stored, with the ways out.
-pub(super) fn trouble() -> View {
-    let Some(trouble) = state::read(|store| store.trouble.clone()) else { return nothing() };
-    let mut actions = el("div.actions").child(export_all());
-    let mut sentences = match &trouble {
-        Trouble::Blocked => vec![text::BLOCKED.into()],
-        Trouble::Full => vec![text::FULL.into()],
-        Trouble::Unreadable(fault) => {
-            let rescue = |_| download("stored.shaftwise.json", &LocalStorage.read().unwrap_or_default().into());
-            let is_damaged = !matches!(fault, Unreadable::Newer(_));
-            actions = actions
-                .child(button(text::DOWNLOAD_STORED, rescue))
-                .maybe(is_damaged.then(|| button(text::SET_ASIDE, |_| state::set_aside())));
-            vec![text::STORED_UNREADABLE.into(), cause(fault)]
+#[component]
+pub(super) fn StorageTrouble() -> impl IntoView {
+    let projects = use_projects();
+    let trouble = Memo::new(move |_| projects.store.with(|store| store.trouble.clone()));
+    let rescue = || browser::download("stored.shaftwise.json", &LocalStorage.read().unwrap_or_default().into());
+    let notice = move |trouble: Trouble| {
+        let (mut sentences, fault) = match &trouble {
+            Trouble::Blocked => (vec![text::BLOCKED.into()], None),
+            Trouble::Full => (vec![text::FULL.into()], None),
+            Trouble::Unreadable(fault) => (vec![text::STORED_UNREADABLE.into(), cause(fault)], Some(fault)),
+        };
+        sentences.push(text::ONLY_IN_THIS_TAB.into());
+        let download = fault.map(|_| view! { <Button on_click=rescue>{text::DOWNLOAD_STORED}</Button> });
+        let damage = fault.filter(|fault| !matches!(fault, Unreadable::Newer(_)));
+        let set_aside =
+            damage.map(|_| view! { <Button on_click=move || projects.set_aside()>{text::SET_ASIDE}</Button> });
+        view! {
+            <div class="no-print">
+                <Notice tone="fail">
+                    <p role="alert">{Arg::Sentences(sentences)}</p>
+                    <div class="actions"><ExportAll />{download}{set_aside}</div>
+                </Notice>
+            </div>
         }
     };
-    sentences.push(text::ONLY_IN_THIS_TAB.into());
-    el("div.no-print")
-        .child(notice("fail").child(el("p").attr("role", "alert").child(Arg::Sentences(sentences))).child(actions))
+    move || trouble.get().map(notice)
 }

@@ -1,93 +1,77 @@
 //! Projects: their page, and saving to them from a calculator or a list.
 
 mod bill;
+mod entries;
 mod files;
 mod overview;
 mod picks;
 mod project;
 mod reopened;
 mod save;
-mod state;
+mod save_button;
+mod selection;
+mod store;
 
-pub(crate) use reopened::reopened;
-pub(crate) use save::{add_to_project, answer_saver, save_answer};
-pub(super) use state::watch_storage;
+pub(crate) use reopened::{KeepAnswers, SavedSelection};
+pub(crate) use save::{SaveAnswer, SaveRows};
+pub(crate) use save_button::{SaveButton, Saver};
 
+use super::prelude::*;
 use crate::project::Project;
 use crate::text::screen::projects as text;
-use crate::ui::view::prelude::*;
-
-pub(super) const ROUTE: &str = "projects";
+use store::use_projects;
 
 /// `#/projects`, with `id=` for one project and `view=bill` for its bill of materials.
-pub(super) fn page(shell: Shell) -> View {
-    let shown = Memo::new(move |_| {
-        let link = shell.link.get();
-        let id = link.get("id").filter(|id| state::read(|store| store.library.project(id).is_some()));
-        id.map(|id| (id.to_owned(), link.get("view") == Some("bill")))
-    });
-    let content = live(move || match shown.get() {
-        Some((id, true)) => live(move || state::with_project(&id, &|project| bill::bill(shell, project))),
-        Some((id, false)) => component(id.clone(), move || project::project(shell, id)),
-        None => component("", move || overview::overview(shell)),
-    });
-    el("div.page projects")
-        .child(live(files::trouble))
-        .child(content)
-        .child(el("p.quiet no-print").child(text::BACK_UP))
-        .child(el("div.undo no-print").attr("role", "status").child(live(undo_offer)))
+#[component]
+pub(crate) fn ProjectsPage() -> impl IntoView {
+    let (shell, projects, page) = (use_shell(), use_projects(), NodeRef::new());
+    let shown = Memo::new(move |_| shell.link.with(|link| projects.find(link.get("id")?)));
+    let is_bill = Memo::new(move |_| shell.link.with(|link| link.get("view") == Some("bill")));
+    view! {
+        <div class="page projects" tabindex="-1" node_ref=page>
+            <files::StorageTrouble />
+            <Each items=move || Vec::from_iter(shown.get().filter(|_| !is_bill.get())) key=id_of let:project>
+                <project::OneProject project />
+            </Each>
+            <Each items=move || Vec::from_iter(shown.get().filter(|_| is_bill.get())) key=id_of let:project>
+                <bill::BillOfMaterials project />
+            </Each>
+            <Show when=move || shown.with(Option::is_none)><overview::Overview /></Show>
+            <p class="quiet no-print">{text::BACK_UP}</p>
+            <UndoOffer on_closed=move || browser::focus(page) />
+        </div>
+    }
 }
 
-fn undo_offer() -> View {
-    let Some(name) = state::last_deleted() else { return nothing() };
-    let closing = |act: fn()| {
-        move |event| {
-            browser::focus(&event, "main".to_owned());
-            act();
-        }
+#[component]
+fn UndoOffer(#[prop(into)] on_closed: Callback<()>) -> impl IntoView {
+    let (projects, undo) = (use_projects(), NodeRef::new());
+    let last = Memo::new(move |_| projects.deleted.with(|all| all.last().map(|deleted| deleted.name.clone())));
+    // The button that was pressed has gone with what it deleted or brought back.
+    let follow = move |count: &usize, _: Option<&usize>, _| match count {
+        0 => on_closed.run(()),
+        _ => browser::next_frame(move || browser::focus(undo)),
     };
-    notice("info")
-        .child(el("p").child(text::deleted(name)))
-        .child(button(text::UNDO, closing(state::undo)))
-        .child(quiet_button("✕", closing(state::forget_deleted)).attr("aria-label", text::DISMISS))
+    Effect::watch(move || projects.deleted.with(Vec::len), follow, false);
+    view! {
+        <div class="undo no-print" role="status">
+            <Present value=last let:name>
+                <Notice tone="info">
+                    <p>{move || text::deleted(name.get())}</p>
+                    <Button node_ref=undo on_click=move || projects.undo()>{text::UNDO}</Button>
+                    <Button look="quiet" on_click=move || projects.deleted.set(Vec::new()) attr:aria-label=text::DISMISS>
+                        "✕"
+                    </Button>
+                </Notice>
+            </Present>
+        </div>
+    }
 }
 
-fn link_to_project(id: &str) -> Link {
-    Link::to(ROUTE).with("id", id)
+fn id_of(project: &Project) -> String {
+    project.id.clone()
 }
 
 fn name_of(project: &Project) -> Arg {
     if project.name.trim().is_empty() { text::UNNAMED.into() } else { project.name.clone().into() }
-}
-
-/// A labelled line of text, reported on each keystroke.
-fn text_field(label: Text, name: &'static str, value: &str, typed: impl Fn(String) + 'static) -> View {
-    entry(label, input(name, value).on("input", move |event| typed(browser::target_value(&event))))
-}
-
-fn input(name: &'static str, value: &str) -> View {
-    el("input").attr("name", name).attr("maxlength", "200").attr("autocomplete", "off").prop("value", value)
-}
-
-fn entry(label: Text, control: View) -> View {
-    el("label.entry").child(el("span").child(label)).child(control)
-}
-
-fn read_quantity(typed: &str) -> Option<usize> {
-    typed.trim().parse().ok().filter(|quantity| (1..=crate::project::MAX_QUANTITY).contains(quantity))
-}
-
-/// The field, and its error if what is typed is not a quantity.
-fn quantity_field(value: &str, typed: impl Fn(String) + 'static) -> [View; 2] {
-    let is_wrong = read_quantity(value).is_none();
-    let control = input("quantity", value)
-        .attr("inputmode", "numeric")
-        .attr_if(is_wrong, "aria-invalid", "true")
-        .on("input", move |event| typed(browser::target_value(&event)));
-    let error = is_wrong.then(|| problem(text::bad_quantity(crate::project::MAX_QUANTITY).into()));
-    [entry(crate::text::project::QUANTITY, control).attr("data-narrow", ""), error.unwrap_or_else(nothing)]
-}
-
-fn problem(cause: Arg) -> View {
-    el("p.error").attr("role", "alert").child(cause)
 }

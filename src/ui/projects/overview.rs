@@ -1,68 +1,93 @@
 //! The list of projects.
 
-use super::{files, link_to_project, name_of, state};
+use super::files::{ExportAll, ImportButton, export};
+use super::name_of;
+use super::store::{Deleted, new_id, use_projects};
 use crate::project::{Change, Project};
 use crate::text::{document::labelled, screen::projects as text};
-use crate::ui::view::prelude::*;
-use web_sys::Event;
+use crate::ui::prelude::*;
 
-pub(super) fn overview(shell: Shell) -> View {
-    let said = RwSignal::new(None);
-    let create = move |event: Event| {
-        let id = state::new_id();
-        state::add(Project { id: id.clone(), name: String::new(), selections: Vec::new() });
-        // At once, so that the name is there to be focused.
-        shell.link.set(link_to_project(&id));
-        shell.go(&link_to_project(&id));
-        browser::focus(&event, "[name=project]".to_owned());
+#[component]
+pub(super) fn Overview() -> impl IntoView {
+    let (shell, projects, imported) = (use_shell(), use_projects(), RwSignal::new(None));
+    let create = move || {
+        let id = new_id();
+        projects.add(Project { id: id.clone(), name: String::new(), selections: Vec::new() });
+        shell.go(&links::project(&id));
     };
-    live(move || {
-        let rows: Vec<_> = state::read(|store| store.library.projects.iter().map(|it| row(shell, it)).collect());
-        let actions = el("div.actions")
-            .child(primary_button(text::NEW_PROJECT, create))
-            .child(files::import_button(shell, said))
-            .maybe((!rows.is_empty()).then(files::export_all));
-        let is_missing = shell.link.with(|link| link.get("id").is_some_and(|id| state::project(id).is_none()));
-        let said = said.get().or(is_missing.then(|| ("consult", text::NO_SUCH_PROJECT.into())));
-        el("div.stack")
-            .child(el("div.bar").child(el("h1").child(text::PROJECTS)).child(actions))
-            .maybe(said.map(|(tone, words)| notice(tone).attr("role", "alert").child(words)))
-            .child(super::project::panel(rows))
-    })
+    let all = Memo::new(move |_| projects.with_all(<[_]>::to_vec));
+    let has_projects = move || all.with(|all| !all.is_empty());
+    let missing = move || shell.link.with(|link| link.get("id").map(|_| ("consult", text::NO_SUCH_PROJECT.into())));
+    let said = |(tone, words): (&'static str, Arg)| view! { <Notice tone attr:role="alert">{words}</Notice> };
+    view! {
+        <div class="stack">
+            <div class="bar">
+                <h1>{text::PROJECTS}</h1>
+                <div class="actions">
+                    <Button look="primary" on_click=create>{text::NEW_PROJECT}</Button>
+                    <ImportButton said=imported />
+                    <Show when=has_projects><ExportAll /></Show>
+                </div>
+            </div>
+            {move || imported.get().or_else(missing).map(said)}
+            <ul class="panel" hidden=move || !has_projects()>
+                <Each items=all key=super::id_of let:project><ProjectRow project /></Each>
+            </ul>
+            <Show when=move || !has_projects()><p class="panel padded">{text::EMPTY}</p></Show>
+        </div>
+    }
 }
 
-fn row(shell: Shell, project: &Project) -> View {
-    let name = el("h2").child(link_to(&link_to_project(&project.id), name_of(project)));
-    el("li.project")
-        .child(el("div").child(name).child(el("p.quiet").child(text::selections(project.selections.len()))))
-        .child(el("div.actions").children(actions(shell, project)))
+#[component]
+fn ProjectRow(project: Memo<Project>) -> impl IntoView {
+    view! {
+        <li class="project">
+            <div>
+                <h2><ProjectLink project /></h2>
+                <p class="quiet">{move || text::selections(project.with(|it| it.selections.len()))}</p>
+            </div>
+            <div class="actions"><ProjectActions project /></div>
+        </li>
+    }
 }
 
-/// Export, duplicate and delete. Each ends on the list of projects, where its effect can be seen.
-pub(super) fn actions(shell: Shell, project: &Project) -> [View; 3] {
-    let action = |label: Text, act: fn(Shell, Project, &Event)| {
-        let id = project.id.clone();
-        quiet_button(label, move |event| state::project(&id).into_iter().for_each(|it| act(shell, it, &event)))
-            .attr("title", labelled(label.into(), name_of(project)))
+#[component]
+pub(super) fn ProjectLink(#[prop(into)] project: Signal<Project>) -> impl IntoView {
+    view! { <LinkTo link=move || project.with(|it| links::project(&it.id))>{move || project.with(name_of)}</LinkTo> }
+}
+
+/// Export, duplicate and delete. The last two end on the list of projects, where their effect can be seen.
+#[component]
+pub(super) fn ProjectActions(project: Memo<Project>) -> impl IntoView {
+    let (shell, projects) = (use_shell(), use_projects());
+    let name = move || project.with_untracked(name_of).render(shell.format.get_untracked());
+    let show_all = move || {
+        // At once, or the page would first say that the project is missing.
+        shell.link.set(Link::to(links::PROJECTS));
+        shell.go(&Link::to(links::PROJECTS));
     };
-    [action(text::EXPORT, export), action(text::DUPLICATE, duplicate), action(text::DELETE, delete)]
+    let duplicate = move || {
+        let name = text::copy_of(name()).render(shell.format.get_untracked());
+        projects.add(Project { id: new_id(), name, ..project.get_untracked() });
+        show_all();
+    };
+    let delete = move || {
+        let project = project.get_untracked();
+        let place = projects.with_all(|all| all.iter().take_while(|it| it.id != project.id).count());
+        let (name, deletion) = (name_of(&project), Change::Delete(project.id.clone()));
+        projects.delete(deletion, Deleted { name, restoration: Change::Add(project, place) });
+        show_all();
+    };
+    let subject = Signal::derive(move || project.with(name_of));
+    view! {
+        <RowAction label=text::EXPORT subject on_click=move || export(&name(), &[project.get_untracked()]) />
+        <RowAction label=text::DUPLICATE subject on_click=duplicate />
+        <RowAction label=text::DELETE subject on_click=delete />
+    }
 }
 
-fn export(shell: Shell, project: Project, _: &Event) {
-    files::export(&name_of(&project).render(shell.format.get_untracked()), &[project]);
-}
-
-fn duplicate(shell: Shell, project: Project, _: &Event) {
-    let format = shell.format.get_untracked();
-    let name = text::copy_of(name_of(&project).render(format)).render(format);
-    state::add(Project { id: state::new_id(), name, ..project });
-    shell.go(&Link::to(super::ROUTE));
-}
-
-fn delete(shell: Shell, project: Project, event: &Event) {
-    let place = state::read(|store| store.library.projects.iter().take_while(|it| it.id != project.id).count());
-    state::delete(name_of(&project), Change::Delete(project.id.clone()), Change::Add(project, place));
-    shell.link.set(Link::to(super::ROUTE));
-    shell.go(&Link::to(super::ROUTE));
-    browser::focus(event, ".undo button".to_owned());
+/// One of many with the same label, so its title names its `subject`.
+#[component]
+pub(super) fn RowAction(label: Text, subject: Signal<Arg>, #[prop(into)] on_click: Callback<()>) -> impl IntoView {
+    view! { <Button look="quiet" on_click attr:title=move || labelled(label.into(), subject.get())>{label}</Button> }
 }

@@ -2,19 +2,20 @@
 
 use crate::project::{Pick, Selection, reasons_for_change, status_word};
 use crate::text::{drive_train, screen::projects as text};
-use crate::ui::view::prelude::*;
+use crate::ui::prelude::*;
 
-/// A saved status is shown only while it holds.
-pub(super) fn line(pick: &Pick, today: Option<&[Pick]>) -> View {
-    let count = if pick.quantity > 1 { pick.quantity.to_string() + " × " } else { String::new() };
-    el("p.saved-pick")
-        .maybe(position(pick).map(|title| el("span.quiet").child(title)))
-        .child(el("b").child(count).child(part(pick)))
-        .child(if today.unwrap_or_default().contains(pick) {
-            status_badge(pick.status)
-        } else {
-            badge("consult", crate::text::project::TO_REVIEW)
-        })
+/// A saved status is shown only while it `holds`.
+#[component]
+pub(super) fn SavedPick(holds: bool, pick: Pick) -> impl IntoView {
+    let count = (pick.quantity > 1).then(|| pick.quantity.to_string() + " × ");
+    let (tone, word) = if holds { status_mark(pick.status) } else { ("consult", crate::text::project::TO_REVIEW) };
+    view! {
+        <p class="saved-pick">
+            {position(&pick).map(|title| view! { <span class="quiet">{title}</span> })}
+            <b>{count}{part(&pick)}</b>
+            <Badge tone>{word}</Badge>
+        </p>
+    }
 }
 
 pub(super) fn summary(picks: &[Pick]) -> Vec<Arg> {

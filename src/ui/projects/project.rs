@@ -1,142 +1,80 @@
 //! One project: its name and its selections.
 
-use super::{entry, link_to_project, name_of, overview, picks, quantity_field, read_quantity, state, text_field};
-use crate::duty::Kind;
-use crate::project::{Backstops, Change, Edit, Project, Selection};
-use crate::text::{document::labelled, drive_train, screen::projects as text};
-use crate::ui::view::prelude::*;
-use web_sys::Event;
+use super::entries::TextEntry;
+use super::name_of;
+use super::overview::ProjectActions;
+use super::selection::SelectionRow;
+use super::store::use_projects;
+use crate::project::{Change, Project, Selection};
+use crate::text::screen::projects as text;
+use crate::ui::prelude::*;
 
 /// How many selections are shown at first, and added by each "Show more".
 const BATCH: usize = 50;
 
-/// The id of a selection, and what is being typed as its quantity.
-type Typing = RwSignal<(String, String)>;
-
-pub(super) fn project(shell: Shell, id: String) -> View {
-    let (limit, typing) = (RwSignal::new(BATCH), RwSignal::default());
-    let outdated = outdated(id.clone());
-    live(move || {
-        let outdated = outdated.get();
-        state::with_project(&id, &|project| {
-            // Those to review come first in a long list, which would hide them.
-            let first = if project.selections.len() > BATCH { outdated.as_slice() } else { &[] };
-            let others = (0..project.selections.len()).filter(|at| first.binary_search(at).is_err());
-            let order = first.iter().copied().chain(others);
-            let rows = order.take(limit.get()).filter_map(|at| row(project, at, typing));
-            let more = button(text::SHOW_MORE, move |_| limit.update(|limit| *limit += BATCH));
-            el("div.stack")
-                .child(head(shell, project, outdated.len()))
-                .child(panel(rows.collect()))
-                .maybe((project.selections.len() > limit.get()).then_some(more))
-        })
-    })
+#[component]
+pub(super) fn OneProject(project: Memo<Project>) -> impl IntoView {
+    let (projects, limit, outdated) = (use_projects(), RwSignal::new(BATCH), outdated(project));
+    let (id, name_box) = (project.with_untracked(super::id_of), NodeRef::new());
+    if project.with_untracked(|it| it.name.is_empty() && it.selections.is_empty()) {
+        browser::focus_on_mount(name_box);
+    }
+    let bill = StoredValue::new(links::project(&id).with("view", "bill"));
+    let rename = move |name: String| projects.change(vec![Change::Rename(id.clone(), name)]);
+    let count = Memo::new(move |_| project.with(|it| it.selections.len()));
+    let shown = move || project.with(|it| outdated.with(|outdated| in_order(&it.selections, outdated, limit.get())));
+    view! {
+        <div class="stack">
+            <p><LinkTo link=Link::to(links::PROJECTS) attr:class="back">{text::PROJECTS}</LinkTo></p>
+            <h1 class="spoken">{move || project.with(name_of)}</h1>
+            <div class="entries name-bar">
+                <TextEntry
+                    label=text::NAME
+                    name="project"
+                    node_ref=name_box
+                    value=move || project.with(|it| it.name.clone())
+                    on_input=rename
+                />
+                <div class="actions">
+                    <Show when=move || count.get() != 0>
+                        <LinkTo link=bill.get_value() look="primary">{text::BILL}</LinkTo>
+                    </Show>
+                    <ProjectActions project />
+                </div>
+            </div>
+            <div class="bar">
+                <h2>{move || text::selections(count.get())}</h2>
+                <Show when=move || outdated.with(|all| !all.is_empty())>
+                    <Badge tone="consult">{move || text::to_review(outdated.with(Vec::len))}</Badge>
+                </Show>
+            </div>
+            <ul class="panel" hidden=move || count.get() == 0>
+                <Each items=shown key={|it: &Selection| it.id.clone()} let:selection>
+                    <SelectionRow project selection />
+                </Each>
+            </ul>
+            <Show when=move || count.get() == 0><p class="panel padded">{text::EMPTY}</p></Show>
+            <Show when=move || limit.get() < count.get()>
+                <Button on_click=move || *limit.write() += BATCH>{text::SHOW_MORE}</Button>
+            </Show>
+        </div>
+    }
 }
 
 /// The places of the selections whose answer has changed. Typing a name or a tag does not select them all again.
-fn outdated(id: String) -> Memo<Vec<usize>> {
-    let answers = Memo::new(move |_| {
-        let selections = state::project(&id).map(|project| project.selections).unwrap_or_default();
-        selections.into_iter().map(|it| Selection { tag: String::new(), quantity: 1, ..it }).collect::<Vec<_>>()
-    });
+fn outdated(project: Memo<Project>) -> Memo<Vec<usize>> {
+    let answers = Memo::new(move |_| project.with(|it| it.selections.iter().map(unlabelled).collect::<Vec<_>>()));
     Memo::new(move |_| answers.with(|all| (0..all.len()).filter(|&at| !all[at].is_current()).collect()))
 }
 
-pub(super) fn panel(rows: Vec<View>) -> View {
-    if rows.is_empty() { el("p.panel padded").child(text::EMPTY) } else { el("ul.panel").children(rows) }
+/// What its answer depends on.
+pub(super) fn unlabelled(selection: &Selection) -> Selection {
+    Selection { tag: String::new(), quantity: 1, ..selection.clone() }
 }
 
-fn head(shell: Shell, project: &Project, outdated: usize) -> View {
-    let id = project.id.clone();
-    let rename = move |name| state::change(vec![Change::Rename(id.clone(), name)]);
-    let bill = link_to(&link_to_project(&project.id).with("view", "bill"), text::BILL).attr("data-look", "primary");
-    let actions = el("div.actions")
-        .maybe((!project.selections.is_empty()).then_some(bill))
-        .children(overview::actions(shell, project));
-    let to_review = el("span.badge").attr("data-tone", "consult").child(text::to_review(outdated));
-    el("div.stack")
-        .child(el("p").child(link_to(&Link::to(super::ROUTE), text::PROJECTS).attr("class", "back")))
-        .child(el("h1.spoken").child(name_of(project)))
-        .child(
-            el("div.entries name-bar").child(text_field(text::NAME, "project", &project.name, rename)).child(actions),
-        )
-        .child(
-            el("div.bar")
-                .child(el("h2").child(text::selections(project.selections.len())))
-                .maybe((outdated > 0).then_some(to_review)),
-        )
-}
-
-fn row(project: &Project, at: usize, typing: Typing) -> Option<View> {
-    let selection = project.selections.get(at)?;
-    let link = project.link_to(selection);
-    let kind = Kind::from_id(&link.route);
-    let ids = (project.id.clone(), selection.id.clone());
-    let edit = move |edit| state::edit(&ids.0, &ids.1, edit);
-
-    let (id, (typed_in, typed)) = (selection.id.clone(), typing.get());
-    let is_being_typed = typed_in == id && read_quantity(&typed).is_none_or(|read| read == selection.quantity);
-    let (retag, recount, choose, update) = (edit.clone(), edit.clone(), edit.clone(), edit);
-    let quantity = quantity_field(&if is_being_typed { typed } else { selection.quantity.to_string() }, move |typed| {
-        read_quantity(&typed).into_iter().for_each(|quantity| recount(Edit::Quantity(quantity)));
-        typing.set((id.clone(), typed));
-    });
-    let fields = el("div.entries")
-        .child(text_field(text::TAG, "tag", &selection.tag, move |tag| retag(Edit::Tag(tag))))
-        .children(quantity)
-        .maybe((kind == Some(Kind::DriveTrain)).then(|| backstop_choice(selection.backstops, choose)));
-    let today = selection.today();
-    // Omega's spacer sizes have one name in two series.
-    let series = selection.picks.first().filter(|pick| pick.position.is_empty()).and_then(|pick| pick.table());
-    let series = series.map(|table| el("span").child(" · ").child(table.title));
-    let answer = el("div").maybe(kind.map(|kind| el("p.quiet").child(kind.form().title).maybe(series))).children(
-        selection
-            .picks
-            .iter()
-            .filter(|pick| selection.backstops.includes(pick))
-            .map(|pick| picks::line(pick, today.as_deref())),
-    );
-    let actions = el("div.actions")
-        .maybe(kind.map(|_| link_to(&link, text::OPEN).attr("data-look", "quiet")))
-        .children(row_actions(project.holding(vec![selection.clone()]), at));
-    let change = picks::difference(selection, today.as_deref()).map(|words| {
-        let link = selection.link.clone();
-        let update =
-            today.map(|picks| button(text::UPDATE, move |_| update(Edit::Answer(link.clone(), picks.clone()))));
-        notice("consult").child(el("p").child(words)).maybe(update)
-    });
-    Some(el("li.selection").child(fields).child(answer).child(actions).maybe(change))
-}
-
-fn backstop_choice(chosen: Backstops, edit: impl Fn(Edit) + 'static) -> View {
-    let labels = [text::BOTH_BACKSTOPS, drive_train::FAST_BACKSTOP, drive_train::SLOW_BACKSTOP];
-    let options = Backstops::ALL.iter().zip(labels).map(|(choice, label)| (choice.id().to_owned(), label.into()));
-    let choose = move |id: String| Backstops::from_id(&id).map(Edit::Backstops).into_iter().for_each(&edit);
-    entry(text::BACKSTOP_TO_ORDER, dropdown(options.collect(), chosen.id(), choose)).attr("data-wide", "")
-}
-
-/// `alone` is the project with only the selection at `at`.
-fn row_actions(alone: Project, at: usize) -> [View; 2] {
-    let name_of = |selection: &Selection| match selection.tag.as_str() {
-        "" => Arg::from(picks::summary(&selection.picks)),
-        tag => tag.to_owned().into(),
-    };
-    let name = alone.selections.first().map_or("".into(), name_of);
-    let (original, deleted) = (alone.clone(), name.clone());
-    let duplicate = move |_| {
-        let mut copy = original.clone();
-        copy.selections.iter_mut().for_each(|selection| selection.id = state::new_id());
-        state::change(vec![Change::Add(copy, at + 1)]);
-    };
-    let delete = move |event: Event| {
-        let Some(selection) = alone.selections.first() else { return };
-        let deletion = Change::Edit(alone.id.clone(), selection.id.clone(), Edit::Delete);
-        state::delete(deleted.clone(), deletion, Change::Add(alone.clone(), at));
-        browser::focus(&event, ".undo button".to_owned());
-    };
-    let named = |label: Text| labelled(label.into(), name.clone());
-    [
-        quiet_button(text::DUPLICATE, duplicate).attr("title", named(text::DUPLICATE)),
-        quiet_button(text::DELETE, delete).attr("title", named(text::DELETE)),
-    ]
+/// Those to review come first in a long list, which would hide them.
+fn in_order(all: &[Selection], outdated: &[usize], limit: usize) -> Vec<Selection> {
+    let first = if all.len() > BATCH { outdated } else { &[] };
+    let others = (0..all.len()).filter(|at| first.binary_search(at).is_err());
+    first.iter().copied().chain(others).take(limit).map(|at| all[at].clone()).collect()
 }

@@ -1,199 +1,205 @@
-//! Adding selections to a project, from an answer or from a list.
+//! The form that adds selections to a project, from an answer or from a list.
 
-use super::{entry, files, link_to_project, name_of, problem, quantity_field, read_quantity, state, text_field};
-use crate::project::{Edit, MAX_SELECTIONS, Project, Selection};
+use super::entries::{Entry, QuantityEntry, TextEntry, read_quantity};
+use super::files::StorageTrouble;
+use super::overview::ProjectLink;
+use super::reopened::{current_selection, overwriting};
+use super::store::{Projects, new_id, use_projects};
+use super::{Saver, id_of, name_of};
+use crate::project::{MAX_SELECTIONS, Project, Selection};
 use crate::text::screen::projects as text;
-use crate::ui::view::ported::saver;
-use crate::ui::view::prelude::*;
-use std::cell::{Cell, RefCell};
-use std::rc::Rc;
-use web_sys::Event;
+use crate::ui::calculator::Reservations;
+use crate::ui::prelude::*;
 
-thread_local! {
-    /// The id of the project last saved to, which is the likeliest next time.
-    static LAST: RefCell<String> = const { RefCell::new(String::new()) };
-    /// Tells a click from a card that has moved, whose form must not open and take the focus.
-    static JUST_CLICKED: Cell<bool> = const { Cell::new(false) };
-}
+/// For the answer of one series, or of a whole drive train if `series` is empty. Its project, tag and quantity are
+/// the machine's own, which the sheet and the request show too.
+#[component]
+pub(crate) fn SaveAnswer(saver: Saver, series: &'static str) -> impl IntoView {
+    let (session, projects, quantity) = (use_session(), use_projects(), RwSignal::new(String::new()));
+    let setting = move |key| Signal::derive(move || session.setting(key).unwrap_or_default());
+    let opened = Memo::new(move |_| projects.opened(&session.settings()));
+    let form = SaveForm::new(saver, setting("project"), move |name| session.change_setting("project", &name));
+    form.on_each_opening(move || {
+        quantity.set(session.quantity());
+        opened.get().map(|(project, _)| project.id)
+    });
+    // What was said of one duty does not hold for the next.
+    let duty = Memo::new(move |_| session.address().without_settings());
+    Effect::watch(move || duty.with(|_| ()), move |_, _, _| form.result.set(None), false);
 
-#[derive(Clone, Default)]
-struct Choices {
-    is_open: bool,
-    /// Empty for a new one.
-    project: String,
-    name: String,
-    tag: String,
-    quantity: String,
-    /// How many selections were added, or why none was.
-    result: Option<Result<usize, Arg>>,
-}
-
-#[derive(Clone)]
-struct Saver {
-    choices: RwSignal<Choices>,
-    /// Where the one selection comes from, whose tag and quantity are asked for too; none for a list.
-    session: Option<Session>,
-    selections: Rc<dyn Fn() -> Vec<Selection>>,
-}
-
-/// "Save to project" for the answer of one series, or of a whole drive train if `series` is empty.
-pub(crate) fn save_answer(session: Session, series: &'static str) -> View {
-    if session.shell.embedded {
-        return nothing();
-    }
-    let id = ["save", series].concat();
-    if session.shell.folds.0.with(|open| open.contains(&id)) {
-        return saver(series);
-    }
-    // No component until it is wanted: that would be built anew whenever a keystroke reorders the cards.
-    el("div.saver").child(opener(false, move |_| {
-        JUST_CLICKED.set(true);
-        session.use_example();
-        session.shell.folds.0.update(|open| open.push(id.clone()));
-    }))
-}
-
-/// What takes the place of that button once it is clicked: the same, with its form open.
-pub(crate) fn answer_saver(session: Session, series: &'static str) -> View {
-    component("save", move || {
-        let selections = move || Vec::from_iter(Selection::new("", &untrack(|| session.address()), series));
-        let saver = Saver { choices: RwSignal::default(), session: Some(session), selections: Rc::new(selections) };
-        let is_new = Cell::new(JUST_CLICKED.take());
-        if is_new.get() {
-            saver.choices.update(|choices| saver.toggle(choices));
+    let has_quantity = move || quantity.with_untracked(|typed| read_quantity(typed).is_some());
+    let save = move || {
+        if has_quantity() {
+            form.add(Vec::from_iter(current_selection(session, series)));
         }
-        // What was said of one duty does not hold for the next.
-        browser::effect(move || {
-            session.outcome.with(|_| ());
-            saver.choices.update(|choices| choices.result = None);
-        });
-        live(move || match is_new.take() {
-            true => saver.view().after_render(|saver| browser::focus_inside(saver.clone(), "input".to_owned())),
-            false => saver.view(),
-        })
-    })
-}
-
-/// A button that asks for a project, new or not, and adds all the `selections` to it in one change.
-pub(crate) fn add_to_project(selections: impl Fn() -> Vec<Selection> + 'static) -> View {
-    component("save", move || {
-        let saver = Saver { choices: RwSignal::default(), session: None, selections: Rc::new(selections) };
-        live(move || saver.view())
-    })
-}
-
-fn opener(is_open: bool, click: impl Fn(Event) + 'static) -> View {
-    button(text::SAVE_TO_PROJECT, click).attr("aria-expanded", if is_open { "true" } else { "false" })
-}
-
-impl Saver {
-    fn view(&self) -> View {
-        let choices = self.choices.get();
-        let saved = match choices.result {
-            Some(Ok(count)) => state::with_project(&choices.project, &|project| {
-                let link = link_to(&link_to_project(&project.id), name_of(project));
-                el("span").child(text::added(count)).child(" ").child(link)
-            }),
-            _ => nothing(),
-        };
-        el("div.saver")
-            .child(opener(choices.is_open, self.handler(Self::toggle)))
-            .child(el("span.quiet").attr("role", "status").child(saved))
-            .maybe(choices.is_open.then(|| self.form(&choices)))
-            .maybe((choices.is_open || choices.result.is_some()).then(files::trouble))
-    }
-
-    fn form(&self, choices: &Choices) -> View {
-        let signal = self.choices;
-        let set = move |field: fn(&mut Choices) -> &mut String| move |typed| signal.update(|all| *field(all) = typed);
-        let mut options: Vec<_> =
-            state::read(|store| store.library.projects.iter().map(|it| (it.id.clone(), name_of(it))).collect());
-        let has_projects = !options.is_empty();
-        let is_new = options.iter().all(|(id, _)| *id != choices.project);
-        options.push((String::new(), text::NEW_PROJECT.into()));
-        let project = dropdown(options, if is_new { "" } else { &choices.project }, set(|it| &mut it.project));
-        let mut fields = el("div.entries")
-            .maybe(has_projects.then(|| entry(text::PROJECT, project)))
-            .maybe(is_new.then(|| text_field(text::NAME, "project", &choices.name, set(|it| &mut it.name))));
-        if self.session.is_some() {
-            fields = fields
-                .child(text_field(text::TAG, "tag", &choices.tag, set(|it| &mut it.tag)))
-                .children(quantity_field(&choices.quantity, set(|it| &mut it.quantity)));
+    };
+    let replace = move || {
+        let new = current_selection(session, series).filter(|_| has_quantity());
+        if let Some(((project, old), new)) = opened.get_untracked().zip(new) {
+            projects.edit(&project.id, &old.id, overwriting(new));
+            saver.close.run(());
         }
-        let actions = el("div.actions")
-            .child(el("button").attr("data-look", "primary").child(text::SAVE))
-            .maybe(self.opened().map(|_| button(text::REPLACE, self.handler(Self::replace))))
-            .child(quiet_button(text::CANCEL, self.handler(Self::toggle)));
-        el("form.stack")
-            .on("submit", self.handler(Self::save))
-            .maybe(self.session.and_then(crate::ui::view::ported::reservations))
-            .child(fields)
-            .maybe(choices.result.clone().and_then(Result::err).map(problem))
-            .child(actions)
+    };
+    let count = move |count: usize| session.set_quantity(&if count == 1 { String::new() } else { count.to_string() });
+    let replace_button = move || {
+        view! { <Show when=move || opened.with(Option::is_some)><Button on_click=replace>{text::REPLACE}</Button></Show> }
+    };
+    view! {
+        <SaveFrame form on_save=save more_actions=replace_button>
+            <Reservations />
+            <div class="entries">
+                <ProjectChoice form />
+                <TextEntry
+                    label=text::TAG
+                    name="tag"
+                    node_ref=form.tag_box
+                    value=setting("tag")
+                    on_input=move |tag: String| session.change_setting("tag", &tag)
+                />
+                <QuantityEntry typed=quantity on_input=count />
+            </div>
+        </SaveFrame>
+    }
+}
+
+/// Adds all the `selections` in one change.
+#[component]
+pub(crate) fn SaveRows(saver: Saver, #[prop(into)] selections: Signal<Vec<Selection>>) -> impl IntoView {
+    let name = browser::kept_text("save.name");
+    let form = SaveForm::new(saver, name.into(), move |typed| name.set(typed));
+    form.on_each_opening(|| None);
+    view! {
+        <SaveFrame form on_save=move || form.add(selections.get_untracked())>
+            <div class="entries"><ProjectChoice form /></div>
+        </SaveFrame>
+    }
+}
+
+#[derive(Clone, Copy)]
+struct SaveForm {
+    saver: Saver,
+    projects: Projects,
+    /// The id of the chosen project, or empty for a new one.
+    project: RwSignal<String>,
+    name: Signal<String>,
+    rename: Callback<String>,
+    /// The project and how many selections were added to it, or why none was.
+    result: RwSignal<Option<Result<(Project, usize), Arg>>>,
+    name_box: NodeRef<html::Input>,
+    tag_box: NodeRef<html::Input>,
+}
+
+impl SaveForm {
+    fn new(saver: Saver, name: Signal<String>, rename: impl Fn(String) + Send + Sync + 'static) -> Self {
+        let (projects, project, rename) = (use_projects(), RwSignal::default(), Callback::new(rename));
+        let (result, name_box, tag_box) = Default::default();
+        Self { saver, projects, project, name, rename, result, name_box, tag_box }
     }
 
-    /// Runs `act`, then puts the focus in the form if it is open, and on its button if not.
-    fn handler(&self, act: fn(&Self, &mut Choices)) -> impl Fn(Event) + 'static {
-        let saver = self.clone();
-        move |event| {
-            event.prevent_default();
-            let mut choices = saver.choices.get_untracked();
-            untrack(|| act(&saver, &mut choices));
-            browser::focus_within(&event, ".saver", if choices.is_open { "input" } else { "button" }.to_owned());
-            saver.choices.set(choices);
-        }
-    }
-
-    /// The project and the selection that the calculator was opened from.
-    fn opened(&self) -> Option<(String, Selection)> {
-        let link = self.session?.settings();
-        state::read(|store| store.library.opened(&link).map(|(project, it)| (project.id.clone(), it.clone())))
-    }
-
-    fn toggle(&self, choices: &mut Choices) {
-        let newest = || state::read(|store| store.library.projects.last().map(|project| project.id.clone()));
-        let last = Some(LAST.with_borrow(String::clone)).filter(|id| !id.is_empty());
-        let setting = |key| self.session.and_then(|session| session.setting(key)).unwrap_or_default();
-        *choices = Choices {
-            is_open: !choices.is_open,
-            project: self.opened().map(|(id, _)| id).or(last).or_else(newest).unwrap_or_default(),
-            name: setting("project"),
-            tag: setting("tag"),
-            quantity: self.opened().map_or(1, |(_, selection)| selection.quantity).to_string(),
-            result: None,
-        };
-    }
-
-    fn save(&self, choices: &mut Choices) {
-        let Some(quantity) = read_quantity(&choices.quantity) else { return };
-        let mut selections = (self.selections)();
-        for selection in &mut selections {
-            selection.id = state::new_id();
-            if self.session.is_some() {
-                (selection.tag, selection.quantity) = (choices.tag.trim().to_owned(), quantity);
+    /// `prepare` may give the id of the project to offer first.
+    fn on_each_opening(self, prepare: impl Fn() -> Option<String> + 'static) {
+        browser::effect_now(move || {
+            if self.saver.is_open.get() {
+                self.result.set(None);
+                self.project.set(untrack(|| self.likeliest(prepare())).unwrap_or_default());
             }
-        }
-        let new = || Project { id: state::new_id(), name: choices.name.trim().to_owned(), selections: Vec::new() };
-        let project = state::project(&choices.project).unwrap_or_else(new);
-        choices.result = Some(match selections.len() {
+        });
+    }
+
+    /// A name that no project has yet is that of a new one.
+    fn likeliest(self, opened_from: Option<String>) -> Option<String> {
+        let name = self.name.get();
+        let preferred = opened_from.unwrap_or_else(|| self.projects.last_saved_to.get_value());
+        self.projects.with_all(|all| {
+            let named = || all.iter().filter(|it| name.trim().is_empty() || it.name.trim() == name.trim());
+            named().find(|it| it.id == preferred).or(named().next_back()).map(id_of)
+        })
+    }
+
+    fn choose(self, id: String) {
+        self.rename.run(self.projects.find(&id).map(|project| project.name).unwrap_or_default());
+        self.project.set(id);
+    }
+
+    fn add(self, mut selections: Vec<Selection>) {
+        selections.iter_mut().for_each(|selection| selection.id = new_id());
+        let new = || Project { id: new_id(), name: self.name.get().trim().to_owned(), selections: Vec::new() };
+        let project = self.projects.find(&self.project.get()).unwrap_or_else(new);
+        self.result.set(Some(match selections.len() {
             0 => Err(text::NOTHING_TO_SAVE.into()),
             count if count + project.selections.len() > MAX_SELECTIONS => Err(text::too_many(MAX_SELECTIONS).into()),
             count => {
-                state::add(project.holding(selections));
-                LAST.set(project.id.clone());
-                (choices.is_open, choices.project) = (false, project.id);
-                Ok(count)
+                self.projects.add(project.holding(selections));
+                self.projects.last_saved_to.set_value(project.id.clone());
+                self.rename.run(project.name.clone());
+                self.saver.close.run(());
+                Ok((project.holding(Vec::new()), count))
             }
-        });
+        }));
     }
+}
 
-    fn replace(&self, choices: &mut Choices) {
-        let (Some((project, old)), Some(new)) = (self.opened(), (self.selections)().pop()) else { return };
-        let Some(quantity) = read_quantity(&choices.quantity) else { return };
-        let tag = Edit::Tag(choices.tag.trim().to_owned());
-        for edit in [Edit::Answer(new.link, new.picks), tag, Edit::Quantity(quantity)] {
-            state::edit(&project, &old.id, edit);
+/// Its children are the entries.
+#[component]
+fn SaveFrame(
+    form: SaveForm,
+    #[prop(into)] on_save: Callback<()>,
+    #[prop(optional, into)] more_actions: ViewFn,
+    children: ChildrenFn,
+) -> impl IntoView {
+    let Saver { is_open, was_clicked, close } = form.saver;
+    let saved = |(project, count): (Project, usize)| view! { {text::added(count)} " " <ProjectLink project /> };
+    let refusal = move || form.result.get()?.err().map(|cause| view! { <p class="error" role="alert">{cause}</p> });
+    let submit = move |event: leptos::ev::SubmitEvent| {
+        event.prevent_default();
+        on_save.run(());
+    };
+    let open_form = move || {
+        let save_button = NodeRef::<html::Button>::new();
+        if was_clicked.get_untracked() {
+            save_button.on_load(move |_| focus_first([form.name_box, form.tag_box], save_button));
         }
-        choices.is_open = false;
+        view! {
+            <form class="stack" on:submit=submit>
+                {children()}
+                {refusal}
+                <div class="actions">
+                    <button data-look="primary" node_ref=save_button>{text::SAVE}</button>
+                    {more_actions.run()}
+                    <Button look="quiet" on_click=close>{text::CANCEL}</Button>
+                </div>
+            </form>
+        }
+    };
+    view! {
+        <span class="quiet" role="status">{move || form.result.get()?.ok().map(saved)}</span>
+        {move || is_open.get().then(|| untrack(&open_form))}
+        <Show when=move || is_open.get() || form.result.with(Option::is_some)><StorageTrouble /></Show>
+    }
+}
+
+/// The first box that the form shows.
+fn focus_first(boxes: [NodeRef<html::Input>; 2], otherwise: NodeRef<html::Button>) {
+    let is_shown = |node: &NodeRef<html::Input>| node.get_untracked().is_some_and(|it| it.is_connected());
+    boxes.into_iter().find(is_shown).map_or_else(|| browser::focus(otherwise), browser::focus);
+}
+
+#[component]
+fn ProjectChoice(form: SaveForm) -> impl IntoView {
+    let known: Memo<Vec<(String, Arg)>> =
+        Memo::new(move |_| form.projects.with_all(|all| all.iter().map(|it| (id_of(it), name_of(it))).collect()));
+    let options = move || [known.get(), vec![(String::new(), text::NEW_PROJECT.into())]].concat();
+    // Another tab may have deleted it.
+    let chosen =
+        Memo::new(move |_| Some(form.project.get()).filter(|id| known.with(|all| all.iter().any(|it| it.0 == *id))));
+    view! {
+        <Show when=move || known.with(|all| !all.is_empty())>
+            <Entry label=text::PROJECT>
+                <Dropdown options value=move || chosen.get().unwrap_or_default() on_change=move |id: String| form.choose(id) />
+            </Entry>
+        </Show>
+        <Show when=move || chosen.with(Option::is_none)>
+            <TextEntry label=text::NAME name="project" node_ref=form.name_box value=form.name on_input=form.rename />
+        </Show>
     }
 }

@@ -22,9 +22,6 @@ pub(crate) use dimensions::{Dimensions, Values};
 pub(crate) use figures::Figures;
 pub(crate) use reasoning::{Checks, FactGroups, Notes, Steps, percent_used};
 
-pub(crate) use crate::ui::view::former::{checks, dimensions, facts, notes, steps, values};
-pub(crate) use crate::ui::view::ported::problems;
-
 use super::form::Problems;
 use super::prelude::*;
 use answer::lasting;

@@ -31,6 +31,10 @@ pub(crate) fn position(train: &Link, position: &Position, format: Format) -> Lin
     link.with("example", if is_example { "true" } else { "" })
 }
 
+pub(crate) fn project(id: &str) -> Link {
+    Link::to(PROJECTS).with("id", id)
+}
+
 pub(crate) fn table(table: &Table) -> Link {
     Link::to(CATALOGUE).with("series", table.id())
 }

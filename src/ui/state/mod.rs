@@ -2,6 +2,7 @@
 
 mod address;
 mod form;
+mod lasting;
 pub(crate) mod links;
 mod page;
 mod position;
@@ -11,7 +12,8 @@ mod slots;
 mod wear;
 
 pub(crate) use form::FormState;
-pub(crate) use page::{Recent, provide_recent_drafts};
+pub(crate) use lasting::{lasting, provide_lasting};
+pub(crate) use page::provide_recent_drafts;
 pub(crate) use session::{Session, use_session};
 pub(crate) use shell::{Folds, Shell, use_shell};
 pub(crate) use slots::{Slots, use_slots};

@@ -11,7 +11,7 @@ const DRAFTS: &str = "shaftwise.drafts";
 const FIRST_FORMAT: &str = "shaftwise.draft.";
 
 #[derive(Clone, Copy)]
-pub(crate) struct Recent(StoredValue<RecentDrafts>);
+struct Recent(StoredValue<RecentDrafts>);
 
 pub(crate) fn provide_recent_drafts() {
     let stored = browser::tab_item(DRAFTS);

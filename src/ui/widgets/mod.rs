@@ -1,6 +1,7 @@
 //! Small components that every screen uses.
 
 mod controls;
+mod each;
 mod fold;
 mod keyed;
 mod marks;
@@ -9,6 +10,7 @@ mod table;
 mod words;
 
 pub(crate) use controls::{Button, CopyButton, Dropdown, LinkTo};
+pub(crate) use each::{Each, Present};
 pub(crate) use fold::Fold;
 pub(crate) use keyed::Keyed;
 pub(crate) use marks::{

@@ -3,7 +3,6 @@
 mod diagram;
 mod position;
 
-pub(crate) use crate::ui::view::former::diagram;
 pub(crate) use diagram::TrainDiagram;
 
 use super::actions::Documents;

@@ -1,0 +1,83 @@
+//! The tables of results. Of a long one, only the rows in view and a few around them are in the page.
+
+use super::worker::use_list;
+use crate::list_messages::{Cell, Results};
+use crate::ui::prelude::*;
+
+/// In pixels, as in lists.css.
+const ROW_HEIGHT: usize = 52;
+/// The window moves this many rows at a time, and starts at least as many above the first in view.
+const STEP: usize = 15;
+
+#[component]
+pub(super) fn ShortTable(results: Memo<Results>) -> impl IntoView {
+    let headings = move || results.read().headings.iter().map(|it| Heading::text(it.text.clone())).collect::<Vec<_>>();
+    view! {
+        <ScrollTable name=crate::text::screen::lists::TITLE headings>
+            {move || results.read().rows.iter().map(|row| view! { <tr>{cells(row.clone())}</tr> }).collect_view()}
+        </ScrollTable>
+    }
+}
+
+#[component]
+pub(super) fn LongTable(results: Memo<Results>) -> impl IntoView {
+    let total = Memo::new(move |_| results.read().total);
+    let (list, frame) = (use_list(), NodeRef::<html::Div>::new());
+    // New results start from the top, and a page that is visited again from where it was left.
+    Effect::new(move || {
+        results.with(|_| ());
+        frame.get().inspect(|frame| frame.set_scroll_top(list.scrolled.get_value()));
+    });
+    let scroll = move |event| {
+        let first = |top: i32| (top.max(0) as usize / ROW_HEIGHT / STEP).saturating_sub(1) * STEP;
+        let (before, top) = (list.scrolled.get_value(), event_target::<web_sys::Element>(&event).scroll_top());
+        list.scrolled.set_value(top);
+        if first(before) != first(top) {
+            list.scroll_to_row(first(top));
+        }
+    };
+    let headings = Memo::new(move |_| results.read().headings.clone());
+    let heading = |cell: Cell| view! { <th scope="col" data-role=cell.role.clone()>{content(cell.clone())}</th> };
+    // Numbered as for a screen reader: from one, and after the headings.
+    let rows = move || list.window.with(|it| (it.first + 2..).zip(it.rows.clone()).collect::<Vec<_>>());
+    let below = move || list.window.with(|it| total.get().saturating_sub(it.first + it.rows.len()));
+    view! {
+        <div class="scroll long" tabindex="0" role="group" aria-label=move || results.read().tabs.label.clone() node_ref=frame on:scroll=scroll>
+            <table aria-rowcount=move || total.get() + 1>
+                <thead><tr aria-rowindex="1">{move || headings.get().into_iter().map(heading).collect_view()}</tr></thead>
+                <tbody>
+                    <Gap rows=move || list.window.read().first />
+                    <Each items=rows key={|row: &(usize, Vec<Cell>)| row.0} let:row>
+                        <tr aria-rowindex=row.read_untracked().0>{move || cells(row.get().1)}</tr>
+                    </Each>
+                    <Gap rows=below />
+                </tbody>
+            </table>
+        </div>
+    }
+}
+
+/// Stands for the rows that are not in the page.
+#[component]
+fn Gap(#[prop(into)] rows: Signal<usize>) -> impl IntoView {
+    view! { <tr class="gap" aria-hidden="true"><td style:height=move || format!("{}px", rows.get() * ROW_HEIGHT)></td></tr> }
+}
+
+fn cells(row: Vec<Cell>) -> Vec<AnyView> {
+    let cell = |(at, cell): (usize, Cell)| match at {
+        0 => view! { <th scope="row" data-role=cell.role.clone()>{content(cell.clone())}</th> }.into_any(),
+        _ => view! { <td data-role=cell.role.clone()>{content(cell.clone())}</td> }.into_any(),
+    };
+    row.into_iter().enumerate().map(cell).collect()
+}
+
+fn content(Cell { text, small, tone, link, .. }: Cell) -> AnyView {
+    let mut line = view! { <span>{text}</span> }.into_any();
+    if !link.is_empty() {
+        line = view! { <a href=link>{line}</a> }.into_any();
+    }
+    if !tone.is_empty() {
+        line = view! { <span class="badge" data-tone=tone>{line}</span> }.into_any();
+    }
+    (line, (!small.is_empty()).then(|| view! { <small title=small.clone()>{small.clone()}</small> })).into_any()
+}
