@@ -2,6 +2,7 @@
 
 mod bill;
 mod choices;
+mod doubt;
 mod file;
 mod library;
 mod link;

@@ -21,21 +21,22 @@ struct Machine {
     id: u32,
     /// As against one that was only opened, and can be opened again from where it came.
     is_edited: bool,
-    link: Link,
+    /// Its link, which stays encoded since all of them are stored at each keystroke.
+    fragment: String,
 }
 
 impl RecentDrafts {
     /// Skips the lines that it cannot read.
     pub fn read(text: &str) -> Self {
         let machine = |line: &str| {
-            let [id, is_edited, link] = line.splitn(3, ' ').collect::<Vec<_>>().try_into().ok()?;
-            Some(Machine { id: id.parse().ok()?, is_edited: is_edited.parse().ok()?, link: Link::parse(link) })
+            let [id, is_edited, fragment] = line.splitn(3, ' ').collect::<Vec<_>>().try_into().ok()?;
+            Some(Machine { id: id.parse().ok()?, is_edited: is_edited.parse().ok()?, fragment: fragment.to_owned() })
         };
         Self { machines: text.lines().filter_map(machine).collect() }
     }
 
     pub fn write(&self) -> String {
-        let line = |it: &Machine| format!("{} {} {}", it.id, it.is_edited, it.link.fragment());
+        let line = |it: &Machine| format!("{} {} {}", it.id, it.is_edited, it.fragment);
         self.machines.iter().map(line).collect::<Vec<_>>().join("\n")
     }
 
@@ -57,15 +58,18 @@ impl RecentDrafts {
     }
 
     pub fn keep(&mut self, id: u32, sheet: &Worksheet) {
-        let link = sheet.exact_link();
         let was_edited = self.machines.iter().any(|it| it.id == id && it.is_edited);
         self.machines.retain(|it| it.id != id);
-        let same_form: Vec<_> = self.machines.iter().filter(|it| it.link.route == link.route).collect();
+        let same_form: Vec<_> = self.of(sheet.duty().form).rev().collect();
         if same_form.len() >= MOST_KEPT {
             let oldest = same_form.iter().min_by_key(|it| it.is_edited).map(|it| it.id);
             self.machines.retain(|it| Some(it.id) != oldest);
         }
-        self.machines.push(Machine { id, is_edited: was_edited || sheet.is_edited(), link });
+        self.machines.push(Machine {
+            id,
+            is_edited: was_edited || sheet.is_edited(),
+            fragment: sheet.exact_link().fragment(),
+        });
     }
 
     /// What `link` opens, and its id unless it is a new machine. `entry` is the id that the history holds with the link.
@@ -91,19 +95,27 @@ impl RecentDrafts {
     /// The other machines that were typed in this form, the latest first.
     pub fn others(&self, form: &'static Form, id: u32, format: Format) -> Vec<Worksheet> {
         let typed =
-            self.of(form).filter(|it| it.id != id && it.is_edited && !it.link.without_settings().pairs.is_empty());
+            self.of(form).filter(|it| it.id != id && it.is_edited && !it.link().without_settings().pairs.is_empty());
         typed.map(|it| it.sheet(form, &Link::default(), format)).collect()
     }
 
-    fn of(&self, form: &'static Form) -> impl Iterator<Item = &Machine> {
-        self.machines.iter().rev().filter(|it| it.link.route == form.id)
+    fn of(&self, form: &'static Form) -> impl DoubleEndedIterator<Item = &Machine> {
+        self.machines
+            .iter()
+            .rev()
+            .filter(|it| it.fragment.split('?').next().and_then(|it| it.strip_prefix("#/")) == Some(form.id))
     }
 }
 
 impl Machine {
+    fn link(&self) -> Link {
+        Link::parse(&self.fragment)
+    }
+
     /// Read in the language that it was typed in.
     fn sheet(&self, form: &'static Form, view: &Link, format: Format) -> Worksheet {
-        let mut sheet = Worksheet::from_link(form, &self.link.with_view_of(view), self.link.format(format));
+        let link = self.link();
+        let mut sheet = Worksheet::from_link(form, &link.with_view_of(view), link.format(format));
         if sheet.format() != format {
             sheet.set_format(format);
         }

@@ -67,7 +67,8 @@ impl Draft {
     }
 
     pub fn is_blank(&self) -> bool {
-        self.to_pairs().is_empty()
+        let is_table = |path| self.form.field(path).is_some_and(|field| matches!(field.input, Input::Rows { .. }));
+        self.strays.is_empty() && self.entries.iter().all(|(path, entry)| entry.is_blank() || is_table(path))
     }
 
     pub fn from_record(form: &'static Form, record: &Record, format: Format) -> Self {

@@ -1,7 +1,9 @@
 use super::MARLAND;
+use crate::catalog::Catalog;
 use crate::duty::slewing::{LOAD_CASES, MOMENT};
 use crate::duty::{Kind, load_builder};
 use crate::project::{Link, Worksheet};
+use crate::select::{Depth, select};
 use crate::units::Format;
 
 const RING: &str = "#/slewing?load_cases.0.axial_kn=30&load_cases.0.moment_knm=150&service_factor=1.25";
@@ -104,5 +106,17 @@ fn the_quantity_is_the_questionnaires_own_where_there_is_one() {
         let mut sheet = open(address);
         sheet.set_quantity("4");
         assert_eq!((sheet.link().get(key), reopened(&sheet).quantity().as_str()), (Some("4"), "4"));
+    }
+}
+
+#[test]
+fn a_trains_open_question_is_asked_again_in_each_position() {
+    let train = Link::parse(&super::TRAIN.replace("power_kw=75", "power_kw=1.5&power_kw.or=1500"));
+    let duty = open(&train.fragment()).duty().duty().unwrap();
+    let positions = select(Catalog::built_in(), &duty, Depth::Picks).positions;
+    assert_eq!(positions.len(), 4);
+    for position in &positions {
+        let (_, doubt) = open(&Link::to_position(Catalog::built_in(), &train, position).fragment()).doubt().unwrap();
+        assert!((doubt.readings[1].0 / doubt.readings[0].0 - 1000.0).abs() < 1e-6, "{}", position.id());
     }
 }

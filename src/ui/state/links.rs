@@ -24,7 +24,8 @@ pub(crate) fn document(address: &Link, view: &str, series: &str) -> Link {
 pub(crate) fn position(train: &Link, position: &Position, format: Format) -> Link {
     let remark = position.remark.as_ref().map(|remark| remark.render(format)).unwrap_or_default();
     let is_example = train.fields().next().is_none() || train.get("example") == Some("true");
-    let mut link = Link::to_duty(&position.outcome.duty).choosing_as(position).with(REMARKS.key, &remark);
+    let mut link =
+        Link::to_position(Catalog::built_in(), train, position).choosing_as(position).with(REMARKS.key, &remark);
     for key in ["project", "tag", "series"] {
         link = link.with(key, train.get(key).unwrap_or_default());
     }

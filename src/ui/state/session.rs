@@ -30,6 +30,7 @@ pub(crate) struct Session {
     pub is_idle: ReadSignal<bool>,
     /// The other machines that were typed in this calculator, the latest first.
     pub others: RwSignal<Vec<Worksheet>>,
+    doubt: Memo<Option<(&'static Form, Doubt)>>,
     settings: Memo<Link>,
     address: Memo<Link>,
 }
@@ -60,6 +61,7 @@ impl Session {
             has_unused_weights: Memo::new(move |_| sheet.with(Worksheet::has_unused_weights)),
             is_idle: shell.is_idle(),
             others: RwSignal::default(),
+            doubt: Memo::new(move |_| sheet.with(Worksheet::doubt)),
             settings,
             address: Memo::new(move |_| sheet.with(Worksheet::link)),
         }
@@ -67,7 +69,9 @@ impl Session {
 
     /// The same machine, with the answers of another duty that follows from it.
     pub(super) fn answering(self, kind: Kind, form: FormState) -> Self {
-        Self { kind, form, outcome: outcome(kind, form, self.settings), builder: None, wear: None, ..self }
+        let own = move || form.draft.with(Draft::doubt).map(|doubt| (form.form, doubt));
+        let doubt = Memo::new(move |_| own().or_else(|| self.doubt.get()));
+        Self { kind, form, doubt, outcome: outcome(kind, form, self.settings), builder: None, wear: None, ..self }
     }
 
     /// To the component that calls it, and all below.
@@ -83,8 +87,7 @@ impl Session {
 
     /// A number to confirm, and the form that it is in.
     pub fn doubt(self) -> Option<(&'static Form, Doubt)> {
-        let own = self.form.draft.with(Draft::doubt).map(|doubt| (self.form.form, doubt));
-        own.or_else(|| self.sheet.with(Worksheet::doubt))
+        self.doubt.get()
     }
 
     /// Edits the form that the doubt is in.
