@@ -20,6 +20,7 @@ mod shaft_and_key;
 mod slewing_cases;
 mod slewing_rules;
 mod stated_facts;
+mod ui_layers;
 mod validation;
 mod warnings;
 mod wording;
