@@ -1,7 +1,9 @@
 //! What nearly every component uses.
 
 pub(crate) use super::browser;
-pub(crate) use super::state::{FormState, Session, Shell, Slots, links, use_session, use_shell, use_slots};
+pub(crate) use super::state::{
+    FormState, Session, Shell, Slots, links, use_catalog, use_session, use_shell, use_slots,
+};
 pub(crate) use super::widgets::*;
 pub(crate) use crate::project::Link;
 pub(crate) use crate::text::{Arg, Message, Text};

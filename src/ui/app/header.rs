@@ -2,7 +2,6 @@
 
 use super::pages::{PAGES, Place, route_of};
 use super::preferences;
-use crate::catalog::Catalog;
 use crate::duty::Kind;
 use crate::select::series_of;
 use crate::text::screen::frame as text;
@@ -13,7 +12,7 @@ use crate::units::{Format, Locale, UnitSystem};
 pub(super) fn Header() -> impl IntoView {
     // Whole machines come before single parts.
     let (machines, parts): (Vec<Kind>, Vec<Kind>) =
-        Kind::ALL.iter().partition(|kind| series_of(Catalog::built_in(), **kind).is_empty());
+        Kind::ALL.iter().partition(|kind| series_of(use_catalog(), **kind).is_empty());
     let calculators =
         machines.into_iter().chain(parts).map(|kind| view! { <Tab route=kind.id() title=kind.form().title /> });
     view! {

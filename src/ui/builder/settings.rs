@@ -1,7 +1,7 @@
 //! The controls of the snippet builder.
 
 use super::{Builder, own_address};
-use crate::catalog::{Catalog, Table};
+use crate::catalog::Table;
 use crate::duty::{Kind, excerpt};
 use crate::project::Snippet;
 use crate::select::{find_parts, series_of};
@@ -20,7 +20,7 @@ pub(super) fn Settings(builder: Builder) -> impl IntoView {
         <div class="stack">
             <Chosen builder key="kind" label=text::CALCULATOR options=kinds resets=&["series", "part", "duty"] />
             <SeriesTicks builder />
-            <Show when=move || !series_of(Catalog::built_in(), builder.kind()).is_empty()>
+            <Show when=move || !series_of(use_catalog(), builder.kind()).is_empty()>
                 <Typed builder key="part" label=results::PART help=text::PART_HELP problem=part_problem />
             </Show>
             <div class="fields">
@@ -98,12 +98,9 @@ fn SeriesTicks(builder: Builder) -> impl IntoView {
     let tables = move || {
         let kind = builder.kind();
         // A calculator with no parts of its own offers those of its positions.
-        let kinds = if series_of(Catalog::built_in(), kind).is_empty() {
-            vec![Kind::Backstop, Kind::Coupling]
-        } else {
-            vec![kind]
-        };
-        kinds.into_iter().flat_map(|kind| series_of(Catalog::built_in(), kind)).collect::<Vec<_>>()
+        let kinds =
+            if series_of(use_catalog(), kind).is_empty() { vec![Kind::Backstop, Kind::Coupling] } else { vec![kind] };
+        kinds.into_iter().flat_map(|kind| series_of(use_catalog(), kind)).collect::<Vec<_>>()
     };
     let tick = move |table: &'static Table| {
         let id = table.id();
@@ -132,7 +129,7 @@ fn SeriesTicks(builder: Builder) -> impl IntoView {
 
 fn part_problem(builder: Builder) -> Option<Arg> {
     let name = Some(builder.get("part")).filter(|name| !name.trim().is_empty())?;
-    let parts = find_parts(Catalog::built_in(), builder.kind(), name.trim());
+    let parts = find_parts(use_catalog(), builder.kind(), name.trim());
     if parts.is_empty() {
         return Some(results::unknown_part(excerpt(&name)).into());
     }

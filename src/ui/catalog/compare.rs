@@ -3,7 +3,7 @@
 use super::compared::{MOST_PARTS, are_comparable, duty_in, parts_in, use_compared};
 use super::finder::Finder;
 use super::pieces::{Alert, PageHead, PartLink, PropertyRow, mark, reasons};
-use crate::catalog::{Catalog, Row};
+use crate::catalog::Row;
 use crate::duty::{Duty, Kind};
 use crate::select::as_built;
 use crate::select::comparison::compare;
@@ -51,7 +51,7 @@ fn Adder(parts: Vec<Row>, duty_link: Link) -> impl IntoView {
     if parts.len() == MOST_PARTS {
         return view! { <p class="quiet">{text::FOUR_AT_MOST}</p> }.into_any();
     }
-    let mut tables = all_series(Catalog::built_in());
+    let mut tables = all_series(use_catalog());
     tables.retain(|table| parts.first().is_none_or(|first| are_comparable(table, first.table)));
     let target = move |part| links::compare(&[&parts[..], &[part]].concat(), &duty_link);
     view! { <Finder label=text::ADD_A_PART tables target /> }.into_any()

@@ -1,6 +1,6 @@
 //! The comparison that was last open, which "Compare" adds to and "Compare parts" returns to.
 
-use crate::catalog::{Catalog, Row, Table};
+use crate::catalog::{Row, Table};
 use crate::duty::excerpt;
 use crate::select::kinds_of;
 use crate::text::screen::catalog as text;
@@ -56,7 +56,7 @@ pub(super) fn parts_in(link: &Link) -> (Vec<Row>, Vec<Arg>) {
             break;
         }
         let (series, name) = name.split_once(':').unwrap_or(("", name));
-        match super::named(name, Catalog::built_in().find_series(series)) {
+        match super::named(name, use_catalog().find_series(series)) {
             Some(part) => parts.extend((!parts.contains(&part)).then_some(part)),
             None => faults.push(text::no_such_part(excerpt(name)).into()),
         }

@@ -1,7 +1,7 @@
 //! A box that finds parts by their number, however it is typed.
 
 use super::pieces::PartName;
-use crate::catalog::{Catalog, Row, Table};
+use crate::catalog::{Row, Table};
 use crate::duty::excerpt;
 use crate::select::{Found, series_of};
 use crate::text::screen::{catalog as text, form::more_matches};
@@ -27,7 +27,7 @@ pub(super) fn Finder(
     let samples = [tables.first(), tables.get(tables.len() * 3 / 4)].into_iter().flatten();
     let examples = samples.filter_map(|table| table.rows().nth(2)).map(Row::name).collect::<Vec<_>>().join(", ") + "…";
     let (shell, list) = (use_shell(), NodeRef::new());
-    let found = Memo::new(move |_| query.with(|typed| Found::among(Catalog::built_in(), &tables, typed)));
+    let found = Memo::new(move |_| query.with(|typed| Found::among(use_catalog(), &tables, typed)));
     // The box also loses the focus while it is being removed.
     let named = move || found.try_get_untracked()?.named.map(|part| target.run(part));
     let submit = move |event: SubmitEvent| {
@@ -76,7 +76,7 @@ pub(super) fn Finder(
 #[component]
 pub(crate) fn InstalledPart() -> impl IntoView {
     let (session, query) = (use_session(), RwSignal::new(String::new()));
-    let tables = move || series_of(Catalog::built_in(), session.kind);
+    let tables = move || series_of(use_catalog(), session.kind);
     // The answer names the part once it is chosen.
     Effect::watch(move || session.shell.link.track(), move |_, _, _| query.set(String::new()), false);
     let target = move |part| links::check(part, &session.address());

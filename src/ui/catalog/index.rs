@@ -3,7 +3,7 @@
 use super::compared::use_compared;
 use super::finder::Finder;
 use super::pieces::Alert;
-use crate::catalog::{Catalog, Table};
+use crate::catalog::Table;
 use crate::select::all_series;
 use crate::text::matches_words;
 use crate::text::screen::catalog as text;
@@ -31,7 +31,7 @@ pub(super) fn Index(
         <div class="page catalog">
             <div class="bar"><h1>{text::CATALOGUE}</h1><LinkTo link=move || compared.link()>{text::COMPARISON}</LinkTo></div>
             {fault.map(|cause| view! { <Alert cause /> })}
-            <Finder label=text::SEARCH tables=all_series(Catalog::built_in()) query target=links::part />
+            <Finder label=text::SEARCH tables=all_series(use_catalog()) query target=links::part />
             <div class="shelves">
                 <Each items=move || shelves(&query.get()) key=|shelf| shelf.title let:shelf><ShelfPanel shelf /></Each>
             </div>
@@ -52,9 +52,8 @@ fn shelf_of(table: &Table) -> Text {
 
 fn shelves(query: &str) -> Vec<Shelf> {
     let mut shelves: Vec<Shelf> = Vec::new();
-    for table in all_series(Catalog::built_in())
-        .into_iter()
-        .chain(Catalog::built_in().tables().filter(|table| table.series.is_none()))
+    for table in
+        all_series(use_catalog()).into_iter().chain(use_catalog().tables().filter(|table| table.series.is_none()))
     {
         let title = shelf_of(table);
         let names: Vec<_> = title.in_each_language().chain(table.title.in_each_language()).collect();

@@ -14,7 +14,7 @@ pub(crate) use compared::CompareButton;
 pub(crate) use finder::InstalledPart;
 
 use super::prelude::*;
-use crate::catalog::{Catalog, Row, Table};
+use crate::catalog::{Row, Table};
 use crate::duty::excerpt;
 use crate::select::find_any_parts;
 use crate::select::replacement::replaced_as;
@@ -31,7 +31,7 @@ pub(crate) fn CataloguePage() -> impl IntoView {
 
 fn screen(link: Link) -> AnyView {
     let setting = |key| link.get(key).filter(|value| !value.is_empty()).map(str::to_owned);
-    let table = setting("series").and_then(|id| Catalog::built_in().tables().find(|table| table.id() == id));
+    let table = setting("series").and_then(|id| use_catalog().tables().find(|table| table.id() == id));
     let index = |typed: String, fault: Option<Message>| view! { <index::Index typed fault /> }.into_any();
     match (setting("view").as_deref(), setting("part"), setting("series")) {
         (Some("compare"), ..) => view! { <compare::Comparison link /> }.into_any(),
@@ -52,6 +52,6 @@ fn screen(link: Link) -> AnyView {
 
 /// `table` tells apart the sizes that are in two series.
 fn named(name: &str, table: Option<&Table>) -> Option<Row> {
-    let parts = find_any_parts(Catalog::built_in(), name);
+    let parts = find_any_parts(use_catalog(), name);
     parts.iter().find(|part| Some(part.table) == table).or(parts.first()).copied()
 }

@@ -2,7 +2,7 @@
 
 use super::compared::use_compared;
 use super::pieces::{PageHead, PartName, Source};
-use crate::catalog::{Catalog, Row};
+use crate::catalog::Row;
 use crate::duty::Kind;
 use crate::select::replacement::replaced_as;
 use crate::select::{general_facts, kinds_of};
@@ -18,8 +18,7 @@ pub(super) fn PartPage(part: Row) -> impl IntoView {
     let drawing = crate::chart::drawing(part, None);
     let facts = general_facts(part).groups.into_iter();
     // A part's arms or its other forms may have tables of their own.
-    let companions =
-        Catalog::built_in().tables().filter(|it| it.series.is_none()).filter_map(|it| it.find(part.name()));
+    let companions = use_catalog().tables().filter(|it| it.series.is_none()).filter_map(|it| it.find(part.name()));
     let companion = |row: Row| {
         view! {
             <section class="panel padded stack">

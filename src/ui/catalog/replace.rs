@@ -2,7 +2,7 @@
 
 use super::offer::{InDuty, Judged, Offer, OfferCard};
 use super::pieces::PageHead;
-use crate::catalog::{Catalog, Row};
+use crate::catalog::Row;
 use crate::duty::Kind;
 use crate::duty::common::SHAFT;
 use crate::select::Outcome;
@@ -50,7 +50,7 @@ fn Offers(outcome: Memo<Arc<Outcome>>, installed: Row) -> impl IntoView {
     let own = Memo::new(move |_| Judged::of(installed, &outcome.read(), &[]));
     let offers: Memo<Vec<_>> = Memo::new(move |_| {
         let outcome = outcome.get();
-        let found = replacements(Catalog::built_in(), installed, Some(&outcome)).into_iter().enumerate();
+        let found = replacements(use_catalog(), installed, Some(&outcome)).into_iter().enumerate();
         found.map(|(place, it)| Offer::new(installed, it, &outcome, place == 0)).collect()
     });
     let those = move |short: bool| offers.get().into_iter().filter(|it| it.falls_short == short).collect::<Vec<_>>();

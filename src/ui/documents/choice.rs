@@ -1,6 +1,6 @@
 //! Which series and part a document concerns.
 
-use crate::catalog::{Catalog, Row, Table};
+use crate::catalog::{Row, Table};
 use crate::document::Subject;
 use crate::duty::{Duty, excerpt};
 use crate::select::{Series, series_of};
@@ -28,8 +28,7 @@ pub(super) fn asked_for(session: Session) -> Option<&'static Table> {
     let pick = session.setting("pick");
     let is_picked = |table: &&Table| pick.as_deref() == Some(table.id());
     let named: Vec<_> = session.named_parts().iter().map(|part| part.table).collect();
-    let tables =
-        if session.setting("part").is_some() { named.clone() } else { series_of(Catalog::built_in(), session.kind) };
+    let tables = if session.setting("part").is_some() { named.clone() } else { series_of(use_catalog(), session.kind) };
     tables.iter().copied().find(is_picked).or(named.first().copied())
 }
 

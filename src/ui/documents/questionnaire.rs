@@ -4,7 +4,7 @@ use super::choice::{self, Answer};
 use super::contact::{WhereKept, use_contact};
 use super::frame::{DocumentPage, TitleFields};
 use super::request::{Numbered, PanelAndPaper};
-use crate::catalog::{Catalog, Table};
+use crate::catalog::Table;
 use crate::duty::questionnaire::Item;
 use crate::select::{questionnaire_for, series_of};
 use crate::text::document;
@@ -24,7 +24,7 @@ pub(super) fn QuestionnairePage() -> impl IntoView {
 /// The one whose vendor is asked. If the link offers none, the form is there to say so.
 fn series(session: Session) -> Option<&'static Table> {
     let leading = || Some(choice::answer(session, None)?.series.table);
-    let all = series_of(Catalog::built_in(), session.kind);
+    let all = series_of(use_catalog(), session.kind);
     let offered = || all.iter().find(|table| session.settings().offers(table.id())).or(all.first()).copied();
     choice::asked_for(session).or_else(leading).or_else(offered)
 }

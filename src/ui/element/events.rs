@@ -1,7 +1,7 @@
 //! What the element tells its host. It must never read better than what the visitor sees.
 
 use crate::api::{ProblemReport, Report};
-use crate::catalog::{Catalog, Row};
+use crate::catalog::Row;
 use crate::duty::slewing::LOAD_CASES;
 use crate::duty::{Duty, Problem};
 use crate::js::to_js;
@@ -58,7 +58,7 @@ pub(super) fn report(session: Session, host: Element) {
         timer.start(0, move || match outcome.as_deref() {
             Some(shown @ Outcome { duty, .. }) => {
                 let outcome =
-                    Some(Report::new(&as_shown(select(Catalog::built_in(), duty, Depth::Full), shown), format));
+                    Some(Report::new(&as_shown(select(session.shell.catalog, duty, Depth::Full), shown), format));
                 fire(
                     &host,
                     "shaftwise-result",

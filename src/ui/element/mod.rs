@@ -4,7 +4,6 @@ mod events;
 
 use super::calculator::Calculator;
 use super::prelude::*;
-use crate::catalog::Catalog;
 use crate::duty::{Draft, Json, Kind, Problem};
 use crate::js::{language::regional, read_json};
 use crate::project::Worksheet;
@@ -98,11 +97,9 @@ impl Attributes {
         }
         let link = self.shell.link.get();
         let suits = |kind: &Kind| {
-            let has_series = |id| series_of(Catalog::built_in(), *kind).iter().any(|table| table.id() == id);
+            let has_series = |id| series_of(use_catalog(), *kind).iter().any(|table| table.id() == id);
             link.series().next().is_none_or(has_series)
-                && link
-                    .get("part")
-                    .is_none_or(|name| !crate::select::find_parts(Catalog::built_in(), *kind, name).is_empty())
+                && link.get("part").is_none_or(|name| !crate::select::find_parts(use_catalog(), *kind, name).is_empty())
         };
         Ok(Kind::ALL.iter().copied().find(suits).unwrap_or(Kind::Backstop))
     }

@@ -2,7 +2,6 @@
 
 use super::Working;
 use super::worker::use_list;
-use crate::catalog::Catalog;
 use crate::duty::Kind;
 use crate::list_messages::{FileType, Source, Task};
 use crate::select::series_of;
@@ -52,7 +51,7 @@ pub(super) fn Start() -> impl IntoView {
 
 #[component]
 fn Templates() -> impl IntoView {
-    let kinds = Kind::ALL.iter().filter(|kind| !series_of(Catalog::built_in(), **kind).is_empty());
+    let kinds = Kind::ALL.iter().filter(|kind| !series_of(use_catalog(), **kind).is_empty());
     let options: Vec<_> = kinds.map(|kind| (kind.id().to_owned(), Arg::from(kind.form().title))).collect();
     let (list, kind) = (use_list(), RwSignal::new(options.first().map(|(id, _)| id.clone()).unwrap_or_default()));
     let get = move |file_type| list.download(Task::Template { kind: kind.get(), file_type });

@@ -1,6 +1,5 @@
 //! A link that offers series which the catalogues do not have.
 
-use crate::catalog::Catalog;
 use crate::duty::excerpt;
 use crate::select::series_of;
 use crate::text::problem;
@@ -10,10 +9,10 @@ use crate::ui::prelude::*;
 pub(super) fn UnknownSeries() -> impl IntoView {
     let session = use_session();
     let cause = Memo::new(move |_| {
-        let known: Vec<_> = series_of(Catalog::built_in(), session.kind).iter().map(|table| table.id()).collect();
+        let known: Vec<_> = series_of(use_catalog(), session.kind).iter().map(|table| table.id()).collect();
         let link = session.settings();
         // A distributor may list all it sells, whichever calculator is shown.
-        let unknown = link.series().find(|id| Catalog::built_in().find_series(id).is_none());
+        let unknown = link.series().find(|id| use_catalog().find_series(id).is_none());
         let none_apply = !known.is_empty() && link.series().all(|id| !known.contains(&id));
         let culprit = unknown.or(link.series().next().filter(|_| none_apply))?;
         Some(problem::in_field(Text::same("series"), problem::not_one_of(excerpt(culprit), known)))

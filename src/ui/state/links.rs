@@ -1,6 +1,7 @@
 //! The addresses of the app's pages. A component links to a page through these, without importing it.
 
-use crate::catalog::{Catalog, Row, Table};
+use super::use_catalog;
+use crate::catalog::{Row, Table};
 use crate::duty::questionnaire::enquiry::REMARKS;
 use crate::project::Link;
 use crate::select::drive_train::Position;
@@ -24,8 +25,7 @@ pub(crate) fn document(address: &Link, view: &str, series: &str) -> Link {
 pub(crate) fn position(train: &Link, position: &Position, format: Format) -> Link {
     let remark = position.remark.as_ref().map(|remark| remark.render(format)).unwrap_or_default();
     let is_example = train.fields().next().is_none() || train.get("example") == Some("true");
-    let mut link =
-        Link::to_position(Catalog::built_in(), train, position).choosing_as(position).with(REMARKS.key, &remark);
+    let mut link = Link::to_position(use_catalog(), train, position).choosing_as(position).with(REMARKS.key, &remark);
     for key in ["project", "tag", "series"] {
         link = link.with(key, train.get(key).unwrap_or_default());
     }
@@ -54,7 +54,7 @@ pub(crate) fn replace(part: Row, duty: &Link) -> Link {
 }
 
 pub(crate) fn compare(parts: &[Row], duty: &Link) -> Link {
-    let name = |part: &Row| match find_any_parts(Catalog::built_in(), part.name()).first() {
+    let name = |part: &Row| match find_any_parts(use_catalog(), part.name()).first() {
         Some(first) if first != part => [part.table.id(), ":", part.name()].concat(),
         _ => part.name().to_owned(),
     };

@@ -1,8 +1,8 @@
 //! The state of one calculator: the worksheet that was typed, and all that follows from it.
 
 use super::form::worksheet_signal;
-use super::{FormState, Shell, use_shell};
-use crate::catalog::{Catalog, Row};
+use super::{FormState, Shell, use_catalog, use_shell};
+use crate::catalog::Row;
 use crate::duty::{Doubt, Draft, Duty, Form, Kind, load_builder, wear};
 use crate::project::{Choice, Link, Worksheet};
 use crate::select::{Candidate, Depth, Outcome, Series, find_parts, select};
@@ -137,7 +137,7 @@ impl Session {
     /// The part that `part=` names, in each series on offer that has it.
     pub fn named_parts(self) -> Vec<Row> {
         let mut parts =
-            self.setting("part").map(|name| find_parts(Catalog::built_in(), self.kind, &name)).unwrap_or_default();
+            self.setting("part").map(|name| find_parts(self.shell.catalog, self.kind, &name)).unwrap_or_default();
         self.settings.with(|link| parts.retain(|part| link.offers(part.table.id())));
         parts
     }
@@ -169,7 +169,7 @@ fn outcome(kind: Kind, form: FormState, settings: Memo<Link>) -> Memo<Option<Arc
     });
     Memo::new(move |_| {
         let duty = Duty::from_record(kind, form.record.get().ok()?).ok()?;
-        let mut outcome = select(Catalog::built_in(), &duty, Depth::Full);
+        let mut outcome = select(use_catalog(), &duty, Depth::Full);
         choices.with(|link| link.apply_choices(&mut outcome));
         Some(Arc::new(outcome))
     })

@@ -1,5 +1,6 @@
 //! What every screen shares: the language and units, the address, and where the screen is shown.
 
+use crate::catalog::Catalog;
 use crate::project::Link;
 use crate::ui::browser;
 use crate::units::Format;
@@ -11,6 +12,7 @@ const PHONE_WIDTH: f64 = 600.0;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Shell {
+    pub catalog: &'static Catalog,
     pub format: RwSignal<Format>,
     /// The address last navigated to. Typing rewrites the address bar but not this.
     pub link: RwSignal<Link>,
@@ -25,10 +27,21 @@ pub(crate) fn use_shell() -> Shell {
     expect_context()
 }
 
+pub(crate) fn use_catalog() -> &'static Catalog {
+    use_shell().catalog
+}
+
 impl Shell {
     pub fn provide(container: &Element, format: Format, link: Link, embedded: bool) -> Self {
         let (display, folds) = Default::default();
-        let shell = Self { format: RwSignal::new(format), link: RwSignal::new(link), display, folds, embedded };
+        let shell = Self {
+            catalog: Catalog::built_in(),
+            format: RwSignal::new(format),
+            link: RwSignal::new(link),
+            display,
+            folds,
+            embedded,
+        };
         browser::watch_width(container, move || shell.repaint());
         let is_dark = leptos_use_media_query::use_media_query("(prefers-color-scheme: dark)");
         Effect::watch(move || is_dark.get(), move |_, _, _| shell.repaint(), false);
