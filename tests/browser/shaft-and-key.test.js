@@ -2,6 +2,7 @@
 // 13 deep and counts for 208: at 29,952 N·m that is 2000 · 29,952 / (160 · 9 · 208) = 200 MPa, which needs 223.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { openAnswer } from "./support/answers.js";
 import { PART, ROUTE } from "./support/marland.js";
 import { FIXTURE, follow, openWith } from "./support/projects.js";
 import { eventually, PHONE, useSite } from "./support/site.js";
@@ -53,7 +54,8 @@ test("a usual steel fills in the yield strength, and the verdict follows it", as
   const page = await site.open(`${SEATED}&shaft_yield_mpa=500`, { viewport: PHONE });
   const steels = page.locator('[data-presets="key_yield_mpa"]');
   await steels.selectOption({ label: "S235 or SAE 1020, hot rolled" });
-  await holds(marland(page, "consult"), "223 MPa, against the stated 175 MPa");
+  await page.locator('[data-series="marland-abc"][data-status="consult"]').waitFor();
+  await holds(await openAnswer(page, "marland-abc"), "223 MPa, against the stated 175 MPa");
   assert.equal(await field(page, "key_yield_mpa").inputValue(), "175");
 
   await steels.selectOption({ label: "C45 or SAE 1045, cold drawn (key steel)" });
