@@ -2429,7 +2429,7 @@ screen-results-series_that_fit = A fit in { $count } of { $total } series
 screen-results-and_provisional = { $fits } · { $count } more for the vendor to confirm
 
 # $count: usize, $total: usize
-screen-results-only_provisional = No firm answer: the vendor must confirm in { $count } of { $total } series
+screen-results-only_provisional = No firm answer · { $count } of { $total } series to consult
 
 # $vendor: &'static str, $name: Arg
 screen-results-choice_fails = Your choice does not fit this duty: { $vendor } { $name }.

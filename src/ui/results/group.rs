@@ -73,9 +73,8 @@ fn Twins(series: String, twins: Memo<Vec<String>>, #[prop(into)] is_in_sight: Si
     let is_open = Memo::new(move |_| has_fold.get() && id.with_value(|id| session.shell.folds.is_open(id)));
     let names = Memo::new(move |_| {
         let outcome = session.outcome.get();
-        let all = outcome.iter().flat_map(|outcome| &outcome.series);
-        let own = all.filter(|series| twins.with(|ids| ids.iter().any(|id| id == series.table.id())));
-        own.filter_map(|series| Some(series.picked()?.row.name())).collect::<Vec<_>>()
+        let series = |id: &String| outcome.as_ref()?.series.iter().find(|series| series.table.id() == id);
+        twins.with(|ids| ids.iter().filter_map(|id| Some(series(id)?.picked()?.row.name())).collect::<Vec<_>>())
     });
     // Or a name would break at its hyphen.
     let name = |(index, name)| view! { {if index == 0 { " " } else { ", " }} <span class="name">{name}</span> };
