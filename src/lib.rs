@@ -19,7 +19,6 @@
 #![cfg_attr(not(all(feature = "app", feature = "api", feature = "lists")), allow(dead_code, unused_imports))]
 
 // A module imports only from those above it; the blank lines keep them in that order.
-mod order;
 
 pub mod units;
 

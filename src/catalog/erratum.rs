@@ -39,7 +39,7 @@ impl Erratum {
 }
 
 fn value(column: &Column, cell: &'static str) -> Arg {
-    match column.measure().zip(crate::units::parse_float(cell)) {
+    match column.measure().zip(cell.parse().ok()) {
         // A table that prints both scales is misprinted in one of them.
         Some(((Temperature, unit), _)) => [cell, "\u{a0}", unit.symbol()].concat().into(),
         Some(((dimension, unit), number)) => dimension.of(dimension.to_base(number, unit)).into(),

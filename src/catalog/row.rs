@@ -63,7 +63,7 @@ impl Row {
     fn is_named(self, name: &str) -> bool {
         match self.table.columns.first().and_then(|column| column.measure()) {
             Some((dimension, unit)) => {
-                crate::units::parse_float(name).map(|it| dimension.to_base(it, unit)) == self.cell_in(0).number()
+                name.parse().ok().map(|it| dimension.to_base(it, unit)) == self.cell_in(0).number()
             }
             None => name == self.name(),
         }

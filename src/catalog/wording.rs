@@ -3,7 +3,6 @@
 use super::{Catalog, Cell, Column, OMEGA_APPLICATIONS, OMEGA_LOAD_CLASSES, Row, Table, VULKAN_LOW_MACHINES};
 use crate::text::slewing::{fields, tools};
 use crate::text::{Arg, Text, catalog as text, outcome};
-use crate::units::parse_float;
 
 impl Table {
     /// Without the ids that another column puts into words.
@@ -31,7 +30,7 @@ impl Row {
         let words = match (key, word) {
             // Two lengths, with the reader's decimal mark.
             ("keyway", _) => {
-                let pieces = word.split(' ').map(|piece| parse_float(piece).map_or(piece.into(), Arg::from));
+                let pieces = word.split(' ').map(|piece| piece.parse::<f64>().map_or(piece.into(), Arg::from));
                 return Some(Arg::Sentences(pieces.collect()));
             }
             ("parts", _) => return super::Advice(self).shown_parts(),

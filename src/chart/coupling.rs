@@ -37,7 +37,7 @@ pub(super) fn limits(outcome: &Outcome, part: Option<Row>) -> Option<Chart> {
         marks.push(Mark::new(tone, Stroke::Dashed, vec![(plain, torque), (top, torque)]).labelled(label));
         step_below = torque;
     }
-    crate::order::sort_by(&mut marks, &|a, b| (a.tone as u8).cmp(&(b.tone as u8)));
+    marks.sort_by_key(|mark| mark.tone as u8);
     marks.push(Mark::new(Tone::Duty, Stroke::Dots, vec![(speed, required)]));
     legend.push((Tone::Plain, Stroke::Solid, chart::SIZES_THAT_PASS.into()));
     legend.push((Tone::Faint, Stroke::Solid, chart::OTHER_SIZES.into()));

@@ -15,7 +15,6 @@ pub use format::Format;
 pub(crate) use format::{json_number, plain_number};
 pub use locale::Locale;
 pub use measure::*;
-pub(crate) use number::parse_float;
 pub(crate) use read::{ReadError, Reading, read_quantity};
 pub use unit::Dimension;
 pub(crate) use unit::symbols::*;

@@ -18,7 +18,7 @@ pub(super) fn read_decimal(text: &str, locale: Option<Locale>) -> Result<Numeral
         if !all_digits(fraction) {
             return Err(ReadError::Malformed);
         }
-        let value = parse_float(&[&whole, ".", fraction, exponent].concat()).ok_or(ReadError::Malformed)?;
+        let value: f64 = format!("{whole}.{fraction}{exponent}").parse().map_err(|_| ReadError::Malformed)?;
         if value.is_finite() { Ok(value) } else { Err(ReadError::TooLarge) }
     };
     let plain = |decimal_at| value_with(decimal_at).map(|value| Numeral { value, other: None });
@@ -47,23 +47,6 @@ pub(super) fn read_fraction(text: &str) -> Result<f64, ReadError> {
     let (numerator, denominator) = (whole_number(numerator)?, whole_number(denominator)?);
     let usual = [2.0, 3.0, 4.0, 6.0, 8.0, 16.0, 32.0, 64.0].contains(&denominator);
     if usual && numerator < denominator { Ok(whole + numerator / denominator) } else { Err(ReadError::Fraction) }
-}
-
-/// A number as programs write it, such as `-1.5e3`. It equals `str::parse` for up to 15 digits and powers of ten up to
-/// 22, and is within a few parts in 10¹⁶ beyond; `str::parse` would add 12 KiB to the first download.
-pub(crate) fn parse_float(text: &str) -> Option<f64> {
-    let (sign, text) = text.strip_prefix('-').map_or((1.0, text), |unsigned| (-1.0, unsigned));
-    let (digits, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
-    let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
-    if !all_digits(whole) || !all_digits(fraction) || whole.len() + fraction.len() == 0 {
-        return None;
-    }
-    let (mut mantissa, mut power) = (0_u64, i64::from(exponent.parse::<i32>().ok()?) - fraction.len() as i64);
-    for digit in whole.bytes().chain(fraction.bytes()) {
-        if mantissa < u64::MAX / 10 { mantissa = mantissa * 10 + u64::from(digit - b'0') } else { power += 1 }
-    }
-    let scale = 10_f64.powi(power.abs().min(400) as i32);
-    Some(sign * if power < 0 || mantissa == 0 { mantissa as f64 / scale } else { mantissa as f64 * scale })
 }
 
 fn all_digits(text: &str) -> bool {

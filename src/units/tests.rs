@@ -53,17 +53,3 @@ fn numbers_are_written_in_the_locales_marks() {
     assert_eq!(written(Locale::En, UnitSystem::Us, Length.of(63.5)), "2.5 in");
     assert_eq!(written(Locale::En, UnitSystem::Us, Temperature.of(-40.0)), "−40 °F");
 }
-
-#[test]
-fn floats_read_as_the_standard_library_reads_them() {
-    let mut rng = Rng::with_seed(3);
-    for _ in 0..20_000 {
-        let short = format!("-{}.{}e{}", rng.u32(..10_000_000), rng.u32(..100_000_000), rng.i32(-14..=14));
-        assert_eq!(parse_float(&short), short.parse().ok(), "{short}");
-        let long = format!("{}.{}E{:+}", rng.u64(1..), rng.u64(..), rng.i32(-200..=200));
-        let error = parse_float(&long).unwrap() / long.parse::<f64>().unwrap() - 1.0;
-        assert!(error.abs() < 1e-14, "{long}");
-    }
-    assert_eq!(["", ".", "-", "1e", "e1", "1.2.3", "inf", "0x1"].map(parse_float), [None; 8]);
-    assert_eq!(["0e999", "1e999", "1e-999"].map(parse_float), [0.0, f64::INFINITY, 0.0].map(Some));
-}

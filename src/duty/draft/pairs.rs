@@ -5,7 +5,7 @@
 
 use super::{Draft, Entry};
 use crate::duty::{Field, Form, Input, Json, Place, path};
-use crate::units::{Format, Unit, json_number, parse_float};
+use crate::units::{Format, Unit, json_number};
 
 const UNIT_SUFFIX: &str = ".unit";
 /// Ends the key of a number's text, where the app would write it otherwise.
@@ -154,5 +154,5 @@ fn flatten(json: &Json, path: String, pairs: &mut Vec<(String, String)>) {
 
 pub(crate) fn read_json_number(text: &str) -> Option<f64> {
     let starts_with_digit = text.strip_prefix('-').unwrap_or(text).starts_with(|c: char| c.is_ascii_digit());
-    parse_float(text).filter(|number| starts_with_digit && number.is_finite())
+    text.parse().ok().filter(|number: &f64| starts_with_digit && number.is_finite())
 }

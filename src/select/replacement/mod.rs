@@ -108,6 +108,6 @@ pub(crate) fn replacements(catalog: &Catalog, installed: Row, outcome: Option<&O
             it.part.number("torque").or(it.part.number("weight")),
         )
     };
-    crate::order::sort_by(&mut found, &|a, b| rank(a).partial_cmp(&rank(b)).unwrap_or(std::cmp::Ordering::Equal));
+    found.sort_by(|a, b| rank(a).partial_cmp(&rank(b)).unwrap_or(std::cmp::Ordering::Equal));
     found
 }
