@@ -88,7 +88,7 @@ fn each_type_of_cell_gives_its_value() {
 }
 
 #[test]
-fn a_sheet_reads_alike_in_excels_own_spelling_which_skips_the_parser() {
+fn a_long_sheet_reads_alike_in_either_kind_of_quotes() {
     let cells_of_row = [
         "<c r='A#'><v>#.5</v></c>",
         "<c r='B#' s='1'><v>#</v></c>",

@@ -1,5 +1,5 @@
-//! XLSX workbooks (ECMA-376). They are streamed here because calamine is slower in a browser, needs one pass over a
-//! sheet for its cells and another for its merges, and cannot be told how much to unpack.
+//! XLSX workbooks (ECMA-376). They are streamed here because calamine hides the number formats, which hold units and
+//! percentages, and cannot be told how much to unpack.
 
 mod sheet;
 mod strings;

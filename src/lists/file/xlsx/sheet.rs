@@ -2,7 +2,7 @@
 
 use super::Shared;
 use super::strings::{Runs, unescaped};
-use super::xml::{Visitor, attribute, between, walk};
+use super::xml::{Visitor, attribute, walk};
 use crate::lists::file::grid::{Grid, Origin, Usage};
 use crate::lists::file::{archive::Archive, cell::Cell, date, number_format::NumberFormat};
 use crate::text::{Message, lists::file as text};
@@ -82,16 +82,6 @@ impl Visitor for Reader<'_> {
         }
         Ok(())
     }
-
-    fn skim<'a>(&mut self, ahead: &'a [u8]) -> Result<Option<&'a [u8]>, Message> {
-        if !self.in_data {
-            return Ok(None);
-        }
-        match self.open_plain_cell(ahead) {
-            Some(rest) => self.close_cell().map(|()| Some(rest)),
-            None => Ok(self.next_plain_row(ahead)),
-        }
-    }
 }
 
 impl Reader<'_> {
@@ -113,18 +103,6 @@ impl Reader<'_> {
         Some(())
     }
 
-    /// The end of one row and the start of the next: `</row><row r="2" spans="1:8">`.
-    #[inline(never)]
-    fn next_plain_row<'a>(&mut self, mut ahead: &'a [u8]) -> Option<&'a [u8]> {
-        let row = whole_number(between(&mut ahead, b"</row><row r=\"", b"\"")?)?.checked_sub(1)?;
-        while between(&mut ahead, b" ", b"\"").is_some() {
-            between(&mut ahead, b"", b"\"")?;
-        }
-        let rest = ahead.strip_prefix(b">")?;
-        (self.row, self.column) = (row, 0);
-        Some(rest)
-    }
-
     #[inline(never)]
     fn open_cell(&mut self, element: &BytesStart) -> Option<()> {
         (self.cell.kind, self.cell.style) = Default::default();
@@ -132,33 +110,13 @@ impl Reader<'_> {
         for attribute in element.attributes().with_checks(false) {
             let attribute = attribute.ok()?;
             match attribute.key.0 {
-                "r" => (self.row, self.column) = place(attribute.value.as_bytes())?,
+                "r" => (self.row, self.column) = place(&attribute.value)?,
                 "s" => self.cell.style = attribute.value.parse().unwrap_or_default(),
-                "t" => self.cell.kind = Kind::named(attribute.value.as_bytes())?,
+                "t" => self.cell.kind = Kind::named(&attribute.value)?,
                 _ => {}
             }
         }
         Some(())
-    }
-
-    /// A cell as Excel and LibreOffice write one without a formula: `<c r="B2" s="1" t="s"><v>7</v></c>`.
-    #[inline(never)]
-    fn open_plain_cell<'a>(&mut self, mut ahead: &'a [u8]) -> Option<&'a [u8]> {
-        let place = place(between(&mut ahead, b"<c r=\"", b"\"")?)?;
-        let style = between(&mut ahead, b" s=\"", b"\"").map_or(Some(0), whole_number)?;
-        let kind = between(&mut ahead, b" t=\"", b"\"").map_or(Some(Kind::Number), Kind::named)?;
-        let value = match ahead.strip_prefix(b"/>") {
-            Some(rest) => {
-                ahead = rest;
-                ""
-            }
-            None if kind == Kind::InlineText => return None,
-            None => str::from_utf8(between(&mut ahead, b"><v>", b"</v></c>")?).ok()?,
-        };
-        self.cell.value.clear();
-        self.cell.value.push_str(value);
-        ((self.row, self.column), self.cell.style, self.cell.kind) = (place, style as usize, kind);
-        Some(ahead)
     }
 
     #[inline(never)]
@@ -187,7 +145,7 @@ impl Reader<'_> {
     #[inline(never)]
     fn add_merge(&mut self, element: &BytesStart) -> Option<()> {
         if let Some((first, last)) = attribute(element, "ref")?.replace('$', "").split_once(':') {
-            let ((top, column), (bottom, _)) = (place(first.as_bytes())?, place(last.as_bytes())?);
+            let ((top, column), (bottom, _)) = (place(first)?, place(last)?);
             self.merges.push((column, top..=bottom));
         }
         Some(())
@@ -195,15 +153,15 @@ impl Reader<'_> {
 }
 
 impl Kind {
-    fn named(name: &[u8]) -> Option<Self> {
+    fn named(name: &str) -> Option<Self> {
         Some(match name {
-            b"n" => Self::Number,
-            b"s" => Self::SharedText,
-            b"inlineStr" => Self::InlineText,
-            b"str" => Self::FormulaText,
-            b"b" => Self::Flag,
-            b"d" => Self::Date,
-            b"e" => Self::Error,
+            "n" => Self::Number,
+            "s" => Self::SharedText,
+            "inlineStr" => Self::InlineText,
+            "str" => Self::FormulaText,
+            "b" => Self::Flag,
+            "d" => Self::Date,
+            "e" => Self::Error,
             _ => return None,
         })
     }
@@ -220,14 +178,10 @@ fn formatted(number: f64, format: &NumberFormat, dates_from_1904: bool) -> Cell<
 }
 
 /// Row 2 and column 27 for `AB3`.
-fn place(reference: &[u8]) -> Option<(u32, usize)> {
-    let (letters, digits) = reference.split_at(reference.iter().position(|byte| !byte.is_ascii_alphabetic())?);
-    let column = letters.iter().try_fold(0_usize, |before, letter| {
+fn place(reference: &str) -> Option<(u32, usize)> {
+    let (letters, digits) = reference.split_at(reference.find(|c: char| !c.is_ascii_alphabetic())?);
+    let column = letters.bytes().try_fold(0_usize, |before, letter| {
         before.checked_mul(26)?.checked_add(usize::from(letter.to_ascii_uppercase() - b'A') + 1)
     })?;
-    Some((whole_number(digits)?.checked_sub(1)?, column.checked_sub(1)?))
-}
-
-fn whole_number(digits: &[u8]) -> Option<u32> {
-    digits.iter().try_fold(0_u32, |before, digit| before.checked_mul(10)?.checked_add(char::from(*digit).to_digit(10)?))
+    Some((digits.parse::<u32>().ok()?.checked_sub(1)?, column.checked_sub(1)?))
 }

@@ -1,6 +1,6 @@
 //! The texts of cells, which most workbooks keep in one table.
 
-use super::xml::{Visitor, between, walk};
+use super::xml::{Visitor, walk};
 use crate::lists::file::archive::Archive;
 use crate::text::Message;
 use quick_xml::events::BytesStart;
@@ -45,16 +45,6 @@ impl Visitor for Strings {
             self.ends.push(self.joined.len() as u32);
         }
         Ok(())
-    }
-
-    fn skim<'a>(&mut self, mut ahead: &'a [u8]) -> Result<Option<&'a [u8]>, Message> {
-        let words = between(&mut ahead, b"<si><t>", b"</t></si>")
-            .or_else(|| between(&mut ahead, b"<si><t xml:space=\"preserve\">", b"</t></si>"));
-        Ok(words.and_then(|words| str::from_utf8(words).ok()).map(|words| {
-            self.joined.push_str(words);
-            self.ends.push(self.joined.len() as u32);
-            ahead
-        }))
     }
 }
 
