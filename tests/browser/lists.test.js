@@ -71,13 +71,16 @@ test("pasted rows raise questions, and the answers bring the picks", async () =>
   await shows(row(page, "<b>TR-01</b>"), "Assumed: Motor stall torque");
 });
 
-test("a doubtful column can be declined, and the pick keeps to the installed part's series", async () => {
+test("a doubtful column can be declined, and the pick is the one that leads in the calculator", async () => {
   const page = await site.open("#/lists");
   await chooseText(page, `${HEADINGS}\tSF\tInstalled part\nTR-01\tBelt conveyor\t150\t55\t200\t1.15\t261-8`);
-  await shows(row(page, "TR-01"), /Check.*Pick: Vulkan 261-/s);
+  await shows(row(page, "TR-01"), /Check.*Pick: /s);
   assert.notEqual(await control(page, "columns.F").inputValue(), "");
   await control(page, "columns.F").selectOption({ label: "Not used" });
   await shows(row(page, "TR-01"), "Selected");
+  const pick = await row(page, "TR-01").locator('[data-role="status"] small').innerText();
+  await page.getByRole("link", { name: "TR-01" }).click();
+  assert.ok(pick.endsWith(` ${await page.locator(".card[data-part]").first().getAttribute("data-part")}`), pick);
 });
 
 test("filters, problems and the summary follow the example's rows", async () => {
