@@ -33,7 +33,7 @@ pub(super) fn Index(
             {fault.map(|cause| view! { <Alert cause /> })}
             <Finder label=text::SEARCH tables=all_series(use_catalog()) query target=links::part />
             <div class="shelves">
-                <Each items=move || shelves(&query.get()) key=|shelf| shelf.title let:shelf><ShelfPanel shelf /></Each>
+                <Each items=move || shelves(&query.get()) key=|shelf| shelf.title.key() let:shelf><ShelfPanel shelf /></Each>
             </div>
         </div>
     }

@@ -56,7 +56,7 @@ fn Offers(outcome: Memo<Arc<Outcome>>, installed: Row) -> impl IntoView {
     let those = move |short: bool| offers.get().into_iter().filter(|it| it.falls_short == short).collect::<Vec<_>>();
     let (matches, near) = (Memo::new(move |_| those(false)), Memo::new(move |_| those(true)));
     let cards = move |items: Memo<Vec<Offer>>| {
-        view! { <Each items key=|it| (it.part.table.id(), it.part.index) let:offer><OfferCard installed offer /></Each> }
+        view! { <Each items key=|it| [it.part.table.id(), it.part.name()].join(" ") let:offer><OfferCard installed offer /></Each> }
     };
     view! {
         <div class="stack">

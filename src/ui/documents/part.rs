@@ -86,7 +86,7 @@ pub(super) fn Reasoning(answer: Memo<Answer>) -> impl IntoView {
                 <Section title=words::CAUTIONS><Notes notes=cautions /></Section>
             </Show>
             <Section title=text::BASIS>{move || basis(Provenance::of(answer.read().subject(), &detail.read()))}</Section>
-            <Each items=charts key=|(place, _)| *place let:chart><ChartFigure chart=move || chart.get().1 printable=true /></Each>
+            <Each items=charts key=|(place, _)| place.to_string() let:chart><ChartFigure chart=move || chart.get().1 printable=true /></Each>
             <Present value=part let:part>
                 <Section title=words::DIMENSIONS><Dimensions part duty=move || answer.read().duty.clone() /></Section>
             </Present>

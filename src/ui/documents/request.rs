@@ -89,7 +89,7 @@ fn Paper(request: Memo<Request>) -> impl IntoView {
                 <h2>{document::SELECTION}</h2>
                 {move || view! { <Lines lines=request.read().selection.clone() /> }}
             </section>
-            <Each items=blocks key=|(place, _)| *place let:block>{move || printed(block.get().1)}</Each>
+            <Each items=blocks key=|(place, _)| place.to_string() let:block>{move || printed(block.get().1)}</Each>
         </article>
     }
 }

@@ -36,8 +36,8 @@ impl Answered {
         session.outcome.read().iter().flat_map(|outcome| &outcome.positions).filter_map(Self::at).collect()
     }
 
-    fn key(&self) -> &'static str {
-        self.id
+    fn key(&self) -> String {
+        self.id.to_owned()
     }
 }
 

@@ -47,7 +47,7 @@ pub(super) fn LongTable(results: Memo<Results>) -> impl IntoView {
                 <thead><tr aria-rowindex="1">{move || headings.get().into_iter().map(heading).collect_view()}</tr></thead>
                 <tbody>
                     <Gap rows=move || list.window.read().first />
-                    <Each items=rows key={|row: &(usize, Vec<Cell>)| row.0} let:row>
+                    <Each items=rows key={|row: &(usize, Vec<Cell>)| row.0.to_string()} let:row>
                         <tr aria-rowindex=row.read_untracked().0>{move || cells(row.get().1)}</tr>
                     </Each>
                     <Gap rows=below />

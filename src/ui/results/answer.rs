@@ -1,6 +1,5 @@
 //! One series' answer, as a handle that follows the duty while it is typed.
 
-use super::for_ids::ForIds;
 use crate::catalog::Row;
 use crate::duty::Duty;
 use crate::select::drive_train::Position;
@@ -25,14 +24,6 @@ impl PartialEq for Answer {
     }
 }
 
-/// A memo that keeps its last value once there is none, until its view has been taken away. None if it has none now.
-pub(super) fn lasting<T: Clone + PartialEq + Send + Sync + 'static>(
-    value: impl Fn() -> Option<T> + Send + Sync + 'static,
-) -> Option<Memo<T>> {
-    let first = untrack(&value)?;
-    Some(Memo::new(move |last: Option<&T>| value().unwrap_or_else(|| last.unwrap_or(&first).clone())))
-}
-
 impl Answer {
     /// `position` is the id of a drive train's position, or "".
     pub fn of_series(position: &'static str, id: String) -> Option<Memo<Self>> {
@@ -54,7 +45,7 @@ impl Answer {
 
     fn follow(place: &'static str, named: Option<Row>, find: Box<Finder>) -> Option<Memo<Self>> {
         let outcome = use_session().outcome;
-        lasting(move || {
+        latest(move || {
             let outcome = outcome.get()?;
             let position = outcome.positions.iter().position(|position| position.id() == place);
             let series = find(position.map_or(&outcome, |index| &outcome.positions[index].outcome))?;
@@ -156,7 +147,7 @@ where
 
 fn with_part(answer: Memo<Answer>, content: Callback<Memo<Row>, AnyView>) -> AnyView {
     let part = move || answer.with(Answer::part);
-    view! { <Show when=move || part().is_some()>{lasting(part).map(|part| untrack(|| content.run(part)))}</Show> }
+    view! { <Show when=move || part().is_some()>{latest(part).map(|part| untrack(|| content.run(part)))}</Show> }
         .into_any()
 }
 

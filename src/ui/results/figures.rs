@@ -1,7 +1,5 @@
 //! The charts and the drawing of the part that is shown.
 
-use super::answer::lasting;
-use super::for_ids::ForIds;
 use super::group::open_lines;
 use crate::catalog::Row;
 use crate::chart::{self, Chart};
@@ -20,7 +18,7 @@ pub(crate) fn Figures() -> impl IntoView {
     let drawing = Memo::new(move |_| chart::drawing(part.get()?, Some(&outcome()?.duty)));
 
     let chart_keys = move || (0..charts.with(Vec::len)).map(|index| index.to_string()).collect();
-    let chart_at = move |key: String| lasting(move || charts.with(|all| all.get(key.parse::<usize>().ok()?).cloned()));
+    let chart_at = move |key: String| latest(move || charts.with(|all| all.get(key.parse::<usize>().ok()?).cloned()));
     let title =
         move || part.get().map_or(Arg::from(text::FIGURES), |it| text::figures_of(it.table.vendor, it.name()).into());
     view! {
@@ -29,7 +27,7 @@ pub(crate) fn Figures() -> impl IntoView {
             <div class="figures">
                 <ForIds ids=chart_keys let:key>{chart_at(key).map(|chart| view! { <ChartFigure chart /> })}</ForIds>
                 <Show when=move || drawing.with(Option::is_some)>
-                    {lasting(move || drawing.get()).map(|drawing| view! { <DrawingFigure drawing /> })}
+                    {latest(move || drawing.get()).map(|drawing| view! { <DrawingFigure drawing /> })}
                 </Show>
             </div>
         </Show>

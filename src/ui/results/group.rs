@@ -3,7 +3,6 @@
 use super::actions::Role;
 use super::answer::{Answer, FoldedAway, marks};
 use super::card::{Body, Card, Head, sizes};
-use super::for_ids::ForIds;
 use super::percent_used;
 use crate::text::screen::results as text;
 use crate::ui::prelude::*;

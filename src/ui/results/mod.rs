@@ -7,7 +7,6 @@ mod choice;
 mod dimensions;
 mod figures;
 mod folds;
-mod for_ids;
 mod group;
 mod headroom;
 mod one_part;
@@ -24,7 +23,6 @@ pub(crate) use reasoning::{Checks, FactGroups, Notes, Steps, percent_used};
 
 use super::form::Problems;
 use super::prelude::*;
-use answer::lasting;
 use one_part::OnePart;
 use overview::Overview;
 use train::Train;
@@ -42,7 +40,7 @@ pub(crate) fn Answers() -> impl IntoView {
         None => "all".to_owned(),
     };
     let answers = move || {
-        let Some(outcome) = lasting(move || session.outcome.get()) else {
+        let Some(outcome) = latest(move || session.outcome.get()) else {
             return view! { <Problems state=session.form /> }.into_any();
         };
         let answers = match named.get() {

@@ -2,7 +2,6 @@
 
 use super::answer::id_of;
 use super::choice::{ChoiceNote, provide_leading_panel};
-use super::for_ids::ForIds;
 use super::group::{CardGroup, LineGroup};
 use super::order::{Sort, groups};
 use super::rest::Rest;

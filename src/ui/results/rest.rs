@@ -2,9 +2,8 @@
 
 use super::Notes;
 use super::actions::Documents;
-use super::answer::{Answer, FoldedAway, id_of, lasting, marks};
+use super::answer::{Answer, FoldedAway, id_of, marks};
 use super::folds::{AllSizes, Calculation, CardFold};
-use super::for_ids::ForIds;
 use crate::select::{Bound, Candidate, Level, Outcome, Series, Status, nearest};
 use crate::text::screen::results as text;
 use crate::ui::prelude::*;
@@ -54,7 +53,7 @@ fn labels_of(series: &Series) -> Vec<Text> {
 #[component]
 pub(super) fn Rest(outcome: Memo<Arc<Outcome>>, has_picks: Memo<bool>) -> impl IntoView {
     let causes = Memo::new(move |_| outcome.with(|it| causes(it)));
-    let cause = move |key: String| lasting(move || causes.with(|all| all.iter().find(|it| it.key() == key).cloned()));
+    let cause = move |key: String| latest(move || causes.with(|all| all.iter().find(|it| it.key() == key).cloned()));
     view! {
         <div class="rest">
             <ForIds ids=move || causes.with(|all| all.iter().map(Cause::key).collect()) let:key>

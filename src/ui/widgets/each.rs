@@ -1,38 +1,41 @@
-//! Keyed rows whose data changes while they stay.
+//! Views that stay while their data changes.
 
+use super::ForIds;
 use leptos::prelude::*;
-use std::hash::Hash;
 
-/// A `<For>` that gives each row a memo of its item, so an edit keeps the row's elements, focus and state.
+/// A keyed list that gives each row a memo of its item, so an edit keeps the row's elements, focus and state.
 #[component]
-pub(crate) fn Each<T, K, F, V>(#[prop(into)] items: Signal<Vec<T>>, key: fn(&T) -> K, children: F) -> impl IntoView
+pub(crate) fn Each<T, F, V>(#[prop(into)] items: Signal<Vec<T>>, key: fn(&T) -> String, children: F) -> impl IntoView
 where
     T: Clone + PartialEq + Send + Sync + 'static,
-    K: Eq + Hash + Send + Sync + 'static,
-    F: Fn(Memo<T>) -> V + Clone + Send + 'static,
+    F: Fn(Memo<T>) -> V + Send + Sync + 'static,
     V: IntoView + 'static,
 {
     let items = Memo::new(move |_| items.get());
-    let row = move |first: T| {
-        let own = key(&first);
-        let item = Memo::new(move |last: Option<&T>| {
-            let found = items.try_with(|all| all.iter().find(|item| key(item) == own).cloned()).flatten();
-            found.unwrap_or_else(|| last.unwrap_or(&first).clone())
-        });
-        untrack(|| children(item)).into_any()
-    };
-    view! { <For each=move || items.get() key children=row /> }
+    let row =
+        move |id: String| latest(move || items.read().iter().find(|item| key(item) == id).cloned()).map(&children);
+    let ids = move || items.read().iter().map(key).collect::<Vec<_>>();
+    view! { <ForIds ids children=row /> }
 }
 
 /// The same for one value that may be absent: its view is built once for as long as there is one.
 #[component]
 pub(crate) fn Present<S, T, F, V>(value: S, children: F) -> impl IntoView
 where
-    S: Get<Value = Option<T>> + Send + Sync + 'static,
+    S: Get<Value = Option<T>> + Copy + Send + Sync + 'static,
     T: Clone + PartialEq + Send + Sync + 'static,
-    F: Fn(Memo<T>) -> V + Clone + Send + 'static,
+    F: Fn(Memo<T>) -> V + Send + Sync + 'static,
     V: IntoView + 'static,
 {
-    let items = Signal::derive(move || Vec::from_iter(value.get()));
-    Each(EachProps { items, key: |_| (), children })
+    let content = move |_| latest(move || value.get()).map(&children);
+    view! { <ForIds ids=move || Vec::from_iter(value.get().map(|_| String::new())) children=content /> }
+}
+
+/// What `find` gives, or last gave: a view may be updated just before it is removed. None if it gives nothing now.
+pub(crate) fn latest<T>(find: impl Fn() -> Option<T> + Send + Sync + 'static) -> Option<Memo<T>>
+where
+    T: Clone + PartialEq + Send + Sync + 'static,
+{
+    let first = untrack(&find)?;
+    Some(Memo::new(move |last| find().unwrap_or_else(|| last.unwrap_or(&first).clone())))
 }

@@ -3,6 +3,7 @@
 mod controls;
 mod each;
 mod fold;
+mod for_ids;
 mod keyed;
 mod marks;
 mod search;
@@ -10,8 +11,9 @@ mod table;
 mod words;
 
 pub(crate) use controls::{Button, CopyButton, Dropdown, LinkTo};
-pub(crate) use each::{Each, Present};
+pub(crate) use each::{Each, Present, latest};
 pub(crate) use fold::Fold;
+pub(crate) use for_ids::ForIds;
 pub(crate) use keyed::Keyed;
 pub(crate) use marks::{
     Announcement, Badge, DerivedMark, Notice, StatusBadge, VerdictBadge, status_mark, verdict_word,

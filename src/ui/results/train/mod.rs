@@ -10,7 +10,6 @@ use crate::select::Outcome;
 use crate::select::drive_train::Position;
 use crate::text::screen::drives as text;
 use crate::ui::prelude::*;
-use crate::ui::results::for_ids::ForIds;
 use position::PositionPanel;
 use std::sync::Arc;
 

@@ -9,11 +9,10 @@ use crate::text::outcome::needs_input;
 use crate::text::screen::{drives as text, results};
 use crate::ui::prelude::*;
 use crate::ui::results::Notes;
-use crate::ui::results::answer::{Answer, FoldedAway, WithPart, id_of, lasting, marks};
+use crate::ui::results::answer::{Answer, FoldedAway, WithPart, id_of, marks};
 use crate::ui::results::card::{AnswerBadge, Head, NotChecked, PartName, Sizing, Usage};
 use crate::ui::results::choice::{ChoiceNote, UseThisOne, provide_leading_panel};
 use crate::ui::results::folds::Folds;
-use crate::ui::results::for_ids::ForIds;
 use crate::ui::results::group::Measures;
 use crate::units::Speed;
 use std::sync::Arc;
@@ -21,9 +20,9 @@ use std::sync::Arc;
 #[component]
 pub(super) fn PositionPanel(outcome: Memo<Arc<Outcome>>, id: &'static str) -> impl IntoView {
     let (session, panel) = (use_session(), provide_leading_panel());
-    let title = lasting(move || outcome.with(|it| Some(find(it, id)?.title())))?;
+    let title = latest(move || outcome.with(|it| Some(find(it, id)?.title())))?;
     let is_offered = move || outcome.with(|it| find(it, id).is_some_and(|it| !it.outcome.series.is_empty()));
-    let link = lasting(move || {
+    let link = latest(move || {
         outcome.with(|it| Some(links::position(&session.address(), find(it, id)?, session.shell.format.get())))
     });
     let link = link.filter(|_| !session.shell.embedded);

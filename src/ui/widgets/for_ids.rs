@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 /// A `<For>` of a single type, since each further type costs kilobytes of wasm.
 #[component]
-pub(super) fn ForIds<F, V>(#[prop(into)] ids: Signal<Vec<String>>, children: F) -> impl IntoView
+pub(crate) fn ForIds<F, V>(#[prop(into)] ids: Signal<Vec<String>>, children: F) -> impl IntoView
 where
     F: Fn(String) -> V + Send + Sync + 'static,
     V: IntoView + 'static,
