@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { openAnswer } from "./support/answers.js";
 import { openHost } from "./support/host.js";
-import { answerOf } from "./support/projects.js";
 import { eventually, PHONE, useSite } from "./support/site.js";
 
 const site = useSite();
@@ -212,7 +212,7 @@ test("up to four parts are compared, from the cards and by name", async () => {
   await page.locator('[data-series="marland-abc"] [data-action="compare"]').click();
   await lists(row("torque"), ["37,710 N·m"]);
   await page.goBack();
-  await (await answerOf(page, "vulkan-261")).locator('[data-action="compare"]').click();
+  await (await openAnswer(page, "vulkan-261")).locator('[data-action="compare"]').click();
   await lists(row("max_speed"), ["200 rpm", "135 rpm"]);
   await find(page, "abc900", "ABC-900");
   await lists(row("verdict"), ["Passes", "Passes", "Fails"]);

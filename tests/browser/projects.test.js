@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { openAnswer } from "./support/answers.js";
 import { LOWER_POWER, PART, powerField, ROUTE, showsPick, SMALLER_PART } from "./support/marland.js";
-import { answerOf, download, FIXTURE, follow, go, names, openWith, press, save, stored, tags } from "./support/projects.js";
+import { download, FIXTURE, follow, go, names, openWith, press, save, stored, tags } from "./support/projects.js";
 import { chooseLanguage, eventually, useSite } from "./support/site.js";
 
 const site = useSite();
@@ -100,7 +101,7 @@ test("a reopened duty is edited and saved over, with the same series or another"
   await press(page, "Update the saved selection");
   assert.match((await stored(page))[0].selections[0].link, /power_kw=160/);
 
-  const vulkan = await answerOf(page, "vulkan-261");
+  const vulkan = await openAnswer(page, "vulkan-261");
   await press(vulkan, "Save to project");
   await press(vulkan, "Replace the saved selection");
   assert.deepEqual([(await pick()).series, (await pick()).part], ["vulkan-261", await vulkan.getAttribute("data-part")]);

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { openAnswer } from "./answers.js";
 
 export const KEY = "shaftwise.projects";
 export const FIXTURE = readFileSync(new URL("../../fixtures/projects-v1.json", import.meta.url), "utf8");
@@ -17,16 +18,9 @@ export function openWith(site, text, route = "#/projects", options = {}) {
   return site.open(route, { storageState: { cookies: [], origins }, ...options });
 }
 
-/** The card of a series, or its line unfolded. */
-export async function answerOf(page, series) {
-  const answer = page.locator(`:is(.card, .line)[data-series="${series}"]`).first();
-  if (await answer.evaluate((it) => it.matches("details:not([open])"))) await answer.locator("summary").first().click();
-  return answer;
-}
-
 /** Saves the answer in `scope`, which is Marland's unless given. */
 export async function save(page, fields, scope) {
-  scope ??= await answerOf(page, "marland-abc");
+  scope ??= await openAnswer(page, "marland-abc");
   await press(scope, "Save to project");
   for (const [name, value] of Object.entries(fields)) await scope.locator(`.saver [name="${name}"]`).fill(value);
   await press(scope, "Save");
