@@ -65,7 +65,7 @@ fn a_row_leads_and_is_saved_with_the_part_that_its_calculator_shows_first() {
             let expected = leading(&duty);
             let listed = row["leading"].as_str().map(|id| (id.into(), row["picks"][id].as_str().unwrap().into()));
             assert_eq!(listed, expected, "the row of {}", duty.link());
-            let for_bill = saved.iter().find(|(tag, ..)| row["tag"] == *tag).map(|(_, _, series, _)| *series);
+            let for_bill = saved.iter().find(|it| row["tag"] == it.tag).map(|it| it.series.as_str());
             assert_eq!(for_bill, expected.as_ref().map(|(series, _)| series.as_str()), "saving {}", duty.link());
             leaders.extend(expected.map(|(series, _)| series));
         }

@@ -54,7 +54,7 @@ fn a_row_with_a_guessed_number_is_left_out() {
 fn a_ring_is_replaced_by_one_with_its_gear() {
     // In Kaydon's names, N is an internal gear.
     let (links, _) = saved(&format!("{CRANE}\nA,1.25,20,10,RK6-29N1Z"), "");
-    let selection = Selection::new("", &Link::parse(&links[0].0), links[0].1).unwrap();
+    let selection = Selection::new("", &Link::parse(&links[0].0), &links[0].1).unwrap();
     let saved = crate::select::find_any_parts(Catalog::built_in(), &selection.picks[0].part)[0];
     assert_eq!(saved.cell("gear"), crate::select::find_any_parts(Catalog::built_in(), "RK6-29N1Z")[0].cell("gear"));
 }
