@@ -1,10 +1,12 @@
 //! Compiles `catalogs/` and `locales/` into typed items. A malformed table, a stale erratum or a missing translation
-//! fails the build.
+//! fails the build. For the app, it also compiles the manual.
 
 #[path = "codegen/emit.rs"]
 mod emit;
 #[path = "codegen/folders.rs"]
 mod folders;
+#[path = "codegen/manual.rs"]
+mod manual;
 #[path = "codegen/pack.rs"]
 mod pack;
 #[path = "src/catalog/source/mod.rs"]
@@ -39,6 +41,9 @@ fn generate() -> Result<(), Box<dyn Error>> {
     fs::write(out.join("texts.rs"), wording.rust_items())?;
     fs::write(out.join("packs.rs"), wording.rust_packs(product()))?;
     fs::write(out.join("languages.json"), wording.for_the_site())?;
+    if env::var_os("CARGO_FEATURE_APP").is_some() {
+        fs::write(out.join("manual.rs"), manual::module()?)?;
+    }
     Ok(())
 }
 

@@ -72,7 +72,7 @@ export async function measureLoading(browser, roots) {
   /** @type {Parameters<typeof summarise>[0][]} */
   const visits = roots.map(() => []);
   for (let count = 0; count < VISITS; count++) {
-    for (const [at, server] of servers.entries()) visits[at].push(await visit(browser, server.url));
+    for (const [at, server] of servers.entries()) visits[at].push(await visit(browser, `${server.url}#/backstop`));
   }
   await Promise.all(servers.map((server) => server.stop()));
   return visits.map(summarise);

@@ -2246,6 +2246,51 @@ screen-form-row_removed = Removed: { $row }.
 # $row: Message
 screen-form-remove_row = Remove: { $row }
 
+## The start page
+
+screen-start-HEADLINE = Size backstops, freewheels, couplings and slewing rings
+screen-start-PROMISE = State the duty once and see the Marland, Vulkan, Rexnord or Kaydon part that fits, by its vendor's own method. It works offline, and what you type stays on this device.
+screen-start-HOW_IT_WORKS = Methods and sources
+screen-start-FROM_A_MACHINE = Size from a machine
+screen-start-FROM_A_MOTOR = Size from a motor or a load
+screen-start-FROM_A_LIST = Size from a list
+screen-start-IN_SERVICE = Check or replace an installed part
+screen-start-PART_NUMBER = Part number on the nameplate
+screen-start-DRIVE_TRAIN = Give the motor and the gearbox. Get both couplings and the backstop, on the fast shaft or the slow one, for a single drive or a tandem.
+screen-start-BACKSTOP = Keeps a conveyor or an elevator from running back.
+screen-start-FREEWHEEL = Drives one way and overruns the other, or indexes.
+screen-start-COUPLING = Joins two shafts, and takes up shock and misalignment.
+screen-start-SLEWING = Carries the thrust and moment of a crane or a turntable.
+screen-start-LIST = A whole plant from a spreadsheet, one machine to a row.
+
+## Help
+
+screen-help-HELP = Help
+screen-help-INTRODUCTION = Shaftwise judges every size in a catalogue by its vendor's own method, and offers the first that passes. The methods differ, so two vendors may require different torques for one duty.
+screen-help-READING_AN_ANSWER = How to read an answer
+screen-help-PASSES = The part meets every check that your duty allows. The selection is still preliminary: confirm it with the vendor.
+screen-help-CONSULT = The catalogue cannot settle the case, and the answer says why. Ask the vendor before you order.
+screen-help-FAILS = The duty is past one of the part's limits.
+screen-help-NOT_CHECKED = A figure that the check needs is missing. It never counts as passed.
+screen-help-SOURCES = Sources
+screen-help-IN_ENGLISH = The manual's chapters are in English.
+screen-help-CONTENTS = Chapters
+screen-help-METHODS = Methods
+screen-help-USING = Using Shaftwise
+screen-help-ABOUT = Caveats and licences
+screen-help-SHAFT_AND_KEY = Shaft and key
+screen-help-WHAT_IS_CHECKED = What is checked
+screen-help-NUMBERS_AND_LINKS = Numbers and links
+screen-help-DOCUMENTS = Sheets and requests
+screen-help-LIMITS = Limits
+screen-help-LICENCES = Licences
+screen-help-ERRATA_INTRODUCTION = The misprints and doubts found in each table, and what Shaftwise uses instead. No vendor has confirmed them.
+screen-help-WHOLE_TABLE = Whole table
+screen-help-SEE_THE_TABLE = See the table
+
+# $id: String
+screen-help-no_such_chapter = Help has no chapter “{ $id }”.
+
 ## The header, the footer and the notices of the whole app
 
 screen-frame-SKIP = Skip to the content

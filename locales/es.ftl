@@ -1359,6 +1359,49 @@ screen-form-add_row = + { $noun }
 screen-form-row_removed = Se quitó: { $row }.
 screen-form-remove_row = Quitar: { $row }
 
+## The start page
+
+screen-start-HEADLINE = Dimensione antirretornos, ruedas libres, acoplamientos y coronas de giro
+screen-start-PROMISE = Indique el servicio una sola vez y vea la pieza Marland, Vulkan, Rexnord o Kaydon que cumple, según el método de su fabricante. Funciona sin conexión, y lo que escribe queda en este dispositivo.
+screen-start-HOW_IT_WORKS = Métodos y fuentes
+screen-start-FROM_A_MACHINE = A partir de la máquina
+screen-start-FROM_A_MOTOR = A partir del motor o de la carga
+screen-start-FROM_A_LIST = A partir de una lista
+screen-start-IN_SERVICE = Verificar o cambiar una pieza instalada
+screen-start-PART_NUMBER = Código en la placa
+screen-start-DRIVE_TRAIN = Indique el motor y el reductor. Obtenga los dos acoplamientos y el antirretorno, en el eje rápido o en el lento, para un accionamiento simple o en tándem.
+screen-start-BACKSTOP = Impide que un transportador o un elevador retroceda.
+screen-start-FREEWHEEL = Transmite en un sentido y gira libre en el otro, o indexa.
+screen-start-COUPLING = Une dos ejes y absorbe golpes y desalineación.
+screen-start-SLEWING = Soporta la carga axial y el momento de una grúa o mesa giratoria.
+screen-start-LIST = Toda una planta en una planilla, con una máquina por fila.
+
+## Help
+
+screen-help-HELP = Ayuda
+screen-help-INTRODUCTION = Shaftwise evalúa cada tamaño del catálogo según el método de su fabricante y propone el primero que cumple. Los métodos difieren, así que dos fabricantes pueden exigir torques distintos para un mismo servicio.
+screen-help-READING_AN_ANSWER = Cómo leer una respuesta
+screen-help-PASSES = La pieza cumple todas las verificaciones que sus datos permiten. La selección sigue siendo preliminar: confírmela con el fabricante.
+screen-help-CONSULT = El catálogo no resuelve el caso, y la respuesta dice por qué. Consulte al fabricante antes de comprar.
+screen-help-FAILS = El servicio supera uno de los límites de la pieza.
+screen-help-NOT_CHECKED = Falta un dato que la verificación necesita. Nunca cuenta como cumplida.
+screen-help-SOURCES = Fuentes
+screen-help-IN_ENGLISH = Los capítulos del manual están en inglés.
+screen-help-CONTENTS = Capítulos
+screen-help-METHODS = Métodos
+screen-help-USING = Cómo se usa
+screen-help-ABOUT = Salvedades y licencias
+screen-help-SHAFT_AND_KEY = Eje y chaveta
+screen-help-WHAT_IS_CHECKED = Qué se verifica
+screen-help-NUMBERS_AND_LINKS = Números y enlaces
+screen-help-DOCUMENTS = Memorias y cotizaciones
+screen-help-LIMITS = Limitaciones
+screen-help-LICENCES = Licencias
+screen-help-ERRATA_INTRODUCTION = Los errores de imprenta y las dudas de cada tabla, y lo que Shaftwise usa en su lugar. Ningún fabricante los ha confirmado.
+screen-help-WHOLE_TABLE = Toda la tabla
+screen-help-SEE_THE_TABLE = Ver la tabla
+screen-help-no_such_chapter = La ayuda no tiene el capítulo “{ $id }”.
+
 ## The header, the footer and the notices of the whole app
 
 screen-frame-SKIP = Ir al contenido

@@ -1320,6 +1320,49 @@ screen-form-add_row = + { $noun }
 screen-form-row_removed = Removido: { $row }.
 screen-form-remove_row = Remover: { $row }
 
+## The start page
+
+screen-start-HEADLINE = Dimensione contra-recuos, rodas livres, acoplamentos e rolamentos de giro
+screen-start-PROMISE = Informe o serviço uma só vez e veja a peça Marland, Vulkan, Rexnord ou Kaydon que atende, pelo método do próprio fabricante. Funciona sem internet, e o que você digita fica neste aparelho.
+screen-start-HOW_IT_WORKS = Métodos e fontes
+screen-start-FROM_A_MACHINE = A partir da máquina
+screen-start-FROM_A_MOTOR = A partir do motor ou da carga
+screen-start-FROM_A_LIST = A partir de uma lista
+screen-start-IN_SERVICE = Verificar ou trocar uma peça instalada
+screen-start-PART_NUMBER = Código na plaqueta
+screen-start-DRIVE_TRAIN = Informe o motor e o redutor. Receba os dois acoplamentos e o contra-recuo, no eixo de alta ou de baixa, para acionamento simples ou tandem.
+screen-start-BACKSTOP = Impede o retorno de um transportador ou elevador.
+screen-start-FREEWHEEL = Transmite num sentido e gira livre no outro, ou indexa.
+screen-start-COUPLING = Une dois eixos e absorve choques e desalinhamento.
+screen-start-SLEWING = Suporta a carga axial e o momento de um guindaste ou mesa giratória.
+screen-start-LIST = Uma planta inteira numa planilha, com uma máquina por linha.
+
+## Help
+
+screen-help-HELP = Ajuda
+screen-help-INTRODUCTION = O Shaftwise avalia cada tamanho do catálogo pelo método do próprio fabricante e indica o primeiro que atende. Os métodos diferem; por isso, dois fabricantes podem exigir torques diferentes para o mesmo serviço.
+screen-help-READING_AN_ANSWER = Como ler uma resposta
+screen-help-PASSES = A peça atende a todas as verificações que os seus dados permitem. A seleção continua preliminar: confirme-a com o fabricante.
+screen-help-CONSULT = O catálogo não resolve o caso, e a resposta diz por quê. Consulte o fabricante antes de comprar.
+screen-help-FAILS = O serviço ultrapassa um dos limites da peça.
+screen-help-NOT_CHECKED = Falta um dado de que a verificação precisa. Ela nunca conta como atendida.
+screen-help-SOURCES = Fontes
+screen-help-IN_ENGLISH = Os capítulos do manual estão em inglês.
+screen-help-CONTENTS = Capítulos
+screen-help-METHODS = Métodos
+screen-help-USING = Como usar
+screen-help-ABOUT = Ressalvas e licenças
+screen-help-SHAFT_AND_KEY = Eixo e chaveta
+screen-help-WHAT_IS_CHECKED = O que é verificado
+screen-help-NUMBERS_AND_LINKS = Números e links
+screen-help-DOCUMENTS = Memoriais e cotações
+screen-help-LIMITS = Limitações
+screen-help-LICENCES = Licenças
+screen-help-ERRATA_INTRODUCTION = Os erros de impressão e as dúvidas de cada tabela, e o que o Shaftwise usa no lugar. Nenhum fabricante os confirmou.
+screen-help-WHOLE_TABLE = Toda a tabela
+screen-help-SEE_THE_TABLE = Ver a tabela
+screen-help-no_such_chapter = A ajuda não tem o capítulo “{ $id }”.
+
 ## The header, the footer and the notices of the whole app
 
 screen-frame-SKIP = Ir para o conteúdo

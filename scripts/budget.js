@@ -20,7 +20,7 @@ try {
   const page = await browser.newPage({ serviceWorkers: "block" });
   // The app asks for its second module after the first answer. Refusing it proves that the answer does without it.
   await page.route("**/screens-*", (route) => route.abort());
-  await page.goto(server.url, { waitUntil: "networkidle" });
+  await page.goto(`${server.url}#/backstop`, { waitUntil: "networkidle" });
   await page.locator("[data-series][data-part]").first().waitFor({ state: "attached" });
 } finally {
   await browser.close();

@@ -29,6 +29,10 @@ mod lists;
 
 mod builder;
 
+mod start;
+
+mod help;
+
 mod app;
 
 mod element;

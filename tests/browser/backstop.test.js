@@ -37,7 +37,7 @@ test("a link opens Marland's example, and a new power changes the pick and the c
 });
 
 test("it opens on a marked example, which can be cleared and brought back", async () => {
-  const page = await site.open();
+  const page = await site.open("#/backstop");
   await page.getByText("Example", { exact: true }).waitFor();
   await showsPick(page, PART);
   await page.getByRole("button", { name: "Clear" }).click();

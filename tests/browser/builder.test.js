@@ -17,7 +17,7 @@ async function snippet(page, pattern) {
 }
 
 test("the preview follows the settings, which outlast a reload", async () => {
-  const page = await site.open();
+  const page = await site.open("#/backstop");
   await page.locator("footer").getByRole("link", { name: "Embed in your site" }).click();
   await showsPick(preview(page), PART);
   await page.locator('[value="marland-abc"]').first().check();

@@ -78,7 +78,7 @@ test("switching fetches the language once, keeps the value typed, and lasts", as
   assert.deepEqual(packsFetched(), ["es", "pt-BR"]);
 
   forgetRequests();
-  const next = await site.open("", { context: page.context() });
+  const next = await site.open("#/backstop", { context: page.context() });
   await next.getByText("Potência do motor", { exact: true }).waitFor();
   assert.ok(!packsFetched().includes("es"));
 });

@@ -4,13 +4,14 @@
 
 use crate::text::screen::frame as text;
 use crate::ui::prelude::*;
-use crate::ui::{builder, catalog, documents, lists, projects};
+use crate::ui::{builder, catalog, documents, help, lists, projects};
 use wasm_split_helpers::{SplitLoaderError, wasm_split};
 
 pub(super) struct Screens {
     pub lists: fn() -> AnyView,
     pub catalog: fn() -> AnyView,
     pub projects: fn() -> AnyView,
+    pub help: fn() -> AnyView,
     pub builder: fn() -> AnyView,
     /// Takes the link's `view=`.
     pub document: fn(&'static str) -> AnyView,
@@ -25,6 +26,7 @@ fn screens() -> Result<&'static Screens, SplitLoaderError> {
         lists: || view! { <lists::ListsPage /> }.into_any(),
         catalog: || view! { <catalog::CataloguePage /> }.into_any(),
         projects: || view! { <projects::ProjectsPage /> }.into_any(),
+        help: || view! { <help::HelpPage /> }.into_any(),
         builder: || view! { <builder::BuilderPage /> }.into_any(),
         document: |view| view! { <projects::KeepAnswers /><documents::Document view /> }.into_any(),
         saver: |saver, series| view! { <projects::SaveAnswer saver series /> }.into_any(),

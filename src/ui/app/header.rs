@@ -1,6 +1,6 @@
 //! The top and the bottom of every page.
 
-use super::pages::{PAGES, Place, route_of};
+use super::pages::{PAGES, Place};
 use super::preferences;
 use crate::duty::Kind;
 use crate::select::series_of;
@@ -41,7 +41,7 @@ fn tabs(place: Place) -> impl IntoView {
 #[component]
 fn Tab(route: &'static str, title: Text) -> impl IntoView {
     let shell = use_shell();
-    let current = move || (shell.link.with(route_of) == route).then_some("page");
+    let current = move || shell.link.with(|link| link.route == route).then_some("page");
     view! { <a href=Link::to(route).fragment() aria-current=current>{title}</a> }
 }
 

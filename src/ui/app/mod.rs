@@ -1,5 +1,6 @@
 //! The app in `index.html`: its frame, its pages, and what it adds to a calculator.
 
+mod arrival;
 mod deferred;
 mod header;
 mod pages;
@@ -24,7 +25,8 @@ use web_sys::Element;
 /// Replaces the static frame in `container` with the app.
 pub fn start_app(container: &Element) {
     let container = container.clone();
-    if pages::is_in_first_module(&Link::parse(&history::fragment())) {
+    arrival::resume();
+    if pages::is_in_first_module(&arrival::current_link()) {
         mount(container);
         // Not left until it is needed, when the signal may be gone.
         browser::after_paint(|| deferred::load(Box::new(|| {})));
@@ -40,7 +42,7 @@ fn mount(container: Element) {
 
 #[component]
 fn App(container: Element) -> impl IntoView {
-    let link = Link::parse(&history::fragment());
+    let link = arrival::current_link();
     let format = link.format(preferences::format());
     let shell = Shell::provide(&container, Format { locale: language::regional(format.locale), ..format }, link, false);
     provide_recent_drafts();
@@ -48,6 +50,7 @@ fn App(container: Element) -> impl IntoView {
     provide_context(slots::SLOTS);
     let main = NodeRef::new();
     browser::listen("hashchange", move |_| navigate(shell, main));
+    arrival::remember_place(shell);
     browser::effect_now(move || describe_document(shell));
     view! {
         <div class="frame app">
@@ -64,7 +67,7 @@ fn App(container: Element) -> impl IntoView {
 }
 
 fn navigate(shell: Shell, main: NodeRef<html::Main>) {
-    let link = Link::parse(&history::fragment());
+    let link = arrival::current_link();
     let format = shell.format.get_untracked();
     // Back must not undo a choice of language or units made since.
     let format = if history::is_revisit() { format } else { link.format(format) };

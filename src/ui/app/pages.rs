@@ -5,6 +5,7 @@ use crate::duty::{Kind, excerpt};
 use crate::text::screen::{self, frame as text};
 use crate::ui::calculator::Calculator;
 use crate::ui::prelude::*;
+use crate::ui::start::StartPage;
 
 /// A page other than a calculator.
 pub(super) struct Page {
@@ -39,6 +40,7 @@ pub(super) static PAGES: &[Page] = &[
         place: Place::Navigation,
         view: |it| (it.projects)(),
     },
+    Page { route: links::HELP, title: screen::help::HELP, place: Place::Corner, view: |it| (it.help)() },
     Page {
         route: crate::ui::builder::ROUTE,
         title: screen::embed::EMBED,
@@ -51,22 +53,25 @@ pub(super) static PAGES: &[Page] = &[
 static DOCUMENTS: [(&str, Text); 2] =
     [(links::SHEET, screen::documents::SHEET), (links::QUESTIONNAIRE, screen::results::REQUEST_A_QUOTE)];
 
-/// With no route, the app opens on the backstops.
-pub(super) fn route_of(link: &Link) -> String {
-    if link.route.is_empty() { Kind::Backstop.id().to_owned() } else { link.route.clone() }
+/// The start page has the empty route.
+pub(super) fn exists(link: &Link) -> bool {
+    link.route.is_empty() || Kind::from_id(&link.route).is_some() || PAGES.iter().any(|page| page.route == link.route)
 }
 
-/// Whether the link opens a calculator's form and answers, and nothing more.
+/// Whether the link opens the start page, or a calculator's form and answers, and nothing more.
 pub(super) fn is_in_first_module(link: &Link) -> bool {
-    Kind::from_id(&route_of(link)).is_some() && link.get("view").or(link.get("saved")).is_none()
+    link.route.is_empty() || Kind::from_id(&link.route).is_some() && link.get("view").or(link.get("saved")).is_none()
 }
 
 /// That of the document, if one is open, and that of the page.
 pub(super) fn titles(link: &Link) -> Vec<Text> {
-    let route = route_of(link);
+    let route = link.route.as_str();
+    if route.is_empty() {
+        return vec![screen::start::HEADLINE];
+    }
     let document = DOCUMENTS.iter().find(|(view, _)| link.get("view") == Some(view)).map(|(_, title)| *title);
     let page = PAGES.iter().find(|page| page.route == route).map(|page| page.title);
-    let page = page.or(Kind::from_id(&route).map(|kind| kind.form().title)).unwrap_or(text::NO_SUCH_PAGE);
+    let page = page.or(Kind::from_id(route).map(|kind| kind.form().title)).unwrap_or(text::NO_SUCH_PAGE);
     document.into_iter().chain([page]).collect()
 }
 
@@ -76,9 +81,10 @@ pub(super) fn CurrentPage() -> impl IntoView {
     let page = |route: String| match (Kind::from_id(&route), PAGES.iter().find(|page| page.route == route)) {
         (Some(kind), _) => view! { <CalculatorPage kind /> }.into_any(),
         (_, Some(page)) => view! { <Deferred screen=page.view /> }.into_any(),
+        _ if route.is_empty() => view! { <StartPage /> }.into_any(),
         _ => view! { <NotFound route /> }.into_any(),
     };
-    view! { <Keyed key=move || shell.link.with(route_of) children=page /> }
+    view! { <Keyed key=move || shell.link.with(|link| link.route.clone()) children=page /> }
 }
 
 /// The calculator or one of its documents, which share one session.

@@ -15,6 +15,11 @@ pub(crate) fn replace(wanted: &str, id: u32) -> bool {
     fragment() == wanted
 }
 
+/// Rewrites the current entry, and leaves its mark as it is.
+pub(crate) fn redirect(wanted: &str) {
+    _ = window().history().map(|history| history.replace_state_with_url(&state(), "", Some(wanted)));
+}
+
 /// What the current entry was marked with. One that a link has just added has no mark.
 pub(crate) fn entry_id() -> Option<u32> {
     state().as_f64().map(|id| id as u32)

@@ -13,7 +13,7 @@ const MATCHES_SHOWN: usize = 8;
 
 /// Enter opens the part that the text names. Any other match is the user's to choose.
 #[component]
-pub(super) fn Finder(
+pub(crate) fn Finder(
     label: Text,
     tables: Vec<&'static Table>,
     #[prop(optional)] query: RwSignal<String>,

@@ -57,8 +57,7 @@ impl Address {
     /// False while the user is on the way to another address, which the page has yet to open.
     fn is_still_at(&self, link: &Link) -> bool {
         let current = history::fragment();
-        let is_opened =
-            |opened: &Link| (opened.route.is_empty() || opened.route == link.route) && *opened == Link::parse(&current);
+        let is_opened = |opened: &Link| opened.route == link.route && *opened == Link::parse(&current);
         *self.written.borrow() == current || self.shell.link.with_untracked(is_opened)
     }
 }

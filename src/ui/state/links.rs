@@ -11,6 +11,7 @@ use crate::units::Format;
 pub(crate) const CATALOGUE: &str = "catalog";
 pub(crate) const PROJECTS: &str = "projects";
 pub(crate) const LISTS: &str = "lists";
+pub(crate) const HELP: &str = "help";
 
 /// The values of `view=` that open a calculator's documents.
 pub(crate) const SHEET: &str = "sheet";
@@ -34,6 +35,11 @@ pub(crate) fn position(train: &Link, position: &Position, format: Format) -> Lin
 
 pub(crate) fn project(id: &str) -> Link {
     Link::to(PROJECTS).with("id", id)
+}
+
+/// With no chapter, the first page of Help.
+pub(crate) fn help(chapter: &str) -> Link {
+    Link::to(HELP).with("view", chapter)
 }
 
 pub(crate) fn table(table: &Table) -> Link {

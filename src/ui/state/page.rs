@@ -22,6 +22,11 @@ pub(crate) fn provide_recent_drafts() {
     provide_context(Recent(StoredValue::new(recent)));
 }
 
+/// A calculator that the first release left a draft of in this tab.
+pub(crate) fn first_format_calculator() -> Option<Kind> {
+    Kind::ALL.iter().copied().find(|kind| browser::tab_item(&[FIRST_FORMAT, kind.form().id].concat()).is_some())
+}
+
 impl Session {
     /// For a calculator's page. It opens each link to that calculator that is navigated to.
     pub fn of_calculator(kind: Kind) -> Self {
@@ -29,7 +34,7 @@ impl Session {
         let (id, sheet) = shell.link.with_untracked(|link| recent.open(shell, kind, link));
         let (id, session) = (RwSignal::new(id), Self::new(kind, sheet));
         let open = move |link: &Link| {
-            if link.route.is_empty() || link.route == kind.id() {
+            if link.route == kind.id() {
                 let (opened, sheet) = recent.open(shell, kind, link);
                 session.sheet.set(sheet);
                 id.set(opened);
