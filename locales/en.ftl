@@ -1986,6 +1986,7 @@ screen-catalog-RING_RATINGS_DIFFER = The series are rated on different bases (KH
 screen-catalog-STATE_THE_DUTY = State the duty to have each part judged by its vendor's method.
 screen-catalog-BACKSTOPS_THAT_MATCH = At least its torque, speed range and bore
 screen-catalog-RINGS_THAT_MATCH = The same bolt circles and at least its ratings
+screen-catalog-MATCH_OR_SERVE = Parts that match it, or do this duty
 screen-catalog-NEAR_MISSES = Close, but short of the installed part
 screen-catalog-NONE_MATCHES = No other part in the catalogues does. Order the same part again, or ask the vendor.
 screen-catalog-SELECT_AFRESH = Select for this duty, whatever is installed

@@ -1168,6 +1168,7 @@ screen-catalog-RING_RATINGS_DIFFER = Las series se califican con bases distintas
 screen-catalog-STATE_THE_DUTY = Indique el servicio para evaluar cada pieza con el método de su fabricante.
 screen-catalog-BACKSTOPS_THAT_MATCH = Al menos su torque, rango de velocidad y agujero
 screen-catalog-RINGS_THAT_MATCH = Los mismos círculos de pernos y al menos sus capacidades
+screen-catalog-MATCH_OR_SERVE = Modelos equivalentes, o que sirven para este servicio
 screen-catalog-NEAR_MISSES = Cercanos, pero inferiores a la pieza instalada
 screen-catalog-NONE_MATCHES = Ninguna otra pieza de los catálogos lo cumple. Pida de nuevo la misma, o consulte al fabricante.
 screen-catalog-SELECT_AFRESH = Seleccionar para este servicio, sin considerar lo instalado

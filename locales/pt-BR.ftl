@@ -1142,6 +1142,7 @@ screen-catalog-RING_RATINGS_DIFFER = As séries têm bases de capacidade distint
 screen-catalog-STATE_THE_DUTY = Informe a aplicação para que cada peça seja avaliada pelo método do seu fabricante.
 screen-catalog-BACKSTOPS_THAT_MATCH = Torque, faixa de rotação e furo iguais ou maiores
 screen-catalog-RINGS_THAT_MATCH = Mesmos círculos de furação, capacidades iguais ou maiores
+screen-catalog-MATCH_OR_SERVE = Peças equivalentes, ou que atendem à aplicação
 screen-catalog-NEAR_MISSES = Próximos, mas inferiores à peça instalada
 screen-catalog-NONE_MATCHES = Nenhuma outra peça dos catálogos atende. Peça a mesma novamente ou consulte o fabricante.
 screen-catalog-SELECT_AFRESH = Selecionar para esta aplicação, sem considerar a peça instalada

@@ -245,3 +245,12 @@ test("the request of a saved selection keeps its answers, and another selection'
   assert.deepEqual(await values(await request(0), "remarks", "power_kw"), ["Dusty", "150"]);
   assert.deepEqual(await values(await request(1), "remarks", "tag"), ["", "CV-02"]);
 });
+
+test("a request opened by an older link leaves the project's tag and quantity alone", async () => {
+  const page = await openWith(site, FIXTURE, `${ROUTE}&shaft_mm=160&tag=Old&saved=k3v9q1m7ta.a1&view=questionnaire`);
+  await field(page, "remarks").fill("Dusty");
+  await eventually(async () => {
+    const { link, tag, quantity } = (await stored(page))[0].selections[0];
+    assert.deepEqual([link.includes("remarks=Dusty"), tag, quantity], [true, "CV-01", 2]);
+  });
+});

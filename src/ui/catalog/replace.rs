@@ -71,7 +71,7 @@ fn Offers(outcome: Memo<Arc<Outcome>>, installed: Row) -> impl IntoView {
                     <LinkTo link=move || session.address().machine()>{text::SELECT_AFRESH}</LinkTo>
                 </Present>
             </Notice>
-            <h2>{title}<DerivedMark /></h2>
+            <h2>{move || if own.read().is_some() { text::MATCH_OR_SERVE } else { title }}<DerivedMark /></h2>
             {cards(matches)}
             <Show when=move || matches.read().is_empty()><p class="panel padded">{text::NONE_MATCHES}</p></Show>
             <Show when=move || !near.read().is_empty()><h2>{text::NEAR_MISSES}</h2></Show>

@@ -25,11 +25,6 @@ pub(super) fn current_selection(session: Session, series: &str) -> Option<Select
     Some(Selection { quantity, ..Selection::new(tag.trim(), &link, series)? })
 }
 
-/// The edits that put `new` in the place of a saved selection.
-pub(super) fn overwriting(new: Selection) -> Vec<Edit> {
-    vec![Edit::Answer(new.link, new.picks), Edit::Tag(new.tag), Edit::Quantity(new.quantity)]
-}
-
 #[derive(Clone, PartialEq)]
 struct Reopened {
     project: Project,
@@ -78,7 +73,7 @@ fn Banner(reopened: Memo<Reopened>) -> impl IntoView {
     let difference = Memo::new(move |_| reopened.with(Reopened::difference));
     let update = move || {
         let Reopened { project, saved, now } = reopened.get_untracked();
-        projects.edit(&project.id, &saved.id, now.map(overwriting).unwrap_or_default());
+        projects.edit(&project.id, &saved.id, Vec::from_iter(now.map(|now| Edit::Answer(now.link, now.picks))));
         browser::focus(banner);
     };
     view! {
@@ -107,16 +102,28 @@ pub(crate) fn KeepAnswers() -> impl IntoView {
     let is_same_machine = Memo::new(move |was: Option<&bool>| {
         was == Some(&true) || reopened.with(|it| it.as_ref().is_some_and(|it| it.now.is_some() && !it.is_edited()))
     });
-    let typed = Memo::new(move |_| reopened.get()?.now);
     browser::effect_now(move || is_same_machine.with(|_| ()));
-    let keep = move |_: &(), _: Option<&()>, _| {
-        if let Some(Reopened { project, saved, now: Some(now) }) = reopened.get_untracked()
-            && is_same_machine.get_untracked()
-            && now.picks == saved.picks
-        {
-            projects.edit(&project.id, &saved.id, overwriting(now));
+    let (typed, written) = (Memo::new(move |_| reopened.get()?.now), StoredValue::new(None));
+    browser::effect_now(move || {
+        let (Some(now), Some(Reopened { project, saved, .. })) = (typed.get(), reopened.get_untracked()) else {
+            return;
+        };
+        match written.get_value() {
+            None => written.set_value(Some(now)),
+            Some(before) if is_same_machine.get_untracked() && now.picks == saved.picks => {
+                projects.edit(&project.id, &saved.id, edits_since(&before, now.clone()));
+                written.set_value(Some(now));
+            }
+            Some(_) => {}
         }
-    };
-    Effect::watch(move || typed.with(|_| ()), keep, false);
+    });
     view! { <Present value=reopened let:reopened><Banner reopened attr:data-above-document="" /></Present> }
+}
+
+/// Only what was changed here: the project may hold a newer tag or quantity than the link that was opened.
+fn edits_since(before: &Selection, now: Selection) -> Vec<Edit> {
+    let answer = (now.link != before.link).then_some(Edit::Answer(now.link, now.picks));
+    let tag = (now.tag != before.tag).then_some(Edit::Tag(now.tag));
+    let quantity = (now.quantity != before.quantity).then_some(Edit::Quantity(now.quantity));
+    [answer, tag, quantity].into_iter().flatten().collect()
 }

@@ -3,10 +3,10 @@
 use super::entries::{Entry, QuantityEntry, TextEntry, read_quantity};
 use super::files::StorageTrouble;
 use super::overview::ProjectLink;
-use super::reopened::{current_selection, overwriting};
+use super::reopened::current_selection;
 use super::store::{Projects, new_id, use_projects};
 use super::{Saver, id_of, name_of};
-use crate::project::{MAX_SELECTIONS, Project, Selection};
+use crate::project::{Edit, MAX_SELECTIONS, Project, Selection};
 use crate::text::screen::projects as text;
 use crate::ui::calculator::Reservations;
 use crate::ui::prelude::*;
@@ -36,7 +36,8 @@ pub(crate) fn SaveAnswer(saver: Saver, series: &'static str) -> impl IntoView {
     let replace = move || {
         let new = current_selection(session, series).filter(|_| has_quantity());
         if let Some(((project, old), new)) = opened.get_untracked().zip(new) {
-            projects.edit(&project.id, &old.id, overwriting(new));
+            let edits = vec![Edit::Answer(new.link, new.picks), Edit::Tag(new.tag), Edit::Quantity(new.quantity)];
+            projects.edit(&project.id, &old.id, edits);
             saver.close.run(());
         }
     };
