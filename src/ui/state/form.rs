@@ -17,7 +17,7 @@ pub(crate) struct FormState {
     pub wanted_focus: RwSignal<Option<String>>,
     /// The fields that follow from another form, and cannot be edited in this one.
     pub(super) derived: RwSignal<Vec<&'static Field>>,
-    sheet: RwSignal<Worksheet>,
+    pub(super) sheet: RwSignal<Worksheet>,
 }
 
 /// A worksheet that follows the shell's language and units.
@@ -32,6 +32,10 @@ pub(super) fn worksheet_signal(sheet: Worksheet) -> RwSignal<Worksheet> {
     sheet
 }
 
+pub(super) fn record_of(form: &'static Form, sheet: RwSignal<Worksheet>) -> Memo<Result<Record, Vec<Problem>>> {
+    Memo::new(move |_| sheet.with(|sheet| sheet.draft(form).map_or(Ok(Record::default()), Draft::read)))
+}
+
 impl FormState {
     /// For a form that is no part of a machine, such as the contact details.
     pub fn new(draft: Draft) -> Self {
@@ -42,7 +46,7 @@ impl FormState {
         let own = move |sheet: &Worksheet| sheet.draft(form).cloned().unwrap_or(Draft::empty(form, sheet.format()));
         let draft = Memo::new(move |_| sheet.with(own));
         let (wanted_focus, derived) = Default::default();
-        Self { form, draft, record: Memo::new(move |_| draft.with(Draft::read)), wanted_focus, derived, sheet }
+        Self { form, draft, record: record_of(form, sheet), wanted_focus, derived, sheet }
     }
 
     pub fn edit(self, change: &dyn Fn(&mut Draft)) {

@@ -1,6 +1,9 @@
 //! The state of one calculator: the worksheet that was typed, and all that follows from it.
+//!
+//! No shared memo is derived from another; each reads the worksheet. An effect that reads a memo and then the memo's own
+//! source misses a change of that source, if the first memo stays the same.
 
-use super::form::worksheet_signal;
+use super::form::{record_of, worksheet_signal};
 use super::{FormState, Shell, use_catalog, use_shell};
 use crate::catalog::Row;
 use crate::duty::{Doubt, Draft, Duty, Form, Kind, load_builder, wear};
@@ -56,8 +59,8 @@ impl Session {
             form,
             builder: tool(&load_builder::FORM),
             wear: tool(&wear::FORM),
-            outcome: outcome(kind, form, settings),
-            is_example: Memo::new(move |_| form.shows_example()),
+            outcome: outcome(kind, form, sheet),
+            is_example: Memo::new(move |_| sheet.with(|sheet| sheet.duty().is_example())),
             has_unused_weights: Memo::new(move |_| sheet.with(Worksheet::has_unused_weights)),
             is_idle: shell.is_idle(),
             others: RwSignal::default(),
@@ -69,9 +72,9 @@ impl Session {
 
     /// The same machine, with the answers of another duty that follows from it.
     pub(super) fn answering(self, kind: Kind, form: FormState) -> Self {
-        let own = move || form.draft.with(Draft::doubt).map(|doubt| (form.form, doubt));
-        let doubt = Memo::new(move |_| own().or_else(|| self.doubt.get()));
-        Self { kind, form, doubt, outcome: outcome(kind, form, self.settings), builder: None, wear: None, ..self }
+        let own = move || form.sheet.with(Worksheet::doubt);
+        let doubt = Memo::new(move |_| own().or_else(|| self.sheet.with(Worksheet::doubt)));
+        Self { kind, form, doubt, outcome: outcome(kind, form, self.sheet), builder: None, wear: None, ..self }
     }
 
     /// To the component that calls it, and all below.
@@ -160,15 +163,16 @@ impl Session {
     }
 }
 
-fn outcome(kind: Kind, form: FormState, settings: Memo<Link>) -> Memo<Option<Arc<Outcome>>> {
+fn outcome(kind: Kind, form: FormState, sheet: RwSignal<Worksheet>) -> Memo<Option<Arc<Outcome>>> {
     // Typing a tag selects nothing anew.
     let choices = Memo::new(move |_| {
-        let mut link = settings.get();
+        let mut link = sheet.with(|sheet| sheet.settings().clone());
         link.pairs.retain(|(key, _)| key == "series" || key.starts_with("use."));
         link
     });
+    let record = record_of(form.form, form.sheet);
     Memo::new(move |_| {
-        let duty = Duty::from_record(kind, form.record.get().ok()?).ok()?;
+        let duty = Duty::from_record(kind, record.get().ok()?).ok()?;
         let mut outcome = select(use_catalog(), &duty, Depth::Full);
         choices.with(|link| link.apply_choices(&mut outcome));
         Some(Arc::new(outcome))
