@@ -565,6 +565,10 @@ backstop-method-service_factor_not_used = This series keeps its factor of 1.75, 
 # $load: Quantity, $motors: Quantity
 backstop-method-load_exceeds_motors = The stated load, { $load }, is above the motors' torque, { $motors }: a motor is missing or a unit is wrong. It is sized provisionally on the load.
 
+# code: reverse-below-load
+# $reverse: Quantity, $load: Quantity
+backstop-method-reverse_below_load = The largest reverse torque, { $reverse }, is below the stated load, { $load }, which the backstop holds at every stop. One of the two is wrong.
+
 # code: lift-is-no-load
 backstop-method-lift_is_no_load = A lift of zero or less is no load on a backstop. A downhill conveyor runs away forwards, and only a brake holds that.
 

@@ -311,6 +311,7 @@ backstop-method-above_core_speed = La velocidad máxima impresa puede ser muy al
 backstop-method-lift_off_margin = La velocidad de despegue publicada puede ser demasiado baja. Por debajo de { $trusted }, consulte al fabricante.
 backstop-method-service_factor_not_used = Esta serie tiene un factor fijo de { 1.75 }, que su factor de servicio no reemplaza.
 backstop-method-load_exceeds_motors = La carga indicada, { $load }, supera el torque de los motores, { $motors }: falta un motor o hay una unidad equivocada. Se dimensiona provisionalmente por la carga.
+backstop-method-reverse_below_load = El mayor torque inverso, { $reverse }, es menor que la carga indicada, { $load }, que el antirretorno retiene en cada parada. Uno de los dos está equivocado.
 backstop-method-lift_is_no_load = Una altura de elevación nula o negativa no carga un antirretorno. Un transportador descendente se embala hacia adelante, y solo un freno lo retiene.
 backstop-method-bore_past_the_range = Su agujero no está publicado, y ninguna pieza de este catálogo admite más de { $largest }
 backstop-method-larger_load_used = Se usa el mayor entre el torque de la carga indicado y el que dan la altura y la capacidad.

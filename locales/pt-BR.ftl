@@ -285,6 +285,7 @@ backstop-method-above_core_speed = A rotação máxima impressa pode estar alta:
 backstop-method-lift_off_margin = A rotação de descolamento impressa pode estar baixa. Abaixo de { $trusted }, consulte o fabricante.
 backstop-method-service_factor_not_used = Esta série mantém o fator de 1,75, pois o seu é menor.
 backstop-method-load_exceeds_motors = A carga informada, { $load }, supera o torque dos motores, { $motors }: falta um motor ou há uma unidade errada. O dimensionamento provisório usa a carga.
+backstop-method-reverse_below_load = O maior torque reverso, { $reverse }, é menor que a carga informada, { $load }, que o contra-recuo segura a cada parada. Um dos dois está errado.
 backstop-method-lift_is_no_load = Elevação nula ou negativa não carrega o contra-recuo. Um transportador em declive dispara para a frente, e só um freio o segura.
 backstop-method-bore_past_the_range = O furo não consta, e nenhuma peça deste catálogo aceita mais de { $largest }
 backstop-method-larger_load_used = Usa-se o maior entre o torque da carga informado e o calculado pela altura e pela vazão.

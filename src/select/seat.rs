@@ -85,10 +85,12 @@ pub(crate) fn check_seats(basis: &mut Basis, duty: &Record, required: Torque, st
         let key = Key::on(duty, diameter, required).filter(|_| keyway != Keyway::Low);
         let seat = Seat { name, diameter, torque, torque_origin: torque_origin.clone(), key };
         seat.check_shaft(basis, duty);
+        let is_key_stated = KEY_FIELDS.iter().any(|field| duty.has(field));
+        let say = if is_key_stated { Basis::warn } else { Basis::inform };
         match &seat.key {
             Some(key) => key.check(basis, duty, diameter),
-            None if keyway == Keyway::Low => basis.inform(text::low_key_not_checked()),
-            None => basis.inform(text::key_past_the_table(diameter)),
+            None if keyway == Keyway::Low => say(basis, text::low_key_not_checked()),
+            None => say(basis, text::key_past_the_table(diameter)),
         }
         basis.seats.push(seat);
     }
@@ -111,7 +113,11 @@ pub(crate) fn check_hub(judge: &mut Judge, seats: &[Seat], part: Row) {
         return;
     };
     let note = || text::hub_shorter_than_key(hub, key.length, needed.ceil());
-    if within(needed, key.steel.unwrap_or(ALLOY_STEEL)) { judge.inform(note) } else { judge.warn(note) }
+    match key.steel {
+        Some(stated) if !within(needed, stated) => judge.consult(note),
+        None if !within(needed, ALLOY_STEEL) => judge.warn(note),
+        _ => judge.inform(note),
+    }
 }
 
 impl Seat {

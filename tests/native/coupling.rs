@@ -124,7 +124,7 @@ fn engines_add_to_the_factor() {
     }
     let turbine = standard(json!({ "driver": "turbine", "cylinders": 4 }));
     assert_factor(&turbine, 1.5);
-    assert!(has_note(&turbine, "engine-data-not-used"));
+    assert!(has_note(&turbine, "engine-data-not-used") && turbine.status == Status::Consult);
 }
 
 #[test]

@@ -106,6 +106,8 @@ fn set_238_takes_no_radial_misalignment() {
     let elastic = design("228", json!({ "offset_mm": 0.1 }));
     assert_eq!(check(candidate(&elastic, "228-63/214"), "offset").verdict, Verdict::Unchecked);
     assert!(has_note(&elastic, "offset-not-rated"));
+    assert_pick(&elastic, Status::Selected, Some("228-63/214"));
+    assert_pick(&design("228", json!({ "offset_mm": 1.1 })), Status::Consult, Some("228-63/214"));
 }
 
 #[test]

@@ -88,8 +88,10 @@ fn a_key_that_crushes_is_referred_with_what_would_do() {
 fn a_hub_shorter_than_the_key_is_named() {
     // ABC-1027 is 175 mm long: 2 · 29,952,273 / (160 · 9 · 175) / 0.9 = 264.1 MPa.
     assert!(words(&marland(json!({ "shaft_mm": 160 })), "hub-shorter-than-key").contains("175 mm of the 208 mm"));
-    let soft = marland(json!({ "shaft_mm": 160, "key_yield_mpa": 235 })).pick.unwrap();
-    assert!(soft.notes.iter().any(|note| note.level == "warning" && note.message.contains("265")));
+    let soft = marland(json!({ "shaft_mm": 160, "key_yield_mpa": 235 }));
+    assert!(
+        candidate(&soft, "ABC-1027").notes.iter().any(|note| note.level == "consult" && note.message.contains("265"))
+    );
 }
 
 #[test]

@@ -147,3 +147,40 @@ fn a_trains_couplings_heed_its_drive() {
         json!({ "layout": "tandem", "power_kw": 74.569987158227, "secondary_power_kw": 74.57, "motor_shaft_mm": 60 });
     assert_eq!(positions(equal)[4].series[0].seats[0].shaft_mm, 60.0);
 }
+
+#[test]
+fn a_largest_reverse_torque_below_the_load_is_referred() {
+    let marland = |reverse: f64| {
+        series(&conveyor(json!({ "load_torque_nm": 20000, "max_reverse_torque_nm": reverse })), "marland-abc")
+    };
+    assert_pick(&marland(20000.0), Selected, Some("ABC-1027"));
+    assert_eq!((marland(2000.0).status, level(&marland(2000.0), "reverse-below-load")), (Consult, Some("consult")));
+}
+
+#[test]
+fn with_no_machine_an_own_factor_is_held_against_the_mildest_row() {
+    let vulkan = |factor: f64| {
+        let duty = json!({ "kind": "backstop", "power_kw": 340, "speed_rpm": 55, "service_factor": factor });
+        series(&duty, "vulkan-255")
+    };
+    // 59,036 N·m fit the 65,000 N·m of 255-2500 only below a factor of 1.11, and no row has less than 1.5.
+    assert_eq!(level(&vulkan(1.0), "passes-only-by-own-value"), Some("consult"));
+    assert!(!has_note(&vulkan(1.5), "service-factor-below-table"));
+}
+
+#[test]
+fn a_part_too_short_for_its_key_is_not_firm_against_the_stated_steel() {
+    // 29,952 N·m on a 40 × 22 key need 222 MPa over 208 mm, and 264 MPa over the 175 mm of ABC-1027.
+    let verdict = |steel: f64| {
+        let marland = series(&conveyor(json!({ "shaft_mm": 160, "key_yield_mpa": steel })), "marland-abc");
+        candidate(&marland, "ABC-1027").verdict
+    };
+    assert_eq!((verdict(240.0), verdict(270.0)), (Verdict::Consult, Verdict::Pass));
+}
+
+#[test]
+fn a_stated_key_that_is_not_checked_is_a_warning() {
+    let of_242 = |changes| series(&motor_shaft(changes), "vulkan-242");
+    assert_eq!(level(&of_242(json!({ "shaft_mm": 30 })), "low-key-not-checked"), Some("info"));
+    assert_eq!(level(&of_242(json!({ "shaft_mm": 30, "key_length_mm": 5 })), "low-key-not-checked"), Some("warning"));
+}

@@ -1,7 +1,7 @@
 //! The torque of the motors, and that of the load which the user states.
 
 use crate::duty::Record;
-use crate::duty::backstop::{CAPACITY, LIFT, LOAD_TORQUE, MOTORS, OTHER_DRIVES, STALL_TORQUE};
+use crate::duty::backstop::{CAPACITY, LIFT, LOAD_TORQUE, MAX_REVERSE_TORQUE, MOTORS, OTHER_DRIVES, STALL_TORQUE};
 use crate::duty::common::{POWER, SPEED};
 use crate::select::{Basis, Source};
 use crate::text::{backstop::method as text, outcome};
@@ -60,10 +60,14 @@ pub(crate) fn load_torque_step(basis: &mut Basis, duty: &Record, source: Source)
     stated
 }
 
+fn stated_load(duty: &Record) -> Option<Torque> {
+    let lifted = lifting_power(duty).zip(duty.number(&SPEED)).map(|(power, speed)| power / speed);
+    lifted.into_iter().chain(duty.number(&LOAD_TORQUE)).reduce(Torque::max)
+}
+
 /// The stated load and the motors' torque, if they could not move it. One pulley of a tandem is not expected to.
 fn load_above_motors(duty: &Record) -> Option<(Torque, Torque)> {
-    let lifted = lifting_power(duty).zip(duty.number(&SPEED)).map(|(power, speed)| power / speed);
-    let load = lifted.into_iter().chain(duty.number(&LOAD_TORQUE)).reduce(Torque::max)?;
+    let load = stated_load(duty)?;
     let motors = motor_torque(duty).filter(|_| !duty.flag(&OTHER_DRIVES))?;
     (!within(load, motors)).then_some((load, motors))
 }
@@ -72,6 +76,11 @@ fn load_above_motors(duty: &Record) -> Option<(Torque, Torque)> {
 pub(crate) fn check_load(basis: &mut Basis, duty: &Record) {
     if let Some((load, motors)) = load_above_motors(duty) {
         basis.consult(text::load_exceeds_motors(load, motors));
+    }
+    if let Some((reverse, load)) = duty.number(&MAX_REVERSE_TORQUE).zip(stated_load(duty))
+        && !within(load, reverse)
+    {
+        basis.consult(text::reverse_below_load(reverse, load));
     }
     match duty.number(&LIFT) {
         Some(lift) if lift < Distance::ZERO => basis.warn(text::lift_is_no_load()),

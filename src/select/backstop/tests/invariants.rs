@@ -129,7 +129,7 @@ fn no_unit_is_rated_above_its_core() {
     let largest = ["BAS 100 SXG", "B2A 100 SXG"];
     holds("torque", &largest, |part| Some(part.number("torque")? <= core(part)?.torque().in_nm()));
     holds("max_speed", &largest, |part| Some(part.number("max_speed")? <= core(part)?.max_speed().in_rpm()));
-    let early = ["B2A", "BAS"].map(|name| [45, 52, 55, 60, 70, 100].map(|size| format!("{name} {size} SXG")));
+    let early = ["BAS", "B2A"].map(|name| [45, 52, 55, 60, 70, 100].map(|size| format!("{name} {size} SXG")));
     let early: Vec<_> = early.iter().flatten().map(String::as_str).collect();
     holds("lift_off_speed", &early, |part| {
         Some(part.number("lift_off_speed")? >= core(part)?.lift_off_speed().in_rpm())

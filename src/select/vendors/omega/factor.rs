@@ -115,7 +115,7 @@ fn application_factor(basis: &mut Basis, duty: &Record, entry: Option<&Entry>) -
 fn engine_adders(basis: &mut Basis, duty: &Record) -> (f64, f64) {
     if !has_engine(duty) {
         if duty.has(&CYLINDERS) || !duty.flag(&FLYWHEEL) {
-            basis.warn(text::engine_data_not_used());
+            basis.consult(text::engine_data_not_used());
         }
         return (0.0, 0.0);
     }

@@ -1,7 +1,7 @@
 //! The low-speed designs as backstops: the outer ring is held, so the inner ring's speed limit applies.
 
 use super::{ordering, sizing};
-use crate::catalog::{Keyway, Row, Table, VulkanLow};
+use crate::catalog::{Row, Table, VulkanLow};
 use crate::duty::backstop::{ARM_TYPE, OTHER_DRIVES};
 use crate::duty::common::{CYCLES, MACHINE, SERVICE_FACTOR};
 use crate::duty::questionnaire::enquiry;
@@ -22,19 +22,11 @@ fn coverage(series: &Table) -> &'static Coverage {
         read: &[FACTOR, HOLDING_FIELDS, surroundings::FIELDS, SHAFT_FIELDS, KEY_FIELDS],
         passed_on: &[fields![ARM_TYPE], SPRAG_FIELDS, ORDER_FIELDS, PLACE_FIELDS, enquiry::FIELDS],
     };
-    static LOW_KEY: Coverage = Coverage {
-        read: &[FACTOR, HOLDING_FIELDS, surroundings::FIELDS, SHAFT_FIELDS],
-        passed_on: &[KEY_FIELDS, fields![ARM_TYPE], SPRAG_FIELDS, ORDER_FIELDS, PLACE_FIELDS, enquiry::FIELDS],
-    };
     static CHOICE_OF_ARMS: Coverage = Coverage {
         read: &[FACTOR, HOLDING_FIELDS, surroundings::FIELDS, SHAFT_FIELDS, KEY_FIELDS, fields![ARM_TYPE]],
         passed_on: &[SPRAG_FIELDS, ORDER_FIELDS, PLACE_FIELDS, enquiry::FIELDS],
     };
-    match series.traits.design.map(|design| design.keyway) {
-        Some(Keyway::Low) => &LOW_KEY,
-        _ if ordering::offers_arms(series) => &CHOICE_OF_ARMS,
-        _ => &USUAL,
-    }
+    if ordering::offers_arms(series) { &CHOICE_OF_ARMS } else { &USUAL }
 }
 
 fn judge(duty: &Record, table: &'static Table, depth: Depth) -> Series {

@@ -15,6 +15,9 @@ use crate::units::{Length, Speed, within};
 pub(super) const METHOD: Method = Method { kind: Kind::Freewheel, judge, describe, coverage, lever: |_| Lever::Power };
 
 static INNER_OVERRUN: Rule<Speed> = Rule::at_most("overrun-speed", text::OVERRUN_SPEED, text::INNER_RING_REMEDY);
+/// Ours: the most that an elastic coupling with no printed limit is trusted with.
+const SMALL_OFFSET: Length = Length::mm(1.0);
+
 static RADIAL_OFFSET: Rule<Length> = Rule::at_most("offset", coupling::fields::OFFSET, ANOTHER_DESIGN);
 static DRIVEN_BORE: Span<Length> =
     Span::new("driven-bore", coupling::method::DRIVEN_BORE, coupling::method::SMALL_BORE_REMEDY, BORE_REMEDY);
@@ -51,6 +54,8 @@ fn assess_design(basis: &mut Basis, duty: &Record, series: &Table) {
     let (is_set, misaligned) = (series.column("coupling_max_bore").is_some(), overrunning::is_misaligned(duty));
     if has_gear_coupling(series) {
         basis.inform(outcome::sentence(text::no_radial_misalignment()));
+    } else if is_set && duty.number(&OFFSET).is_some_and(|offset| !within(offset, SMALL_OFFSET)) {
+        basis.consult(text::offset_not_rated());
     } else if is_set && misaligned {
         basis.warn(text::offset_not_rated());
     } else if !is_set && (misaligned || duty.has(&DRIVEN_SHAFT)) {

@@ -1,7 +1,7 @@
 //! What Vulkan's freewheels share, whether they have rollers or sprags.
 
 use super::sizing::{self, BY_CYCLES};
-use crate::catalog::{Keyway, Row, Table};
+use crate::catalog::{Row, Table};
 use crate::duty::backstop::{EFFICIENCY, INCLINE, LOAD_TORQUE, MAX_REVERSE_TORQUE};
 use crate::duty::common::{CYCLES, MACHINE, POWER, SERVICE_FACTOR, SPEED};
 use crate::duty::coupling::{DRIVEN_SHAFT, OFFSET};
@@ -19,18 +19,14 @@ use crate::units::{Length, Speed, Torque};
 pub(crate) static OVERRUN: Rule<Speed> = Rule::at_most("overrun-speed", text::OVERRUN_SPEED, text::OVERRUN_REMEDY);
 pub(crate) static DRIVING: Rule<Speed> = Rule::at_most("driving-speed", text::DRIVING_SPEED, text::DRIVING_REMEDY);
 
-pub(crate) fn coverage(series: &Table) -> &'static Coverage {
+pub(crate) fn coverage(_: &Table) -> &'static Coverage {
     const SIZING: Fields = fields![MACHINE, SERVICE_FACTOR, POWER, SPEED, LOAD_TORQUE, MAX_REVERSE_TORQUE];
     const MOTION: Fields = fields![OVERRUN_SPEED, RING, CYCLES, STROKES, HOURS, DRIVEN_SHAFT, OFFSET];
-    static USUAL: Coverage = Coverage {
+    static EVERY_SERIES: Coverage = Coverage {
         read: &[SIZING, MOTION, surroundings::FIELDS, SHAFT_FIELDS, KEY_FIELDS],
         passed_on: &[fields![INCLINE, EFFICIENCY], PLACE_FIELDS, enquiry::FIELDS],
     };
-    static LOW_KEY: Coverage = Coverage {
-        read: &[SIZING, MOTION, surroundings::FIELDS, SHAFT_FIELDS],
-        passed_on: &[KEY_FIELDS, fields![INCLINE, EFFICIENCY], PLACE_FIELDS, enquiry::FIELDS],
-    };
-    if series.traits.design.is_some_and(|design| design.keyway == Keyway::Low) { &LOW_KEY } else { &USUAL }
+    &EVERY_SERIES
 }
 
 /// Judges a series at the `required` torque. `checks` are those of one part, and return its peak torque.

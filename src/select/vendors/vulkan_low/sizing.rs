@@ -52,7 +52,8 @@ fn service_factor(basis: &mut Basis, duty: &Record) -> f64 {
         (None, Some((machine, factor))) => (factor, outcome::from_table(machine.name().into())),
         (None, None) => (PROVISIONAL_FACTOR, text::provisional_factor()),
     };
-    basis.compare_factors(factor, tabulated);
+    let mildest = || VULKAN_LOW_MACHINES.rows().filter_map(|machine| machine.factor()).reduce(f64::min);
+    basis.compare_factors(factor, tabulated.or_else(mildest));
     basis.step(BY_FACTOR.given("Fs", outcome::SERVICE_FACTOR, origin, factor).derived_if(own.or(tabulated).is_none()));
     factor
 }
