@@ -9,7 +9,7 @@ BINS ?= $(basename $(notdir $(wildcard $(addprefix src/bin/,app.rs api.rs lists.
 BROWSER_TESTS ?= tests/browser/*.test.js
 
 .NOTPARALLEL:
-.PHONY: run build dev test lint lint-rust lint-js test-rust test-browser budget bench package test-package clean tools browsers
+.PHONY: run build dev test lint lint-rust lint-js test-rust types test-browser budget bench package test-package clean tools browsers
 
 run: build ## Build the site and serve it on loopback
 	node scripts/serve.js $(PORT)
@@ -40,6 +40,9 @@ lint-js: tools
 
 test-rust: tools
 	cargo test --locked --features chart,lists
+
+types: tools ## Write the duty's TypeScript types from the forms
+	WRITE_TYPES=1 cargo test --locked --features chart,lists --lib typescript
 
 test-browser: browsers ## Test whatever is in dist/
 	node --test --test-concurrency=1 --test-reporter=spec $(BROWSER_TESTS)

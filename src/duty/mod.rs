@@ -22,9 +22,9 @@ pub(crate) mod questionnaire;
 mod record;
 pub mod seat;
 pub mod slewing;
-#[cfg(test)]
-mod tests;
 pub(crate) mod typed;
+#[cfg(test)]
+mod typescript;
 pub(crate) mod wear;
 
 pub(crate) use draft::{Doubt, Draft, Entry, OTHER_READING, read_json_number};

@@ -1,125 +1,651 @@
+// Generated from the forms by `make types`.
 // A number is in the unit that ends its name. An absent field is no error: a series that needs it answers `needs-input`.
 
 export type Duty = BackstopDuty | FreewheelDuty | CouplingDuty | SlewingDuty | DriveTrainDuty;
 
-/** The driven machines of Vulkan's tables. */
-export type Machine =
-  | "belt-conveyor" | "bucket-elevator" | "screw-conveyor" | "chain-conveyor" | "chip-conveyor"
-  | "goods-elevator" | "light-roller-table" | "heavy-roller-table" | "screw-pump" | "centrifugal-pump"
-  | "rotary-pump" | "gear-pump" | "reciprocating-pump" | "ball-mill" | "hammer-mill"
-  | "cement-mill" | "stone-crusher" | "rolling-mill" | "rotary-kiln" | "rotary-dryer"
-  | "rotary-cement-dryer" | "fan" | "light-fan" | "exhaust-fan" | "light-blower"
-  | "screw-compressor" | "reciprocating-compressor" | "agitator" | "light-agitator" | "mixer"
-  | "concrete-mixer" | "cement-mixer" | "centrifuge" | "light-centrifuge" | "vibrating-machine"
-  | "vibrator" | "gearbox" | "generator" | "auxiliary-generator" | "welding-generator"
-  | "control-mechanism" | "machine-tool" | "woodworking-machine" | "calender" | "paper-machine-drive";
-
-/** They hold for every shaft of the duty. */
-export interface ShaftAndKey {
-  shaft_yield_mpa?: number;
-  key_yield_mpa?: number;
-  /** Default `din`. */
-  key_standard?: "din" | "ansi";
-  /** 1 or 2. Default 1. */
-  keys?: number;
-  /** The length that bears. Default, and at most, 1.3 shaft diameters. */
-  key_length_mm?: number;
-}
-
-export interface BackstopDuty extends ShaftAndKey, Installation, Enquiry {
+export interface BackstopDuty {
   kind: "backstop";
-  machine?: Machine;
-  /** Of one motor. */
+  /** Driven machine. Sets Vulkan's service factor. */
+  machine?:
+    | "belt-conveyor" | "bucket-elevator" | "screw-conveyor" | "chain-conveyor" | "chip-conveyor" | "goods-elevator"
+    | "light-roller-table" | "heavy-roller-table" | "screw-pump" | "centrifugal-pump" | "rotary-pump" | "gear-pump"
+    | "reciprocating-pump" | "ball-mill" | "hammer-mill" | "cement-mill" | "stone-crusher" | "rolling-mill"
+    | "rotary-kiln" | "rotary-dryer" | "rotary-cement-dryer" | "fan" | "light-fan" | "exhaust-fan" | "light-blower"
+    | "screw-compressor" | "reciprocating-compressor" | "agitator" | "light-agitator" | "mixer" | "concrete-mixer"
+    | "cement-mixer" | "centrifuge" | "light-centrifuge" | "vibrating-machine" | "vibrator" | "gearbox" | "generator"
+    | "auxiliary-generator" | "welding-generator" | "control-mechanism" | "machine-tool" | "woodworking-machine"
+    | "calender" | "paper-machine-drive";
+  /** Motor power. Of one motor, from its nameplate. */
   power_kw?: number;
-  /** Of the shaft that carries the backstop. */
+  /** Shaft speed. At the part. After a gearbox: motor ÷ ratio. */
   speed_rpm?: number;
+  /** Shaft diameter. Where the part sits. Inch fractions work: 2-7/16". */
   shaft_mm?: number;
-  /** Breakdown over rated torque: 250, not 2.5. */
+  /** Motor stall torque. Breakdown over rated torque: 2.5 is 250 %. */
   stall_torque_percent?: number;
-  /** The steepest part of a belt conveyor. */
+  /** Conveyor incline. Sets the efficiency for high-speed series. */
   incline_deg?: number;
-
-  /** Default 1. Each backstop is sized for all of them. */
+  /** Number of motors. One backstop may have to hold them all. Default `1`. */
   motors?: number;
-  /** On the secondary pulley of a tandem drive, where `motors` counts only its own. Every pick is then `consult`. */
+  /** On the secondary pulley of a tandem drive. Count only this pulley's motors above. */
   other_drives?: boolean;
-  /** The lowest sustained speed, checked against lift-off. Default `speed_rpm`. */
+  /** Lowest sustained speed. On a variable-speed or creep drive. */
   min_speed_rpm?: number;
-  /** The motor may be started against the backstop. */
+  /** The motor may be started in reverse. */
   reverse_start?: boolean;
+  /** The drive is jogged often. */
   frequent_jogging?: boolean;
-  /** Between the backstop and the load. */
+  /** Elastic element in the locked train. Such as a flexible coupling between backstop and load. */
   elastic_element?: boolean;
-
-  /** Static, at this shaft. The high-speed series use it, or lift and capacity, instead of the power. */
+  /** Load torque. Static, at this shaft. High-speed series use it instead of power. */
   load_torque_nm?: number;
+  /** Lift. With the throughput, it gives the load torque. */
   lift_m?: number;
+  /** Throughput. At full load. */
   capacity_tph?: number;
-  /** Checked against the peak torque. */
+  /** Highest reverse torque. If known. Checked against the peak torque. */
   max_reverse_torque_nm?: number;
-  /** Lock-ups over the service life. */
+  /** Lock-ups over the service life. Fewer than 10 million may allow a smaller Vulkan size. */
   cycles?: number;
-  /** Replaces Marland's and Vulkan's low-speed factor. */
+  /** Your own service factor. Replaces the factor of the vendors' tables. */
   service_factor?: number;
-  /** Replaces Vulkan's high-speed η. */
+  /** Efficiency η. From load to backstop, 0.1 to 1. Replaces Vulkan's value. */
   efficiency?: number;
-
+  /** Yield strength of the shaft. From its certificate, or choose a usual steel. */
+  shaft_yield_mpa?: number;
+  /** Yield strength of the key. Or of the hub, if that is softer. */
+  key_yield_mpa?: number;
+  /** Key standard. Default `din`. */
+  key_standard?: "din" | "ansi";
+  /** Number of keys. Two carry 1.5 times as much as one. Default `1`. */
+  keys?: number;
+  /** Bearing length of the key. Without its round ends. At most 1.3 shaft diameters count. */
+  key_length_mm?: number;
+  /** Position on the shaft. A through shaft rules out closed designs. */
   mounting?: "shaft-end" | "through-shaft";
-  /** True rules out the designs without. */
+  /** Must have its own bearings. The machine cannot centre its rings. */
   own_bearings?: boolean;
-  /** True rules out the designs without. */
+  /** Must have a torque arm. There is no housing to fix it to. */
   torque_arm?: boolean;
+  /** Vertical shaft. */
   vertical_shaft?: boolean;
-  /** Default `never`. */
+  /** Needs to be released. To let the machine turn backwards. Default `never`. */
   release?: "never" | "emergency" | "often";
+  /** Dusty or abrasive surroundings. */
   dust?: boolean;
+  /** Lowest ambient temperature. Including cold starts. */
   min_ambient_c?: number;
-  /** The highest. */
+  /** Highest ambient temperature. Around the part, in service. */
   ambient_c?: number;
-
-  // For Vulkan's ordering code.
+  /** Direction of rotation. Agree with the vendor which side it is seen from. */
   direction?: "clockwise" | "anticlockwise";
+  /** Hub length. The length of shaft it sits on. */
   hub_length_mm?: number;
-  /** Default `standard`. */
+  /** Paint. Default `standard`. */
   paint?: "standard" | "special" | "none";
-  /** Of design 261. */
+  /** Torque arm of design 261. The 2" and 3" sizes take only arm L. */
   arm_type?: "n1" | "n2" | "l" | "c" | "none";
-  /** In degrees. Default `"0"`. */
+  /** Mounting position. Default `0`. */
   arm_position?: "0" | "90" | "180" | "270";
+  /** Installed on. */
+  installed_on?: "gearbox" | "motor" | "other";
+  /** If something else, what. */
+  other_unit?: string;
+  /** Built into. */
+  built_into?: "pulley" | "gear" | "other";
+  /** Other place, with its sizes. */
+  other_place?: string;
+  /** Space available. */
+  available_space?: string;
+  /** It could go on a faster shaft, where a smaller size would do. */
+  faster_shaft_possible?: boolean;
+  /** Efficiency from the motor to this shaft, 0.1 to 1. */
+  transmission_efficiency?: number;
+  /** Running time a day. */
+  hours_per_day?: number;
+  /** It works. */
+  exposure?: "outdoors" | "indoors" | "enclosed";
+  /** Oil splash or mist in the housing lubricates it. */
+  machine_oil?: boolean;
+  /** It can be fed by a central lubrication system. */
+  central_lubrication?: boolean;
+  /** Lubricant to be used. */
+  lubricant?: string;
+  /** Viscosity, in mm²/s. */
+  viscosity_mm2s?: number;
+  /** Viscosity measured at. */
+  viscosity_at_c?: number;
+  /** Access and other conditions on site. */
+  site_notes?: string;
+  /** Your reference. */
+  reference?: string;
+  /** Pieces in this order. */
+  order_quantity?: number;
+  /** Pieces a month. */
+  pieces_per_month?: number;
+  /** Pieces a year. */
+  pieces_per_year?: number;
+  /** Delivery, in weeks. */
+  delivery_weeks?: number;
+  /** Target price of one piece. */
+  target_price?: string;
+  /** Quote wanted by (date). */
+  quote_by?: string;
+  /** Specification enclosed. */
+  encloses_specification?: boolean;
+  /** Data sheet enclosed. */
+  encloses_data_sheet?: boolean;
+  /** Drawing or sketch enclosed. */
+  encloses_drawing?: boolean;
+  /** Other enclosures. */
+  other_enclosures?: string;
+  /** Remarks. */
+  remarks?: string;
 }
 
-export interface FreewheelDuty extends ShaftAndKey, Installation, Enquiry, Pick<BackstopDuty, AskedOfFreewheels> {
+export interface FreewheelDuty {
   kind: "freewheel";
-  machine?: Machine;
+  /** Driven machine. Sets Vulkan's service factor. */
+  machine?:
+    | "belt-conveyor" | "bucket-elevator" | "screw-conveyor" | "chain-conveyor" | "chip-conveyor" | "goods-elevator"
+    | "light-roller-table" | "heavy-roller-table" | "screw-pump" | "centrifugal-pump" | "rotary-pump" | "gear-pump"
+    | "reciprocating-pump" | "ball-mill" | "hammer-mill" | "cement-mill" | "stone-crusher" | "rolling-mill"
+    | "rotary-kiln" | "rotary-dryer" | "rotary-cement-dryer" | "fan" | "light-fan" | "exhaust-fan" | "light-blower"
+    | "screw-compressor" | "reciprocating-compressor" | "agitator" | "light-agitator" | "mixer" | "concrete-mixer"
+    | "cement-mixer" | "centrifuge" | "light-centrifuge" | "vibrating-machine" | "vibrator" | "gearbox" | "generator"
+    | "auxiliary-generator" | "welding-generator" | "control-mechanism" | "machine-tool" | "woodworking-machine"
+    | "calender" | "paper-machine-drive";
+  /** Motor power. Of one motor, from its nameplate. */
   power_kw?: number;
-  /** While it drives. */
+  /** Driving speed. While it is locked and carries the power. */
   speed_rpm?: number;
+  /** Overrunning speed. Of the ring that runs free. */
   overrun_rpm?: number;
-  /** Default `inner`. */
-  overrunning_ring?: "inner" | "outer";
+  /** Shaft diameter. Where the part sits. Inch fractions work: 2-7/16". */
   shaft_mm?: number;
-
-  /** For indexing, together with `life_hours`. */
+  /** Overrunning ring. The inner ring sits on the shaft. Default `inner`. */
+  overrunning_ring?: "inner" | "outer";
+  /** Strokes a minute. For indexing: each stroke is one lock-up. */
   strokes_per_minute?: number;
+  /** Hours of service. Of indexing, over the whole life. */
   life_hours?: number;
-  /** Lock-ups over the service life. */
+  /** Lock-ups over the service life. Fewer than 10 million may allow a smaller Vulkan size. */
   cycles?: number;
+  /** Your own service factor. Replaces the factor of the vendors' tables. */
   service_factor?: number;
-
-  /** In the coupling hub of sets 228 and 238. */
+  /** Driven shaft. In the coupling hub of sets 228 and 238. */
   driven_shaft_mm?: number;
-  /** Radial misalignment between the two shafts. */
+  /** Parallel misalignment. The radial offset, in service. */
   offset_mm?: number;
-
-  /** True rules out the designs without. */
+  /** Yield strength of the shaft. From its certificate, or choose a usual steel. */
+  shaft_yield_mpa?: number;
+  /** Yield strength of the key. Or of the hub, if that is softer. */
+  key_yield_mpa?: number;
+  /** Key standard. Default `din`. */
+  key_standard?: "din" | "ansi";
+  /** Number of keys. Two carry 1.5 times as much as one. Default `1`. */
+  keys?: number;
+  /** Bearing length of the key. Without its round ends. At most 1.3 shaft diameters count. */
+  key_length_mm?: number;
+  /** Must have its own bearings. The machine cannot centre its rings. */
   own_bearings?: boolean;
+  /** Vertical shaft. */
   vertical_shaft?: boolean;
+  /** Lowest ambient temperature. Including cold starts. */
   min_ambient_c?: number;
-  /** The highest. */
+  /** Highest ambient temperature. Around the part, in service. */
   ambient_c?: number;
+  /** Conveyor incline. Sets the efficiency for high-speed series. */
+  incline_deg?: number;
+  /** Position on the shaft. A through shaft rules out closed designs. */
+  mounting?: "shaft-end" | "through-shaft";
+  /** Hub length. The length of shaft it sits on. */
+  hub_length_mm?: number;
+  /** Needs to be released. To let the machine turn backwards. Default `never`. */
+  release?: "never" | "emergency" | "often";
+  /** Dusty or abrasive surroundings. */
+  dust?: boolean;
+  /** The motor may be started in reverse. */
+  reverse_start?: boolean;
+  /** Elastic element in the locked train. Such as a flexible coupling between backstop and load. */
+  elastic_element?: boolean;
+  /** Highest reverse torque. If known. Checked against the peak torque. */
+  max_reverse_torque_nm?: number;
+  /** Load torque. Static, at this shaft. High-speed series use it instead of power. */
+  load_torque_nm?: number;
+  /** Efficiency η. From load to backstop, 0.1 to 1. Replaces Vulkan's value. */
+  efficiency?: number;
+  /** Installed on. */
+  installed_on?: "gearbox" | "motor" | "other";
+  /** If something else, what. */
+  other_unit?: string;
+  /** Built into. */
+  built_into?: "pulley" | "gear" | "other";
+  /** Other place, with its sizes. */
+  other_place?: string;
+  /** Space available. */
+  available_space?: string;
+  /** It could go on a faster shaft, where a smaller size would do. */
+  faster_shaft_possible?: boolean;
+  /** Efficiency from the motor to this shaft, 0.1 to 1. */
+  transmission_efficiency?: number;
+  /** Running time a day. */
+  hours_per_day?: number;
+  /** It works. */
+  exposure?: "outdoors" | "indoors" | "enclosed";
+  /** Oil splash or mist in the housing lubricates it. */
+  machine_oil?: boolean;
+  /** It can be fed by a central lubrication system. */
+  central_lubrication?: boolean;
+  /** Lubricant to be used. */
+  lubricant?: string;
+  /** Viscosity, in mm²/s. */
+  viscosity_mm2s?: number;
+  /** Viscosity measured at. */
+  viscosity_at_c?: number;
+  /** Access and other conditions on site. */
+  site_notes?: string;
+  /** Your reference. */
+  reference?: string;
+  /** Pieces in this order. */
+  order_quantity?: number;
+  /** Pieces a month. */
+  pieces_per_month?: number;
+  /** Pieces a year. */
+  pieces_per_year?: number;
+  /** Delivery, in weeks. */
+  delivery_weeks?: number;
+  /** Target price of one piece. */
+  target_price?: string;
+  /** Quote wanted by (date). */
+  quote_by?: string;
+  /** Specification enclosed. */
+  encloses_specification?: boolean;
+  /** Data sheet enclosed. */
+  encloses_data_sheet?: boolean;
+  /** Drawing or sketch enclosed. */
+  encloses_drawing?: boolean;
+  /** Other enclosures. */
+  other_enclosures?: string;
+  /** Remarks. */
+  remarks?: string;
 }
 
-/** The machines of Rexnord's list. */
+export interface CouplingDuty {
+  kind: "coupling";
+  /** Application. Not listed? Search for “type of load”. */
+  application?:
+    | "ball-mill" | "mining-kiln" | "cement-kiln" | "rod-mill" | "stone-crusher" | "rotary-dryer" | "hammer-mill"
+    | "concrete-mixer" | "banbury-mixer" | "rubber-calender" | "rubber-mill" | "tyre-press" | "rubber-tuber" | "saw"
+    | "log-haul" | "planer" | "non-reversing-rolls" | "reversing-rolls" | "sawdust-conveyor" | "slab-conveyor"
+    | "sorting-table" | "barking-drum" | "pulp-agitator" | "chipper" | "bleacher" | "paper-calender" | "paper-dryer"
+    | "felt-stretcher" | "fourdrinier" | "jordan" | "paper-press" | "pulp-grinder" | "stock-chest"
+    | "centrifugal-stock-pump" | "reciprocating-stock-pump" | "rotary-stock-pump" | "suction-roll" | "paper-winder"
+    | "live-rolls" | "off-bearing-rolls" | "planer-feed-chain" | "planer-floor-chain" | "planer-hoist" | "chip-feeder"
+    | "barker-hydraulics" | "mechanical-barker" | "converting-machine" | "paper-cutter" | "paper-cylinder"
+    | "felt-whipper" | "press-section" | "paper-reel" | "pulp-washer" | "coiler" | "draw-bench" | "aligner"
+    | "reel-drive" | "transfer-table" | "reversing-transfer-table" | "soaking-pit-cover" | "tube-conveyor"
+    | "wire-drawing" | "batcher" | "textile-calender" | "carding-machine" | "textile-dryer" | "dyeing-machine" | "loom"
+    | "mangle" | "napper" | "soaper" | "spinning-machine" | "tenter-frame" | "textile-winder"
+    | "variable-density-agitator" | "liquid-agitator" | "centrifugal-pump" | "boiler-feed-pump" | "slurry-pump"
+    | "dredge-pump" | "reciprocating-pump" | "rotary-pump" | "gear-pump" | "light-feeder" | "heavy-feeder"
+    | "centrifugal-compressor" | "lobe-compressor" | "screw-compressor" | "reciprocating-compressor"
+    | "axial-compressor" | "dredge-reel" | "dredge-conveyor" | "dredge-cutter" | "dredge-screen"
+    | "dredge-utility-winch" | "dredge-manoeuvring-winch" | "bucket-elevator" | "goods-elevator"
+    | "continuous-elevator" | "gravity-elevator" | "escalator" | "metal-extruder" | "plastic-extruder" | "generator"
+    | "hoist-generator" | "medium-hoist" | "heavy-hoist" | "skip-hoist" | "crane-travel" | "centrifugal-blower"
+    | "lobe-blower" | "belt-conveyor" | "chain-conveyor" | "apron-conveyor" | "assembly-conveyor" | "oven-conveyor"
+    | "reciprocating-conveyor" | "screw-conveyor" | "centrifugal-fan" | "axial-fan" | "mine-fan" | "propeller-fan"
+    | "cooling-tower-fan" | "clarifier" | "car-dumper" | "dynamometer" | "printing-press" | "car-puller" | "uniform"
+    | "variable" | "frequent-starts" | "shock" | "heavy-shock" | "reversing";
+  /** Motor power. Of one motor, from its nameplate. */
+  power_kw?: number;
+  /** Shaft speed. At the part. After a gearbox: motor ÷ ratio. */
+  speed_rpm?: number;
+  /** Driving shaft. Where the part sits. Inch fractions work: 2-7/16". */
+  shaft_mm?: number;
+  /** Driven shaft. Its diameter at the coupling's hub. */
+  driven_shaft_mm?: number;
+  /** Shaft gap. Between the shaft ends (DBSE). */
+  gap_mm?: number;
+  /** Driver. Default `motor`. */
+  driver?: "motor" | "turbine" | "engine";
+  /** Cylinders. Of an engine. */
+  cylinders?: number;
+  /** The engine has a flywheel. Default `true`. */
+  flywheel?: boolean;
+  /** The machine is reciprocating. If the application does not say so already. */
+  reciprocating?: boolean;
+  /** The motor may be started in reverse. */
+  reverse_start?: boolean;
+  /** Either machine has sleeve bearings. */
+  sleeve_bearings?: boolean;
+  /** Your own service factor. Replaces the application's. The adders still apply. */
+  service_factor?: number;
+  /** Yield strength of the shaft. From its certificate, or choose a usual steel. */
+  shaft_yield_mpa?: number;
+  /** Yield strength of the key. Or of the hub, if that is softer. */
+  key_yield_mpa?: number;
+  /** Key standard. Default `din`. */
+  key_standard?: "din" | "ansi";
+  /** Number of keys. Two carry 1.5 times as much as one. Default `1`. */
+  keys?: number;
+  /** Bearing length of the key. Without its round ends. At most 1.3 shaft diameters count. */
+  key_length_mm?: number;
+  /** Largest outer diameter. What the guard and the base leave free. */
+  max_outer_mm?: number;
+  /** Angular misalignment. Between the two axes, in service. */
+  angle_deg?: number;
+  /** Parallel misalignment. The radial offset, in service. */
+  offset_mm?: number;
+  /** Highest ambient temperature. Around the part, in service. */
+  ambient_c?: number;
+  /** Lowest ambient temperature. Including cold starts. */
+  min_ambient_c?: number;
+  /** Hot and humid service. */
+  hot_and_humid?: boolean;
+  /** Your reference. */
+  reference?: string;
+  /** Pieces in this order. */
+  order_quantity?: number;
+  /** Pieces a month. */
+  pieces_per_month?: number;
+  /** Pieces a year. */
+  pieces_per_year?: number;
+  /** Delivery, in weeks. */
+  delivery_weeks?: number;
+  /** Target price of one piece. */
+  target_price?: string;
+  /** Quote wanted by (date). */
+  quote_by?: string;
+  /** Specification enclosed. */
+  encloses_specification?: boolean;
+  /** Data sheet enclosed. */
+  encloses_data_sheet?: boolean;
+  /** Drawing or sketch enclosed. */
+  encloses_drawing?: boolean;
+  /** Other enclosures. */
+  other_enclosures?: string;
+  /** Remarks. */
+  remarks?: string;
+}
+
+export interface LoadCase {
+  /** Axial load. */
+  axial_kn?: number;
+  /** Radial load. Default `0`. */
+  radial_kn?: number;
+  /** Moment. */
+  moment_knm?: number;
+  /** Gear torque. */
+  gear_torque_knm?: number;
+  /** Mean speed. */
+  speed_rpm?: number;
+  /** Brief speed. */
+  max_speed_rpm?: number;
+  /** Time share. */
+  time_percent?: number;
+  /** Type. */
+  type?: "static" | "normal" | "maximum" | "test";
+  /** Name. */
+  name?: string;
+}
+
+export interface SlewingDuty {
+  kind: "slewing";
+  /** Application. Sets Kaydon's service factor. Take the nearest; a mobile crane only if tipping limits its load. */
+  application?:
+    | "aerial-lift" | "amusement-ride" | "conveyor" | "mobile-crane-tyres" | "mobile-crane-crawler"
+    | "mobile-crane-production" | "forestry-crane" | "stacker-crane" | "tower-crane-monitored" | "tower-crane-impact"
+    | "offshore-crane" | "excavator-tipping" | "excavator-hydraulic" | "hook-rotator" | "index-table-occasional"
+    | "index-table-frequent" | "index-table-impact" | "index-table-continuous" | "robot-occasional" | "robot-frequent"
+    | "robot-continuous" | "mining-shovel" | "stacker-reclaimer" | "arc-furnace" | "ladle-car" | "ladle-turret"
+    | "steering-pneumatic" | "steering-solid" | "tunnel-borer" | "clarifier" | "wind-turbine";
+  /** Gear. Leave blank to accept any. */
+  gear?: "none" | "internal" | "external";
+  /** Load cases. Loads at the ring's centre, without the service factor. Speed 0 means parked. */
+  load_cases?: LoadCase[];
+  /** Rotation. Intermittent unless stated. Only KH and XR are rated to turn continuously. */
+  rotation?: "intermittent" | "oscillating" | "continuous";
+  /** Required L10 life. At the speeds and time shares of the cases. */
+  life_hours?: number;
+  /** Number of pinions. Default `1`. */
+  pinions?: number;
+  /** Opposed pinions. Two or more, evenly spaced, so that their reactions cancel. */
+  pinions_opposed?: boolean;
+  /** Axial load direction. A suspended load hangs from the bolts. Default `compression`. */
+  axial_direction?: "compression" | "suspended";
+  /** Axis of rotation. Default `vertical`. */
+  axis?: "vertical" | "horizontal" | "inclined";
+  /** Your own service factor. Replaces the factor of the vendors' tables. */
+  service_factor?: number;
+  /** Safety factor already in the loads. For the record; it reduces nothing. */
+  included_safety_factor?: number;
+  /** Bolt flexibility factor Ff. 3 for average stiffness; more if flexible. Default `3`. */
+  flexibility_factor?: number;
+  /** Smallest bore. */
+  min_bore_mm?: number;
+  /** Largest outer diameter. */
+  max_outer_mm?: number;
+  /** Largest height. RK, HS, HT and KH print no height. */
+  max_height_mm?: number;
+  /** Ball or roller diameter Dw. From Kaydon's drawing of the ring. */
+  element_diameter_mm?: number;
+  /** Lowest ambient temperature. Including cold starts. */
+  min_ambient_c?: number;
+  /** Highest ambient temperature. Around the part, in service. */
+  ambient_c?: number;
+  /** What the machine does. */
+  machine_description?: string;
+  /** The ring is for. */
+  purpose?: "new" | "replacement";
+  /** If it replaces one, which and why. */
+  replacement_reason?: string;
+  /** Usual ambient temperature. */
+  normal_ambient_c?: number;
+  /** Tilt from the vertical. */
+  axis_tilt_deg?: number;
+  /** Tilt varies by ±. */
+  axis_tilt_range_deg?: number;
+  /** Swing, if it oscillates. */
+  swing_deg?: number;
+  /** Or in turns or oscillations. */
+  life_revolutions?: number;
+  /** There is shock or vibration. */
+  shock?: boolean;
+  /** If so, of what kind. */
+  shock_description?: string;
+  /** Seals needed against. */
+  seals_against?: string;
+  /** It turns. */
+  turning_sense?: "one-way" | "both-ways";
+  /** Preferred bore. */
+  preferred_bore_mm?: number;
+  /** Largest bore. */
+  max_bore_mm?: number;
+  /** Smallest outer diameter. */
+  min_outer_mm?: number;
+  /** Preferred outer diameter. */
+  preferred_outer_mm?: number;
+  /** Smallest height. */
+  min_height_mm?: number;
+  /** Preferred height. */
+  preferred_height_mm?: number;
+  /** Tooth form. */
+  tooth_form?: "full-depth" | "stub";
+  /** Module or diametral pitch. */
+  gear_pitch?: string;
+  /** Pitch diameter. */
+  pitch_diameter_mm?: number;
+  /** Pressure angle. */
+  pressure_angle_deg?: number;
+  /** Teeth of the ring. */
+  gear_teeth?: number;
+  /** Addendum modification. */
+  addendum_shift_mm?: number;
+  /** Face width. */
+  face_width_mm?: number;
+  /** Teeth of the pinion. */
+  pinion_teeth?: number;
+  /** Pinion's addendum modification. */
+  pinion_addendum_shift_mm?: number;
+  /** Pinion's outer diameter. */
+  pinion_outer_mm?: number;
+  /** Pinion's position. */
+  pinion_centres?: "adjustable" | "fixed";
+  /** Centre distance, if fixed. */
+  centre_distance_mm?: number;
+  /** Inner ring: hole size. */
+  inner_hole_size?: string;
+  /** Inner ring: holes. */
+  inner_holes?: number;
+  /** Inner ring: type of hole. */
+  inner_hole_style?: "through" | "tapped-through" | "tapped-blind";
+  /** Inner ring: recess. */
+  inner_hole_recess?: "counterbored" | "countersunk";
+  /** The outer ring has the same holes. */
+  same_holes?: boolean;
+  /** Outer ring: hole size. */
+  outer_hole_size?: string;
+  /** Outer ring: holes. */
+  outer_holes?: number;
+  /** Outer ring: type of hole. */
+  outer_hole_style?: "through" | "tapped-through" | "tapped-blind";
+  /** Outer ring: recess. */
+  outer_hole_recess?: "counterbored" | "countersunk";
+  /** Special materials, torque, precision, seals or coatings. */
+  special_requirements?: string;
+  /** Lubricant to be used. */
+  lubricant?: string;
+  /** Access and other conditions on site. */
+  site_notes?: string;
+  /** Your reference. */
+  reference?: string;
+  /** Pieces in this order. */
+  order_quantity?: number;
+  /** Pieces a month. */
+  pieces_per_month?: number;
+  /** Pieces a year. */
+  pieces_per_year?: number;
+  /** Delivery, in weeks. */
+  delivery_weeks?: number;
+  /** Target price of one piece. */
+  target_price?: string;
+  /** Quote wanted by (date). */
+  quote_by?: string;
+  /** Specification enclosed. */
+  encloses_specification?: boolean;
+  /** Data sheet enclosed. */
+  encloses_data_sheet?: boolean;
+  /** Drawing or sketch enclosed. */
+  encloses_drawing?: boolean;
+  /** Other enclosures. */
+  other_enclosures?: string;
+  /** Remarks. */
+  remarks?: string;
+}
+
+export interface DriveTrainDuty {
+  kind: "drive-train";
+  /** Driven machine. Sets the vendors' service factors. */
+  machine?:
+    | "belt-conveyor" | "bucket-elevator" | "screw-conveyor" | "chain-conveyor" | "chip-conveyor" | "goods-elevator"
+    | "light-roller-table" | "heavy-roller-table" | "screw-pump" | "centrifugal-pump" | "rotary-pump" | "gear-pump"
+    | "reciprocating-pump" | "ball-mill" | "hammer-mill" | "cement-mill" | "stone-crusher" | "rolling-mill"
+    | "rotary-kiln" | "rotary-dryer" | "rotary-cement-dryer" | "fan" | "light-fan" | "exhaust-fan" | "light-blower"
+    | "screw-compressor" | "reciprocating-compressor" | "agitator" | "light-agitator" | "mixer" | "concrete-mixer"
+    | "cement-mixer" | "centrifuge" | "light-centrifuge" | "vibrating-machine" | "vibrator" | "gearbox" | "generator"
+    | "auxiliary-generator" | "welding-generator" | "control-mechanism" | "machine-tool" | "woodworking-machine"
+    | "calender" | "paper-machine-drive";
+  /** Layout. Default `single`. */
+  layout?: "single" | "dual" | "tandem";
+  /** Motor power. Of one motor, from its nameplate. */
+  power_kw?: number;
+  /** Motor speed. At full load. */
+  motor_speed_rpm?: number;
+  /** Gearbox ratio. Input over output speed: 25 or 25:1. */
+  ratio?: number;
+  /** Motor stall torque. Breakdown over rated torque: 2.5 is 250 %. */
+  stall_torque_percent?: number;
+  /** Motor shaft. */
+  motor_shaft_mm?: number;
+  /** Gearbox input shaft. It also carries a fast backstop. */
+  input_shaft_mm?: number;
+  /** Gearbox output shaft. */
+  output_shaft_mm?: number;
+  /** Pulley shaft. At the coupling and the slow backstop. */
+  pulley_shaft_mm?: number;
+  /** Gap at the motor coupling. Between the shaft ends (DBSE). */
+  motor_gap_mm?: number;
+  /** Gap at the output coupling. Between the shaft ends (DBSE). */
+  output_gap_mm?: number;
+  /** Yield strength of the shaft. From its certificate, or choose a usual steel. */
+  shaft_yield_mpa?: number;
+  /** Yield strength of the key. Or of the hub, if that is softer. */
+  key_yield_mpa?: number;
+  /** Key standard. Default `din`. */
+  key_standard?: "din" | "ansi";
+  /** Number of keys. Two carry 1.5 times as much as one. Default `1`. */
+  keys?: number;
+  /** Bearing length of the key. Without its round ends. At most 1.3 shaft diameters count. */
+  key_length_mm?: number;
+  /** Gearbox efficiency. Up to 1. It never makes a backstop smaller. Default `1`. */
+  gearbox_efficiency?: number;
+  /** Lowest sustained motor speed. On a variable-speed or creep drive. */
+  min_motor_speed_rpm?: number;
+  /** Conveyor incline. Sets the efficiency for high-speed series. */
+  incline_deg?: number;
+  /** Lift. With the throughput, it gives the load torque. */
+  lift_m?: number;
+  /** Throughput. At full load. */
+  capacity_tph?: number;
+  /** Application, for the couplings. If Rexnord's list has a closer entry, or lacks the machine. */
+  application?:
+    | "ball-mill" | "mining-kiln" | "cement-kiln" | "rod-mill" | "stone-crusher" | "rotary-dryer" | "hammer-mill"
+    | "concrete-mixer" | "banbury-mixer" | "rubber-calender" | "rubber-mill" | "tyre-press" | "rubber-tuber" | "saw"
+    | "log-haul" | "planer" | "non-reversing-rolls" | "reversing-rolls" | "sawdust-conveyor" | "slab-conveyor"
+    | "sorting-table" | "barking-drum" | "pulp-agitator" | "chipper" | "bleacher" | "paper-calender" | "paper-dryer"
+    | "felt-stretcher" | "fourdrinier" | "jordan" | "paper-press" | "pulp-grinder" | "stock-chest"
+    | "centrifugal-stock-pump" | "reciprocating-stock-pump" | "rotary-stock-pump" | "suction-roll" | "paper-winder"
+    | "live-rolls" | "off-bearing-rolls" | "planer-feed-chain" | "planer-floor-chain" | "planer-hoist" | "chip-feeder"
+    | "barker-hydraulics" | "mechanical-barker" | "converting-machine" | "paper-cutter" | "paper-cylinder"
+    | "felt-whipper" | "press-section" | "paper-reel" | "pulp-washer" | "coiler" | "draw-bench" | "aligner"
+    | "reel-drive" | "transfer-table" | "reversing-transfer-table" | "soaking-pit-cover" | "tube-conveyor"
+    | "wire-drawing" | "batcher" | "textile-calender" | "carding-machine" | "textile-dryer" | "dyeing-machine" | "loom"
+    | "mangle" | "napper" | "soaper" | "spinning-machine" | "tenter-frame" | "textile-winder"
+    | "variable-density-agitator" | "liquid-agitator" | "centrifugal-pump" | "boiler-feed-pump" | "slurry-pump"
+    | "dredge-pump" | "reciprocating-pump" | "rotary-pump" | "gear-pump" | "light-feeder" | "heavy-feeder"
+    | "centrifugal-compressor" | "lobe-compressor" | "screw-compressor" | "reciprocating-compressor"
+    | "axial-compressor" | "dredge-reel" | "dredge-conveyor" | "dredge-cutter" | "dredge-screen"
+    | "dredge-utility-winch" | "dredge-manoeuvring-winch" | "bucket-elevator" | "goods-elevator"
+    | "continuous-elevator" | "gravity-elevator" | "escalator" | "metal-extruder" | "plastic-extruder" | "generator"
+    | "hoist-generator" | "medium-hoist" | "heavy-hoist" | "skip-hoist" | "crane-travel" | "centrifugal-blower"
+    | "lobe-blower" | "belt-conveyor" | "chain-conveyor" | "apron-conveyor" | "assembly-conveyor" | "oven-conveyor"
+    | "reciprocating-conveyor" | "screw-conveyor" | "centrifugal-fan" | "axial-fan" | "mine-fan" | "propeller-fan"
+    | "cooling-tower-fan" | "clarifier" | "car-dumper" | "dynamometer" | "printing-press" | "car-puller" | "uniform"
+    | "variable" | "frequent-starts" | "shock" | "heavy-shock" | "reversing";
+  /** The motor may be started in reverse. */
+  reverse_start?: boolean;
+  /** The drive is jogged often. */
+  frequent_jogging?: boolean;
+  /** Drives on the primary pulley. Default `1`. */
+  primary_drives?: number;
+  /** Drives on the secondary pulley. Default `1`. */
+  secondary_drives?: number;
+  /** Power of a secondary motor. If it differs from the primary's. */
+  secondary_power_kw?: number;
+  /** Secondary pulley shaft. If it differs from the primary's. */
+  secondary_shaft_mm?: number;
+  /** Highest ambient temperature. Around the part, in service. */
+  ambient_c?: number;
+  /** Lowest ambient temperature. Including cold starts. */
+  min_ambient_c?: number;
+  /** Dusty or abrasive surroundings. */
+  dust?: boolean;
+  /** Hot and humid service. */
+  hot_and_humid?: boolean;
+}
+
 export type Application =
   | "ball-mill" | "mining-kiln" | "cement-kiln" | "rod-mill" | "stone-crusher" | "rotary-dryer" | "hammer-mill"
   | "concrete-mixer" | "banbury-mixer" | "rubber-calender" | "rubber-mill" | "tyre-press" | "rubber-tuber" | "saw"
@@ -131,264 +657,61 @@ export type Application =
   | "barker-hydraulics" | "mechanical-barker" | "converting-machine" | "paper-cutter" | "paper-cylinder"
   | "felt-whipper" | "press-section" | "paper-reel" | "pulp-washer" | "coiler" | "draw-bench" | "aligner"
   | "reel-drive" | "transfer-table" | "reversing-transfer-table" | "soaking-pit-cover" | "tube-conveyor"
-  | "wire-drawing" | "batcher" | "textile-calender" | "carding-machine" | "textile-dryer" | "dyeing-machine"
-  | "loom" | "mangle" | "napper" | "soaper" | "spinning-machine" | "tenter-frame" | "textile-winder"
+  | "wire-drawing" | "batcher" | "textile-calender" | "carding-machine" | "textile-dryer" | "dyeing-machine" | "loom"
+  | "mangle" | "napper" | "soaper" | "spinning-machine" | "tenter-frame" | "textile-winder"
   | "variable-density-agitator" | "liquid-agitator" | "centrifugal-pump" | "boiler-feed-pump" | "slurry-pump"
-  | "dredge-pump" | "reciprocating-pump" | "rotary-pump" | "gear-pump" | "light-feeder" | "heavy-feeder"
-  | "clarifier" | "centrifugal-compressor" | "lobe-compressor" | "screw-compressor" | "reciprocating-compressor"
-  | "axial-compressor" | "car-dumper" | "dynamometer" | "dredge-reel" | "dredge-conveyor" | "dredge-cutter"
-  | "dredge-screen" | "dredge-utility-winch" | "dredge-manoeuvring-winch" | "bucket-elevator" | "goods-elevator"
-  | "continuous-elevator" | "gravity-elevator" | "escalator" | "metal-extruder" | "plastic-extruder" | "generator"
-  | "hoist-generator" | "medium-hoist" | "heavy-hoist" | "skip-hoist" | "crane-travel" | "printing-press"
-  | "centrifugal-blower" | "lobe-blower" | "car-puller" | "belt-conveyor" | "chain-conveyor" | "apron-conveyor"
-  | "assembly-conveyor" | "oven-conveyor" | "reciprocating-conveyor" | "screw-conveyor" | "centrifugal-fan"
-  | "axial-fan" | "mine-fan" | "propeller-fan" | "cooling-tower-fan";
+  | "dredge-pump" | "reciprocating-pump" | "rotary-pump" | "gear-pump" | "light-feeder" | "heavy-feeder" | "clarifier"
+  | "centrifugal-compressor" | "lobe-compressor" | "screw-compressor" | "reciprocating-compressor" | "axial-compressor"
+  | "car-dumper" | "dynamometer" | "dredge-reel" | "dredge-conveyor" | "dredge-cutter" | "dredge-screen"
+  | "dredge-utility-winch" | "dredge-manoeuvring-winch" | "bucket-elevator" | "goods-elevator" | "continuous-elevator"
+  | "gravity-elevator" | "escalator" | "metal-extruder" | "plastic-extruder" | "generator" | "hoist-generator"
+  | "medium-hoist" | "heavy-hoist" | "skip-hoist" | "crane-travel" | "printing-press" | "centrifugal-blower"
+  | "lobe-blower" | "car-puller" | "belt-conveyor" | "chain-conveyor" | "apron-conveyor" | "assembly-conveyor"
+  | "oven-conveyor" | "reciprocating-conveyor" | "screw-conveyor" | "centrifugal-fan" | "axial-fan" | "mine-fan"
+  | "propeller-fan" | "cooling-tower-fan";
 
-/** For a machine that Rexnord does not list. */
 export type LoadClass =
   | "uniform" | "variable" | "frequent-starts" | "shock" | "heavy-shock" | "reversing";
 
-export interface CouplingDuty extends ShaftAndKey, Enquiry {
-  kind: "coupling";
-  application?: Application | LoadClass;
-  power_kw?: number;
-  speed_rpm?: number;
-  /** The driving shaft. */
-  shaft_mm?: number;
-  driven_shaft_mm?: number;
-  /** Between the shaft ends. */
-  gap_mm?: number;
+export type Machine = NonNullable<BackstopDuty["machine"]>;
 
-  /** Default `motor`. An engine needs `cylinders`. */
-  driver?: "motor" | "turbine" | "engine";
-  cylinders?: number;
-  /** Default true. */
-  flywheel?: boolean;
-  /** The driven machine is, although the application does not say so. */
-  reciprocating?: boolean;
-  reverse_start?: boolean;
-  sleeve_bearings?: boolean;
-  /** Replaces the application's factor, before the adders. */
-  service_factor?: number;
+export type SlewingApplication = NonNullable<SlewingDuty["application"]>;
 
-  max_outer_mm?: number;
-  /** Angular misalignment. */
-  angle_deg?: number;
-  /** Parallel misalignment. */
-  offset_mm?: number;
-
-  /** The highest. */
-  ambient_c?: number;
-  min_ambient_c?: number;
-  hot_and_humid?: boolean;
-}
-
-export interface DriveTrainDuty extends ShaftAndKey {
-  kind: "drive-train";
-  machine?: Machine;
-  /** One drive (the default), two on one pulley, or two pulleys. */
-  layout?: "single" | "dual" | "tandem";
-  /** Of one motor. */
-  power_kw?: number;
-  motor_speed_rpm?: number;
-  /** Of the gearbox, input over output speed. */
-  ratio?: number;
-  stall_torque_percent?: number;
-
-  motor_shaft_mm?: number;
-  /** Of the gearbox. */
-  input_shaft_mm?: number;
-  /** Of the gearbox. */
-  output_shaft_mm?: number;
-  pulley_shaft_mm?: number;
-  /** Between the shaft ends at the motor coupling. */
-  motor_gap_mm?: number;
-  output_gap_mm?: number;
-
-  /** Default 1. It counts for the output coupling only. */
-  gearbox_efficiency?: number;
-  min_motor_speed_rpm?: number;
-  incline_deg?: number;
-  lift_m?: number;
-  capacity_tph?: number;
-  /** For the couplings. Default: the entry with the machine's id, if Rexnord lists one. */
-  application?: Application | LoadClass;
-  reverse_start?: boolean;
-  frequent_jogging?: boolean;
-
-  // For the tandem layout.
-  /** 1 (the default) or 2. */
-  primary_drives?: number;
-  secondary_drives?: number;
-  /** Default `power_kw`. */
-  secondary_power_kw?: number;
-  /** Default `pulley_shaft_mm`. */
-  secondary_shaft_mm?: number;
-
-  /** The highest. */
-  ambient_c?: number;
-  min_ambient_c?: number;
-  dust?: boolean;
-  hot_and_humid?: boolean;
-}
-
-/** The applications of Kaydon's Table 2-4. */
-export type SlewingApplication =
-  | "aerial-lift" | "amusement-ride" | "conveyor" | "mobile-crane-tyres"
-  | "mobile-crane-crawler" | "mobile-crane-production" | "forestry-crane" | "stacker-crane"
-  | "tower-crane-monitored" | "tower-crane-impact" | "offshore-crane" | "excavator-tipping"
-  | "excavator-hydraulic" | "hook-rotator" | "index-table-occasional" | "index-table-frequent"
-  | "index-table-impact" | "index-table-continuous" | "robot-occasional" | "robot-frequent"
-  | "robot-continuous" | "mining-shovel" | "stacker-reclaimer" | "arc-furnace"
-  | "ladle-car" | "ladle-turret" | "steering-pneumatic" | "steering-solid"
-  | "tunnel-borer" | "clarifier" | "wind-turbine";
-
-/** Loads at the ring's centre, without the service factor. */
-export interface LoadCase {
-  type?: "static" | "normal" | "maximum" | "test";
-  name?: string;
-  axial_kn?: number;
-  /** Default 0. */
-  radial_kn?: number;
-  moment_knm?: number;
-  /** The mean; 0 when parked. */
-  speed_rpm?: number;
-  /** Held briefly. */
-  max_speed_rpm?: number;
-  /** On the ring's gear, from all pinions together. */
-  gear_torque_knm?: number;
-  /** Turning cases without it share the remaining time equally. */
-  time_percent?: number;
-}
-
-export interface SlewingDuty extends RingService, RingWishes, Enquiry, Pick<Installation, "lubricant" | "site_notes"> {
-  kind: "slewing";
-  application?: SlewingApplication;
-  /** Absent accepts any. */
-  gear?: "none" | "internal" | "external";
-  /** 1 to 20. */
-  load_cases?: LoadCase[];
-
-  /** Absent counts as `intermittent`, with a warning above 10 rpm. */
-  rotation?: "intermittent" | "oscillating" | "continuous";
-  /** Required L10 life. */
-  life_hours?: number;
-  /** Default 1. */
-  pinions?: number;
-  /** Two or more pinions stand so that their reactions on the ring cancel. */
-  pinions_opposed?: boolean;
-  /** Default `compression`. */
-  axial_direction?: "compression" | "suspended";
-  /** Default `vertical`. */
-  axis?: "vertical" | "horizontal" | "inclined";
-
-  /** Replaces the application's. */
-  service_factor?: number;
-  /** Already in the loads. It is reported, and reduces nothing. */
-  included_safety_factor?: number;
-  /** Ff of the bolt formula. Default 3. */
-  flexibility_factor?: number;
-
-  min_bore_mm?: number;
-  max_outer_mm?: number;
-  max_height_mm?: number;
-  /** Dw, for the mounting and wear limits. */
-  element_diameter_mm?: number;
-  min_ambient_c?: number;
-  /** The highest. */
-  ambient_c?: number;
-}
-
-// The rest is asked by the vendors' questionnaires only.
-
-/** The commercial side of a request. No method reads it. */
-export interface Enquiry {
-  reference?: string;
-  order_quantity?: number;
-  pieces_per_month?: number;
-  pieces_per_year?: number;
-  delivery_weeks?: number;
-  target_price?: string;
-  quote_by?: string;
-  encloses_specification?: boolean;
-  encloses_data_sheet?: boolean;
-  encloses_drawing?: boolean;
-  other_enclosures?: string;
-  remarks?: string;
-}
+/** The commercial side of a request. */
+export type Enquiry = Pick<
+  BackstopDuty,
+  | "reference" | "order_quantity" | "pieces_per_month" | "pieces_per_year" | "delivery_weeks" | "target_price"
+  | "quote_by" | "encloses_specification" | "encloses_data_sheet" | "encloses_drawing" | "other_enclosures"
+  | "remarks"
+>;
 
 /** Where a backstop or a freewheel works. */
-export interface Installation {
-  installed_on?: "gearbox" | "motor" | "other";
-  other_unit?: string;
-  built_into?: "pulley" | "gear" | "other";
-  other_place?: string;
-  available_space?: string;
-  faster_shaft_possible?: boolean;
-  transmission_efficiency?: number;
-  hours_per_day?: number;
-  exposure?: "outdoors" | "indoors" | "enclosed";
-  /** The housing's oil splash or mist lubricates the part. */
-  machine_oil?: boolean;
-  central_lubrication?: boolean;
-  lubricant?: string;
-  viscosity_mm2s?: number;
-  viscosity_at_c?: number;
-  site_notes?: string;
-}
+export type Installation = Pick<
+  BackstopDuty,
+  | "installed_on" | "other_unit" | "built_into" | "other_place" | "available_space" | "faster_shaft_possible"
+  | "hours_per_day" | "exposure" | "machine_oil" | "central_lubrication" | "lubricant" | "viscosity_mm2s"
+  | "viscosity_at_c" | "site_notes"
+>;
+
+/** How a slewing ring is used. */
+export type RingService = Pick<
+  SlewingDuty,
+  | "machine_description" | "purpose" | "replacement_reason" | "normal_ambient_c" | "axis_tilt_deg"
+  | "axis_tilt_range_deg" | "swing_deg" | "life_revolutions" | "shock" | "shock_description"
+>;
+
+/** What is wished of a slewing ring. */
+export type RingWishes = Pick<
+  SlewingDuty,
+  | "seals_against" | "turning_sense" | "preferred_bore_mm" | "max_bore_mm" | "min_outer_mm" | "preferred_outer_mm"
+  | "min_height_mm" | "preferred_height_mm" | "tooth_form" | "gear_pitch" | "pitch_diameter_mm"
+  | "pressure_angle_deg" | "gear_teeth" | "addendum_shift_mm" | "face_width_mm" | "pinion_teeth"
+  | "pinion_addendum_shift_mm" | "pinion_outer_mm" | "pinion_centres" | "centre_distance_mm" | "inner_hole_size"
+  | "inner_holes" | "inner_hole_style" | "inner_hole_recess" | "same_holes" | "outer_hole_size" | "outer_holes"
+  | "outer_hole_style" | "outer_hole_recess" | "special_requirements"
+>;
 
 /** Vulkan's questionnaire asks these of a freewheel too. */
 export type AskedOfFreewheels =
   | "incline_deg" | "mounting" | "hub_length_mm" | "reverse_start" | "max_reverse_torque_nm" | "efficiency"
   | "load_torque_nm" | "release" | "dust" | "elastic_element";
-
-/** How a slewing ring is used. */
-export interface RingService {
-  machine_description?: string;
-  purpose?: "new" | "replacement";
-  replacement_reason?: string;
-  normal_ambient_c?: number;
-  /** Any tilt refers the duty to Kaydon. */
-  axis_tilt_deg?: number;
-  axis_tilt_range_deg?: number;
-  /** Of an oscillation, from end to end. */
-  swing_deg?: number;
-  /** Required L10 life. With `life_hours` too, the longer counts. */
-  life_revolutions?: number;
-  shock?: boolean;
-  shock_description?: string;
-}
-
-/** Not checked: a note lists those that are stated. */
-export interface RingWishes {
-  seals_against?: string;
-  turning_sense?: "one-way" | "both-ways";
-  preferred_bore_mm?: number;
-  max_bore_mm?: number;
-  min_outer_mm?: number;
-  preferred_outer_mm?: number;
-  min_height_mm?: number;
-  preferred_height_mm?: number;
-  tooth_form?: "full-depth" | "stub";
-  gear_pitch?: string;
-  pitch_diameter_mm?: number;
-  pressure_angle_deg?: number;
-  gear_teeth?: number;
-  addendum_shift_mm?: number;
-  face_width_mm?: number;
-  pinion_teeth?: number;
-  pinion_addendum_shift_mm?: number;
-  pinion_outer_mm?: number;
-  pinion_centres?: "adjustable" | "fixed";
-  centre_distance_mm?: number;
-  inner_hole_size?: string;
-  inner_holes?: number;
-  inner_hole_style?: "through" | "tapped-through" | "tapped-blind";
-  inner_hole_recess?: "counterbored" | "countersunk";
-  same_holes?: boolean;
-  outer_hole_size?: string;
-  outer_holes?: number;
-  outer_hole_style?: "through" | "tapped-through" | "tapped-blind";
-  outer_hole_recess?: "counterbored" | "countersunk";
-  special_requirements?: string;
-}
