@@ -22,6 +22,10 @@ use wording::{Product, TableTexts, Wording};
 fn main() {
     println!("cargo::rerun-if-changed=catalogs");
     println!("cargo::rerun-if-changed=locales");
+    println!("cargo::rustc-check-cfg=cfg(partial_build)");
+    if !["APP", "API", "LISTS"].into_iter().all(has_feature) {
+        println!("cargo::rustc-cfg=partial_build");
+    }
     if product() == Product::App {
         // The relocations are how the splitter tells which code and data belong in the app's second module.
         println!("cargo::rustc-link-arg-bin=app=--emit-relocs");
@@ -50,7 +54,10 @@ fn generate() -> Result<(), Box<dyn Error>> {
 fn product() -> Product {
     let is_wasm = env::var("CARGO_CFG_TARGET_ARCH").is_ok_and(|it| it == "wasm32");
     let modules = [("APP", Product::App), ("LISTS", Product::Lists), ("API", Product::Api)];
-    let module =
-        modules.into_iter().find(|(feature, _)| is_wasm && env::var_os(format!("CARGO_FEATURE_{feature}")).is_some());
+    let module = modules.into_iter().find(|(feature, _)| is_wasm && has_feature(feature));
     module.map_or(Product::Native, |(_, product)| product)
+}
+
+fn has_feature(name: &str) -> bool {
+    env::var_os(format!("CARGO_FEATURE_{name}")).is_some()
 }

@@ -14,6 +14,7 @@ use wasm_bindgen::{JsCast, JsValue};
 /// A duty is three levels deep; the bound stops a cyclic object.
 const DUTY_DEPTH: u32 = 3;
 /// A pick is seven levels down in a file of projects.
+#[cfg(feature = "app")]
 const DOCUMENT_DEPTH: u32 = 7;
 /// Enough of an array to tell that it is too long.
 const MAX_ITEMS: u32 = 1000;
@@ -116,6 +117,7 @@ pub(crate) fn read_json(value: &JsValue) -> Json {
 }
 
 /// A document with lists of any length, such as a file of projects. None if the text is not JSON.
+#[cfg(feature = "app")]
 pub(crate) fn parse_json(text: &str) -> Option<Json> {
     js_sys::JSON::parse(text).ok().map(|value| read_to_depth(&value, DOCUMENT_DEPTH, u32::MAX))
 }

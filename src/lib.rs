@@ -15,23 +15,29 @@
 //! A selection is preliminary, and is to be confirmed with the vendor.
 
 #![warn(missing_docs)]
-// Each wasm module uses a part of the core; the build with every feature is the one that finds dead code.
-#![cfg_attr(not(all(feature = "app", feature = "api", feature = "lists")), allow(dead_code, unused_imports))]
 
 // A module imports only from those above it; the blank lines keep them in that order.
+// A wasm module uses only a part of the layers that all three share. The build with every feature finds their dead code.
 
+#[cfg_attr(partial_build, allow(dead_code, unused_imports))]
 pub mod units;
 
+#[cfg_attr(partial_build, allow(dead_code, unused_imports))]
 mod text;
 
+#[cfg_attr(partial_build, allow(dead_code, unused_imports))]
 mod catalog;
 
+#[cfg_attr(partial_build, allow(dead_code, unused_imports))]
 mod duty;
 
+#[cfg_attr(partial_build, allow(dead_code, unused_imports))]
 mod select;
 
+#[cfg_attr(partial_build, allow(dead_code, unused_imports))]
 mod project;
 
+#[cfg_attr(partial_build, allow(dead_code, unused_imports))]
 mod document;
 
 mod api;
@@ -39,14 +45,15 @@ mod api;
 #[cfg(any(feature = "app", feature = "lists"))]
 mod list_messages;
 
-#[cfg(feature = "lists")]
-mod lists;
-
 #[cfg(feature = "js")]
 #[doc(hidden)]
 pub mod js;
 
+#[cfg(feature = "lists")]
+mod lists;
+
 #[cfg(feature = "chart")]
+#[cfg_attr(not(feature = "app"), allow(dead_code, unused_imports))]
 mod chart;
 
 #[cfg(feature = "app")]
@@ -55,6 +62,10 @@ pub mod ui;
 
 #[cfg(test)]
 mod example_vendor;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/api.md")]
+struct ExamplesInTheManual;
 
 /// The fields of the calculators and their choices, for [`Values`]. A calculator also takes some of `common`, of `seat`
 /// and of the others: `docs/api.md` says which.

@@ -46,8 +46,8 @@ impl Request {
             });
         }
         // Whatever else the selection rests on reaches the vendor too.
-        let further = draft.form.fields().filter(|field| !questionnaire.asks(field) && draft.states(field));
-        let lines = lines(draft, further.collect());
+        let unasked = draft.form.fields().filter(|field| !questionnaire.asks(field) && draft.states(field));
+        let lines = lines(draft, unasked.collect());
         blocks.extend((!lines.is_empty()).then_some(Block {
             number: "",
             title: text::FURTHER_DATA,

@@ -3,7 +3,7 @@
 use super::List;
 use super::entry::{Entry, Finding};
 use super::file::Line;
-use super::standing::Standing;
+use super::row_status::RowStatus;
 use crate::catalog::{Row, Table};
 use crate::duty::Duty;
 use crate::duty::backstop::EFFICIENCY;
@@ -37,7 +37,7 @@ pub struct Audit {
 
 pub struct Judgement {
     pub entry: Entry,
-    pub standing: Standing,
+    pub row_status: RowStatus,
     /// One for each series of the kind; none without a duty.
     pub picks: Vec<Pick>,
     /// The index in `picks` of the one that leads.
@@ -62,12 +62,12 @@ impl Judgement {
 
     /// The installed part's load, in whole percent of its limit. A low one says nothing of a part that fails otherwise.
     pub fn percent_used(&self) -> Option<f64> {
-        let usage = self.audit.as_ref()?.usage.filter(|_| self.standing != Standing::Unsuitable)?;
+        let usage = self.audit.as_ref()?.usage.filter(|_| self.row_status != RowStatus::Unsuitable)?;
         Some((100.0 * usage).ceil())
     }
 
-    fn note(&mut self, standing: Standing, message: Message) {
-        self.standing = self.standing.min(standing);
+    fn note(&mut self, row_status: RowStatus, message: Message) {
+        self.row_status = self.row_status.min(row_status);
         let of_installed = self.audit.as_ref().map(|audit| text::about_installed(audit.part.name(), message.clone()));
         if !self.notes.contains(&message) && of_installed.is_none_or(|said| !self.notes.contains(&said)) {
             self.notes.push(message);
@@ -83,29 +83,29 @@ impl Judgement {
                 // A warning that one series with a firm pick escapes is a reason to prefer it, not to doubt the row.
                 let firm = all.iter().filter(|series| series.status == Status::Selected);
                 let calmest = firm.min_by_key(|series| warnings(series).count()).unwrap_or(best);
-                warnings(calmest).for_each(|warning| self.note(Standing::Check, warning.clone()));
+                warnings(calmest).for_each(|warning| self.note(RowStatus::Check, warning.clone()));
                 // A design whose key is not checked does not answer for a key that crushes in the others.
                 if !all.iter().any(|series| series.status == Status::Selected && has_checked_keys(series)) {
                     let crushed = all.iter().flat_map(consultations).find(|reason| reason.code() == "key-crushes");
-                    crushed.into_iter().for_each(|reason| self.note(Standing::Check, reason));
+                    crushed.into_iter().for_each(|reason| self.note(RowStatus::Check, reason));
                 }
             }
             (Status::Consult, _) => {
-                self.standing = self.standing.min(Standing::Consult);
+                self.row_status = self.row_status.min(RowStatus::Consult);
                 let explained = select_series(duty, best.table, Depth::Picks);
-                consultations(&explained).for_each(|reason| self.note(Standing::Consult, reason));
+                consultations(&explained).for_each(|reason| self.note(RowStatus::Consult, reason));
             }
             // "Nothing fits" would be wrong while a series has yet to answer.
             (_, Some(series)) => {
-                self.standing = self.standing.min(Standing::NeedsInput);
+                self.row_status = self.row_status.min(RowStatus::NeedsInput);
                 self.entry.findings.push(Finding::general(needs(series)));
             }
-            (_, None) => self.note(Standing::None, text::nothing_fits()),
+            (_, None) => self.note(RowStatus::None, text::nothing_fits()),
         }
         // A motor's own service factor or efficiency, taken for the machine's, would make every pick too small.
         if duty.record().has(&SERVICE_FACTOR) || duty.record().has(&EFFICIENCY) {
             for warning in all.iter().flat_map(warnings).filter(|warning| warning.code().ends_with("below-table")) {
-                self.note(Standing::Check, warning.clone());
+                self.note(RowStatus::Check, warning.clone());
             }
         }
     }
@@ -133,16 +133,16 @@ impl Judgement {
         let unchecked = candidate.map(Candidate::unchecked).unwrap_or_default();
         self.audit = Some(Audit { part, verdict: verdict(part, &series), usage, unchecked });
         let Some(candidate) = candidate else {
-            return self.note(Standing::NeedsInput, text::about_installed(part.name(), needs(&series)));
+            return self.note(RowStatus::NeedsInput, text::about_installed(part.name(), needs(&series)));
         };
         for check in candidate.failures() {
-            let standing = if check.rule.is_load { Standing::Undersized } else { Standing::Unsuitable };
-            self.note(standing, text::about_installed(part.name(), outcome::sentence(check.shortfall())));
+            let row_status = if check.rule.is_load { RowStatus::Undersized } else { RowStatus::Unsuitable };
+            self.note(row_status, text::about_installed(part.name(), outcome::sentence(check.shortfall())));
         }
         if candidate.verdict != Verdict::Fail {
             for note in candidate.notes.iter().chain(&series.notes).filter(|note| note.level <= Level::Warning) {
-                let standing = if note.level == Level::Consult { Standing::Consult } else { Standing::Check };
-                self.note(standing, text::about_installed(part.name(), note.message.clone()));
+                let row_status = if note.level == Level::Consult { RowStatus::Consult } else { RowStatus::Check };
+                self.note(row_status, text::about_installed(part.name(), note.message.clone()));
             }
         }
     }
@@ -156,10 +156,10 @@ impl List {
     /// `line` names the installed part.
     pub(super) fn judge_entry(&self, mut entry: Entry, line: Line) -> Judgement {
         let duty = entry.duty.take();
-        let standing = if duty.is_some() { Standing::Selected } else { Standing::Invalid };
+        let row_status = if duty.is_some() { RowStatus::Selected } else { RowStatus::Invalid };
         let mut judgement = Judgement {
             entry,
-            standing,
+            row_status,
             picks: Vec::new(),
             leading: None,
             audit: None,
@@ -182,7 +182,7 @@ impl List {
             judgement.take_seats(all);
         }
         if !judgement.entry.findings.is_empty() {
-            judgement.standing = judgement.standing.min(Standing::Check);
+            judgement.row_status = judgement.row_status.min(RowStatus::Check);
         }
         judgement.entry.duty = duty;
         judgement

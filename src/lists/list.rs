@@ -6,8 +6,8 @@ use super::columns::{Layout, Mapping, is_heading};
 use super::file::{self, Grid, Line, Origin, limits};
 use super::installed::Named;
 use super::judgement::{Judgement, Pick};
+use super::row_status::RowStatus;
 use super::skipped::{self, Skipped};
-use super::standing::Standing;
 use crate::catalog::{Catalog, Table};
 use crate::duty::{Field, Value};
 use crate::select::series_of;
@@ -25,7 +25,7 @@ pub struct Sheet {
 
 /// What is kept of a row's judgement.
 pub struct Digest {
-    pub standing: Standing,
+    pub row_status: RowStatus,
     pub quantity: usize,
     pub picks: Box<[Pick]>,
 }
@@ -162,7 +162,7 @@ impl List {
     pub fn advance(&mut self, count: usize) -> usize {
         let lines = (self.digests.len()..).take(count).map_while(|index| self.line(index));
         let digest =
-            |it: Judgement| Digest { standing: it.standing, quantity: it.entry.quantity, picks: it.picks.into() };
+            |it: Judgement| Digest { row_status: it.row_status, quantity: it.entry.quantity, picks: it.picks.into() };
         let fresh: Vec<_> = lines.map(|line| digest(self.judge(line))).collect();
         self.digests.extend(fresh);
         self.digests.len()

@@ -116,7 +116,7 @@ impl List {
         };
         RowReport {
             row: line.number(),
-            status: judged.standing.id(),
+            status: judged.row_status.id(),
             leading: judged.leading.map(|place| self.series()[place].id()),
             picks: series().map(|(table, pick)| letter(pick.and_then(|pick| Some(pick.part(table)?.index)))).collect(),
             statuses: series()

@@ -160,7 +160,7 @@ impl List {
     }
 
     fn result_cells(&self, judged: &Judgement, format: Format) -> Cells {
-        let mark = match judged.standing.verdict() {
+        let mark = match judged.row_status.verdict() {
             Verdict::Pass => Mark::Good,
             Verdict::Unchecked | Verdict::Consult => Mark::Doubtful,
             Verdict::Fail => Mark::Bad,
@@ -174,10 +174,10 @@ impl List {
                 _ => (Cell::Blank, Mark::Plain),
             }
         });
-        let standing = (Cell::Text(judged.standing.label().get(format.locale).to_owned()), mark);
+        let row_status = (Cell::Text(judged.row_status.label().get(format.locale).to_owned()), mark);
         let load = (judged.percent_used().map_or(Cell::Blank, Cell::Number), Mark::Plain);
         let load = self.mapping.position(Target::Installed).map(|_| load);
-        [standing, plain(notes.render(format))]
+        [row_status, plain(notes.render(format))]
             .into_iter()
             .chain(picks)
             .chain(self.seat_cells(judged, format))

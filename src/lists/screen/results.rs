@@ -8,7 +8,7 @@ use crate::lists::List;
 use crate::lists::columns::Target;
 use crate::lists::file::{Line, column_name};
 use crate::lists::judgement::Judgement;
-use crate::lists::standing::Standing;
+use crate::lists::row_status::RowStatus;
 use crate::lists::summary::{SeriesCount, SizeCount, series_name};
 use crate::select::Status;
 use crate::text::lists::{export, rows, screen as text};
@@ -59,7 +59,7 @@ impl View {
         let search = Control::new("search", text::FIND, &self.search, format);
         let tabs = [option("", text::ROWS), option("problems", text::PROBLEMS), option("summary", export::SUMMARY)];
         let shown = text::rows_shown(self.rows.len(), list.len());
-        let troubled = self.rows.iter().filter(|index| admits(ATTENTION, list.digests[**index].standing)).count();
+        let troubled = self.rows.iter().filter(|index| admits(ATTENTION, list.digests[**index].row_status)).count();
         let blank = Results {
             tabs: Control::new("tab", text::RESULTS, &self.tab, format).offering(tabs, format),
             filters: vec![self.status_filter(list, format), series, search],
@@ -96,7 +96,7 @@ impl View {
             line.number().to_string() == wanted
                 || tags.is_some_and(|at| fold(&line.cell(at).shown(Locale::En)).contains(&wanted))
         };
-        let digests = list.digests.iter().enumerate().filter(|(_, digest)| admits(&self.status, digest.standing));
+        let digests = list.digests.iter().enumerate().filter(|(_, digest)| admits(&self.status, digest.row_status));
         digests
             .map(|(index, _)| index)
             .filter(|index| wanted.is_empty() || list.line(*index).is_some_and(is_found))
@@ -104,17 +104,17 @@ impl View {
     }
 
     fn status_filter(&self, list: &List, format: Format) -> Control {
-        let named = Standing::ALL.map(|standing| (standing.id(), standing.label()));
+        let named = RowStatus::ALL.map(|row_status| (row_status.id(), row_status.label()));
         let filters = [("", text::ALL_ROWS), (ATTENTION, text::NEEDS_ATTENTION)].into_iter().chain(named);
         let options = filters.filter_map(|(id, label)| {
-            let count = list.digests.iter().filter(|digest| admits(id, digest.standing)).count();
+            let count = list.digests.iter().filter(|digest| admits(id, digest.row_status)).count();
             (count > 0 || ["", ATTENTION, &self.status].contains(&id)).then(|| option(id, text::counted(label, count)))
         });
         Control::new("status", text::STATUS, &self.status, format).offering(options, format)
     }
 
     fn problems(&self, list: &List, blank: Results, format: Format) -> Results {
-        let troubled = self.rows.iter().filter(|index| list.digests[**index].standing != Standing::Selected);
+        let troubled = self.rows.iter().filter(|index| list.digests[**index].row_status != RowStatus::Selected);
         let found = troubled.filter_map(|index| list.line(*index)).flat_map(|line| {
             let judged = list.judge(line);
             let findings = judged.entry.findings.iter().map(|finding| {
@@ -172,6 +172,6 @@ fn unbroken(size: &SizeCount) -> String {
     size.part.name().replace(' ', "\u{a0}").replace('-', "-\u{2060}")
 }
 
-fn admits(filter: &str, standing: Standing) -> bool {
-    filter.is_empty() || filter == standing.id() || (filter == ATTENTION && standing != Standing::Selected)
+fn admits(filter: &str, row_status: RowStatus) -> bool {
+    filter.is_empty() || filter == row_status.id() || (filter == ATTENTION && row_status != RowStatus::Selected)
 }

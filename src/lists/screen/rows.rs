@@ -8,7 +8,7 @@ use crate::lists::List;
 use crate::lists::columns::{Target, case_table, fields_of};
 use crate::lists::file::Line;
 use crate::lists::judgement::Judgement;
-use crate::lists::standing::Standing;
+use crate::lists::row_status::RowStatus;
 use crate::lists::summary::series_name;
 use crate::select::Status;
 use crate::text::lists::{rows, screen as text};
@@ -35,14 +35,14 @@ impl View {
         let judged = list.judge(line);
         let leading = self.leading(list, &judged).map(|(part, status)| {
             // The row's status is that of its best series, which need not be the one that leads.
-            let is_provisional = status == Status::Consult && judged.standing != Standing::Consult;
+            let is_provisional = status == Status::Consult && judged.row_status != RowStatus::Consult;
             let words = if is_provisional { text::provisional_pick } else { text::pick };
             words(part.table.vendor, part.name()).render(format)
         });
         let status = Cell {
-            tone: judged.standing.verdict().id().to_owned(),
+            tone: judged.row_status.verdict().id().to_owned(),
             small: leading.unwrap_or_default(),
-            ..cell(judged.standing.label(), "status", format)
+            ..cell(judged.row_status.label(), "status", format)
         };
         let notes = Arg::Sentences(judged.sentences().into_iter().map(Arg::from).collect()).render(format);
         let duty = Cell {

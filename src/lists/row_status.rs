@@ -5,7 +5,7 @@ use crate::text::{Text, lists::rows as text};
 
 /// What a row comes to, from the most pressing down.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Standing {
+pub enum RowStatus {
     /// A value cannot be read.
     Invalid,
     /// The installed part fails on load.
@@ -21,7 +21,7 @@ pub enum Standing {
     Selected,
 }
 
-impl Standing {
+impl RowStatus {
     pub const ALL: [Self; 8] = [
         Self::Invalid,
         Self::Undersized,
