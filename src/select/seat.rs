@@ -86,7 +86,7 @@ pub(crate) fn check_seats(basis: &mut Basis, duty: &Record, required: Torque, st
         let seat = Seat { name, diameter, torque, torque_origin: torque_origin.clone(), key };
         seat.check_shaft(basis, duty);
         let is_key_stated = KEY_FIELDS.iter().any(|field| duty.has(field));
-        let say = if is_key_stated { Basis::warn } else { Basis::inform };
+        let say = if is_key_stated { Basis::consult } else { Basis::inform };
         match &seat.key {
             Some(key) => key.check(basis, duty, diameter),
             None if keyway == Keyway::Low => say(basis, text::low_key_not_checked()),

@@ -179,8 +179,8 @@ fn a_part_too_short_for_its_key_is_not_firm_against_the_stated_steel() {
 }
 
 #[test]
-fn a_stated_key_that_is_not_checked_is_a_warning() {
+fn a_stated_key_that_cannot_be_checked_is_referred() {
     let of_242 = |changes| series(&motor_shaft(changes), "vulkan-242");
     assert_eq!(level(&of_242(json!({ "shaft_mm": 30 })), "low-key-not-checked"), Some("info"));
-    assert_eq!(level(&of_242(json!({ "shaft_mm": 30, "key_length_mm": 5 })), "low-key-not-checked"), Some("warning"));
+    assert_eq!(level(&of_242(json!({ "shaft_mm": 30, "key_length_mm": 5 })), "low-key-not-checked"), Some("consult"));
 }
