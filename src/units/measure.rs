@@ -57,6 +57,7 @@ macro_rules! measures {
             pub const ZERO: Self = Self(0.0);
 
             /// From a number in the base unit.
+            #[allow(clippy::self_named_constructors, reason = "a percentage is its own unit")]
             pub const fn $new(value: f64) -> Self {
                 Self(value)
             }
