@@ -130,7 +130,7 @@ test("replacements for a backstop are judged again once the duty is known", asyn
   const offer = (name) => page.locator(`[data-replacement="${name}"]`);
   await says(page.locator(".answers .notice"), /own method.*State the duty/);
   await says(offer("ABC-1051"), /Matches.*Outer diameter C 375 mm 455 mm \+80 mm/);
-  await says(offer("261-6"), /Falls short.*36,000 N·m, below the 37,710 N·m.*1,670 mm, matches Marland's 1,675 mm/);
+  await says(offer("261-6"), /Falls short.*36,000 N·m, below the 37,710 N·m.*1,670 mm, matches the installed 1,675 mm/);
   assert.equal(await page.locator("[data-in-duty]").count(), 0);
 
   await page.locator("[name=machine]").selectOption("belt-conveyor");
