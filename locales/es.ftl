@@ -1363,7 +1363,7 @@ screen-form-remove_row = Quitar: { $row }
 
 ## The start page
 
-screen-start-HEADLINE = Dimensione antirretornos, ruedas libres, acoplamientos y coronas de giro
+screen-start-HEADLINE = Dimensione antirretornos, ruedas{"\u00A0"}libres, acoplamientos y coronas{"\u00A0"}de{"\u00A0"}giro
 screen-start-PROMISE = Indique el servicio una sola vez y vea la pieza Marland, Vulkan, Rexnord o Kaydon que cumple, según el método de su fabricante. Funciona sin conexión, y lo que escribe queda en este dispositivo.
 screen-start-HOW_IT_WORKS = Métodos y fuentes
 screen-start-FROM_A_MACHINE = A partir de la máquina

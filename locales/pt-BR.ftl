@@ -1324,7 +1324,7 @@ screen-form-remove_row = Remover: { $row }
 
 ## The start page
 
-screen-start-HEADLINE = Dimensione contra-recuos, rodas livres, acoplamentos e rolamentos de giro
+screen-start-HEADLINE = Dimensione contra-recuos, rodas{"\u00A0"}livres, acoplamentos e rolamentos{"\u00A0"}de{"\u00A0"}giro
 screen-start-PROMISE = Informe o serviço uma só vez e veja a peça Marland, Vulkan, Rexnord ou Kaydon que atende, pelo método do próprio fabricante. Funciona sem internet, e o que você digita fica neste aparelho.
 screen-start-HOW_IT_WORKS = Métodos e fontes
 screen-start-FROM_A_MACHINE = A partir da máquina
