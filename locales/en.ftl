@@ -1124,7 +1124,7 @@ slewing-figures-BY_BOLTS = its bolts
 slewing-figures-BY_RACEWAY = its raceway
 slewing-figures-BOLT_LIMIT = Bolt limit
 slewing-figures-NEIGHBOURS = Neighbouring sizes
-slewing-figures-RING_CAPTION = A schematic to scale. The numbers give the order of tightening, a derived star; where they would crowd, only the first are shown.
+slewing-figures-RING_CAPTION = A schematic to scale. The holes are numbered clockwise, and the order of tightening names them by these numbers.
 slewing-figures-SKETCH = Your machine, from the side
 slewing-figures-SKETCH_CAPTION = Radii to scale; the lifted load is highlighted.
 
@@ -1153,8 +1153,8 @@ slewing-figures-no_moment_to_spare = Under { $thrust }, the hardest case ({ $cas
 slewing-figures-consult_up_to = From there to { $limit }, ask Kaydon.
 
 # code: holes-on-circle
-# $count: f64, $diameter: Quantity
-slewing-figures-holes_on_circle = { $count } holes on Ø{ $diameter }
+# $count: f64, $diameter: Arg
+slewing-figures-holes_on_circle = { $count } holes on { $diameter }
 
 # code: force-at
 # $force: Quantity, $arm: Quantity
@@ -2049,20 +2049,57 @@ screen-catalog-shaft_assumed = The shaft is taken as { $bore }, the largest bore
 
 screen-chart-DUTY = Your duty
 screen-chart-SIZES_THAT_PASS = Sizes that pass
-screen-chart-OTHER_SIZES = Other sizes
-screen-chart-RATINGS = Rated torque and speed range of every size
 screen-chart-RATED_TORQUE = Torque
 screen-chart-SPEED = Speed
 screen-chart-LOCK_UPS = Lock-ups
 screen-chart-LIFE_LINE = Allowed torque (derived line)
 screen-chart-WORKING_POINT = Working point
 screen-chart-TO_SCALE = A schematic to scale, from the table's dimensions.
+screen-chart-SIZES_THAT_FAIL = Sizes that fail
+screen-chart-VENDOR_DECIDES = Consult the vendor
+screen-chart-SIZES = Sizes in the chart
+screen-chart-OTHER_PICKS = Other series' picks, each against its own required torque
+screen-chart-REACH = How far can this go?
+screen-chart-REACH_SUMMARY = Each step is the size to take there, with the rest of the duty as stated. Limits are rounded down.
+screen-chart-LOAD_MULTIPLE = Multiple of the stated load
+screen-chart-POWER_OF_EACH = Power of each motor
+screen-chart-ON_VENDORS_DRAWING = Other letters, shown on the vendor's drawing
 
-# $speed: Quantity, $torque: Quantity, $passing: usize, $total: usize
-screen-chart-ratings_summary = Each line is one size. The duty is { $torque } at { $speed }; each vendor's method asks for its own torque. Sizes that pass: { $passing } of { $total }.
+# $vendor: &'static str, $series: Text
+screen-chart-sizes_of = { $vendor } · { $series }
 
-# $part: &'static str, $torque: Quantity, $from: Quantity, $to: Quantity
-screen-chart-rating_of = { $part } is rated { $torque } from { $from } to { $to }.
+# $torque: Quantity
+screen-chart-required = Required: { $torque }
+
+# $passing: usize, $total: usize
+screen-chart-sizes_passing = Sizes that pass: { $passing } of { $total }.
+
+# $count: usize
+screen-chart-sizes_referred = For the vendor to decide: { $count }.
+
+# $count: usize
+screen-chart-nearest_sizes = The nearest { $count } are drawn.
+
+# $torque: Quantity, $required: Quantity
+screen-chart-takes = It takes { $torque }; its method asks for { $required }.
+
+# $torque: Quantity, $from: Quantity, $to: Quantity, $required: Quantity
+screen-chart-takes_at = It takes { $torque } from { $from } to { $to }; its method asks for { $required }.
+
+# $multiple: Quantity
+screen-chart-times_the_load = { $multiple } × the stated load
+
+# $level: Arg
+screen-chart-duty_at = Your duty: { $level }
+
+# $limit: Arg
+screen-chart-passes_up_to = It passes up to { $limit }.
+
+# $limit: Arg
+screen-chart-referred_up_to = It may go up to { $limit }, if the vendor agrees.
+
+# $letter: &'static str, $value: Arg
+screen-chart-lettered = { $letter } = { $value }
 
 # $part: &'static str
 screen-chart-life_curve = Life curve of Vulkan { $part }
@@ -2173,7 +2210,7 @@ screen-drives-limits_summary = Each numbered size covers the torques below its l
 # $part: &'static str, $torque: Quantity, $speed: Quantity
 screen-drives-limits_of = { $part } is rated { $torque } up to { $speed }.
 
-# $length: Quantity
+# $length: Arg
 screen-drives-gap = Gap { $length }
 
 # $count: usize, $what: Arg

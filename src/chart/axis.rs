@@ -8,7 +8,7 @@ pub(crate) struct Axis {
     pub label: Text,
     pub dimension: Dimension,
     logarithmic: bool,
-    /// Finite and in order, whatever it was given: plotters hangs or panics on anything else.
+    /// Finite and never empty, whatever it was given: plotters hangs or panics on anything else.
     range: (f64, f64),
 }
 
@@ -26,6 +26,16 @@ impl Axis {
         Self { label, dimension, logarithmic: true, range: (min / 1.6, max * 1.6) }
     }
 
+    /// `count` lines from the top down, each one unit high. It has no ticks.
+    pub fn lines(count: usize) -> Self {
+        Self { label: Text::EMPTY, dimension: Dimension::Number, logarithmic: false, range: (count.max(1) as f64, 0.0) }
+    }
+
+    /// A value in the unit on show, without its symbol.
+    pub fn figure(&self, value: f64, format: Format) -> String {
+        format.number(self.dimension.to_unit(value, self.dimension.unit_in(format.units)))
+    }
+
     /// Where a value lies, from 0 to 1 within the range. Zero on a logarithmic axis lies at its start.
     pub(super) fn position(&self, value: f64) -> f64 {
         let (min, max) = self.range;
@@ -38,6 +48,9 @@ impl Axis {
 
     /// Up to about `most` positions with their labels.
     pub(super) fn ticks(&self, format: Format, most: usize) -> Vec<(f64, String)> {
+        if self.range.0 > self.range.1 {
+            return Vec::new();
+        }
         let unit = self.dimension.unit_in(format.units);
         let [min, max] = [self.range.0, self.range.1].map(|value| self.dimension.to_unit(value, unit));
         let round_values = |from: f64, digits: &'static [f64]| {

@@ -5,12 +5,13 @@ use crate::catalog::{Omega, Row};
 use crate::duty::common::{SHAFT, SPEED};
 use crate::duty::coupling::{DRIVEN_SHAFT, GAP};
 use crate::duty::{Duty, Field};
+use crate::select::Outcome;
 use crate::select::vendors::omega::{extensions, shortest_gap, sleeve_length, top_speed};
-use crate::select::{Outcome, Verdict};
 use crate::text::Arg;
 use crate::text::screen::{chart, drives as text};
 use crate::units::Dimension::{Length, Speed, Torque};
 use crate::units::within;
+use std::f64::consts::PI;
 
 /// Each size of `part`'s series, or of the first, is the corner of the duties it covers.
 pub(super) fn limits(outcome: &Outcome, part: Option<Row>) -> Option<Chart> {
@@ -23,11 +24,7 @@ pub(super) fn limits(outcome: &Outcome, part: Option<Row>) -> Option<Chart> {
     for candidate in &series.candidates {
         let size = Omega(candidate.row);
         let (torque, plain, top) = (size.torque().in_nm(), size.max_speed().in_rpm(), top_speed(size).in_rpm());
-        let tone = match candidate.verdict {
-            _ if part == Some(size.0) => Tone::Pick,
-            Verdict::Pass => Tone::Plain,
-            _ => Tone::Faint,
-        };
+        let tone = if part == Some(size.0) { Tone::Pick } else { Tone::of(series.verdict_on(candidate)) };
         if tone == Tone::Pick {
             legend.push((tone, Stroke::Solid, size.part().into()));
             summary.push(text::limits_of(size.part(), Torque.of(torque), Speed.of(plain)).into());
@@ -39,8 +36,13 @@ pub(super) fn limits(outcome: &Outcome, part: Option<Row>) -> Option<Chart> {
     }
     marks.sort_by_key(|mark| mark.tone as u8);
     marks.push(Mark::new(Tone::Duty, Stroke::Dots, vec![(speed, required)]));
-    legend.push((Tone::Plain, Stroke::Solid, chart::SIZES_THAT_PASS.into()));
-    legend.push((Tone::Faint, Stroke::Solid, chart::OTHER_SIZES.into()));
+    let groups = [
+        (Tone::Plain, chart::SIZES_THAT_PASS),
+        (Tone::Consult, chart::VENDOR_DECIDES),
+        (Tone::Faint, chart::SIZES_THAT_FAIL),
+    ];
+    let drawn = groups.into_iter().filter(|(tone, _)| marks.iter().any(|mark| mark.tone == *tone));
+    legend.extend(drawn.map(|(tone, words)| (tone, Stroke::Solid, words.into())));
     if series.table.rows().map(Omega).any(|size| top_speed(size) > size.max_speed()) {
         let option = if series.table.column("ring_speed").is_some() { text::WITH_THE_RING } else { text::MACHINED };
         legend.push((Tone::Faint, Stroke::Dashed, option.into()));
@@ -50,6 +52,7 @@ pub(super) fn limits(outcome: &Outcome, part: Option<Row>) -> Option<Chart> {
         title: text::limits(series.table.title).into(),
         x: Axis::linear(chart::SPEED, Speed, 1.15 * points().map(|point| point.0).fold(0.0, f64::max)),
         y: Axis::logarithmic(chart::RATED_TORQUE, Torque, &mut points().map(|point| point.1)),
+        lines: Vec::new(),
         marks,
         legend,
         summary: Arg::Sentences(summary),
@@ -95,18 +98,30 @@ pub(super) fn drawing(part: Omega, duty: Option<&Duty>) -> Drawing {
     let (middle, height) = ((bolted[0] + bolted[1]) / 2.0, outer - seat);
     let width = height.min(0.4 * (bolted[1] - bolted[0]));
     for side in [-1.0, 1.0] {
-        let arch = (0..=12).map(|step| super::angle::sin_cos(f64::from(step) / 24.0));
+        let arch = (0..=12).map(|step| (PI * f64::from(step) / 12.0).sin_cos());
         let arch = arch.map(|(sine, cosine)| (middle - width * cosine, side * (seat + height * sine)));
         let element: Vec<_> =
             [(bolted[0], side * seat)].into_iter().chain(arch).chain([(bolted[1], side * seat)]).collect();
         drawing.line(&element, Ink::Accent);
     }
     drawing.line(&[(-end - room, 0.0), (end + room, 0.0)], Ink::Centre);
-    drawing.dimension((-end, outer + room / 2.0), (end, outer + room / 2.0), Length.of(2.0 * end));
-    let left = -end - 3.8 * room;
-    drawing.dimension((left, -outer), (left, outer), chart::diameter(Length.of(2.0 * outer)));
+    let length = drawing.lettered(part.0, "length", Length.of(2.0 * end));
+    drawing.dimension((-end, outer + room / 2.0), (end, outer + room / 2.0), length);
+    let diameters = [
+        ("outer_diameter", -end - 3.8 * room, outer),
+        ("hub_small_diameter", end + 5.2 * room, part.hub_small_diameter().in_mm() / 2.0),
+        ("hub_diameter", end + 7.4 * room, seat),
+    ];
+    for (key, x, radius) in diameters {
+        let words = drawing.lettered(part.0, key, chart::diameter(Length.of(2.0 * radius)));
+        drawing.dimension((x, -radius), (x, radius), words);
+    }
     let below = -outer - 2.0 * room;
-    drawing.dimension((-gap / 2.0, below), (gap / 2.0, below), "");
-    drawing.label((0.0, below - room), text::gap(Length.of(gap)));
+    let words = drawing.lettered(part.0, "hub_length", Length.of(hub));
+    drawing.dimension((face, below), (end, below), "");
+    drawing.label((end + 0.5 * room, below + room), words);
+    drawing.dimension((-gap / 2.0, below - 0.6 * room), (gap / 2.0, below - 0.6 * room), "");
+    let words = drawing.lettered(part.0, "max_gap", Length.of(gap));
+    drawing.label((0.0, below - 1.8 * room), text::gap(words));
     drawing
 }

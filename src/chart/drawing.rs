@@ -1,7 +1,8 @@
 //! A schematic in real dimensions, fitted to a sheet whose text keeps its size.
 
-use super::angle::sin_cos;
-use crate::text::Arg;
+use crate::catalog::Row;
+use crate::text::{Arg, screen::chart as text};
+use std::f64::consts::TAU;
 
 /// x to the right and y upwards, in any one unit.
 pub(crate) type Point = (f64, f64);
@@ -16,6 +17,8 @@ pub(crate) struct Drawing {
     pub title: Arg,
     pub caption: Arg,
     pub shapes: Vec<Shape>,
+    /// The keys of the columns whose letters it carries.
+    pub lettered: Vec<&'static str>,
     max_height: f64,
 }
 
@@ -59,7 +62,13 @@ impl Ink {
 
 impl Drawing {
     pub fn new(title: impl Into<Arg>, caption: impl Into<Arg>) -> Self {
-        Self { title: title.into(), caption: caption.into(), shapes: Vec::new(), max_height: ROOM.1 }
+        Self {
+            title: title.into(),
+            caption: caption.into(),
+            shapes: Vec::new(),
+            lettered: Vec::new(),
+            max_height: ROOM.1,
+        }
     }
 
     /// For views that stand one above the other.
@@ -80,11 +89,11 @@ impl Drawing {
         self.shapes.push(Shape::Circle(centre, diameter, ink));
     }
 
-    /// A bolt circle with its holes, the first at the top.
+    /// A bolt circle with its holes, clockwise from the top.
     pub fn holes(&mut self, centre: Point, circle: f64, count: usize, hole: f64) {
         self.circle(centre, circle, Ink::Centre);
         for index in 0..count {
-            let (sine, cosine) = sin_cos(index as f64 / count as f64);
+            let (sine, cosine) = (TAU * index as f64 / count as f64).sin_cos();
             self.circle((centre.0 + sine * circle / 2.0, centre.1 + cosine * circle / 2.0), hole, Ink::Hole);
         }
     }
@@ -95,6 +104,15 @@ impl Drawing {
 
     pub fn dimension(&mut self, from: Point, to: Point, words: impl Into<Arg>) {
         self.shapes.push(Shape::Dimension(from, to, words.into()));
+    }
+
+    /// `value` after the letter that the part's table gives the column `key`, if it gives one.
+    pub fn lettered(&mut self, part: Row, key: &'static str, value: impl Into<Arg>) -> Arg {
+        // The column "C max" holds a limit of the dimension C.
+        let letter = part.table.column(key).and_then(|column| column.symbol.split_whitespace().next());
+        let Some(letter) = letter else { return value.into() };
+        self.lettered.push(key);
+        text::lettered(letter, value.into()).into()
     }
 
     /// At one scale in both directions.

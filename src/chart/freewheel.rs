@@ -1,10 +1,10 @@
 //! The freewheel charts, and a freewheel in a set with its coupling.
 
+use super::ladder::ladder;
 use super::{Chart, Drawing, Ink, backstop};
 use crate::catalog::{Row, VulkanLow};
 use crate::duty::Duty;
 use crate::duty::coupling::DRIVEN_SHAFT;
-use crate::duty::freewheel::OVERRUN_SPEED;
 use crate::select::Outcome;
 use crate::select::backstop::Ratings;
 use crate::select::vendors::vulkan_low::{lock_ups, outer_ring_overruns, overrun_limit};
@@ -18,13 +18,7 @@ pub(super) fn charts(outcome: &Outcome, part: Option<Row>) -> Vec<Chart> {
         Some(roller) => Some(Ratings { max_speed: overrun_limit(roller, outer_ring)?, ..Ratings::of(row)? }),
         None => Ratings::of(row).filter(|_| !outer_ring),
     };
-    let mut ratings = duty
-        .number(&OVERRUN_SPEED)
-        .and_then(|speed| backstop::ratings(outcome, part, (speed.in_rpm(), speed.in_rpm()), &rate));
-    if let Some(chart) = &mut ratings {
-        chart.x.label = OVERRUN_SPEED.label;
-    }
-    [ratings, backstop::life_curve(outcome, part, lock_ups(duty))].into_iter().flatten().collect()
+    [ladder(outcome, part, &rate), backstop::life_curve(outcome, part, lock_ups(duty))].into_iter().flatten().collect()
 }
 
 /// From the side: the freewheel, the space S, and the coupling's hub. None for a part that is not a set.
@@ -37,7 +31,7 @@ pub(super) fn set_drawing(row: Row, duty: Option<&Duty>) -> Option<Drawing> {
     let hub_start = length - part.dim_i2()?.in_mm();
     let driven = duty.and_then(|duty| duty.record().base_number(&DRIVEN_SHAFT)).filter(|shaft| *shaft <= largest);
     let (shaft, driven, room) = (part.bores().first()?.in_mm() / 2.0, driven.unwrap_or(largest) / 2.0, 0.15 * outer);
-    let mut drawing = Drawing::new(chart::part_name(row.table.vendor, part.part()), text::SET_TO_SCALE);
+    let mut drawing = Drawing::new(chart::part_name(row.table.vendor, part.part()), text::SET_TO_SCALE).tall();
 
     drawing.rectangle((0.0, -body), (freewheel_end, body), Ink::Body);
     drawing.rectangle((hub_start, -hub), (length, hub), Ink::Body);
@@ -45,16 +39,31 @@ pub(super) fn set_drawing(row: Row, duty: Option<&Duty>) -> Option<Drawing> {
     drawing.rectangle((-room, -shaft), (freewheel_end, shaft), Ink::Other);
     drawing.rectangle((hub_start, -driven), (length + room, driven), Ink::Other);
     drawing.line(&[(-room, 0.0), (length + room, 0.0)], Ink::Centre);
-    drawing.dimension((0.0, outer + room / 2.0), (length, outer + room / 2.0), Length.of(length));
-    for (x, radius) in
-        [(-3.8 * room, body), (-1.6 * room, shaft), (length + 3.0 * room, driven), (length + 5.2 * room, outer)]
-    {
-        drawing.dimension((x, -radius), (x, radius), chart::diameter(Length.of(2.0 * radius)));
+    let spans = [("dim_i1", 0.0, freewheel_end, 0.5), ("dim_i2", hub_start, length, 0.5), ("length", 0.0, length, 2.7)];
+    for (key, from, to, above) in spans {
+        let words = drawing.lettered(row, key, Length.of(to - from));
+        drawing.dimension((from, outer + above * room), (to, outer + above * room), words);
+    }
+    let diameters = [
+        ("dim_d2", -3.8 * room, body),
+        ("bores", -1.6 * room, shaft),
+        ("coupling_max_bore", length + 3.0 * room, driven),
+        ("dim_d", length + 5.2 * room, hub),
+        ("outer_diameter", length + 7.4 * room, outer),
+    ];
+    for (key, x, radius) in diameters {
+        let words = drawing.lettered(row, key, chart::diameter(Length.of(2.0 * radius)));
+        drawing.dimension((x, -radius), (x, radius), words);
     }
     drawing.dimension((freewheel_end, -outer - room), (hub_start, -outer - room), "");
-    drawing.label(
-        ((freewheel_end + hub_start) / 2.0, -outer - 2.0 * room),
-        text::gap(Length.of(hub_start - freewheel_end)),
-    );
+    let gap = hub_start - freewheel_end;
+    // Where the table's lengths do not add up, the gap that is drawn is not its S.
+    let is_as_printed = row.number("dim_s").is_some_and(|printed| (printed - gap).abs() < 0.01);
+    let words = if is_as_printed {
+        drawing.lettered(row, "dim_s", Length.of(gap))
+    } else {
+        text::gap(Length.of(gap).into()).into()
+    };
+    drawing.label((freewheel_end.midpoint(hub_start), -outer - 2.0 * room), words);
     Some(drawing)
 }

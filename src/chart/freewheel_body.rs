@@ -24,21 +24,29 @@ pub(super) fn drawing(part: Row, duty: Option<&Duty>) -> Option<Drawing> {
     drawing.rectangle((-gap / 2.0, -bore / 2.0), (length + gap / 2.0, bore / 2.0), Ink::Other);
     drawing.rectangle((0.0, -radius), (length, radius), Ink::Body);
     drawing.line(&[(-gap * 0.7, 0.0), (length + gap * 0.7, 0.0)], Ink::Centre);
-    drawing.dimension((0.0, radius + gap * 0.4), (length, radius + gap * 0.4), Length.of(length));
-    drawing.dimension((-gap, -radius), (-gap, radius), text::diameter(Length.of(outer)));
+    let words = drawing.lettered(part, "length", Length.of(length));
+    drawing.dimension((0.0, radius + gap * 0.4), (length, radius + gap * 0.4), words);
+    let words = drawing.lettered(part, "outer_diameter", text::diameter(Length.of(outer)));
+    drawing.dimension((-gap, -radius), (-gap, radius), words);
 
     let centre = (length + 1.5 * gap + radius, 0.0);
     if let Some(arm) = arm {
         drawing.rectangle((centre.0, -radius * 0.45), (centre.0 + arm, radius * 0.45), Ink::Body);
-        drawing.dimension((centre.0, radius + gap * 0.4), (centre.0 + arm, radius + gap * 0.4), Length.of(arm));
+        let words = drawing.lettered(part, "arm_length", Length.of(arm));
+        drawing.dimension((centre.0, radius + gap * 0.4), (centre.0 + arm, radius + gap * 0.4), words);
     }
     drawing.circle(centre, outer, Ink::Body);
     drawing.circle(centre, hub, Ink::Body);
     drawing.circle(centre, bore, Ink::Hole);
     if let Some((circle, count)) = part.number("bolt_circle").zip(part.number("bolt_count")) {
         drawing.holes(centre, circle, count as usize, (outer - circle).min(outer * 0.1) * 0.45);
+        let words = drawing.lettered(part, "bolt_circle", text::diameter(Length.of(circle)));
+        let above = radius + gap * 0.4;
+        drawing.dimension((centre.0 - circle / 2.0, above), (centre.0 + circle / 2.0, above), words);
     }
     let below = -radius - gap * 0.9;
-    drawing.dimension((centre.0 - bore / 2.0, below), (centre.0 + bore / 2.0, below), text::diameter(Length.of(bore)));
+    let key = if part.table.column("bores").is_some() { "bores" } else { "max_bore" };
+    let words = drawing.lettered(part, key, text::diameter(Length.of(bore)));
+    drawing.dimension((centre.0 - bore / 2.0, below), (centre.0 + bore / 2.0, below), words);
     Some(drawing)
 }

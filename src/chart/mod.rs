@@ -1,20 +1,26 @@
 //! Charts and drawings as data. Nothing here knows the browser: [`paint`] takes any plotters backend.
 
-mod angle;
 mod axis;
 mod backstop;
 mod coupling;
 mod drawing;
 mod freewheel;
 mod freewheel_body;
+mod ladder;
 mod model;
 mod paint;
+mod reach;
+mod sizes;
 mod slewing;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use axis::Axis;
 pub(crate) use drawing::{Drawing, Ink, Placed, Shape};
 pub(crate) use model::{Chart, Mark, Stroke, Tone};
-pub(crate) use paint::{Palette, paint};
+pub(crate) use paint::{Palette, height_of_lines, paint};
+pub(crate) use reach::reach;
+pub(crate) use sizes::{Line, Size};
 pub(crate) use slewing::machine_sketch;
 
 use crate::catalog::Row;

@@ -1,6 +1,7 @@
 //! What a chart shows, in base units.
 
-use super::Axis;
+use super::{Axis, Line};
+use crate::select::Verdict;
 use crate::text::Arg;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -8,6 +9,8 @@ pub(crate) struct Chart {
     pub title: Arg,
     pub x: Axis,
     pub y: Axis,
+    /// What the y axis names, from the top down, where it is [`Axis::lines`].
+    pub lines: Vec<Line>,
     /// Later ones are painted over earlier ones.
     pub marks: Vec<Mark>,
     pub legend: Vec<(Tone, Stroke, Arg)>,
@@ -30,6 +33,8 @@ pub(crate) enum Tone {
     Faint,
     /// Alternatives, such as the sizes that pass.
     Plain,
+    /// What the vendor must decide.
+    Consult,
     Pick,
     Duty,
 }
@@ -40,6 +45,9 @@ pub(crate) enum Stroke {
     Dashed,
     /// A dot at each point, and no line.
     Dots,
+    Bar,
+    /// A solid line that its legend shows upright.
+    Upright,
 }
 
 impl Mark {
@@ -53,15 +61,23 @@ impl Mark {
 }
 
 impl Tone {
-    pub const ALL: [Self; 4] = [Self::Faint, Self::Plain, Self::Pick, Self::Duty];
+    pub const ALL: [Self; 5] = [Self::Faint, Self::Plain, Self::Consult, Self::Pick, Self::Duty];
+
+    pub(super) fn of(verdict: Verdict) -> Self {
+        match verdict {
+            Verdict::Pass => Self::Plain,
+            Verdict::Consult => Self::Consult,
+            Verdict::Fail | Verdict::Unchecked => Self::Faint,
+        }
+    }
 
     pub fn id(self) -> &'static str {
-        ["faint", "plain", "pick", "duty"][self as usize]
+        ["faint", "plain", "consult", "pick", "duty"][self as usize]
     }
 }
 
 impl Stroke {
     pub fn id(self) -> &'static str {
-        ["solid", "dashed", "dots"][self as usize]
+        ["solid", "dashed", "dots", "bar", "upright"][self as usize]
     }
 }

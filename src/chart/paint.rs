@@ -1,7 +1,7 @@
 //! Paints a chart with plotters. Titles and legends stay in HTML, and no text is measured: on a canvas, plotters
 //! would do that with a styled element in the host's page.
 
-use super::{Chart, Mark, Stroke, Tone};
+use super::{Chart, Line, Mark, Stroke, Tone};
 use crate::units::Format;
 use plotters::coord::Shift;
 use plotters::element::{Circle, PathElement};
@@ -15,13 +15,21 @@ const FONT_SIZE: f64 = 12.0;
 const CHARACTER_WIDTH: f64 = 0.58 * FONT_SIZE;
 const DASH: f64 = 5.0;
 const DOT_RADIUS: f64 = 4.5;
+const BAR_WIDTH: f64 = 10.0;
+/// `style/figures.css` lays the names of the lines over the plot by these three.
+const ABOVE: f64 = 8.0;
+const BELOW: f64 = 22.0;
+const LINE_HEIGHT: f64 = 24.0;
+/// What a line's padding takes on either side, and its verdict on the right.
+const LINE_PADDING: f64 = 12.0;
+const VERDICT_WIDTH: f64 = 22.0;
 
 pub(crate) struct Palette {
     pub grid: RGBColor,
     pub text: RGBColor,
     pub background: RGBColor,
     /// In the order of [`Tone::ALL`].
-    pub tones: [RGBColor; 4],
+    pub tones: [RGBColor; Tone::ALL.len()],
 }
 
 type Point = (f64, f64);
@@ -37,6 +45,23 @@ struct Plot<'a, B: DrawingBackend> {
     far: Point,
 }
 
+/// None unless the chart has named lines, which set its height.
+pub(crate) fn height_of_lines(chart: &Chart) -> Option<f64> {
+    (!chart.lines.is_empty()).then_some(ABOVE + LINE_HEIGHT * chart.lines.len() as f64 + BELOW)
+}
+
+/// The room on the left and on the right of the plot, for the ticks or for what is written on the lines.
+fn margins(chart: &Chart, y_ticks: &[(f64, String)], format: Format) -> (f64, f64) {
+    if chart.lines.is_empty() {
+        return (y_ticks.iter().map(|(_, label)| text_width(label)).fold(0.0, f64::max) + 8.0, 4.0);
+    }
+    let sizes = || chart.lines.iter().filter_map(Line::size);
+    // Names are in capitals, and may be bold.
+    let names = sizes().map(|size| 1.15 * text_width(size.part.name())).fold(0.0, f64::max);
+    let figures = sizes().map(|size| 1.1 * text_width(&chart.x.figure(size.value, format))).fold(0.0, f64::max);
+    (names + LINE_PADDING, figures + VERDICT_WIDTH + LINE_PADDING)
+}
+
 pub(crate) fn paint<B: DrawingBackend>(
     chart: &Chart,
     backend: B,
@@ -47,13 +72,13 @@ pub(crate) fn paint<B: DrawingBackend>(
     let (width, height) = backend.get_size();
     let (width, height) = (f64::from(width) / density, f64::from(height) / density);
     let y_ticks = chart.y.ticks(format, (height / 36.0) as usize);
-    let left = y_ticks.iter().map(|(_, label)| text_width(label)).fold(0.0, f64::max) + 8.0;
+    let (left, right) = margins(chart, &y_ticks, format);
     let plot = Plot {
         area: backend.into_drawing_area(),
         palette,
         density,
-        origin: (left, height - 22.0),
-        far: (width - 4.0, 8.0),
+        origin: (left, height - BELOW),
+        far: (width - right, ABOVE),
     };
 
     for (y, label) in &y_ticks {
@@ -61,7 +86,7 @@ pub(crate) fn paint<B: DrawingBackend>(
         plot.text(label, (left - 6.0, plot.at((0.0, *y)).1), HPos::Right, palette.text)?;
     }
     let mut free_from = 0.0;
-    for (x, label) in &chart.x.ticks(format, ((width - left) / 56.0) as usize) {
+    for (x, label) in &chart.x.ticks(format, ((width - left - right) / 48.0) as usize) {
         let foot = plot.at((*x, 0.0));
         plot.line(&[foot, plot.at((*x, 1.0))], palette.grid, 1.0)?;
         let half = text_width(label) / 2.0;
@@ -104,7 +129,13 @@ impl<B: DrawingBackend> Plot<'_, B> {
     }
 
     fn mark(&self, mark: &Mark, points: &[Point]) -> Painted<B> {
-        let (colour, width) = (self.palette.tones[mark.tone as usize], if mark.tone == Tone::Pick { 3.0 } else { 1.4 });
+        let colour = self.palette.tones[mark.tone as usize];
+        let width = match (mark.stroke, mark.tone) {
+            (Stroke::Bar, _) => BAR_WIDTH,
+            (Stroke::Upright, _) => 2.0,
+            (_, Tone::Pick) => 3.0,
+            _ => 1.4,
+        };
         if mark.stroke == Stroke::Dots {
             for point in points.iter().filter(|point| is_inside(**point)) {
                 for (radius, colour) in [(DOT_RADIUS + 2.0, self.palette.background), (DOT_RADIUS, colour)] {

@@ -2,7 +2,6 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { openAnswer } from "./support/answers.js";
-import { labelOffset } from "./support/chart.js";
 import { LOWER_POWER, PART, powerField, ROUTE, showsPick, SMALLER_PART } from "./support/marland.js";
 import { chooseLanguage, eventually, PHONE, useSite } from "./support/site.js";
 
@@ -157,12 +156,6 @@ test("preferences and drafts stored by version 1 still open", async () => {
   assert.match(await marland(page).innerText(), /12\.999\slbf·ft/);
 });
 
-test("the pick's name stands level with the end of its own line on the size chart", async () => {
-  const { right, down } = await labelOffset(site, "#/backstop", "ABC-1027");
-  assert.equal(down, 0);
-  assert.ok(right > 0 && right < 12);
-});
-
 test("a card's gauge takes the colour of its verdict", async () => {
   // ABC-900 carries 26,850 N·m: too little for the example's 29,952, and enough for two thirds of it.
   const page = await site.open(`${ROUTE}&part=ABC-900`);
@@ -180,7 +173,7 @@ test("the charts of one part leave its rivals out", async () => {
   const page = await site.open(`${ROUTE}&part=ABC-900`);
   await marland(page).waitFor();
   // Marland lists eight sizes, and has no life curve.
-  assert.match(await page.locator("figure.chart").innerText(), /Sizes that pass: \d of 8\./);
+  assert.match(await page.locator("figure.chart").first().innerText(), /Sizes that pass: \d of 8\./);
 });
 
 test("a nameplate's ratio and a power of ten are read aloud, and an unworked division is refused with what to type", async () => {

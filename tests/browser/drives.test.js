@@ -47,12 +47,12 @@ test("a coupling's application is found in Portuguese without accents, and heat 
 test("a coupling is charted, and drawn with the shaft gap as typed", async () => {
   const page = await site.open(`${PUMP}&service_factor=1.5&gap_mm=140&series=omega-spacer`);
   await shows(page, "omega-spacer", "selected", "ES40-M");
-  await isPainted(page.locator(".chart canvas"));
-  await reads(page.locator(".chart"), /603\.6 N·m at 1,780 rpm.*ES40-M is rated 622 N·m up to 3,600 rpm/);
+  await isPainted(page.locator(".chart canvas").first());
+  await reads(page.locator(".chart").first(), /603\.6 N·m at 1,780 rpm.*ES40-M is rated 622 N·m up to 3,600 rpm/);
 
   await field(page, "gap_mm").fill("200");
   await shows(page, "omega-spacer", "selected", "ES60-M");
-  await reads(page.locator(".drawing"), /Gap 200 mm/);
+  await reads(page.locator(".drawing"), /Gap C = 200 mm/);
   // The lines of the overall length, 200 + 2 · 82 mm, and of the gap are to one scale.
   const widths = await page.locator(".drawing .measure").evaluateAll((lines) => lines.map((line) => line.getBBox().width));
   const [length, gap] = widths.sort((a, b) => b - a);

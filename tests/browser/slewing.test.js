@@ -20,9 +20,9 @@ async function weigh(page, weight) {
 test("a link gives the pick, a chart that owns to its derived line, and the ring's drawing", async () => {
   const page = await site.open(CRANE);
   await pick(page, "kaydon-mt", "MTE-470");
-  assert.match(await page.locator("figure.chart").innerText(), /not Kaydon's curves/);
+  assert.match(await page.locator("figure.chart").first().innerText(), /not Kaydon's curves/);
   await eventually(async () => {
-    const painted = await page.locator("figure.chart canvas").evaluate((canvas) =>
+    const painted = await page.locator("figure.chart canvas").first().evaluate((canvas) =>
       canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.filter(Boolean).length);
     assert.ok(painted > 5000);
   });

@@ -125,7 +125,13 @@ fn table(path: String, text: &str, labels: &[Vec<String>], errata: Vec<Vec<Strin
     }
     let records = records(text)?;
     let [keys, units, rows @ ..] = records.as_slice() else { return Err("the keys or units are missing".into()) };
-    let columns = keys.iter().zip(units).map(|(key, unit)| column(key, unit, labels)).collect::<Result<_, _>>()?;
+    let mut columns: Vec<_> =
+        keys.iter().zip(units).map(|(key, unit)| column(key, unit, labels)).collect::<Result<_, _>>()?;
+    for pair in headings.get("letters").into_iter().flat_map(|letters| letters.split(' ')) {
+        let fault = || format!("`# letters:` has {pair}, which is not one of its columns, = and a letter");
+        let (key, letter) = pair.split_once('=').ok_or_else(fault)?;
+        columns.iter_mut().find(|column| column.key == key).ok_or_else(fault)?.label[0] = letter.to_owned();
+    }
     let mut table = Table { path, headings, columns, rows: rows.to_vec(), errata, traits: None };
     check_cells(&table)?;
     apply_errata(&mut table)?;

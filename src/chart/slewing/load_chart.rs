@@ -76,6 +76,7 @@ pub(crate) fn load_chart(outcome: &Outcome, part: Option<Row>) -> Option<Chart> 
         title: text::CHART.into(),
         x: Axis::linear(fields::AXIAL, Dimension::Force, widest.in_kn()),
         y: Axis::linear(fields::MOMENT, Dimension::Moment, highest),
+        lines: Vec::new(),
         marks,
         legend,
         summary: summary(ring, loads)?,

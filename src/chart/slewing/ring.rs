@@ -1,12 +1,13 @@
-//! A slewing ring from above, with its holes numbered in the order of tightening, and in section.
+//! A slewing ring from above, with its holes numbered as the order of tightening names them, and in section.
 
 use crate::catalog::Row;
 use crate::chart::{Drawing, Ink};
-use crate::select::vendors::kaydon::{BoltCircle, Ring, star_order};
+use crate::select::vendors::kaydon::{BoltCircle, Ring};
+use crate::text::Arg;
 use crate::text::screen::chart::{diameter, part_name};
 use crate::text::slewing::figures as text;
 use crate::units::Dimension::Length;
-use std::f64::consts::PI;
+use std::f64::consts::{PI, TAU};
 
 const CENTRE: (f64, f64) = (0.0, 0.0);
 /// A line of text, as a share of the outer diameter.
@@ -30,30 +31,38 @@ pub(crate) fn drawing(part: Row) -> Option<Drawing> {
     if let Some(height) = part.number("height") {
         section(&mut drawing, ring, below, height);
         let side = -outer / 2.0 - 0.4 * line;
-        drawing.dimension((side, below - height), (side, below), Length.of(height));
+        let words = drawing.lettered(part, "height", Length.of(height));
+        drawing.dimension((side, below - height), (side, below), words);
         below -= height;
     }
-    let holes = |circle: &BoltCircle| circle.diameter.map(|it| (it.in_mm(), text::holes_on_circle(circle.holes, it)));
-    let plain = |size| Some((size, diameter(Length.of(size))));
-    for (size, words) in
-        [plain(bore), holes(&ring.inner_bolts), holes(&ring.outer_bolts), plain(outer)].into_iter().flatten()
-    {
+    let plain = |size: f64| (size, Arg::from(diameter(Length.of(size))));
+    let holes = |circle: &BoltCircle| circle.diameter.map(|it| plain(it.in_mm()));
+    let diameters = [
+        ("bore", Some(plain(bore)), None),
+        ("inner_bolt_circle", holes(&ring.inner_bolts), Some(ring.inner_bolts.holes)),
+        ("outer_bolt_circle", holes(&ring.outer_bolts), Some(ring.outer_bolts.holes)),
+        ("pitch_diameter", ring.part.pitch_diameter().map(|it| plain(it.in_mm())), None),
+        ("outer_diameter", Some(plain(outer)), None),
+    ];
+    for (key, diameter, holes) in diameters {
+        let Some((size, words)) = diameter else { continue };
+        let words = drawing.lettered(part, key, words);
+        let words = holes.map_or(words.clone(), |count| text::holes_on_circle(count, words).into());
         below -= 1.25 * line;
         drawing.dimension((-size / 2.0, below), (size / 2.0, below), words);
     }
     Some(drawing)
 }
 
-/// Where the numbers would touch, only the first of the star are written, and those lie evenly round the ring.
+/// Clockwise from the top. Where the numbers would touch, only every second or third is written.
 fn numbered_holes(drawing: &mut Drawing, circle: &BoltCircle, numbers_on: f64, line: f64) {
     let Some(diameter) = circle.diameter else { return };
     let holes = circle.holes as usize;
     drawing.holes(CENTRE, diameter.in_mm(), holes, circle.hole.unwrap_or(circle.bolt.bolt_diameter()).in_mm());
-    let room = (PI * numbers_on / line) as usize;
-    let written = if holes <= room { holes } else { room.next_power_of_two() / 2 };
-    for (turn, hole) in star_order(holes).into_iter().enumerate().take(written) {
-        let (sine, cosine) = crate::chart::angle::sin_cos(hole as f64 / circle.holes);
-        drawing.label((sine * numbers_on / 2.0, cosine * numbers_on / 2.0), turn + 1);
+    let stride = holes.div_ceil(((PI * numbers_on / line) as usize).max(1)).max(1);
+    for hole in (0..holes).step_by(stride).filter(|hole| hole + stride <= holes) {
+        let (sine, cosine) = (TAU * hole as f64 / circle.holes).sin_cos();
+        drawing.label((sine * numbers_on / 2.0, cosine * numbers_on / 2.0), hole + 1);
     }
 }
 

@@ -1,5 +1,11 @@
 //! The largest power or load that one part would take, found by running its own method.
 
+#[cfg(feature = "chart")]
+mod steps;
+
+#[cfg(feature = "chart")]
+pub(crate) use steps::{Stair, Staircase, staircase};
+
 use super::calculator::judge_series;
 use super::{Candidate, Check, Depth, Level, Lever, Method, Note, Series, Verdict};
 use crate::catalog::Row;
@@ -36,11 +42,22 @@ pub(crate) struct Limit {
 impl Limit {
     /// Rounded down in the unit it is shown in, so that the figure on the screen passes too.
     pub fn rounded_down(&self, units: UnitSystem) -> Quantity {
-        let Quantity { value, dimension } = self.exact;
-        let (unit, digits) = (dimension.unit_in(units), if dimension == Dimension::Power { 4.0 } else { 3.0 });
-        let shown = dimension.to_unit(value, unit);
-        let scale = 10_f64.powf(digits - 1.0 - shown.log10().floor());
-        dimension.of(dimension.to_base((shown * scale).floor() / scale, unit))
+        round_down(self.exact, units)
+    }
+}
+
+/// To four digits of a power and three of a multiple, in the unit that it is shown in.
+pub(crate) fn round_down(Quantity { value, dimension }: Quantity, units: UnitSystem) -> Quantity {
+    let (unit, digits) = (dimension.unit_in(units), if dimension == Dimension::Power { 4.0 } else { 3.0 });
+    let shown = dimension.to_unit(value, unit);
+    let scale = 10_f64.powf(digits - 1.0 - shown.log10().floor());
+    dimension.of(dimension.to_base((shown * scale).floor() / scale, unit))
+}
+
+fn range_of(lever: Lever) -> (Dimension, (f64, f64)) {
+    match lever {
+        Lever::Power => (Dimension::Power, (POWER_RANGE.min, POWER_RANGE.max)),
+        Lever::Loads => (Dimension::Number, MULTIPLES),
     }
 }
 
@@ -53,10 +70,7 @@ pub(crate) fn headroom(duty: &Duty, part: Row) -> Option<Headroom> {
         let candidate = series.candidates.pop()?;
         Some((series.verdict_on(&candidate), candidate))
     };
-    let (dimension, (mut low, mut high)) = match lever {
-        Lever::Power => (Dimension::Power, (POWER_RANGE.min, POWER_RANGE.max)),
-        Lever::Loads => (Dimension::Number, MULTIPLES),
-    };
+    let (dimension, (mut low, mut high)) = range_of(lever);
     let (best, mut within) = judge_at(low)?;
     if best == Verdict::Fail {
         return Some(Headroom { lever, limit: Err(within.failures().cloned().collect()) });

@@ -88,7 +88,7 @@ pub(super) fn Reasoning(answer: Memo<Answer>) -> impl IntoView {
             <Section title=text::BASIS>{move || basis(Provenance::of(answer.read().subject(), &detail.read()))}</Section>
             <Each items=charts key=|(place, _)| place.to_string() let:chart><ChartFigure chart=move || chart.get().1 printable=true /></Each>
             <Present value=part let:part>
-                <Section title=words::DIMENSIONS><Dimensions part duty=move || answer.read().duty.clone() /></Section>
+                <Section title=words::DIMENSIONS><Dimensions part duty=move || answer.read().duty.clone() on_paper=true /></Section>
             </Present>
             <Show when=move || !detail.read().groups.is_empty()>
                 <Section title=words::DETAILS><FactGroups groups=move || detail.get().groups /></Section>

@@ -1,6 +1,8 @@
 //! A chart with its title, legend and text equivalent.
 
-use crate::chart::{Axis, Chart, Palette, Stroke, Tone, paint};
+use super::lines::{Attention, Lines, Readout};
+use crate::catalog::Row;
+use crate::chart::{Axis, Chart, Palette, Stroke, Tone, height_of_lines, paint};
 use crate::ui::prelude::*;
 use crate::units::Format;
 use plotters::style::RGBColor;
@@ -17,6 +19,9 @@ pub(crate) fn ChartFigure(
     /// Adds a second canvas for the printer, since one painted for a phone would not fill the page.
     #[prop(optional)]
     printable: bool,
+    /// Called with a named size that is pressed, unless it fails.
+    #[prop(optional_no_strip)]
+    on_choose: Option<Callback<Row>>,
 ) -> impl IntoView {
     let format = use_shell().format;
     let axis = move |axis: &Axis| match axis.dimension.unit_in(format.get().units).symbol() {
@@ -27,14 +32,21 @@ pub(crate) fn ChartFigure(
     let entry = |(tone, stroke, words): (Tone, Stroke, Arg)| {
         view! { <li data-tone=tone.id() data-stroke=stroke.id()>{words}</li> }
     };
+    let height = Memo::new(move |_| chart.with(height_of_lines));
+    let has_lines = Memo::new(move |_| height.get().is_some());
+    let attention = (!printable).then(Attention::default);
     view! {
         <figure class="chart">
             <figcaption>{move || chart.with(|it| it.title.clone())}</figcaption>
-            <p class="axis">{move || chart.with(|it| axis(&it.y))}</p>
-            <Canvas chart />
-            {printable.then(|| view! { <Canvas chart size=PRINTED_SIZE /> })}
+            <Show when=move || !has_lines.get()><p class="axis">{move || chart.with(|it| axis(&it.y))}</p></Show>
+            <div class="plot" class:lined=has_lines style:height=move || height.get().map(|it| format!("{it}px"))>
+                <Canvas chart />
+                {printable.then(|| view! { <Canvas chart size=PRINTED_SIZE /> })}
+                <Show when=move || has_lines.get()><Lines chart attention on_choose /></Show>
+            </div>
             <p class="axis">{move || chart.with(|it| axis(&it.x))}</p>
             <ul class="legend">{move || legend.get().into_iter().map(entry).collect_view()}</ul>
+            {attention.map(|attention| view! { <Readout chart attention /> })}
             <p class="quiet">{move || chart.with(|it| it.summary.clone())}</p>
         </figure>
     }
@@ -65,6 +77,7 @@ fn Canvas(chart: Signal<Chart>, #[prop(optional)] size: Option<[i32; 2]>) -> imp
 fn repaint(canvas: HtmlCanvasElement, chart: &Chart, format: Format, size: Option<[i32; 2]>) -> Option<()> {
     // Two, so that it prints sharply from any screen.
     let density = if size.is_some() { 2.0 } else { window().device_pixel_ratio().max(1.0) };
+    let size = size.map(|[width, height]| [width, height_of_lines(chart).map_or(height, |it| it as i32)]);
     let size = size.unwrap_or_else(|| [canvas.client_width(), canvas.client_height()]);
     let [width, height] = size.map(|side| (f64::from(side) * density).round() as u32);
     let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();

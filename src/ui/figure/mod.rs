@@ -1,6 +1,7 @@
 //! Charts on canvas and drawings in SVG.
 
 mod canvas;
+mod lines;
 mod svg;
 
 pub(crate) use canvas::ChartFigure;
