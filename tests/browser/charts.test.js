@@ -55,7 +55,7 @@ test("the keyboard moves among the sizes, and keeps its place when it chooses an
 });
 
 test("a tap on a phone chooses a size", async () => {
-  const page = await site.open(ROUTE, { ...PHONE, hasTouch: true });
+  const page = await site.open(ROUTE, { viewport: PHONE, hasTouch: true });
   await size(ladder(page), "ABC-1250").tap();
   await hasChosen(page, "marland-abc", "ABC-1250");
   await reads(ladder(page).locator(".readout"), /ABC-1250 Passes/);
