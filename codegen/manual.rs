@@ -4,7 +4,7 @@ use pulldown_cmark::{Alignment, Event, HeadingLevel, Options, Parser, Tag, TagEn
 use std::fs;
 
 /// Files under `docs/`. Each becomes a constant of its name, which `src/ui/help/contents.rs` lists.
-const CHAPTERS: [&str; 13] = [
+const CHAPTERS: [&str; 14] = [
     "backstops",
     "freewheels",
     "couplings",
@@ -13,6 +13,7 @@ const CHAPTERS: [&str; 13] = [
     "shaft-and-key",
     "stated-facts",
     "input",
+    "charts",
     "documents",
     "catalogue",
     "lists",

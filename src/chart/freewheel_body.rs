@@ -27,7 +27,9 @@ pub(super) fn drawing(part: Row, duty: Option<&Duty>) -> Option<Drawing> {
     let words = drawing.lettered(part, "length", Length.of(length));
     drawing.dimension((0.0, radius + gap * 0.4), (length, radius + gap * 0.4), words);
     let words = drawing.lettered(part, "outer_diameter", text::diameter(Length.of(outer)));
-    drawing.dimension((-gap, -radius), (-gap, radius), words);
+    // Beside a long arm the body is smaller than its labels, which would meet at the corner.
+    let left = if arm.is_some() { -1.8 * gap } else { -gap };
+    drawing.dimension((left, -radius), (left, radius), words);
 
     let centre = (length + 1.5 * gap + radius, 0.0);
     if let Some(arm) = arm {

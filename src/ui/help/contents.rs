@@ -30,6 +30,7 @@ fn groups() -> [(Text, Vec<(Text, Chapter)>); 3] {
     ];
     let using = vec![
         (text::NUMBERS_AND_LINKS, manual::INPUT),
+        (text::CHARTS, manual::CHARTS),
         (text::DOCUMENTS, manual::DOCUMENTS),
         (lists::TITLE, manual::LISTS),
         (catalog::CATALOGUE, manual::CATALOGUE),

@@ -18,7 +18,7 @@ pub(crate) fn Figures() -> impl IntoView {
     let outcome = move || session.outcome.get().filter(|_| session.is_idle.get());
     let part = Memo::new(move |_| shown_part(session, &*outcome()?));
     let charts = Memo::new(move |_| outcome().map(|it| charts_of(session, &it, part.get())).unwrap_or_default());
-    let drawing = Memo::new(move |_| chart::drawing(part.get()?, Some(&outcome()?.duty)));
+    let drawing = Memo::new(move |_| outcome().and_then(|it| chart::drawing(part.get()?, Some(&it.duty))));
     let reach = reach_after_pause(session, part);
 
     // A part that was asked about is not up for choice.
@@ -47,8 +47,8 @@ fn reach_after_pause(session: Session, part: Memo<Option<Row>>) -> ReadSignal<Op
     let ((reach, set_reach), timer) = (signal(None), browser::Timer::new());
     Effect::new(move || {
         let units = session.shell.format.get().units;
-        match part.get().zip(session.outcome.get()) {
-            Some((part, outcome)) => timer.start(PAUSE_MS, move || set_reach.set(chart::reach(&outcome, part, units))),
+        match session.outcome.get().zip(part.get()) {
+            Some((outcome, part)) => timer.start(PAUSE_MS, move || set_reach.set(chart::reach(&outcome, part, units))),
             None => timer.start(0, move || set_reach.set(None)),
         }
     });
