@@ -50,7 +50,7 @@ pub(super) fn Lines(
         <div class="size-lines" role="group" aria-label=text::SIZES on:keydown=move_focus>
             <Each
                 items=move || chart.with(|it| it.lines.clone())
-                key=|line| line.size().map(|size| (size.part.table.id(), size.part.index))
+                key=|line| line.size().map(|it| format!("{} {}", it.part.table.id(), it.part.index)).unwrap_or_default()
                 children=line
             />
         </div>

@@ -37,7 +37,7 @@ pub(crate) fn Figures() -> impl IntoView {
                 <Present value=first children=figure />
                 <Present value=drawing let:drawing><DrawingFigure drawing /></Present>
                 <Present value=reach children=figure />
-                <Each items=others key=|(place, _)| *place let:other><ChartFigure chart=move || other.get().1 /></Each>
+                <Each items=others key=|(place, _)| place.to_string() let:other><ChartFigure chart=move || other.get().1 /></Each>
             </div>
         </Show>
     }
