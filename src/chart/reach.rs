@@ -40,7 +40,7 @@ pub(crate) fn reach(outcome: &Outcome, part: Row, units: UnitSystem) -> Option<C
         let limit = round_down(dimension.of(best.to), units).value;
         let wording = if best.verdict == Verdict::Pass { text::passes_up_to } else { text::referred_up_to };
         let size = Size::new(series, series.candidate(own)?, Some(part), limit, wording(worded(limit)).into());
-        let tone = |step: &Stair| if step.verdict > best.verdict { Tone::Consult } else { size.tone() };
+        let tone = |step: &Stair| if step.verdict == Verdict::Consult { Tone::Consult } else { size.tone() };
         marks.extend(own_steps().map(|step| bar(tone(step), place, step.from, step.to)));
         lines.push(Line::Size(size));
     }

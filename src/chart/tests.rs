@@ -72,7 +72,7 @@ fn a_long_series_always_shows_the_part_and_the_size_after_it() {
 #[test]
 fn nothing_is_green_while_the_duty_is_referred_to_the_vendor() {
     let coupling = "#/coupling?application=centrifugal-pump&power_kw=30&speed_rpm=1750&shaft_mm=25&key_yield_mpa=100";
-    for link in [&format!("{CONVEYOR}&jogging=true"), coupling] {
+    for link in [&format!("{CONVEYOR}&frequent_jogging=true"), coupling] {
         let outcome = outcome(link);
         let shown = outcome.leading().unwrap().picked().unwrap().row;
         for chart in charts(&outcome, Some(shown)) {
@@ -80,7 +80,7 @@ fn nothing_is_green_while_the_duty_is_referred_to_the_vendor() {
             assert!(chart.lines.iter().filter_map(Line::size).all(|size| size.verdict != Verdict::Pass));
         }
     }
-    let chart = &charts(&outcome(&format!("{CONVEYOR}&jogging=true")), Some(part("ABC-1027")))[0];
+    let chart = &charts(&outcome(&format!("{CONVEYOR}&frequent_jogging=true")), Some(part("ABC-1027")))[0];
     assert_eq!(chart.summary.render(Format::default()), "Sizes that pass: 0 of 8. For the vendor to decide: 6.");
 }
 
