@@ -4,22 +4,31 @@ export SHAFTWISE_TOOLS
 export PATH := $(SHAFTWISE_TOOLS)/bin:$(CURDIR)/node_modules/.bin:$(PATH)
 
 PORT ?= 8080
-# The wasm modules that `make dev` compiles: any of app, api and lists.
-BINS ?= $(basename $(notdir $(wildcard $(addprefix src/bin/,app.rs api.rs lists.rs))))
+# The wasm modules that `make watch` and `make dev` compile: any of app, api and lists.
+BINS ?= app api lists
+# What `make bench` compares with: a commit, or the folder of a built site. This is the release 0.1.0.
+BASELINE ?= ce0a23f
 BROWSER_TESTS ?= tests/browser/*.test.js
+# Trunk refuses the usual NO_COLOR=1.
+TRUNK = env -u NO_COLOR trunk
 
 .NOTPARALLEL:
+<<<<<<< HEAD
 .PHONY: run build dev test lint lint-rust lint-js test-rust types test-browser budget bench package test-package clean tools browsers
+=======
+.PHONY: run watch build dev test lint lint-rust lint-js test-rust test-browser budget bench package test-package clean tools trunk browsers
+>>>>>>> c0d0fbe (Add make watch, and stop editing the wasm binary)
 
 run: build ## Build the site and serve it on loopback
 	node scripts/serve.js $(PORT)
 
-build: tools ## Leave the optimised site in dist/
-	scripts/install.sh trunk
-	cargo fetch --locked
-	env -u NO_COLOR trunk build --release
+watch: trunk ## Serve an unoptimised site, and rebuild and reload it on each change
+	BINS="$(BINS)" $(TRUNK) serve --port $(PORT)
 
-dev: tools ## Leave an unoptimised site in dist/, quickly
+build: trunk ## Leave the optimised site in dist/
+	$(TRUNK) build --release --features split
+
+dev: tools ## Leave an unoptimised site in dist/ for the browser tests: split and offline, as a release is
 	@node scripts/build.js $(BINS)
 
 test: lint-rust test-rust build lint-js budget test-browser test-package ## Everything CI checks
@@ -50,9 +59,8 @@ test-browser: browsers ## Test whatever is in dist/
 budget: browsers
 	node scripts/budget.js
 
-bench: build browsers ## Measure size, speed and memory
-	node bench/site.js
-	node bench/lists.js
+bench: build browsers ## Measure size, speed and memory beside the baseline's
+	node bench/run.js $(BASELINE) $(PARTS)
 
 package: build ## Leave the npm tarball and a zip of the site in build/package/
 	node scripts/package.js
@@ -65,6 +73,10 @@ clean:
 
 tools:
 	@scripts/install.sh rust node wasm-bindgen wasm-split
+
+trunk: tools
+	@scripts/install.sh trunk
+	@cargo fetch --locked
 
 browsers:
 	@scripts/install.sh node browsers

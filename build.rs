@@ -26,7 +26,7 @@ fn main() {
     if !["APP", "API", "LISTS"].into_iter().all(has_feature) {
         println!("cargo::rustc-cfg=partial_build");
     }
-    if product() == Product::App {
+    if product() == Product::App && has_feature("SPLIT") {
         // The relocations are how the splitter tells which code and data belong in the app's second module.
         println!("cargo::rustc-link-arg-bin=app=--emit-relocs");
     }

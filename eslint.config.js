@@ -1,7 +1,7 @@
 import js from "@eslint/js";
 import globals from "globals";
 
-const buildConstants = { WASM_PATH: "readonly", STYLE_PATH: "readonly", SCREENS_STYLE_PATH: "readonly", LANGUAGES: "readonly", BUILD: "readonly" };
+const buildConstants = { WASM_PATH: "readonly", WORKS_OFFLINE: "readonly", STYLE_PATH: "readonly", SCREENS_STYLE_PATH: "readonly", LANGUAGES: "readonly", BUILD: "readonly" };
 
 export default [
   { ignores: ["build/", "dist/", "target/"] },

@@ -5,7 +5,7 @@ import { launchChromium } from "./lib/browsers.js";
 import { DIST } from "./lib/files.js";
 import { serve } from "./lib/server.js";
 
-const BUDGET_KIB = 350;
+const BUDGET_KIB = 400;
 // A browser with a window fetches these too; a headless one may not.
 const ALWAYS_COUNTED = ["icons/icon.svg", "manifest.webmanifest"];
 

@@ -44,7 +44,7 @@ async function start(container) {
   }
   app.startApp(container);
   // Private windows and plain-HTTP hosts refuse service workers; the app still works online.
-  keepOffline(app.updateReady).catch((error) => console.warn("Shaftwise will not work offline:", error));
+  if (WORKS_OFFLINE) keepOffline(app.updateReady).catch((error) => console.warn("Shaftwise will not work offline:", error));
 }
 
 start(/** @type {HTMLElement} */ (document.getElementById("app")));

@@ -1,7 +1,6 @@
 // The site's share of locales/, as build.rs has checked and ordered it.
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
-import { TARGET, TRIPLE } from "./wasm.js";
+import { readFileSync } from "node:fs";
+import { LANGUAGES_FILE } from "./wasm.js";
 
 /**
  * @typedef {object} Language
@@ -11,19 +10,9 @@ import { TARGET, TRIPLE } from "./wasm.js";
  * @property {string[] | null} api The texts of the API, unless its wasm holds them.
  */
 
-/** @param {string} folder */
-const inside = (folder) => (existsSync(folder) ? readdirSync(folder).map((name) => join(folder, name)) : []);
-
-/**
- * The build of every module writes the same file, so the newest is the current one. Trunk does not say where its own is.
- * @returns {Language[]}
- */
+/** @returns {Language[]} */
 export function compiledLanguages() {
-  const outputs = inside(join(TARGET, TRIPLE)).flatMap((profile) => inside(join(profile, "build")));
-  const files = outputs.map((folder) => join(folder, "out/languages.json")).filter(existsSync);
-  const [newest] = files.sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs);
-  if (!newest) throw new Error("No module has been compiled, so there are no languages to publish.");
-  return JSON.parse(readFileSync(newest, "utf8"));
+  return JSON.parse(readFileSync(LANGUAGES_FILE, "utf8"));
 }
 
 /**

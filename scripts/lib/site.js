@@ -74,9 +74,9 @@ async function stylesheet(folder) {
  * Writes everything but the service worker. A module that has not been compiled is left out.
  * @param {string} site
  * @param {string} page The text of index.html.
- * @param {boolean} minify
+ * @param {{ minify?: boolean, offline?: boolean }} options `offline` is whether the app asks for a service worker.
  */
-export async function assemble(site, page, minify) {
+export async function assemble(site, page, { minify = false, offline = true } = {}) {
   /** @type {(path: string, content: string | Uint8Array) => string} */
   const write = (path, content) => {
     mkdirSync(dirname(join(site, path)), { recursive: true });
@@ -107,12 +107,17 @@ export async function assemble(site, page, minify) {
   if (!existsSync(wasmFile("app"))) return;
 
   const wasm = writeAsset("app", "wasm", readFileSync(wasmFile("app")));
-  const style = writeAsset("app", "css", await stylesheet(STYLE));
+  const [firstStyle, screensStyle] = [await stylesheet(STYLE), await stylesheet(join(STYLE, "screens"))];
+  const isSplit = existsSync(SCREENS_FILE);
+  const style = writeAsset("app", "css", isSplit ? firstStyle : firstStyle + screensStyle);
   const constants = {
     WASM_PATH: wasm,
     STYLE_PATH: style,
-    SCREENS_PATH: writeAsset("screens", "wasm", readFileSync(SCREENS_FILE)),
-    SCREENS_STYLE_PATH: writeAsset("screens", "css", await stylesheet(join(STYLE, "screens"))),
+    ...(isSplit && {
+      SCREENS_PATH: writeAsset("screens", "wasm", readFileSync(SCREENS_FILE)),
+      SCREENS_STYLE_PATH: writeAsset("screens", "css", screensStyle),
+    }),
+    WORKS_OFFLINE: offline,
     LANGUAGES: Object.fromEntries(
       languages.map(({ tag, app, sentences: { LOADING, UNSUPPORTED, FAILED } }) => [
         tag,

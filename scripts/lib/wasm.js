@@ -1,14 +1,15 @@
 // Turns the crate's binaries into wasm modules and their JavaScript bindings.
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
-import { fingerprint, ROOT } from "./files.js";
-import { numberImports } from "./imports.js";
+import { cpSync, rmSync } from "node:fs";
+import { basename, join } from "node:path";
+import { cached, VERSIONS } from "./cache.js";
+import { ROOT } from "./files.js";
 import { LOADER_CHANGES, SCREENS, splitApp } from "./split.js";
 
 /** Laid out like web/, whose files import the bindings as if they were neighbours. */
 export const BINDINGS = join(ROOT, "build/bindings");
 export const SCREENS_FILE = join(BINDINGS, SCREENS);
+export const LANGUAGES_FILE = join(BINDINGS, "languages.json");
 
 // -Oz counts raw bytes. Repeats cost next to nothing once compressed, and like functions compress best side by side.
 const FOR_BROTLI = [
@@ -31,9 +32,8 @@ export const MODULES = {
   lists: { folder: "api", name: "lists-core", releaseProfile: "release-lists", optimisation: ["-Os", "--one-caller-inline-max-function-size=20"] },
 };
 
-export const TARGET = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target");
-export const TRIPLE = "wasm32-unknown-unknown";
-export const WASM_OPT = join(ROOT, "node_modules/.bin/wasm-opt");
+const TRIPLE = "wasm32-unknown-unknown";
+const WASM_OPT = join(ROOT, "node_modules/.bin/wasm-opt");
 // What rustc emits by default. A stripped module no longer lists them itself.
 const FEATURES = ["bulk-memory", "nontrapping-float-to-int", "sign-ext", "mutable-globals", "reference-types", "multivalue"];
 
@@ -45,74 +45,76 @@ function run(program, args) {
   execFileSync(program, args, { cwd: ROOT, stdio: "inherit" });
 }
 
-/**
- * The folder that `produce` fills from `input`; it runs again only when the input or the arguments change.
- * @param {string} step
- * @param {string} input
- * @param {string[]} args
- * @param {(folder: string) => void} produce
- */
-function cached(step, input, args, produce) {
-  const folder = join(TARGET, "site-cache", step);
-  const stamp = `${folder}.stamp`;
-  const key = [fingerprint(readFileSync(input)), ...args].join(" ");
-  if (existsSync(stamp) && readFileSync(stamp, "utf8") === key) return folder;
-  rmSync(stamp, { force: true });
-  rmSync(folder, { recursive: true, force: true });
-  mkdirSync(folder, { recursive: true });
-  console.log(step);
-  produce(folder);
-  writeFileSync(stamp, key);
-  return folder;
-}
-
 /** @param {string} bin */
 export function wasmFile(bin) {
   return join(BINDINGS, MODULES[bin].folder, `${MODULES[bin].name}_bg.wasm`);
 }
 
-/** @type {(bin: string, release: boolean) => string} */
-const profileOf = (bin, release) => (release ? MODULES[bin].releaseProfile : "dev");
-
 /**
+ * Compiles a module, and puts the languages that build.rs wrote for it in BINDINGS. Returns the path of its wasm.
  * @param {string} bin
- * @param {boolean} release
+ * @param {string} profile
+ * @param {string} feature
  */
-export function compile(bin, release) {
+function compile(bin, profile, feature) {
   // The lists' crates are optimised for speed. Linking them for size keeps that speed, and saves a tenth of the module.
-  const linking = release && bin === "lists" ? ["--", "-C", "opt-level=s"] : [];
-  run("cargo", ["rustc", "--target", TRIPLE, "--profile", profileOf(bin, release), "--bin", bin, "--features", bin, ...linking]);
+  const linking = profile === "release-lists" ? ["--", "-C", "opt-level=s"] : [];
+  const args = ["--message-format=json-render-diagnostics", "--target", TRIPLE, "--profile", profile, "--bin", bin, "--features", feature];
+  const output = execFileSync("cargo", ["rustc", ...args, ...linking], { cwd: ROOT, stdio: ["ignore", "pipe", "inherit"], maxBuffer: 1 << 26 });
+  const messages = String(output).trim().split("\n").map((line) => JSON.parse(line));
+  const { executable, package_id } = messages.findLast((message) => message.executable);
+  const { out_dir } = messages.find((message) => message.package_id === package_id && message.out_dir);
+  cpSync(join(out_dir, "languages.json"), LANGUAGES_FILE);
+  return String(executable);
 }
 
 /**
- * Puts a compiled module and its JavaScript in BINDINGS.
  * @param {string} bin
- * @param {boolean} release
+ * @param {string} profile
+ * @param {string} input
  */
-export function bind(bin, release) {
-  const [{ folder, name }, profile] = [MODULES[bin], profileOf(bin, release)];
-  const input = join(TARGET, TRIPLE, release ? profile : "debug", `${bin}.wasm`);
+function bind(bin, profile, input) {
+  const { folder, name } = MODULES[bin];
+  const isSplit = bin === "app";
   // The app's second module imports the memory, the table and the stack pointer of the first.
-  const args = ["--target", "web", "--no-demangle", "--out-name", name, ...(bin === "app" ? ["--keep-lld-exports"] : [])];
-  const output = cached(`wasm-bindgen-${bin}-${profile}`, input, [...args, ...LOADER_CHANGES.flat()], (into) => {
-    run("wasm-bindgen", [...args, "--out-dir", into, bin === "app" ? splitApp(input, into) : input]);
-    if (bin === "app") numberImports(into, name);
+  const args = ["--target", "web", "--no-demangle", "--out-name", name, ...(isSplit ? ["--keep-lld-exports"] : [])];
+  const recipe = [VERSIONS.wasmBindgen(), ...args, ...(isSplit ? [VERSIONS.splitter(), ...LOADER_CHANGES.flat()] : [])];
+  const output = cached(`wasm-bindgen-${bin}-${profile}`, input, recipe, (into) => {
+    run("wasm-bindgen", [...args, "--out-dir", into, isSplit ? splitApp(input, into) : input]);
   });
   cpSync(output, join(BINDINGS, folder), { recursive: true });
 }
 
 /** @param {string} bin */
-export function wasmOptArguments(bin) {
-  return [...MODULES[bin].optimisation, "--strip-debug", "--strip-producers", ...FEATURES.map((name) => `--enable-${name}`)];
-}
-
-/** @param {string} bin */
-export function optimise(bin) {
-  const args = wasmOptArguments(bin);
+function optimise(bin) {
+  const args = [...MODULES[bin].optimisation, "--strip-debug", "--strip-producers", ...FEATURES.map((name) => `--enable-${name}`)];
   for (const input of bin === "app" ? [wasmFile(bin), SCREENS_FILE] : [wasmFile(bin)]) {
-    const output = cached(`wasm-opt-${basename(input, ".wasm")}`, input, args, (into) => {
+    const output = cached(`wasm-opt-${basename(input, ".wasm")}`, input, [VERSIONS.wasmOpt(), ...args], (into) => {
       run(WASM_OPT, [...args, input, "-o", join(into, "optimised.wasm")]);
     });
     cpSync(join(output, "optimised.wasm"), input);
   }
+}
+
+/**
+ * Puts a module and its JavaScript in BINDINGS; the app, in two halves.
+ * @param {string} bin
+ * @param {{ release: boolean }} options
+ */
+export function buildModule(bin, { release }) {
+  if (!(bin in MODULES)) throw new Error(`There is no module "${bin}". Choose from: ${Object.keys(MODULES).join(", ")}.`);
+  const profile = release ? MODULES[bin].releaseProfile : "dev";
+  bind(bin, profile, compile(bin, profile, bin === "app" ? "split" : bin));
+  if (release) optimise(bin);
+}
+
+/**
+ * Puts the app in BINDINGS as Trunk has built it for development.
+ * @param {string} staging
+ */
+export function adoptUnsplitApp(staging) {
+  // Nothing is left to compile, but only cargo knows where the languages are.
+  compile("app", "dev", "app");
+  rmSync(SCREENS_FILE, { force: true });
+  cpSync(staging, BINDINGS, { recursive: true, filter: (path) => basename(path) !== "index.html" });
 }

@@ -5,7 +5,6 @@
 use crate::text::screen::frame as text;
 use crate::ui::prelude::*;
 use crate::ui::{builder, catalog, documents, help, lists, projects};
-use wasm_split_helpers::{SplitLoaderError, wasm_split};
 
 pub(super) struct Screens {
     pub lists: fn() -> AnyView,
@@ -20,9 +19,19 @@ pub(super) struct Screens {
     pub saved_selection: fn() -> AnyView,
 }
 
-#[wasm_split(screens, fallible)]
-fn screens() -> Result<&'static Screens, SplitLoaderError> {
-    Ok(&Screens {
+#[cfg(feature = "split")]
+#[wasm_split_helpers::wasm_split(screens, fallible)]
+fn fetch_screens() -> Result<&'static Screens, wasm_split_helpers::SplitLoaderError> {
+    Ok(screens())
+}
+
+#[cfg(not(feature = "split"))]
+async fn fetch_screens() -> Result<&'static Screens, std::convert::Infallible> {
+    Ok(screens())
+}
+
+fn screens() -> &'static Screens {
+    &Screens {
         lists: || view! { <lists::ListsPage /> }.into_any(),
         catalog: || view! { <catalog::CataloguePage /> }.into_any(),
         projects: || view! { <projects::ProjectsPage /> }.into_any(),
@@ -31,7 +40,7 @@ fn screens() -> Result<&'static Screens, SplitLoaderError> {
         document: |view| view! { <projects::KeepAnswers /><documents::Document view /> }.into_any(),
         saver: |saver, series| view! { <projects::SaveAnswer saver series /> }.into_any(),
         saved_selection: || view! { <projects::SavedSelection /> }.into_any(),
-    })
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -55,7 +64,7 @@ pub(super) fn load(ended: Box<dyn FnOnce()>) {
     }
     progress.set(Progress::Loading);
     js_sys::futures::spawn_local(async move {
-        progress.set(screens().await.map_or(Progress::Failed, Progress::Loaded));
+        progress.set(fetch_screens().await.map_or(Progress::Failed, Progress::Loaded));
         ended();
     });
 }
