@@ -1,31 +1,27 @@
-// Builds bench/baseline.rs into a site, with the same compiler settings, loading order and compression as the app.
+// The site that the benchmarks compare with.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { build } from "esbuild";
+import { existsSync, mkdirSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { ROOT } from "../scripts/lib/files.js";
-import { numberImports } from "../scripts/lib/imports.js";
-import { compress } from "../scripts/lib/seal.js";
-import { TARGET, TRIPLE, WASM_OPT, wasmOptArguments } from "../scripts/lib/wasm.js";
 
-const PAGE = `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
-<title>Baseline</title><script type="module" src="main.js"></script>
-<link rel="preload" href="baseline.wasm" as="fetch" type="application/wasm" crossorigin><body><h1>Baseline</h1></body></html>`;
+/** Only a finished release has its compressed copies. */
+const isRelease = (/** @type {string} */ site) => existsSync(join(site, "index.html.br"));
 
-/** Returns the site's folder. */
-export async function buildBaseline() {
-  const [bindings, site] = ["bindings", "site"].map((name) => join(ROOT, "build/baseline", name));
-  /** @type {(program: string, ...args: string[]) => unknown} */
-  const run = (program, ...args) => execFileSync(program, args, { cwd: ROOT, stdio: ["ignore", "ignore", "inherit"] });
-  rmSync(site, { recursive: true, force: true });
-  mkdirSync(site, { recursive: true });
-  run("cargo", "build", "--release", "--target", TRIPLE, "--example", "baseline", "--features", "app");
-  run("wasm-bindgen", "--target", "web", "--out-dir", bindings, join(TARGET, TRIPLE, "release/examples/baseline.wasm"));
-  numberImports(bindings, "baseline");
-  run(WASM_OPT, ...wasmOptArguments("app"), join(bindings, "baseline_bg.wasm"), "-o", join(site, "baseline.wasm"));
-  const contents = 'import init from "./baseline.js"; init({ module_or_path: "baseline.wasm" });';
-  await build({ stdin: { contents, resolveDir: bindings }, bundle: true, minify: true, format: "esm", outfile: join(site, "main.js") });
-  writeFileSync(join(site, "index.html"), PAGE);
-  await compress(site);
+/**
+ * Returns the site's folder. A commit is built once, by its own Makefile, and kept in build/baseline.
+ * @param {string} baseline A commit, or the folder of a release build.
+ */
+export function baselineSite(baseline) {
+  if (isRelease(baseline)) return resolve(baseline);
+  if (existsSync(baseline)) throw new Error(`${baseline} holds no release build.`);
+  const git = (/** @type {string[]} */ ...args) => execFileSync("git", args, { cwd: ROOT, maxBuffer: 1 << 28 });
+  const commit = String(git("rev-parse", "--verify", `${baseline}^{commit}`)).trim();
+  const checkout = join(ROOT, "build/baseline", commit);
+  const site = join(checkout, "dist");
+  if (!isRelease(site)) {
+    mkdirSync(checkout, { recursive: true });
+    execFileSync("tar", ["-x", "-C", checkout], { input: git("archive", commit) });
+    execFileSync("make", ["build"], { cwd: checkout, stdio: "inherit" });
+  }
   return site;
 }

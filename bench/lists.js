@@ -1,69 +1,40 @@
-// Times dist/api/lists.js on generated backstop lists, beside the `xlsx` package merely reading the same workbook.
-// Each run is a fresh process, which loads the module, reads the file, and reads it again once warm.
-// Prints the figures as one line of JSON, then as a table.
+// The time and memory that generated backstop lists take in Node, each run in a fresh process.
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { DIST } from "../scripts/lib/files.js";
-import { FOLDER, RIVAL, installRival, rival, writeList } from "./sample-lists.js";
+import { fileURLToPath } from "node:url";
+import { FOLDER, installRival, writeList } from "./sample-lists.js";
+import { median, ratio } from "./statistics.js";
 
+const ROWS = 10_000;
 const RUNS = 9;
+const READER = fileURLToPath(new URL("read-list.js", import.meta.url));
 
-/**
- * Each loads its library, and gives a function that returns the number of rows it read.
- * @type {Record<string, () => Promise<(bytes: Buffer) => number>>}
- */
-const READERS = {
-  async shaftwise() {
-    /** @type {typeof import("../web/api/lists.js")} */
-    const { init, selectList } = await import(pathToFileURL(join(DIST, "api/lists.js")).href);
-    await init();
-    return (bytes) => selectList(bytes).rows.filter((row) => row.duty).length;
-  },
-  async xlsx() {
-    const library = rival();
-    return (bytes) => {
-      const { Sheets, SheetNames } = library.read(bytes, { dense: true });
-      return library.utils.decode_range(Sheets[SheetNames[0]]["!ref"]).e.r;
-    };
-  },
-};
+/** @typedef {{ rows: number, firstMs: number, againMs: number, cpuMs: number, peakMb: number }} Run */
 
-/** @type {(reader: string, path: string) => Promise<Record<string, number>>} */
-async function runOnce(reader, path) {
-  const bytes = readFileSync(path);
-  const [start, cpuAtStart] = [performance.now(), process.cpuUsage()];
-  const read = await READERS[reader]();
-  const loaded = performance.now();
-  const rows = read(bytes);
-  const [end, { user, system }] = [performance.now(), process.cpuUsage(cpuAtStart)];
-  const peakMb = process.resourceUsage().maxRSS / 1024;
-  read(bytes);
-  const againMs = performance.now() - end;
-  return { rows, totalMs: end - start, loadMs: loaded - start, readMs: end - loaded, againMs, cpuMs: (user + system) / 1000, peakMb };
+/** @type {(site: string, file: string) => Run} */
+function runOnce(site, file) {
+  const run = JSON.parse(execFileSync(process.execPath, [READER, site, join(FOLDER, file)], { encoding: "utf8" }));
+  if (run.rows !== ROWS) throw new Error(`${site} read ${run.rows} of the ${ROWS} rows in ${file}.`);
+  return run;
 }
 
-/** @type {(reader: string, rows: number, type: "csv" | "xlsx") => object} */
-function measure(reader, rows, type) {
-  const args = [fileURLToPath(import.meta.url), reader, join(FOLDER, writeList(rows, type))];
-  const runs = Array.from({ length: RUNS }, () => JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" })));
-  if (runs.some((run) => run.rows !== rows)) throw new Error(`${reader} did not read all ${rows} rows.`);
-  const median = (/** @type {string} */ key) => Math.round(runs.map((run) => run[key]).sort((a, b) => a - b)[RUNS >> 1]);
-  return { reader, type, ...Object.fromEntries(Object.keys(runs[0]).map((key) => [key, median(key)])) };
+/** @param {Run[]} runs */
+function summarise(runs) {
+  const middle = (/** @type {keyof Run} */ key) => Math.round(median(runs.map((run) => run[key])));
+  return { "loading and first read ms": middle("firstMs"), "its CPU ms": middle("cpuMs"), "second read ms": middle("againMs"), "peak MB": middle("peakMb") };
 }
 
-const [reader, path] = process.argv.slice(2);
-if (reader) {
-  console.log(JSON.stringify(await runOnce(reader, path)));
-} else {
+/** @param {string[]} sites The baseline's folder, then ours. */
+export function measureLists(sites) {
   installRival();
-  const results = [
-    measure("shaftwise", 10_000, "csv"),
-    measure("shaftwise", 100_000, "csv"),
-    measure("shaftwise", 10_000, "xlsx"),
-    measure("xlsx", 10_000, "xlsx"),
-  ];
-  console.log(JSON.stringify({ rival: RIVAL, runs: RUNS, results }));
-  console.table(results);
+  /** @type {Record<string, ReturnType<typeof summarise> & { ratio?: number }>} */
+  const results = {};
+  for (const type of /** @type {const} */ (["csv", "xlsx"])) {
+    const file = writeList(ROWS, type);
+    const turns = Array.from({ length: RUNS }, () => sites.map((site) => runOnce(site, file)));
+    const [before, now] = sites.map((_, at) => summarise(turns.map((turn) => turn[at])));
+    results[`${type}, baseline`] = before;
+    results[type] = { ...now, ratio: ratio(now["loading and first read ms"], before["loading and first read ms"]) };
+  }
+  return results;
 }

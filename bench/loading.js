@@ -1,8 +1,7 @@
 // The first visit on a slow phone.
-import { serve } from "../scripts/lib/server.js";
 import { percentile, tenths } from "./statistics.js";
 
-const VISITS = 15;
+const VISITS = 9;
 const NETWORK = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 750e3 / 8 };
 const CPU_SLOWDOWN = 4;
 
@@ -63,17 +62,14 @@ function summarise(visits) {
 }
 
 /**
- * The sites are visited in turn, so that a busy spell of the machine slows them alike.
  * @param {import("playwright-core").Browser} browser
- * @param {string[]} roots
+ * @param {string[]} urls
  */
-export async function measureLoading(browser, roots) {
-  const servers = await Promise.all(roots.map((root) => serve({ root })));
+export async function measureLoading(browser, urls) {
   /** @type {Parameters<typeof summarise>[0][]} */
-  const visits = roots.map(() => []);
+  const visits = urls.map(() => []);
   for (let count = 0; count < VISITS; count++) {
-    for (const [at, server] of servers.entries()) visits[at].push(await visit(browser, `${server.url}#/backstop`));
+    for (const [at, url] of urls.entries()) visits[at].push(await visit(browser, `${url}#/backstop`));
   }
-  await Promise.all(servers.map((server) => server.stop()));
   return visits.map(summarise);
 }

@@ -1,6 +1,9 @@
 // Memory over many edits, and over many mounts of the element.
 import { useExample } from "./example.js";
 
+/** The most that may be gained without counting as a leak. Wasm memory grows in pages of 64 KiB, and compiled code is on the heap. */
+const SLACK = { "wasm KiB": 128, "JS heap KiB": 256, "DOM nodes": 0, listeners: 0 };
+
 /** Runs in the page before its own scripts, to get hold of the wasm's memory. */
 function watchWasm() {
   const instantiate = WebAssembly.instantiateStreaming;
@@ -59,8 +62,7 @@ async function usage(page) {
  * @param {string} url
  */
 export async function measureMemory(browser, url) {
-  /** @type {Record<string, object>} */
-  const results = {};
+  const spans = [];
   for (const { name, work, warmUp, count } of [
     { name: "edits", work: edit, warmUp: 500, count: 10_000 },
     { name: "mounts", work: mount, warmUp: 20, count: 200 },
@@ -71,10 +73,15 @@ export async function measureMemory(browser, url) {
     await page.locator("[data-part]").first().waitFor({ state: "attached" });
     await useExample(page);
     await page.evaluate(work, warmUp);
-    results[`after ${warmUp} ${name}`] = await usage(page);
+    const before = await usage(page);
     await page.evaluate(work, count);
-    results[`after ${count} more ${name}`] = await usage(page);
+    spans.push({ name: `${count} ${name}`, before, after: await usage(page) });
     await page.close();
   }
-  return results;
+  return spans;
+}
+
+/** @param {{ before: Record<string, number>, after: Record<string, number> }} span */
+export function isFlat({ before, after }) {
+  return Object.entries(SLACK).every(([measure, slack]) => after[measure] - before[measure] <= slack);
 }

@@ -9,3 +9,9 @@ export function percentile(samples, share) {
 
 /** @param {number} value */
 export const tenths = (value) => Math.round(value * 10) / 10;
+
+/** @param {number[]} samples */
+export const median = (samples) => percentile(samples, 0.5);
+
+/** @type {(value: number, baseline: number) => number} */
+export const ratio = (value, baseline) => Math.round((100 * value) / baseline) / 100;

@@ -1,9 +1,9 @@
 // The work that one keystroke causes, in each calculator.
 import { useExample } from "./example.js";
-import { percentile, tenths } from "./statistics.js";
+import { median, percentile, ratio, tenths } from "./statistics.js";
 
 const WARM_UP = 20;
-const KEYSTROKES = 200;
+const KEYSTROKES = 100;
 
 const sixLoadCases = [0, 1, 2, 3, 4, 5].map((index) =>
   Object.entries({ axial_kn: 120 + 10 * index, radial_kn: 8, moment_knm: 140 - 15 * index, speed_rpm: 2, gear_torque_knm: 10 })
@@ -24,72 +24,94 @@ const CALCULATORS = {
 };
 
 /**
- * Runs in the page. Each value is between a third and three times the first, so picks keep changing.
- * @param {{ name: string, count: number }} typing
+ * Runs in the page. Returns the milliseconds of script, style, layout and chart drawing that the key press caused.
+ * @param {{ name: string, text: string }} typing
  */
-async function type({ name, count }) {
+async function press({ name, text }) {
   const input = /** @type {HTMLInputElement} */ (document.getElementsByName(name)[0]);
-  const first = Number(input.value);
-  input.focus();
   /** @returns {Promise<number>} */
   const frame = () => new Promise((resolve) => requestAnimationFrame(() => resolve(performance.now())));
-  const nextTask = () => new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = resolve;
-    port2.postMessage(null);
-  });
   /** @param {string} type */
   const key = (type) => input.dispatchEvent(new KeyboardEvent(type, { bubbles: true }));
-  const samples = [];
-  for (let index = 0; index < count; index++) {
-    await new Promise((resolve) => setTimeout(resolve, 50));
-    const frameStart = frame();
-    const start = performance.now();
-    key("keydown");
-    input.value = (first * 3 ** Math.sin(index)).toFixed(1);
-    input.dispatchEvent(new Event("input", { bubbles: true }));
-    // Effects run as chains of microtasks, all far shorter than this one.
-    for (let turn = 0; turn < 100; turn++) await null;
-    // With a field in focus, the browser would otherwise lay out the page between the two timed spans.
-    document.body.getBoundingClientRect();
-    const script = performance.now() - start;
-    // Charts are painted by the frame callbacks between these two.
-    await frame();
-    document.body.getBoundingClientRect();
-    const updated = script + performance.now() - (await frameStart);
-    await nextTask();
-    const painted = script + performance.now() - (await frameStart);
-    // A quick typist holds a key for about this long.
-    await new Promise((resolve) => setTimeout(resolve, 50));
-    const release = performance.now();
-    key("keyup");
-    samples.push({ updated, painted, released: performance.now() - release });
+  const frameStart = frame();
+  const start = performance.now();
+  key("keydown");
+  input.value = text;
+  input.dispatchEvent(new Event("input", { bubbles: true }));
+  // Effects run as chains of microtasks, all far shorter than this one.
+  for (let turn = 0; turn < 100; turn++) await null;
+  // With a field in focus, the browser would otherwise lay out the page between the two timed spans.
+  document.body.getBoundingClientRect();
+  const script = performance.now() - start;
+  // Charts are painted by the frame callbacks between these two.
+  await frame();
+  document.body.getBoundingClientRect();
+  const drawing = performance.now() - (await frameStart);
+  // A quick typist holds a key for about this long.
+  await new Promise((resolve) => setTimeout(resolve, 50));
+  key("keyup");
+  return script + drawing;
+}
+
+/**
+ * A calculator with the focus in one of its fields.
+ * @param {import("playwright-core").Browser} browser
+ * @param {string} address
+ * @param {string} name
+ */
+async function openCalculator(browser, address, name) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, serviceWorkers: "block" });
+  await page.goto(address);
+  await page.locator("[data-part]").first().waitFor({ state: "attached" });
+  await useExample(page);
+  const field = page.locator(`input[name="${name}"]`).first();
+  await field.focus();
+  const first = Number(await field.inputValue());
+  if (!(first > 0)) throw new Error(`${address} has no value in ${name}.`);
+
+  // The main thread's own clock also counts painting and whatever is put off, and stops while other programs run.
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
+  const threadMs = async () => 1000 * Number((await session.send("Performance.getMetrics")).metrics.find((it) => it.name === "TaskDuration")?.value);
+
+  /** @type {number[]} */
+  const updates = [];
+  /** @type {number[]} */
+  const cpu = [];
+  /** @param {number} index Each value is between a third and three times the first, so picks keep changing. */
+  async function type(index) {
+    const before = await threadMs();
+    const update = await page.evaluate(press, { name, text: (first * 3 ** Math.sin(index)).toFixed(1) });
+    if (index < WARM_UP) return;
+    updates.push(update);
+    cpu.push((await threadMs()) - before);
   }
-  return samples;
+  return { page, type, updates, cpu };
 }
 
 /**
  * @param {import("playwright-core").Browser} browser
- * @param {string} url
+ * @param {string[]} urls The baseline's, then ours.
  */
-export async function measureTyping(browser, url) {
-  /** @type {Record<string, object>} */
+export async function measureTyping(browser, urls) {
+  /** @type {Record<string, Record<string, number>>} */
   const results = {};
   for (const [calculator, [route, name]] of Object.entries(CALCULATORS)) {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, serviceWorkers: "block" });
-    await page.goto(url + route);
-    await page.locator("[data-part]").first().waitFor({ state: "attached" });
-    await useExample(page);
-    const samples = (await page.evaluate(type, { name, count: WARM_UP + KEYSTROKES })).slice(WARM_UP);
-    /** @type {(span: keyof (typeof samples)[0], share: number) => number} */
-    const at = (span, share) => tenths(percentile(samples.map((sample) => sample[span]), share));
+    const [before, now] = await Promise.all(urls.map((url) => openCalculator(browser, url + route, name)));
+    for (let index = 0; index < WARM_UP + KEYSTROKES; index++) {
+      await before.type(index);
+      await now.type(index);
+    }
     results[calculator] = {
-      "median ms": at("updated", 0.5),
-      "p95 ms": at("updated", 0.95),
-      "p95 with painting": at("painted", 0.95),
-      "p95 of the release": at("released", 0.95),
+      "baseline ms": tenths(median(before.updates)),
+      "median ms": tenths(median(now.updates)),
+      ratio: ratio(median(now.updates), median(before.updates)),
+      "p95 ms": tenths(percentile(now.updates, 0.95)),
+      "baseline CPU ms": tenths(median(before.cpu)),
+      "CPU ms": tenths(median(now.cpu)),
+      "CPU ratio": ratio(median(now.cpu), median(before.cpu)),
     };
-    await page.close();
+    await Promise.all([before.page.close(), now.page.close()]);
   }
   return results;
 }

@@ -1,10 +1,10 @@
-// A workbook read and selected by dist/api/lists.js, beside the `xlsx` package merely reading it.
+// A workbook read and selected by dist/api/lists.js, beside the baseline and the `xlsx` package merely reading it.
 import { serve } from "../scripts/lib/server.js";
 import { FOLDER, installRival, writeList } from "./sample-lists.js";
 import { percentile } from "./statistics.js";
 
 const ROWS = 10_000;
-const RUNS = 15;
+const RUNS = 9;
 // A new page keeps the browser busy for a moment, and nobody chooses a file that soon.
 const SETTLE_MS = 1500;
 
@@ -31,17 +31,17 @@ async function readTwice({ module, file }) {
 }
 
 /**
- * Each run has a browser context of its own, so nothing is cached or compiled. The two readers take turns.
+ * Each run has a browser context of its own, so nothing is cached or compiled. The readers take turns.
  * @param {import("playwright-core").Browser} browser
- * @param {string} url
+ * @param {string[]} urls The baseline's, then ours.
  */
-export async function measureWorkbook(browser, url) {
+export async function measureWorkbook(browser, urls) {
   installRival();
   const samples = await serve({ root: FOLDER });
   const file = samples.url + writeList(ROWS, "xlsx");
-  const modules = { shaftwise: `${url}api/lists.js`, xlsx: `${samples.url}node_modules/xlsx/xlsx.mjs` };
+  const modules = { baseline: `${urls[0]}api/lists.js`, shaftwise: `${urls[1]}api/lists.js`, xlsx: `${samples.url}node_modules/xlsx/xlsx.mjs` };
   /** @type {Record<string, Awaited<ReturnType<typeof readTwice>>[]>} */
-  const runs = { shaftwise: [], xlsx: [] };
+  const runs = { baseline: [], shaftwise: [], xlsx: [] };
   try {
     for (let run = 0; run < RUNS; run++) {
       for (const [reader, module] of Object.entries(modules)) {

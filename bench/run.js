@@ -1,0 +1,55 @@
+// run.js BASELINE [loading] [typing] [memory] [lists] [workbook]: measures dist/ beside a baseline, taking turns so that a busy
+// spell of the machine slows both alike. docs/performance.md explains the figures.
+import { cpus, loadavg } from "node:os";
+import { launchChromium } from "../scripts/lib/browsers.js";
+import { DIST } from "../scripts/lib/files.js";
+import { serve } from "../scripts/lib/server.js";
+import { baselineSite } from "./baseline.js";
+import { measureLists } from "./lists.js";
+import { measureLoading } from "./loading.js";
+import { isFlat, measureMemory } from "./memory.js";
+import { measureTyping } from "./typing.js";
+import { measureWorkbook } from "./workbook.js";
+
+const PARTS = ["loading", "typing", "memory", "lists", "workbook"];
+const MOST_SLOWDOWN = 1.25;
+
+const [baseline, ...asked] = process.argv.slice(2);
+if (!baseline || asked.some((part) => !PARTS.includes(part))) {
+  console.error(`Name a baseline (a commit, or the folder of a release build), then any of: ${PARTS.join(", ")}.`);
+  process.exit(1);
+}
+const wanted = (/** @type {string} */ part) => asked.length === 0 || asked.includes(part);
+
+/** @type {(target: string, isMet: boolean) => void} */
+const conclude = (target, isMet) => console.log(`${isMet ? "Met" : "MISSED"}: ${target}\n`);
+
+/** @type {(what: string, rows: Record<string, { ratio?: number }>) => void} */
+function compare(what, rows) {
+  console.table(rows);
+  const worst = Math.max(...Object.values(rows).flatMap(({ ratio }) => ratio ?? []));
+  conclude(`${what} at most ${MOST_SLOWDOWN} × the baseline's (at worst ${worst} ×)`, worst <= MOST_SLOWDOWN);
+}
+
+const roots = [baselineSite(baseline), DIST];
+const browser = await launchChromium();
+const servers = await Promise.all(roots.map((root) => serve({ root })));
+const urls = servers.map(({ url }) => url);
+try {
+  console.log(`Chromium ${browser.version()} on ${cpus().length} × ${cpus()[0].model}, load ${loadavg()[0].toFixed(1)}`);
+  if (wanted("loading")) {
+    const [before, now] = await measureLoading(browser, urls);
+    console.table({ baseline: before, shaftwise: now });
+  }
+  if (wanted("typing")) compare("the median keystroke", await measureTyping(browser, urls));
+  if (wanted("memory")) {
+    const spans = await measureMemory(browser, urls[1]);
+    console.table(Object.fromEntries(spans.flatMap(({ name, before, after }) => [[`before ${name}`, before], [`after ${name}`, after]])));
+    conclude("memory flat", spans.every(isFlat));
+  }
+  if (wanted("lists")) compare("the time for 10,000 rows", measureLists(roots));
+  if (wanted("workbook")) console.table(await measureWorkbook(browser, urls));
+} finally {
+  await browser.close();
+  await Promise.all(servers.map((server) => server.stop()));
+}
