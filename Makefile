@@ -13,11 +13,7 @@ BROWSER_TESTS ?= tests/browser/*.test.js
 TRUNK = env -u NO_COLOR trunk
 
 .NOTPARALLEL:
-<<<<<<< HEAD
-.PHONY: run build dev test lint lint-rust lint-js test-rust types test-browser budget bench package test-package clean tools browsers
-=======
-.PHONY: run watch build dev test lint lint-rust lint-js test-rust test-browser budget bench package test-package clean tools trunk browsers
->>>>>>> c0d0fbe (Add make watch, and stop editing the wasm binary)
+.PHONY: run watch build dev test lint lint-rust lint-js test-rust types test-browser budget bench package test-package clean tools trunk browsers
 
 run: build ## Build the site and serve it on loopback
 	node scripts/serve.js $(PORT)
