@@ -18,8 +18,8 @@ const browser = await launchChromium();
 const server = await serve({ root: DIST });
 try {
   const page = await browser.newPage({ serviceWorkers: "block" });
-  // The app asks for its second module after the first answer. Refusing it proves that the answer does without it.
-  await page.route("**/screens-*", (route) => route.abort());
+  // The app asks for its other modules after the first answer. Refusing them proves that the answer does without them.
+  await page.route("**/{details,screens,shared}-*", (route) => route.abort());
   await page.goto(`${server.url}#/backstop`, { waitUntil: "networkidle" });
   await page.locator("[data-series][data-part]").first().waitFor({ state: "attached" });
 } finally {

@@ -14,7 +14,7 @@ function removeTrunksBindings() {
 
 /** @param {string} page */
 async function release(page) {
-  // Trunk cannot split a module, so its bindings give way to those of the two halves.
+  // Trunk cannot split a module, so its bindings give way to those of the parts.
   removeTrunksBindings();
   for (const bin of Object.keys(MODULES)) buildModule(bin, { release: true });
   await assemble(site, page, { minify: true });

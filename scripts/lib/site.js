@@ -4,7 +4,7 @@ import { basename, dirname, join } from "node:path";
 import { build } from "esbuild";
 import { fingerprint, ROOT } from "./files.js";
 import { compiledLanguages, withSentences } from "./languages.js";
-import { BINDINGS, SCREENS_FILE, wasmFile } from "./wasm.js";
+import { BINDINGS, LATER_FILES, wasmFile } from "./wasm.js";
 
 const WEB = join(ROOT, "web");
 const STYLE = join(ROOT, "style");
@@ -108,15 +108,16 @@ export async function assemble(site, page, { minify = false, offline = true } = 
 
   const wasm = writeAsset("app", "wasm", readFileSync(wasmFile("app")));
   const [firstStyle, screensStyle] = [await stylesheet(STYLE), await stylesheet(join(STYLE, "screens"))];
-  const isSplit = existsSync(SCREENS_FILE);
+  const isSplit = LATER_FILES.every((file) => existsSync(file));
+  const later = (isSplit ? LATER_FILES : []).map((file) => {
+    const name = basename(file, ".wasm");
+    return [name, writeAsset(name, "wasm", readFileSync(file))];
+  });
   const style = writeAsset("app", "css", isSplit ? firstStyle : firstStyle + screensStyle);
   const constants = {
     WASM_PATH: wasm,
     STYLE_PATH: style,
-    ...(isSplit && {
-      SCREENS_PATH: writeAsset("screens", "wasm", readFileSync(SCREENS_FILE)),
-      SCREENS_STYLE_PATH: writeAsset("screens", "css", screensStyle),
-    }),
+    ...(isSplit && { SCREENS_STYLE_PATH: writeAsset("screens", "css", screensStyle) }),
     WORKS_OFFLINE: offline,
     LANGUAGES: Object.fromEntries(
       languages.map(({ tag, app, sentences: { LOADING, UNSUPPORTED, FAILED } }) => [
@@ -125,14 +126,19 @@ export async function assemble(site, page, { minify = false, offline = true } = 
       ]),
     ),
   };
-  const options = { minify, define: Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)])) };
-  const loader = writeAsset("app", "js", await bundle("main.js", options));
+  /** @param {string} toRoot The way from the script to the root of the site. */
+  const options = (toRoot) => {
+    const LATER_PATHS = Object.fromEntries(later.map(([name, path]) => [name, toRoot + path]));
+    const values = Object.entries({ ...constants, LATER_PATHS }).map(([name, value]) => [name, JSON.stringify(value)]);
+    return { minify, define: Object.fromEntries(values) };
+  };
+  const loader = writeAsset("app", "js", await bundle("main.js", options("../")));
   // Chromium asks for the icon again at each change of address, and so at each keystroke. An SVG would be laid out each time.
   const icon = `data:image/png;base64,${readFileSync(join(WEB, "icons/icon-32.png"), "base64")}`;
   const links = { "assets/app.wasm": wasm, "assets/app.css": style, "assets/app.js": loader, "icons/icon-32.png": icon };
   write("index.html", Object.entries(links).reduce((html, [from, to]) => html.replace(from, to), withSentences(page, languages)));
   write("frame.html", withSentences(readFileSync(join(WEB, "frame.html"), "utf8"), languages));
-  write("embed.js", await bundle("embed.js", options));
+  write("embed.js", await bundle("embed.js", options("./")));
   write("frame.js", await bundle("frame.js", { minify, external: ["./embed.js"] }));
   write("frame-host.js", await bundle("frame-host.js", { minify, format: "iife" }));
   for (const path of COPIED) cpSync(join(WEB, path), join(site, path), { recursive: true });

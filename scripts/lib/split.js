@@ -1,36 +1,41 @@
-// Cuts the app's wasm in two where src/ui/app/deferred.rs says.
+// Cuts the app's wasm where src/ui/app/deferred.rs and src/ui/results/details.rs say.
 import { execFileSync } from "node:child_process";
-import { readFileSync, renameSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
-export const SCREENS = "screens.wasm";
+/** The modules that follow the first. `shared` is the code that the other two both need. */
+export const LATER_MODULES = ["details", "screens", "shared"];
 
 /** Changes to the loader that the splitter writes. */
 export const LOADER_CHANGES = [
-  // The module counts as loaded only with its style sheet, so no screen shows unstyled.
+  // The screens count as loaded only with their style sheet, so none shows unstyled.
   ["import { initSync }", 'import { loadScreensStyle } from "../../web/screens-style.js";\nimport { initSync }'],
-  [", []));", ", [loadScreensStyle]));"],
+  [/(load_screens = [^]*?\n, \[)/, "$1loadScreensStyle, "],
   // Assets are named after their content.
-  ['new URL("./split_screens.wasm", import.meta.url)', "new URL(SCREENS_PATH, document.baseURI)"],
+  [/"\.\/split_(\w+)\.wasm"/g, "LATER_PATHS.$1"],
+  [/"\.\/chunk_\d+\.wasm"/, "LATER_PATHS.shared"],
   // Streaming would fail on a host that does not know the wasm's content type.
-  ["WebAssembly.instantiateStreaming(src, imports)", "WebAssembly.instantiate(await (await src).arrayBuffer(), imports)"],
+  [/WebAssembly\.instantiateStreaming\(src, imports\)/g, "WebAssembly.instantiate(await (await src).arrayBuffer(), imports)"],
   // The app copes, and leaving the page during the download is no error.
   ["console.error(e)", "console.warn(e)"],
 ];
 
 /**
- * Writes the second module and its loader into `folder`, and returns the path of the first.
+ * Writes the later modules and their loader into `folder`, and returns the path of the first module.
  * @param {string} input
  * @param {string} folder
  */
 export function splitApp(input, folder) {
   execFileSync("wasm-split-cli", ["--out-name", "app", input, folder], { stdio: "inherit" });
-  renameSync(join(folder, "split_screens.wasm"), join(folder, SCREENS));
+  for (const name of readdirSync(folder)) {
+    renameSync(join(folder, name), join(folder, name.replace(/^split_/, "").replace(/^chunk_\d+/, "shared")));
+  }
   const path = join(folder, "__wasm_split.js");
   let loader = readFileSync(path, "utf8");
   for (const [before, after] of LOADER_CHANGES) {
-    if (!loader.includes(before)) throw new Error(`The splitter's loader no longer has "${before}".`);
-    loader = loader.replace(before, after);
+    const changed = loader.replace(before, String(after));
+    if (changed === loader) throw new Error(`The splitter's loader no longer has ${before}.`);
+    loader = changed;
   }
   writeFileSync(path, loader);
   return join(folder, "app.wasm");

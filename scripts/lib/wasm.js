@@ -4,11 +4,11 @@ import { cpSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { cached, VERSIONS } from "./cache.js";
 import { ROOT } from "./files.js";
-import { LOADER_CHANGES, SCREENS, splitApp } from "./split.js";
+import { LATER_MODULES, LOADER_CHANGES, splitApp } from "./split.js";
 
 /** Laid out like web/, whose files import the bindings as if they were neighbours. */
 export const BINDINGS = join(ROOT, "build/bindings");
-export const SCREENS_FILE = join(BINDINGS, SCREENS);
+export const LATER_FILES = LATER_MODULES.map((name) => join(BINDINGS, `${name}.wasm`));
 export const LANGUAGES_FILE = join(BINDINGS, "languages.json");
 
 // -Oz counts raw bytes. Repeats cost next to nothing once compressed, and like functions compress best side by side.
@@ -76,9 +76,9 @@ function compile(bin, profile, feature) {
 function bind(bin, profile, input) {
   const { folder, name } = MODULES[bin];
   const isSplit = bin === "app";
-  // The app's second module imports the memory, the table and the stack pointer of the first.
+  // The app's later modules import the memory, the table and the stack pointer of the first.
   const args = ["--target", "web", "--no-demangle", "--out-name", name, ...(isSplit ? ["--keep-lld-exports"] : [])];
-  const recipe = [VERSIONS.wasmBindgen(), ...args, ...(isSplit ? [VERSIONS.splitter(), ...LOADER_CHANGES.flat()] : [])];
+  const recipe = [VERSIONS.wasmBindgen(), ...args, ...(isSplit ? [VERSIONS.splitter(), ...LOADER_CHANGES.flat().map(String)] : [])];
   const output = cached(`wasm-bindgen-${bin}-${profile}`, input, recipe, (into) => {
     run("wasm-bindgen", [...args, "--out-dir", into, isSplit ? splitApp(input, into) : input]);
   });
@@ -88,7 +88,7 @@ function bind(bin, profile, input) {
 /** @param {string} bin */
 function optimise(bin) {
   const args = [...MODULES[bin].optimisation, "--strip-debug", "--strip-producers", ...FEATURES.map((name) => `--enable-${name}`)];
-  for (const input of bin === "app" ? [wasmFile(bin), SCREENS_FILE] : [wasmFile(bin)]) {
+  for (const input of bin === "app" ? [wasmFile(bin), ...LATER_FILES] : [wasmFile(bin)]) {
     const output = cached(`wasm-opt-${basename(input, ".wasm")}`, input, [VERSIONS.wasmOpt(), ...args], (into) => {
       run(WASM_OPT, [...args, input, "-o", join(into, "optimised.wasm")]);
     });
@@ -97,7 +97,7 @@ function optimise(bin) {
 }
 
 /**
- * Puts a module and its JavaScript in BINDINGS; the app, in two halves.
+ * Puts a module and its JavaScript in BINDINGS; the app, in its parts.
  * @param {string} bin
  * @param {{ release: boolean }} options
  */
@@ -115,6 +115,6 @@ export function buildModule(bin, { release }) {
 export function adoptUnsplitApp(staging) {
   // Nothing is left to compile, but only cargo knows where the languages are.
   compile("app", "dev", "app");
-  rmSync(SCREENS_FILE, { force: true });
+  for (const file of LATER_FILES) rmSync(file, { force: true });
   cpSync(staging, BINDINGS, { recursive: true, filter: (path) => basename(path) !== "index.html" });
 }

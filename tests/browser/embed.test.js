@@ -11,7 +11,7 @@ const element = (id, more = "") =>
   `<shaftwise-selector id="${id}" kind="${kind}" series="marland-abc" duty='${JSON.stringify(fields)}' ${more}></shaftwise-selector>`;
 const embed = (t, body, options) => openHost(t, site, { body: `<script type="module" src="${site.url}embed.js"></script>${body}`, ...options });
 const setAttribute = (selector, name, value) => selector.evaluate((host, [name, value]) => host.setAttribute(name, value), [name, value]);
-const wasmRequests = () => site.server.requests.filter((path) => path.endsWith(".wasm")).length;
+const wasmRequests = () => site.server.requests.filter((path) => /app-\w+\.wasm$/.test(path)).length;
 const seriesShown = async (selector) => [...new Set(await selector.locator("[data-series]").evaluateAll((all) => all.map(({ dataset }) => dataset.series)))];
 
 test("several elements share one download and stay independent", async (t) => {

@@ -24,7 +24,7 @@ test("the frame shows while the wasm is on its way, and each module is fetched o
   await showsPick(page, PART);
   await page.getByRole("link", { name: "Catalogue", exact: true }).click();
   await page.getByRole("heading", { name: "Catalogue", exact: true }).waitFor();
-  assert.deepEqual(site.server.requests.flatMap((path) => path.match(/(\w+)-\w+\.wasm$/)?.[1] ?? []), ["app", "screens"]);
+  assert.deepEqual(site.server.requests.flatMap((path) => path.match(/(\w+)-\w+\.wasm$/)?.[1] ?? []).sort(), ["app", "details", "screens", "shared"]);
 });
 
 test("the page's policy refuses inline script", async () => {

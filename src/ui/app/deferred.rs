@@ -1,10 +1,10 @@
-//! The screens that a first answer does not need. They are a second wasm module, fetched once that answer is on show.
+//! The screens that a first answer does not need. They are a wasm module of their own, fetched once that answer is on show.
 //!
 //! The build moves there all the code and words that only [`Screens`] leads to. The embedded element never loads it.
 
-use crate::text::screen::frame as text;
 use crate::ui::prelude::*;
 use crate::ui::{builder, catalog, documents, help, lists, projects};
+use std::sync::LazyLock;
 
 pub(super) struct Screens {
     pub lists: fn() -> AnyView,
@@ -43,53 +43,12 @@ fn screens() -> &'static Screens {
     }
 }
 
-#[derive(Clone, Copy)]
-enum Progress {
-    NotAsked,
-    Loading,
-    Failed,
-    Loaded(&'static Screens),
-}
-
-thread_local! {
-    /// The download may start before the app is mounted.
-    static PROGRESS: ArcRwSignal<Progress> = ArcRwSignal::new(Progress::NotAsked);
-}
-
-/// Fetches the module, unless it is here or on its way, then calls `ended` whether or not it came.
-pub(super) fn load(ended: Box<dyn FnOnce()>) {
-    let progress = PROGRESS.with(Clone::clone);
-    if matches!(progress.get_untracked(), Progress::Loading | Progress::Loaded(_)) {
-        return ended();
-    }
-    progress.set(Progress::Loading);
-    js_sys::futures::spawn_local(async move {
-        progress.set(fetch_screens().await.map_or(Progress::Failed, Progress::Loaded));
-        ended();
-    });
-}
+/// The download may start before the app is mounted.
+pub(super) static SCREENS: LazyLock<Download<Screens>> =
+    LazyLock::new(|| Download::new(|| Box::pin(async { fetch_screens().await.ok() })));
 
 /// One of the screens; until they are here, a line that says so.
 #[component]
 pub(super) fn Deferred(#[prop(into)] screen: Callback<&'static Screens, AnyView>) -> impl IntoView {
-    let (fetch, progress) = (|| load(Box::new(|| {})), PROGRESS.with(Clone::clone));
-    fetch();
-    let stage = progress.clone();
-    let stage = move || match stage.get() {
-        Progress::NotAsked | Progress::Loading => "loading".to_owned(),
-        Progress::Failed => "failed".to_owned(),
-        Progress::Loaded(_) => "loaded".to_owned(),
-    };
-    let content = move |_| match progress.get() {
-        Progress::Loaded(screens) => screen.run(screens),
-        Progress::Failed => view! {
-            <Notice tone="fail" attr:role="alert">
-                <p>{text::NOT_DOWNLOADED}</p>
-                <Button on_click=fetch>{text::TRY_AGAIN}</Button>
-            </Notice>
-        }
-        .into_any(),
-        _ => view! { <p class="quiet" role="status">{text::LOADING}</p> }.into_any(),
-    };
-    view! { <Keyed key=stage children=content /> }
+    SCREENS.view(screen, loading_line)
 }

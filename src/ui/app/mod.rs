@@ -29,9 +29,9 @@ pub fn start_app(container: &Element) {
     if pages::is_in_first_module(&arrival::current_link()) {
         mount(container);
         // Not left until it is needed, when the signal may be gone.
-        browser::after_paint(|| deferred::load(Box::new(|| {})));
+        browser::after_paint(|| deferred::SCREENS.start(Box::new(|| {})));
     } else {
-        deferred::load(Box::new(move || mount(container)));
+        deferred::SCREENS.start(Box::new(move || mount(container)));
     }
 }
 

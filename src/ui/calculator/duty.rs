@@ -6,6 +6,7 @@ use crate::project::Worksheet;
 use crate::text::screen::{calculator as text, draft};
 use crate::ui::form::WholeForm;
 use crate::ui::prelude::*;
+use crate::ui::results::{Details, Later};
 use crate::ui::slewing::{LoadBuilder, WearCheck};
 
 const OTHERS_SHOWN: usize = 3;
@@ -24,10 +25,14 @@ pub(super) fn DutyPanel(#[prop(into)] on_see_answers: Callback<()>) -> impl Into
         <section class="duty" aria-label=text::DUTY>
             <div class="bar">{title}<ClearButton /></div>
             <OtherMachines />
-            {session.builder.map(|machine| view! { <LoadBuilder machine /> })}
+            {session.builder.map(|machine| view! {
+                <LoadBuilder machine><Later detail=move |it: &'static Details| (it.weights)(machine) /></LoadBuilder>
+            })}
             <WholeForm state=session.form is_idle=session.is_idle />
             {(use_slots().installed_part)()}
-            {session.wear.map(|readings| view! { <WearCheck readings /> })}
+            {session.wear.map(|readings| view! {
+                <WearCheck readings><Later detail=move |it: &'static Details| (it.wear_readings)(readings) /></WearCheck>
+            })}
             <RequestAnswers />
             <Pinned on_click=on_see_answers />
         </section>
@@ -90,9 +95,9 @@ fn name_of(sheet: &Worksheet) -> Arg {
 #[component]
 fn RequestAnswers() -> impl IntoView {
     let state = use_session().form;
-    let further = move || state.form.sections.iter().filter(|it| !it.is_shown()).flat_map(|it| it.fields).copied();
+    let unshown = move || state.form.sections.iter().filter(|it| !it.is_shown()).flat_map(|it| it.fields).copied();
     let stated =
-        Memo::new(move |_| state.draft.with(|it| further().filter(|field| it.states(field)).collect::<Vec<_>>()));
+        Memo::new(move |_| state.draft.with(|it| unshown().filter(|field| it.states(field)).collect::<Vec<_>>()));
     let quote = move |field: &&'static Field| {
         let typed = state.draft.with(|draft| draft.entry(field.key).text);
         match field.input {
@@ -103,7 +108,7 @@ fn RequestAnswers() -> impl IntoView {
     let words =
         Memo::new(move |_| stated.with(|all| draft::kept_from_request(Arg::List(all.iter().map(quote).collect()))));
     let remove = move || {
-        state.edit(&|draft: &mut Draft| further().for_each(|field| draft.set_text(field.key, "")));
+        state.edit(&|draft: &mut Draft| unshown().for_each(|field| draft.set_text(field.key, "")));
         state.form.fields().next().inspect(|first| state.focus(first.key));
     };
     view! {

@@ -7,7 +7,7 @@ mod queries;
 pub(crate) use queries::{Queries, Reservations, reservations};
 
 use super::prelude::*;
-use super::results::{Answers, Figures};
+use super::results::{Answers, Details, Later};
 use crate::text::screen::{calculator as text, results::FIGURES};
 use duty::DutyPanel;
 use leading::Announcer;
@@ -26,7 +26,9 @@ pub(crate) fn Calculator() -> impl IntoView {
                 <div class="beside">
                     <div class="cards"><Answers /></div>
                     // It may scroll on its own, so the keyboard must reach it.
-                    <div class="pictures" tabindex="0" role="group" aria-label=FIGURES><Figures /></div>
+                    <div class="pictures" tabindex="0" role="group" aria-label=FIGURES>
+                        <Later detail=|it: &'static Details| (it.figures)() silent=true />
+                    </div>
                 </div>
             </section>
             <Announcer />

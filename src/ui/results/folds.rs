@@ -1,34 +1,70 @@
 //! The reasoning behind a card. Each part of it is worked out only while its fold is open.
 
 use super::answer::{Answer, WithPart};
-use super::{Checks, Dimensions, FactGroups, Notes, Steps};
+use super::{Checks, Details, Dimensions, FactGroups, Later, Notes, Steps};
 use crate::select::{Candidate, Check, Detail, Level, Series, Step, Verdict, describe};
 use crate::text::screen::results as text;
 use crate::ui::prelude::*;
 
-#[component]
-pub(super) fn Folds(answer: Memo<Answer>) -> impl IntoView {
-    let has_errata = move || answer.with(Answer::part).is_some_and(|it| it.errata().any(|it| !it.row.is_empty()));
-    let cautions = move || if has_errata() { text::CAUTIONS_AND_ERRATA } else { text::CAUTIONS };
-    view! {
-        <div class="folds">
-            <CardFold answer title=text::CALCULATION><Calculation answer /></CardFold>
-            <CardFold answer title=text::CHECKS><Checks checks=move || answer.with(checks_of) /></CardFold>
-            {answer.with_untracked(|it| it.position().is_none()).then(|| view! {
-                <CardFold answer title=text::ALL_SIZES><AllSizes answer /></CardFold>
-                <CardFold answer title=text::DIMENSIONS>
-                    <WithPart answer let:part><Dimensions part duty=move || answer.with(|it| it.duty().clone()) /></WithPart>
-                </CardFold>
-                <CardFold answer title=text::DETAILS><FactGroups groups=move || answer.with(detail_of).groups /></CardFold>
-            })}
-            <Fold id=fold_id(answer, text::CAUTIONS) title=move || cautions><Cautions answer /></Fold>
-        </div>
+#[derive(Clone, Copy)]
+pub(super) enum Topic {
+    Calculation,
+    Checks,
+    AllSizes,
+    Dimensions,
+    Facts,
+    Cautions,
+}
+
+impl Topic {
+    fn title(self) -> Text {
+        match self {
+            Self::Calculation => text::CALCULATION,
+            Self::Checks => text::CHECKS,
+            Self::AllSizes => text::ALL_SIZES,
+            Self::Dimensions => text::DIMENSIONS,
+            Self::Facts => text::DETAILS,
+            Self::Cautions => text::CAUTIONS,
+        }
     }
 }
 
 #[component]
-pub(super) fn CardFold(answer: Memo<Answer>, title: Text, children: ChildrenFn) -> impl IntoView {
-    view! { <Fold id=fold_id(answer, title) title=move || title>{children()}</Fold> }
+pub(super) fn Folds(answer: Memo<Answer>) -> impl IntoView {
+    let topics: &[Topic] = match answer.with_untracked(|it| it.position().is_some()) {
+        true => &[Topic::Calculation, Topic::Checks, Topic::Cautions],
+        false => {
+            &[Topic::Calculation, Topic::Checks, Topic::AllSizes, Topic::Dimensions, Topic::Facts, Topic::Cautions]
+        }
+    };
+    view! { <div class="folds">{topics.iter().map(|&topic| view! { <CardFold answer topic /> }).collect_view()}</div> }
+}
+
+#[component]
+pub(super) fn CardFold(answer: Memo<Answer>, topic: Topic) -> impl IntoView {
+    let has_errata = move || answer.with(Answer::part).is_some_and(|it| it.errata().any(|it| !it.row.is_empty()));
+    let title = move || match topic {
+        Topic::Cautions if has_errata() => text::CAUTIONS_AND_ERRATA,
+        _ => topic.title(),
+    };
+    view! {
+        <Fold id=fold_id(answer, topic.title()) title=move || title>
+            <Later detail=move |it: &'static Details| (it.fold)(answer, topic) />
+        </Fold>
+    }
+}
+
+#[component]
+pub(super) fn FoldContent(answer: Memo<Answer>, topic: Topic) -> impl IntoView {
+    let duty = move || answer.with(|it| it.duty().clone());
+    match topic {
+        Topic::Calculation => view! { <Steps steps=move || answer.with(steps_of) /> }.into_any(),
+        Topic::Checks => view! { <Checks checks=move || answer.with(checks_of) /> }.into_any(),
+        Topic::AllSizes => view! { <AllSizes answer /> }.into_any(),
+        Topic::Dimensions => view! { <WithPart answer let:part><Dimensions part duty /></WithPart> }.into_any(),
+        Topic::Facts => view! { <FactGroups groups=move || answer.with(detail_of).groups /> }.into_any(),
+        Topic::Cautions => view! { <Cautions answer /> }.into_any(),
+    }
 }
 
 /// A position's folds stay open whichever series it shows.
@@ -51,11 +87,6 @@ fn steps_of(answer: &Answer) -> Vec<Step> {
 }
 
 #[component]
-pub(super) fn Calculation(answer: Memo<Answer>) -> impl IntoView {
-    view! { <Steps steps=move || answer.with(steps_of) /> }
-}
-
-#[component]
 fn Cautions(answer: Memo<Answer>) -> impl IntoView {
     let errata = Memo::new(move |_| {
         let part = answer.with(Answer::part);
@@ -69,7 +100,7 @@ fn Cautions(answer: Memo<Answer>) -> impl IntoView {
 
 /// The verdict on every part of a series.
 #[component]
-pub(super) fn AllSizes(answer: Memo<Answer>) -> impl IntoView {
+fn AllSizes(answer: Memo<Answer>) -> impl IntoView {
     let session = use_session();
     let rows = Memo::new(move |_| {
         let address = (!session.shell.embedded).then(|| session.address());

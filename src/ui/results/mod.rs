@@ -4,6 +4,7 @@ mod actions;
 mod answer;
 mod card;
 mod choice;
+mod details;
 mod dimensions;
 mod figures;
 mod folds;
@@ -17,15 +18,13 @@ mod rest;
 pub(crate) mod train;
 mod unknown_series;
 
+pub(crate) use details::{Details, Later};
 pub(crate) use dimensions::{Dimensions, Values};
-pub(crate) use figures::Figures;
 pub(crate) use reasoning::{Checks, FactGroups, Notes, Steps, percent_used};
 
 use super::form::Problems;
 use super::prelude::*;
-use one_part::OnePart;
 use overview::Overview;
-use train::Train;
 use unknown_series::UnknownSeries;
 
 /// Of the session in context.
@@ -44,9 +43,12 @@ pub(crate) fn Answers() -> impl IntoView {
             return view! { <Problems state=session.form /> }.into_any();
         };
         let answers = match named.get() {
-            Some((name, parts)) => view! { <OnePart name parts /> }.into_any(),
+            Some((name, parts)) => {
+                view! { <Later detail=move |it: &'static Details| (it.one_part)(name.clone(), parts.clone()) /> }
+                    .into_any()
+            }
             None if outcome.with(|it| it.positions.is_empty()) => view! { <Overview outcome sort /> }.into_any(),
-            None => view! { <Train outcome /> }.into_any(),
+            None => view! { <Later detail=move |it: &'static Details| (it.train)(outcome) /> }.into_any(),
         };
         view! { <UnknownSeries /> {answers} }.into_any()
     };

@@ -3,7 +3,7 @@
 use super::Notes;
 use super::actions::Documents;
 use super::answer::{Answer, FoldedAway, id_of, marks};
-use super::folds::{AllSizes, Calculation, CardFold};
+use super::folds::{CardFold, Topic};
 use crate::select::{Bound, Candidate, Level, Outcome, Series, Status, nearest};
 use crate::text::screen::results as text;
 use crate::ui::prelude::*;
@@ -96,8 +96,8 @@ fn Misfit(answer: Memo<Answer>, status: Status) -> impl IntoView {
                 // The vendor may have an answer that its catalogue lacks.
                 <div class="actions"><Documents series=table.id() main="" /></div>
                 <div class="folds">
-                    <CardFold answer title=text::CALCULATION><Calculation answer /></CardFold>
-                    <CardFold answer title=text::ALL_SIZES><AllSizes answer /></CardFold>
+                    <CardFold answer topic=Topic::Calculation />
+                    <CardFold answer topic=Topic::AllSizes />
                 </div>
             })}
         </article>

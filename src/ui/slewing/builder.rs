@@ -14,26 +14,28 @@ use crate::ui::prelude::*;
 /// Among the form's paths, the button that uses the cases.
 const USE_BUTTON: &str = "use";
 
+/// The fold, whose children are its [`Weights`].
 #[component]
-pub(crate) fn LoadBuilder(machine: FormState) -> impl IntoView {
+pub(crate) fn LoadBuilder(machine: FormState, children: ChildrenFn) -> impl IntoView {
     let folds = use_shell().folds;
     Effect::new(move || {
         if machine.wanted_focus.with(Option::is_some) {
             folds.set_open(FORM.id, true);
         }
     });
+    view! { <div class="tool" data-tool=FORM.id><Fold id=FORM.id title=|| FORM.title>{children()}</Fold></div> }
+}
+
+#[component]
+pub(crate) fn Weights(machine: FormState) -> impl IntoView {
     let weights = Memo::new(move |_| machine.record.get().ok());
     let is_valid = Memo::new(move |_| weights.with(Option::is_some));
     view! {
-        <div class="tool" data-tool=FORM.id>
-            <Fold id=FORM.id title=|| FORM.title>
-                <div class="stack">
-                    <Fields state=machine fields=FORM.fields().collect() />
-                    <Show when=move || is_valid.get() fallback=move || view! { <Problems state=machine /> }>
-                        <Cases machine weights />
-                    </Show>
-                </div>
-            </Fold>
+        <div class="stack">
+            <Fields state=machine fields=FORM.fields().collect() />
+            <Show when=move || is_valid.get() fallback=move || view! { <Problems state=machine /> }>
+                <Cases machine weights />
+            </Show>
         </div>
     }
 }

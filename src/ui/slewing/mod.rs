@@ -3,5 +3,5 @@
 mod builder;
 mod wear;
 
-pub(crate) use builder::{LoadBuilder, UnusedWeights, show_new_cases};
-pub(crate) use wear::{WearAdvice, WearButton, WearCheck, WearWarning};
+pub(crate) use builder::{LoadBuilder, UnusedWeights, Weights, show_new_cases};
+pub(crate) use wear::{Readings, WearAdvice, WearButton, WearCheck, WearWarning};

@@ -9,8 +9,9 @@ use crate::ui::form::{Fields, Problems};
 use crate::ui::prelude::*;
 use crate::ui::state::advice_tone;
 
+/// The fold, whose children are its [`Readings`].
 #[component]
-pub(crate) fn WearCheck(readings: FormState) -> impl IntoView {
+pub(crate) fn WearCheck(readings: FormState, children: ChildrenFn) -> impl IntoView {
     let session = use_session();
     let has_readings = Memo::new(move |_| readings.draft.with(|draft| !draft.is_blank()));
     Effect::new(move || {
@@ -18,6 +19,12 @@ pub(crate) fn WearCheck(readings: FormState) -> impl IntoView {
             session.shell.folds.set_open(FORM.id, true);
         }
     });
+    view! { <div class="tool" data-tool=FORM.id><Fold id=FORM.id title=|| FORM.title>{children()}</Fold></div> }
+}
+
+#[component]
+pub(crate) fn Readings(readings: FormState) -> impl IntoView {
+    let session = use_session();
     let advice = move || match session.assessed_wear() {
         None => view! { <Problems state=readings /> }.into_any(),
         Some(Ok(wear)) => view! { <WearAdvice wear /> }.into_any(),
@@ -29,17 +36,13 @@ pub(crate) fn WearCheck(readings: FormState) -> impl IntoView {
     let spoken =
         move || Arg::from(session.assessed_wear().and_then(Result::ok).map_or(Text::EMPTY, |it| it.advice.words()));
     view! {
-        <div class="tool" data-tool=FORM.id>
-            <Fold id=FORM.id title=|| FORM.title>
-                <div class="stack">
-                    <p class="quiet">{text::HOW_TO_MEASURE}</p>
-                    <Fields state=readings fields=vec![&RING, &ELEMENT, &ELEMENT_DIAMETER] />
-                    <OfferShownRing readings />
-                    <Fields state=readings fields=FIRST.iter().chain(&LATEST).map(|it| &it.field).collect() attr:data-readings="" />
-                    {advice}
-                    <Announcement words=spoken />
-                </div>
-            </Fold>
+        <div class="stack">
+            <p class="quiet">{text::HOW_TO_MEASURE}</p>
+            <Fields state=readings fields=vec![&RING, &ELEMENT, &ELEMENT_DIAMETER] />
+            <OfferShownRing readings />
+            <Fields state=readings fields=FIRST.iter().chain(&LATEST).map(|it| &it.field).collect() attr:data-readings="" />
+            {advice}
+            <Announcement words=spoken />
         </div>
     }
 }

@@ -1,6 +1,7 @@
 //! Small components that every screen uses.
 
 mod controls;
+mod download;
 mod each;
 mod fold;
 mod for_ids;
@@ -11,6 +12,7 @@ mod table;
 mod words;
 
 pub(crate) use controls::{Button, CopyButton, Dropdown, LinkTo};
+pub(crate) use download::{Download, loading_line};
 pub(crate) use each::{Each, Present, latest};
 pub(crate) use fold::Fold;
 pub(crate) use for_ids::ForIds;

@@ -1,0 +1,60 @@
+//! What a calculator shows after its first answer, or on a click. It is a wasm module of its own, for the element too.
+//!
+//! The build moves there all the code that only [`Details`] leads to.
+
+use super::answer::Answer;
+use super::figures::Figures;
+use super::folds::{FoldContent, Topic};
+use super::one_part::OnePart;
+use super::train::Train;
+use crate::catalog::Row;
+use crate::select::Outcome;
+use crate::ui::prelude::*;
+use crate::ui::slewing::{Readings, Weights};
+use std::sync::{Arc, LazyLock};
+
+pub(crate) struct Details {
+    pub figures: fn() -> AnyView,
+    pub(super) fold: fn(Memo<Answer>, Topic) -> AnyView,
+    /// Takes the name that was asked about, and the parts that have it.
+    pub(super) one_part: fn(String, Vec<Row>) -> AnyView,
+    pub(super) train: fn(Memo<Arc<Outcome>>) -> AnyView,
+    pub weights: fn(FormState) -> AnyView,
+    pub wear_readings: fn(FormState) -> AnyView,
+}
+
+#[cfg(feature = "split")]
+#[wasm_split_helpers::wasm_split(details, fallible)]
+fn fetch_details() -> Result<&'static Details, wasm_split_helpers::SplitLoaderError> {
+    Ok(details())
+}
+
+#[cfg(not(feature = "split"))]
+async fn fetch_details() -> Result<&'static Details, std::convert::Infallible> {
+    Ok(details())
+}
+
+fn details() -> &'static Details {
+    &Details {
+        figures: || view! { <Figures /> }.into_any(),
+        fold: |answer, topic| view! { <FoldContent answer topic /> }.into_any(),
+        one_part: |name, parts| view! { <OnePart name parts /> }.into_any(),
+        train: |outcome| view! { <Train outcome /> }.into_any(),
+        weights: |machine| view! { <Weights machine /> }.into_any(),
+        wear_readings: |readings| view! { <Readings readings /> }.into_any(),
+    }
+}
+
+static DETAILS: LazyLock<Download<Details>> =
+    LazyLock::new(|| Download::new(|| Box::pin(async { fetch_details().await.ok() })));
+
+/// One of the details; until they are here, a line that says so.
+#[component]
+pub(crate) fn Later(
+    #[prop(into)] detail: Callback<&'static Details, AnyView>,
+    /// Leaves out that line, where nothing may come.
+    #[prop(optional)]
+    silent: bool,
+) -> impl IntoView {
+    DETAILS.view(detail, if silent { || ().into_any() } else { loading_line })
+}
