@@ -8,6 +8,7 @@ mod report;
 pub use building::Values;
 pub use error::{InputError, ProblemReport};
 pub use listing::{PartListing, SeriesListing, catalog};
+#[cfg(feature = "lists")]
 pub(crate) use report::seat_report;
 pub use report::{
     CandidateReport, CheckReport, FactReport, NoteReport, PositionReport, Report, SeatReport, SeriesReport, StepReport,

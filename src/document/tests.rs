@@ -3,7 +3,7 @@ use super::*;
 use crate::catalog::Catalog;
 use crate::duty::{Draft, Kind, contact::FORM as CONTACT};
 use crate::project::Link;
-use crate::select::{Depth, all_series, as_built, find_parts, questionnaire_for, select, series_of};
+use crate::select::{Depth, all_series, find_parts, questionnaire_for, select, series_of};
 use crate::units::{Format, Locale};
 
 const MARLAND: &str =

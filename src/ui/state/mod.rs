@@ -15,6 +15,6 @@ pub(crate) use form::FormState;
 pub(crate) use lasting::{lasting, provide_lasting};
 pub(crate) use page::{first_format_calculator, provide_recent_drafts};
 pub(crate) use session::{Session, use_session};
-pub(crate) use shell::{Folds, Shell, use_catalog, use_shell};
+pub(crate) use shell::{Shell, use_catalog, use_shell};
 pub(crate) use slots::{Slots, use_slots};
 pub(crate) use wear::advice_tone;
