@@ -1,4 +1,4 @@
-// The style sheet of the screens in the second module, whose loader waits for it.
+// The style sheet of the screens, whose loader waits for it.
 
 /** @type {Promise<unknown> | undefined} */
 let loading;

@@ -12,7 +12,7 @@ pub(super) const SLOTS: Slots = Slots {
     saved_selection: || view! { <Deferred screen=|it: &'static Screens| (it.saved_selection)() /> }.into_any(),
 };
 
-/// The button is in the first module, and its form in the second.
+/// The button is in the first module, and its form with the screens.
 #[component]
 fn SaveSlot(series: &'static str) -> impl IntoView {
     let session = use_session();

@@ -6,6 +6,7 @@ import { useSite } from "./support/site.js";
 
 const site = useSite();
 const MODULE = "**/screens-*.wasm";
+const DETAILS = "**/details-*.wasm";
 const STYLE = "**/screens-*.css";
 const marland = (page) => page.locator('.card[data-series="marland-abc"]');
 
@@ -15,7 +16,7 @@ async function withoutModule(route) {
   return site.open(route, { context });
 }
 
-test("every calculator answers without the second module", async () => {
+test("every calculator answers without the screens", async () => {
   const page = await withoutModule(ROUTE);
   await powerField(page).fill(LOWER_POWER);
   await showsPick(page, SMALLER_PART);
@@ -25,6 +26,18 @@ test("every calculator answers without the second module", async () => {
     for (const fold of await page.locator(".card:visible").first().locator(".folds summary").all()) await fold.click();
   }
   assert.equal(await page.getByRole("alert").count(), 0);
+});
+
+test("a calculator answers without its details, and shows its pictures on another try", async () => {
+  const context = await site.newContext({ expectedErrors: /details-\w+\.wasm/ });
+  await context.route(DETAILS, (request) => request.abort());
+  const page = await site.open(ROUTE, { context });
+  await powerField(page).fill(LOWER_POWER);
+  await showsPick(page, SMALLER_PART);
+  assert.match(await page.locator(".pictures").getByRole("alert").innerText(), /could not be downloaded/);
+  await context.unroute(DETAILS);
+  await press(page, "Try again");
+  await page.locator(".pictures canvas").first().waitFor();
 });
 
 test("a screen that could not be downloaded says so, and opens on another try with what was typed", async () => {
