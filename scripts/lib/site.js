@@ -45,6 +45,8 @@ export async function bundle(entry, options) {
     format: "esm",
     target: "es2022",
     charset: "utf8",
+    // wasm-bindgen names the splitter's loader once for each module that it loads.
+    logOverride: { "duplicate-object-key": "silent" },
     ...options,
     plugins: [bindingsAsNeighbours, ...(options.plugins ?? [])],
     write: false,

@@ -3,7 +3,7 @@
 //! The build moves there all the code and words that only [`Screens`] leads to. The embedded element never loads it.
 
 use crate::ui::prelude::*;
-use crate::ui::{builder, catalog, documents, help, lists, projects};
+use crate::ui::{builder, catalog, documents, help, lists, projects, start};
 use std::sync::LazyLock;
 
 pub(super) struct Screens {
@@ -17,6 +17,8 @@ pub(super) struct Screens {
     /// Takes the id of a series.
     pub saver: fn(projects::Saver, &'static str) -> AnyView,
     pub saved_selection: fn() -> AnyView,
+    pub any_part_finder: fn() -> AnyView,
+    pub installed_part_finder: fn() -> AnyView,
 }
 
 #[cfg(feature = "split")]
@@ -40,6 +42,8 @@ fn screens() -> &'static Screens {
         document: |view| view! { <projects::KeepAnswers /><documents::Document view /> }.into_any(),
         saver: |saver, series| view! { <projects::SaveAnswer saver series /> }.into_any(),
         saved_selection: || view! { <projects::SavedSelection /> }.into_any(),
+        any_part_finder: || view! { <start::AnyPartFinder /> }.into_any(),
+        installed_part_finder: || view! { <catalog::InstalledPartFinder /> }.into_any(),
     }
 }
 

@@ -81,7 +81,10 @@ pub(super) fn CurrentPage() -> impl IntoView {
     let page = |route: String| match (Kind::from_id(&route), PAGES.iter().find(|page| page.route == route)) {
         (Some(kind), _) => view! { <CalculatorPage kind /> }.into_any(),
         (_, Some(page)) => view! { <Deferred screen=page.view /> }.into_any(),
-        _ if route.is_empty() => view! { <StartPage /> }.into_any(),
+        _ if route.is_empty() => {
+            view! { <StartPage><Deferred screen=|it: &'static Screens| (it.any_part_finder)() /></StartPage> }
+                .into_any()
+        }
         _ => view! { <NotFound route /> }.into_any(),
     };
     view! { <Keyed key=move || shell.link.with(|link| link.route.clone()) children=page /> }

@@ -8,7 +8,11 @@ pub(super) const SLOTS: Slots = Slots {
     quote: |_, _| ().into_any(),
     save: |series| view! { <SaveSlot series /> }.into_any(),
     compare: |part| view! { <catalog::CompareButton part /> }.into_any(),
-    installed_part: || view! { <catalog::InstalledPart /> }.into_any(),
+    installed_part: || {
+        view! {
+        <catalog::InstalledPart><Deferred screen=|it: &'static Screens| (it.installed_part_finder)() /></catalog::InstalledPart>
+    }.into_any()
+    },
     saved_selection: || view! { <Deferred screen=|it: &'static Screens| (it.saved_selection)() /> }.into_any(),
 };
 

@@ -72,23 +72,26 @@ pub(crate) fn Finder(
     }
 }
 
-/// The way from a calculator to judging one of its parts in the duty as typed.
+/// The way from a calculator to judging one of its parts in the duty as typed. Its child is [`InstalledPartFinder`].
 #[component]
-pub(crate) fn InstalledPart() -> impl IntoView {
-    let (session, query) = (use_session(), RwSignal::new(String::new()));
-    let tables = move || series_of(use_catalog(), session.kind);
-    // The answer names the part once it is chosen.
-    Effect::watch(move || session.shell.link.track(), move |_, _, _| query.set(String::new()), false);
-    let target = move |part| links::check(part, &session.address());
-    (!tables().is_empty()).then(|| {
+pub(crate) fn InstalledPart(children: ChildrenFn) -> impl IntoView {
+    let session = use_session();
+    (!series_of(use_catalog(), session.kind).is_empty()).then(|| {
         view! {
             <details class="section installed" open=untrack(|| session.setting("part").is_some())>
                 <summary>{text::INSTALLED_PART}</summary>
-                <Show when=move || session.is_idle.get()>
-                    <Finder label=text::PART_NUMBER tables=tables() query target is_a_field=true />
-                </Show>
+                <Show when=move || session.is_idle.get()>{children()}</Show>
                 {session.wear.map(|_| view! { <div class="actions"><WearButton /></div> })}
             </details>
         }
     })
+}
+
+#[component]
+pub(crate) fn InstalledPartFinder() -> impl IntoView {
+    let (session, query) = (use_session(), RwSignal::new(String::new()));
+    // The answer names the part once it is chosen.
+    Effect::watch(move || session.shell.link.track(), move |_, _, _| query.set(String::new()), false);
+    let target = move |part| links::check(part, &session.address());
+    view! { <Finder label=text::PART_NUMBER tables=series_of(use_catalog(), session.kind) query target is_a_field=true /> }
 }

@@ -11,7 +11,7 @@ mod replace;
 mod table;
 
 pub(crate) use compared::CompareButton;
-pub(crate) use finder::{Finder, InstalledPart};
+pub(crate) use finder::{Finder, InstalledPart, InstalledPartFinder};
 
 use super::prelude::*;
 use crate::catalog::{Row, Table};

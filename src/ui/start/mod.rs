@@ -8,8 +8,9 @@ use crate::select::all_series;
 use crate::text::screen::start as text;
 use jobs::Job;
 
+/// Its child is [`AnyPartFinder`].
 #[component]
-pub(crate) fn StartPage() -> impl IntoView {
+pub(crate) fn StartPage(children: Children) -> impl IntoView {
     use_shell().keep_address(Link::default);
     view! {
         <div class="start">
@@ -24,11 +25,16 @@ pub(crate) fn StartPage() -> impl IntoView {
                 <h2>{text::IN_SERVICE}</h2>
                 <div class="job panel">
                     <Sketch svg=jobs::NAMEPLATE />
-                    <Finder label=text::PART_NUMBER tables=all_series(use_catalog()) target=links::part />
+                    {children()}
                 </div>
             </section>
         </div>
     }
+}
+
+#[component]
+pub(crate) fn AnyPartFinder() -> impl IntoView {
+    view! { <Finder label=text::PART_NUMBER tables=all_series(use_catalog()) target=links::part /> }
 }
 
 #[component]
