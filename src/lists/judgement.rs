@@ -92,7 +92,9 @@ impl Judgement {
             }
             (Status::Consult, _) => {
                 self.row_status = self.row_status.min(RowStatus::Consult);
-                let explained = select_series(duty, best.table, Depth::Picks);
+                // The reasons are those of the pick that the row shows.
+                let shown = self.leading.map_or(best, |index| &all[index]);
+                let explained = select_series(duty, shown.table, Depth::Picks);
                 consultations(&explained).for_each(|reason| self.note(RowStatus::Consult, reason));
             }
             // "Nothing fits" would be wrong while a series has yet to answer.
