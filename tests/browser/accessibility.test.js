@@ -148,7 +148,7 @@ test("the focus moves to the content when its control goes with the screen", asy
   for (const [route, name] of [[PLANT, "Bill of materials"], ["#/backstop?view=sheet", "Back to the calculator"], ["#/lists", "Try an example"]]) {
     await go(page, route);
     await page.getByText(name).press("Enter");
-    await page.locator("main:focus").waitFor();
+    await page.locator("main:focus, main > .page:focus").waitFor();
     assert.equal(await page.evaluate(() => scrollY), 0);
   }
 });

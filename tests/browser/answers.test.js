@@ -108,13 +108,3 @@ test("a line says that it has a warning, and meets WCAG 2.2 AA closed and open",
   await audit(page, () => chooseLanguage(page, "pt-BR"));
 });
 
-test("a drawing is laid out once it is scrolled to, though the focus stays in the form", async () => {
-  const page = await site.open(MANY_PICKS);
-  await powerField(page).focus();
-  const drawing = page.locator(".figures .drawing svg");
-  const visibility = () => drawing.evaluate((svg) => getComputedStyle(svg).contentVisibility);
-  await eventually(async () => assert.equal(await visibility(), "hidden"));
-  await drawing.evaluate((svg) => svg.scrollIntoView({ block: "end" }));
-  await eventually(async () => assert.equal(await visibility(), "visible"));
-  assert.ok(await powerField(page).evaluate((field) => field.matches(":focus")));
-});

@@ -140,10 +140,14 @@ test("a number that may be a thousand times larger holds back the pinned verdict
 test("the tab that is open already leaves the duty in the address", async () => {
   const page = await site.open(DUTY);
   await field(page, "power_kw").fill("400");
-  for (const name of ["Backstop", "Shaftwise"]) {
-    await page.getByRole("link", { name, exact: true }).click();
-    await eventually(async () => assert.match(await page.evaluate(() => location.hash), /^#\/backstop\?.*power_kw=400/));
-  }
+  const follow = (name) => page.locator("header").getByRole("link", { name, exact: true }).click();
+  const hasDuty = () => eventually(async () => assert.match(await page.evaluate(() => location.hash), /^#\/backstop\?.*power_kw=400/));
+  await follow("Backstop");
+  await hasDuty();
+  await follow("Shaftwise");
+  await page.locator(".start").waitFor();
+  await follow("Backstop");
+  await hasDuty();
 });
 
 test("clearing drops the last machine's tag and saved selection, and undoing brings them back", async () => {

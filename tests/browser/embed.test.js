@@ -175,6 +175,7 @@ test("styles cross the boundary in neither direction, except the theme's propert
   const looks = async (css) => {
     const page = await embed(t, `<p id="ours">Host</p>${element("a")}`, { css });
     await showsPick(page, PART);
+    await page.locator("figure.chart").nth(1).waitFor({ state: "attached" });
     return page.evaluate(() => {
       const properties = ["color", "backgroundColor", "fontFamily", "fontSize", "fontStyle", "lineHeight", "letterSpacing", "textTransform", "textAlign"];
       const look = (node) => properties.map((name) => getComputedStyle(node)[name]).join("|");

@@ -35,7 +35,7 @@ test("a visitor downloads the words of one language, beside the wasm and not aft
   await page.waitForLoadState("networkidle");
   const downloaded = site.server.requests.map((path) => readFileSync(join(DIST, path), "utf8")).join("");
   assert.deepEqual(
-    ["Factor de servicio", "Required torque", "Fator de serviço", "Bucket elevator"].map((words) => downloaded.includes(words)),
+    ["Factor de servicio", "Breakdown over rated torque", "Fator de serviço", "Bucket elevator"].map((words) => downloaded.includes(words)),
     [true, false, false, false],
   );
 });

@@ -56,5 +56,6 @@ pub(crate) fn Later(
     #[prop(optional)]
     silent: bool,
 ) -> impl IntoView {
-    DETAILS.view(detail, if silent { || ().into_any() } else { loading_line })
+    DETAILS
+        .view(detail, if silent { || view! { <span data-loading="" hidden></span> }.into_any() } else { loading_line })
 }

@@ -64,5 +64,5 @@ impl<T: Sync> Download<T> {
 }
 
 pub(crate) fn loading_line() -> AnyView {
-    view! { <p class="quiet" role="status">{text::LOADING}</p> }.into_any()
+    view! { <p class="quiet" role="status" data-loading="">{text::LOADING}</p> }.into_any()
 }
