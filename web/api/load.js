@@ -45,11 +45,11 @@ async function readJson(url) {
  * @param {{ packs: Record<string, URL>, add: (tag: string, texts: string[]) => void }} [languages] Those that the wasm lacks.
  */
 export function loader(bindings, url, languages) {
-  /** @type {Map<URL, Promise<unknown>>} */
+  /** @type {Map<URL, Promise<void>>} */
   const started = new Map();
   let ready = false;
 
-  /** @type {(file: URL, load: () => Promise<unknown>) => Promise<unknown>} */
+  /** @type {(file: URL, load: () => Promise<void>) => Promise<void>} */
   const once = (file, load) => {
     const loading =
       started.get(file) ??
@@ -69,10 +69,12 @@ export function loader(bindings, url, languages) {
 
   return {
     /** @param {unknown} [options] */
-    async init(options) {
-      await once(url, () => instantiate(bindings, url));
-      ready = true;
-      await Promise.all(bindings.languagesIn(options).map(addLanguage));
+    init(options) {
+      const wasm = once(url, async () => {
+        await instantiate(bindings, url);
+        ready = true;
+      });
+      return options ? wasm.then(async () => void (await Promise.all(bindings.languagesIn(options).map(addLanguage)))) : wasm;
     },
     assertReady() {
       if (!ready) throw new Error("Shaftwise is not loaded yet: call `await init()` first.");
