@@ -13,9 +13,9 @@ use wasm_bindgen::{JsCast, JsValue};
 
 /// A duty is three levels deep; the bound stops a cyclic object.
 const DUTY_DEPTH: u32 = 3;
-/// A pick is seven levels down in a file of projects.
+/// More levels than a file of projects has.
 #[cfg(feature = "app")]
-const DOCUMENT_DEPTH: u32 = 7;
+const DOCUMENT_DEPTH: u32 = 16;
 /// Enough of an array to tell that it is too long.
 const MAX_ITEMS: u32 = 1000;
 

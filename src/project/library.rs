@@ -2,6 +2,7 @@
 
 use super::{Backstops, Link, Pick, Selection};
 use serde::Serialize;
+use std::sync::Arc;
 
 /// In one project. A browser's storage holds about as many.
 pub(crate) const MAX_SELECTIONS: usize = 10_000;
@@ -11,7 +12,7 @@ pub(crate) struct Library {
     pub projects: Vec<Project>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 pub(crate) struct Project {
     pub id: String,
     pub name: String,
@@ -19,11 +20,12 @@ pub(crate) struct Project {
 }
 
 /// A change names what it touches by id, so it can be made to whatever another tab has stored meanwhile.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) enum Change {
     /// Inserts a project at a place in the list or, if it is already there, its selections at a place in it.
     Add(Project, usize),
-    Rename(String, String),
+    /// Changes the project's own members. It may be made twice, so it sets a value or adds what is not yet there.
+    Amend(String, Arc<dyn Fn(&mut Project) + Send + Sync>),
     Delete(String),
     /// By the ids of the project and the selection.
     Edit(String, String, Edit),
@@ -52,15 +54,15 @@ impl Library {
     }
 
     pub fn apply(&mut self, change: &Change) {
-        let (Change::Add(Project { id, .. }, _) | Change::Rename(id, _) | Change::Delete(id) | Change::Edit(id, ..)) =
+        let (Change::Add(Project { id, .. }, _) | Change::Amend(id, _) | Change::Delete(id) | Change::Edit(id, ..)) =
             change;
         match (change, self.projects.iter_mut().find(|project| project.id == *id)) {
             (Change::Add(added, at), None) => self.projects.insert(self.projects.len().min(*at), added.clone()),
             (Change::Add(added, at), Some(project)) => project.insert(&added.selections, *at),
-            (Change::Rename(_, name), Some(project)) => project.name.clone_from(name),
+            (Change::Amend(_, amend), Some(project)) => amend(project),
             (Change::Delete(_), _) => self.projects.retain(|project| project.id != *id),
             (Change::Edit(_, selection, edit), Some(project)) => project.edit(selection, edit),
-            (Change::Rename(..) | Change::Edit(..), None) => {}
+            (Change::Amend(..) | Change::Edit(..), None) => {}
         }
     }
 
@@ -70,7 +72,8 @@ impl Library {
             None => Some(project),
             Some(known) if *known == project => None,
             Some(_) => Some(copy(project)).filter(|copy| {
-                !self.projects.iter().any(|known| known.name == copy.name && known.selections == copy.selections)
+                let is_same = |known: &Project| *known == Project { id: known.id.clone(), ..copy.clone() };
+                !self.projects.iter().filter(|known| known.name == copy.name).any(is_same)
             }),
         };
         imported.into_iter().filter_map(addition).collect()
@@ -78,6 +81,10 @@ impl Library {
 }
 
 impl Project {
+    pub fn new(id: String, name: String) -> Self {
+        Self { id, name, ..Self::default() }
+    }
+
     /// Opens a selection in its calculator, with the names and the quantity that its documents show.
     pub fn link_to(&self, selection: &Selection) -> Link {
         selection
@@ -88,9 +95,9 @@ impl Project {
             .with("saved", &[self.id.as_str(), &selection.id].join("."))
     }
 
-    /// The same project with other selections.
+    /// Its id and its name, with other selections.
     pub fn holding(&self, selections: Vec<Selection>) -> Self {
-        Self { id: self.id.clone(), name: self.name.clone(), selections }
+        Self { selections, ..Self::new(self.id.clone(), self.name.clone()) }
     }
 
     fn insert(&mut self, added: &[Selection], at: usize) {

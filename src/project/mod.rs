@@ -2,11 +2,14 @@
 
 mod bill;
 mod choices;
+mod date;
 mod doubt;
 mod file;
+mod inspection;
 mod library;
 mod link;
 mod recent;
+mod salvage;
 mod selection;
 mod snippet;
 mod store;
@@ -16,7 +19,9 @@ mod worksheet;
 
 pub(crate) use bill::{Bill, Line};
 pub(crate) use choices::Choice;
-pub(crate) use file::{File, MAX_FILE_BYTES, Unreadable, read_file};
+pub(crate) use date::Date;
+pub(crate) use file::{Contents, File, MAX_FILE_BYTES, Unreadable, read_file};
+pub(crate) use inspection::WearLog;
 pub(crate) use library::{Change, Edit, Library, MAX_SELECTIONS, Project};
 pub(crate) use link::Link;
 pub(crate) use recent::RecentDrafts;

@@ -1,6 +1,6 @@
 //! A duty saved with the answer it had, and the answer it has today.
 
-use super::Link;
+use super::{Link, WearLog};
 use crate::catalog::{Catalog, Row, Table};
 use crate::duty::{Duty, Kind};
 use crate::select::drive_train::Position;
@@ -9,7 +9,7 @@ use crate::select::{
 };
 use crate::text::{Message, Text, outcome, project as text};
 use crate::units::Format;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 pub(crate) const MAX_QUANTITY: usize = 9999;
 
@@ -25,21 +25,25 @@ pub(crate) struct Selection {
     pub backstops: Backstops,
     /// One, or one for each position of a drive train.
     pub picks: Vec<Pick>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub wear: Option<WearLog>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Pick {
     /// Empty outside a drive train.
     pub position: String,
     pub series: String,
     /// Empty if the series had none.
     pub part: String,
+    #[serde(deserialize_with = "super::file::read_status")]
     pub status: Status,
+    #[serde(deserialize_with = "super::file::read_quantity")]
     pub quantity: usize,
 }
 
 /// Which of a drive train's two alternative backstops are to be ordered.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Backstops {
     Both,
@@ -85,6 +89,7 @@ impl Selection {
             link: link.fragment(),
             backstops: Backstops::Both,
             picks: answer(&link, series)?,
+            wear: None,
         })
     }
 

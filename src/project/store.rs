@@ -4,7 +4,7 @@
 //! and are shown on top of whatever is. The storage has no lock, so two tabs can still write from the same text: the one
 //! that hears of it joins the two writes.
 
-use super::{Change, File, Library, Unreadable, read_file};
+use super::{Change, Contents, File, Library, Unreadable, read_file};
 use crate::duty::Json;
 
 /// The browser's storage and its JSON.
@@ -76,7 +76,11 @@ impl Store {
 
     fn rest_on(&mut self, shelf: &dyn Shelf, text: String) -> Result<(), Trouble> {
         self.last_write = None;
-        let stored = if text.is_empty() { Ok(Vec::new()) } else { read_file(shelf.parse(&text).as_ref()) };
+        let stored = if text.is_empty() {
+            Ok(Vec::new())
+        } else {
+            read_file(shelf.parse(&text).as_ref()).and_then(Contents::whole)
+        };
         self.library.projects = stored.map_err(Trouble::Unreadable)?;
         self.waiting.iter().for_each(|change| self.library.apply(change));
         self.seen = Some(text);

@@ -5,7 +5,7 @@ import { download, FIXTURE, follow, go, importFile, KEY, names, openWith, press,
 import { eventually, useSite } from "./support/site.js";
 
 const site = useSite();
-const NEWER = FIXTURE.replace('"version": 1', '"version": 2');
+const NEWER = FIXTURE.replace('"version": 1', '"version": 3');
 const alerts = (page, words) => page.getByRole("alert").getByText(words).first().waitFor();
 const tagsIn = (projects) => projects.flatMap(({ selections }) => selections.map(({ tag }) => tag));
 const exportedTags = async (page) => tagsIn(JSON.parse((await download(page, "Export all")).text).projects);
@@ -51,7 +51,7 @@ test("a damaged, foreign, newer or huge file is refused with its cause", async (
     [FIXTURE.slice(0, 500), "cut short"],
     ['{"name":"package"}', "does not hold Shaftwise projects"],
     [FIXTURE.replace('"quantity": 2', '"quantity": -2'), "projects.0.selections.0.quantity"],
-    [NEWER, "newer Shaftwise (format 2)"],
+    [NEWER, "newer Shaftwise (format 3)"],
     [" ".repeat(20_000_001), "over 20 MB"],
   ];
   for (const [text, cause] of cases) {
@@ -166,7 +166,7 @@ test("damaged storage is left alone, can be downloaded, and is kept when set asi
 test("what a newer version stored is never written over", async () => {
   const page = await openWith(site, NEWER, ROUTE);
   await save(page, { project: "Mine", tag: "A" });
-  await alerts(page, "newer Shaftwise (format 2)");
+  await alerts(page, "newer Shaftwise (format 3)");
   assert.equal(await page.getByText("Set it aside").count(), 0);
   assert.equal(await storedText(page), NEWER);
   assert.deepEqual(await exportedTags(page), ["A"]);

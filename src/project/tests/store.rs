@@ -147,8 +147,8 @@ fn refused_changes_wait_and_join_what_another_tab_stored_meanwhile() {
 
 #[test]
 fn damaged_or_newer_data_is_never_written_over() {
-    let newer = r#"{"format":"shaftwise-projects","version":2}"#;
-    for (text, fault) in [("{\"format\":", Unreadable::NotJson), (newer, Unreadable::Newer(2))] {
+    let newer = r#"{"format":"shaftwise-projects","version":3}"#;
+    for (text, fault) in [("{\"format\":", Unreadable::NotJson), (newer, Unreadable::Newer(3))] {
         let (shelf, mut store) = (Memory { text: text.to_owned().into(), ..Memory::default() }, Store::default());
         store.change(&shelf, add("a"));
         assert_eq!(store.trouble, Some(Trouble::Unreadable(fault)));

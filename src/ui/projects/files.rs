@@ -2,7 +2,7 @@
 
 use super::store::{LocalStorage, Projects, new_id, use_projects};
 use crate::js::{parse_json, to_js};
-use crate::project::{Change, File, MAX_FILE_BYTES, Project, Shelf, Trouble, Unreadable, read_file};
+use crate::project::{Change, Contents, File, MAX_FILE_BYTES, Project, Shelf, Trouble, Unreadable, read_file};
 use crate::text::screen::projects as text;
 use crate::ui::prelude::*;
 use crate::units::Format;
@@ -35,7 +35,7 @@ pub(super) fn ImportButton(said: RwSignal<Option<Said>>) -> impl IntoView {
             return said.set(Some(refusal(text::too_large(MAX_FILE_BYTES / 1_000_000).into())));
         }
         browser::read_text(&file, move |content| {
-            let read = read_file(content.and_then(|content| parse_json(&content)).as_ref());
+            let read = read_file(content.and_then(|content| parse_json(&content)).as_ref()).and_then(Contents::whole);
             said.try_set(Some(read.map_or_else(|fault| refusal(cause(&fault)), |it| import(projects, it, format))));
         });
     };
@@ -49,8 +49,8 @@ pub(super) fn ImportButton(said: RwSignal<Option<Said>>) -> impl IntoView {
 fn import(projects: Projects, read: Vec<Project>, format: Format) -> Said {
     let copy = |project: Project| Project {
         id: new_id(),
-        name: text::imported_copy(project.name).render(format),
-        selections: project.selections,
+        name: text::imported_copy(project.name.clone()).render(format),
+        ..project
     };
     let total = read.len();
     let added = projects.store.with_untracked(|store| store.library.additions(read, &copy));

@@ -12,7 +12,7 @@ pub(super) fn Overview() -> impl IntoView {
     let (shell, projects, imported) = (use_shell(), use_projects(), RwSignal::new(None));
     let create = move || {
         let id = new_id();
-        projects.add(Project { id: id.clone(), name: String::new(), selections: Vec::new() });
+        projects.add(Project::new(id.clone(), String::new()));
         shell.go(&links::project(&id));
     };
     let all = Memo::new(move |_| projects.with_all(<[_]>::to_vec));

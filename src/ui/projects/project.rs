@@ -5,7 +5,7 @@ use super::name_of;
 use super::overview::ProjectActions;
 use super::selection::SelectionRow;
 use super::store::use_projects;
-use crate::project::{Change, Project, Selection};
+use crate::project::{Project, Selection};
 use crate::text::screen::projects as text;
 use crate::ui::prelude::*;
 
@@ -20,7 +20,7 @@ pub(super) fn OneProject(project: Memo<Project>) -> impl IntoView {
         browser::focus_on_mount(name_box);
     }
     let bill = StoredValue::new(links::project(&id).with("view", "bill"));
-    let rename = move |name: String| projects.change(vec![Change::Rename(id.clone(), name)]);
+    let rename = move |name: String| projects.amend(&id, move |project| project.name.clone_from(&name));
     let count = Memo::new(move |_| project.with(|it| it.selections.len()));
     let shown = move || project.with(|it| outdated.with(|outdated| in_order(&it.selections, outdated, limit.get())));
     view! {
@@ -69,7 +69,7 @@ fn outdated(project: Memo<Project>) -> Memo<Vec<usize>> {
 
 /// What its answer depends on.
 pub(super) fn unlabelled(selection: &Selection) -> Selection {
-    Selection { tag: String::new(), quantity: 1, ..selection.clone() }
+    Selection { tag: String::new(), quantity: 1, wear: None, ..selection.clone() }
 }
 
 /// Those to review come first in a long list, which would hide them.

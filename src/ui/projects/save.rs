@@ -124,7 +124,7 @@ impl SaveForm {
 
     fn add(self, mut selections: Vec<Selection>) {
         selections.iter_mut().for_each(|selection| selection.id = new_id());
-        let new = || Project { id: new_id(), name: self.name.get().trim().to_owned(), selections: Vec::new() };
+        let new = || Project::new(new_id(), self.name.get().trim().to_owned());
         let project = self.projects.find(&self.project.get()).unwrap_or_else(new);
         self.result.set(Some(match selections.len() {
             0 => Err(text::NOTHING_TO_SAVE.into()),

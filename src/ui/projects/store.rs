@@ -5,6 +5,7 @@ use crate::js::{parse_json, to_js};
 use crate::project::{Change, Edit, File, Project, Selection, Shelf, Store};
 use crate::ui::prelude::*;
 use crate::ui::state::lasting;
+use std::sync::Arc;
 use wasm_bindgen::JsCast;
 use web_sys::StorageEvent;
 
@@ -89,6 +90,11 @@ impl Projects {
     pub fn edit(self, project: &str, selection: &str, edits: Vec<Edit>) {
         let change = |edit| Change::Edit(project.to_owned(), selection.to_owned(), edit);
         self.change(edits.into_iter().map(change).collect());
+    }
+
+    /// See [`Change::Amend`].
+    pub fn amend(self, project: &str, amend: impl Fn(&mut Project) + Send + Sync + 'static) {
+        self.change(vec![Change::Amend(project.to_owned(), Arc::new(amend))]);
     }
 
     pub fn add(self, project: Project) {
