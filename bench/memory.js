@@ -40,14 +40,24 @@ async function mount(count) {
   }
 }
 
-/** @param {import("playwright-core").Page} page */
-async function usage(page) {
+/**
+ * @param {import("playwright-core").Page} page
+ * @param {number} passes
+ */
+async function collectGarbage(page, passes) {
   const session = await page.context().newCDPSession(page);
   // Finalizers run between collections.
-  for (let pass = 0; pass < 3; pass++) {
-    await page.waitForTimeout(700);
+  for (let pass = 0; pass < passes; pass++) {
     await session.send("HeapProfiler.collectGarbage");
+    await page.waitForTimeout(500);
   }
+  await session.detach();
+}
+
+/** @param {import("playwright-core").Page} page */
+async function usage(page) {
+  await collectGarbage(page, 4);
+  const session = await page.context().newCDPSession(page);
   const { nodes, jsEventListeners } = await session.send("Memory.getDOMCounters");
   return {
     "wasm KiB": (await page.evaluate(() => Reflect.get(window, "wasmMemory").buffer.byteLength)) / 1024,
@@ -63,18 +73,26 @@ async function usage(page) {
  */
 export async function measureMemory(browser, url) {
   const spans = [];
-  for (const { name, work, warmUp, count } of [
-    { name: "edits", work: edit, warmUp: 500, count: 10_000 },
-    { name: "mounts", work: mount, warmUp: 20, count: 200 },
+  for (const { name, work, batch, count } of [
+    { name: "edits", work: edit, batch: 500, count: 10_000 },
+    { name: "mounts", work: mount, batch: 20, count: 200 },
   ]) {
     const page = await browser.newPage({ serviceWorkers: "block" });
     await page.addInitScript(watchWasm);
     await page.goto(`${url}#/backstop`);
     await page.locator("[data-part]").first().waitFor({ state: "attached" });
     await useExample(page);
-    await page.evaluate(work, warmUp);
+    // A listener's wasm memory is freed by a collection, and wasm memory never shrinks. Without one after each batch, the
+    // figure would only tell how long the browser chose to wait.
+    const run = async (/** @type {number} */ total) => {
+      for (let done = 0; done < total; done += batch) {
+        await page.evaluate(work, batch);
+        await collectGarbage(page, 1);
+      }
+    };
+    await run(2 * batch);
     const before = await usage(page);
-    await page.evaluate(work, count);
+    await run(count);
     spans.push({ name: `${count} ${name}`, before, after: await usage(page) });
     await page.close();
   }

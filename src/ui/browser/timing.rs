@@ -13,11 +13,17 @@ pub(crate) fn effect_now(work: impl Fn() + 'static) {
 
 /// Holds one task: starting it again, or the end of its component, cancels the one that waits.
 #[derive(Clone, Copy)]
-pub(crate) struct Timer(StoredValue<Option<TimeoutHandle>>);
+pub(crate) struct Timer(StoredValue<Option<Waiting>, LocalStorage>);
+
+/// The task is not handed to the browser, which would keep a cancelled one and all it holds until a garbage collection.
+struct Waiting {
+    task: Box<dyn FnOnce()>,
+    timeout: TimeoutHandle,
+}
 
 impl Timer {
     pub fn new() -> Self {
-        let timer = Self(StoredValue::new(None));
+        let timer = Self(StoredValue::new_local(None));
         on_cleanup(move || timer.cancel());
         timer
     }
@@ -28,11 +34,17 @@ impl Timer {
 
     fn start_boxed(self, milliseconds: u64, task: Box<dyn FnOnce()>) {
         self.cancel();
-        self.0.try_update_value(|held| *held = set_timeout_with_handle(task, Duration::from_millis(milliseconds)).ok());
+        let run = move || _ = self.take().map(|waiting| (waiting.task)());
+        let timeout = set_timeout_with_handle(run, Duration::from_millis(milliseconds)).ok();
+        self.0.try_set_value(timeout.map(|timeout| Waiting { task, timeout }));
     }
 
     fn cancel(self) {
-        self.0.try_get_value().flatten().inspect(|handle| handle.clear());
+        self.take().inspect(|waiting| waiting.timeout.clear());
+    }
+
+    fn take(self) -> Option<Waiting> {
+        self.0.try_update_value(Option::take)?
     }
 }
 

@@ -28,7 +28,7 @@ pub(super) fn DutyPanel(#[prop(into)] on_see_answers: Callback<()>) -> impl Into
             {session.builder.map(|machine| view! {
                 <LoadBuilder machine><Later detail=move |it: &'static Details| (it.weights)(machine) /></LoadBuilder>
             })}
-            <WholeForm state=session.form is_idle=session.is_idle />
+            <WholeForm state=session.form is_idle=session.is_idle.0 />
             {(use_slots().installed_part)()}
             {session.wear.map(|readings| view! {
                 <WearCheck readings><Later detail=move |it: &'static Details| (it.wear_readings)(readings) /></WearCheck>

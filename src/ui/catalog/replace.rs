@@ -28,7 +28,7 @@ pub(super) fn Replacements(link: Link, kind: Kind, installed: Row) -> impl IntoV
             <div class="calculator">
                 <details class="duty optional" open=is_wide>
                     <summary>{if kind == Kind::Slewing { text::LOADS_IF_KNOWN } else { text::DUTY_IF_KNOWN }}</summary>
-                    <WholeForm state=session.form is_idle=session.is_idle />
+                    <WholeForm state=session.form is_idle=session.is_idle.0 />
                 </details>
                 <div class="answers">
                     <Queries />

@@ -16,14 +16,14 @@ const PAUSE_MS: u64 = 250;
 pub(crate) fn Figures() -> impl IntoView {
     let session = use_session();
     let outcome = move || session.outcome.get().filter(|_| session.is_idle.get());
-    let part = Memo::new(move |_| shown_part(session, &*outcome()?));
+    let part = Shared(Memo::new(move |_| shown_part(session, &*outcome()?)));
     let charts = Memo::new(move |_| outcome().map(|it| charts_of(session, &it, part.get())).unwrap_or_default());
     let drawing = Memo::new(move |_| outcome().and_then(|it| chart::drawing(part.get()?, Some(&it.duty))));
-    let reach = reach_after_pause(session, part);
+    let reach = reach_after_pause(session, part.0);
 
     // A part that was asked about is not up for choice.
     let choose = Callback::new(move |part| choose(session, part));
-    let on_choose = Memo::new(move |_| session.setting("part").is_none());
+    let on_choose = Shared(Memo::new(move |_| session.setting("part").is_none()));
     let figure =
         move |chart: Memo<Chart>| move || view! { <ChartFigure chart on_choose=on_choose.get().then_some(choose) /> };
     let first = Signal::derive(move || charts.with(|all| all.first().cloned()));

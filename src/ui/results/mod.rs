@@ -31,7 +31,7 @@ use unknown_series::UnknownSeries;
 #[component]
 pub(crate) fn Answers() -> impl IntoView {
     // It outlasts the cards, which go while the input is wrong.
-    let (session, sort) = (use_session(), RwSignal::default());
+    let (session, sort) = (use_session(), Shared::default());
     let named = Memo::new(move |_| Some((session.setting("part")?, session.named_parts())));
     let subject = move || match named.get() {
         _ if session.outcome.with(Option::is_none) => "problems".to_owned(),

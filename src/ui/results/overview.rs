@@ -11,12 +11,13 @@ use crate::ui::prelude::*;
 use std::sync::Arc;
 
 #[component]
-pub(super) fn Overview(outcome: Memo<Arc<Outcome>>, sort: RwSignal<Sort>) -> impl IntoView {
+pub(super) fn Overview(outcome: Memo<Arc<Outcome>>, sort: Shared<RwSignal<Sort>>) -> impl IntoView {
     let (is_idle, leading_panel) = (use_session().is_idle, provide_leading_panel());
     let groups = Memo::new(move |_| {
         let ids = |group: Vec<&Series>| group.into_iter().map(id_of).collect::<Vec<_>>();
         outcome.with(|outcome| groups(outcome, sort.get()).into_iter().map(ids).collect::<Vec<_>>())
     });
+    let groups = Shared(groups);
     let heads = move || groups.get().into_iter().map(|mut group| group.swap_remove(0));
     let twins = move |head: &String| {
         let head = head.clone();

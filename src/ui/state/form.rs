@@ -1,6 +1,6 @@
 //! One form of a worksheet, as its controls see it.
 
-use super::use_shell;
+use super::{Shared, use_shell};
 use crate::duty::{Draft, Field, Form, Problem, Record};
 use crate::project::Worksheet;
 use crate::text::Message;
@@ -10,11 +10,11 @@ use leptos::prelude::*;
 #[derive(Clone, Copy)]
 pub(crate) struct FormState {
     pub form: &'static Form,
-    pub draft: Memo<Draft>,
+    pub draft: Shared<Memo<Draft>>,
     /// What the draft says, or all that is wrong with it.
-    pub record: Memo<Result<Record, Vec<Problem>>>,
+    pub record: Shared<Memo<Result<Record, Vec<Problem>>>>,
     /// The path of the control that is to take the focus, which opens whatever it is folded in.
-    pub wanted_focus: RwSignal<Option<String>>,
+    pub wanted_focus: Shared<RwSignal<Option<String>>>,
     /// The fields that follow from another form, and cannot be edited in this one.
     pub(super) derived: RwSignal<Vec<&'static Field>>,
     pub(super) sheet: RwSignal<Worksheet>,
@@ -44,9 +44,9 @@ impl FormState {
 
     pub(super) fn within(form: &'static Form, sheet: RwSignal<Worksheet>) -> Self {
         let own = move |sheet: &Worksheet| sheet.draft(form).cloned().unwrap_or(Draft::empty(form, sheet.format()));
-        let draft = Memo::new(move |_| sheet.with(own));
+        let draft = Shared(Memo::new(move |_| sheet.with(own)));
         let (wanted_focus, derived) = Default::default();
-        Self { form, draft, record: record_of(form, sheet), wanted_focus, derived, sheet }
+        Self { form, draft, record: Shared(record_of(form, sheet)), wanted_focus, derived, sheet }
     }
 
     pub fn edit(self, change: &dyn Fn(&mut Draft)) {

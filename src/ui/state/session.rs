@@ -4,7 +4,7 @@
 //! source misses a change of that source, if the first memo stays the same.
 
 use super::form::{record_of, worksheet_signal};
-use super::{FormState, Shell, use_catalog, use_shell};
+use super::{FormState, Shared, Shell, use_catalog, use_shell};
 use crate::catalog::Row;
 use crate::duty::{Doubt, Draft, Duty, Form, Kind, load_builder, wear};
 use crate::project::{Choice, Link, Worksheet};
@@ -24,18 +24,18 @@ pub(crate) struct Session {
     /// The form of the wear check, likewise.
     pub wear: Option<FormState>,
     /// None while the form has a problem, so that no stale answer can be shown.
-    pub outcome: Memo<Option<Arc<Outcome>>>,
+    pub outcome: Shared<Memo<Option<Arc<Outcome>>>>,
     /// Whether the answers are the example's.
-    pub is_example: Memo<bool>,
+    pub is_example: Shared<Memo<bool>>,
     /// Whether the load builder has weights that the duty does not hold.
-    pub has_unused_weights: Memo<bool>,
+    pub has_unused_weights: Shared<Memo<bool>>,
     /// See [`Shell::is_idle`].
-    pub is_idle: ReadSignal<bool>,
+    pub is_idle: Shared<ReadSignal<bool>>,
     /// The other machines that were typed in this calculator, the latest first.
     pub others: RwSignal<Vec<Worksheet>>,
-    doubt: Memo<Option<(&'static Form, Doubt)>>,
-    settings: Memo<Link>,
-    address: Memo<Link>,
+    doubt: Shared<Memo<Option<(&'static Form, Doubt)>>>,
+    settings: Shared<Memo<Link>>,
+    address: Shared<Memo<Link>>,
 }
 
 /// That of the nearest [`Session::provide`] above.
@@ -51,7 +51,7 @@ impl Session {
         let tool = |tool: &'static Form| {
             sheet.with_untracked(|sheet| sheet.draft(tool).is_some()).then(|| FormState::within(tool, sheet))
         };
-        let settings = Memo::new(move |_| sheet.with(|sheet| sheet.settings().clone()));
+        let settings = Shared(Memo::new(move |_| sheet.with(|sheet| sheet.settings().clone())));
         Self {
             shell,
             kind,
@@ -59,22 +59,22 @@ impl Session {
             form,
             builder: tool(&load_builder::FORM),
             wear: tool(&wear::FORM),
-            outcome: outcome(kind, form, sheet),
-            is_example: Memo::new(move |_| sheet.with(|sheet| sheet.duty().is_example())),
-            has_unused_weights: Memo::new(move |_| sheet.with(Worksheet::has_unused_weights)),
-            is_idle: shell.is_idle(),
+            outcome: Shared(outcome(kind, form, sheet)),
+            is_example: Shared(Memo::new(move |_| sheet.with(|sheet| sheet.duty().is_example()))),
+            has_unused_weights: Shared(Memo::new(move |_| sheet.with(Worksheet::has_unused_weights))),
+            is_idle: Shared(shell.is_idle()),
             others: RwSignal::default(),
-            doubt: Memo::new(move |_| sheet.with(Worksheet::doubt)),
+            doubt: Shared(Memo::new(move |_| sheet.with(Worksheet::doubt))),
             settings,
-            address: Memo::new(move |_| sheet.with(Worksheet::link)),
+            address: Shared(Memo::new(move |_| sheet.with(Worksheet::link))),
         }
     }
 
     /// The same machine, with the answers of another duty that follows from it.
     pub(super) fn answering(self, kind: Kind, form: FormState) -> Self {
         let own = move || form.sheet.with(Worksheet::doubt);
-        let doubt = Memo::new(move |_| own().or_else(|| self.sheet.with(Worksheet::doubt)));
-        Self { kind, form, doubt, outcome: outcome(kind, form, self.sheet), builder: None, wear: None, ..self }
+        let doubt = Shared(Memo::new(move |_| own().or_else(|| self.sheet.with(Worksheet::doubt))));
+        Self { kind, form, doubt, outcome: Shared(outcome(kind, form, self.sheet)), builder: None, wear: None, ..self }
     }
 
     /// To the component that calls it, and all below.

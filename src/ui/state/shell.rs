@@ -1,5 +1,6 @@
 //! What every screen shares: the language and units, the address, and where the screen is shown.
 
+use super::Shared;
 use crate::catalog::Catalog;
 use crate::project::Link;
 use crate::ui::browser;
@@ -13,11 +14,11 @@ const PHONE_WIDTH: f64 = 600.0;
 #[derive(Clone, Copy)]
 pub(crate) struct Shell {
     pub catalog: &'static Catalog,
-    pub format: RwSignal<Format>,
+    pub format: Shared<RwSignal<Format>>,
     /// The address last navigated to. Typing rewrites the address bar but not this.
-    pub link: RwSignal<Link>,
+    pub link: Shared<RwSignal<Link>>,
     /// Changes when charts must be painted again: another width, screen or colour scheme.
-    pub display: RwSignal<u32>,
+    pub display: Shared<RwSignal<u32>>,
     pub folds: Folds,
     /// True inside `<shaftwise-selector>`, which must not touch its host's address or storage.
     pub embedded: bool,
@@ -36,8 +37,8 @@ impl Shell {
         let (display, folds) = Default::default();
         let shell = Self {
             catalog: Catalog::built_in(),
-            format: RwSignal::new(format),
-            link: RwSignal::new(link),
+            format: Shared(RwSignal::new(format)),
+            link: Shared(RwSignal::new(link)),
             display,
             folds,
             embedded,
@@ -83,7 +84,7 @@ impl Shell {
 
 /// The ids of the folds that are open. They outlast the folds, which go while the input is wrong.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Folds(pub RwSignal<Vec<String>>);
+pub(crate) struct Folds(pub Shared<RwSignal<Vec<String>>>);
 
 impl Folds {
     pub fn is_open(self, id: &str) -> bool {

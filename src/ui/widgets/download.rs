@@ -2,6 +2,7 @@
 
 use super::{Button, Keyed, Notice};
 use crate::text::screen::frame as text;
+use crate::ui::state::Shared;
 use leptos::prelude::*;
 use std::pin::Pin;
 
@@ -18,12 +19,12 @@ enum Progress<Views> {
 
 pub(crate) struct Download<T: 'static> {
     fetch: Fetch<T>,
-    progress: ArcRwSignal<Progress<&'static T>>,
+    progress: Shared<ArcRwSignal<Progress<&'static T>>>,
 }
 
 impl<T: Sync> Download<T> {
     pub fn new(fetch: Fetch<T>) -> Self {
-        Self { fetch, progress: ArcRwSignal::new(Progress::NotAsked) }
+        Self { fetch, progress: Shared(ArcRwSignal::new(Progress::NotAsked)) }
     }
 
     /// Fetches the module, unless it is here or on its way, then calls `ended` whether or not it came.

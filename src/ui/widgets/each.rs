@@ -1,6 +1,7 @@
 //! Views that stay while their data changes.
 
 use super::ForIds;
+use crate::ui::state::passing;
 use leptos::prelude::*;
 
 /// A keyed list that gives each row a memo of its item, so an edit keeps the row's elements, focus and state.
@@ -11,7 +12,7 @@ where
     F: Fn(Memo<T>) -> V + Send + Sync + 'static,
     V: IntoView + 'static,
 {
-    let items = Memo::new(move |_| items.get());
+    let items = passing(Memo::new(move |_| items.get()));
     let row =
         move |id: String| latest(move || items.read().iter().find(|item| key(item) == id).cloned()).map(&children);
     let ids = move || items.read().iter().map(key).collect::<Vec<_>>();
@@ -37,5 +38,5 @@ where
     T: Clone + PartialEq + Send + Sync + 'static,
 {
     let first = untrack(&find)?;
-    Some(Memo::new(move |last| find().unwrap_or_else(|| last.unwrap_or(&first).clone())))
+    Some(passing(Memo::new(move |last| find().unwrap_or_else(|| last.unwrap_or(&first).clone()))))
 }

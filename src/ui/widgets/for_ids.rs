@@ -1,5 +1,6 @@
 //! A keyed list of views, one for each id of a series, a position or a chart.
 
+use crate::ui::state::passing;
 use leptos::prelude::*;
 
 /// A `<For>` of a single type, since each further type costs kilobytes of wasm.
@@ -13,6 +14,6 @@ where
 }
 
 fn for_ids(ids: Signal<Vec<String>>, row: Callback<String, AnyView>) -> AnyView {
-    let ids = Memo::new(move |_| ids.get());
+    let ids = passing(Memo::new(move |_| ids.get()));
     view! { <For each=move || ids.get() key=String::clone children=move |id| untrack(|| row.run(id)) /> }.into_any()
 }

@@ -40,7 +40,7 @@ impl Place for (Element, String) {
 }
 
 fn show<P: Place>(words: Arg, place: P) -> Shown<P> {
-    let (words, format) = (ArcStoredValue::new(words), use_context::<Shell>().map(|shell| shell.format));
+    let (words, format) = (ArcStoredValue::new(words), use_context::<Shell>().map(|shell| shell.format.0));
     let (latest, target) = (words.clone(), place.clone());
     let rewording = ImmediateEffect::new(move || {
         target.write(&latest.read_value().render(format.and_then(|it| it.try_get()).unwrap_or_default()));
@@ -56,7 +56,7 @@ fn change<P: Place>(shown: &Shown<P>, words: Arg) {
 }
 
 impl<P> Drop for Shown<P> {
-    /// A signal forgets its readers only when it changes, which the language may never do.
+    /// The language outlasts the words, and would keep them among its readers.
     fn drop(&mut self) {
         let reader = self.rewording.to_any_subscriber();
         reader.clear_sources(&reader);
