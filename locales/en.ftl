@@ -1909,6 +1909,8 @@ document-addressed = { $vendor }: { $title }
 # code: checks-not-made
 # $checks: Vec<Text>
 document-checks_not_made = Not checked: { $checks }.
+document-REPLY_TO = Reply to
+document-CALCULATION = Calculation
 
 ## The bill of materials
 
@@ -2240,15 +2242,56 @@ screen-embed-ACCENT = Accent colour
 screen-embed-NOT_A_COLOUR = Type a colour such as #7a3410.
 screen-embed-SITE = Address of Shaftwise
 screen-embed-SITE_HELP = Change it if you host your own copy.
-screen-embed-NOT_AN_ADDRESS = Type an address that starts with https:// or /.
+screen-embed-NOT_AN_ADDRESS = Type an address such as https://example.com/shaftwise/, or a path that starts with /.
 screen-embed-FORM = Form of the code
 screen-embed-SCRIPT = Script (recommended)
 screen-embed-IFRAME = Iframe, for sites that allow no scripts
-screen-embed-IFRAME_HELP = The second line is optional: it fits the frame's height to its content.
+screen-embed-IFRAME_HELP = The second line fits the frame's height to its content, and tells it your page's language. If your site drops that line, choose a language here.
 screen-embed-CODE = Paste this in your page
 screen-embed-PREVIEW = Preview
 screen-embed-KEEP_DUTY = Start from the duty below
 screen-embed-DROP_DUTY = Start from the example
+screen-embed-WHERE_REQUESTS_GO = Where should requests for a quote go?
+screen-embed-NO_DESTINATION = Fill in at least one. With none, the visitor only gets a text to copy.
+screen-embed-YOUR_EMAIL = Your e-mail
+screen-embed-YOUR_WHATSAPP = Your WhatsApp
+screen-embed-YOUR_FORM = Your site's form
+screen-embed-FORM_HELP = It must be set up to fill its fields from the address: name, reply, part and message.
+screen-embed-NOT_AN_EMAIL = Type one address, such as sales@example.com.
+screen-embed-NOT_A_PHONE = Type the number with + and its country code, such as +55 11 90000-0000.
+screen-embed-NOT_A_PAGE = Type a whole address, such as https://example.com/quote.
+screen-embed-NO_BUTTON = Show no button for quotes
+screen-embed-STEPS = Steps for WordPress and other page editors
+screen-embed-STEP_COPY = Press Copy, above.
+screen-embed-STEP_BLOCK = Edit your page, and add a “Custom HTML” block. Other editors call it “HTML”, “Embed” or “Code”.
+screen-embed-STEP_PASTE = Paste the code into that block, and publish the page.
+screen-embed-STEP_TRY = Open the published page, and send yourself a request.
+screen-embed-STEP_FALLBACK = If the page stays blank, your editor removes scripts: choose the iframe under “Form of the code”, and paste that instead.
+screen-embed-LISTENER = For programmers: take the request in your own code
+
+# $ratio: f64
+screen-embed-faint_on_light = Links in this colour are hard to read in the light theme: their contrast is { $ratio }:1, and { 4.5 }:1 is needed. Choose a darker colour, or the dark theme.
+
+# $ratio: f64
+screen-embed-faint_on_dark = Links in this colour are hard to read in the dark theme: their contrast is { $ratio }:1, and { 4.5 }:1 is needed. Choose the light theme, or a lighter colour.
+screen-embed-LISTENER_HELP = The event fires when the button is pressed. With the script form, preventDefault() stops Shaftwise from asking the visitor anything.
+
+
+## A visitor's request for a quote, in the element
+
+screen-enquiry-NAME = Your name
+screen-enquiry-REPLY = Your e-mail or phone
+screen-enquiry-NAME_NEEDED = Type your name.
+screen-enquiry-REPLY_NEEDED = Type an e-mail address or a phone number for the reply.
+screen-enquiry-BY_EMAIL = Send by e-mail
+screen-enquiry-BY_WHATSAPP = Send by WhatsApp
+screen-enquiry-BY_FORM = Continue to the form
+screen-enquiry-YOU_SEND_IT = The message opens with the part and your duty filled in, for you to check and send.
+screen-enquiry-COPY_IT = Copy the request, and send it to us in the way that you prefer.
+screen-enquiry-CLOSE = Close
+
+# $address: String
+screen-enquiry-if_nothing_opened = If nothing opened, copy the text and send it to { $address }.
 
 ## The controls of a form
 

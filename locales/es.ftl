@@ -1100,6 +1100,8 @@ document-date = { $day }/{ $month }/{ $year }
 document-subject = Solicitud de cotización: { $what }
 document-addressed = { $vendor }: { $title }
 document-checks_not_made = Sin verificar: { $checks }.
+document-REPLY_TO = Responder a
+document-CALCULATION = Cálculo
 
 ## The bill of materials
 
@@ -1350,15 +1352,49 @@ screen-embed-ACCENT = Color de acento
 screen-embed-NOT_A_COLOUR = Escriba un color como #7a3410.
 screen-embed-SITE = Dirección de Shaftwise
 screen-embed-SITE_HELP = Cámbiela si aloja su propia copia.
-screen-embed-NOT_AN_ADDRESS = Escriba una dirección que empiece con https:// o /.
+screen-embed-NOT_AN_ADDRESS = Escriba una dirección como https://example.com/shaftwise/, o una ruta que empiece con /.
 screen-embed-FORM = Forma del código
 screen-embed-SCRIPT = Script (recomendado)
 screen-embed-IFRAME = Iframe, para sitios que no permiten scripts
-screen-embed-IFRAME_HELP = La segunda línea es opcional: ajusta la altura del marco a su contenido.
+screen-embed-IFRAME_HELP = La segunda línea ajusta la altura del marco a su contenido y le indica el idioma de su página. Si su sitio elimina esa línea, elija un idioma aquí.
 screen-embed-CODE = Pegue esto en su página
 screen-embed-PREVIEW = Vista previa
 screen-embed-KEEP_DUTY = Empezar con el servicio de abajo
 screen-embed-DROP_DUTY = Empezar con el ejemplo
+screen-embed-WHERE_REQUESTS_GO = ¿Adónde van las solicitudes de cotización?
+screen-embed-NO_DESTINATION = Complete al menos uno. Sin ninguno, el visitante solo recibe un texto para copiar.
+screen-embed-YOUR_EMAIL = Su correo electrónico
+screen-embed-YOUR_WHATSAPP = Su WhatsApp
+screen-embed-YOUR_FORM = Formulario de su sitio
+screen-embed-FORM_HELP = Debe llenar sus campos a partir de la dirección: name, reply, part y message.
+screen-embed-NOT_AN_EMAIL = Escriba una sola dirección, como ventas@example.com.
+screen-embed-NOT_A_PHONE = Escriba el número con + y el código del país, como +56 9 0000 0000.
+screen-embed-NOT_A_PAGE = Escriba la dirección completa, como https://example.com/cotizar.
+screen-embed-NO_BUTTON = No mostrar el botón de cotización
+screen-embed-STEPS = Pasos para WordPress y otros editores de páginas
+screen-embed-STEP_COPY = Pulse Copiar, arriba.
+screen-embed-STEP_BLOCK = Edite su página y añada un bloque “HTML personalizado”. Otros editores lo llaman “HTML”, “Insertar” o “Código”.
+screen-embed-STEP_PASTE = Pegue el código en ese bloque y publique la página.
+screen-embed-STEP_TRY = Abra la página publicada y envíese una solicitud.
+screen-embed-STEP_FALLBACK = Si la página queda en blanco, su editor elimina los scripts: elija el iframe en “Forma del código” y pegue ese código.
+screen-embed-LISTENER = Para programadores: reciba la solicitud en su código
+screen-embed-faint_on_light = Los enlaces de este color se leen mal en el tema claro: su contraste es de { $ratio }:1, y se necesita { 4.5 }:1. Elija un color más oscuro, o el tema oscuro.
+screen-embed-faint_on_dark = Los enlaces de este color se leen mal en el tema oscuro: su contraste es de { $ratio }:1, y se necesita { 4.5 }:1. Elija el tema claro, o un color más claro.
+screen-embed-LISTENER_HELP = El evento se dispara al pulsar el botón. Con la forma de script, preventDefault() impide que Shaftwise pregunte nada al visitante.
+
+## A visitor's request for a quote, in the element
+
+screen-enquiry-NAME = Su nombre
+screen-enquiry-REPLY = Su correo o teléfono
+screen-enquiry-NAME_NEEDED = Escriba su nombre.
+screen-enquiry-REPLY_NEEDED = Escriba un correo o un teléfono para la respuesta.
+screen-enquiry-BY_EMAIL = Enviar por correo
+screen-enquiry-BY_WHATSAPP = Enviar por WhatsApp
+screen-enquiry-BY_FORM = Continuar en el formulario
+screen-enquiry-YOU_SEND_IT = El mensaje se abre con el modelo y su servicio, para que usted lo revise y lo envíe.
+screen-enquiry-COPY_IT = Copie la solicitud y envíenosla como prefiera.
+screen-enquiry-CLOSE = Cerrar
+screen-enquiry-if_nothing_opened = Si no se abrió nada, copie el texto y envíelo a { $address }.
 
 ## The controls of a form
 

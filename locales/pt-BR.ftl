@@ -1074,6 +1074,8 @@ document-date = { $day }/{ $month }/{ $year }
 document-subject = Pedido de cotação: { $what }
 document-addressed = { $vendor }: { $title }
 document-checks_not_made = Não verificado: { $checks }.
+document-REPLY_TO = Responder para
+document-CALCULATION = Cálculo
 
 ## The bill of materials
 
@@ -1311,15 +1313,49 @@ screen-embed-ACCENT = Cor de destaque
 screen-embed-NOT_A_COLOUR = Digite uma cor como #7a3410.
 screen-embed-SITE = Endereço do Shaftwise
 screen-embed-SITE_HELP = Altere se você hospeda a sua cópia.
-screen-embed-NOT_AN_ADDRESS = Digite um endereço que comece com https:// ou /.
+screen-embed-NOT_AN_ADDRESS = Digite um endereço como https://example.com/shaftwise/, ou um caminho que comece com /.
 screen-embed-FORM = Formato do código
 screen-embed-SCRIPT = Script (recomendado)
 screen-embed-IFRAME = Iframe, para sites que não aceitam scripts
-screen-embed-IFRAME_HELP = A segunda linha é opcional: ela ajusta a altura do quadro ao conteúdo.
+screen-embed-IFRAME_HELP = A segunda linha ajusta a altura do quadro ao conteúdo e informa o idioma da sua página. Se o seu site remover essa linha, escolha um idioma aqui.
 screen-embed-CODE = Cole na sua página
 screen-embed-PREVIEW = Prévia
 screen-embed-KEEP_DUTY = Usar a aplicação abaixo
 screen-embed-DROP_DUTY = Usar o exemplo
+screen-embed-WHERE_REQUESTS_GO = Para onde vão os pedidos de cotação?
+screen-embed-NO_DESTINATION = Preencha ao menos um. Sem nenhum, o visitante só recebe um texto para copiar.
+screen-embed-YOUR_EMAIL = Seu e-mail
+screen-embed-YOUR_WHATSAPP = Seu WhatsApp
+screen-embed-YOUR_FORM = Formulário do seu site
+screen-embed-FORM_HELP = Ele precisa preencher os campos a partir do endereço: name, reply, part e message.
+screen-embed-NOT_AN_EMAIL = Digite um só endereço, como vendas@example.com.
+screen-embed-NOT_A_PHONE = Digite o número com + e o código do país, como +55 11 90000-0000.
+screen-embed-NOT_A_PAGE = Digite o endereço completo, como https://example.com/cotacao.
+screen-embed-NO_BUTTON = Não mostrar o botão de cotação
+screen-embed-STEPS = Passo a passo para o WordPress e outros editores de página
+screen-embed-STEP_COPY = Clique em Copiar, acima.
+screen-embed-STEP_BLOCK = Edite a sua página e adicione um bloco “HTML personalizado”. Outros editores o chamam de “HTML”, “Incorporar” ou “Código”.
+screen-embed-STEP_PASTE = Cole o código nesse bloco e publique a página.
+screen-embed-STEP_TRY = Abra a página publicada e envie um pedido para você mesmo.
+screen-embed-STEP_FALLBACK = Se a página ficar em branco, o seu editor remove scripts: escolha o iframe em “Formato do código” e cole esse código.
+screen-embed-LISTENER = Para programadores: receba o pedido no seu código
+screen-embed-faint_on_light = Links nesta cor ficam difíceis de ler no tema claro: o contraste é de { $ratio }:1, e o necessário é { 4.5 }:1. Escolha uma cor mais escura, ou o tema escuro.
+screen-embed-faint_on_dark = Links nesta cor ficam difíceis de ler no tema escuro: o contraste é de { $ratio }:1, e o necessário é { 4.5 }:1. Escolha o tema claro, ou uma cor mais clara.
+screen-embed-LISTENER_HELP = O evento dispara quando o botão é pressionado. No formato script, preventDefault() impede que o Shaftwise pergunte algo ao visitante.
+
+## A visitor's request for a quote, in the element
+
+screen-enquiry-NAME = Seu nome
+screen-enquiry-REPLY = Seu e-mail ou telefone
+screen-enquiry-NAME_NEEDED = Digite o seu nome.
+screen-enquiry-REPLY_NEEDED = Digite um e-mail ou um telefone para a resposta.
+screen-enquiry-BY_EMAIL = Enviar por e-mail
+screen-enquiry-BY_WHATSAPP = Enviar por WhatsApp
+screen-enquiry-BY_FORM = Continuar no formulário
+screen-enquiry-YOU_SEND_IT = A mensagem abre já com o modelo e a sua aplicação, para você conferir e enviar.
+screen-enquiry-COPY_IT = Copie o pedido e envie para nós como preferir.
+screen-enquiry-CLOSE = Fechar
+screen-enquiry-if_nothing_opened = Se nada abriu, copie o texto e envie para { $address }.
 
 ## The controls of a form
 

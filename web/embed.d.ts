@@ -14,6 +14,6 @@ declare global {
   interface GlobalEventHandlersEventMap {
     "shaftwise-result": CustomEvent<{ duty: Duty; outcome: Outcome; fit: Fit | null; example: boolean }>;
     "shaftwise-invalid": CustomEvent<{ problems: Problem[] }>;
-    "shaftwise-quote": CustomEvent<{ duty: Duty; part: string; fit: Fit; example: boolean }>;
+    "shaftwise-quote": CustomEvent<{ duty: Duty; series: string; part: string; fit: Fit; example: boolean }>;
   }
 }

@@ -116,6 +116,7 @@ class ShaftwiseSelector extends HTMLElement {
     if (!this.isConnected || this.#selector) return;
     this.#container.replaceChildren();
     this.#selector = new app.Selector(this, this.#container);
+    this.#selector.setAttribute("site", new URL("index.html", import.meta.url).href);
     for (const name of ATTRIBUTES) {
       const value = this.#setting(name);
       if (value !== undefined) this.#selector?.setAttribute(name, value);

@@ -23,6 +23,12 @@ const reportHeight = () => report("shaftwise-height", { height: Math.ceil(docume
 
 new ResizeObserver(reportHeight).observe(document.body);
 addEventListener("message", (event) => {
-  if (event.source === parent && event.data?.type === "shaftwise-measure") reportHeight();
+  if (event.source !== parent) return;
+  const { type, lang } = event.data ?? {};
+  if (type === "shaftwise-measure") reportHeight();
+  if (type === "shaftwise-language" && typeof lang === "string" && !query.has("lang")) {
+    document.documentElement.lang = lang;
+    selector.setAttribute("lang", lang);
+  }
 });
 for (const type of EVENTS) selector.addEventListener(type, (event) => report(type, /** @type {CustomEvent} */ (event).detail));

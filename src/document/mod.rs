@@ -1,6 +1,7 @@
 //! What leaves the app on paper or as text: the vendors' questionnaires, and the contents of the calculation sheet.
 
 pub(crate) mod contact;
+mod enquiry;
 mod inputs;
 mod mail;
 mod provenance;
@@ -9,6 +10,7 @@ mod subject;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use enquiry::{Enquiry, Visitor};
 pub(crate) use inputs::{as_typed, by_default, joined};
 pub(crate) use mail::Mail;
 pub(crate) use provenance::Provenance;

@@ -96,7 +96,7 @@ impl Request {
 }
 
 /// A user's line break stays inside the answer, and cannot pass for the start of another item.
-fn push_indented(text: &mut String, line: &Arg, format: Format) {
+pub(super) fn push_indented(text: &mut String, line: &Arg, format: Format) {
     let line = line.render(format).replace('\u{a0}', " ");
     for (index, piece) in line.split(char::is_control).filter(|piece| !piece.is_empty()).enumerate() {
         text.extend([if index == 0 { "  " } else { "    " }, piece, "\n"]);
@@ -118,7 +118,7 @@ fn selection(subject: Subject) -> Vec<Arg> {
     lines.into_iter().map(Arg::from).collect()
 }
 
-fn lines(draft: &Draft, fields: Vec<&'static Field>) -> Vec<Line> {
+pub(super) fn lines(draft: &Draft, fields: Vec<&'static Field>) -> Vec<Line> {
     let mut lines = Vec::new();
     for field in fields {
         let Input::Rows { noun, fields: cells, .. } = field.input else {

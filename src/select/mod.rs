@@ -33,7 +33,7 @@ pub(crate) mod vendors;
 pub(crate) use basis::{Basis, Order};
 pub(crate) use calculator::{all_series, describe, kinds_of, select, select_series, series_of};
 pub(crate) use check::{Bound, Check, Criterion, Rule, Span};
-pub(crate) use coverage::Coverage;
+pub(crate) use coverage::{Coverage, concerns};
 pub(crate) use detail::{Detail, Fact, FactGroup};
 pub(crate) use explain::nearest;
 pub(crate) use judge::{Depth, Judge};

@@ -3,7 +3,8 @@
 #[cfg(test)]
 mod tests;
 
-use super::{Level, Note};
+use super::{Level, Method, Note, questionnaire_for};
+use crate::catalog::Table;
 use crate::duty::{Field, Kind, Record};
 use crate::text::questionnaire as text;
 
@@ -25,6 +26,12 @@ impl Coverage {
     fn passes_on(&self, field: &Field) -> bool {
         self.passed_on.iter().any(|fields| fields.contains(&field))
     }
+}
+
+/// Whether a series' method may read a field, or its vendor asks for it with a request.
+pub(crate) fn concerns(kind: Kind, series: &Table, field: &Field) -> bool {
+    let is_passed_on = Method::of(kind, series).is_some_and(|method| (method.coverage)(series).passes_on(field));
+    !is_passed_on || questionnaire_for(series).asks(field)
 }
 
 /// Names what the calculator's form states and a series does not read. A field with no declaration is a warning.

@@ -1,5 +1,6 @@
 //! `#/embed`: builds the snippet for another site, beside the real element that it describes.
 
+mod guide;
 mod preview;
 mod settings;
 
@@ -67,6 +68,7 @@ fn Code(builder: Builder) -> impl IntoView {
                 <div class="bar"><h2>{text::CODE}</h2><CopyButton content=code /></div>
                 <pre class="snippet">{code}</pre>
                 <Show when=move || builder.is_iframe()><p class="quiet">{text::IFRAME_HELP}</p></Show>
+                <guide::Guide />
             </section>
         </Present>
         <Show when=move || html.with(Option::is_none)><Notice tone="fail">{results::NO_ANSWER_YET}</Notice></Show>

@@ -1,7 +1,7 @@
 //! The real element, with the attributes that the snippet gives it.
 
 use super::Builder;
-use crate::project::{ACCENT, Snippet};
+use crate::project::{ACCENT, ON_ACCENT, Snippet};
 use crate::text::screen::embed as text;
 use crate::ui::prelude::*;
 use js_sys::{JSON, Reflect};
@@ -43,6 +43,11 @@ pub(super) fn Preview(builder: Builder) -> impl IntoView {
                     units=attribute("units")
                     theme=attribute("theme")
                     duty=attribute("duty")
+                    quote=attribute("quote")
+                    quote-email=attribute("quote-email")
+                    quote-whatsapp=attribute("quote-whatsapp")
+                    quote-url=attribute("quote-url")
+                    style=(ON_ACCENT, move || builder.0.with(|link| Snippet(link).on_accent().map(str::to_owned)))
                     style=(ACCENT, move || builder.0.with(|link| Snippet(link).accent().map(str::to_owned)))
                     on:shaftwise-result=move |event: CustomEvent| _ = typed.try_set(duty_of(&event))
                     on:shaftwise-invalid=move |_: CustomEvent| _ = typed.try_set(None)

@@ -3,7 +3,7 @@
 use super::{Builder, own_address};
 use crate::catalog::Table;
 use crate::duty::{Kind, excerpt};
-use crate::project::Snippet;
+use crate::project::{Channel, Colour, Snippet};
 use crate::select::{find_parts, series_of};
 use crate::text::screen::{embed as text, frame, results};
 use crate::ui::prelude::*;
@@ -23,12 +23,14 @@ pub(super) fn Settings(builder: Builder) -> impl IntoView {
             <Show when=move || !series_of(use_catalog(), builder.kind()).is_empty()>
                 <Typed builder key="part" label=results::PART help=text::PART_HELP problem=part_problem />
             </Show>
+            <Destinations builder />
             <div class="fields">
                 <Chosen builder key="language" label=frame::LANGUAGE options=languages />
                 <Chosen builder key="system" label=frame::UNITS options=vec![("", text::METRIC), ("us", text::US)] />
                 <Chosen builder key="theme" label=text::THEME options=themes />
                 <Typed builder key="accent" label=text::ACCENT placeholder="#0b6bcb" problem=accent_problem />
             </div>
+            {move || faint_accent(builder).map(|words| view! { <Notice tone="consult" attr:role="status">{words}</Notice> })}
             <Typed builder key="site" label=text::SITE help=text::SITE_HELP placeholder=own_address() problem=site_problem />
             <Chosen builder key="form" label=text::FORM options=vec![("", text::SCRIPT), ("iframe", text::IFRAME)] />
         </div>
@@ -36,7 +38,31 @@ pub(super) fn Settings(builder: Builder) -> impl IntoView {
 }
 
 pub(super) fn are_valid(builder: Builder) -> bool {
-    part_problem(builder).or(accent_problem(builder)).is_none()
+    let are_reachable = Channel::ALL.into_iter().all(|channel| destination_problem(builder, channel).is_none());
+    are_reachable && part_problem(builder).or(accent_problem(builder)).is_none()
+}
+
+#[component]
+fn Destinations(builder: Builder) -> impl IntoView {
+    let is_off = move || builder.get("quote") == "off";
+    let has_none = move || builder.0.with(|link| Snippet(link).attributes().contains(&("quote", "copy")));
+    let switch = move |event| builder.set("quote", if event_target_checked(&event) { "off" } else { "" });
+    let [email, whatsapp, form] = Channel::ALL.map(Channel::attribute);
+    view! {
+        <fieldset class="stack">
+            <legend>{text::WHERE_REQUESTS_GO}</legend>
+            <Show when=has_none><p class="help">{text::NO_DESTINATION}</p></Show>
+            <Show when=move || !is_off()>
+                <Typed builder key=email label=text::YOUR_EMAIL problem=|it| destination_problem(it, Channel::Email) />
+                <Typed builder key=whatsapp label=text::YOUR_WHATSAPP placeholder="+" problem=|it| destination_problem(it, Channel::WhatsApp) />
+                <Typed builder key=form label=text::YOUR_FORM help=text::FORM_HELP placeholder="https://" problem=|it| destination_problem(it, Channel::Form) />
+            </Show>
+            <div class="field flag">
+                <input type="checkbox" id="quote" name="quote" prop:checked=is_off on:change=switch />
+                <label for="quote">{text::NO_BUTTON}</label>
+            </div>
+        </fieldset>
+    }
 }
 
 #[component]
@@ -140,4 +166,22 @@ fn part_problem(builder: Builder) -> Option<Arg> {
 fn accent_problem(builder: Builder) -> Option<Arg> {
     let is_colour = builder.0.with(|link| Snippet(link).accent().is_some());
     (!is_colour && !builder.get("accent").trim().is_empty()).then(|| text::NOT_A_COLOUR.into())
+}
+
+/// The text on a button follows the accent, but a link is written in it.
+fn faint_accent(builder: Builder) -> Option<Message> {
+    let (accent, theme) = (Colour::from_hex(builder.get("accent").trim())?, builder.get("theme"));
+    let faint_on = |ground| Some((accent.contrast(ground) * 10.0).floor() / 10.0).filter(|it| *it < Colour::READABLE_CONTRAST);
+    let on_light = faint_on(Colour::LIGHT_PAGE).filter(|_| theme != "dark").map(text::faint_on_light);
+    on_light.or(faint_on(Colour::DARK_PANEL).filter(|_| theme != "light").map(text::faint_on_dark))
+}
+
+fn destination_problem(builder: Builder, channel: Channel) -> Option<Arg> {
+    let typed = builder.get(channel.attribute());
+    let cause = match channel {
+        Channel::Email => text::NOT_AN_EMAIL,
+        Channel::WhatsApp => text::NOT_A_PHONE,
+        Channel::Form => text::NOT_A_PAGE,
+    };
+    (builder.get("quote") != "off" && !typed.trim().is_empty() && channel.to(&typed).is_none()).then(|| cause.into())
 }

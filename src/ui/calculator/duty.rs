@@ -1,6 +1,7 @@
 //! The panel that a machine is typed in.
 
 use super::leading::Pinned;
+use super::omitted::omitted_fields;
 use crate::duty::{Draft, Field};
 use crate::project::Worksheet;
 use crate::text::screen::{calculator as text, draft};
@@ -16,7 +17,7 @@ const VALUES_NAMED: usize = 3;
 #[component]
 pub(super) fn DutyPanel(#[prop(into)] on_see_answers: Callback<()>) -> impl IntoView {
     let session = use_session();
-    let title = session.kind.form().title;
+    let (title, omitted) = (session.kind.form().title, omitted_fields(session));
     let title = match session.shell.embedded {
         true => view! { <h2 class="title">{title}</h2> }.into_any(),
         false => view! { <h1 class="title">{title}</h1> }.into_any(),
@@ -28,7 +29,9 @@ pub(super) fn DutyPanel(#[prop(into)] on_see_answers: Callback<()>) -> impl Into
             {session.builder.map(|machine| view! {
                 <LoadBuilder machine><Later detail=move |it: &'static Details| (it.weights)(machine) /></LoadBuilder>
             })}
-            <WholeForm state=session.form is_idle=session.is_idle.0 />
+            <Keyed key=move || omitted.with(|all| all.iter().map(|field| field.key).collect::<String>()) let:_>
+                <WholeForm state=session.form is_idle=session.is_idle.0 omitted=omitted.get() />
+            </Keyed>
             {(use_slots().installed_part)()}
             {session.wear.map(|readings| view! {
                 <WearCheck readings><Later detail=move |it: &'static Details| (it.wear_readings)(readings) /></WearCheck>

@@ -2,6 +2,7 @@
 
 mod duty;
 mod leading;
+mod omitted;
 mod queries;
 
 pub(crate) use queries::{Queries, Reservations, reservations};

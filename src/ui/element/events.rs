@@ -5,15 +5,18 @@ use crate::catalog::Row;
 use crate::duty::slewing::LOAD_CASES;
 use crate::duty::{Duty, Problem};
 use crate::js::to_js;
-use crate::select::{Candidate, Depth, Outcome, Series, Verdict, select};
+use crate::select::{Depth, Outcome, Verdict, select};
 use crate::text::screen::results::REQUEST_A_QUOTE;
-use crate::text::{document::checks_not_made, outcome::sentence, slewing::tools::weights_unused};
+use crate::text::slewing::tools::weights_unused;
 use crate::ui::prelude::*;
+use crate::ui::results::{Details, Fit, Later, Quoting, judged};
 use crate::ui::slewing::show_new_cases;
 use crate::units::Format;
 use serde::Serialize;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{CustomEvent, CustomEventInit, Element, EventTarget};
+
+const QUOTE: &str = "shaftwise-quote";
 
 /// Of a result or of a quote.
 #[derive(Serialize)]
@@ -22,27 +25,11 @@ struct Detail<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     outcome: Option<Report>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    series: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     part: Option<&'static str>,
     fit: Option<&'a Fit>,
     example: bool,
-}
-
-#[derive(Serialize)]
-struct Fit {
-    verdict: Verdict,
-    conditions: Vec<String>,
-}
-
-impl Fit {
-    fn of(session: Session, series: &Series, candidate: &Candidate) -> Self {
-        let mut conditions: Vec<_> = candidate.failures().map(|check| sentence(check.shortfall())).collect();
-        conditions.extend(series.caveats(candidate).cloned());
-        conditions.extend(Some(candidate.unchecked()).filter(|labels| !labels.is_empty()).map(checks_not_made));
-        conditions.extend(session.doubt().map(|(_, doubt)| doubt.sentence()));
-        let worn = session.wear_concern(candidate.row).map(|(_, words)| words);
-        let (conditions, format) = (conditions.into_iter().map(Arg::from).chain(worn), session.shell.format.get());
-        Self { verdict: series.verdict_on(candidate), conditions: conditions.map(|it| it.render(format)).collect() }
-    }
 }
 
 /// Fires a result, or what stands in its way, for as long as the component lives.
@@ -54,7 +41,7 @@ pub(super) fn report(session: Session, host: Element) {
         problems.extend(session.has_unused_weights.get().then(|| Problem::on(&LOAD_CASES, weights_unused())));
         let outcome = session.outcome.get().filter(|_| problems.is_empty());
         let named = outcome.as_ref().and_then(|outcome| session.named_candidate(outcome));
-        let (fit, example) = (named.map(|(series, it)| Fit::of(session, series, it)), session.is_example.get());
+        let (fit, example) = (named.map(|(series, it)| Fit::of(session, None, series, it)), session.is_example.get());
         timer.start(0, move || match outcome.as_deref() {
             Some(shown @ Outcome { duty, .. }) => {
                 let outcome =
@@ -62,7 +49,7 @@ pub(super) fn report(session: Session, host: Element) {
                 fire(
                     &host,
                     "shaftwise-result",
-                    &to_js(&Detail { duty, outcome, part: None, fit: fit.as_ref(), example }),
+                    &to_js(&Detail { duty, outcome, series: None, part: None, fit: fit.as_ref(), example }),
                 );
             }
             None => report_problems(&host, &problems, format),
@@ -90,45 +77,54 @@ pub(super) fn report_problems(host: &Element, problems: &[Problem], format: Form
     fire(host, "shaftwise-invalid", &to_js(&Detail { problems }));
 }
 
-/// Fires `shaftwise-quote`, which outside the shadow root comes from the element.
+/// Fires `shaftwise-quote`, which outside the shadow root comes from the element. Then it asks the visitor, unless the
+/// host takes the request itself.
 #[component]
 pub(super) fn QuoteButton(
     /// The id of a drive train's position, or "".
     position: &'static str,
     part: Signal<Row>,
 ) -> impl IntoView {
-    let (session, button) = (use_session(), NodeRef::<html::Button>::new());
+    let (session, quoting, button) = (use_session(), expect_context::<Quoting>(), NodeRef::<html::Button>::new());
+    let is_asking = RwSignal::new(false);
     let request = move |_| {
         // The duty would not be the one that the visitor means.
         if let Some(weights) = session.builder.filter(|_| session.has_unused_weights.get()) {
             return show_new_cases(weights);
         }
-        let (Some(button), Some(outcome)) = (button.get(), session.outcome.get()) else { return };
-        let fit = judged(&outcome, position, part.get()).map(|(series, candidate)| Fit::of(session, series, candidate));
-        let (part, example) = (Some(part.get().name()), session.is_example.get());
-        let detail = Detail { duty: &outcome.duty, outcome: None, part, fit: fit.as_ref(), example };
-        fire(&button, "shaftwise-quote", &to_js(&detail));
+        let (Some(button), Some(outcome), part) = (button.get(), session.outcome.get(), part.get()) else { return };
+        let fit = judged(&outcome, position, part).map(|(position, series, it)| Fit::of(session, position, series, it));
+        let (series, part, example) = (Some(part.table.id()), Some(part.name()), session.is_example.get());
+        let detail = Detail { duty: &outcome.duty, outcome: None, series, part, fit: fit.as_ref(), example };
+        let asks = quoting.asks_the_visitor();
+        is_asking.try_set(fire(&button, QUOTE, &to_js(&detail)) && asks);
     };
     let look = move || {
         let verdict =
-            |outcome: &Outcome| judged(outcome, position, part.try_get()?).map(|(series, it)| series.verdict_on(it));
-        if session.outcome.with(|it| verdict(it.as_ref()?)) == Some(Verdict::Fail) { "plain" } else { "primary" }
+            |outcome: &Outcome| judged(outcome, position, part.try_get()?).map(|(_, series, it)| series.verdict_on(it));
+        let fails = session.outcome.with(|it| verdict(it.as_ref()?)) == Some(Verdict::Fail);
+        if fails || is_asking.get() { "plain" } else { "primary" }
     };
-    view! { <button type="button" data-look=look node_ref=button on:click=request>{REQUEST_A_QUOTE}</button> }
+    let close = Callback::new(move |()| {
+        is_asking.set(false);
+        browser::focus(button);
+    });
+    let is_open = move || is_asking.get() && !quoting.is_off() && !session.has_unused_weights.get();
+    view! {
+        <button type="button" data-look=look hidden=move || quoting.is_off() node_ref=button on:click=request>
+            {REQUEST_A_QUOTE}
+        </button>
+        <Show when=is_open><Later detail=move |it: &'static Details| (it.enquiry)(position, part, close) /></Show>
+    }
 }
 
-fn judged<'a>(outcome: &'a Outcome, position: &str, part: Row) -> Option<(&'a Series, &'a Candidate)> {
-    let outcome = outcome.positions.iter().find(|it| it.id() == position).map_or(outcome, |it| &it.outcome);
-    let series = outcome.series.iter().find(|series| series.table == part.table)?;
-    Some((series, series.candidate(part)?))
-}
-
-fn fire(target: &EventTarget, name: &str, detail: &JsValue) {
+/// False if the host cancelled it.
+fn fire(target: &EventTarget, name: &str, detail: &JsValue) -> bool {
     let init = CustomEventInit::new();
     init.set_bubbles(true);
     init.set_composed(true);
+    init.set_cancelable(name == QUOTE);
     init.set_detail(detail);
-    if let Ok(event) = CustomEvent::new_with_event_init_dict(name, &init) {
-        _ = target.dispatch_event(event.unchecked_ref());
-    }
+    let event = CustomEvent::new_with_event_init_dict(name, &init);
+    event.and_then(|event| target.dispatch_event(event.unchecked_ref())).unwrap_or(true)
 }

@@ -4,6 +4,7 @@ mod events;
 
 use super::calculator::Calculator;
 use super::prelude::*;
+use super::results::Quoting;
 use crate::duty::{Draft, Json, Kind, Problem};
 use crate::js::{language::regional, read_json};
 use crate::project::Worksheet;
@@ -29,6 +30,7 @@ struct Attributes {
     kind: RwSignal<String>,
     duty: RwSignal<String>,
     theme: RwSignal<String>,
+    quoting: Quoting,
     /// What the visitor typed before the element left the page, which stands in for `duty` until that is set again.
     resumed: RwSignal<Option<Link>>,
     /// What they have typed since, if anything.
@@ -42,8 +44,8 @@ impl Embedded {
         let (slot, host, watched) = (Rc::clone(&created), host.clone(), container.clone());
         let view = browser::mount(container, move || {
             let shell = Shell::provide(&watched, Format::default(), Link::default(), true);
-            let (kind, duty, theme, resumed, typed) = Default::default();
-            let attributes = Attributes { shell, kind, duty, theme, resumed, typed };
+            let (kind, duty, theme, quoting, resumed, typed) = Default::default();
+            let attributes = Attributes { shell, kind, duty, theme, quoting, resumed, typed };
             slot.set(Some(attributes));
             view! { <Selector attributes host /> }
         });
@@ -52,7 +54,7 @@ impl Embedded {
 
     /// Follows one attribute; an absent one is empty.
     pub fn set_attribute(&self, name: &str, value: &str) {
-        let Some(Attributes { shell, kind, duty, theme, resumed, .. }) = self.attributes else { return };
+        let Some(Attributes { shell, kind, duty, theme, quoting, resumed, .. }) = self.attributes else { return };
         match name {
             "kind" => kind.set(value.to_owned()),
             "duty" => {
@@ -68,7 +70,7 @@ impl Embedded {
                 theme.set(value.to_owned());
                 shell.repaint();
             }
-            _ => {}
+            _ => quoting.settings.update(|link| *link = link.clone().with(name, value.trim())),
         }
     }
 
@@ -119,6 +121,7 @@ impl Attributes {
 #[component]
 fn Selector(attributes: Attributes, host: Element) -> impl IntoView {
     let Attributes { shell, duty, theme, .. } = attributes;
+    provide_context(attributes.quoting);
     provide_context(Slots {
         quote: |position, part| view! { <QuoteButton position part /> }.into_any(),
         ..Slots::default()

@@ -10,23 +10,28 @@ pub(crate) fn WholeForm(
     state: FormState,
     /// Until it is true, a folded section goes without its fields.
     is_idle: ReadSignal<bool>,
+    #[prop(optional)] omitted: Vec<&'static Field>,
 ) -> impl IntoView {
-    let mut sections = state.form.sections.iter().filter(|section| section.is_shown());
-    let essentials = sections.next().map(|section| view! { <Fields state fields=section.fields.to_vec() /> });
+    let kept = |section: &'static Section| {
+        let fields: Vec<_> = section.fields.iter().copied().filter(|field| !omitted.contains(field)).collect();
+        (section.is_shown() && !fields.is_empty()).then_some((section, fields))
+    };
+    let mut sections = state.form.sections.iter().filter_map(kept);
+    let essentials = sections.next().map(|(_, fields)| view! { <Fields state fields /> });
     // A questionnaire's field can be wrong too, and must then be within reach.
     let is_faulty =
         move |field: &'static Field| state.has_problem(field) && state.form.shown_fields().all(|it| it != field);
     view! {
         <form novalidate on:submit=|event| event.prevent_default()>
             {essentials}
-            {sections.map(|section| view! { <FoldedSection state section is_idle /> }).collect::<Vec<_>>()}
+            {sections.map(|(section, fields)| view! { <FoldedSection state section fields is_idle /> }).collect::<Vec<_>>()}
             <AddedFields state is_wanted=is_faulty />
         </form>
     }
 }
 
 #[component]
-fn FoldedSection(state: FormState, section: &'static Section, is_idle: ReadSignal<bool>) -> impl IntoView {
+fn FoldedSection(state: FormState, section: &'static Section, fields: Vec<&'static Field>, is_idle: ReadSignal<bool>) -> impl IntoView {
     let stated = Memo::new(move |_| {
         let texts = |draft: &crate::duty::Draft| {
             let own = section.fields.iter().filter(|field| !draft.is_example() && draft.states(field));
@@ -59,7 +64,7 @@ fn FoldedSection(state: FormState, section: &'static Section, is_idle: ReadSigna
     view! {
         <details class="section" prop:open=move || is_open.get() on:toggle=toggled>
             <summary>{section.title} {mark}</summary>
-            {move || has_fields.get().then(|| view! { <Fields state fields=section.fields.to_vec() /> })}
+            {move || has_fields.get().then(|| view! { <Fields state fields=fields.clone() /> })}
         </details>
     }
 }

@@ -3,6 +3,7 @@
 //! The build moves there all the code that only [`Details`] leads to.
 
 use super::answer::Answer;
+use super::enquiry::EnquiryDialog;
 use super::figures::Figures;
 use super::folds::{FoldContent, Topic};
 use super::one_part::OnePart;
@@ -14,6 +15,8 @@ use crate::ui::slewing::{Readings, Weights};
 use std::sync::{Arc, LazyLock};
 
 pub(crate) struct Details {
+    /// Takes the id of a drive train's position or "", the part, and what closes it.
+    pub enquiry: fn(&'static str, Signal<Row>, Callback<()>) -> AnyView,
     pub figures: fn() -> AnyView,
     pub(super) fold: fn(Memo<Answer>, Topic) -> AnyView,
     /// Takes the name that was asked about, and the parts that have it.
@@ -36,6 +39,7 @@ async fn fetch_details() -> Result<&'static Details, std::convert::Infallible> {
 
 fn details() -> &'static Details {
     &Details {
+        enquiry: |position, part, on_close| view! { <EnquiryDialog position part on_close /> }.into_any(),
         figures: || view! { <Figures /> }.into_any(),
         fold: |answer, topic| view! { <FoldContent answer topic /> }.into_any(),
         one_part: |name, parts| view! { <OnePart name parts /> }.into_any(),

@@ -6,7 +6,9 @@ mod card;
 mod choice;
 mod details;
 mod dimensions;
+mod enquiry;
 mod figures;
+mod fit;
 mod folds;
 mod group;
 mod headroom;
@@ -20,6 +22,8 @@ mod unknown_series;
 
 pub(crate) use details::{Details, Later};
 pub(crate) use dimensions::{Dimensions, Values};
+pub(crate) use enquiry::Quoting;
+pub(crate) use fit::{Fit, judged};
 pub(crate) use reasoning::{Checks, FactGroups, Notes, Steps, percent_used};
 
 use super::form::Problems;
