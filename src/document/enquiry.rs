@@ -77,12 +77,16 @@ impl Enquiry {
         let link = |message: &str| self.link_with(message, to, visitor, format);
         let mut links = [&self.duty[..], &[]].into_iter().map(|duty| link(&self.write(visitor, duty, format)));
         let fitting = links.find(|link| link.len() <= longest);
-        Opening { is_whole: fitting.is_some(), link: fitting.unwrap_or_else(|| link(text::PASTE_HERE.get(format.locale))) }
+        Opening {
+            is_whole: fitting.is_some(),
+            link: fitting.unwrap_or_else(|| link(text::PASTE_HERE.get(format.locale))),
+        }
     }
 
     fn write(&self, visitor: &Visitor, duty: &[Arg], format: Format) -> String {
         let typed = [(text::PERSON, &visitor.name), (text::REPLY_TO, &visitor.reply)];
-        let contact = typed.map(|(label, typed)| Arg::from(text::labelled(label.into(), typed.trim().to_owned().into())));
+        let contact =
+            typed.map(|(label, typed)| Arg::from(text::labelled(label.into(), typed.trim().to_owned().into())));
         let mut message = [text::PLEASE_QUOTE.get(format.locale), "\n"].concat();
         for (heading, lines) in [
             (text::SELECTION.into(), &self.selection[..]),
@@ -142,7 +146,8 @@ mod tests {
         let (duty, table) = (draft.duty().unwrap(), Catalog::built_in().find_series("marland-abc").unwrap());
         let series = select_series(&duty, table, Depth::Full);
         let subject = Subject::new(&duty, &series, table.find("ABC-900"));
-        let enquiry = Enquiry::new(subject, vec![condition.to_owned().into()], &draft, "https://example.com/#/a".into());
+        let enquiry =
+            Enquiry::new(subject, vec![condition.to_owned().into()], &draft, "https://example.com/#/a".into());
         let visitor = Visitor { name: "A&bcc=b\nContact".into(), reply: "a@example.com".into() };
         enquiry.opening(&channel.to(address).unwrap(), &visitor, Format::default())
     }

@@ -7,7 +7,8 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
 /// Some mail programs cut a longer link short without a word.
 pub(super) const LONGEST_LINK: usize = 2000;
-pub(super) const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b':').remove(b'(').remove(b')');
+pub(super) const ESCAPED: &AsciiSet =
+    &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b':').remove(b'(').remove(b')');
 
 #[derive(PartialEq)]
 pub(crate) struct Mail {

@@ -74,8 +74,16 @@ mod tests {
     fn only_an_address_that_a_request_could_reach_is_a_destination() {
         for (channel, good, bad) in [
             (Email, &[" a.b+c@example.com.br "][..], &["", "a@b", "a@b.", "@b.c", "a@b.c?cc=d@e.f", "a@b.c,d@e.f"][..]),
-            (WhatsApp, &["+55 (11) 90000-0000", "5511900000000"], &["", "+", "(11) 90000-0000", "011900000000", "+55 x"]),
-            (Form, &["HTTPS://example.com", "http://example.com:8/a?b#c"], &["https://", "https:///a", "/a", "data://a"]),
+            (
+                WhatsApp,
+                &["+55 (11) 90000-0000", "5511900000000"],
+                &["", "+", "(11) 90000-0000", "011900000000", "+55 x"],
+            ),
+            (
+                Form,
+                &["HTTPS://example.com", "http://example.com:8/a?b#c"],
+                &["https://", "https:///a", "/a", "data://a"],
+            ),
         ] {
             good.iter().for_each(|address| assert_eq!(channel.to(address).unwrap().address, address.trim()));
             bad.iter().for_each(|address| assert_eq!(channel.to(address), None, "{address}"));

@@ -2,8 +2,8 @@
 
 mod bill;
 mod choices;
-mod date;
 mod colour;
+mod date;
 mod destination;
 mod doubt;
 mod file;
@@ -21,11 +21,11 @@ mod worksheet;
 
 pub(crate) use bill::{Bill, Line};
 pub(crate) use choices::Choice;
+pub(crate) use colour::Colour;
 pub(crate) use date::Date;
+pub(crate) use destination::{Channel, Destination, is_email, is_web_address};
 pub(crate) use file::{Contents, File, MAX_FILE_BYTES, Unreadable, read_file};
 pub(crate) use inspection::WearLog;
-pub(crate) use colour::Colour;
-pub(crate) use destination::{Channel, Destination, is_email, is_web_address};
 pub(crate) use library::{Change, Edit, Library, MAX_SELECTIONS, Project};
 pub(crate) use link::Link;
 pub(crate) use recent::RecentDrafts;

@@ -11,7 +11,8 @@ fn both_forms_carry_the_settings() {
          kind=\"coupling\" series=\"a b\" lang=\"pt-BR\" quote=\"copy\" \
          style=\"--shaftwise-accent: #7a3410; --shaftwise-on-accent: #fff\"></shaftwise-selector>"
     );
-    let source = "sw/frame.html?kind=coupling&amp;series=a%20b&amp;lang=pt-BR&amp;quote=copy&amp;--shaftwise-accent=%237a3410";
+    let source =
+        "sw/frame.html?kind=coupling&amp;series=a%20b&amp;lang=pt-BR&amp;quote=copy&amp;--shaftwise-accent=%237a3410";
     assert!(Snippet(&link).iframe_form(SITE).contains(source));
 }
 

@@ -171,7 +171,8 @@ fn accent_problem(builder: Builder) -> Option<Arg> {
 /// The text on a button follows the accent, but a link is written in it.
 fn faint_accent(builder: Builder) -> Option<Message> {
     let (accent, theme) = (Colour::from_hex(builder.get("accent").trim())?, builder.get("theme"));
-    let faint_on = |ground| Some((accent.contrast(ground) * 10.0).floor() / 10.0).filter(|it| *it < Colour::READABLE_CONTRAST);
+    let faint_on =
+        |ground| Some((accent.contrast(ground) * 10.0).floor() / 10.0).filter(|it| *it < Colour::READABLE_CONTRAST);
     let on_light = faint_on(Colour::LIGHT_PAGE).filter(|_| theme != "dark").map(text::faint_on_light);
     on_light.or(faint_on(Colour::DARK_PANEL).filter(|_| theme != "light").map(text::faint_on_dark))
 }

@@ -31,7 +31,12 @@ pub(crate) fn WholeForm(
 }
 
 #[component]
-fn FoldedSection(state: FormState, section: &'static Section, fields: Vec<&'static Field>, is_idle: ReadSignal<bool>) -> impl IntoView {
+fn FoldedSection(
+    state: FormState,
+    section: &'static Section,
+    fields: Vec<&'static Field>,
+    is_idle: ReadSignal<bool>,
+) -> impl IntoView {
     let stated = Memo::new(move |_| {
         let texts = |draft: &crate::duty::Draft| {
             let own = section.fields.iter().filter(|field| !draft.is_example() && draft.states(field));

@@ -41,7 +41,8 @@ impl Quoting {
 pub(super) fn EnquiryDialog(position: &'static str, part: Signal<Row>, on_close: Callback<()>) -> impl IntoView {
     let (session, quoting) = (use_session(), expect_context::<Quoting>());
     let enquiry = latest(move || enquiry(session, quoting, position, part.try_get()?))?;
-    let (format, visitor, destinations) = (session.shell.format, quoting.visitor, Memo::new(move |_| quoting.destinations()));
+    let (format, visitor, destinations) =
+        (session.shell.format, quoting.visitor, Memo::new(move |_| quoting.destinations()));
     let content = move || enquiry.read().text(&visitor.read(), format.get());
     let (said, was_tried) = (RwSignal::new(Arg::from("")), RwSignal::new(false));
     let (name, reply, first_way) = (NodeRef::new(), NodeRef::new(), NodeRef::<html::A>::new());
@@ -49,7 +50,8 @@ pub(super) fn EnquiryDialog(position: &'static str, part: Signal<Row>, on_close:
 
     let is_ready = move || {
         was_tried.set(true);
-        let lacking = visitor.with(|it| if it.has_name() { (!it.can_be_answered()).then_some(reply) } else { Some(name) });
+        let lacking =
+            visitor.with(|it| if it.has_name() { (!it.can_be_answered()).then_some(reply) } else { Some(name) });
         lacking.map(browser::focus).is_none()
     };
     let copy = move |success: Text| {
