@@ -4,12 +4,13 @@ use pulldown_cmark::{Alignment, Event, HeadingLevel, Options, Parser, Tag, TagEn
 use std::fs;
 
 /// Files under `docs/`. Each becomes a constant of its name, which `src/ui/help/contents.rs` lists.
-const CHAPTERS: [&str; 14] = [
+const CHAPTERS: [&str; 15] = [
     "backstops",
     "freewheels",
     "couplings",
     "slewing",
     "drive-train",
+    "motors",
     "shaft-and-key",
     "stated-facts",
     "input",

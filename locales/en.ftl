@@ -839,6 +839,68 @@ coupling-method-reversed_against_backstop = A motor started in reverse loads the
 # code: torn-element-frees-load
 coupling-method-torn_element_frees_load = If the element tears, the coupling frees the load. The brake must act on the load's side of it.
 
+## A motor by its poles and its frame
+
+motor-NAMEPLATE = Motor by poles or frame
+motor-POLES = Poles
+motor-POLES_HELP = Instead of the motor's speed.
+motor-FREQUENCY = Supply frequency
+motor-FREQUENCY_HELP = Usually 50 or 60.
+motor-FRAME = Motor frame
+motor-FRAME_HELP = Instead of its shaft: IEC such as 250S/M, or NEMA such as 365T.
+motor-STALL_UNKNOWN = I don't know the stall torque
+motor-MAX_SPEED = Highest speed
+motor-MAX_SPEED_HELP = If above the shaft speed.
+motor-SYNCHRONOUS_SPEED = Synchronous speed
+motor-ASSUMED_SPEED = Motor speed at full load, assumed
+# code: odd-poles
+motor-odd_poles = Poles come in pairs: 2, 4, 6 or more.
+# code: unknown-frame
+# $typed: String
+motor-unknown_frame = “{ $typed }” is not a frame such as 250S/M or 365T. Correct it, or give the shaft instead.
+# code: ambiguous-frame
+motor-ambiguous_frame = Both standards have a frame 56. Write IEC 56 or NEMA 56.
+# code: below-running-speed
+# $speed: Quantity
+motor-below_running_speed = Cannot be below the running speed, { $speed }.
+# code: above-assumed-speed
+# $speed: Quantity
+motor-above_assumed_speed = Cannot be above the { $speed } that the poles give.
+# code: speed-assumed
+# $rated: Quantity, $highest: Quantity
+motor-speed_assumed = From its poles, the motor is assumed to run at { $rated } under load. Speed limits are checked at { $highest }.
+# code: frequency-assumed
+# $rated: Quantity, $highest: Quantity
+motor-frequency_assumed = No frequency is stated, so this covers 50 and 60 Hz: a motor at { $rated } to { $highest }. Stating it may give a smaller size.
+# code: speed-above-synchronous
+# $stated: Quantity, $synchronous: Quantity
+motor-speed_above_synchronous = The stated { $stated } is used, but these poles and this frequency give { $synchronous } at most. At that speed the torque is larger.
+# code: speed-far-below-synchronous
+# $stated: Quantity, $synchronous: Quantity
+motor-speed_far_below_synchronous = The stated { $stated } is used, though the poles give about { $synchronous }. Confirm it.
+# code: stated-speed-used
+motor-stated_speed_used = The stated speed is used, not that of the poles and the frequency.
+# code: shaft-from-frame
+# $frame: String, $shaft: Quantity
+motor-shaft_from_frame = The motor shaft is assumed to be { $shaft }, the standard one of frame { $frame }. Confirm it before boring the hub.
+# code: frame-has-no-shaft
+# $frame: String
+motor-frame_has_no_shaft = Makers differ on the shaft of frame { $frame }. Give its diameter, or the bore is not checked.
+# code: shaft-differs-from-frame
+# $frame: String, $standard: Quantity, $stated: Quantity
+motor-shaft_differs_from_frame = The stated shaft of { $stated } is used, though frame { $frame } usually has { $standard }. Confirm it.
+# code: stated-shaft-used
+motor-stated_shaft_used = The stated shaft is used, not that of the frame.
+# code: driver-is-no-motor
+motor-driver_is_no_motor = Poles, frequency and frame describe an electric motor, but another driver is stated.
+# code: stall-assumed
+# $percent: Quantity
+motor-stall_assumed = The stall torque is assumed to be { $percent }. Look for “breakdown torque”, Tb/Tn or Mk/Mn on the motor's data sheet: the real one may give a smaller size.
+# code: stated-stall-used
+motor-stated_stall_used = A stall torque is stated, so none is assumed.
+# $value: Arg
+screen-motor-assumed = Assumed: { $value }.
+
 ## The drive train's words
 
 drive_train-TITLE = Drive train
@@ -2364,6 +2426,7 @@ screen-help-METHODS = Methods
 screen-help-USING = Using Shaftwise
 screen-help-ABOUT = Caveats and licences
 screen-help-SHAFT_AND_KEY = Shaft and key
+screen-help-MOTORS = Motors
 screen-help-WHAT_IS_CHECKED = What is checked
 screen-help-NUMBERS_AND_LINKS = Numbers and links
 screen-help-CHARTS = Charts and drawings
@@ -3002,6 +3065,8 @@ lists-words-HEADING_WORDS =
     power: pwr
     diameter: diam|dia
     motor: nameplate
+    poles: pole
+    frequency: freq|hz|hertz
     drive: drives
     count: number|num|n|nr
     quantity: qty
@@ -3049,6 +3114,9 @@ lists-words-HEADINGS =
     coupling speed_rpm: ~motor speed
     slewing speed_rpm: rotation speed|slewing speed
     max_speed_rpm: peak speed
+    poles: motor poles|poles count|motor poles count|poles quantity
+    frequency_hz: motor frequency|mains frequency|line frequency
+    motor_frame: frame|frame model|motor frame model|iec frame|nema frame|frame iec nema
     min_speed_rpm: min speed|min shaft speed|vfd min speed
     shaft_mm: shaft|shaft diameter|shaft model|part shaft|part shaft diameter|bore|bore diameter|part bore|?diameter
     backstop shaft_mm: ~head shaft|~head shaft diameter|~pulley shaft|~pulley shaft diameter|~output shaft
@@ -3113,6 +3181,10 @@ lists-words-HEADING_FILLERS = of|the|a|an|in|at|on|for|per|rated|nominal|nom|val
 lists-words-OPTION_FILLERS = of|the
 # Words that may stand beside the grade of a steel, and say no more than it does.
 lists-words-STEEL_FILLERS = steel|aisi|sae|din|en|ss|or|and
+# What follows the number of a motor's poles, the longer words first.
+lists-words-POLES = poles|pole|p
+# A stall torque that nobody knows, without its spaces, points and apostrophes.
+lists-words-NOT_KNOWN = unknown|notknown|dontknow|idontknow
 # A cell whose value is not known, without its spaces, points and slashes.
 lists-words-MISSING = na|tbd|tbc|tba|null|unknown|notapplicable
 # A ticked box, then an unticked one.

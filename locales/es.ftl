@@ -464,6 +464,39 @@ coupling-method-reciprocating_machine = Rexnord pide que se le consulte para má
 coupling-method-reversed_against_backstop = Un motor que arranca en reversa carga el acoplamiento con un torque que se invierte, caso en que Rexnord pide que se le consulte.
 coupling-method-torn_element_frees_load = Si el elemento se rompe, el acoplamiento suelta la carga. El freno debe actuar del lado de la carga.
 
+## A motor by its poles and its frame
+
+motor-NAMEPLATE = Motor por polos o carcasa
+motor-POLES = Polos
+motor-POLES_HELP = En vez de la velocidad del motor.
+motor-FREQUENCY = Frecuencia de la red
+motor-FREQUENCY_HELP = Por lo general, 50 o 60.
+motor-FRAME = Carcasa del motor
+motor-FRAME_HELP = En vez del eje: IEC, como 250S/M, o NEMA, como 365T.
+motor-STALL_UNKNOWN = No sé el torque máximo
+motor-MAX_SPEED = Velocidad máxima
+motor-MAX_SPEED_HELP = Si supera la del eje.
+motor-SYNCHRONOUS_SPEED = Velocidad síncrona
+motor-ASSUMED_SPEED = Velocidad del motor a plena carga, supuesta
+motor-odd_poles = Los polos van en pares: 2, 4, 6 o más.
+motor-unknown_frame = “{ $typed }” no es una carcasa como 250S/M o 365T. Corríjala, o indique el eje en su lugar.
+motor-ambiguous_frame = Ambas normas tienen una carcasa 56. Escriba IEC 56 o NEMA 56.
+motor-below_running_speed = No puede ser menor que la velocidad de trabajo, { $speed }.
+motor-above_assumed_speed = No puede superar las { $speed } que dan los polos.
+motor-speed_assumed = Por sus polos, se supone que el motor gira a { $rated } con carga. Los límites de velocidad se verifican a { $highest }.
+motor-frequency_assumed = Sin la frecuencia, se cubren 50 y 60 Hz: motor de { $rated } a { $highest }. Indicarla puede dar un tamaño menor.
+motor-speed_above_synchronous = Se usan las { $stated } indicadas, pero estos polos y esta frecuencia dan { $synchronous } como máximo. A esa velocidad el torque es mayor.
+motor-speed_far_below_synchronous = Se usan las { $stated } indicadas, aunque los polos dan cerca de { $synchronous }. Confírmelo.
+motor-stated_speed_used = Se usa la velocidad indicada, no la de los polos y la frecuencia.
+motor-shaft_from_frame = Se supone un eje del motor de { $shaft }, el normalizado de la carcasa { $frame }. Confírmelo antes de perforar el cubo.
+motor-frame_has_no_shaft = El eje de la carcasa { $frame } varía según el fabricante. Indique su diámetro, o el agujero no se verifica.
+motor-shaft_differs_from_frame = Se usa el eje indicado, de { $stated }, aunque la carcasa { $frame } suele tener { $standard }. Confírmelo.
+motor-stated_shaft_used = Se usa el eje indicado, no el de la carcasa.
+motor-driver_is_no_motor = Polos, frecuencia y carcasa describen un motor eléctrico, pero se indicó otra máquina motriz.
+motor-stall_assumed = Se supone un torque máximo de { $percent }. Busque “par máximo”, Tmáx/Tn o Mk/Mn en la hoja de datos del motor: el valor real puede dar un tamaño menor.
+motor-stated_stall_used = Hay un torque máximo indicado, así que no se supone ninguno.
+screen-motor-assumed = Se supone: { $value }.
+
 ## The drive train's words
 
 drive_train-TITLE = Accionamiento
@@ -1447,6 +1480,7 @@ screen-help-METHODS = Métodos
 screen-help-USING = Cómo se usa
 screen-help-ABOUT = Salvedades y licencias
 screen-help-SHAFT_AND_KEY = Eje y chaveta
+screen-help-MOTORS = Motores
 screen-help-WHAT_IS_CHECKED = Qué se verifica
 screen-help-NUMBERS_AND_LINKS = Números y enlaces
 screen-help-CHARTS = Gráficos y dibujos
@@ -1789,6 +1823,9 @@ lists-words-HEADING_WORDS =
     shafts: ejes
     diameter: diametro
     motor: placa
+    poles: polos|polo
+    frequency: frecuencia
+    frame: carcasa|carcaza|armazon
     motors: motores
     drive: accionamiento|accionamientos
     count: numero|nro
@@ -1922,6 +1959,8 @@ lists-words-OPTIONS =
 lists-words-HEADING_FILLERS = de|del|el|la|los|las|en|al|o|por|con|para|valor|supuesto
 lists-words-OPTION_FILLERS = de|del
 lists-words-STEEL_FILLERS = acero|inox|o|y|de
+lists-words-POLES = polos
+lists-words-NOT_KNOWN = nose|nolose|desconocido|nosesabe
 lists-words-MISSING = nd|sd|si|pordefinir|porconfirmar|noaplica|sindato|sindatos|sininformacion|desconocido|desconocida
 lists-words-YES = si|s|verdadero
 lists-words-NO = no|n|falso

@@ -438,6 +438,39 @@ coupling-method-reciprocating_machine = A Rexnord pede consulta para máquinas a
 coupling-method-reversed_against_backstop = Um motor que parte ao contrário impõe torque reversivo ao acoplamento, caso em que a Rexnord pede consulta.
 coupling-method-torn_element_frees_load = Se o elemento se romper, o acoplamento solta a carga. O freio deve atuar do lado da carga.
 
+## A motor by its poles and its frame
+
+motor-NAMEPLATE = Motor por polos ou carcaça
+motor-POLES = Polos
+motor-POLES_HELP = Em vez da rotação do motor.
+motor-FREQUENCY = Frequência da rede
+motor-FREQUENCY_HELP = Em geral, 50 ou 60.
+motor-FRAME = Carcaça do motor
+motor-FRAME_HELP = Em vez do eixo: IEC, como 250S/M, ou NEMA, como 365T.
+motor-STALL_UNKNOWN = Não sei o conjugado máximo
+motor-MAX_SPEED = Rotação máxima
+motor-MAX_SPEED_HELP = Se for maior que a do eixo.
+motor-SYNCHRONOUS_SPEED = Rotação síncrona
+motor-ASSUMED_SPEED = Rotação do motor a plena carga, adotada
+motor-odd_poles = Os polos vêm em pares: 2, 4, 6 ou mais.
+motor-unknown_frame = “{ $typed }” não é uma carcaça como 250S/M ou 365T. Corrija, ou informe o eixo no lugar dela.
+motor-ambiguous_frame = As duas normas têm carcaça 56. Escreva IEC 56 ou NEMA 56.
+motor-below_running_speed = Não pode ser menor que a rotação de trabalho, { $speed }.
+motor-above_assumed_speed = Não pode ser maior que as { $speed } dadas pelos polos.
+motor-speed_assumed = Pelos polos, adota-se { $rated } para o motor em carga. Os limites de rotação são verificados a { $highest }.
+motor-frequency_assumed = Sem a frequência, valem 50 e 60 Hz: motor de { $rated } a { $highest }. Informá-la pode dar um tamanho menor.
+motor-speed_above_synchronous = Valem as { $stated } informadas, mas estes polos e esta frequência dão no máximo { $synchronous }. Nessa rotação o torque é maior.
+motor-speed_far_below_synchronous = Valem as { $stated } informadas, embora os polos deem cerca de { $synchronous }. Confirme.
+motor-stated_speed_used = Vale a rotação informada, não a dos polos e da frequência.
+motor-shaft_from_frame = Adota-se eixo do motor de { $shaft }, o normalizado da carcaça { $frame }. Confirme antes de furar o cubo.
+motor-frame_has_no_shaft = O eixo da carcaça { $frame } varia com o fabricante. Informe o diâmetro, ou o furo não é verificado.
+motor-shaft_differs_from_frame = Vale o eixo informado, de { $stated }, embora a carcaça { $frame } costume ter { $standard }. Confirme.
+motor-stated_shaft_used = Vale o eixo informado, não o da carcaça.
+motor-driver_is_no_motor = Polos, frequência e carcaça descrevem um motor elétrico, mas foi informado outro acionador.
+motor-stall_assumed = Adota-se conjugado máximo de { $percent }. Procure “conjugado máximo” ou Cmáx/Cn na folha de dados do motor: o valor real pode dar um tamanho menor.
+motor-stated_stall_used = Há um conjugado máximo informado, e por isso nenhum é adotado.
+screen-motor-assumed = Adotado: { $value }.
+
 ## The drive train's words
 
 drive_train-TITLE = Acionamento
@@ -1408,6 +1441,7 @@ screen-help-METHODS = Métodos
 screen-help-USING = Como usar
 screen-help-ABOUT = Ressalvas e licenças
 screen-help-SHAFT_AND_KEY = Eixo e chaveta
+screen-help-MOTORS = Motores
 screen-help-WHAT_IS_CHECKED = O que é verificado
 screen-help-NUMBERS_AND_LINKS = Números e links
 screen-help-CHARTS = Gráficos e desenhos
@@ -1762,6 +1796,9 @@ lists-words-HEADING_WORDS =
     shaft: eixo
     diameter: diametro
     motor: placa
+    poles: polos|polo|polaridade
+    frequency: frequencia
+    frame: carcaca
     motors: motores
     drive: acionamento|acionamentos
     count: numero
@@ -1895,6 +1932,8 @@ lists-words-OPTIONS =
 lists-words-HEADING_FILLERS = no|na|nos|de|do|da|dos|das|o|e|em|por|com|valor|adotado
 lists-words-OPTION_FILLERS = de|da|do
 lists-words-STEEL_FILLERS = aco|abnt|inox|ou|e|de|a
+lists-words-POLES = polos
+lists-words-NOT_KNOWN = naosei|desconhecido|naosesabe
 lists-words-MISSING = nd|ni|si|adefinir|aconfirmar|averificar|naoseaplica|naoinformado|naoinformada|desconhecido|desconhecida
 lists-words-YES = sim|s|verdadeiro
 lists-words-NO = nao|n|falso

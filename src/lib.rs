@@ -70,7 +70,7 @@ struct ExamplesInTheManual;
 /// The fields of the calculators and their choices, for [`Values`]. A calculator also takes some of `common`, of `seat`
 /// and of the others: `docs/api.md` says which.
 pub mod fields {
-    pub use crate::duty::{backstop, common, coupling, drive_train, freewheel, seat, slewing};
+    pub use crate::duty::{backstop, common, coupling, drive_train, freewheel, motor, seat, slewing};
 }
 
 pub use api::*;

@@ -2,8 +2,9 @@
 
 use super::{Axis, Chart, Drawing, Ink, Mark, Stroke, Tone};
 use crate::catalog::{Omega, Row};
-use crate::duty::common::{SHAFT, SPEED};
+use crate::duty::common::SHAFT;
 use crate::duty::coupling::{DRIVEN_SHAFT, GAP};
+use crate::duty::motor::highest_speed;
 use crate::duty::{Duty, Field};
 use crate::select::Outcome;
 use crate::select::vendors::omega::{extensions, shortest_gap, sleeve_length, top_speed};
@@ -16,7 +17,7 @@ use std::f64::consts::PI;
 /// Each size of `part`'s series, or of the first, is the corner of the duties it covers.
 pub(super) fn limits(outcome: &Outcome, part: Option<Row>) -> Option<Chart> {
     let series = outcome.series.iter().find(|series| part.is_none_or(|part| part.table == series.table))?;
-    let (speed, required) = outcome.duty.record().number(&SPEED).zip(series.required_torque)?;
+    let (speed, required) = highest_speed(&outcome.duty.in_effect()).zip(series.required_torque)?;
     let (speed, required) = (speed.in_rpm(), required.in_nm());
     let mut legend = vec![(Tone::Duty, Stroke::Dots, chart::DUTY.into())];
     let mut summary: Vec<Arg> = vec![text::limits_summary(Torque.of(required), Speed.of(speed)).into()];
@@ -62,7 +63,7 @@ pub(super) fn limits(outcome: &Outcome, part: Option<Row>) -> Option<Chart> {
 /// With the duty's shafts and gap where the part takes them, and otherwise with its largest.
 pub(super) fn drawing(part: Omega, duty: Option<&Duty>) -> Drawing {
     let stated = |field: &Field, least: f64, most: f64| {
-        let value = duty.and_then(|duty| duty.record().base_number(field));
+        let value = duty.and_then(|duty| duty.in_effect().base_number(field));
         value.filter(|value| within(least, *value) && within(*value, most))
     };
     let shortest = shortest_gap(part).unwrap_or_default().in_mm();

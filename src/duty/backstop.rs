@@ -3,6 +3,7 @@
 #![expect(missing_docs, reason = "a field is described by its key and its label")]
 
 use super::common::*;
+use super::motor::{self, MAX_SPEED, STALL_UNKNOWN};
 use super::questionnaire::{enquiry, installation};
 use super::{Form, Problem, Range, Record, Section};
 use crate::duty::typed::{FieldOf, choices, fields};
@@ -14,10 +15,10 @@ pub(crate) static FORM: Form = Form {
     id: "backstop",
     title: text::TITLE,
     sections: &[
-        Section { title: DUTY, fields: fields![MACHINE, POWER, SPEED, SHAFT, STALL_TORQUE, INCLINE] },
+        Section { title: DUTY, fields: fields![MACHINE, POWER, SPEED, SHAFT, STALL_TORQUE, INCLINE, STALL_UNKNOWN] },
         Section {
             title: text::DRIVE,
-            fields: fields![MOTORS, OTHER_DRIVES, MIN_SPEED, REVERSE_START, JOGGING, ELASTIC_ELEMENT],
+            fields: fields![MOTORS, OTHER_DRIVES, MIN_SPEED, MAX_SPEED, REVERSE_START, JOGGING, ELASTIC_ELEMENT],
         },
         Section {
             title: text::LOAD_AND_LIFE,
@@ -127,5 +128,6 @@ pub static ARM_POSITION: FieldOf<ArmPosition> = FieldOf::switch("arm_position", 
 
 fn cross_check(record: &Record, problems: &mut Vec<Problem>) {
     check_order(record, &MIN_SPEED, &SPEED, problems);
+    motor::check(record, &SPEED, problems);
     check_order(record, &MIN_AMBIENT, &AMBIENT, problems);
 }

@@ -3,7 +3,7 @@
 #![expect(missing_docs, reason = "a field is described by its key and its label")]
 
 use super::common::*;
-use super::{Choice, Form, Problem, Range, Record, Section};
+use super::{Choice, Form, Problem, Range, Record, Section, motor};
 use crate::catalog::{OMEGA_APPLICATIONS, OMEGA_LOAD_CLASSES};
 use crate::duty::typed::{FieldOf, choices, fields};
 use crate::text::coupling::fields as text;
@@ -15,6 +15,7 @@ pub(crate) static FORM: Form = Form {
     title: text::TITLE,
     sections: &[
         Section { title: fields::DUTY, fields: fields![APPLICATION, POWER, SPEED, DRIVING_SHAFT, DRIVEN_SHAFT, GAP] },
+        motor::SECTION,
         Section {
             title: text::DRIVER_AND_LOAD,
             fields: fields![
@@ -25,6 +26,7 @@ pub(crate) static FORM: Form = Form {
                 super::backstop::REVERSE_START,
                 SLEEVE_BEARINGS,
                 OWN_FACTOR,
+                motor::MAX_SPEED,
             ],
         },
         super::seat::SECTION,
@@ -87,5 +89,6 @@ pub(super) fn applications() -> Vec<Choice> {
 }
 
 fn cross_check(record: &Record, problems: &mut Vec<Problem>) {
+    motor::check(record, &SPEED, problems);
     check_order(record, &MIN_AMBIENT, &AMBIENT, problems);
 }

@@ -5,7 +5,7 @@
 use super::backstop::{CAPACITY, DUST, INCLINE, JOGGING, LIFT, REVERSE_START, STALL_TORQUE};
 use super::common::*;
 use super::coupling::{GAP_RANGE, HUMID, applications};
-use super::{Form, Problem, Range, Record, Section};
+use super::{Form, Problem, Range, Record, Section, motor};
 use crate::duty::typed::{FieldOf, choices, fields};
 use crate::text::backstop::fields::MIN_SPEED_HELP;
 use crate::text::{Text, coupling, drive_train as text, fields};
@@ -17,8 +17,9 @@ pub(crate) static FORM: Form = Form {
     sections: &[
         Section {
             title: fields::DUTY,
-            fields: fields![TRAIN_MACHINE, LAYOUT, MOTOR_POWER, MOTOR_SPEED, RATIO, STALL_TORQUE],
+            fields: fields![TRAIN_MACHINE, LAYOUT, MOTOR_POWER, MOTOR_SPEED, RATIO, STALL_TORQUE, motor::STALL_UNKNOWN],
         },
+        motor::SECTION,
         Section {
             title: text::SHAFTS,
             fields: fields![MOTOR_SHAFT, INPUT_SHAFT, OUTPUT_SHAFT, PULLEY_SHAFT, MOTOR_GAP, OUTPUT_GAP],
@@ -102,6 +103,6 @@ const fn shaft(key: &'static str, label: Text, help: Text) -> FieldOf<Length> {
 }
 
 fn cross_check(record: &Record, problems: &mut Vec<Problem>) {
-    check_order(record, &MIN_MOTOR_SPEED, &MOTOR_SPEED, problems);
+    motor::check(record, &MOTOR_SPEED, problems);
     check_order(record, &MIN_AMBIENT, &AMBIENT, problems);
 }

@@ -16,6 +16,7 @@ pub mod freewheel;
 mod json;
 mod kind;
 pub(crate) mod load_builder;
+pub mod motor;
 mod notation;
 mod problem;
 pub(crate) mod questionnaire;
@@ -56,6 +57,11 @@ impl Duty {
 
     pub(crate) fn record(&self) -> &Record {
         &self.record
+    }
+
+    /// What the methods work on: the record, with all that follows from a motor's poles or frame.
+    pub(crate) fn in_effect(&self) -> std::borrow::Cow<'_, Record> {
+        motor::completed(self.kind, &self.record)
     }
 
     /// Checks values that were not typed, such as those of a list's row or those derived from another duty.

@@ -3,8 +3,9 @@
 use super::List;
 use super::columns::{Column, Target, case_table};
 use super::file::{Cell, Line, column_name};
-use super::values::{Meaning, is_missing, read_amount, read_flag, read_quantity};
-use crate::duty::backstop::MOTORS;
+use super::values::{Meaning, is_missing, read_amount, read_flag, read_poles, read_quantity, says_not_known};
+use crate::duty::backstop::{MOTORS, STALL_TORQUE};
+use crate::duty::motor::{self, FRAME, Frame, POLES, STALL_UNKNOWN};
 use crate::duty::slewing::GEAR;
 use crate::duty::{Duty, Field, Input, OTHER_READING, Problem, Range, Record, Value, excerpt, path};
 use crate::project::{Link, MAX_QUANTITY};
@@ -97,6 +98,9 @@ impl List {
                     Some(count) => quantity = count,
                     None => passed_over.push(not_a_quantity(cell, at)),
                 },
+                Target::Field(field) if *field == STALL_TORQUE && cell.text().is_some_and(says_not_known) => {
+                    reader.values.put(&STALL_UNKNOWN, true)
+                }
                 Target::Field(field) if !is_missing(cell) => {
                     stated.push(field);
                     reader.read(field, cell, at, column);
@@ -200,8 +204,15 @@ fn is_unknown_steel(cell: Cell<&str>, range: &Range, column: &Column) -> bool {
 impl Reader {
     fn read(&mut self, field: &'static Field, cell: Cell<&str>, at: usize, column: &Column) {
         let shown = || excerpt(&cell.shown(Locale::En));
-        let (mut doubt, mut harmless) = (None, false);
+        // Without its poles or its frame, a row either states the speed and the shaft or is told that it lacks them.
+        let (mut doubt, mut harmless) = (None, motor::SECTION.fields.contains(&field));
         let value = match &field.input {
+            _ if *field == POLES
+                && let Some(poles) = cell.text().and_then(read_poles) =>
+            {
+                Ok(Value::Number(poles))
+            }
+            _ if *field == FRAME => Frame::read(&shown()).map(|_| Value::Text(shown())),
             Input::Number(_) if let Some(steel) = column.steel(cell) => {
                 doubt = steel.is_guess.then(|| text::word_guessed(shown(), steel.name));
                 Ok(Value::Number(steel.yield_strength))

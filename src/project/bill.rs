@@ -115,7 +115,8 @@ impl Item {
     fn of(pick: &Pick, duty: Option<&Duty>, status: Option<Status>, is_alternative: bool) -> (Self, Vec<Text>) {
         let table = pick.table();
         let length = |key| {
-            let (_, value) = duty?.record().iter().find(|(field, _)| field.key == key)?;
+            let record = duty?.in_effect();
+            let (_, value) = record.iter().find(|(field, _)| field.key == key)?;
             if let crate::duty::Value::Number(mm) = value { Some(Arg::Exact(Dimension::Length.of(*mm))) } else { None }
         };
         let shafts =

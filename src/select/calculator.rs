@@ -1,7 +1,9 @@
 //! A calculator is a form and a function. Most ask every series that their catalogue has for them.
 
 use super::seat::Seat;
-use super::{Depth, Detail, Method, Outcome, Series, catalogue_facts, coverage, drive_train, own_values, vendors};
+use super::{
+    Basis, Depth, Detail, Method, Outcome, Series, catalogue_facts, coverage, drive_train, motor, own_values, vendors,
+};
 use crate::catalog::{Catalog, Row, Table};
 use crate::duty::{Duty, Kind, Record};
 use crate::text::seat::SHAFT_AND_KEY;
@@ -50,8 +52,10 @@ pub(crate) fn select_series(duty: &Duty, table: &'static Table, depth: Depth) ->
 pub(super) fn judge_series(kind: Kind, duty: &Record, table: &'static Table, depth: Depth) -> Series {
     let Some(method) = Method::of(kind, table) else { return Series::needs(table, Vec::new()) };
     let judge = |duty: &Record, depth| (method.judge)(duty, table, depth);
-    let mut series = judge(duty, depth);
-    own_values::refer(&mut series, duty, judge);
+    let in_effect = crate::duty::motor::completed(kind, duty);
+    let mut series = judge(&in_effect, depth);
+    own_values::refer(&mut series, &in_effect, judge);
+    motor::explain(&mut series, Basis::at(depth), kind, duty);
     if depth != Depth::Verdicts {
         series.notes.extend(coverage::unread_fields((method.coverage)(table), kind, duty));
     }
@@ -61,8 +65,9 @@ pub(super) fn judge_series(kind: Kind, duty: &Record, table: &'static Table, dep
 /// What there is to say about one part in this duty, beyond its checks.
 pub(crate) fn describe(duty: &Duty, part: Row) -> Detail {
     let Some(method) = Method::of(duty.kind(), part.table) else { return Detail::default() };
-    let series = (method.judge)(duty.record(), part.table, Depth::Part(part.index));
-    let mut detail = (method.describe)(duty.record(), &series, part);
+    let duty = duty.in_effect();
+    let series = (method.judge)(&duty, part.table, Depth::Part(part.index));
+    let mut detail = (method.describe)(&duty, &series, part);
     catalogue_facts::add(&mut detail, part);
     detail.steps.extend(series.seats.iter().flat_map(Seat::steps));
     detail.group(SHAFT_AND_KEY, series.seats.iter().map(Seat::fact).collect());

@@ -16,6 +16,7 @@ mod explain;
 pub(crate) mod headroom;
 mod judge;
 pub(crate) mod load_builder;
+pub(crate) mod motor;
 pub(crate) mod omissions;
 mod outcome;
 mod own_values;

@@ -151,10 +151,14 @@ measures! {
     Power: kw in_kw, hp HP, cv CV;
     /// Of rotation, in rpm.
     Speed: rpm in_rpm;
+    /// Of a motor's supply, in Hz.
+    Frequency: hz in_hz;
     /// A size of a part, in mm.
     Length: mm in_mm, inches INCH;
     /// A size of a machine, or a lever arm, in m.
     Distance: metres in_metres, feet FOOT;
+    /// In m².
+    Area: m2 in_m2;
     /// On a shaft, in N·m.
     Torque: nm in_nm, lbf_ft LBF_FT;
     /// On a slewing ring, in kN·m.
@@ -169,6 +173,8 @@ measures! {
     Throughput: tph in_tph;
     /// In hours.
     Time: hours in_hours;
+    /// A short time, in seconds.
+    Duration: seconds in_seconds;
     /// In kg.
     Mass: kg in_kg;
     /// In kg·m².

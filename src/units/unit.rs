@@ -43,6 +43,12 @@ pub enum Dimension {
     SurfaceSpeed,
     /// MPa.
     Stress,
+    /// s.
+    Duration,
+    /// m².
+    Area,
+    /// Hz.
+    Frequency,
 }
 
 /// A unit of measure.
@@ -76,11 +82,14 @@ pub(crate) mod symbols {
     pub static WATT: Unit = unit("W", "w", 0.001);
     pub static MW: Unit = unit("MW", "mw", 1000.0);
     pub static RPM: Unit = unit("rpm", "rpm r/min rev/min rot/min 1/min /min min1 min⁻¹", 1.0);
+    pub static HZ: Unit = unit("Hz", "hz hertz", 1.0);
     pub static MM: Unit = unit("mm", "mm", 1.0);
     pub static CM: Unit = unit("cm", "cm", 10.0);
     pub static METRE: Unit = unit("m", "m", 1000.0);
     pub static INCH: Unit = unit("in", "in inch inches \" '' pol polegada polegadas pulg plg pulgada pulgadas", 25.4);
     pub static FOOT: Unit = unit("ft", "ft feet foot ' pé pés pie pies", 304.8);
+    pub static M2: Unit = unit("m²", "m² m2 sqm", 1.0);
+    pub static FT2: Unit = unit("ft²", "ft² ft2 sqft pie² pie2", 0.3048 * 0.3048);
     pub static NM: Unit = unit("N·m", "nm", 1.0);
     pub static KNM: Unit = unit("kN·m", "knm", 1000.0);
     pub static DANM: Unit = unit("daN·m", "danm", 10.0);
@@ -101,6 +110,7 @@ pub(crate) mod symbols {
     pub static TPH: Unit = unit("t/h", "t/h tph mtph tm/h tmph", 1.0);
     pub static STPH: Unit = unit("stph", "stph st/h", 2.0 * POUND_KG);
     pub static HOUR: Unit = unit("h", "h hr hrs hour hours hora horas", 1.0);
+    pub static SECOND: Unit = unit("s", "s sec seg second seconds segundo segundos", 1.0);
     pub static KG: Unit = unit("kg", "kg", 1.0);
     pub static TONNE: Unit = unit("t", "t", 1000.0);
     pub static POUND: Unit = unit("lb", "lb lbs", POUND_KG);
@@ -152,8 +162,10 @@ impl Dimension {
             Self::Percent => list![PERCENT],
             Self::Power => list![KW, HP, CV, WATT, MW],
             Self::Speed => list![RPM],
+            Self::Frequency => list![HZ],
             Self::Length => list![MM, INCH, METRE, CM, FOOT],
             Self::Distance => list![METRE, FOOT, MM, CM, INCH],
+            Self::Area => list![M2, FT2],
             Self::Torque => list![NM, LBF_FT, KNM, KGFM, LBF_IN, DANM, TFM],
             Self::Moment => list![KNM, LBF_FT, NM, TFM, KGFM, LBF_IN, DANM],
             Self::Force => list![KN, LBF, TF, KGF, NEWTON, KIP],
@@ -161,6 +173,7 @@ impl Dimension {
             Self::Angle => list![DEGREE],
             Self::Throughput => list![TPH, STPH],
             Self::Time => list![HOUR],
+            Self::Duration => list![SECOND],
             Self::Mass => list![KG, POUND, TONNE],
             Self::Inertia => list![KG_M2, LB_FT2],
             Self::PowerPerSpeed => list![KW_PER_RPM, HP_PER_RPM],

@@ -25,12 +25,16 @@ export interface BackstopDuty {
   stall_torque_percent?: number;
   /** Conveyor incline. Sets the efficiency for high-speed series. */
   incline_deg?: number;
+  /** I don't know the stall torque. */
+  stall_unknown?: boolean;
   /** Number of motors. One backstop may have to hold them all. Default `1`. */
   motors?: number;
   /** On the secondary pulley of a tandem drive. Count only this pulley's motors above. */
   other_drives?: boolean;
   /** Lowest sustained speed. On a variable-speed or creep drive. */
   min_speed_rpm?: number;
+  /** Highest speed. If above the shaft speed. */
+  max_speed_rpm?: number;
   /** The motor may be started in reverse. */
   reverse_start?: boolean;
   /** The drive is jogged often. */
@@ -308,6 +312,12 @@ export interface CouplingDuty {
   driven_shaft_mm?: number;
   /** Shaft gap. Between the shaft ends (DBSE). */
   gap_mm?: number;
+  /** Poles. Instead of the motor's speed. */
+  poles?: number;
+  /** Supply frequency. Usually 50 or 60. */
+  frequency_hz?: number;
+  /** Motor frame. Instead of its shaft: IEC such as 250S/M, or NEMA such as 365T. */
+  motor_frame?: string;
   /** Driver. Default `motor`. */
   driver?: "motor" | "turbine" | "engine";
   /** Cylinders. Of an engine. */
@@ -322,6 +332,8 @@ export interface CouplingDuty {
   sleeve_bearings?: boolean;
   /** Your own service factor. Replaces the application's. The adders still apply. */
   service_factor?: number;
+  /** Highest speed. If above the shaft speed. */
+  max_speed_rpm?: number;
   /** Yield strength of the shaft. From its certificate, or choose a usual steel. */
   shaft_yield_mpa?: number;
   /** Yield strength of the key. Or of the hub, if that is softer. */
@@ -567,6 +579,14 @@ export interface DriveTrainDuty {
   ratio?: number;
   /** Motor stall torque. Breakdown over rated torque: 2.5 is 250 %. */
   stall_torque_percent?: number;
+  /** I don't know the stall torque. */
+  stall_unknown?: boolean;
+  /** Poles. Instead of the motor's speed. */
+  poles?: number;
+  /** Supply frequency. Usually 50 or 60. */
+  frequency_hz?: number;
+  /** Motor frame. Instead of its shaft: IEC such as 250S/M, or NEMA such as 365T. */
+  motor_frame?: string;
   /** Motor shaft. */
   motor_shaft_mm?: number;
   /** Gearbox input shaft. It also carries a fast backstop. */

@@ -14,8 +14,22 @@ use std::sync::LazyLock;
 pub const RESULT_PREFIX: &str = "Shaftwise: ";
 
 /// Every dimension whose units a heading may name, if only to show that it is not ours.
-const DIMENSIONS: &[Dimension] =
-    &[Stress, Percent, Power, Speed, Length, Torque, Force, Temperature, Angle, Throughput, Time, Mass, SurfaceSpeed];
+const DIMENSIONS: &[Dimension] = &[
+    Stress,
+    Percent,
+    Power,
+    Speed,
+    Length,
+    Torque,
+    Force,
+    Temperature,
+    Angle,
+    Throughput,
+    Time,
+    Mass,
+    SurfaceSpeed,
+    Frequency,
+];
 
 /// Their units in every spelling. The last words of each name in the vocabulary are looked up here.
 static UNIT_NAMES: LazyLock<HashSet<&str>> =
@@ -47,7 +61,7 @@ impl Heading {
         }
         let worded = !outside.is_empty() || !inside.is_empty();
         // "Motor (kW)" and "rpm" name what they measure only by their unit.
-        for (dimension, word) in [(Power, "power"), (Speed, "speed")] {
+        for (dimension, word) in [(Power, "power"), (Speed, "speed"), (Frequency, "frequency")] {
             outside.extend(units.iter().any(|unit| dimension.find_unit(unit).is_some()).then(|| word.to_owned()));
         }
         inside.extend(outside.iter().cloned());

@@ -29,7 +29,7 @@ impl List {
 
     pub(super) fn seat_cells(&self, judged: &Judgement, format: Format) -> Cells {
         let mut seats = judged.seats.iter();
-        let is_stated = |field| judged.entry.duty.as_ref().is_some_and(|duty| duty.record().has(field));
+        let is_stated = |field| judged.entry.duty.as_ref().is_some_and(|duty| duty.in_effect().has(field));
         let of_shaft = |field| cells(is_stated(field).then(|| seats.next()).flatten(), format);
         let mut all: Cells = self.shafts().flat_map(of_shaft).collect();
         let name = |table: &'static Table| plain(series_name(table).render(format));

@@ -7,6 +7,7 @@ mod headings;
 mod kinds;
 mod languages;
 mod leading;
+mod motors;
 mod properties;
 mod quantities;
 mod questions;

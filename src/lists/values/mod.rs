@@ -1,10 +1,12 @@
 //! One cell into one value.
 
 mod glossary;
+mod motor;
 mod number;
 mod steel;
 
 pub(super) use glossary::{Glossary, Meaning};
+pub(super) use motor::{read_poles, says_not_known};
 pub(super) use number::{Amount, read_amount};
 pub(super) use steel::{Steel, read_steel};
 

@@ -13,6 +13,7 @@ use super::{Basis, Depth, Judge, Order, Series, Vendor};
 use crate::catalog::{Row, Table};
 use crate::duty::backstop::*;
 use crate::duty::common::{CYCLES, POWER, SHAFT, SPEED};
+use crate::duty::motor::{MAX_SPEED, STALL_UNKNOWN, highest_speed};
 use crate::duty::questionnaire::installation::*;
 use crate::duty::{Record, fields};
 use crate::text::backstop::cautions;
@@ -24,6 +25,8 @@ pub(crate) const HOLDING_FIELDS: Fields = fields![
     SPEED,
     MOTORS,
     STALL_TORQUE,
+    STALL_UNKNOWN,
+    MAX_SPEED,
     LOAD_TORQUE,
     LIFT,
     CAPACITY,
@@ -53,6 +56,7 @@ pub(crate) const PLACE_FIELDS: Fields = fields![
 pub(crate) struct Demand {
     /// By the vendor's method.
     pub torque: Torque,
+    /// The highest.
     pub speed: Speed,
     pub lowest_speed: Speed,
     pub shaft: Option<Length>,
@@ -98,7 +102,7 @@ pub(crate) fn judge(
     };
     let demand = Demand {
         torque: required,
-        speed,
+        speed: highest_speed(duty).unwrap_or(speed),
         lowest_speed: duty.number(&MIN_SPEED).unwrap_or(speed),
         shaft: duty.number(&SHAFT),
         reverse_torque: duty.number(&MAX_REVERSE_TORQUE),

@@ -31,7 +31,7 @@ const DANGERS: &str = "power_kw=200000 speed_rpm=100000 speed_rpm=0.001 shaft_mm
     machine=stone-crusher application=reversing driver=engine&cylinders=1 cylinders=1&driver=engine reciprocating=true \
     sleeve_bearings=true driven_shaft_mm=5 gap_mm=20000 max_outer_mm=1 angle_deg=90 axial_kn=1e6 radial_kn=1e6 \
     moment_knm=1e7 gear_torque_knm=1e7 max_speed_rpm=10000 rotation=continuous axial_direction=suspended axis=horizontal \
-    min_bore_mm=50000 max_height_mm=1 normal_ambient_c=500 axis_tilt_deg=90 axis_tilt_range_deg=90";
+    max_speed_rpm=100000 min_bore_mm=50000 max_height_mm=1 normal_ambient_c=500 axis_tilt_deg=90 axis_tilt_range_deg=90";
 
 /// Fields that count only beside another, with that other.
 const COMPANIONS: &[(&str, &str)] = &[
@@ -64,6 +64,7 @@ fn extremes(field: &Field) -> Vec<String> {
         Input::Number(range) => [range.min, range.max / 2.0, range.max].map(|value| value.to_string()).to_vec(),
         Input::Choice { choices, .. } => choices.all().iter().map(|choice| choice.id.to_owned()).collect(),
         Input::Flag { default } => vec![(!default).to_string()],
+        Input::Text { .. } if field.key == "motor_frame" => vec!["132M".to_owned()],
         Input::Text { .. } | Input::Rows { .. } => vec!["anything".to_owned()],
     }
 }
@@ -141,8 +142,9 @@ fn a_dangerous_value_takes_away_the_firm_pick() {
             for danger in DANGERS.split_whitespace() {
                 let Some(rest) = danger.strip_prefix(field.key).filter(|rest| rest.starts_with('=')) else { continue };
                 // A ring that barely turns is in no danger, a locked freewheel has no speed limit, and the high-speed
-                // series size any machine at η = 1.
+                // series size any machine at η = 1 and may be rated for 10,000 rpm.
                 let is_harmless = (kind == Kind::Slewing && danger == "speed_rpm=0.001")
+                    || (kind == Kind::Backstop && danger == "max_speed_rpm=10000")
                     || (kind == Kind::Freewheel && danger == "speed_rpm=100000")
                     || (kind == Kind::Backstop && field.key == "machine" && table.column("lift_off_speed").is_some());
                 let Some(duty) = duty(link, &format!("{path}{rest}")).filter(|_| !is_harmless) else { continue };
@@ -162,7 +164,7 @@ fn every_field_of_a_train_reaches_a_position() {
         let positions = select(Catalog::built_in(), duty, Depth::Picks).positions.into_iter();
         let warnings =
             |notes: Vec<crate::select::Note>| notes.into_iter().filter(|note| note.level <= Level::Warning).collect();
-        positions.map(|position| (position.outcome.duty, warnings(position.notes))).collect::<Vec<(_, Vec<_>)>>()
+        positions.map(|position| (position.outcome, warnings(position.notes))).collect::<Vec<(_, Vec<_>)>>()
     };
     let before = said(&duty(TRAIN, "").unwrap());
     for (field, path) in fields(Kind::DriveTrain) {

@@ -9,12 +9,13 @@ pub(crate) use position::{Position, Pulley, Role};
 
 use super::backstop::load::lifting_power;
 use super::vendors::omega::BY_TORQUE;
-use super::{Basis, Depth, Outcome, Source, select};
+use super::{Basis, Depth, Level, Outcome, Source, motor, select};
 use crate::catalog::{Catalog, MARLAND_ABC};
 use crate::duty::backstop::*;
 use crate::duty::common::{AMBIENT, MACHINE, MIN_AMBIENT, POWER, SHAFT, SPEED};
 use crate::duty::coupling::{APPLICATION, DRIVEN_SHAFT, GAP, HUMID};
 use crate::duty::drive_train::*;
+use crate::duty::motor::{MAX_SPEED, STALL_UNKNOWN, Speeds, frame_shaft, speeds};
 use crate::duty::{Duty, Field, FieldOf, Kind, Record, fields, seat};
 use crate::text::{Message, drive_train as text};
 use crate::units::{Length, Power, within};
@@ -59,7 +60,7 @@ pub(super) fn answer(catalog: &Catalog, duty: &Duty, depth: Depth) -> Outcome {
 fn missing(train: &Record, role: Role, outcome: &Outcome) -> Vec<&'static Field> {
     let lacks = |field: &Field| outcome.series.iter().any(|series| series.missing.contains(&field));
     let needed = |field: &&Field| match *field {
-        it if *it == MOTOR_SPEED => true,
+        it if *it == MOTOR_SPEED => speeds(train, &MOTOR_SPEED).is_none(),
         it if *it == RATIO => role.is_slow(),
         it if *it == MACHINE => lacks(&MACHINE) || lacks(&APPLICATION),
         it if *it == APPLICATION => false,
@@ -103,8 +104,14 @@ struct Derivation<'a> {
 impl Derivation<'_> {
     fn speed(&mut self) {
         let ratio = if self.role.is_slow() { self.train.number(&RATIO) } else { Some(1.0) };
-        let Some((motor, ratio)) = self.train.number(&MOTOR_SPEED).zip(ratio) else { return };
+        let Some((Speeds { rated: motor, highest }, ratio)) = speeds(self.train, &MOTOR_SPEED).zip(ratio) else {
+            return;
+        };
+        motor::explain_speed(&mut self.basis, self.train, &MOTOR_SPEED);
+        // Once is enough for what needs no attention.
+        self.basis.notes.retain(|note| note.level <= Level::Warning || self.role == Role::MotorCoupling);
         self.duty.put(&SPEED, motor / ratio);
+        self.duty.put(&MAX_SPEED, (highest > motor).then(|| highest / ratio));
         if self.role.is_backstop() {
             self.duty.put(&MIN_SPEED, self.train.number(&MIN_MOTOR_SPEED).map(|lowest| lowest / ratio));
         }
@@ -127,6 +134,7 @@ impl Derivation<'_> {
             self.basis.warn(text::motor_in_doubt(load, motors));
         }
         let (power, shafts, gap) = if self.role == Role::MotorCoupling {
+            motor::explain_shaft(&mut self.basis, train, &MOTOR_SPEED, &MOTOR_SHAFT);
             (self.station.power, [self.drive_shaft(&MOTOR_SHAFT), self.drive_shaft(&INPUT_SHAFT)], &MOTOR_GAP)
         } else {
             (self.output_power(), [self.drive_shaft(&OUTPUT_SHAFT), self.pulley_shaft()], &OUTPUT_GAP)
@@ -150,7 +158,7 @@ impl Derivation<'_> {
 
     /// Both vendors start from the nameplate power, so the gearbox's efficiency has no part here.
     fn backstop(&mut self, stations: &[Station]) {
-        self.copy(fields![MACHINE, STALL_TORQUE, INCLINE, LIFT, CAPACITY, REVERSE_START, JOGGING]);
+        self.copy(fields![MACHINE, STALL_TORQUE, STALL_UNKNOWN, INCLINE, LIFT, CAPACITY, REVERSE_START, JOGGING]);
         self.copy(fields![AMBIENT, MIN_AMBIENT, DUST]);
         let Station { pulley, drives, .. } = self.station;
         // Marland's tandem rule is for pulley shafts. Ours: any other backstop may have to hold every motor.
@@ -210,7 +218,8 @@ impl Derivation<'_> {
 
     /// A secondary drive of another power is another drive, whose shafts are not known.
     fn drive_shaft(&mut self, field: &FieldOf<Length>) -> Option<Length> {
-        let diameter = self.train.number(field)?;
+        let by_frame = || frame_shaft(self.train, &MOTOR_SPEED).filter(|_| *field == MOTOR_SHAFT);
+        let diameter = self.train.number(field).or_else(by_frame)?;
         let differs = |(own, primary): (Power, Power)| (own - primary).abs() > SAME_POWER * primary;
         if !self.station.power.zip(self.train.number(&POWER)).is_some_and(differs) {
             return Some(diameter);
@@ -237,11 +246,15 @@ impl Derivation<'_> {
 
     /// The train's limits keep every derived duty valid.
     fn answer(self, catalog: &Catalog, depth: Depth, remark: Option<Message>) -> Option<Position> {
-        let Self { train, station, role, duty, basis } = self;
+        let Self { train, station, role, duty, mut basis } = self;
         let speed = duty.number(&SPEED);
         let power = duty.number(&POWER).zip(duty.number(&MOTORS)).map(|(power, motors)| power * motors);
         let duty = Duty::from_record(if role.is_backstop() { Kind::Backstop } else { Kind::Coupling }, duty).ok()?;
-        let outcome = select(catalog, &duty, depth);
+        let mut outcome = select(catalog, &duty, depth);
+        // A reason to consult holds for every series here, and must show in its status.
+        let mut referrals = Basis::default();
+        referrals.notes = basis.notes.extract_if(.., |note| note.level == Level::Consult).collect();
+        outcome.series.iter_mut().for_each(|series| motor::add_to(series, referrals.clone()));
         Some(Position {
             role,
             pulley: station.pulley,

@@ -23,6 +23,7 @@ fn usual(field: &Field) -> (f64, f64, f64) {
         "gearbox_efficiency" => (0.5, 0.5, 1.0),
         "min_ambient_c" | "incline_deg" => (0.2, 2.0, 20.0),
         "ambient_c" => (0.3, 20.0, 100.0),
+        "poles" | "frequency_hz" | "max_speed_rpm" => (0.0, 0.0, 0.0),
         _ => (0.15, 20.0, 300.0),
     }
 }

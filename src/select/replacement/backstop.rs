@@ -5,6 +5,7 @@ use crate::catalog::{Catalog, Dust, Row};
 use crate::duty::Kind;
 use crate::duty::backstop::MIN_SPEED;
 use crate::duty::common::{SHAFT, SPEED};
+use crate::duty::motor::highest_speed;
 use crate::select::backstop::Ratings;
 use crate::select::backstop::limits::{self, BORE, Bores};
 use crate::select::comparison::lubricant;
@@ -30,8 +31,10 @@ pub(super) fn replacements(catalog: &Catalog, part: Row, outcome: Option<&Outcom
     let Some(ratings) = Ratings::of(part) else { return Vec::new() };
     let duty = outcome.map(|outcome| outcome.duty.record());
     let only_bore = if let Bores::Standard(&[bore]) = Bores::of(part) { Some(bore) } else { None };
-    let running =
-        duty.and_then(|duty| duty.number(&SPEED).map(|speed| (duty.number(&MIN_SPEED).unwrap_or(speed), speed)));
+    let running = duty.and_then(|duty| {
+        duty.number(&SPEED)
+            .map(|speed| (duty.number(&MIN_SPEED).unwrap_or(speed), highest_speed(duty).unwrap_or(speed)))
+    });
     let installed =
         Installed { part, ratings, shaft: duty.and_then(|duty| duty.number(&SHAFT)).or(only_bore), running };
     let mut found = Vec::new();

@@ -3,6 +3,7 @@
 use crate::catalog::{MARLAND_ABC, MARLAND_RUNOUT, MARLAND_STALL_FACTORS, MarlandAbc, Row, Table};
 use crate::duty::backstop::{ARM_TYPE, MOTORS, OTHER_DRIVES, STALL_TORQUE};
 use crate::duty::common::{MACHINE, POWER, SERVICE_FACTOR, SHAFT, SPEED};
+use crate::duty::motor::{self, STALL_UNKNOWN, highest_speed};
 use crate::duty::questionnaire::{Questionnaire, enquiry, section};
 use crate::duty::{Kind, Record, contact, fields};
 use crate::select::backstop::limits::{BORE, MAX_SPEED, PEAK, TORQUE};
@@ -44,8 +45,8 @@ static QUESTIONNAIRE: Questionnaire = Questionnaire {
     vendor: "Marland",
     title: document::MARLAND,
     items: &[
-        section("1", document::MOTORS, fields![POWER, MOTORS, STALL_TORQUE]),
-        section("2", document::SPEED, fields![SPEED]),
+        section("1", document::MOTORS, fields![POWER, MOTORS, STALL_TORQUE, STALL_UNKNOWN]),
+        section("2", document::SPEED, fields![SPEED, motor::MAX_SPEED]),
         section("3", document::SHAFT, fields![SHAFT]),
         section("4", document::ARRANGEMENT, fields![enquiry::DRAWING]),
         section(
@@ -124,7 +125,7 @@ fn describe(duty: &Record, series: &Series, part: Row) -> Detail {
     let mut detail = Detail::default();
     let keyway = part.shown("keyway").map(|keyway| Fact::new("keyway", facts::KEYWAY, facts::millimetres(keyway)));
     detail.group(outcome::ORDERING, Vec::from_iter(keyway));
-    let mut detail = mounting(detail, duty.number(&SPEED), MarlandAbc(part));
+    let mut detail = mounting(detail, highest_speed(duty), MarlandAbc(part));
     arm::describe(&mut detail, duty, series, part, &[]);
     detail
 }

@@ -82,7 +82,7 @@ fn Offers(outcome: Memo<Arc<Outcome>>, installed: Row) -> impl IntoView {
 
 fn shaft_remark(outcome: &Outcome, installed: Row) -> Option<Message> {
     let bore = Ratings::of(installed)?.max_bore?;
-    match outcome.duty.record().number(&SHAFT) {
+    match outcome.duty.in_effect().number(&SHAFT) {
         Some(shaft) => (!within(shaft, bore)).then(|| text::shaft_too_large(shaft, bore)),
         None => Some(text::shaft_assumed(bore.into())),
     }

@@ -3,6 +3,7 @@
 mod added;
 mod choice;
 mod control;
+mod implied;
 mod number;
 mod problems;
 mod rows;

@@ -1,6 +1,7 @@
 //! A number with its unit, and what it was understood to say.
 
 use super::control::{Control, FieldLabel, Held, Under};
+use super::implied::from_nameplate;
 use crate::duty::{Notation, Preset, Range, Value};
 use crate::text::screen::form as text;
 use crate::text::seat::USUAL_STEELS;
@@ -19,6 +20,8 @@ pub(super) fn NumberField(control: Control, range: &'static Range) -> impl IntoV
     let default = move || Some(plain_number(range.default?, 6, control.held.with(|held| held.format.locale)));
     let presets = (range.presets)();
     let understood = Memo::new(move |_| control.held.with(|held| Understood::of(held, range)));
+    let implied = from_nameplate(control);
+    let assumed = move || implied?.get().map(crate::text::screen::motor::assumed);
     let line = move |Understood { reading, other }| {
         let switch = other.map(|(value, words)| {
             let choose = move || {
@@ -46,7 +49,8 @@ pub(super) fn NumberField(control: Control, range: &'static Range) -> impl IntoV
                 />
                 <UnitChoice control range />
             </div>
-            <Under control hides_help=move || understood.with(Option::is_some)>
+            <Under control hides_help=move || understood.with(Option::is_some) || assumed().is_some()>
+                {move || assumed().map(|words| view! { <p class="reading">{words}</p> })}
                 {move || understood.get().map(line)}
                 {(!presets.is_empty()).then(|| view! { <Presets control range presets /> })}
             </Under>

@@ -25,6 +25,7 @@ fn groups() -> [(Text, Vec<(Text, Chapter)>); 3] {
         (Kind::Freewheel.form().title, manual::FREEWHEELS),
         (Kind::Coupling.form().title, manual::COUPLINGS),
         (Kind::Slewing.form().title, manual::SLEWING),
+        (text::MOTORS, manual::MOTORS),
         (text::SHAFT_AND_KEY, manual::SHAFT_AND_KEY),
         (text::WHAT_IS_CHECKED, manual::STATED_FACTS),
     ];

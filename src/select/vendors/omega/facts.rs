@@ -4,8 +4,8 @@ use super::surroundings::{COLDEST, MAX_ANGLE, MAX_OFFSET};
 use super::{demand, extensions};
 use crate::catalog::{OMEGA_TEMPERATURE, Omega, Row};
 use crate::duty::Record;
-use crate::duty::common::SPEED;
 use crate::duty::coupling::{GAP, HUMID};
+use crate::duty::motor::highest_speed;
 use crate::select::{Basis, Detail, Fact};
 use crate::text::coupling::{facts as text, method};
 use crate::text::outcome;
@@ -38,7 +38,7 @@ fn ordering(duty: &Record, part: Omega) -> Vec<Fact> {
     let mut facts = Vec::new();
     let count = duty.number(&GAP).and_then(|gap| extensions(part, gap));
     facts.extend(count.map(|count| Fact::new("extensions", text::EXTENSIONS, count)));
-    let fast = duty.number(&SPEED).is_some_and(|speed| !within(speed, part.max_speed()));
+    let fast = highest_speed(duty).is_some_and(|speed| !within(speed, part.max_speed()));
     let ring = match part.ring_speed() {
         Some(_) => Some(if fast { text::TO_BE_ORDERED } else { text::OPTIONAL }),
         None => part.part().contains("-R-").then_some(text::INCLUDED),

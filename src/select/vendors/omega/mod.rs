@@ -15,6 +15,7 @@ use crate::catalog::{Keyway, OMEGA_STANDARD, Omega, Table};
 use crate::duty::backstop::REVERSE_START;
 use crate::duty::common::{AMBIENT, MIN_AMBIENT, POWER, SERVICE_FACTOR, SHAFT, SPEED};
 use crate::duty::coupling::*;
+use crate::duty::motor::highest_speed;
 use crate::duty::questionnaire::enquiry;
 use crate::duty::{Kind, Record, fields, seat};
 use crate::select::backstop::limits::TORQUE;
@@ -45,6 +46,7 @@ static COVERAGE: Coverage = Coverage {
         fields![POWER, SPEED, APPLICATION, SERVICE_FACTOR, DRIVER, CYLINDERS, FLYWHEEL, RECIPROCATING, REVERSE_START],
         fields![SHAFT, DRIVEN_SHAFT, GAP, MAX_OUTER, ANGLE, OFFSET, SLEEVE_BEARINGS, AMBIENT, MIN_AMBIENT, HUMID],
         seat::FIELDS,
+        crate::select::motor::FIELDS,
     ],
     passed_on: &[enquiry::FIELDS],
 };
@@ -86,6 +88,7 @@ fn other_kinds_of_coupling(series: &Series) -> Option<Message> {
 struct Demand {
     torque: Torque,
     power_per_speed: PowerPerSpeed,
+    /// The highest.
     speed: Speed,
 }
 
@@ -106,5 +109,5 @@ fn demand(basis: &mut Basis, duty: &Record) -> Option<Demand> {
         (power, speed, factor),
         power_per_speed,
     ));
-    Some(Demand { torque, power_per_speed, speed })
+    Some(Demand { torque, power_per_speed, speed: highest_speed(duty)? })
 }

@@ -4,7 +4,7 @@ use crate::duty::backstop::*;
 use crate::duty::common::*;
 use crate::duty::freewheel::{OVERRUN_SPEED, RING};
 use crate::duty::questionnaire::{Questionnaire, enquiry::*, installation::*, item, section};
-use crate::duty::{contact, fields};
+use crate::duty::{contact, fields, motor};
 use crate::text::document as text;
 
 pub(in crate::select::vendors) static QUESTIONNAIRE: Questionnaire = Questionnaire {
@@ -18,7 +18,7 @@ pub(in crate::select::vendors) static QUESTIONNAIRE: Questionnaire = Questionnai
         item("1.3", text::SEAT, fields![MOUNTING, SHAFT, HUB_LENGTH, BUILT_INTO, OTHER_PLACE]),
         item("1.4", text::ROOM, fields![SPACE]),
         section("2", text::OPERATION, &[]),
-        item("2.1", text::SPEED, fields![SPEED, MIN_SPEED, OVERRUN_SPEED, RING, FASTER_SHAFT]),
+        item("2.1", text::SPEED, fields![SPEED, MIN_SPEED, motor::MAX_SPEED, OVERRUN_SPEED, RING, FASTER_SHAFT]),
         item("2.2", text::POWER, fields![POWER, MOTORS]),
         item("2.3", text::WRONG_WAY, fields![REVERSE_START]),
         item("2.4", text::PEAK, fields![MAX_REVERSE_TORQUE]),

@@ -1,0 +1,33 @@
+//! Motors named by their poles and their frame.
+
+use super::*;
+
+#[test]
+fn poles_frequency_and_frame_are_read_in_every_language() {
+    for list in [
+        "Tag;Application;Power (kW);Poles;Frequency (Hz);Frame;Driven shaft (mm)\nB-1;Centrifugal pump;75;4;60;250S/M;55",
+        "Tag;Aplicação;Potência (kW);Nº de polos;Hz;Carcaça;Eixo acionado (mm)\nB-1;Centrifugal pump;75;IV;60 Hz;250S/M;55",
+        "Tag;Aplicación;Potencia (kW);Polos del motor;Frecuencia;Carcasa;Eje conducido (mm)\nB-1;Centrifugal pump;75;4P;60;250S/M;55",
+    ] {
+        let row = rows(&open(list)).remove(0);
+        let duty = json!({ "kind": "coupling", "application": "centrifugal-pump", "power_kw": 75.0, "poles": 4.0,
+            "frequency_hz": 60.0, "motor_frame": "250S/M", "driven_shaft_mm": 55.0 });
+        assert_eq!((&row["duty"], &row["status"]), (&duty, &json!("selected")), "{list}");
+    }
+}
+
+#[test]
+fn a_frame_that_cannot_be_read_is_reported_and_the_row_goes_on() {
+    let list =
+        open("Tag,Application,Power (kW),Speed (rpm),Frame,Driven shaft (mm)\nB-1,Centrifugal pump,75,1780,HGF-X,55");
+    assert_eq!((values(&list, "power_kw"), each(&list, "status")), (json!([75.0]), vec![json!("check")]));
+    assert!(rows(&list)[0].to_string().contains("unknown-frame"));
+}
+
+#[test]
+fn a_stall_torque_that_nobody_knows_is_assumed_and_a_blank_one_is_not() {
+    let cells = ["I don't know", "não sei", "Desconocido", "", "N/A"];
+    let lines = cells.map(|stall| format!("TR-01,Belt conveyor,150,55,160,{stall}"));
+    let list = open([HEADINGS, &lines.join("\n")].join("\n"));
+    assert_eq!(values(&list, "stall_unknown"), json!([true, true, true, null, null]));
+}
