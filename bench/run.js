@@ -1,4 +1,4 @@
-// run.js BASELINE [loading] [typing] [memory] [lists] [workbook]: measures dist/ beside a baseline, taking turns so that a busy
+// run.js BASELINE [loading] [typing] [offers] [memory] [lists] [workbook]: measures dist/ beside a baseline, taking turns so that a busy
 // spell of the machine slows both alike. docs/performance.md explains the figures.
 import { cpus, loadavg } from "node:os";
 import { launchChromium } from "../scripts/lib/browsers.js";
@@ -8,10 +8,10 @@ import { baselineSite } from "./baseline.js";
 import { measureLists } from "./lists.js";
 import { measureLoading } from "./loading.js";
 import { isFlat, measureMemory } from "./memory.js";
-import { measureTyping } from "./typing.js";
+import { measureOffers, measureTyping } from "./typing.js";
 import { measureWorkbook } from "./workbook.js";
 
-const PARTS = ["loading", "typing", "memory", "lists", "workbook"];
+const PARTS = ["loading", "typing", "offers", "memory", "lists", "workbook"];
 const MOST_SLOWDOWN = 1.25;
 
 const [baseline, ...asked] = process.argv.slice(2);
@@ -24,11 +24,11 @@ const wanted = (/** @type {string} */ part) => asked.length === 0 || asked.inclu
 /** @type {(target: string, isMet: boolean) => void} */
 const conclude = (target, isMet) => console.log(`${isMet ? "Met" : "MISSED"}: ${target}\n`);
 
-/** @type {(what: string, rows: Record<string, { ratio?: number }>) => void} */
-function compare(what, rows) {
+/** @type {(what: string, rows: Record<string, { ratio?: number }>, against?: string) => void} */
+function compare(what, rows, against = "the baseline's") {
   console.table(rows);
   const worst = Math.max(...Object.values(rows).flatMap(({ ratio }) => ratio ?? []));
-  conclude(`${what} at most ${MOST_SLOWDOWN} × the baseline's (at worst ${worst} ×)`, worst <= MOST_SLOWDOWN);
+  conclude(`${what} at most ${MOST_SLOWDOWN} × ${against} (at worst ${worst} ×)`, worst <= MOST_SLOWDOWN);
 }
 
 const roots = [baselineSite(baseline), DIST];
@@ -42,6 +42,7 @@ try {
     console.table({ baseline: before, shaftwise: now });
   }
   if (wanted("typing")) compare("the median keystroke", await measureTyping(browser, urls));
+  if (wanted("offers")) compare("a keystroke with 20,000 offers", await measureOffers(browser, urls[1]), "one with none");
   if (wanted("memory")) {
     const spans = await measureMemory(browser, urls[1]);
     console.table(Object.fromEntries(spans.flatMap(({ name, before, after }) => [[`before ${name}`, before], [`after ${name}`, after]])));

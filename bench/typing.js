@@ -1,5 +1,6 @@
 // The work that one keystroke causes, in each calculator.
 import { useExample } from "./example.js";
+import { fullRange } from "./sample-range.js";
 import { median, percentile, ratio, tenths } from "./statistics.js";
 
 const WARM_UP = 20;
@@ -58,10 +59,13 @@ async function press({ name, text }) {
  * @param {import("playwright-core").Browser} browser
  * @param {string} address
  * @param {string} name
+ * @param {object} [range] The site's.
  */
-async function openCalculator(browser, address, name) {
+async function openCalculator(browser, address, name, range) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, serviceWorkers: "block" });
+  if (range) await page.route("**/range.json", (route) => route.fulfill({ json: range }));
   await page.goto(address);
+  if (range) await page.locator("[data-offer]").first().waitFor();
   await page.locator("[data-part]").first().waitFor({ state: "attached" });
   await useExample(page);
   const field = page.locator(`input[name="${name}"]`).first();
@@ -112,6 +116,32 @@ export async function measureTyping(browser, urls) {
       "CPU ratio": ratio(median(now.cpu), median(before.cpu)),
     };
     await Promise.all([before.page.close(), now.page.close()]);
+  }
+  return results;
+}
+
+/**
+ * Each calculator with 20,000 offers, against itself with no range.
+ * @param {import("playwright-core").Browser} browser
+ * @param {string} url
+ */
+export async function measureOffers(browser, url) {
+  /** @type {Record<string, Record<string, number>>} */
+  const results = {};
+  for (const calculator of /** @type {const} */ (["backstop", "drive train"])) {
+    const [route, name] = CALCULATORS[calculator];
+    const [bare, priced] = await Promise.all([undefined, await fullRange()].map((range) => openCalculator(browser, url + route, name, range)));
+    for (let index = 0; index < WARM_UP + KEYSTROKES; index++) {
+      await bare.type(index);
+      await priced.type(index);
+    }
+    results[calculator] = {
+      "no offers ms": tenths(median(bare.updates)),
+      "20,000 offers ms": tenths(median(priced.updates)),
+      ratio: ratio(median(priced.updates), median(bare.updates)),
+      "CPU ratio": ratio(median(priced.cpu), median(bare.cpu)),
+    };
+    await Promise.all([bare.page.close(), priced.page.close()]);
   }
   return results;
 }

@@ -139,7 +139,7 @@ fn traits(table: &Table, facts: Option<&Table>) -> String {
             design.dust, design.vertical_shaft, design.keyway
         )
     });
-    format!("Traits {{ calculators: {:?}, design: {design}, facts: {facts} }}", traits.calculators)
+    format!("Traits {{ calculators: {:?}, design: {design}, facts: {facts}, own: None }}", traits.calculators)
 }
 
 fn static_name(table: &Table) -> String {

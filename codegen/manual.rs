@@ -4,7 +4,7 @@ use pulldown_cmark::{Alignment, Event, HeadingLevel, Options, Parser, Tag, TagEn
 use std::fs;
 
 /// Files under `docs/`. Each becomes a constant of its name, which `src/ui/help/contents.rs` lists.
-const CHAPTERS: [&str; 15] = [
+const CHAPTERS: [&str; 17] = [
     "backstops",
     "freewheels",
     "couplings",
@@ -18,6 +18,8 @@ const CHAPTERS: [&str; 15] = [
     "documents",
     "catalogue",
     "lists",
+    "other-makes",
+    "range",
     "projects",
     "errata",
 ];

@@ -1868,6 +1868,208 @@ catalog-other_envelope = Its outer diameter, bore or height differs: check the s
 # code: other-teeth
 catalog-other_teeth = Its teeth differ: check the pinion, its position and the ratio.
 
+## A range: what is wrong with its file, and what is said of its own series
+
+range-A_LIST = a list
+range-A_PAIR = two numbers: a stall torque in percent, and its factor
+range-AS_ENTERED = own data, as entered in the range
+range-ratings-PART = Part
+range-ratings-TORQUE = Nominal torque
+range-ratings-PEAK_TORQUE = Peak torque
+range-ratings-MOMENT = Moment rating
+range-ratings-THRUST = Thrust rating
+range-ratings-RADIAL = Radial rating
+range-ratings-MAX_SPEED = Maximum speed
+range-ratings-LIFT_OFF = Lift-off speed
+range-ratings-MIN_BORE = Smallest bore
+range-ratings-MAX_BORE = Largest bore
+range-ratings-OUTER_DIAMETER = Outer diameter
+range-ratings-HEIGHT = Overall height
+range-ratings-WEIGHT = Weight
+
+# code: own-series
+# $name: Arg
+range-marked = { $name } (own data)
+
+# code: in-range
+# $place: String, $cause: Message
+range-at = { $place }: { $cause }
+
+# code: not-json
+range-not_json = The file is damaged, or is not JSON.
+
+# code: not-a-range
+range-not_a_range = This is not a Shaftwise range: its “format” must be “shaftwise-range”.
+
+# code: newer-range
+# $version: f64, $known: usize
+range-newer = The range is of version { $version }, and this Shaftwise reads version { $known }. Update Shaftwise.
+
+# code: bad-version
+# $known: usize
+range-no_version = Must be the number { $known }.
+
+# code: range-too-large
+# $limit: usize
+range-too_large = The range is larger than { $limit } MB.
+
+# code: too-many-series
+# $limit: usize
+range-too_many_series = At most { $limit } series.
+
+# code: too-many-parts
+# $limit: usize
+range-too_many_parts = At most { $limit } parts in all the series together.
+
+# code: too-many-offers
+# $limit: usize
+range-too_many_offers = At most { $limit } offers.
+
+# code: no-rows
+range-no_rows = Needs at least one row.
+
+# code: not-an-id
+range-not_an_id = Use only letters without accents, digits and hyphens.
+
+# code: id-taken
+# $id: String
+range-id_taken = “{ $id }” is a built-in series, which a range cannot replace. Choose another id.
+
+# code: repeated-name
+# $name: String
+range-repeated = “{ $name }” appears twice.
+
+# code: unknown-series
+# $id: String
+range-unknown_series = There is no series “{ $id }”.
+
+# code: unknown-part
+# $name: String
+range-unknown_part = The series has no part “{ $name }”.
+
+# code: offered-twice
+# $name: String
+range-offered_twice = “{ $name }” has an earlier offer, which is the one shown.
+
+# code: not-of-this-kind
+range-not_of_this_kind = Does not apply to this kind of series.
+
+# code: rows-must-rise
+range-rows_must_rise = The stall torque must rise from row to row, and the factor must not fall.
+
+# code: not-a-web-address
+range-not_a_web_address = Must be a whole address that starts with https:// or http://, with no spaces.
+
+# code: not-an-email
+range-not_an_email = Must be one e-mail address.
+
+# code: not-a-phone
+range-not_a_phone = Must be a telephone number with its country code, such as +55 11 90000-0000.
+
+# code: not-a-currency
+range-not_a_currency = Must be three capitals, such as USD or BRL.
+
+# code: factor-of-a-thousand
+# $part: String
+range-factor_of_a_thousand = A rating of { $part } looks wrong by a factor of a thousand. Check its units and its decimal mark.
+
+# code: rating-falls
+# $part: String, $next: String
+range-rating_falls = { $part } is rated higher than the next size, { $next }. Check both ratings, and list the sizes from the smallest.
+# code: none-shown
+range-none_shown = This range shows no series of this kind.
+
+# code: request-heading
+range-request = Request for a quote
+
+range-method-EQUIVALENT_MOMENT = Equivalent moment
+
+# code: own-data
+range-method-own_data = This series is the range's own data. Its ratings and its method are as entered, and were not compared with a catalogue.
+
+# code: no-data
+# $fields: Vec<Text>
+range-method-no_data_for = There is no data to check this against: { $fields }. The maker must confirm.
+
+# code: no-rating
+# $check: Text
+range-method-no_rating = { $check }: no rating is given for this part. The maker must confirm.
+
+# code: factor-of-series
+range-method-of_series = The series' own factor
+
+# code: borrowed-factor
+# $application: Text
+range-method-borrowed_factor = The series gives none, so from the built-in table: { $application }
+
+# code: service-factor-below-table
+# $application: Text, $listed: f64, $factor: f64
+range-method-application_asks_more = The factor of { $factor } is below the { $listed } that the built-in table gives for “{ $application }”.
+
+# code: stall-above-table
+# $last: Quantity
+range-method-stall_above_table = The series' table ends at a stall torque of { $last }. The factor is extended in proportion, as a provisional value.
+
+# code: stall-above-rating
+# $stall: Quantity, $rated: Quantity
+range-method-stall_above_rating = No peak torque is given, so the motor's stall torque of { $stall } is not checked; the nominal torque is { $rated }. The maker must confirm.
+
+# code: coupling-holds-load
+range-method-holds_a_load = This machine holds a raised load. Ask the maker whether the coupling keeps holding it if its element breaks.
+
+# code: ratings-add-linearly
+range-method-ring_shares_add = The shares of the ring's ratings are added (derived). Its bolts, gear and life are not checked: confirm them with the maker.
+
+# code: radial-as-thrust
+# $times: f64
+range-method-radial_as_thrust = With no radial rating, a radial load counts as { $times } times as much thrust (derived).
+
+# code: mounting-unknown
+range-method-mounting_unknown = An own series gives no mounting dimensions. Compare the two drawings.
+
+## An installed part of another make
+
+range-other-SECTION = Installed part of another make
+range-other-TITLE = Another make
+range-other-METHOD = Check of another make
+range-other-DERIVED = derived
+range-other-NAMEPLATE = Nameplate ratings
+range-other-MAKE = Other make
+range-other-MAKE_HELP = Its maker and model, as on the nameplate.
+range-other-TORQUE = Other make, rated torque
+range-other-TORQUE_HELP = The nominal torque, not the peak.
+range-other-MAX_SPEED = Other make, maximum speed
+range-other-MAX_BORE = Other make, largest bore
+
+# code: method-unknown
+range-other-method_unknown = Its maker's method is not known. It fails below the plain torque, and passes from the largest torque that a built-in method or the motor's stall asks for (derived).
+
+# code: between-methods
+# $rated: Quantity, $plain: Quantity, $required: Quantity
+range-other-between_methods = Its { $rated } hold the plain torque of { $plain }, but not the { $required } of the strictest rule. Only its maker can say whether that is enough.
+
+# code: duty-incomplete
+# $fields: Vec<Text>
+range-other-duty_incomplete = It cannot pass until this is stated: { $fields }.
+
+# code: reverse-above-rating
+# $reverse: Quantity, $rated: Quantity
+range-other-reverse_above_rating = The reverse torque of { $reverse } is above its rated { $rated }, and its peak torque is not known.
+
+# code: by-method
+# $vendor: &'static str, $catalogue: Text
+range-other-by_method = The largest that a method asks for: { $vendor }, { $catalogue }
+
+# code: by-stall
+range-other-by_stall = The motors' stall torque, which is above what any method asks for
+
+# code: by-plain-torque
+range-other-by_plain_torque = The plain torque, with no factor
+
+# code: shaft-assumed
+# $bore: Quantity
+range-other-shaft_assumed = No shaft is stated, so it is selected for the installed part's largest bore, { $bore }.
+
 ## The words of a request to a vendor
 
 document-CONTACT = Contact
@@ -2577,6 +2779,39 @@ screen-projects-differs = Today's answer differs. Saved: { $saved }. Today: { $t
 # $picks: Vec<Arg>
 screen-projects-saved_as = Saved: { $picks }
 
+## What a range adds to the answers, and the card of another make
+
+screen-range-OWN_DATA = Own data
+screen-range-OWN_DATA_MEANING = From the range's own table, and not from a built-in catalogue
+screen-range-OTHER_MAKES = Other makes
+screen-range-RANGE_FILE = A range and its file
+screen-range-PRODUCT_PAGE = Product page
+screen-range-LOWEST_PRICE = Lowest price
+screen-range-BUILT_IN_ANSWER = The built-in series still answer.
+screen-range-LAST_GOOD_SERVES = The last good range is still in use, so its prices may be out of date.
+screen-range-MAY_BE_OWN = If it belongs to a company's own range, load that range and open this link again.
+screen-range-REPLACEMENT = Its replacement among ours:
+screen-range-NO_REPLACEMENT = No size of ours is selected for this duty as it is stated.
+screen-range-from_stock = In stock
+screen-range-next_day = Lead time 1 day
+screen-range-unreachable = Its file could not be downloaded.
+screen-range-not_stored = This browser refused to store the range. Its storage may be full or blocked.
+screen-range-own_refused = The range kept in this browser cannot be used.
+screen-range-site_refused = This site's range (range.json) cannot be used.
+screen-range-named_refused = This page's range cannot be used.
+
+# $days: f64
+screen-range-lead_time = Lead time { $days } days
+
+# $code: String
+screen-range-stock_code = Code { $code }
+
+# $count: usize
+screen-range-more_problems = Further problems: { $count }.
+
+# $series: String
+screen-range-needs_range = This needs the series “{ $series }”, from a range that is not loaded here. Nothing is lost: it answers again once that range is loaded.
+
 ## The cards and their reasoning
 
 screen-results-WORKED_IN_METRIC = The formulas take metric values.
@@ -2865,6 +3100,20 @@ lists-notices-in_option = { $name }: { $cause }
 # code: unknown-option
 lists-notices-unknown_option = There is no such option.
 
+## Other makes and required torques in a list
+
+# code: required-by
+# $vendor: &'static str, $method: Arg, $unit: &'static str
+lists-range-required_by = Required torque, { $vendor }, { $method } ({ $unit })
+
+# code: replacement
+# $part: Arg
+lists-range-replacement = Its replacement among ours: { $part }.
+
+# code: provisional-replacement
+# $part: Arg
+lists-range-provisional_replacement = Its replacement among ours, if its vendor agrees: { $part }.
+
 ## What is said of one row of a list
 
 lists-rows-TAG = Tag
@@ -2959,7 +3208,7 @@ lists-rows-unknown_part = “{ $typed }” is not in these catalogues, so it was
 lists-rows-similar_parts = {" "}Similar names: { $names }.
 
 # code: about-installed
-# $part: &'static str, $finding: Message
+# $part: Arg, $finding: Message
 lists-rows-about_installed = Installed { $part }. { $finding }
 
 # code: nothing-fits

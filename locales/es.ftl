@@ -1054,6 +1054,87 @@ catalog-other_gear = Su dentado es distinto: “{ $offered }”, no “{ $instal
 catalog-other_envelope = Sus diámetros o su altura son distintos: verifique el espacio y los centrajes.
 catalog-other_teeth = Sus dientes son distintos: verifique el piñón, su posición y la relación.
 
+## A range: what is wrong with its file, and what is said of its own series
+
+range-A_LIST = una lista
+range-A_PAIR = dos números: el torque máximo del motor en porcentaje y su factor
+range-AS_ENTERED = datos propios, según se ingresaron en la gama
+range-ratings-PART = Pieza
+range-ratings-TORQUE = Torque nominal
+range-ratings-PEAK_TORQUE = Torque de punta
+range-ratings-MOMENT = Capacidad de momento
+range-ratings-THRUST = Capacidad axial
+range-ratings-RADIAL = Capacidad radial
+range-ratings-MAX_SPEED = Velocidad máxima
+range-ratings-LIFT_OFF = Velocidad de despegue
+range-ratings-MIN_BORE = Agujero mínimo
+range-ratings-MAX_BORE = Agujero máximo
+range-ratings-OUTER_DIAMETER = Diámetro exterior
+range-ratings-HEIGHT = Altura total
+range-ratings-WEIGHT = Peso
+range-marked = { $name } (datos propios)
+range-at = { $place }: { $cause }
+range-not_json = El archivo está dañado o no es JSON.
+range-not_a_range = Esto no es una gama de Shaftwise: su “format” debe ser “shaftwise-range”.
+range-newer = La gama es de la versión { $version }, y este Shaftwise lee la versión { $known }. Actualice Shaftwise.
+range-no_version = Debe ser el número { $known }.
+range-too_large = La gama pesa más de { $limit } MB.
+range-too_many_series = Como máximo { $limit } series.
+range-too_many_parts = Como máximo { $limit } piezas entre todas las series.
+range-too_many_offers = Como máximo { $limit } ofertas.
+range-no_rows = Necesita al menos una fila.
+range-not_an_id = Use solo letras sin tilde, dígitos y guiones.
+range-id_taken = “{ $id }” es una serie incluida, que una gama no puede reemplazar. Elija otro id.
+range-repeated = “{ $name }” aparece dos veces.
+range-unknown_series = No existe la serie “{ $id }”.
+range-unknown_part = La serie no tiene la pieza “{ $name }”.
+range-offered_twice = “{ $name }” ya tiene una oferta anterior, que es la que se muestra.
+range-not_of_this_kind = No corresponde a este tipo de serie.
+range-rows_must_rise = El torque máximo del motor debe subir en cada fila, y el factor no puede bajar.
+range-not_a_web_address = Debe ser una dirección completa que empiece por https:// o http://, sin espacios.
+range-not_an_email = Debe ser una sola dirección de correo.
+range-not_a_phone = Debe ser un teléfono con el código del país, como +56 9 0000 0000.
+range-not_a_currency = Deben ser tres letras mayúsculas, como CLP o USD.
+range-factor_of_a_thousand = Un valor de { $part } parece errado por un factor de mil. Revise las unidades y el separador decimal.
+range-rating_falls = { $part } tiene más capacidad que el tamaño siguiente, { $next }. Revise ambos valores y ordene los tamaños desde el menor.
+range-none_shown = Esta gama no muestra ninguna serie de este tipo.
+range-request = Solicitud de cotización
+range-method-EQUIVALENT_MOMENT = Momento equivalente
+range-method-own_data = Esta serie usa datos propios de la gama. Sus capacidades y su método son los ingresados, y no se cotejaron con un catálogo.
+range-method-no_data_for = No hay datos para verificar: { $fields }. El fabricante debe confirmar.
+range-method-no_rating = { $check }: no hay un límite indicado para esta pieza. El fabricante debe confirmar.
+range-method-of_series = Factor de la propia serie
+range-method-borrowed_factor = La serie no lo indica; de la tabla incluida: { $application }
+range-method-application_asks_more = El factor de { $factor } es menor que el de { $listed } que la tabla incluida da para “{ $application }”.
+range-method-stall_above_table = La tabla de la serie termina en un torque máximo de { $last }. El factor se extiende en proporción, como valor provisional.
+range-method-stall_above_rating = No se indica un torque de punta, por lo que no se verifica el torque máximo del motor, { $stall }; el nominal es { $rated }. El fabricante debe confirmar.
+range-method-holds_a_load = Esta máquina sostiene una carga elevada. Pregunte al fabricante si el acoplamiento la sigue sosteniendo si su elemento se rompe.
+range-method-ring_shares_add = Las fracciones de las capacidades de la corona se suman (derivado). No se verifican pernos, dentado ni vida: confírmelos con el fabricante.
+range-method-radial_as_thrust = Sin capacidad radial, la carga radial cuenta como una carga axial { $times } veces mayor (derivado).
+range-method-mounting_unknown = Una serie propia no indica las dimensiones de montaje. Compare ambos planos.
+
+## An installed part of another make
+
+range-other-SECTION = Pieza instalada de otra marca
+range-other-TITLE = Otra marca
+range-other-METHOD = Verificación de otra marca
+range-other-DERIVED = derivado
+range-other-NAMEPLATE = Datos de placa
+range-other-MAKE = Otra marca
+range-other-MAKE_HELP = Fabricante y modelo, como en la placa.
+range-other-TORQUE = Otra marca, torque nominal
+range-other-TORQUE_HELP = El torque nominal, no el de punta.
+range-other-MAX_SPEED = Otra marca, velocidad máxima
+range-other-MAX_BORE = Otra marca, agujero máximo
+range-other-method_unknown = No se conoce el método de su fabricante. La pieza no cumple bajo el torque sin factor, y cumple desde el mayor torque que exige un método incluido o el torque máximo del motor (derivado).
+range-other-between_methods = Sus { $rated } soportan el torque sin factor, { $plain }, pero no los { $required } de la regla más exigente. Solo su fabricante puede decir si basta.
+range-other-duty_incomplete = No puede aprobarse mientras no se indique: { $fields }.
+range-other-reverse_above_rating = El torque inverso de { $reverse } supera el nominal de { $rated }, y no se conoce su torque de punta.
+range-other-by_method = El mayor que exige un método: { $vendor }, { $catalogue }
+range-other-by_stall = El torque máximo de los motores, mayor que el que exige cualquier método
+range-other-by_plain_torque = El torque sin factor
+range-other-shaft_assumed = Sin eje indicado, se selecciona para el agujero máximo de la pieza instalada, { $bore }.
+
 ## The words of a request to a vendor
 
 document-CONTACT = Contacto
@@ -1591,6 +1672,31 @@ screen-projects-picks = { $quantity } × { $part } ({ $status })
 screen-projects-differs = El resultado de hoy es distinto. Guardado: { $saved }. Hoy: { $today }.
 screen-projects-saved_as = Guardado: { $picks }
 
+## What a range adds to the answers, and the card of another make
+
+screen-range-OWN_DATA = Datos propios
+screen-range-OWN_DATA_MEANING = De la tabla propia de la gama, y no de un catálogo incluido
+screen-range-OTHER_MAKES = Otras marcas
+screen-range-RANGE_FILE = La gama y su archivo
+screen-range-PRODUCT_PAGE = Página del producto
+screen-range-LOWEST_PRICE = Menor precio
+screen-range-BUILT_IN_ANSWER = Las series incluidas siguen respondiendo.
+screen-range-LAST_GOOD_SERVES = Sigue en uso la última gama válida, por lo que sus precios pueden estar desactualizados.
+screen-range-MAY_BE_OWN = Si pertenece a la gama propia de una empresa, cargue esa gama y abra de nuevo este enlace.
+screen-range-REPLACEMENT = Su reemplazo entre los nuestros:
+screen-range-NO_REPLACEMENT = Ningún tamaño nuestro se selecciona para el servicio tal como está indicado.
+screen-range-from_stock = En stock
+screen-range-next_day = Plazo de 1 día
+screen-range-unreachable = No se pudo descargar su archivo.
+screen-range-not_stored = Este navegador no permitió guardar la gama. Su almacenamiento puede estar lleno o bloqueado.
+screen-range-own_refused = No se puede usar la gama guardada en este navegador.
+screen-range-site_refused = No se puede usar la gama de este sitio (range.json).
+screen-range-named_refused = No se puede usar la gama de esta página.
+screen-range-lead_time = Plazo de { $days } días
+screen-range-stock_code = Código { $code }
+screen-range-more_problems = Otros problemas: { $count }.
+screen-range-needs_range = Esto necesita la serie “{ $series }”, de una gama que no está cargada aquí. No se pierde nada: vuelve a responder cuando se cargue esa gama.
+
 ## The cards and their reasoning
 
 screen-results-WORKED_IN_METRIC = Las fórmulas usan valores métricos.
@@ -1719,6 +1825,12 @@ lists-notices-sheet_unread = La hoja “{ $sheet }” no se leyó. { $cause }
 lists-notices-and_more = { $items } y { $count } más
 lists-notices-in_option = { $name }: { $cause }
 lists-notices-unknown_option = Esa opción no existe.
+
+## Other makes and required torques in a list
+
+lists-range-required_by = Torque requerido, { $vendor }, { $method } ({ $unit })
+lists-range-replacement = Su reemplazo entre los nuestros: { $part }.
+lists-range-provisional_replacement = Su reemplazo entre los nuestros, si el fabricante lo aprueba: { $part }.
 
 ## What is said of one row of a list
 

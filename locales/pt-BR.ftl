@@ -1028,6 +1028,87 @@ catalog-other_gear = A engrenagem é outra: “{ $offered }”, e não “{ $ins
 catalog-other_envelope = Os diâmetros ou a altura diferem: verifique o espaço e as guias.
 catalog-other_teeth = Os dentes são outros: verifique o pinhão, sua posição e a relação.
 
+## A range: what is wrong with its file, and what is said of its own series
+
+range-A_LIST = uma lista
+range-A_PAIR = dois números: o conjugado máximo do motor em porcentagem e o seu fator
+range-AS_ENTERED = dados próprios, como informados na linha
+range-ratings-PART = Peça
+range-ratings-TORQUE = Torque nominal
+range-ratings-PEAK_TORQUE = Torque de pico
+range-ratings-MOMENT = Capacidade de momento
+range-ratings-THRUST = Capacidade axial
+range-ratings-RADIAL = Capacidade radial
+range-ratings-MAX_SPEED = Rotação máxima
+range-ratings-LIFT_OFF = Rotação de descolamento
+range-ratings-MIN_BORE = Furo mínimo
+range-ratings-MAX_BORE = Furo máximo
+range-ratings-OUTER_DIAMETER = Diâmetro externo
+range-ratings-HEIGHT = Altura total
+range-ratings-WEIGHT = Peso
+range-marked = { $name } (dados próprios)
+range-at = { $place }: { $cause }
+range-not_json = O arquivo está danificado ou não é JSON.
+range-not_a_range = Isto não é uma linha do Shaftwise: o seu “format” deve ser “shaftwise-range”.
+range-newer = A linha é da versão { $version }, e este Shaftwise lê a versão { $known }. Atualize o Shaftwise.
+range-no_version = Deve ser o número { $known }.
+range-too_large = A linha tem mais de { $limit } MB.
+range-too_many_series = No máximo { $limit } séries.
+range-too_many_parts = No máximo { $limit } peças, somadas todas as séries.
+range-too_many_offers = No máximo { $limit } ofertas.
+range-no_rows = Precisa de pelo menos uma linha.
+range-not_an_id = Use apenas letras sem acento, algarismos e hifens.
+range-id_taken = “{ $id }” é uma série do programa, que uma linha não pode substituir. Escolha outro id.
+range-repeated = “{ $name }” aparece duas vezes.
+range-unknown_series = Não existe a série “{ $id }”.
+range-unknown_part = A série não tem a peça “{ $name }”.
+range-offered_twice = “{ $name }” já tem uma oferta anterior, que é a exibida.
+range-not_of_this_kind = Não se aplica a este tipo de série.
+range-rows_must_rise = O conjugado máximo do motor deve crescer a cada linha, e o fator não pode diminuir.
+range-not_a_web_address = Deve ser um endereço completo, começando por https:// ou http://, sem espaços.
+range-not_an_email = Deve ser um único endereço de e-mail.
+range-not_a_phone = Deve ser um telefone com o código do país, como +55 11 90000-0000.
+range-not_a_currency = Devem ser três letras maiúsculas, como BRL ou USD.
+range-factor_of_a_thousand = Um valor de { $part } parece errado por um fator de mil. Confira as unidades e o separador decimal.
+range-rating_falls = { $part } tem capacidade maior que o tamanho seguinte, { $next }. Confira os dois valores e liste os tamanhos a partir do menor.
+range-none_shown = Esta linha não mostra nenhuma série deste tipo.
+range-request = Pedido de cotação
+range-method-EQUIVALENT_MOMENT = Momento equivalente
+range-method-own_data = Esta série usa dados próprios da linha. As capacidades e o método são os informados, e não foram conferidos com um catálogo.
+range-method-no_data_for = Não há dados para verificar: { $fields }. O fabricante deve confirmar.
+range-method-no_rating = { $check }: não há limite informado para esta peça. O fabricante deve confirmar.
+range-method-of_series = Fator da própria série
+range-method-borrowed_factor = A série não informa; da tabela do programa: { $application }
+range-method-application_asks_more = O fator de { $factor } é menor que o de { $listed } que a tabela do programa dá para “{ $application }”.
+range-method-stall_above_table = A tabela da série termina em um conjugado máximo de { $last }. O fator é estendido em proporção, como valor provisório.
+range-method-stall_above_rating = Não há torque de pico informado, e por isso o conjugado máximo do motor, { $stall }, não é verificado; o nominal é { $rated }. O fabricante deve confirmar.
+range-method-holds_a_load = Esta máquina sustenta uma carga elevada. Pergunte ao fabricante se o acoplamento continua a sustentá-la caso o elemento se rompa.
+range-method-ring_shares_add = As parcelas das capacidades do rolamento são somadas (derivado). Parafusos, engrenagem e vida não são verificados: confirme com o fabricante.
+range-method-radial_as_thrust = Sem capacidade radial, a carga radial conta como uma carga axial { $times } vezes maior (derivado).
+range-method-mounting_unknown = Uma série própria não informa as dimensões de montagem. Compare os dois desenhos.
+
+## An installed part of another make
+
+range-other-SECTION = Peça instalada de outra marca
+range-other-TITLE = Outra marca
+range-other-METHOD = Verificação de outra marca
+range-other-DERIVED = derivado
+range-other-NAMEPLATE = Dados de placa
+range-other-MAKE = Outra marca
+range-other-MAKE_HELP = Fabricante e modelo, como na placa.
+range-other-TORQUE = Outra marca, torque nominal
+range-other-TORQUE_HELP = O torque nominal, não o de pico.
+range-other-MAX_SPEED = Outra marca, rotação máxima
+range-other-MAX_BORE = Outra marca, furo máximo
+range-other-method_unknown = O método do fabricante não é conhecido. A peça é reprovada abaixo do torque sem fator, e aprovada a partir do maior torque exigido por um método do programa ou pelo conjugado máximo do motor (derivado).
+range-other-between_methods = Os seus { $rated } seguram o torque sem fator, { $plain }, mas não os { $required } da regra mais severa. Só o fabricante pode dizer se basta.
+range-other-duty_incomplete = Não pode ser aprovada sem que se informe: { $fields }.
+range-other-reverse_above_rating = O torque reverso de { $reverse } supera o nominal de { $rated }, e o torque de pico não é conhecido.
+range-other-by_method = O maior exigido por um método: { $vendor }, { $catalogue }
+range-other-by_stall = O conjugado máximo dos motores, maior que o exigido por qualquer método
+range-other-by_plain_torque = O torque sem fator
+range-other-shaft_assumed = Sem eixo informado, a seleção usa o furo máximo da peça instalada, { $bore }.
+
 ## The words of a request to a vendor
 
 document-CONTACT = Contato
@@ -1552,6 +1633,31 @@ screen-projects-picks = { $quantity } × { $part } ({ $status })
 screen-projects-differs = O resultado de hoje é outro. Salvo: { $saved }. Hoje: { $today }.
 screen-projects-saved_as = Salvo: { $picks }
 
+## What a range adds to the answers, and the card of another make
+
+screen-range-OWN_DATA = Dados próprios
+screen-range-OWN_DATA_MEANING = Da tabela própria da linha, e não de um catálogo do programa
+screen-range-OTHER_MAKES = Outras marcas
+screen-range-RANGE_FILE = A linha e o seu arquivo
+screen-range-PRODUCT_PAGE = Página do produto
+screen-range-LOWEST_PRICE = Menor preço
+screen-range-BUILT_IN_ANSWER = As séries do programa continuam respondendo.
+screen-range-LAST_GOOD_SERVES = A última linha válida continua em uso, e os seus preços podem estar desatualizados.
+screen-range-MAY_BE_OWN = Se for da linha própria de uma empresa, carregue essa linha e abra este link de novo.
+screen-range-REPLACEMENT = Substituto entre os nossos:
+screen-range-NO_REPLACEMENT = Nenhum tamanho nosso é selecionado para a aplicação como está informada.
+screen-range-from_stock = Em estoque
+screen-range-next_day = Prazo de 1 dia
+screen-range-unreachable = Não foi possível baixar o arquivo.
+screen-range-not_stored = Este navegador recusou guardar a linha. O armazenamento pode estar cheio ou bloqueado.
+screen-range-own_refused = A linha guardada neste navegador não pode ser usada.
+screen-range-site_refused = A linha deste site (range.json) não pode ser usada.
+screen-range-named_refused = A linha desta página não pode ser usada.
+screen-range-lead_time = Prazo de { $days } dias
+screen-range-stock_code = Código { $code }
+screen-range-more_problems = Outros problemas: { $count }.
+screen-range-needs_range = Isto precisa da série “{ $series }”, de uma linha que não está carregada aqui. Nada se perde: volta a responder quando essa linha for carregada.
+
 ## The cards and their reasoning
 
 screen-results-WORKED_IN_METRIC = As fórmulas usam valores métricos.
@@ -1693,6 +1799,12 @@ lists-notices-sheet_unread = A aba “{ $sheet }” não foi lida. { $cause }
 lists-notices-and_more = { $items } e mais { $count }
 lists-notices-in_option = { $name }: { $cause }
 lists-notices-unknown_option = Esta opção não existe.
+
+## Other makes and required torques in a list
+
+lists-range-required_by = Torque necessário, { $vendor }, { $method } ({ $unit })
+lists-range-replacement = Substituto entre os nossos: { $part }.
+lists-range-provisional_replacement = Substituto entre os nossos, se o fabricante concordar: { $part }.
 
 ## What is said of one row of a list
 

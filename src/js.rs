@@ -2,6 +2,7 @@
 
 #[cfg(feature = "app")]
 pub mod language;
+pub(crate) mod range;
 
 use crate::api::InputError;
 use crate::duty::{Duty, Json, Problem, excerpt};
@@ -26,9 +27,10 @@ pub fn to_js(value: &impl Serialize) -> JsValue {
 
 /// `select(duty, options)`.
 pub fn select(duty: &JsValue, options: &JsValue) -> Result<JsValue, JsValue> {
-    let format = read_options(options)?;
+    let format = format_from(read_beside_range(options))?;
+    let range = range::in_options(options, format.locale)?;
     let duty = Duty::from_json(&read_json(duty)).map_err(|problems| to_error(problems, format.locale))?;
-    Ok(to_js(&crate::select(&duty, format)))
+    Ok(to_js(&crate::api::range::select_in(&range, &duty, format)))
 }
 
 /// `parseQuantity(text, dimension, locale)`.
@@ -49,6 +51,17 @@ pub fn parse_quantity(typed: &JsValue, dimension: &JsValue, locale: &JsValue) ->
 /// Reads `{ locale, units }`, both optional.
 pub fn read_options(options: &JsValue) -> Result<Format, JsValue> {
     format_from(read_json(options))
+}
+
+/// The options but for `range`, which is large and has a reader of its own.
+pub(crate) fn read_beside_range(options: &JsValue) -> Json {
+    let Json::Object(mut members) = read_to_depth(options, 1, MAX_ITEMS) else { return read_json(options) };
+    members.retain(|(key, _)| key != "range");
+    for (key, member) in &mut members {
+        let value = Reflect::get(options, &key.as_str().into());
+        *member = value.map_or(Json::Other, |value| read_to_depth(&value, DUTY_DEPTH - 1, MAX_ITEMS));
+    }
+    Json::Object(members)
 }
 
 pub(crate) fn format_from(options: Json) -> Result<Format, JsValue> {

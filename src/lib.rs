@@ -32,6 +32,9 @@ mod catalog;
 mod duty;
 
 #[cfg_attr(partial_build, allow(dead_code, unused_imports))]
+mod range;
+
+#[cfg_attr(partial_build, allow(dead_code, unused_imports))]
 mod select;
 
 #[cfg_attr(partial_build, allow(dead_code, unused_imports))]
@@ -70,7 +73,7 @@ struct ExamplesInTheManual;
 /// The fields of the calculators and their choices, for [`Values`]. A calculator also takes some of `common`, of `seat`
 /// and of the others: `docs/api.md` says which.
 pub mod fields {
-    pub use crate::duty::{backstop, common, coupling, drive_train, freewheel, motor, seat, slewing};
+    pub use crate::duty::{backstop, common, coupling, drive_train, freewheel, motor, other_make, seat, slewing};
 }
 
 pub use api::*;

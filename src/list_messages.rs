@@ -16,6 +16,8 @@ pub(crate) enum Task {
     /// Nothing but the language or the units has changed.
     Reword,
     Open(Source),
+    /// The file of the range to select from. It comes before a list is opened, and whenever it changes.
+    Range(String),
     /// The new value of a [`Control`].
     Answer {
         name: String,

@@ -3,6 +3,7 @@ import * as app from "./app.js";
 import { ATTRIBUTES } from "./attributes.js";
 import { languageLoader } from "./languages.js";
 import { failureSentence, sentence } from "./messages.js";
+import { atMost, downloadRange, hand } from "./range.js";
 
 const NEAR_VIEWPORT = "400px";
 
@@ -35,6 +36,8 @@ class ShaftwiseSelector extends HTMLElement {
   #selector;
   /** @type {string | undefined} What the visitor had typed when the element left the page. */
   #typed;
+  /** @type {Promise<import("./range.js").Download> | undefined} The file that `range` names, once it is asked for. */
+  #range;
   #observer = new IntersectionObserver(
     (entries) => {
       if (entries.some((entry) => entry.isIntersecting)) this.#mount();
@@ -75,6 +78,10 @@ class ShaftwiseSelector extends HTMLElement {
     } else if (value === previous) {
       return;
     }
+    if (name === "range") {
+      this.#range = undefined;
+      if (this.#selector) this.#takeRange();
+    }
     if (name !== "lang") this.#selector?.setAttribute(name, this.#setting(name));
     else if (this.#selector) this.#switchLanguage();
   }
@@ -90,6 +97,18 @@ class ShaftwiseSelector extends HTMLElement {
     }
   }
 
+  #downloadRange() {
+    const address = this.getAttribute("range")?.trim();
+    return (this.#range ??= address ? downloadRange(address) : Promise.resolve({}));
+  }
+
+  async #takeRange() {
+    const asked = this.#downloadRange();
+    const download = await asked;
+    const selector = this.#selector;
+    if (asked === this.#range && selector) await hand((...rest) => selector.takeRange(...rest), download);
+  }
+
   #language() {
     return this.closest("[lang]")?.getAttribute("lang") ?? navigator.language;
   }
@@ -102,7 +121,10 @@ class ShaftwiseSelector extends HTMLElement {
 
   async #mount() {
     this.#observer.disconnect();
+    const range = this.#downloadRange();
     try {
+      await Promise.all([load(this.#language()), loadStyle(this.#root)]);
+      await atMost(range);
       // The language may change while its words are on their way.
       for (let loaded; loaded !== this.#language(); ) {
         loaded = this.#language();
@@ -122,6 +144,11 @@ class ShaftwiseSelector extends HTMLElement {
       if (value !== undefined) this.#selector?.setAttribute(name, value);
     }
     if (this.#typed) this.#selector.resume(this.#typed);
+    if (!this.getAttribute("range")) return;
+    // Or the visitor would first see the series that the range leaves out.
+    this.#container.style.visibility = "hidden";
+    await atMost(this.#takeRange(), 1000);
+    this.#container.style.visibility = "";
   }
 }
 

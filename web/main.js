@@ -3,6 +3,7 @@ import * as app from "./app.js";
 import { languageLoader, languageOf } from "./languages.js";
 import { failureSentence } from "./messages.js";
 import { keepOffline } from "./offline.js";
+import { findRanges } from "./range.js";
 
 /**
  * A browser's first layout of each font and control is slow. This gets it done, unseen, while the wasm downloads.
@@ -32,9 +33,11 @@ async function start(container) {
   const waiting = container.querySelector("main");
   if (waiting) requestAnimationFrame(() => setTimeout(layOutSpecimen, 0, waiting));
   const load = languageLoader(document.baseURI);
+  const takeRanges = findRanges(app);
   let language = firstLanguage();
   try {
     await load(language);
+    await takeRanges();
     // The address may have changed meanwhile.
     await load((language = firstLanguage()));
   } catch (error) {

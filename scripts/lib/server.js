@@ -51,8 +51,8 @@ export async function serve({ root, base = "/", port = 0, headers = {} }) {
     const path = requestedPath(request.url ?? "", base);
     if (path) requests.push(path);
     if (!path || !isFile(join(root, path))) {
-      // Browsers ask for this unprompted, and log an error if it is missing.
-      response.writeHead(request.url === "/favicon.ico" ? 204 : 404, { "Access-Control-Allow-Origin": "*" }).end();
+      // These are asked for unprompted, and browsers log an error if they are missing.
+      response.writeHead(request.url === "/favicon.ico" || path === "range.json" ? 204 : 404, { "Access-Control-Allow-Origin": "*" }).end();
       return;
     }
     const file = join(root, path);

@@ -3,11 +3,13 @@
 mod building;
 mod error;
 pub(crate) mod listing;
+pub(crate) mod range;
 mod report;
 
 pub use building::Values;
 pub use error::{InputError, ProblemReport};
 pub use listing::{PartListing, SeriesListing, catalog};
+pub use range::{OfferReport, Range};
 #[cfg(feature = "lists")]
 pub(crate) use report::seat_report;
 pub use report::{

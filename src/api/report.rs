@@ -59,6 +59,9 @@ pub struct PositionReport {
 pub struct SeriesReport {
     /// Such as `marland-abc`.
     pub id: &'static str,
+    /// Whether it is a range's own series, and so rests on that range's data. Serialised only if it is.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub own: bool,
     /// Whether there is a pick, and whether it is provisional.
     pub status: Status,
     /// With the vendor's factors.
@@ -111,6 +114,9 @@ pub struct CandidateReport {
     pub checks: Vec<CheckReport>,
     /// About this part, its errata included.
     pub notes: Vec<NoteReport>,
+    /// On what terms a range sells it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub offer: Option<super::OfferReport>,
 }
 
 /// One comparison of the duty with a part.
@@ -217,6 +223,7 @@ fn series_report(duty: &Duty, series: &Series, format: Format) -> SeriesReport {
     let detail = series.picked().map(|pick| describe(duty, pick.row)).unwrap_or_default();
     SeriesReport {
         id: series.table.id(),
+        own: series.table.is_own(),
         status: series.status,
         required_torque_nm: series.required_torque.map(Torque::in_nm),
         pick: series.picked().map(|pick| candidate_report(pick, format)),
@@ -250,6 +257,7 @@ fn candidate_report(candidate: &Candidate, format: Format) -> CandidateReport {
         verdict: candidate.verdict,
         checks: candidate.checks.iter().map(|check| check_report(check, format)).collect(),
         notes: notes.chain(errata).collect(),
+        offer: None,
     }
 }
 

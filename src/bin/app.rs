@@ -24,6 +24,16 @@ pub fn update_ready(apply: js_sys::Function) {
     ui::offer_update(apply);
 }
 
+#[wasm_bindgen(js_name = takeRange)]
+pub fn take_range(origin: &str, file: JsValue, fault: String, done: js_sys::Function) {
+    ui::take_range(origin, file, fault, done);
+}
+
+#[wasm_bindgen(js_name = keepRangesWith)]
+pub fn keep_ranges_with(store: js_sys::Function) {
+    ui::keep_ranges_with(store);
+}
+
 #[wasm_bindgen]
 pub struct Selector(ui::Embedded);
 
@@ -37,6 +47,11 @@ impl Selector {
     #[wasm_bindgen(js_name = setAttribute)]
     pub fn set_attribute(&self, name: &str, value: Option<String>) {
         self.0.set_attribute(name, &value.unwrap_or_default());
+    }
+
+    #[wasm_bindgen(js_name = takeRange)]
+    pub fn take_range(&self, file: JsValue, fault: String, done: js_sys::Function) {
+        self.0.take_range(file, fault, done);
     }
 
     pub fn typed(&self) -> Option<String> {

@@ -1,4 +1,4 @@
-//! A folder of tables that arrives at run time.
+//! A folder of tables read at run time, by which the tests try the build's rules and a vendor of their own.
 //!
 //! Reports hand out part names as `&'static str`, so what is loaded stays for the life of the program. A folder is
 //! checked whole before anything is kept, and one that is loaded again is found, not copied.
@@ -27,7 +27,7 @@ impl Catalog {
         }
         let mut loaded = LOADED.lock().unwrap_or_else(PoisonError::into_inner);
         let tables = loaded.entry((name.to_owned(), files)).or_insert_with(|| keep(read.leak()));
-        Ok(Self { tables: self.tables().chain(tables.iter().copied()).collect() })
+        Ok(Self { tables: self.tables().chain(tables.iter().copied()).collect(), only: Vec::new() })
     }
 }
 
@@ -46,7 +46,8 @@ fn table(read: &'static source::Table, facts: Option<&'static Table>) -> &'stati
         .zip(&columns)
         .enumerate()
         .flat_map(|(at, (declared, column))| read.rows.iter().map(move |row| cell(&row[at], declared, column)));
-    let traits = |it: &'static source::Traits| Traits { calculators: &it.calculators, design: it.design, facts };
+    let traits =
+        |it: &'static source::Traits| Traits { calculators: &it.calculators, design: it.design, facts, own: None };
     Box::leak(Box::new(Table {
         path: &read.path,
         series: read.headings.get("series").map(String::as_str),

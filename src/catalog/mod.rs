@@ -6,8 +6,10 @@
 mod advice;
 mod cell;
 mod erratum;
-#[cfg_attr(not(test), expect(dead_code, reason = "no screen loads a folder yet"))]
+#[cfg_attr(not(test), expect(dead_code, reason = "only the tests load a folder"))]
 mod loading;
+pub(crate) mod own;
+mod own_tables;
 mod row;
 mod sorting;
 mod source;
@@ -17,6 +19,7 @@ mod wording;
 pub(crate) use advice::Advice;
 pub(crate) use cell::Cell;
 pub(crate) use erratum::Erratum;
+pub(crate) use own_tables::{OTHER_MAKE, other_make};
 pub(crate) use row::{Row, RowType};
 pub(crate) use sorting::sorted_rows;
 pub(crate) use source::design::{Design, Dust, Keyway, VerticalShaft};
@@ -39,11 +42,13 @@ mod tables {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Catalog {
     tables: Cow<'static, [&'static Table]>,
+    /// The series that a range shows, in its order. Empty for all.
+    only: Vec<&'static Table>,
 }
 
 impl Catalog {
     pub fn built_in() -> &'static Self {
-        static BUILT_IN: Catalog = Catalog { tables: Cow::Borrowed(TABLES) };
+        static BUILT_IN: Catalog = Catalog { tables: Cow::Borrowed(TABLES), only: Vec::new() };
         &BUILT_IN
     }
 
@@ -55,6 +60,11 @@ impl Catalog {
     /// The tables of parts.
     pub fn series(&self) -> impl Iterator<Item = &'static Table> + Clone {
         self.tables().filter(|table| table.series.is_some())
+    }
+
+    /// Where a series stands among those that are shown; none if it is left out. All are equal without an `only`.
+    pub fn place_of(&self, series: &Table) -> Option<usize> {
+        if self.only.is_empty() { Some(0) } else { self.only.iter().position(|shown| *shown == series) }
     }
 
     pub fn find_series(&self, id: &str) -> Option<&'static Table> {

@@ -1,5 +1,6 @@
 //! A printed table and what is known about it.
 
+use super::own::Own;
 use super::{Cell, Design, Erratum, Row, RowType};
 use crate::text::Text;
 use crate::units::{Dimension, Unit};
@@ -37,11 +38,13 @@ pub(crate) struct Traits {
     pub design: Option<Design>,
     /// The `facts.csv` of its own folder, so that no vendor gets another's advice.
     pub facts: Option<&'static Table>,
+    /// Of a series that a range brings.
+    pub own: Option<&'static Own>,
 }
 
 impl Traits {
     /// For a table that holds no parts.
-    pub(super) const NONE: Self = Self { calculators: "", design: None, facts: None };
+    pub(super) const NONE: Self = Self { calculators: "", design: None, facts: None, own: None };
 
     pub fn is_judged_by(&self, calculator: &str) -> bool {
         self.calculators.split(' ').any(|id| id == calculator)
@@ -73,6 +76,11 @@ impl Table {
         self.series.unwrap_or(self.path)
     }
 
+    /// Whether it is a range's data, and must be marked so wherever it shows.
+    pub fn is_own(&self) -> bool {
+        self.traits.own.is_some()
+    }
+
     pub fn folder(&self) -> &'static str {
         self.path.split_once('/').map_or(self.path, |(folder, _)| folder)
     }
@@ -98,9 +106,10 @@ impl Table {
     }
 }
 
+/// Each table is kept once, and a range may bring a changed one under the same path.
 impl PartialEq for Table {
     fn eq(&self, other: &Self) -> bool {
-        self.path == other.path
+        std::ptr::eq(self, other)
     }
 }
 

@@ -5,6 +5,11 @@ use crate::text::slewing::{fields, tools};
 use crate::text::{Arg, Text, catalog as text, outcome};
 
 impl Table {
+    /// Words that name it or one of its parts, with the mark of a range's data if it is that.
+    pub fn marked(&self, name: impl Into<Arg>) -> Arg {
+        if self.is_own() { crate::text::range::marked(name.into()).into() } else { name.into() }
+    }
+
     /// Without the ids that another column puts into words.
     pub fn shown_columns(&'static self) -> impl Iterator<Item = &'static Column> {
         let has_names = self.column("name").or(self.column("machine")).is_some();

@@ -16,7 +16,13 @@ use std::f64::consts::PI;
 
 /// Each size of `part`'s series, or of the first, is the corner of the duties it covers.
 pub(super) fn limits(outcome: &Outcome, part: Option<Row>) -> Option<Chart> {
-    let series = outcome.series.iter().find(|series| part.is_none_or(|part| part.table == series.table))?;
+    let series = match part {
+        Some(part) => outcome.series.iter().find(|series| series.table == part.table)?,
+        None => outcome.shown().next()?,
+    };
+    if series.table.rows().next()?.typed::<Omega>().is_none() {
+        return super::ladder::ladder(outcome, part, &|_| None);
+    }
     let (speed, required) = highest_speed(&outcome.duty.in_effect()).zip(series.required_torque)?;
     let (speed, required) = (speed.in_rpm(), required.in_nm());
     let mut legend = vec![(Tone::Duty, Stroke::Dots, chart::DUTY.into())];

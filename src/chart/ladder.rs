@@ -7,6 +7,7 @@ use crate::select::backstop::Ratings;
 use crate::select::{Candidate, Outcome, Series, Verdict, nearest};
 use crate::text::{Arg, screen::chart as text};
 use crate::units::Dimension::Torque;
+use crate::units::Speed;
 use std::ops::Range;
 
 /// As many lines as stay in view beside the answers. A series has up to 36 sizes.
@@ -20,7 +21,7 @@ type Rung = (Size, f64);
 
 /// Of `part`'s series, or else of the one that misses by least. `rate` gives a size's ratings in this duty.
 pub(super) fn ladder(outcome: &Outcome, part: Option<Row>, rate: &dyn Fn(Row) -> Option<Ratings>) -> Option<Chart> {
-    let subject = part.or_else(|| Some(nearest(outcome.series.iter().flat_map(|it| &it.candidates))?.row))?;
+    let subject = part.or_else(|| Some(nearest(outcome.shown().flat_map(|it| &it.candidates))?.row))?;
     let series = outcome.series.iter().find(|series| series.table == subject.table)?;
     let required = series.required_torque?;
     let rung = |series: &Series, candidate: &Candidate| rung(series, candidate, part, rate(candidate.row));
@@ -59,7 +60,7 @@ fn rung(series: &Series, candidate: &Candidate, shown: Option<Row>, ratings: Opt
     let check = candidate.checks.iter().find(|check| check.rule.id == "torque");
     let allowed = check.and_then(|it| it.limit).or_else(|| Some(Ratings::of(candidate.row)?.torque.in_nm()))?;
     let required = check.and_then(|it| it.demand).or(series.required_torque.map(|it| it.in_nm()))?;
-    let meaning = match ratings {
+    let meaning = match ratings.filter(|it| it.max_speed > Speed::ZERO) {
         Some(it) => text::takes_at(Torque.of(allowed), it.min_speed, it.max_speed, Torque.of(required)),
         None => text::takes(Torque.of(allowed), Torque.of(required)),
     };

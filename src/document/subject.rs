@@ -52,7 +52,7 @@ impl<'a> Subject<'a> {
             Verdict::Consult => text::TO_BE_CONSULTED,
             Verdict::Fail => text::FAILS,
         };
-        text::labelled(name.into(), verdict.into())
+        text::labelled(self.series.table.marked(name), verdict.into())
     }
 
     /// The series' pick, if the subject is another part.

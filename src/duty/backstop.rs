@@ -30,6 +30,7 @@ pub(crate) static FORM: Form = Form {
             fields: fields![MOUNTING, OWN_BEARINGS, TORQUE_ARM, VERTICAL_SHAFT, RELEASE, DUST, MIN_AMBIENT, AMBIENT],
         },
         Section { title: text::ORDERING, fields: fields![DIRECTION, HUB_LENGTH, PAINT, ARM_TYPE, ARM_POSITION] },
+        super::other_make::SECTION,
         Section::for_questionnaire(installation::FIELDS),
         Section::for_questionnaire(enquiry::FIELDS),
     ],

@@ -32,6 +32,7 @@ pub(crate) static FORM: Form = Form {
         super::seat::SECTION,
         Section { title: text::SPACE_AND_ALIGNMENT, fields: fields![MAX_OUTER, ANGLE, OFFSET] },
         Section { title: text::ENVIRONMENT, fields: fields![AMBIENT, MIN_AMBIENT, HUMID] },
+        super::other_make::SECTION,
         Section::for_questionnaire(super::questionnaire::enquiry::FIELDS),
     ],
     example: "application=slurry-pump&power_kw=75&speed_rpm=1780&shaft_mm=65&driven_shaft_mm=55",

@@ -18,6 +18,7 @@ mod kind;
 pub(crate) mod load_builder;
 pub mod motor;
 mod notation;
+pub mod other_make;
 mod problem;
 pub(crate) mod questionnaire;
 mod record;

@@ -7,7 +7,7 @@ use super::file::Line;
 use super::values::is_missing;
 use super::words::Words;
 use crate::catalog::{Kaydon, Row};
-use crate::duty::{Kind, excerpt};
+use crate::duty::{Duty, Kind, excerpt, other_make};
 use crate::select::{find_parts, search_parts};
 use crate::text::{Arg, Message, fold, lists::rows as text, lists::words};
 use crate::units::Locale;
@@ -34,6 +34,20 @@ impl List {
             findings.push(Finding { column, target: Some(Target::Installed), cause });
             Vec::new()
         })
+    }
+
+    /// Whether any row may have an installed part, by its name or by its nameplate.
+    pub(super) fn audits(&self) -> bool {
+        [Target::Installed, Target::Field(&other_make::TORQUE)].iter().any(|it| self.mapping.position(*it).is_some())
+    }
+
+    /// What the row calls its part of another make.
+    pub(super) fn other_name(&self, line: Line, duty: &Duty) -> Arg {
+        let cell = self.mapping.position(Target::Installed).map(|at| line.cell(at)).filter(|cell| !is_missing(*cell));
+        let names =
+            other_make::name(duty.record()).map(str::to_owned).into_iter().chain(cell.map(|it| it.shown(Locale::En)));
+        let name = names.collect::<Vec<_>>().join(" ");
+        if name.is_empty() { crate::text::range::other::TITLE.into() } else { excerpt(&name).into() }
     }
 
     /// A ring with another gear, or none, could not take the installed one's place.

@@ -3,9 +3,8 @@
 use super::List;
 use super::columns::kinds;
 use super::export::{FileType, template};
-use crate::catalog::Catalog;
 use crate::duty::{Json, Problem, excerpt};
-use crate::js::{format_from, read_json, to_error};
+use crate::js::{format_from, read_beside_range, to_error};
 use crate::text::{Message, lists::file, problem};
 use crate::units::Format;
 use js_sys::Uint8Array;
@@ -34,7 +33,8 @@ impl OpenList {
             .dyn_ref::<Uint8Array>()
             .ok_or_else(|| to_error(vec![Problem::named("bytes", problem::wrong_type(file::BYTES))], format.locale))?;
         super::file::check_size(bytes.length() as usize).map_err(refuse)?;
-        let mut list = List::open(Catalog::built_in(), &bytes.to_vec(), format.locale).map_err(refuse)?;
+        let range = crate::js::range::in_options(options, format.locale)?;
+        let mut list = List::open(range.catalog, &bytes.to_vec(), format.locale).map_err(refuse)?;
         list.apply_options(&answers, format.locale).map_err(|problems| to_error(problems, format.locale))?;
         Ok(Self { list, format })
     }
@@ -97,7 +97,7 @@ pub fn damaged_file(options: &JsValue) -> JsValue {
 
 /// The language and units, and the other options.
 fn read_options(options: &JsValue) -> Result<(Format, Vec<(String, Json)>), JsValue> {
-    match read_json(options) {
+    match read_beside_range(options) {
         Json::Object(members) => {
             let (wording, answers) = members.into_iter().partition(|(key, _)| key == "locale" || key == "units");
             Ok((format_from(Json::Object(wording))?, answers))

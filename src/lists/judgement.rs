@@ -4,14 +4,16 @@ use super::List;
 use super::entry::{Entry, Finding};
 use super::file::Line;
 use super::row_status::RowStatus;
-use crate::catalog::{Row, Table};
-use crate::duty::Duty;
+use crate::catalog::{Catalog, Row, Table};
 use crate::duty::backstop::EFFICIENCY;
 use crate::duty::common::SERVICE_FACTOR;
+use crate::duty::{Duty, other_make};
 use crate::select::ranking::leading_index;
+use crate::select::replacement::in_place_of_other_make;
 use crate::select::seat::Seat;
 use crate::select::{Candidate, Depth, Level, Note, Series, Status, Verdict, select_series};
-use crate::text::{Message, Text, document::checks_not_made, lists::rows as text, outcome};
+use crate::text::{Arg, Message, Text, document::checks_not_made, lists::range, lists::rows as text, outcome};
+use crate::units::Torque;
 
 /// A series' answer in the few bytes that are kept for every row.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -28,6 +30,8 @@ impl Pick {
 
 pub struct Audit {
     pub part: Row,
+    /// The part's, or what the row calls one of another make.
+    pub name: Arg,
     pub verdict: Verdict,
     /// The share of its limit that the governing load takes.
     pub usage: Option<f64>,
@@ -42,6 +46,8 @@ pub struct Judgement {
     pub picks: Vec<Pick>,
     /// The index in `picks` of the one that leads.
     pub leading: Option<usize>,
+    /// The torque that each of those series requires.
+    pub required: Vec<Option<Torque>>,
     pub audit: Option<Audit>,
     /// Each stated shaft with its key, at the torque that `seats_series` requires.
     pub seats: Vec<Seat>,
@@ -56,7 +62,7 @@ impl Judgement {
         let Entry { findings, assumed, .. } = &self.entry;
         let assumed = (!assumed.is_empty()).then(|| text::assumed(assumed.iter().map(|field| field.label).collect()));
         let audit = self.audit.as_ref().filter(|audit| audit.verdict != Verdict::Fail && !audit.unchecked.is_empty());
-        let omitted = audit.map(|it| text::about_installed(it.part.name(), checks_not_made(it.unchecked.clone())));
+        let omitted = audit.map(|it| text::about_installed(it.name.clone(), checks_not_made(it.unchecked.clone())));
         findings.iter().map(Finding::sentence).chain(self.notes.iter().cloned()).chain(omitted).chain(assumed).collect()
     }
 
@@ -68,14 +74,16 @@ impl Judgement {
 
     fn note(&mut self, row_status: RowStatus, message: Message) {
         self.row_status = self.row_status.min(row_status);
-        let of_installed = self.audit.as_ref().map(|audit| text::about_installed(audit.part.name(), message.clone()));
+        let of_installed = self.audit.as_ref().map(|audit| text::about_installed(audit.name.clone(), message.clone()));
         if !self.notes.contains(&message) && of_installed.is_none_or(|said| !self.notes.contains(&said)) {
             self.notes.push(message);
         }
     }
 
     fn weigh(&mut self, duty: &Duty, all: &[Series]) {
-        let Some(best) = all.iter().min_by_key(|series| (series.status, series.missing.len())) else { return };
+        let Some(best) = all.iter().min_by_key(|series| (series.status, series.missing.len())) else {
+            return self.note(RowStatus::None, crate::text::range::none_shown());
+        };
         let neediest =
             all.iter().filter(|series| series.status == Status::NeedsInput).min_by_key(|it| it.missing.len());
         match (best.status, neediest) {
@@ -124,8 +132,23 @@ impl Judgement {
         }
     }
 
+    /// Where the row also names a part of ours, the worse verdict of the two stands.
+    fn audit_other_make(&mut self, catalog: &Catalog, duty: &Duty, name: Arg) {
+        let of_ours = self.audit.take();
+        self.audit(duty, &[crate::catalog::other_make()], name);
+        let verdict = self.audit.as_ref().map(|audit| audit.verdict);
+        let needs_replacing = verdict >= Some(Verdict::Consult);
+        if let Some(found) = needs_replacing.then(|| in_place_of_other_make(catalog, duty, &|_| true)).flatten() {
+            let (table, is_firm) = (found.part.table, found.status == Status::Selected);
+            let words = if is_firm { range::replacement } else { range::provisional_replacement };
+            self.notes.push(words(table.marked([table.vendor, found.part.name()].join(" "))));
+            self.notes.extend(found.remark);
+        }
+        self.audit = of_ours.filter(|audit| Some(audit.verdict) > verdict).or(self.audit.take());
+    }
+
     #[inline(never)]
-    fn audit(&mut self, duty: &Duty, parts: &[Row]) {
+    fn audit(&mut self, duty: &Duty, parts: &[Row], name: Arg) {
         let judged = parts.iter().map(|part| (*part, select_series(duty, part.table, Depth::Part(part.index))));
         let verdict =
             |part: Row, series: &Series| series.candidate(part).map_or(Verdict::Unchecked, |it| series.verdict_on(it));
@@ -133,18 +156,18 @@ impl Judgement {
         let candidate = series.candidate(part);
         let usage = candidate.and_then(|candidate| candidate.governing()?.usage());
         let unchecked = candidate.map(Candidate::unchecked).unwrap_or_default();
-        self.audit = Some(Audit { part, verdict: verdict(part, &series), usage, unchecked });
+        self.audit = Some(Audit { part, name: name.clone(), verdict: verdict(part, &series), usage, unchecked });
         let Some(candidate) = candidate else {
-            return self.note(RowStatus::NeedsInput, text::about_installed(part.name(), needs(&series)));
+            return self.note(RowStatus::NeedsInput, text::about_installed(name.clone(), needs(&series)));
         };
         for check in candidate.failures() {
             let row_status = if check.rule.is_load { RowStatus::Undersized } else { RowStatus::Unsuitable };
-            self.note(row_status, text::about_installed(part.name(), outcome::sentence(check.shortfall())));
+            self.note(row_status, text::about_installed(name.clone(), outcome::sentence(check.shortfall())));
         }
         if candidate.verdict != Verdict::Fail {
             for note in candidate.notes.iter().chain(&series.notes).filter(|note| note.level <= Level::Warning) {
                 let row_status = if note.level == Level::Consult { RowStatus::Consult } else { RowStatus::Check };
-                self.note(row_status, text::about_installed(part.name(), note.message.clone()));
+                self.note(row_status, text::about_installed(name.clone(), note.message.clone()));
             }
         }
     }
@@ -164,21 +187,35 @@ impl List {
             row_status,
             picks: Vec::new(),
             leading: None,
+            required: Vec::new(),
             audit: None,
             seats: Vec::new(),
             seats_series: None,
             notes: Vec::new(),
         };
-        let installed = self.installed(line, &mut judgement.entry.findings);
+        let mut unknown_name = Vec::new();
+        let installed = self.installed(line, &mut unknown_name);
+        // A nameplate stands in for a name that is in no catalogue. A maker's name alone is no nameplate.
+        let has_nameplate = duty.as_ref().is_some_and(|duty| match installed.is_empty() {
+            true => other_make::is_stated(duty.record()),
+            false => duty.record().has(&other_make::TORQUE),
+        });
+        judgement.entry.findings.extend(unknown_name.into_iter().filter(|_| !has_nameplate));
         if let Some(duty) = &duty {
-            let all: Vec<_> = self.series().iter().map(|table| select_series(duty, table, Depth::Verdicts)).collect();
+            let placed =
+                |table| Series { place: self.catalog.place_of(table), ..select_series(duty, table, Depth::Verdicts) };
+            let all: Vec<_> = self.series().iter().copied().map(placed).collect();
+            judgement.required = all.iter().map(|series| series.required_torque).collect();
             let pick =
                 |series: &Series| Pick { status: series.status, part: series.picked().map(|it| it.row.index as u16) };
             judgement.picks = all.iter().map(pick).collect();
             judgement.leading = leading_index(duty, &all);
             // The table has room for one note, and the installed part's matters most.
-            if !installed.is_empty() {
-                judgement.audit(duty, &installed);
+            if let Some(part) = installed.first() {
+                judgement.audit(duty, &installed, part.name().into());
+            }
+            if has_nameplate {
+                judgement.audit_other_make(&self.catalog, duty, self.other_name(line, duty));
             }
             judgement.weigh(duty, &all);
             judgement.take_seats(all);

@@ -32,7 +32,7 @@ pub struct Digest {
 
 pub struct List {
     pub catalog: Catalog,
-    /// Those of the kind that the list is read as.
+    /// Those of the kind that the list is read as, as far as a range shows them.
     series: Vec<&'static Table>,
     pub sheets: Vec<Sheet>,
     /// The sheets that could not be read, and why.
@@ -128,6 +128,8 @@ impl List {
         self.mapping = Mapping::new(grid, &self.layout, &lines, &self.answers, self.locale);
         lines.retain(|line| keep(line, skipped::by_content(&self.mapping, *line)));
         self.series = series_of(&self.catalog, self.mapping.kind);
+        self.series.retain(|table| self.catalog.place_of(table).is_some());
+        self.series.sort_by_key(|table| self.catalog.place_of(table));
         self.rows = lines.iter().map(|line| line.place).collect();
         self.cases = Cases::of(self);
         self.skipped = skipped;

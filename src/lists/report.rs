@@ -47,7 +47,7 @@ fn letter(place: Option<usize>) -> char {
 
 #[derive(Serialize)]
 struct InstalledReport {
-    part: &'static str,
+    part: String,
     series: &'static str,
     verdict: Verdict,
     usage: Option<f64>,
@@ -123,7 +123,7 @@ impl List {
                 .map(|(_, pick)| letter(pick.and_then(|pick| STATUSES.iter().position(|it| *it == pick.status))))
                 .collect(),
             installed: judged.audit.map(|audit| InstalledReport {
-                part: audit.part.name(),
+                part: audit.name.render(format),
                 series: audit.part.table.id(),
                 verdict: audit.verdict,
                 usage: audit.usage,

@@ -48,6 +48,9 @@ impl List {
 
 /// Short enough to head a column, such as "Vulkan 261".
 pub fn series_name(table: &'static Table) -> Arg {
+    if table.is_own() {
+        return table.marked([table.vendor, table.title.get(crate::units::Locale::En)].join(" "));
+    }
     match table.id().split_once('-') {
         Some((_, code)) if code.len() <= 4 => [table.vendor, &code.to_uppercase()].join(" ").into(),
         _ => Text::into(table.title),

@@ -8,6 +8,7 @@ use super::screen::View;
 use crate::catalog::Catalog;
 use crate::js::to_js;
 use crate::list_messages::{FileType, Reply, Request, Source, Task, Window};
+use crate::range::Loaded;
 use crate::text::{Message, lists::file, lists::screen};
 use crate::units::{Format, Locale, UnitSystem};
 use js_sys::{Function, Uint8Array};
@@ -21,6 +22,7 @@ const WINDOW_ROWS: usize = 60;
 pub struct ListWorker {
     post: Function,
     format: Format,
+    catalog: &'static Catalog,
     open: Option<Open>,
 }
 
@@ -39,7 +41,7 @@ impl ListWorker {
     /// `post` sends a reply to the page.
     #[wasm_bindgen(constructor)]
     pub fn new(post: Function) -> Self {
-        Self { post, format: Format::default(), open: None }
+        Self { post, format: Format::default(), catalog: Catalog::built_in(), open: None }
     }
 
     /// `size` is that of the request's file, whose `bytes` need not be loaded if it is far past the limit.
@@ -85,8 +87,18 @@ impl ListWorker {
         let format = self.format;
         match (task, &mut self.open) {
             (Task::Open(source), _) => {
-                self.open = Some(Open::read(&source, file, format.locale)?);
+                self.open = Some(Open::read(self.catalog, &source, file, format.locale)?);
                 self.start_over();
+            }
+            (Task::Range(file), open) => {
+                let range = crate::js::range::parse(&file).and_then(Loaded::new);
+                self.catalog = range.map_err(|mut problems| problems.remove(0).sentence)?.catalog;
+                if let Some(open) = open {
+                    open.list.catalog = self.catalog.clone();
+                    open.list.answer(&[], format);
+                    (open.view, open.first_row) = (View::default(), 0);
+                    self.start_over();
+                }
             }
             (Task::Template { kind, file_type }, _) => {
                 if let Some(kind) = kinds().find(|known| known.id() == kind) {
@@ -131,7 +143,7 @@ impl ListWorker {
 }
 
 impl Open {
-    fn read(source: &Source, file: &[u8], locale: Locale) -> Result<Self, Message> {
+    fn read(catalog: &Catalog, source: &Source, file: &[u8], locale: Locale) -> Result<Self, Message> {
         let (bytes, stem) = match source {
             Source::File { name } => (file, [name.rsplit_once('.').map_or(&**name, |(stem, _)| stem), "-"].concat()),
             Source::Pasted(rows) => (rows.as_bytes(), String::new()),
@@ -139,7 +151,7 @@ impl Open {
         };
         check_size(bytes.len())?;
         Ok(Self {
-            list: List::open(Catalog::built_in(), bytes, locale)?,
+            list: List::open(catalog, bytes, locale)?,
             view: View::default(),
             stem,
             first_row: 0,

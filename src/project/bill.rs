@@ -1,7 +1,6 @@
 //! The bill of materials: a project's saved parts, counted.
 
 use super::{Backstops, Pick, Project, status_word};
-use crate::catalog::Catalog;
 use crate::duty::{Duty, Kind, coupling::GAP};
 use crate::select::{Depth, Level, Status, describe, select, select_series, title_of};
 use crate::text::{Arg, Message, Text, project as text};
@@ -57,7 +56,7 @@ impl Bill {
             let (duty, today) = (selection.duty(), selection.today().unwrap_or_default());
             let train = duty.as_ref().filter(|duty| duty.kind() == Kind::DriveTrain);
             let positions =
-                train.map(|train| select(Catalog::built_in(), train, Depth::Picks).positions).unwrap_or_default();
+                train.map(|train| select(super::catalog(), train, Depth::Picks).positions).unwrap_or_default();
             for pick in selection.picks.iter().filter(|pick| selection.backstops.includes(pick)) {
                 let position = positions.iter().find(|position| position.id() == pick.position);
                 let duty = if train.is_some() { position.map(|it| &it.outcome.duty) } else { duty.as_ref() };
@@ -135,7 +134,7 @@ impl Item {
         let item = Self {
             conditions,
             vendor: table.map_or("", |table| table.vendor),
-            series: title.map_or_else(|| pick.series.clone().into(), Arg::from),
+            series: table.zip(title).map_or_else(|| pick.series.clone().into(), |(table, title)| table.marked(title)),
             part: pick.part.clone(),
             shafts: shafts.chain(length(GAP.key).map(|gap| text::shaft_gap(gap).into())).collect(),
             ordering_code,

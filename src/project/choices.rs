@@ -1,8 +1,9 @@
 //! What a link says of the answers: which series are on offer, and which the user chose.
 
 use super::Link;
+use crate::catalog::OTHER_MAKE;
 use crate::select::drive_train::Position;
-use crate::select::{Depth, Outcome};
+use crate::select::{Depth, Outcome, named_in};
 
 const CHOSEN_SERIES: &str = "use.series";
 const CHOSEN_PART: &str = "use.part";
@@ -52,6 +53,12 @@ impl Link {
         self.choosing(position.outcome.chosen.as_deref().unwrap_or_default())
     }
 
+    /// The series that it leads with or makes a document for.
+    pub fn named_series(&self) -> impl Iterator<Item = &str> {
+        let names_one = |key: &str| key == "pick" || (key.starts_with("use.") && key != CHOSEN_PART);
+        self.pairs.iter().filter(move |(key, id)| names_one(key) && !id.is_empty()).map(|(_, id)| id.as_str())
+    }
+
     /// The least that an outcome needs for [`Self::apply_choices`].
     pub fn depth_of_choices(&self) -> Depth {
         if self.get(CHOSEN_PART).is_some() { Depth::Full } else { Depth::Picks }
@@ -66,7 +73,12 @@ impl Link {
     }
 
     fn apply_at(&self, position: &str, outcome: &mut Outcome) {
-        outcome.series.retain(|series| self.offers(series.table.id()));
+        outcome.series.retain(|series| self.offers(series.table.id()) || series.table.id() == OTHER_MAKE);
+        // A part that is asked about by name is answered, whether or not a range shows its series.
+        for series in outcome.series.iter_mut().filter(|it| it.place.is_none() && it.table.id() != OTHER_MAKE) {
+            let has_part = self.get("part").is_some_and(|name| !named_in(&[series.table], name).is_empty());
+            series.place = has_part.then_some(usize::MAX);
+        }
         if let Some(Choice { series, part }) = self.choice(position) {
             outcome.choose(&series, part.as_deref());
         }

@@ -1,6 +1,7 @@
 //! What outlives a visit: links, projects of saved selections, and snippets for other sites.
 
 mod bill;
+mod catalog;
 mod choices;
 mod colour;
 mod date;
@@ -20,6 +21,9 @@ mod tests;
 mod worksheet;
 
 pub(crate) use bill::{Bill, Line};
+#[cfg(any(test, feature = "app"))]
+pub(crate) use catalog::answer_from;
+pub(crate) use catalog::catalog;
 pub(crate) use choices::Choice;
 pub(crate) use colour::Colour;
 pub(crate) use date::Date;

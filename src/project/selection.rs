@@ -1,7 +1,7 @@
 //! A duty saved with the answer it had, and the answer it has today.
 
-use super::{Link, WearLog};
-use crate::catalog::{Catalog, Row, Table};
+use super::{Link, WearLog, catalog};
+use crate::catalog::{Row, Table};
 use crate::duty::{Duty, Kind};
 use crate::select::drive_train::Position;
 use crate::select::{
@@ -116,6 +116,11 @@ impl Selection {
         answer(&Link::parse(&self.link), self.series())
     }
 
+    /// The id of a series that it needs, and that neither the catalogues nor the range have.
+    pub fn absent_series(&self) -> Option<&str> {
+        self.picks.iter().find(|pick| !pick.series.is_empty() && pick.table().is_none()).map(|pick| &*pick.series)
+    }
+
     pub fn is_current(&self) -> bool {
         self.today().as_ref() == Some(&self.picks)
     }
@@ -124,7 +129,7 @@ impl Selection {
 /// What today's rules say against the parts that were saved, where the answer is no longer the saved one.
 pub(crate) fn reasons_for_change(selection: &Selection) -> Vec<Message> {
     let (Some(duty), Some(today)) = (selection.duty(), selection.today()) else { return Vec::new() };
-    let outcome = select(Catalog::built_in(), &duty, Depth::Full);
+    let outcome = select(catalog(), &duty, Depth::Full);
     let mut reasons = Vec::new();
     for saved in selection.picks.iter().filter(|saved| !today.contains(saved)) {
         let position = outcome.positions.iter().find(|position| position.id() == saved.position);
@@ -176,7 +181,7 @@ impl Pick {
     }
 
     pub fn table(&self) -> Option<&'static Table> {
-        Catalog::built_in().find_series(&self.series)
+        catalog().find_series(&self.series)
     }
 }
 
@@ -187,20 +192,22 @@ fn duty_of(link: &Link) -> Option<Duty> {
 fn answer(link: &Link, series: &str) -> Option<Vec<Pick>> {
     let duty = duty_of(link)?;
     if duty.kind() == Kind::DriveTrain {
-        let mut outcome = select(Catalog::built_in(), &duty, Depth::Picks);
+        let mut outcome = select(catalog(), &duty, Depth::Picks);
         link.apply_choices(&mut outcome);
         return Some(outcome.positions.iter().map(Pick::at).collect());
     }
     let wanted = |table: &Table| series.is_empty() || table.id() == series;
     let pick = match link.get("part") {
         Some(name) => {
-            let part =
-                find_parts(Catalog::built_in(), duty.kind(), name).into_iter().find(|part| wanted(part.table))?;
+            let part = find_parts(catalog(), duty.kind(), name).into_iter().find(|part| wanted(part.table))?;
             Pick::judged(&select_series(&duty, part.table, Depth::Full), part)
         }
         None => {
-            let tables = series_of(Catalog::built_in(), duty.kind()).into_iter().filter(|table| wanted(table));
-            let series = tables.map(|table| select_series(&duty, table, link.depth_of_choices())).collect();
+            let tables = series_of(catalog(), duty.kind()).into_iter().filter(|table| wanted(table));
+            // A series that was saved answers even if the range no longer shows it.
+            let place = |table| if series.is_empty() { catalog().place_of(table) } else { Some(0) };
+            let judged = |table| Series { place: place(table), ..select_series(&duty, table, link.depth_of_choices()) };
+            let series = tables.map(judged).collect();
             let mut outcome = Outcome { duty, series, positions: Vec::new(), chosen: None };
             link.apply_choices(&mut outcome);
             Pick::of(outcome.ranked().first()?)

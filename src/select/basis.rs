@@ -124,6 +124,7 @@ impl Basis {
         let mut series = Series {
             table,
             status: Status::None,
+            place: Some(0),
             required_torque,
             pick,
             candidates,

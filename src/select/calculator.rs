@@ -17,8 +17,16 @@ pub(crate) fn select(catalog: &Catalog, duty: &Duty, depth: Depth) -> Outcome {
 }
 
 fn ask_every_series(catalog: &Catalog, duty: &Duty, depth: Depth) -> Outcome {
-    let series = series_of(catalog, duty.kind()).into_iter().map(|table| select_series(duty, table, depth)).collect();
+    let placed = |table: &'static Table| Series { place: catalog.place_of(table), ..select_series(duty, table, depth) };
+    let series =
+        series_of(catalog, duty.kind()).into_iter().map(placed).chain(select_other_make(duty, depth)).collect();
     Outcome { duty: duty.clone(), series, positions: Vec::new(), chosen: None }
+}
+
+/// The part whose nameplate the duty states, if it does. It is not for sale, and so never among the answers.
+fn select_other_make(duty: &Duty, depth: Depth) -> Option<Series> {
+    let series = || Series { place: None, ..select_series(duty, crate::catalog::other_make().table, depth) };
+    crate::duty::other_make::is_stated(duty.record()).then(series)
 }
 
 /// Those that a calculator judges itself, in the order of its outcome. A drive train has none.

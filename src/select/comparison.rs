@@ -6,6 +6,7 @@ use crate::catalog::Row;
 use crate::duty::Record;
 use crate::text::backstop::facts;
 use crate::text::{Arg, Text, catalog as text, outcome};
+use crate::units::Speed;
 
 /// One property of every part.
 #[derive(Clone, Debug, PartialEq)]
@@ -36,13 +37,20 @@ pub(crate) fn compare(parts: &[Row], duty: &Record) -> Vec<Line> {
     // The backstop catalogues give the same ratings under different headings.
     if parts.iter().all(|part| Ratings::of(*part).is_some()) {
         let yes_or_no = |yes| Some(if yes { outcome::YES } else { outcome::NO }.into());
+        let own = |part: Row| part.table.traits.own.map(|own| &own.series);
         add("torque", text::NOMINAL_TORQUE, "", &|part| Some(Ratings::of(part)?.torque.into()));
         add("peak_torque", text::PEAK_TORQUE, "", &|part| Some(Ratings::of(part)?.peak_torque?.into()));
         add("lift_off_speed", text::LIFT_OFF_SPEED, "", &|part| part.shown("lift_off_speed"));
-        add("max_speed", text::MAX_SPEED, "", &|part| Some(Ratings::of(part)?.max_speed.into()));
+        add("max_speed", text::MAX_SPEED, "", &|part| {
+            Some(Ratings::of(part)?.max_speed).filter(|speed| *speed > Speed::ZERO).map(Arg::from)
+        });
         add("max_bore", text::LARGEST_BORE, "", &|part| Some(Ratings::of(part)?.max_bore?.into()));
-        add("own_bearings", text::OWN_BEARINGS, "", &|part| yes_or_no(part.table.traits.design?.own_bearings));
-        add("torque_arm", facts::TORQUE_ARM, "", &|part| yes_or_no(part.table.traits.design?.torque_arm));
+        add("own_bearings", text::OWN_BEARINGS, "", &|part| {
+            yes_or_no(own(part).map_or(Some(part.table.traits.design?.own_bearings), |it| it.own_bearings)?)
+        });
+        add("torque_arm", facts::TORQUE_ARM, "", &|part| {
+            yes_or_no(own(part).map_or(Some(part.table.traits.design?.torque_arm), |it| it.torque_arm)?)
+        });
         add("arm_length", text::ARM_LENGTH, "", &|part| Some(Ratings::of(part)?.arm_length?.into()));
     }
     let one_table = parts.iter().all(|part| Some(part.table) == parts.first().map(|first| first.table));

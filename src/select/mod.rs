@@ -41,6 +41,6 @@ pub(crate) use judge::{Depth, Judge};
 pub(crate) use outcome::{Candidate, Level, Note, Outcome, Series};
 pub use outcome::{Status, Verdict};
 pub(crate) use part_search::Found;
-pub(crate) use parts::{find_any_parts, find_parts, search_parts};
+pub(crate) use parts::{find_any_parts, find_parts, named_in, search_parts};
 pub(crate) use step::{Source, Step};
 pub(crate) use vendor::{Lever, Method, Vendor, as_built, general_facts, questionnaire_for, title_of};

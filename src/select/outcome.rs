@@ -23,6 +23,8 @@ pub(crate) struct Outcome {
 pub(crate) struct Series {
     pub table: &'static Table,
     pub status: Status,
+    /// Its place in a range's `only`. With none it is judged, but is not among the answers and cannot lead.
+    pub place: Option<usize>,
     pub required_torque: Option<Torque>,
     /// Its index in `candidates`.
     pub pick: Option<usize>,
@@ -134,6 +136,7 @@ impl Series {
         Self {
             table,
             status: Status::NeedsInput,
+            place: Some(0),
             required_torque: None,
             pick: None,
             candidates: Vec::new(),

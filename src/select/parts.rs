@@ -31,7 +31,7 @@ enum Likeness {
 }
 
 /// None if the name could mean several parts: judging the wrong one is worse than asking.
-fn named_in(tables: &[&'static Table], name: &str) -> Vec<Row> {
+pub(crate) fn named_in(tables: &[&'static Table], name: &str) -> Vec<Row> {
     let found = ranked(tables, name);
     let Some(&(best, first)) = found.first().filter(|(best, _)| *best <= Likeness::FirstWords) else {
         return Vec::new();
@@ -44,17 +44,19 @@ fn ranked(tables: &[&'static Table], typed: &str) -> Vec<(Likeness, Row)> {
     let mut found = Vec::new();
     for table in tables {
         let wanted = wanted_key(table, typed);
-        let parts = table.rows().filter(|_| !wanted.is_empty());
-        found.extend(parts.filter_map(|part| Some((likeness(part.name(), typed, &wanted)?, part))));
+        found.extend(table.rows().filter_map(|part| Some((likeness(part.name(), typed, &wanted)?, part))));
     }
     found.sort_by_key(|(likeness, _)| *likeness);
     found
 }
 
 fn likeness(name: &str, typed: &str, wanted: &str) -> Option<Likeness> {
+    // An own part's name may hold its vendor's, or no Latin letter at all.
+    if name == typed {
+        return Some(Likeness::Verbatim);
+    }
     let key = part_key(name);
-    Some(match key.find(wanted)? {
-        0 if name == typed => Likeness::Verbatim,
+    Some(match key.find(wanted).filter(|_| !wanted.is_empty())? {
         0 if key == wanted => Likeness::Same,
         0 if name.match_indices([' ', '-', '/']).any(|(end, _)| part_key(&name[..end]) == wanted) => {
             Likeness::FirstWords
@@ -66,9 +68,14 @@ fn likeness(name: &str, typed: &str, wanted: &str) -> Option<Likeness> {
 
 /// As the series' table would spell it, without the names of its own vendor and range. Another vendor's name stays in,
 /// and so matches nothing here.
-fn wanted_key(series: &Table, typed: &str) -> String {
+fn wanted_key(series: &'static Table, typed: &str) -> String {
     let typed = typed.trim().to_ascii_uppercase();
     let name = Vendor::of(series).map_or(typed.clone(), |vendor| (vendor.table_name)(&typed));
+    if series.is_own() {
+        let (key, vendor) = (part_key(&name), part_key(series.vendor));
+        let is_in_names = series.rows().next().is_some_and(|part| part_key(part.name()).starts_with(&vendor));
+        return key.strip_prefix(&vendor).filter(|_| !is_in_names).unwrap_or(&key).to_owned();
+    }
     [series.vendor, series.folder()].iter().fold(part_key(&name), |key, own| key.replace(&part_key(own), ""))
 }
 

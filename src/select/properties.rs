@@ -1,7 +1,7 @@
 //! What holds for every calculator. Each one's tests supply the random duties.
 
 use super::{Bound, Depth, Level, Outcome, Series, Status, Verdict, select};
-use crate::catalog::{Catalog, Row};
+use crate::catalog::{Catalog, Row, other_make};
 use crate::duty::common::POWER;
 use crate::duty::{Duty, Kind};
 use fastrand::Rng;
@@ -61,8 +61,10 @@ pub(super) fn assert_no_pick_fails_a_check(duties: impl Iterator<Item = Duty>, s
                     if check.rule.bound == Bound::AtLeast { demand >= limit } else { demand <= limit }
                 };
                 assert!(check.verdict != Verdict::Fail, "{}", duty.link());
-                // A stall torque above the peak is the one excess that is referred instead of failed.
-                let is_referred = check.rule.id == "peak-torque" && check.verdict == Verdict::Consult;
+                // A stall torque above the peak is referred instead of failed, and so is a torque that only some methods ask for.
+                let may_refer =
+                    check.rule.id == "peak-torque" || (check.rule.id == "torque" && pick.row == other_make());
+                let is_referred = may_refer && check.verdict == Verdict::Consult;
                 assert!(is_referred || check.demand.zip(check.limit).is_none_or(holds), "{}", duty.link());
             }
             let referred = series.notes.iter().chain(&pick.notes).any(|note| note.level == Level::Consult);

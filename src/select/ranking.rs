@@ -1,6 +1,7 @@
 //! The one order of the answers to a duty, wherever they are shown. Ours: no catalogue compares itself with another.
 
 use super::{Level, Note, Outcome, Series, Status, Verdict};
+use crate::catalog::OTHER_MAKE;
 use crate::duty::common::SPEED;
 use crate::duty::{Duty, Kind};
 use crate::text::outcome as text;
@@ -16,6 +17,7 @@ struct Rank {
     has_no_pick: bool,
     is_out_of_place: bool,
     status: Status,
+    place: Option<usize>,
     has_warning: bool,
     outer_diameter: f64,
 }
@@ -27,6 +29,7 @@ impl Rank {
             has_no_pick: series.pick.is_none(),
             is_out_of_place: !is_made_for(duty, series),
             status: series.status,
+            place: series.place,
             has_warning: series.has_warning(),
             outer_diameter: diameter.unwrap_or(f64::INFINITY),
         }
@@ -46,15 +49,20 @@ pub(crate) fn is_made_for(duty: &Duty, series: &Series) -> bool {
 
 /// The index in `all` of the series whose pick leads, if any has one.
 pub(crate) fn leading_index(duty: &Duty, all: &[Series]) -> Option<usize> {
-    let with_picks = all.iter().enumerate().filter(|(_, series)| series.pick.is_some());
+    let with_picks = all.iter().enumerate().filter(|(_, series)| series.pick.is_some() && series.place.is_some());
     let ranks = with_picks.map(|(index, series)| (index, Rank::of(duty, series)));
     ranks.min_by(|(_, a), (_, b)| a.compare(b)).map(|(index, _)| index)
 }
 
 impl Outcome {
-    /// Every series: the user's choice, the other picks from best to worst, and then those with no pick.
+    /// The series that are among the answers, in the order of the catalogues. One that the user chose always is.
+    pub fn shown(&self) -> impl Iterator<Item = &Series> + Clone {
+        self.series.iter().filter(|series| series.place.is_some() || self.is_chosen(series))
+    }
+
+    /// All of those: the user's choice, the other picks from best to worst, and then those with no pick.
     pub fn ranked(&self) -> Vec<&Series> {
-        let mut ranks: Vec<_> = self.series.iter().map(|series| (series, Rank::of(&self.duty, series))).collect();
+        let mut ranks: Vec<_> = self.shown().map(|series| (series, Rank::of(&self.duty, series))).collect();
         ranks
             .sort_by(|(a, rank_a), (b, rank_b)| self.is_chosen(b).cmp(&self.is_chosen(a)).then(rank_a.compare(rank_b)));
         ranks.into_iter().map(|(series, _)| series).collect()
@@ -74,7 +82,9 @@ impl Outcome {
     /// Lets a series lead, with its own pick or with `part`. A choice that fails changes nothing.
     /// Only [`super::Depth::Full`] has judged the parts that are not picks.
     pub fn choose(&mut self, series: &str, part: Option<&str>) {
-        let Some(series) = self.series.iter_mut().find(|it| it.table.id() == series) else { return };
+        let Some(series) = self.series.iter_mut().find(|it| it.table.id() == series && series != OTHER_MAKE) else {
+            return;
+        };
         let index = part.map_or(series.pick, |name| series.candidates.iter().position(|it| it.row.name() == name));
         if let Some(index) = index.filter(|index| series.candidates[*index].verdict != Verdict::Fail) {
             series.pick_instead(index);

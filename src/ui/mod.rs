@@ -9,6 +9,8 @@ mod widgets;
 
 mod prelude;
 
+mod ranges;
+
 mod form;
 
 mod figure;
@@ -37,5 +39,6 @@ mod app;
 
 mod element;
 
-pub use app::{offer_update, start_app};
+pub use app::{offer_update, start_app, take_range};
 pub use element::Embedded;
+pub use ranges::keep_ranges_with;

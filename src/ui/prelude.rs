@@ -2,7 +2,7 @@
 
 pub(crate) use super::browser;
 pub(crate) use super::state::{
-    FormState, Session, Shared, Shell, Slots, links, use_catalog, use_session, use_shell, use_slots,
+    FormState, Session, Shared, Shell, Slots, links, use_catalog, use_range, use_session, use_shell, use_slots,
 };
 pub(crate) use super::widgets::*;
 pub(crate) use crate::project::Link;

@@ -91,6 +91,14 @@ export interface BackstopDuty {
   arm_type?: "n1" | "n2" | "l" | "c" | "none";
   /** Mounting position. Default `0`. */
   arm_position?: "0" | "90" | "180" | "270";
+  /** Other make. Its maker and model, as on the nameplate. */
+  other_make?: string;
+  /** Other make, rated torque. The nominal torque, not the peak. */
+  other_torque_nm?: number;
+  /** Other make, maximum speed. */
+  other_max_speed_rpm?: number;
+  /** Other make, largest bore. */
+  other_max_bore_mm?: number;
   /** Installed on. */
   installed_on?: "gearbox" | "motor" | "other";
   /** If something else, what. */
@@ -356,6 +364,14 @@ export interface CouplingDuty {
   min_ambient_c?: number;
   /** Hot and humid service. */
   hot_and_humid?: boolean;
+  /** Other make. Its maker and model, as on the nameplate. */
+  other_make?: string;
+  /** Other make, rated torque. The nominal torque, not the peak. */
+  other_torque_nm?: number;
+  /** Other make, maximum speed. */
+  other_max_speed_rpm?: number;
+  /** Other make, largest bore. */
+  other_max_bore_mm?: number;
   /** Your reference. */
   reference?: string;
   /** Pieces in this order. */

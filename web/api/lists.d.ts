@@ -1,6 +1,6 @@
-import type { Duty, InitOptions, InputError, Locale, Problem, Seat, Status, Verdict } from "./shaftwise.js";
+import type { Duty, InitOptions, InputError, Locale, Problem, Range, Seat, Status, Verdict } from "./shaftwise.js";
 
-export type { Duty, InitOptions, InputError, Locale, Problem, Seat };
+export type { Duty, InitOptions, InputError, Locale, Problem, Range, Seat };
 
 export type ListKind = "backstop" | "freewheel" | "coupling" | "slewing";
 export type FileType = "xlsx" | "csv";
@@ -14,6 +14,8 @@ export interface Wording {
 
 /** Each option answers a question that a warning may ask. Columns are named by their letter. */
 export interface ListOptions extends Wording {
+  /** Adds a company's own series. Its `only` limits and orders the result's `series`. */
+  range?: Range | null;
   kind?: ListKind;
   sheet?: string;
   /** 0 if the list has no headings. */

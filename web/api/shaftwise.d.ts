@@ -1,6 +1,8 @@
 import type { BackstopDuty, CouplingDuty, Duty } from "./duty.js";
+import type { Offer, Range } from "./range.js";
 
 export type * from "./duty.js";
+export type * from "./range.js";
 
 /** A language tag. Its region, as in `es-CL`, decides how numbers are read and written. */
 export type Locale = "en" | "pt-BR" | (string & {});
@@ -46,7 +48,10 @@ export interface Position {
 }
 
 export interface Series {
+  /** `other` is the part that the `other_*` fields describe. It comes last, and never leads. */
   id: string;
+  /** Only on a range's own series, which follow the built-in ones. */
+  own?: true;
   status: Status;
   required_torque_nm: number | null;
   pick: Candidate | null;
@@ -81,6 +86,8 @@ export interface Candidate {
   verdict: Verdict;
   checks: Check[];
   notes: Note[];
+  /** Only if the range has one for it. */
+  offer?: Offer;
 }
 
 export interface Check {
@@ -130,6 +137,11 @@ export interface Options {
   units?: "metric" | "us";
 }
 
+export interface SelectOptions extends Options {
+  /** Adds a company's own series and offers. */
+  range?: Range | null;
+}
+
 export interface CatalogSeries {
   id: string;
   vendor: string;
@@ -167,7 +179,7 @@ export function init(options?: InitOptions): Promise<void>;
  * Judges every part of every series against a duty.
  * @throws {InputError}
  */
-export function select(duty: Duty, options?: Options): Outcome;
+export function select(duty: Duty, options?: SelectOptions): Outcome;
 
 /** Every series with its table. */
 export function catalog(): CatalogSeries[];

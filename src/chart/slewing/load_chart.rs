@@ -15,7 +15,7 @@ const HATCHES: u8 = 200;
 /// For `part`, or else for the ring that misses by least.
 pub(crate) fn load_chart(outcome: &Outcome, part: Option<Row>) -> Option<Chart> {
     let loads = &Loads::of(outcome.duty.record())?;
-    let ring = Ring::of(part.or_else(|| Some(nearest(outcome.series.iter().flat_map(|it| &it.candidates))?.row))?)?;
+    let ring = Ring::of(part.or_else(|| Some(nearest(outcome.shown().flat_map(|it| &it.candidates))?.row))?)?;
     let capacity = Capacity::of(ring, loads);
     let (tightest, _) = capacity.worst_with_margin()?;
     // The lines leave out the radial load, which stands on each point instead.

@@ -4,6 +4,7 @@ use crate::duty::{Field, Form, contact};
 use crate::text::{Message, Text, document as text};
 
 pub(crate) struct Questionnaire {
+    /// Empty in the one that serves every own series.
     pub vendor: &'static str,
     pub title: Text,
     pub items: &'static [Item],
@@ -29,7 +30,7 @@ pub(crate) const fn item(number: &'static str, title: Text, fields: &'static [&'
 
 impl Questionnaire {
     pub fn heading(&self) -> Message {
-        text::addressed(self.vendor, self.title)
+        if self.vendor.is_empty() { crate::text::range::request() } else { text::addressed(self.vendor, self.title) }
     }
 
     pub fn asks(&self, field: &Field) -> bool {

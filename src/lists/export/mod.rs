@@ -1,6 +1,7 @@
 //! The list with its results, as a workbook or CSV that imports again to the same duties; and blank lists to fill in.
 
 mod csv;
+mod required;
 mod results;
 mod seats;
 mod template;

@@ -27,8 +27,9 @@ impl List {
         });
         let results = [text::status_of(self.mapping.kind.form().title).into(), text::NOTES.into()].into_iter();
         let results = results.chain(self.series().iter().map(|table| series_name(table)));
+        let results = results.chain(self.required_headings(format));
         let results = results.chain(self.seat_headings(format));
-        let results = results.chain(self.mapping.position(Target::Installed).map(|_| text::INSTALLED_LOAD.into()));
+        let results = results.chain(self.audits().then(|| text::INSTALLED_LOAD.into()));
         let results = results.map(|name: Arg| [RESULT_PREFIX, &name.render(format)].concat());
         Page {
             name: text::LIST.get(locale),
@@ -176,10 +177,11 @@ impl List {
         });
         let row_status = (Cell::Text(judged.row_status.label().get(format.locale).to_owned()), mark);
         let load = (judged.percent_used().map_or(Cell::Blank, Cell::Number), Mark::Plain);
-        let load = self.mapping.position(Target::Installed).map(|_| load);
+        let load = self.audits().then_some(load);
         [row_status, plain(notes.render(format))]
             .into_iter()
             .chain(picks)
+            .chain(self.required_cells(judged, format))
             .chain(self.seat_cells(judged, format))
             .chain(load)
             .collect()

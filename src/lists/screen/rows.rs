@@ -1,6 +1,7 @@
 //! The cells of a machine's row.
 
 use super::View;
+use crate::catalog::other_make;
 use crate::duty::backstop::MOTORS;
 use crate::duty::{Duty, Input, Value, excerpt};
 use crate::list_messages::Cell;
@@ -19,7 +20,7 @@ const VALUES_SHOWN: usize = 5;
 
 impl View {
     pub(super) fn headings(&self, list: &List, format: Format) -> Vec<Cell> {
-        let audit = list.mapping.position(Target::Installed).map(|_| cell(rows::INSTALLED_PART, "part", format));
+        let audit = list.audits().then(|| cell(rows::INSTALLED_PART, "part", format));
         let series = self.columns.iter().map(|series| cell(series_name(series.table), "part", format));
         let first = [cell(rows::TAG, "tag", format), cell(text::STATUS, "status", format)];
         first.into_iter().chain(audit).chain([cell(text::DUTY, "duty", format)]).chain(series).collect()
@@ -37,7 +38,7 @@ impl View {
             // The row's status is that of its best series, which need not be the one that leads.
             let is_provisional = status == Status::Consult && judged.row_status != RowStatus::Consult;
             let words = if is_provisional { text::provisional_pick } else { text::pick };
-            words(part.table.vendor, part.name()).render(format)
+            part.table.marked(words(part.table.vendor, part.name())).render(format)
         });
         let status = Cell {
             tone: judged.row_status.verdict().id().to_owned(),
@@ -49,17 +50,18 @@ impl View {
             small: notes,
             ..cell(judged.entry.duty.as_ref().map(|duty| brief(duty, format)).unwrap_or_default(), "duty", format)
         };
-        let audit = list.mapping.position(Target::Installed).map(|at| match (&judged.audit, judged.entry.link()) {
+        let named = list.mapping.position(Target::Installed).map(|at| excerpt(&line.cell(at).shown(format.locale)));
+        let audit = list.audits().then(|| match (&judged.audit, judged.entry.link()) {
             (Some(audit), Some(link)) => Cell {
                 tone: audit.verdict.id().to_owned(),
-                link: link.with("part", audit.part.name()).fragment(),
+                link: link.with("part", if audit.part == other_make() { "" } else { audit.part.name() }).fragment(),
                 small: judged
                     .percent_used()
                     .map(|percent| text::of_limit(Dimension::Percent.of(percent)).render(format))
                     .unwrap_or_default(),
-                ..cell(audit.part.name(), "part", format)
+                ..cell(audit.part.table.marked(audit.name.clone()), "part", format)
             },
-            _ => cell(excerpt(&line.cell(at).shown(format.locale)), "part", format),
+            _ => cell(named.unwrap_or_default(), "part", format),
         });
         let parts = self.columns.iter().map(|series| {
             let pick = judged.picks.get(series.place);

@@ -11,6 +11,7 @@ mod motors;
 mod properties;
 mod quantities;
 mod questions;
+mod range;
 mod saving;
 mod seats;
 mod text_files;

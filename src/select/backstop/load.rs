@@ -13,7 +13,7 @@ pub(crate) fn motor_torque(duty: &Record) -> Option<Torque> {
     Some(duty.number(&POWER)? * duty.number(&MOTORS)? / duty.number(&SPEED)?)
 }
 
-pub(super) fn stall_torque(duty: &Record) -> Option<Torque> {
+pub(crate) fn stall_torque(duty: &Record) -> Option<Torque> {
     Some(motor_torque(duty)? * duty.number(&STALL_TORQUE)?.share())
 }
 

@@ -71,6 +71,7 @@ pub(crate) struct Ratings {
     pub peak_torque: Option<Torque>,
     /// The lift-off speed; zero for a low-speed part.
     pub min_speed: Speed,
+    /// Zero where an own series states none.
     pub max_speed: Speed,
     pub max_bore: Option<Length>,
     /// Of its arm, or its longest.

@@ -56,7 +56,7 @@ fn fields(kind: Kind) -> Vec<(&'static Field, String)> {
         }
         _ => vec![(field, field.key.to_owned())],
     };
-    kind.form().fields().flat_map(with_cells).collect()
+    kind.form().fields().filter(|field| !crate::duty::other_make::FIELDS.contains(field)).flat_map(with_cells).collect()
 }
 
 fn extremes(field: &Field) -> Vec<String> {
@@ -100,7 +100,9 @@ fn firm_pick(kind: Kind, table: &'static Table) -> (&'static str, Row) {
 
 fn every_series() -> impl Iterator<Item = (Kind, &'static Table)> {
     let catalog = crate::example_vendor::catalog();
-    Kind::ALL.iter().flat_map(move |&kind| series_of(&catalog, kind).into_iter().map(move |table| (kind, table)))
+    let own = |kind| series_of(crate::range::tests::example().catalog, kind).into_iter().filter(|it| it.is_own());
+    let of_kind = move |kind| series_of(&catalog, kind).into_iter().chain(own(kind));
+    Kind::ALL.iter().flat_map(move |&kind| of_kind(kind).map(move |table| (kind, table)))
 }
 
 #[test]

@@ -79,6 +79,9 @@ impl Installed {
         if !within(old.max_speed, new.max_speed) {
             offer.shortfalls.push(text::rated_lower(text::MAX_SPEED, new.max_speed, old.max_speed));
         }
+        if old.max_speed == Speed::ZERO && self.running.is_none() {
+            offer.note(Level::Consult, crate::text::range::method::no_rating(text::MAX_SPEED));
+        }
         if !within(new.min_speed, old.min_speed) {
             offer.shortfalls.push(text::lifts_off_later(new.min_speed));
         }
@@ -129,6 +132,9 @@ fn same_arm(old: Row, new: Row) -> bool {
 fn mounting(installed: Row, offer: &mut Replacement) {
     let part = offer.part;
     let Some((old, new)) = installed.table.traits.design.zip(part.table.traits.design) else { return };
+    if installed.table != part.table && (installed.table.is_own() || part.table.is_own()) {
+        return offer.note(Level::Warning, crate::text::range::method::mounting_unknown());
+    }
     let same = |keys: &[&str]| keys.iter().all(|key| installed.cell(key) == part.cell(key));
     let same_body = same(&["outer_diameter", "bolt_circle", "bolt_count", "bolt_thread", "dim_b", "dim_c", "dim_h"]);
     if old.own_bearings && !new.own_bearings {

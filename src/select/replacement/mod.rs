@@ -1,9 +1,12 @@
 //! What could take the place of an installed part. Ours: no catalogue has a rule for it.
 
 mod backstop;
+mod other_make;
 mod ring;
 #[cfg(test)]
 mod tests;
+
+pub(crate) use other_make::in_place_of_other_make;
 
 use super::{Level, Note, Outcome, Verdict, kinds_of};
 use crate::catalog::{Catalog, Row, Table};
@@ -81,7 +84,8 @@ impl Replacement {
 
 /// The calculator whose duty a replacement is judged in; none if the series has no search for replacements.
 pub(crate) fn replaced_as(table: &'static Table) -> Option<Kind> {
-    kinds_of(table).find(|kind| matches!(kind, Kind::Backstop | Kind::Slewing))
+    // A ring is replaced by its bolt circles, which an own series does not state.
+    kinds_of(table).find(|kind| *kind == Kind::Backstop || (*kind == Kind::Slewing && !table.is_own()))
 }
 
 /// The parts that match `installed`, the best first, and then those that nearly do.
@@ -91,6 +95,7 @@ pub(crate) fn replacements(catalog: &Catalog, installed: Row, outcome: Option<&O
         Some(Kind::Slewing) => ring::replacements(catalog, installed, outcome),
         _ => Vec::new(),
     };
+    found.retain(|it| catalog.place_of(it.part.table).is_some());
     found.iter_mut().for_each(Replacement::excuse_lower_ratings);
     let has_arm = |part: Row| part.table.traits.design.is_some_and(|design| design.torque_arm);
     // As in the ranking of the answers: what suits the place, then firm before provisional, then fewest warnings.

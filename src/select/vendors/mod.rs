@@ -5,6 +5,7 @@ mod example;
 pub(crate) mod kaydon;
 mod marland;
 pub(crate) mod omega;
+mod own;
 mod vulkan_high;
 pub(crate) mod vulkan_low;
 
@@ -19,4 +20,6 @@ pub(super) static ALL: &[&Vendor] = &[
     &kaydon::VENDOR,
     #[cfg(test)]
     &example::VENDOR,
+    &own::VENDOR,
+    &own::other_make::VENDOR,
 ];

@@ -56,3 +56,10 @@ pub(super) static SCREENS: LazyLock<Download<Screens>> =
 pub(super) fn Deferred(#[prop(into)] screen: Callback<&'static Screens, AnyView>) -> impl IntoView {
     SCREENS.view(screen, loading_line)
 }
+
+/// The same for one that holds rows of the catalogue, and so starts afresh when the range changes.
+#[component]
+pub(super) fn Renewed(screen: fn(&Screens) -> AnyView) -> impl IntoView {
+    let shell = use_shell();
+    view! { <Keyed key=move || shell.with_revision("") let:_><Deferred screen /></Keyed> }
+}

@@ -12,7 +12,7 @@ pub use update::offer_update;
 
 use super::browser::history;
 use super::prelude::*;
-use super::state::{provide_lasting, provide_recent_drafts};
+use super::state::{APP_RANGE, Origin, provide_lasting, provide_recent_drafts};
 use crate::js::language;
 use crate::text::screen::frame as text;
 use crate::units::Format;
@@ -20,6 +20,7 @@ use header::{Footer, Header};
 use pages::CurrentPage;
 use preferences::LanguageBanner;
 use update::UpdateBanner;
+use wasm_bindgen::JsValue;
 use web_sys::Element;
 
 /// Replaces the static frame in `container` with the app.
@@ -33,6 +34,12 @@ pub fn start_app(container: &Element) {
     } else {
         deferred::SCREENS.start(Box::new(move || mount(container)));
     }
+}
+
+/// What came of the user's `own` range or of the `site`'s: its `file` as text, or a `fault`, or neither if there is none.
+pub fn take_range(origin: &str, file: JsValue, fault: String, done: js_sys::Function) {
+    let origin = if origin == "own" { Origin::Own } else { Origin::Site };
+    super::results::receive_range(APP_RANGE.clone(), super::ranges::Arrival { origin, file, fault }, done);
 }
 
 fn mount(container: Element) {
@@ -59,6 +66,7 @@ fn App(container: Element) -> impl IntoView {
             <main tabindex="-1" node_ref=main>
                 <UpdateBanner />
                 <LanguageBanner />
+                <super::results::RangeNotices />
                 <CurrentPage />
             </main>
             <Footer />

@@ -1,6 +1,6 @@
 //! Which page an address opens.
 
-use super::deferred::{Deferred, Screens};
+use super::deferred::{Deferred, Renewed, Screens};
 use crate::duty::{Kind, excerpt};
 use crate::text::screen::{self, frame as text};
 use crate::ui::calculator::Calculator;
@@ -80,10 +80,10 @@ pub(super) fn CurrentPage() -> impl IntoView {
     let shell = use_shell();
     let page = |route: String| match (Kind::from_id(&route), PAGES.iter().find(|page| page.route == route)) {
         (Some(kind), _) => view! { <CalculatorPage kind /> }.into_any(),
-        (_, Some(page)) => view! { <Deferred screen=page.view /> }.into_any(),
+        (_, Some(page)) if route == links::RANGE => view! { <Deferred screen=page.view /> }.into_any(),
+        (_, Some(page)) => view! { <Renewed screen=page.view /> }.into_any(),
         _ if route.is_empty() => {
-            view! { <StartPage><Deferred screen=|it: &'static Screens| (it.any_part_finder)() /></StartPage> }
-                .into_any()
+            view! { <StartPage><Renewed screen=|it| (it.any_part_finder)() /></StartPage> }.into_any()
         }
         _ => view! { <NotFound route /> }.into_any(),
     };
@@ -94,8 +94,13 @@ pub(super) fn CurrentPage() -> impl IntoView {
 #[component]
 fn CalculatorPage(kind: Kind) -> impl IntoView {
     let session = Session::of_calculator(kind).provide();
-    let screen = |view: String| match DOCUMENTS.iter().find(|(known, _)| *known == view) {
-        Some(&(view, _)) => view! { <Deferred screen=move |it: &'static Screens| (it.document)(view) /> }.into_any(),
+    let screen = move |view: String| match DOCUMENTS.iter().find(|(known, _)| *known == view) {
+        Some(&(view, _)) => view! {
+            <Keyed key=move || session.shell.with_revision("") let:_>
+                <Deferred screen=move |it: &'static Screens| (it.document)(view) />
+            </Keyed>
+        }
+        .into_any(),
         None => view! { <Calculator /> }.into_any(),
     };
     view! { <Keyed key=move || session.setting("view").unwrap_or_default() children=screen /> }

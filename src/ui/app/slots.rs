@@ -1,6 +1,6 @@
 //! What the app adds to a calculator.
 
-use super::deferred::{Deferred, Screens};
+use super::deferred::{Deferred, Renewed, Screens};
 use crate::ui::prelude::*;
 use crate::ui::{catalog, projects};
 
@@ -10,10 +10,11 @@ pub(super) const SLOTS: Slots = Slots {
     compare: |part| view! { <catalog::CompareButton part /> }.into_any(),
     installed_part: || {
         view! {
-        <catalog::InstalledPart><Deferred screen=|it: &'static Screens| (it.installed_part_finder)() /></catalog::InstalledPart>
-    }.into_any()
+            <catalog::InstalledPart><Renewed screen=|it| (it.installed_part_finder)() /></catalog::InstalledPart>
+        }
+        .into_any()
     },
-    saved_selection: || view! { <Deferred screen=|it: &'static Screens| (it.saved_selection)() /> }.into_any(),
+    saved_selection: || view! { <Renewed screen=|it| (it.saved_selection)() /> }.into_any(),
 };
 
 /// The button is in the first module, and its form with the screens.

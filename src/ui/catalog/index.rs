@@ -30,7 +30,7 @@ pub(super) fn Index(
     view! {
         <div class="page catalog">
             <div class="bar"><h1>{text::CATALOGUE}</h1><LinkTo link=move || compared.link()>{text::COMPARISON}</LinkTo></div>
-            {fault.map(|cause| view! { <Alert cause /> })}
+            {fault.map(|cause| view! { <Alert cause=Arg::Sentences(vec![cause.into(), crate::text::screen::range::MAY_BE_OWN.into()]) /> })}
             <Finder label=text::SEARCH tables=all_series(use_catalog()) query target=links::part />
             <div class="shelves">
                 <Each items=move || shelves(&query.get()) key=|shelf| shelf.title.key() let:shelf><ShelfPanel shelf /></Each>
@@ -52,9 +52,14 @@ fn shelf_of(table: &Table) -> Text {
 
 fn shelves(query: &str) -> Vec<Shelf> {
     let mut shelves: Vec<Shelf> = Vec::new();
-    for table in
-        all_series(use_catalog()).into_iter().chain(use_catalog().tables().filter(|table| table.series.is_none()))
-    {
+    let (catalog, mut series) = (use_catalog(), all_series(use_catalog()));
+    series.retain(|table| catalog.place_of(table).is_some());
+    series.sort_by_key(|table| catalog.place_of(table));
+    // A vendor's other tables go with its series. The standards have none, and always stay.
+    let is_left_out =
+        |folder| catalog.series().any(|it| it.folder() == folder) && series.iter().all(|it| it.folder() != folder);
+    let others = catalog.tables().filter(|table| table.series.is_none() && !is_left_out(table.folder()));
+    for table in series.iter().copied().chain(others) {
         let title = shelf_of(table);
         let names: Vec<_> = title.in_each_language().chain(table.title.in_each_language()).collect();
         if matches_words(&names.join(" "), query) {
@@ -75,7 +80,7 @@ fn ShelfPanel(shelf: Memo<Shelf>) -> impl IntoView {
             <ul>
                 <For each=move || tables(of_parts) key=|table| table.id() let:table>
                     <li>
-                        <LinkTo link=links::table(table)>{table.title}</LinkTo>
+                        <LinkTo link=links::table(table)>{table.marked(table.title)}</LinkTo>
                         {of_parts.then(|| view! { <span class="quiet">{text::part_count(table.rows().len())}</span> })}
                     </li>
                 </For>

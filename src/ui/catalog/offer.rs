@@ -8,7 +8,7 @@ use crate::select::replacement::Replacement;
 use crate::select::{Note, Outcome, Verdict, title_of};
 use crate::text::screen::catalog as text;
 use crate::ui::prelude::*;
-use crate::ui::results::Notes;
+use crate::ui::results::{Notes, Terms};
 
 /// The rest is one click away, in the comparison.
 const BACKSTOP_LINES: &str = "torque peak_torque lift_off_speed max_speed max_bore arm_length outer_diameter length \
@@ -96,6 +96,7 @@ pub(super) fn OfferCard(installed: Row, offer: Memo<Offer>) -> impl IntoView {
                 <div><h3><PartLink part /></h3><p class="quiet">{move || offer.read().title}</p></div>
                 <Badge tone>{move || offer.read().conclusion.1}</Badge>
             </div>
+            <Terms part=Some(part) />
             <Present value=judged let:judged><p class="in-duty"><InDuty judged /></p></Present>
             <ul class="notes">{move || offer.get().shortfalls.into_iter().map(shortfall).collect_view()}</ul>
             <Notes notes=move || offer.get().notes />

@@ -9,7 +9,7 @@ use crate::select::{general_facts, kinds_of};
 use crate::text::screen::catalog as text;
 use crate::ui::figure::DrawingFigure;
 use crate::ui::prelude::*;
-use crate::ui::results::{FactGroups, Values};
+use crate::ui::results::{FactGroups, Terms, Values};
 
 #[component]
 pub(super) fn PartPage(part: Row) -> impl IntoView {
@@ -18,7 +18,10 @@ pub(super) fn PartPage(part: Row) -> impl IntoView {
     let drawing = crate::chart::drawing(part, None);
     let facts = general_facts(part).groups.into_iter();
     // A part's arms or its other forms may have tables of their own.
-    let companions = use_catalog().tables().filter(|it| it.series.is_none()).filter_map(|it| it.find(part.name()));
+    let companions = use_catalog()
+        .tables()
+        .filter(move |it| it.series.is_none() && !table.is_own())
+        .filter_map(|it| it.find(part.name()));
     let companion = |row: Row| {
         view! {
             <section class="panel padded stack">
@@ -30,6 +33,7 @@ pub(super) fn PartPage(part: Row) -> impl IntoView {
     view! {
         <div class="page catalog" data-part=part.name()>
             <PageHead trail=vec![(links::table(table), table.title.into())]><PartName part /></PageHead>
+            <Terms part=Some(part) />
             <Actions part />
             {replaced_as(table).is_none().then(|| view! { <p class="quiet">{text::REPLACED_BY_DUTY}</p> })}
             <div class="leaves">

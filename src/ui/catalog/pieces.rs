@@ -16,7 +16,7 @@ pub(super) fn PageHead(#[prop(optional)] trail: Vec<(Link, Arg)>, children: Chil
 
 #[component]
 pub(super) fn PartName(part: Row) -> impl IntoView {
-    view! { <span><span class="vendor">{part.table.vendor}</span> " " <span class="name">{part.name()}</span></span> }
+    view! { <span><span class="vendor">{part.table.vendor}</span> " " <span class="name">{part.name()}</span><OwnMark is_own=part.table.is_own() /></span> }
 }
 
 #[component]

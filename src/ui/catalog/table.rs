@@ -23,7 +23,7 @@ pub(super) fn TablePage(
     let headings = table.shown_columns().map(|column| view! { <Sorter column sort /> });
     view! {
         <div class="page catalog" data-table=table.id()>
-            <PageHead><span class="vendor">{table.vendor}</span> " " {table.title}</PageHead>
+            <PageHead><span class="vendor">{table.vendor}</span> " " {table.title}<OwnMark is_own=table.is_own() /></PageHead>
             <p class="quiet">{text::TABLE_HELP}</p>
             <div class="panel grid">
                 <div class="scroll" tabindex="0" role="group" aria-label=table.title>

@@ -51,7 +51,10 @@ pub(super) fn NoAnswer() -> impl IntoView {
     let named = move || ["part", "pick", "series"].into_iter().find_map(|key| session.setting(key)).unwrap_or_default();
     view! {
         <Show when=move || session.outcome.with(Option::is_some) fallback=move || view! { <Problems state=session.form /> }>
-            <Notice tone="fail" attr:role="alert"><p>{move || results::unknown_part(excerpt(&named()))}</p></Notice>
+            <Notice tone="fail" attr:role="alert">
+                <p>{move || results::unknown_part(excerpt(&named()))}</p>
+                <p>{crate::text::screen::range::MAY_BE_OWN}</p>
+            </Notice>
         </Show>
     }
 }

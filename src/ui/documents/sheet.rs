@@ -118,7 +118,7 @@ fn other_series(outcome: &Outcome, shown: &Series) -> Option<AnyView> {
         Some(view! {
             <tr>
                 <th scope="row" class="name">{subject.name()?}</th>
-                <td>{subject.title()}</td>
+                <td>{series.table.marked(subject.title())}</td>
                 <NumberCell value=usage.map(|share| percent_used(share).into()) />
                 <td><StatusBadge status /></td>
             </tr>

@@ -44,8 +44,9 @@ pub(super) fn report(session: Session, host: Element) {
         let (fit, example) = (named.map(|(series, it)| Fit::of(session, None, series, it)), session.is_example.get());
         timer.start(0, move || match outcome.as_deref() {
             Some(shown @ Outcome { duty, .. }) => {
-                let outcome =
-                    Some(Report::new(&as_shown(select(session.shell.catalog, duty, Depth::Full), shown), format));
+                let range = session.shell.loaded_range();
+                let whole = as_shown(select(range.catalog, duty, Depth::Full), shown);
+                let outcome = Some(Report::new(&whole, format).with_offers(&range));
                 fire(
                     &host,
                     "shaftwise-result",

@@ -74,6 +74,14 @@ impl Embedded {
         }
     }
 
+    /// What came of the file that the `range` attribute names, as for [`super::take_range`].
+    pub fn take_range(&self, file: wasm_bindgen::JsValue, fault: String, done: js_sys::Function) {
+        let arrival = super::ranges::Arrival { origin: super::state::Origin::Attribute, file, fault };
+        if let Some(attributes) = self.attributes {
+            super::results::receive_range(attributes.shell.range.0.into(), arrival, done);
+        }
+    }
+
     /// What the visitor has typed, as a link for [`Self::resume`].
     pub fn typed(&self) -> Option<String> {
         Some(self.attributes?.typed.get_value()?.fragment())
@@ -142,6 +150,7 @@ fn Selector(attributes: Attributes, host: Element) -> impl IntoView {
     view! {
         <div class="frame embedded" lang=move || shell.format.get().locale.tag() data-theme=move || theme.get()>
             <Show when=is_mangled><Notice tone="consult" attr:role="alert">{text::MANGLED_DUTY}</Notice></Show>
+            <super::results::RangeNotices />
             <Keyed key children=content />
             <footer><p>{text::DISCLAIMER}</p></footer>
         </div>

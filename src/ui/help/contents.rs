@@ -1,7 +1,7 @@
 //! The chapters of Help, and the list of them.
 
 use crate::duty::Kind;
-use crate::text::screen::{catalog, documents, help as text, lists, projects};
+use crate::text::screen::{catalog, documents, help as text, lists, projects, range};
 use crate::ui::prelude::*;
 
 /// A page of the manual, in English.
@@ -35,6 +35,8 @@ fn groups() -> [(Text, Vec<(Text, Chapter)>); 3] {
         (text::DOCUMENTS, manual::DOCUMENTS),
         (lists::TITLE, manual::LISTS),
         (catalog::CATALOGUE, manual::CATALOGUE),
+        (range::OTHER_MAKES, manual::OTHER_MAKES),
+        (range::RANGE_FILE, manual::RANGE),
         (projects::PROJECTS, manual::PROJECTS),
     ];
     let about =

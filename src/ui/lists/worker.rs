@@ -2,6 +2,7 @@
 
 use crate::js::to_js;
 use crate::list_messages::{Reply, Request, Results, Setup, Source, Task, Window};
+use crate::range::Range;
 use crate::text::screen::lists as text;
 use crate::ui::prelude::*;
 use crate::ui::state::lasting;
@@ -61,6 +62,13 @@ impl OpenList {
             }
         };
         Effect::watch(move || shell.format.get(), reword, false);
+        let catalog = Memo::new(move |_| shell.loaded_range().catalog);
+        let select_again = move |_: &_, _: Option<&_>, _| {
+            if worker.with_value(Option::is_some) {
+                list.send_range();
+            }
+        };
+        Effect::watch(move || catalog.get(), select_again, false);
         list
     }
 
@@ -76,7 +84,15 @@ impl OpenList {
         self.close();
         self.name.set(name);
         self.progress.set(Some(Progress::Unknown));
+        self.send_range();
         self.send(Task::Open(source), file);
+    }
+
+    /// Without its offers, which a list does not show.
+    fn send_range(self) {
+        let Range { only, series, .. } = &untrack(|| self.shell.loaded_range()).range;
+        let range = Range { only: only.clone(), series: series.clone(), ..Range::default() };
+        self.send(Task::Range(crate::js::range::text(&range)), None);
     }
 
     pub fn close(self) {

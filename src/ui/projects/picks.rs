@@ -24,6 +24,9 @@ pub(super) fn summary(picks: &[Pick]) -> Vec<Arg> {
 
 /// None if today's picks are the saved ones.
 pub(super) fn difference(selection: &Selection, today: Option<&[Pick]>) -> Option<Arg> {
+    if let Some(series) = selection.absent_series() {
+        return Some(crate::text::screen::range::needs_range(crate::duty::excerpt(series)).into());
+    }
     let Some(today) = today else { return Some(text::UNANSWERED.into()) };
     let saved = &selection.picks;
     let sentences = || {
@@ -44,7 +47,7 @@ fn only_in(picks: &[Pick], others: &[Pick]) -> Vec<Arg> {
 fn part(pick: &Pick) -> Arg {
     match pick.table() {
         _ if pick.part.is_empty() => text::NO_PART.into(),
-        Some(table) => [table.vendor, &pick.part].join(" ").into(),
+        Some(table) => table.marked([table.vendor, &pick.part].join(" ")),
         None => pick.part.clone().into(),
     }
 }

@@ -42,6 +42,7 @@ pub(super) fn PartName(answer: Memo<Answer>) -> impl IntoView {
         <span class="vendor">{move || answer.with(|it| it.series().table.vendor)}</span>
         " "
         <span class="name">{move || answer.with(Answer::part).map_or("", Row::name)}</span>
+        <OwnMark is_own=Memo::new(move |_| answer.with(|it| it.series().table.is_own())) />
     }
 }
 
@@ -59,6 +60,7 @@ pub(super) fn Body(answer: Memo<Answer>, role: Role) -> impl IntoView {
     });
     let failure = |words| view! { <li data-level="fail">{words}</li> };
     view! {
+        <super::Terms part=move || answer.with(Answer::part) />
         <Usage answer />
         <ul class="notes">{move || failures.get().into_iter().map(failure).collect_view()}</ul>
         <Notes notes=move || answer.with(|it| it.notes(|note| note.level <= Level::Warning)) />

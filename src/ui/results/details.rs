@@ -9,9 +9,12 @@ use super::folds::{FoldContent, Topic};
 use super::one_part::OnePart;
 use super::train::Train;
 use crate::catalog::Row;
+use crate::range::Offer;
 use crate::select::Outcome;
 use crate::ui::prelude::*;
+use crate::ui::ranges::{self, Arrival};
 use crate::ui::slewing::{Readings, Weights};
+use crate::ui::state::RangeState;
 use std::sync::{Arc, LazyLock};
 
 pub(crate) struct Details {
@@ -22,6 +25,10 @@ pub(crate) struct Details {
     /// Takes the name that was asked about, and the parts that have it.
     pub(super) one_part: fn(String, Vec<Row>) -> AnyView,
     pub(super) train: fn(Memo<Arc<Outcome>>) -> AnyView,
+    pub(super) other_make: fn() -> AnyView,
+    pub(super) offer: fn(Offer) -> AnyView,
+    pub(super) refusals: fn() -> AnyView,
+    take_range: fn(&ArcRwSignal<RangeState>, Arrival) -> bool,
     pub weights: fn(FormState) -> AnyView,
     pub wear_readings: fn(FormState) -> AnyView,
 }
@@ -44,6 +51,10 @@ fn details() -> &'static Details {
         fold: |answer, topic| view! { <FoldContent answer topic /> }.into_any(),
         one_part: |name, parts| view! { <OnePart name parts /> }.into_any(),
         train: |outcome| view! { <Train outcome /> }.into_any(),
+        other_make: || view! { <super::other_make::OtherMake /> }.into_any(),
+        offer: |offer| view! { <super::range::OfferLine offer /> }.into_any(),
+        refusals: || view! { <ranges::Refusals /> }.into_any(),
+        take_range: ranges::take,
         weights: |machine| view! { <Weights machine /> }.into_any(),
         wear_readings: |readings| view! { <Readings readings /> }.into_any(),
     }
@@ -51,6 +62,23 @@ fn details() -> &'static Details {
 
 static DETAILS: LazyLock<Download<Details>> =
     LazyLock::new(|| Download::new(|| Box::pin(async { fetch_details().await.ok() })));
+
+/// Hands a range to its reader, and tells `done` whether it is in use.
+pub(crate) fn receive_range(state: ArcRwSignal<RangeState>, arrival: Arrival, done: js_sys::Function) {
+    js_sys::futures::spawn_local(async move {
+        let is_good = match fetch_details().await.ok() {
+            Some(details) => (details.take_range)(&state, arrival),
+            None => {
+                // The notice of a refusal is in that module too, and so says that it did not come.
+                state.update(|state| {
+                    state.refusals.push((arrival.origin, vec![crate::text::screen::range::unreachable()]))
+                });
+                false
+            }
+        };
+        _ = done.call1(&wasm_bindgen::JsValue::NULL, &is_good.into());
+    });
+}
 
 /// One of the details; until they are here, a line that says so.
 #[component]

@@ -49,13 +49,16 @@ pub(super) fn LineGroup(series: String, twins: Memo<Vec<String>>) -> impl IntoVi
 /// The spaces are where a line may break, and keep the measures apart when it is read aloud.
 #[component]
 pub(super) fn Measures(answer: Memo<Answer>, #[prop(into)] designs: Signal<usize>) -> impl IntoView {
+    let shell = use_shell();
     let measures = Memo::new(move |_| {
         let answer = answer.read();
+        let price = answer.part().and_then(|part| shell.loaded_range().offer(part)?.price_text(shell.format.get()));
         let governing = answer.candidate().and_then(|pick| pick.governing());
         let load = governing.and_then(|check| Some((check.rule.label, percent_used(check.usage()?).into())));
         let measures = load.into_iter().chain(answer.part().into_iter().flat_map(sizes));
         let designs = Some(designs.get()).filter(|count| *count > 1).map(|count| text::in_designs(count).into());
-        measures.map(|(label, value)| Arg::Sentences(vec![label.into(), value])).chain(designs).collect::<Vec<_>>()
+        let measures = measures.map(|(label, value)| Arg::Sentences(vec![label.into(), value]));
+        price.map(Arg::from).into_iter().chain(measures).chain(designs).collect::<Vec<_>>()
     });
     view! {
         {move || measures.get().into_iter().map(|words| view! { " " <span class="fact">{words}</span> }).collect_view()}

@@ -14,16 +14,19 @@ mod group;
 mod headroom;
 mod one_part;
 mod order;
+mod other_make;
 mod overview;
+mod range;
 mod reasoning;
 mod rest;
 pub(crate) mod train;
 mod unknown_series;
 
-pub(crate) use details::{Details, Later};
+pub(crate) use details::{Details, Later, receive_range};
 pub(crate) use dimensions::{Dimensions, Values};
 pub(crate) use enquiry::Quoting;
 pub(crate) use fit::{Fit, judged};
+pub(crate) use range::{RangeNotices, Terms};
 pub(crate) use reasoning::{Checks, FactGroups, Notes, Steps, percent_used};
 
 use super::form::Problems;
@@ -42,6 +45,9 @@ pub(crate) fn Answers() -> impl IntoView {
         Some((name, parts)) => parts.iter().fold(format!("part:{name}"), |key, part| key + part.table.id()),
         None => "all".to_owned(),
     };
+    let has_other_make = Memo::new(move |_| {
+        session.outcome.with(|it| it.as_ref().is_some_and(|it| crate::duty::other_make::is_stated(it.duty.record())))
+    });
     let answers = move || {
         let Some(outcome) = latest(move || session.outcome.get()) else {
             return view! { <Problems state=session.form /> }.into_any();
@@ -54,7 +60,13 @@ pub(crate) fn Answers() -> impl IntoView {
             None if outcome.with(|it| it.positions.is_empty()) => view! { <Overview outcome sort /> }.into_any(),
             None => view! { <Later detail=move |it: &'static Details| (it.train)(outcome) /> }.into_any(),
         };
-        view! { <UnknownSeries /> {answers} }.into_any()
+        view! {
+            <UnknownSeries />
+            <range::AbsentSeries />
+            <Show when=move || has_other_make.get()><Later detail=|it: &'static Details| (it.other_make)() /></Show>
+            {answers}
+        }
+        .into_any()
     };
-    view! { <Keyed key=subject let:_>{answers()}</Keyed> }
+    view! { <Keyed key=move || session.shell.with_revision(&subject()) let:_>{answers()}</Keyed> }
 }

@@ -27,7 +27,7 @@ pub(super) fn OnePart(name: String, parts: Vec<Row>) -> impl IntoView {
                 <h2>{text::does_it_fit(title)}</h2>
                 {(!session.shell.embedded).then(|| view! { <LinkTo link=all_series>{text::SEE_ALL_SERIES}</LinkTo> })}
             </div>
-            {first.is_none().then(|| view! { <Notice tone="fail" attr:role="alert"><p>{unknown}</p></Notice> })}
+            {first.is_none().then(|| view! { <Notice tone="fail" attr:role="alert"><p>{unknown}</p><p>{crate::text::screen::range::MAY_BE_OWN}</p></Notice> })}
             {first.map(|part| view! { <WearWarning part /> })}
             {parts.into_iter().map(|part| view! { <Judged part /> }).collect_view()}
         </div>

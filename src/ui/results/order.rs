@@ -1,8 +1,10 @@
 //! The picks in the order that the user asked for, with near-identical designs together.
 
 use crate::catalog::VulkanLow;
+use crate::range::Loaded;
 use crate::select::{Outcome, Series};
 use crate::text::Text;
+use crate::text::screen::range::LOWEST_PRICE;
 use crate::text::screen::results as text;
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -14,17 +16,20 @@ pub(super) enum Sort {
     Lightest,
     Margin,
     Catalogue,
+    /// Within each currency, since there is no rate to convert them by.
+    Price,
 }
 
 impl Sort {
-    pub const ALL: [Self; 5] = [Self::Best, Self::Smallest, Self::Lightest, Self::Margin, Self::Catalogue];
+    pub const ALL: [Self; 6] = [Self::Best, Self::Smallest, Self::Lightest, Self::Margin, Self::Catalogue, Self::Price];
 
     pub fn id(self) -> &'static str {
-        ["best", "smallest", "lightest", "margin", "catalogue"][self as usize]
+        ["best", "smallest", "lightest", "margin", "catalogue", "price"][self as usize]
     }
 
     pub fn label(self) -> Text {
-        [text::BEST_SUITED, text::SMALLEST, text::LIGHTEST, text::MOST_MARGIN, text::CATALOGUE_ORDER][self as usize]
+        [text::BEST_SUITED, text::SMALLEST, text::LIGHTEST, text::MOST_MARGIN, text::CATALOGUE_ORDER, LOWEST_PRICE]
+            [self as usize]
     }
 
     pub fn from_id(id: &str) -> Self {
@@ -32,11 +37,12 @@ impl Sort {
     }
 
     /// What is not printed sorts last.
-    fn measure(self, outcome: &Outcome, series: &Series) -> f64 {
+    fn measure(self, outcome: &Outcome, series: &Series, range: &Loaded) -> f64 {
         let measure = series.picked().and_then(|pick| match self {
             Self::Best => None,
             Self::Smallest => pick.row.number("outer_diameter"),
             Self::Lightest => pick.row.number("weight"),
+            Self::Price => range.offer(pick.row)?.price,
             Self::Margin => pick.governing()?.usage(),
             Self::Catalogue => outcome.series.iter().position(|it| it.table == series.table).map(|it| it as f64),
         });
@@ -45,19 +51,25 @@ impl Sort {
 }
 
 /// The series that have a pick. The leading one stays first however the others are sorted, and heads its group.
-pub(super) fn groups(outcome: &Outcome, sort: Sort) -> Vec<Vec<&Series>> {
+pub(super) fn groups<'a>(outcome: &'a Outcome, sort: Sort, range: &Loaded) -> Vec<Vec<&'a Series>> {
     let mut picks = outcome.ranked();
     picks.retain(|series| series.pick.is_some());
+    let price =
+        |series: &Series| range.offer(series.picked()?.row).and_then(|it| Some((it.currency.as_str(), it.price?)));
     let mut groups: Vec<Vec<&Series>> = Vec::new();
     for series in picks {
-        match groups.iter_mut().find(|group| are_twins(group[0], series)) {
+        match groups.iter_mut().find(|group| are_twins(group[0], series) && price(group[0]) == price(series)) {
             Some(group) => group.push(series),
             None => groups.push(vec![series]),
         }
     }
     if let Some(others) = groups.get_mut(1..).filter(|_| sort != Sort::Best) {
-        let measure = |group: &[&Series]| sort.measure(outcome, group[0]);
-        others.sort_by(|a, b| a[0].status.cmp(&b[0].status).then(measure(a).total_cmp(&measure(b))));
+        let measure = |group: &[&Series]| sort.measure(outcome, group[0], range);
+        let class = |series: &Series| {
+            let currency = price(series).filter(|_| sort == Sort::Price).map(|(currency, _)| currency);
+            (series.status, currency.is_none(), currency)
+        };
+        others.sort_by(|a, b| class(a[0]).cmp(&class(b[0])).then(measure(a).total_cmp(&measure(b))));
     }
     groups
 }

@@ -15,7 +15,7 @@ pub(super) fn Overview(outcome: Memo<Arc<Outcome>>, sort: Shared<RwSignal<Sort>>
     let (is_idle, leading_panel) = (use_session().is_idle, provide_leading_panel());
     let groups = Memo::new(move |_| {
         let ids = |group: Vec<&Series>| group.into_iter().map(id_of).collect::<Vec<_>>();
-        outcome.with(|outcome| groups(outcome, sort.get()).into_iter().map(ids).collect::<Vec<_>>())
+        outcome.with(|outcome| groups(outcome, sort.get(), &use_range()).into_iter().map(ids).collect::<Vec<_>>())
     });
     let groups = Shared(groups);
     let heads = move || groups.get().into_iter().map(|mut group| group.swap_remove(0));
@@ -26,9 +26,10 @@ pub(super) fn Overview(outcome: Memo<Arc<Outcome>>, sort: Shared<RwSignal<Sort>>
         })
     };
     let has_picks = Memo::new(move |_| !groups.with(Vec::is_empty));
-    let options = Sort::ALL.map(|sort| (sort.id().to_owned(), sort.label().into())).to_vec();
+    let sorts = Sort::ALL.into_iter().filter(|sort| *sort != Sort::Price || !use_range().range.offers.is_empty());
+    let options: Vec<_> = sorts.map(|sort| (sort.id().to_owned(), sort.label().into())).collect();
     view! {
-        <div class="flow">
+        <div class="flow" hidden=move || outcome.with(|it| it.shown().next().is_none())>
             <div class="bar"><h2>{move || outcome.with(|it| headline(it))}</h2></div>
             <div class="panel leading" tabindex="-1" node_ref=leading_panel>
                 <ChoiceNote />
@@ -55,8 +56,8 @@ pub(super) fn Overview(outcome: Memo<Arc<Outcome>>, sort: Shared<RwSignal<Sort>>
 
 /// A provisional pick is no fit until its vendor says so.
 fn headline(outcome: &Outcome) -> Arg {
-    let count = |status| outcome.series.iter().filter(|series| series.status == status).count();
-    let total = outcome.series.len();
+    let count = |status| outcome.shown().filter(|series| series.status == status).count();
+    let total = outcome.shown().count();
     match (count(Status::Selected), count(Status::Consult)) {
         _ if count(Status::NeedsInput) == total => FILL_IN.into(),
         (firm, 0) => text::series_that_fit(firm, total).into(),

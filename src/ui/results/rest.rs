@@ -31,7 +31,7 @@ impl Cause {
 
 fn causes(outcome: &Outcome) -> Vec<Cause> {
     let mut causes: Vec<Cause> = Vec::new();
-    for series in outcome.series.iter().filter(|series| series.pick.is_none()) {
+    for series in outcome.shown().filter(|series| series.pick.is_none()) {
         let (status, labels) = (series.status, labels_of(series));
         match causes.iter_mut().find(|cause| cause.status == status && cause.labels == labels) {
             Some(cause) => cause.series.push(id_of(series)),
@@ -90,7 +90,7 @@ fn Misfit(answer: Memo<Answer>, status: Status) -> impl IntoView {
     let reasons = move || answer.with(|it| it.notes(|note| matches!(note.level, Level::Reason | Level::Consult)));
     view! {
         <article {..marks(answer)} class="card">
-            <h3><span class="vendor">{table.vendor}</span> " " {table.title}</h3>
+            <h3><span class="vendor">{table.vendor}</span> " " {table.title}<OwnMark is_own=table.is_own() /></h3>
             <Notes notes=reasons />
             {(status == Status::None).then(|| view! {
                 // The vendor may have an answer that its catalogue lacks.

@@ -17,5 +17,7 @@ pub(super) fn UnknownSeries() -> impl IntoView {
         let culprit = unknown.or(link.series().next().filter(|_| none_apply))?;
         Some(problem::in_field(Text::same("series"), problem::not_one_of(excerpt(culprit), known)))
     });
-    move || cause.get().map(|cause| view! { <Notice tone="consult" attr:role="alert"><p>{cause}</p></Notice> })
+    move || {
+        cause.get().map(|cause| view! { <Notice tone="consult" attr:role="alert"><p>{cause}</p><p>{crate::text::screen::range::MAY_BE_OWN}</p></Notice> })
+    }
 }

@@ -11,6 +11,7 @@ use crate::units::Format;
 pub(crate) const CATALOGUE: &str = "catalog";
 pub(crate) const PROJECTS: &str = "projects";
 pub(crate) const LISTS: &str = "lists";
+pub(crate) const RANGE: &str = "range";
 pub(crate) const HELP: &str = "help";
 
 /// The values of `view=` that open a calculator's documents.
@@ -64,7 +65,7 @@ pub(crate) fn compare(parts: &[Row], duty: &Link) -> Link {
         Some(first) if first != part => [part.table.id(), ":", part.name()].concat(),
         _ => part.name().to_owned(),
     };
-    let names: Vec<_> = parts.iter().map(name).collect();
+    let names: Vec<_> = parts.iter().map(name).map(|name| name.replace(',', ".")).collect();
     let kind = if duty.fields().next().is_some() { duty.route.as_str() } else { "" };
     let link = Link { route: CATALOGUE.to_owned(), ..duty.machine() };
     link.with("kind", kind).with("view", "compare").with("part", &names.join(","))

@@ -139,8 +139,10 @@ impl Session {
 
     /// The part that `part=` names, in each series on offer that has it.
     pub fn named_parts(self) -> Vec<Row> {
-        let mut parts =
-            self.setting("part").map(|name| find_parts(self.shell.catalog, self.kind, &name)).unwrap_or_default();
+        let mut parts = self
+            .setting("part")
+            .map(|name| find_parts(self.shell.loaded_range().catalog, self.kind, &name))
+            .unwrap_or_default();
         self.settings.with(|link| parts.retain(|part| link.offers(part.table.id())));
         parts
     }
@@ -167,7 +169,7 @@ fn outcome(kind: Kind, form: FormState, sheet: RwSignal<Worksheet>) -> Memo<Opti
     // Typing a tag selects nothing anew.
     let choices = Memo::new(move |_| {
         let mut link = sheet.with(|sheet| sheet.settings().clone());
-        link.pairs.retain(|(key, _)| key == "series" || key.starts_with("use."));
+        link.pairs.retain(|(key, _)| key == "series" || key == "part" || key.starts_with("use."));
         link
     });
     let record = record_of(form.form, form.sheet);

@@ -1,6 +1,6 @@
 //! What every screen shares: the language and units, the address, and where the screen is shown.
 
-use super::Shared;
+use super::{APP_RANGE, RangeState, Shared};
 use crate::catalog::Catalog;
 use crate::project::Link;
 use crate::ui::browser;
@@ -13,7 +13,7 @@ const PHONE_WIDTH: f64 = 600.0;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Shell {
-    pub catalog: &'static Catalog,
+    pub range: Shared<RwSignal<RangeState>>,
     pub format: Shared<RwSignal<Format>>,
     /// The address last navigated to. Typing rewrites the address bar but not this.
     pub link: Shared<RwSignal<Link>>,
@@ -28,15 +28,16 @@ pub(crate) fn use_shell() -> Shell {
     expect_context()
 }
 
+/// With the own series of the range in use.
 pub(crate) fn use_catalog() -> &'static Catalog {
-    use_shell().catalog
+    use_shell().loaded_range().catalog
 }
 
 impl Shell {
     pub fn provide(container: &Element, format: Format, link: Link, embedded: bool) -> Self {
         let (display, folds) = Default::default();
         let shell = Self {
-            catalog: Catalog::built_in(),
+            range: Shared(if embedded { RwSignal::default() } else { APP_RANGE.clone().into() }),
             format: Shared(RwSignal::new(format)),
             link: Shared(RwSignal::new(link)),
             display,

@@ -45,6 +45,15 @@ pub(crate) fn DerivedMark() -> impl IntoView {
     view! { <span class="derived" title=text::DERIVED_MEANING>{text::DERIVED}</span> }
 }
 
+/// Marks a range's own series, wherever it or one of its parts is named.
+#[component]
+pub(crate) fn OwnMark(#[prop(into)] is_own: Signal<bool>) -> impl IntoView {
+    use crate::text::screen::range::{OWN_DATA, OWN_DATA_MEANING};
+    move || {
+        is_own.get().then(|| view! { " " <span class="tag own" title=OWN_DATA_MEANING data-own="">{OWN_DATA}</span> })
+    }
+}
+
 /// A boxed message.
 #[component]
 pub(crate) fn Notice(#[prop(into)] tone: Signal<&'static str>, children: Children) -> impl IntoView {

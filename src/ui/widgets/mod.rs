@@ -18,7 +18,7 @@ pub(crate) use fold::Fold;
 pub(crate) use for_ids::ForIds;
 pub(crate) use keyed::Keyed;
 pub(crate) use marks::{
-    Announcement, Badge, DerivedMark, Notice, StatusBadge, VerdictBadge, status_mark, verdict_word,
+    Announcement, Badge, DerivedMark, Notice, OwnMark, StatusBadge, VerdictBadge, status_mark, verdict_word,
 };
 pub(crate) use search::search_query;
 pub(crate) use table::{Fact, Heading, NumberCell, ScrollTable};

@@ -65,7 +65,7 @@ pub(super) fn assess(basis: &mut Basis, duty: &Record, loads: &Loads, table: &Ta
 }
 
 /// What is said of the motion and the drive may be incomplete, or at odds with itself.
-fn question_the_motion(basis: &mut Basis, duty: &Record, loads: &Loads) {
+pub(crate) fn question_the_motion(basis: &mut Basis, duty: &Record, loads: &Loads) {
     let fast = loads.worst(&|case| case.speed).filter(|(_, speed)| !within(*speed, FASTEST_USUAL_SLEWING));
     if let Some((case, speed)) = fast.filter(|_| !duty.has(&ROTATION)) {
         basis.warn(text::is_rotation_continuous(case.label.clone(), speed));

@@ -10,7 +10,7 @@ use crate::text::slewing::method as text;
 use crate::units::{Force, Length, Measure, Moment, Percent, Speed, Time};
 
 /// Ours, for the applications that Kaydon sizes by other criteria.
-const PROVISIONAL_FACTOR: f64 = 1.5;
+pub(crate) const PROVISIONAL_FACTOR: f64 = 1.5;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Case {

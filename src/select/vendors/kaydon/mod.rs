@@ -15,8 +15,10 @@ mod steps;
 mod tests;
 pub(crate) mod wear;
 
+pub(super) use application::question_the_motion;
 pub(crate) use bolts::{BoltCircle, star_order};
 pub(crate) use capacity::Capacity;
+pub(super) use loads::PROVISIONAL_FACTOR;
 pub(crate) use loads::{Case, Loads};
 pub(crate) use ring::Ring;
 
@@ -69,7 +71,7 @@ fn settles_life(duty: &Record, loads: &Loads) -> bool {
     }
 }
 
-fn needs_input(duty: &Record, table: &'static Table, rated_for_life: bool) -> Series {
+pub(super) fn needs_input(duty: &Record, table: &'static Table, rated_for_life: bool) -> Series {
     let (mut missing, mut reasons) = (Vec::<&'static Field>::new(), Vec::new());
     missing.extend(loads::service_factor(duty).is_none().then_some(&APPLICATION.field));
     missing.extend(loads::stated_cases(duty).next().is_none().then_some(&LOAD_CASES.field));

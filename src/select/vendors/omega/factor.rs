@@ -55,6 +55,15 @@ pub(crate) fn listed_factor(id: &str) -> Option<(Text, f64)> {
     Entry::find(id).map(|entry| (entry.name, entry.factor.unwrap_or(PROVISIONAL_FACTOR)))
 }
 
+/// Whether the list gives an application no factor, or wants to be consulted on it.
+pub(crate) fn is_referred(id: &str) -> bool {
+    Entry::find(id).is_some_and(|entry| entry.factor.is_none() || matches!(entry.mark, Some("2" | "3")))
+}
+
+pub(crate) fn holds_load(id: &str) -> bool {
+    Entry::find(id).is_some_and(|entry| entry.row.cell("holds_load").text().is_some())
+}
+
 /// An application or a load class.
 struct Entry {
     row: Row,

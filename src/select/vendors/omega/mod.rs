@@ -9,7 +9,9 @@ mod surroundings;
 mod tests;
 
 pub(crate) use factor::listed_factor;
+pub(super) use factor::{holds_load, is_referred};
 pub(crate) use fit::{extensions, shortest_gap, sleeve_length, top_speed};
+pub(super) use surroundings::is_slightly_misaligned;
 
 use crate::catalog::{Keyway, OMEGA_STANDARD, Omega, Table};
 use crate::duty::backstop::REVERSE_START;

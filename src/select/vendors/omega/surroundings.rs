@@ -54,6 +54,12 @@ fn temperature(duty: &Record) -> Check {
     if cold.verdict == Verdict::Fail { cold } else { HEAT.compare(range.map(|(_, highest)| highest), hottest) }
 }
 
+/// Whether there is so little that no size needs consulting for it.
+pub(crate) fn is_slightly_misaligned(duty: &Record) -> bool {
+    let (angle, offset) = (duty.number(&ANGLE).unwrap_or_default(), duty.number(&OFFSET).unwrap_or_default());
+    within(angle / MAX_ANGLE + offset / MAX_OFFSET, CONSULT_ABOVE_SHARE)
+}
+
 /// Ours: the chart by size is not available, so a misalignment can fail or need consulting, but never pass.
 fn misalignment(basis: &mut Basis, duty: &Record) -> Check {
     if !duty.has(&ANGLE) && !duty.has(&OFFSET) {

@@ -21,7 +21,7 @@ use std::sync::Arc;
 pub(super) fn PositionPanel(outcome: Memo<Arc<Outcome>>, id: &'static str) -> impl IntoView {
     let (session, panel) = (use_session(), provide_leading_panel());
     let title = latest(move || outcome.with(|it| Some(find(it, id)?.title())))?;
-    let is_offered = move || outcome.with(|it| find(it, id).is_some_and(|it| !it.outcome.series.is_empty()));
+    let is_offered = move || outcome.with(|it| find(it, id).is_some_and(|it| it.outcome.shown().next().is_some()));
     let link = latest(move || {
         outcome.with(|it| Some(links::position(&session.address(), find(it, id)?, session.shell.format.get())))
     });
@@ -65,6 +65,7 @@ fn PositionCard(answer: Memo<Answer>, title: Memo<Arg>, children: Children) -> i
             <div class="head"><h3 class="quiet">{title}</h3> <AnswerBadge answer /></div>
             <WithPart answer let:_>
                 <p class="pick">{count} <PartName answer /></p>
+                <crate::ui::results::Terms part=move || answer.with(Answer::part) />
                 <Usage answer />
                 <Sizing answer />
                 <Comparables answer />
@@ -115,8 +116,9 @@ fn comparables(position: &Position, part: Row) -> Vec<(Text, Arg, bool)> {
 
 /// Not every catalogue prints weights, and the choice between two backstops should not go without one.
 fn weight_of_a_peer(position: &Position) -> Option<Arg> {
-    let Outcome { duty, series, .. } = &position.outcome;
-    let peers = series.iter().filter(|series| series.status == Status::Selected && is_made_for(duty, series));
+    let duty = &position.outcome.duty;
+    let peers =
+        position.outcome.shown().filter(|series| series.status == Status::Selected && is_made_for(duty, series));
     peers.filter(|_| position.role.is_backstop()).filter_map(Series::picked).find_map(|peer| {
         let name = format!("{} {}", peer.row.table.vendor, peer.row.name());
         Some(text::weight_of_another(name, peer.row.cell("weight").shown()?).into())

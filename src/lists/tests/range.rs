@@ -1,0 +1,47 @@
+//! Own series and other makes in a list.
+
+use crate::lists::List;
+use crate::lists::export::FileType;
+use crate::range::tests::example;
+use crate::units::Locale;
+use serde_json::{Value, json};
+
+const PLANT: &str = "tag,machine,power_kw,speed_rpm,shaft_mm,stall_torque_percent,installed_part,\
+other_torque_nm,other_max_speed_rpm,other_max_bore_mm
+A,belt-conveyor,150,55,160,200,Acme 20,20000,100,180
+B,belt-conveyor,150,55,160,200,Acme 40,40000,100,180
+C,belt-conveyor,150,55,160,200,Acme 60,60000,100,180
+D,belt-conveyor,150,55,160,200,HB-20,,,
+";
+
+fn plant() -> List {
+    List::open(example().catalog, PLANT.as_bytes(), Locale::En).unwrap()
+}
+
+#[test]
+fn an_overloaded_part_of_any_make_is_told_from_a_sound_one() {
+    let list = plant();
+    let rows: Vec<Value> = list.lines().map(|line| json!(list.row_report(line, Locale::En.into()))).collect();
+    let brief =
+        |row: &Value| json!([row["status"], row["installed"]["part"], row["installed"]["series"], row["problems"]]);
+    let expected = [
+        json!(["undersized", "Acme 20", "other", []]),
+        json!(["consult", "Acme 40", "other", []]),
+        json!(["selected", "Acme 60", "other", []]),
+        json!(["undersized", "HB-20", "example-hb", []]),
+    ];
+    assert_eq!(rows.iter().map(brief).collect::<Vec<_>>(), expected);
+    assert_eq!(rows[0]["notes"][1]["message"], "Its replacement among ours: Marland ABC-1027.");
+}
+
+#[test]
+fn an_export_has_the_torque_of_each_method_that_the_range_shows() {
+    let csv = plant().export(FileType::Csv, Locale::En.into()).unwrap();
+    let mut reader = csv::Reader::from_reader(csv.as_slice());
+    let (headings, row) = (reader.headers().unwrap().clone(), reader.records().next().unwrap().unwrap());
+    let required: Vec<_> =
+        headings.iter().zip(&row).filter(|(heading, _)| heading.contains("Required torque")).collect();
+    // 26,045.5 N·m times 1.15 and 1.3, rounded up.
+    assert_eq!(required.iter().map(|(_, torque)| *torque).collect::<Vec<_>>(), ["29953", "33860"]);
+    assert!(required[1].0.ends_with("Example, HB holdbacks (own data) (N·m)"), "{}", required[1].0);
+}

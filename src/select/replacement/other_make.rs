@@ -1,0 +1,31 @@
+//! What takes the place of a part of another make: the leading pick for its duty.
+
+use crate::catalog::{Catalog, Row};
+use crate::duty::common::SHAFT;
+use crate::duty::{Duty, other_make};
+use crate::select::{Depth, Status, select};
+use crate::text::{Message, range::other as text};
+
+pub(crate) struct InItsPlace {
+    pub part: Row,
+    pub status: Status,
+    /// The one that `part` was selected for.
+    pub duty: Duty,
+    /// What was assumed for that.
+    pub remark: Option<Message>,
+}
+
+/// With no shaft stated, it must take the largest that the installed part does.
+pub(crate) fn in_place_of_other_make(
+    catalog: &Catalog,
+    duty: &Duty,
+    is_offered: &dyn Fn(&str) -> bool,
+) -> Option<InItsPlace> {
+    let bore = duty.record().number(&other_make::MAX_BORE).filter(|_| !duty.in_effect().has(&SHAFT));
+    let mut record = duty.record().clone();
+    record.put(&SHAFT, bore);
+    let mut outcome = select(catalog, &Duty::from_record(duty.kind(), record).ok()?, Depth::Verdicts);
+    outcome.series.retain(|series| is_offered(series.table.id()));
+    let (part, status) = outcome.leading().and_then(|series| Some((series.picked()?.row, series.status)))?;
+    Some(InItsPlace { part, status, duty: outcome.duty, remark: bore.map(text::shaft_assumed) })
+}
