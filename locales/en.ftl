@@ -2931,6 +2931,7 @@ lists-export-SEATS_SERIES = Series of the shaft and key figures
 lists-export-INSTALLED_LOAD = Installed part, % of its limit
 lists-export-ASSUMED = assumed
 lists-export-UNUSED = unused
+lists-export-HIDDEN = hidden
 lists-export-SERIES = Series
 lists-export-SIZE = Size
 lists-export-ALTERNATIVES = The series are alternatives: each counts the parts for the rows that it could serve.
@@ -2941,6 +2942,7 @@ lists-export-MEANING = Meaning
 lists-export-OPTIONS = Options
 lists-export-TAG_HELP = Your name for the machine.
 lists-export-QUANTITY_HELP = How many such parts; one if blank.
+lists-export-RATIO_HELP = Only if the speed listed is the motor's and the part is after the gearbox: the speed is divided by this.
 lists-export-INSTALLED_HELP = The part now on the machine, to be checked against the duty.
 
 # code: status-of
@@ -2970,7 +2972,7 @@ lists-export-export_failed = The file could not be written. Try CSV.
 
 lists-file-A_PDF = a PDF
 lists-file-A_PICTURE = a picture
-lists-file-A_WEB_PAGE = a web page or XML
+lists-file-A_WEB_PAGE = a web page or XML with no table
 lists-file-A_BINARY_WORKBOOK = a binary workbook (XLSB)
 lists-file-ANOTHER_DOCUMENT = a zip or a document with no sheet
 lists-file-BINARY_DATA = binary data
@@ -3012,6 +3014,14 @@ lists-file-too_many_cells = The file spans more than { $limit } cells. Save only
 # code: no-headings
 lists-file-no_headings = No heading was recognised. Name the columns as the template does, such as “Motor power (kW)” and “Shaft speed (rpm)”.
 
+# code: too-much-text
+# $limit: usize
+lists-file-too_much_text = The file holds more than { $limit } MB of text or formatting, counting a merged cell once for each of its rows. Save only the list.
+
+# code: row-too-long
+# $row: usize, $limit: usize
+lists-file-row_too_long = Row { $row } is longer than { $limit } MB. Save only the list.
+
 ## What is said of a whole list
 
 # code: no-rows
@@ -3028,6 +3038,33 @@ lists-notices-column_not_understood = Column { $column } is not understood, and 
 # code: whose-factor
 # $column: String, $field: Text
 lists-notices-whose_factor = Column { $column } looks like the motor's service factor, which must not replace the catalogue's. Choose “Not used”, or “{ $field }” if it is meant for the part.
+
+# code: kind-unknown
+lists-notices-kind_unknown = Which part is wanted? The headings suit several, and these machines seldom need a backstop. Choose the part to select.
+
+# code: column-hidden
+# $column: String, $field: Text
+lists-notices-column_hidden = Column { $column } is hidden in the workbook, so it may be out of date. Choose “{ $field }” to use it, or “Not used”.
+
+# code: whose-speed
+# $column: String, $field: Text
+lists-notices-whose_speed = Column { $column } has no unit, and may be the speed of the belt. If it is in rpm, on the shaft of the part, choose “{ $field }”.
+
+# code: speed-before-gearbox
+# $column: String, $ratio: String, $field: Text
+lists-notices-speed_before_gearbox = Column { $column } looks like the motor's speed, and column { $ratio } gives a ratio. Choose “{ $field }” for it only if the part turns that fast.
+
+# code: divide-by-ratio
+# $column: String, $answer: Text
+lists-notices-divide_by_ratio = Is the part after the gearbox? Then choose “{ $answer }” for column { $column }.
+
+# code: power-of-all-motors
+# $column: String, $field: Text
+lists-notices-power_of_all_motors = Column { $column } may be the power of all the motors together. If so, choose “Not used” for the number of motors; if it is that of each, choose “{ $field }”.
+
+# code: units-by-row
+# $column: String, $numbers: String
+lists-notices-units_by_row = Column { $column } gives the unit of each row of column { $numbers }.
 
 # code: column-repeated
 # $column: String, $field: Text, $taken: String
@@ -3077,6 +3114,14 @@ lists-notices-headings_skipped = Rows skipped as repeated headings: { $rows }.
 # $rows: Arg
 lists-notices-remarks_skipped = Rows skipped for having no tag and no value: { $rows }.
 
+# code: rows-hidden
+# $rows: Arg
+lists-notices-rows_hidden = Rows that are hidden in the workbook, and read like the others: { $rows }.
+
+# code: rows-struck-out
+# $rows: Arg
+lists-notices-rows_struck_out = Rows not sized for a value that is struck out: { $rows }.
+
 # code: columns-unused
 # $columns: Arg
 lists-notices-columns_unused = Columns not used: { $columns }.
@@ -3119,6 +3164,7 @@ lists-range-provisional_replacement = Its replacement among ours, if its vendor 
 lists-rows-TAG = Tag
 lists-rows-INSTALLED_PART = Installed part
 lists-rows-QUANTITY = Quantity to order
+lists-rows-RATIO = Divide the speed by this ratio
 lists-rows-INVALID = Cannot be read
 lists-rows-UNDERSIZED = Undersized
 lists-rows-UNSUITABLE = Installed part fails
@@ -3147,6 +3193,27 @@ lists-rows-date_for_number = “{ $typed }” is a date; the spreadsheet may hav
 # code: spreadsheet-error
 # $typed: String
 lists-rows-spreadsheet_error = The cell holds the error { $typed }.
+
+# code: not-calculated
+# $formula: String
+lists-rows-not_calculated = The formula “{ $formula }” was saved without its value. Open the file in a spreadsheet program, recalculate it and save it again.
+
+# code: struck-out
+# $typed: String
+lists-rows-struck_out = “{ $typed }” is struck out. Delete it, or remove the line through it.
+
+# code: not-a-ratio
+# $typed: String
+lists-rows-not_a_ratio = “{ $typed }” is not a reduction that can be read for certain, such as { 31.5 } or 1 for none.
+
+# code: no-speed-to-divide
+lists-rows-no_speed_to_divide = The row has no speed to divide.
+
+# code: runs-downhill
+lists-rows-falls = The conveyor runs downhill, and is sized on its motors. It runs away forwards, which only a brake holds: a backstop is no brake.
+
+# code: taken-for-backstop
+lists-rows-taken_for_backstop = Sized as a backstop until you choose the part to select.
 
 # code: two-values
 # $typed: String
@@ -3338,6 +3405,11 @@ lists-words-HEADING_WORDS =
     outer: outside
     strength: stress
     unused: ignored
+    data: details|information|info|specification|specifications|specs|characteristics|parameters|conditions|requirements
+    unit: units|uom|uofm
+    ratio: reduction
+    gearbox: reducer
+    equipment: eq|eqpt|eqt
 
 # The headings of a field, beside its key and its label; words may come in any order. A kind before the key keeps the line
 # to that kind. `~` marks a heading that another column may have a better claim to, and `?` one that is asked about.
@@ -3368,6 +3440,7 @@ lists-words-HEADINGS =
     motor_frame: frame|frame model|motor frame model|iec frame|nema frame|frame iec nema
     min_speed_rpm: min speed|min shaft speed|vfd min speed
     shaft_mm: shaft|shaft diameter|shaft model|part shaft|part shaft diameter|bore|bore diameter|part bore|?diameter
+    shaft_mm: d shaft
     backstop shaft_mm: ~head shaft|~head shaft diameter|~pulley shaft|~pulley shaft diameter|~output shaft
     coupling shaft_mm: driving shaft|driving shaft diameter|driver shaft|motor shaft|motor shaft diameter|shaft 1
     driven_shaft_mm: driven shaft diameter|machine shaft|machine shaft diameter|shaft 2|driven bore
@@ -3445,6 +3518,8 @@ lists-words-NO_PART = none|no|not installed|not fitted
 lists-words-PIECES = pc|pcs|piece|pieces|ea|each|unit|units|off|nos|set|sets
 # The first word of a row that is no machine.
 lists-words-TOTALS = total|totals|subtotal|sub-total|sum|average
+# A speed that need not be one of rotation.
+lists-words-ANY_SPEED = speed|velocity
 # As a spreadsheet writes them in a date.
 lists-words-MONTHS = jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec
 # Between the two ends of a range.

@@ -1763,6 +1763,7 @@ lists-export-SEATS_SERIES = Serie de los valores de eje y chaveta
 lists-export-INSTALLED_LOAD = Pieza instalada, % de su límite
 lists-export-ASSUMED = supuesto
 lists-export-UNUSED = ignorada
+lists-export-HIDDEN = oculta
 lists-export-SERIES = Serie
 lists-export-SIZE = Tamaño
 lists-export-ALTERNATIVES = Las series son alternativas: cada una cuenta las piezas de las filas que podría atender.
@@ -1773,6 +1774,7 @@ lists-export-MEANING = Significado
 lists-export-OPTIONS = Opciones
 lists-export-TAG_HELP = El nombre que usted da a la máquina.
 lists-export-QUANTITY_HELP = Cuántas piezas iguales; una si está en blanco.
+lists-export-RATIO_HELP = Solo si la velocidad de la lista es la del motor y la pieza va después del reductor: la velocidad se divide por este valor.
 lists-export-INSTALLED_HELP = La pieza que hoy tiene la máquina, para verificarla frente al servicio.
 lists-export-status_of = Estado ({ $kind })
 lists-export-provisional = { $part } (consultar)
@@ -1785,7 +1787,7 @@ lists-export-export_failed = No se pudo escribir el archivo. Pruebe con CSV.
 
 lists-file-A_PDF = un PDF
 lists-file-A_PICTURE = una imagen
-lists-file-A_WEB_PAGE = una página web o XML
+lists-file-A_WEB_PAGE = una página web o un XML sin tabla
 lists-file-A_BINARY_WORKBOOK = un libro binario (XLSB)
 lists-file-ANOTHER_DOCUMENT = un zip o un documento sin hojas
 lists-file-BINARY_DATA = un archivo binario
@@ -1800,6 +1802,8 @@ lists-file-list_too_long = La lista tiene más de { $limit } filas. Divídala.
 lists-file-too_many_columns = La celda { $cell } está más allá de las primeras { $limit } columnas. Elimine las columnas que la lista no necesita.
 lists-file-too_many_cells = El archivo abarca más de { $limit } celdas. Guarde solo la lista.
 lists-file-no_headings = No se reconoció ningún encabezado. Nombre las columnas como en la plantilla, por ejemplo “Potencia del motor (kW)” y “Velocidad del eje (rpm)”.
+lists-file-too_much_text = El archivo tiene más de { $limit } MB de texto o formato, contando cada celda combinada una vez por fila. Guarde solo la lista.
+lists-file-row_too_long = La fila { $row } ocupa más de { $limit } MB. Guarde solo la lista.
 
 ## What is said of a whole list
 
@@ -1807,6 +1811,13 @@ lists-notices-no_rows = No hay filas bajo los encabezados.
 lists-notices-column_doubtful = ¿La columna { $column } es “{ $field }”? Su nombre, unidad o contenido deja dudas, así que no se usa hasta que usted la elija.
 lists-notices-column_not_understood = La columna { $column } no se entiende, y podría cambiar la selección. Elija qué es, o “No se usa”.
 lists-notices-whose_factor = La columna { $column } parece ser el factor de servicio del motor, que no debe reemplazar al del catálogo. Elija “No se usa”, o “{ $field }” si es para la pieza.
+lists-notices-kind_unknown = ¿Qué pieza busca? Los encabezados sirven para varias, y estas máquinas rara vez llevan antirretorno. Elija la pieza a seleccionar.
+lists-notices-column_hidden = La columna { $column } está oculta en el libro y puede estar desactualizada. Elija “{ $field }” para usarla, o “No se usa”.
+lists-notices-whose_speed = La columna { $column } no tiene unidad y puede ser la velocidad de la correa. Si está en rpm, en el eje de la pieza, elija “{ $field }”.
+lists-notices-speed_before_gearbox = La columna { $column } parece ser la velocidad del motor, y la columna { $ratio } da una relación. Elija “{ $field }” para ella solo si la pieza gira a esa velocidad.
+lists-notices-divide_by_ratio = ¿La pieza va después del reductor? Entonces elija “{ $answer }” para la columna { $column }.
+lists-notices-power_of_all_motors = La columna { $column } puede ser la potencia de todos los motores juntos. Si es así, elija “No se usa” para el número de motores; si es la de cada uno, elija “{ $field }”.
+lists-notices-units_by_row = La columna { $column } da la unidad de cada fila de la columna { $numbers }.
 lists-notices-column_repeated = La columna { $column } también da “{ $field }”. Se usa la columna { $taken }; ¿es la correcta?
 lists-notices-words_unknown = La columna { $column } tiene nombres que no se reconocen: { $words }. ¿Qué opciones son?
 lists-notices-unit_unknown = ¿En qué unidad está la columna { $column }?
@@ -1819,6 +1830,8 @@ lists-notices-cases_judged_apart = “{ $tag }” tiene varias filas. Cada una s
 lists-notices-totals_skipped = Filas omitidas por ser totales: { $rows }.
 lists-notices-headings_skipped = Filas omitidas por repetir los encabezados: { $rows }.
 lists-notices-remarks_skipped = Filas omitidas por no tener tag ni valores: { $rows }.
+lists-notices-rows_hidden = Filas ocultas en el libro, leídas como las demás: { $rows }.
+lists-notices-rows_struck_out = Filas no dimensionadas por tener un valor tachado: { $rows }.
 lists-notices-columns_unused = Columnas que no se usan: { $columns }.
 lists-notices-sheets_unused = Se lee una hoja a la vez. Estas también tienen listas: { $sheets }.
 lists-notices-sheet_unread = La hoja “{ $sheet }” no se leyó. { $cause }
@@ -1837,6 +1850,7 @@ lists-range-provisional_replacement = Su reemplazo entre los nuestros, si el fab
 lists-rows-TAG = Tag
 lists-rows-INSTALLED_PART = Pieza instalada
 lists-rows-QUANTITY = Cantidad a pedir
+lists-rows-RATIO = Dividir la velocidad por esta relación
 lists-rows-INVALID = No se puede leer
 lists-rows-UNDERSIZED = Subdimensionada
 lists-rows-UNSUITABLE = La pieza instalada no cumple
@@ -1850,6 +1864,12 @@ lists-rows-in_column = Columna { $column }, { $cause }
 lists-rows-unit_needed = No se indica la unidad. Elija la unidad de la columna, o escríbala en el encabezado: { $units }.
 lists-rows-date_for_number = “{ $typed }” es una fecha; la hoja de cálculo pudo crearla a partir de una fracción. Dé formato de texto a la columna y escríbalo de nuevo.
 lists-rows-spreadsheet_error = La celda contiene el error { $typed }.
+lists-rows-not_calculated = La fórmula “{ $formula }” se guardó sin su valor. Abra el archivo en una hoja de cálculo, recalcúlelo y guárdelo de nuevo.
+lists-rows-struck_out = “{ $typed }” está tachado. Borre el valor o quite el tachado.
+lists-rows-not_a_ratio = “{ $typed }” no es una reducción que se lea con certeza, como { 31.5 }, o 1 si no la hay.
+lists-rows-no_speed_to_divide = La fila no tiene velocidad que dividir.
+lists-rows-falls = El transportador es descendente y se dimensionó por sus motores. Se embala hacia adelante, y solo un freno lo retiene: un antirretorno no es un freno.
+lists-rows-taken_for_backstop = Dimensionado como antirretorno hasta que elija la pieza a seleccionar.
 lists-rows-two_values = “{ $typed }” tiene dos valores. Deje el que sirve para dimensionar, o dé a cada uno su fila.
 lists-rows-values_disagree = Los dos valores de “{ $typed }” no coinciden: { $first } y { $second }.
 lists-rows-ambiguous_number = “{ $typed }” puede ser { $one } o { $other }, pues el archivo usa ambos separadores decimales. Elija el separador decimal.
@@ -1998,6 +2018,14 @@ lists-words-HEADING_WORDS =
     length: largo|longitud
     standard: norma
     unused: ignorada|ignorado
+    data: datos|caracteristicas|informacion|especificaciones|parametros|condiciones
+    unit: un|und|unid|unidad
+    design: diseno
+    general: generales
+    technical: tecnicos|tecnicas
+    main: principal
+    width: ancho
+    brake: freno
     bolt: perno|pernos
     tightening: apriete
     gearbox: reductor
@@ -2079,6 +2107,7 @@ lists-words-NO = no|n|falso
 lists-words-NO_PART = no|no tiene|no hay|no instalado|ninguno|ninguna|sin
 lists-words-PIECES = u|un|und|unid|unidad|unidades|pza|pzas|pieza|piezas|c/u
 lists-words-TOTALS = total|totales|suma|sumatoria|promedio
+lists-words-ANY_SPEED = velocidad|vel|veloc
 lists-words-MONTHS = ene|feb|mar|abr|may|jun|jul|ago|sep|sept|set|oct|nov|dic
 lists-words-UP_TO = a|hasta
 

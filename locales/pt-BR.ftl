@@ -1737,6 +1737,7 @@ lists-export-SEATS_SERIES = Série dos valores de eixo e chaveta
 lists-export-INSTALLED_LOAD = Peça instalada, % do limite
 lists-export-ASSUMED = adotado
 lists-export-UNUSED = ignorada
+lists-export-HIDDEN = oculta
 lists-export-SERIES = Série
 lists-export-SIZE = Tamanho
 lists-export-ALTERNATIVES = As séries são alternativas: cada uma conta as peças das linhas que poderia atender.
@@ -1747,6 +1748,7 @@ lists-export-MEANING = Significado
 lists-export-OPTIONS = Opções
 lists-export-TAG_HELP = A sua identificação da máquina.
 lists-export-QUANTITY_HELP = Quantas peças iguais; uma, se em branco.
+lists-export-RATIO_HELP = Só se a rotação da lista for a do motor e a peça ficar depois do redutor: a rotação é dividida por este valor.
 lists-export-INSTALLED_HELP = A peça que está na máquina, a verificar nesta aplicação.
 lists-export-status_of = Situação ({ $kind })
 lists-export-provisional = { $part } (consultar)
@@ -1759,7 +1761,7 @@ lists-export-export_failed = Não foi possível gravar o arquivo. Tente CSV.
 
 lists-file-A_PDF = um PDF
 lists-file-A_PICTURE = uma imagem
-lists-file-A_WEB_PAGE = uma página web ou XML
+lists-file-A_WEB_PAGE = uma página da web ou um XML sem tabela
 lists-file-A_BINARY_WORKBOOK = uma planilha binária (XLSB)
 lists-file-ANOTHER_DOCUMENT = um zip ou um documento sem planilha
 lists-file-BINARY_DATA = um arquivo binário
@@ -1774,6 +1776,8 @@ lists-file-list_too_long = A lista tem mais de { $limit } linhas. Divida-a.
 lists-file-too_many_columns = A célula { $cell } fica além das primeiras { $limit } colunas. Exclua as colunas de que a lista não precisa.
 lists-file-too_many_cells = O arquivo ocupa mais de { $limit } células. Salve só a lista.
 lists-file-no_headings = Nenhum cabeçalho foi reconhecido. Nomeie as colunas como no modelo, por exemplo “Potência do motor (kW)” e “Rotação do eixo (rpm)”.
+lists-file-too_much_text = O arquivo tem mais de { $limit } MB de texto ou formatação, contando cada célula mesclada uma vez por linha. Salve apenas a lista.
+lists-file-row_too_long = A linha { $row } tem mais de { $limit } MB. Salve apenas a lista.
 
 ## What is said of a whole list
 
@@ -1781,6 +1785,13 @@ lists-notices-no_rows = Não há linhas abaixo do cabeçalho.
 lists-notices-column_doubtful = A coluna { $column } é “{ $field }”? O nome, a unidade ou o conteúdo deixa dúvida, e ela só é usada se você a escolher.
 lists-notices-column_not_understood = A coluna { $column } não foi entendida e pode mudar a seleção. Escolha o que ela é, ou “Não usada”.
 lists-notices-whose_factor = A coluna { $column } parece o fator de serviço do motor, que não deve substituir o do catálogo. Escolha “Não usada”, ou “{ $field }” se ele for o da peça.
+lists-notices-kind_unknown = Qual peça você procura? Os cabeçalhos servem para várias, e estas máquinas raramente levam contra-recuo. Escolha a peça a selecionar.
+lists-notices-column_hidden = A coluna { $column } está oculta na planilha e pode estar desatualizada. Escolha “{ $field }” para usá-la, ou “Não usada”.
+lists-notices-whose_speed = A coluna { $column } não tem unidade e pode ser a velocidade da correia. Se estiver em rpm, no eixo da peça, escolha “{ $field }”.
+lists-notices-speed_before_gearbox = A coluna { $column } parece ser a rotação do motor, e a coluna { $ratio } dá uma redução. Escolha “{ $field }” para ela só se a peça girar nessa rotação.
+lists-notices-divide_by_ratio = A peça fica depois do redutor? Então escolha “{ $answer }” para a coluna { $column }.
+lists-notices-power_of_all_motors = A coluna { $column } pode ser a potência de todos os motores juntos. Se for, escolha “Não usada” para o número de motores; se for a de cada um, escolha “{ $field }”.
+lists-notices-units_by_row = A coluna { $column } dá a unidade de cada linha da coluna { $numbers }.
 lists-notices-column_repeated = A coluna { $column } também informa “{ $field }”. A coluna { $taken } foi usada; é a correta?
 lists-notices-words_unknown = A coluna { $column } tem nomes não reconhecidos: { $words }. A que opções correspondem?
 lists-notices-unit_unknown = Em que unidade está a coluna { $column }?
@@ -1793,6 +1804,8 @@ lists-notices-cases_judged_apart = “{ $tag }” tem várias linhas. Cada uma �
 lists-notices-totals_skipped = Linhas de totais ignoradas: nº { $rows }.
 lists-notices-headings_skipped = Linhas de cabeçalho repetido ignoradas: nº { $rows }.
 lists-notices-remarks_skipped = Linhas ignoradas por não terem tag nem valor: nº { $rows }.
+lists-notices-rows_hidden = Linhas ocultas na planilha, lidas como as demais: { $rows }.
+lists-notices-rows_struck_out = Linhas não dimensionadas por terem um valor tachado: { $rows }.
 lists-notices-columns_unused = Colunas não usadas: { $columns }.
 lists-notices-sheets_unused = Uma aba é lida por vez. Estas também têm listas: { $sheets }.
 lists-notices-sheet_unread = A aba “{ $sheet }” não foi lida. { $cause }
@@ -1811,6 +1824,7 @@ lists-range-provisional_replacement = Substituto entre os nossos, se o fabricant
 lists-rows-TAG = Tag
 lists-rows-INSTALLED_PART = Peça instalada
 lists-rows-QUANTITY = Quantidade a pedir
+lists-rows-RATIO = Dividir a rotação por esta redução
 lists-rows-INVALID = Erro de leitura
 lists-rows-UNDERSIZED = Subdimensionado
 lists-rows-UNSUITABLE = Peça inadequada
@@ -1824,6 +1838,12 @@ lists-rows-in_column = Coluna { $column }, { $cause }
 lists-rows-unit_needed = Falta a unidade. Escolha a unidade da coluna ou escreva-a no cabeçalho: { $units }.
 lists-rows-date_for_number = “{ $typed }” é uma data; a planilha pode ter convertido uma fração. Formate a coluna como texto e digite de novo.
 lists-rows-spreadsheet_error = A célula contém o erro { $typed }.
+lists-rows-not_calculated = A fórmula “{ $formula }” foi salva sem o valor. Abra o arquivo em um programa de planilhas, recalcule e salve de novo.
+lists-rows-struck_out = “{ $typed }” está tachado. Apague o valor ou retire o tachado.
+lists-rows-not_a_ratio = “{ $typed }” não é uma redução que se leia com certeza, como { 31.5 }, ou 1 se não houver.
+lists-rows-no_speed_to_divide = A linha não tem rotação para dividir.
+lists-rows-falls = O transportador é em declive e foi dimensionado pelos motores. Ele dispara para a frente, e só um freio o segura: contra-recuo não é freio.
+lists-rows-taken_for_backstop = Dimensionado como contra-recuo até você escolher a peça a selecionar.
 lists-rows-two_values = “{ $typed }” tem dois valores. Deixe o que deve ser dimensionado ou use uma linha para cada um.
 lists-rows-values_disagree = Os dois valores de “{ $typed }” divergem: { $first } e { $second }.
 lists-rows-ambiguous_number = “{ $typed }” pode ser { $one } ou { $other }, pois o arquivo usa os dois separadores decimais. Escolha o separador decimal.
@@ -1975,6 +1995,15 @@ lists-words-HEADING_WORDS =
     length: comprimento|comp|compr
     standard: norma|padrao
     unused: ignorada|ignorado
+    data: dados|caracteristicas|informacoes|especificacoes|parametros|condicoes
+    unit: un|und|unid|unidade|um
+    design: projeto
+    general: geral|gerais
+    technical: tecnicos|tecnicas
+    main: principal
+    operating: operacao
+    width: largura
+    brake: freio
     bolt: parafuso
     tightening: aperto
     gearbox: redutor
@@ -2052,6 +2081,7 @@ lists-words-NO = nao|n|falso
 lists-words-NO_PART = nao|nao tem|nao ha|nao possui|nenhum|nenhuma|sem
 lists-words-PIECES = un|und|unid|unids|unidade|unidades|pca|peca|pecas
 lists-words-TOTALS = total|totais|soma|somatorio|media
+lists-words-ANY_SPEED = velocidade|vel
 lists-words-MONTHS = jan|fev|mar|abr|mai|jun|jul|ago|set|out|nov|dez
 lists-words-UP_TO = a|ate
 

@@ -70,6 +70,10 @@ impl Answers {
         self.get(&[COLUMN, &column_name(column)].concat())
     }
 
+    pub fn gives_a_column_to(&self, key: &str) -> bool {
+        self.0.iter().any(|answer| answer.name.starts_with(COLUMN) && answer.typed == key)
+    }
+
     pub fn unit(&self, column: usize) -> Option<&str> {
         self.get(&[UNIT, &column_name(column)].concat())
     }

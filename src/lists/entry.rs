@@ -3,8 +3,9 @@
 use super::List;
 use super::columns::{Column, Target, case_table};
 use super::file::{Cell, Line, column_name};
-use super::values::{Meaning, is_missing, read_amount, read_flag, read_poles, read_quantity, says_not_known};
-use crate::duty::backstop::{MOTORS, STALL_TORQUE};
+use super::values::{Meaning, is_missing, read_amount, read_flag, read_poles, read_quantity, read_ratio, says_not_known};
+use crate::duty::backstop::{INCLINE, MOTORS, STALL_TORQUE};
+use crate::duty::common::SPEED;
 use crate::duty::motor::{self, FRAME, Frame, POLES, STALL_UNKNOWN};
 use crate::duty::slewing::GEAR;
 use crate::duty::{Duty, Field, Input, OTHER_READING, Problem, Range, Record, Value, excerpt, path};
@@ -92,6 +93,8 @@ impl List {
                 continue;
             };
             let cell = line.cell(at);
+            let with_unit = column.with_row_unit(cell, line);
+            let cell = with_unit.as_ref().map_or(cell, Cell::borrowed);
             match target {
                 Target::Tag => tag = cell.shown(Locale::En),
                 Target::Quantity if !is_missing(cell) => match read_quantity(cell) {
@@ -112,6 +115,10 @@ impl List {
             reader.findings = vec![Finding::general(text::row_too_wide(fields, headings))];
             reader.refused = true;
         }
+        if let Some(at) = self.struck_column(line) {
+            let cause = text::struck_out(excerpt(&line.cell(at).shown(Locale::En)));
+            reader.refuse(Finding { column: Some(at), target: self.mapping.columns[at].target, cause });
+        }
         reader.count_motors(self.mapping.kind.form().field(MOTORS.key));
         let mut assumed = Vec::new();
         for (field, value) in &self.assumed {
@@ -127,6 +134,11 @@ impl List {
             reader.values.set(&GEAR, Value::Choice(gear));
             assumed.push(&GEAR);
         }
+        if let Some(at) = self.mapping.position(Target::Ratio) {
+            reader.divide_speed(line.cell(at), at, &self.mapping.columns[at]);
+        }
+        passed_over.extend(self.is_kind_in_doubt.then(|| Finding::general(text::taken_for_backstop())));
+        reader.leave_out_fall(self.mapping.position(Target::Field(&INCLINE)));
         let Reader { values, mut findings, other_readings, refused, .. } = reader;
         let duty = match Duty::from_record(self.mapping.kind, self.nest(values)) {
             Ok(duty) => Some(duty).filter(|_| !refused),
@@ -150,7 +162,7 @@ impl List {
     fn passed_over(&self, line: Line, at: usize, field: &'static Field) -> Option<Finding> {
         let (columns, target, range) = (&self.mapping.columns, Target::Field(field), field.range()?);
         let cell = Some(line.cell(at)).filter(|cell| !is_missing(*cell) && self.mapping.asks_about(&columns[at]))?;
-        let amount = |at: usize| read_amount(line.cell(at), range, &columns[at]).ok();
+        let amount = |at: usize| columns[at].amount(line, at, range).ok();
         let typed = excerpt(&cell.shown(Locale::En));
         let cause = match self.mapping.position(target) {
             None => text::not_used_yet(typed),
@@ -245,6 +257,36 @@ impl Reader {
         self.findings.extend(cause.or(doubt).map(finding));
     }
 
+    fn refuse(&mut self, finding: Finding) {
+        self.findings.push(finding);
+        self.refused = true;
+    }
+
+    fn divide_speed(&mut self, cell: Cell<&str>, at: usize, column: &Column) {
+        let cause = match (read_ratio(cell, column), self.values.get(&SPEED)) {
+            (Some(ratio), Some(&Value::Number(speed))) => {
+                let others = self.other_readings.iter_mut().filter(|(field, _)| **field == SPEED);
+                others.for_each(|(_, other)| *other /= ratio);
+                return self.values.set(&SPEED, Value::Number(speed / ratio));
+            }
+            (Some(_), _) if self.refused => return,
+            (Some(_), _) => text::no_speed_to_divide(),
+            (None, _) => text::not_a_ratio(excerpt(&cell.shown(Locale::En))),
+        };
+        self.refuse(Finding { column: Some(at), target: column.target, cause });
+    }
+
+    /// The catalogues know only rising conveyors. Without an incline they credit no friction, which is the safe side.
+    fn leave_out_fall(&mut self, column: Option<usize>) {
+        if matches!(self.values.get(&INCLINE), Some(Value::Number(incline)) if (-90.0..0.0).contains(incline)) {
+            for (field, value) in std::mem::take(&mut self.values).into_iter().filter(|(field, _)| **field != INCLINE) {
+                self.values.set(field, value);
+            }
+            self.other_readings.retain(|(field, _)| **field != INCLINE);
+            self.findings.push(Finding { column, target: Some(Target::Field(&INCLINE)), cause: text::falls() });
+        }
+    }
+
     /// `field` is the number of motors, if the calculator has one.
     fn count_motors(&mut self, field: Option<&'static Field>) {
         let Some((column, times)) = self.times else { return };
@@ -254,7 +296,6 @@ impl Reader {
             (None, _) if times == 1.0 => return,
             (None, _) => text::one_motor_only(),
         };
-        self.findings.push(Finding { column: Some(column), target: None, cause });
-        self.refused = true;
+        self.refuse(Finding { column: Some(column), target: None, cause });
     }
 }

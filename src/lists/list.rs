@@ -2,14 +2,17 @@
 
 use super::answers::{self, Answers};
 use super::cases::Cases;
-use super::columns::{Layout, Mapping, is_heading};
+use super::columns::{Layout, Mapping, Target, is_heading};
+use super::corrections;
 use super::file::{self, Grid, Line, Origin, limits};
 use super::installed::Named;
 use super::judgement::{Judgement, Pick};
 use super::row_status::RowStatus;
 use super::skipped::{self, Skipped};
+use super::values::is_missing;
 use crate::catalog::{Catalog, Table};
-use crate::duty::{Field, Value};
+use crate::duty::common::MACHINE;
+use crate::duty::{Field, Kind, Value};
 use crate::select::series_of;
 use crate::text::{Message, lists::file as text};
 use crate::units::{Format, Locale};
@@ -52,6 +55,8 @@ pub struct List {
     pub skipped: Vec<(u32, Skipped)>,
     /// Of the rows selected so far.
     pub digests: Vec<Digest>,
+    /// Whether the user is asked which part the list is for.
+    pub is_kind_in_doubt: bool,
     /// In a text file, the fields of the headings and of the narrowest row that has as many.
     widths: (usize, usize),
     pub parts_by_name: RefCell<HashMap<String, Named>>,
@@ -94,6 +99,7 @@ impl List {
             cases,
             skipped,
             digests,
+            is_kind_in_doubt: false,
             widths,
             parts_by_name,
         };
@@ -111,12 +117,14 @@ impl List {
 
     #[inline(never)]
     fn interpret(&mut self) {
-        let grid = &self.sheets[self.sheet].grid;
+        let grid = &mut self.sheets[self.sheet].grid;
+        grid.corrected_in.clear();
         self.layout = match self.answers.get(answers::HEADING_ROW).and_then(|number| number.parse::<u32>().ok()) {
             Some(number) => Layout::at(grid, grid.lines_from(0).find(|line| line.number() == number)),
             None => Layout::find(grid),
         };
-        let mut skipped = Vec::new();
+        corrections::take_up(&self.layout, self.answers.kind().unwrap_or(self.layout.kind), grid, &mut self.answers);
+        let (grid, mut skipped) = (&self.sheets[self.sheet].grid, Vec::new());
         let mut keep =
             |line: &Line, why: Option<Skipped>| why.inspect(|why| skipped.push((line.number(), *why))).is_none();
         let mut lines: Vec<_> = grid.lines_from(self.layout.lines.end).collect();
@@ -132,6 +140,7 @@ impl List {
         self.series.sort_by_key(|table| self.catalog.place_of(table));
         self.rows = lines.iter().map(|line| line.place).collect();
         self.cases = Cases::of(self);
+        self.is_kind_in_doubt = self.doubts_kind();
         self.skipped = skipped;
         self.assumed = self.answers.assumed(self.mapping.kind);
         self.digests.clear();
@@ -168,6 +177,29 @@ impl List {
         let fresh: Vec<_> = lines.map(|line| digest(self.judge(line))).collect();
         self.digests.extend(fresh);
         self.digests.len()
+    }
+
+    /// The first column in use whose value is struck out.
+    pub fn struck_column(&self, line: Line) -> Option<usize> {
+        let is_struck = |at: usize| line.is_struck(at) && !is_missing(line.cell(at));
+        (0..).zip(&self.mapping.columns).position(|(at, column)| column.target.is_some() && is_struck(at))
+    }
+
+    /// Headings that suit any drive are taken for backstops, which is a fair guess only for conveyors and elevators.
+    fn doubts_kind(&self) -> bool {
+        let Some(machines) = self.mapping.position(Target::Field(&MACHINE)) else { return false };
+        let is_telling = |target: Target| match target {
+            Target::Field(field) => *field != MACHINE && Kind::Coupling.form().field(field.key).is_none(),
+            other => other == Target::Installed,
+        };
+        let is_settled = self.answers.kind().is_some()
+            || self.layout.names_kind
+            || self.mapping.columns.iter().filter_map(|column| column.target).any(is_telling);
+        let lifts_nothing = |line: &Line| {
+            let machine = self.mapping.columns[machines].glossary.meaning(line.cell(machines)).choice();
+            machine.is_some_and(|it| !it.id.ends_with("-conveyor") && !it.id.ends_with("-elevator"))
+        };
+        self.mapping.kind == Kind::Backstop && !is_settled && 2 * self.lines().filter(lifts_nothing).count() >= self.len().max(1)
     }
 
     /// The fields of a row and of the headings, if a separator inside a value has pushed its cells to the right.

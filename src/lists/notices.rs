@@ -1,10 +1,10 @@
 //! What there is to say about a list as a whole: open questions, what was inferred, and what was left out.
 
 use super::List;
-use super::columns::{Column, Decimal, Suspicion, Target};
-use super::file::{Cell, column_name};
+use super::columns::{Column, Decimal, Doubt, Suspicion, Target};
+use super::file::{Cell, Line, column_name};
 use super::skipped::Skipped;
-use super::values::{Meaning, is_missing, read_amount, read_quantity};
+use super::values::{Meaning, is_missing, read_quantity};
 use crate::duty::backstop::MOTORS;
 use crate::duty::common::SERVICE_FACTOR;
 use crate::duty::{Kind, excerpt};
@@ -34,6 +34,7 @@ impl List {
         let mut notices = Vec::new();
         notices.extend((!self.has_fields()).then(|| question(None, file::no_headings())));
         notices.extend((self.len() == 0).then(|| remark(None, text::no_rows())));
+        notices.extend(self.is_kind_in_doubt.then(|| question(None, text::kind_unknown())));
         for (at, column) in self.mapping.columns.iter().enumerate() {
             notices.extend(self.about_column(at, column));
         }
@@ -56,14 +57,23 @@ impl List {
     fn about_column(&self, at: usize, column: &Column) -> Option<Notice> {
         let name = || named(at, column);
         self.cells(at).next()?;
+        if let Some(numbers) = self.mapping.measured_by(at) {
+            return Some(remark(Some(at), text::units_by_row(name(), column_name(numbers))));
+        }
         if column.suspicion != Suspicion::None && column.candidate.is_none() {
             return Some(question(Some(at), text::column_not_understood(name())));
         }
         if let Some((target, _)) = column.candidate {
-            let asked = match self.mapping.position(target) {
-                Some(taken) => text::column_repeated(name(), target.label(), column_name(taken)),
-                None if target == Target::Field(&SERVICE_FACTOR) => text::whose_factor(name(), target.label()),
-                None => text::column_doubtful(name(), target.label()),
+            let label = target.label();
+            let asked = match (self.mapping.position(target), column.doubt) {
+                (Some(taken), _) => text::column_repeated(name(), label, column_name(taken)),
+                (_, Some(Doubt::Hidden)) => text::column_hidden(name(), label),
+                (_, Some(Doubt::BeltSpeed)) => text::whose_speed(name(), label),
+                (_, Some(Doubt::MotorSpeed(ratio))) => text::speed_before_gearbox(name(), column_name(ratio), label),
+                (_, Some(Doubt::PowerOfAllMotors)) => text::power_of_all_motors(name(), label),
+                _ if target == Target::Ratio => text::divide_by_ratio(name(), label),
+                _ if target == Target::Field(&SERVICE_FACTOR) => text::whose_factor(name(), label),
+                _ => text::column_doubtful(name(), label),
             };
             return self.mapping.asks_about(column).then(|| question(Some(at), asked));
         }
@@ -77,15 +87,18 @@ impl List {
             return Some(question(Some(at), text::words_unknown(name(), some_of(unknown))));
         }
         let range = field.range()?;
-        let needs_no_unit = |cell| column.steel(cell).is_some() || read_amount(cell, range, column).is_ok();
+        let needs_no_unit = |line: Line| {
+            let cell = line.cell(at);
+            is_missing(cell) || column.steel(cell).is_some() || column.amount(line, at, range).is_ok()
+        };
         match column.scale {
-            None if self.cells(at).all(needs_no_unit) => None,
+            None if self.lines().all(needs_no_unit) => None,
             None => Some(question(Some(at), text::unit_unknown(name()))),
             Some(scale) if column.scale_inferred && scale.factor > 1.0 => {
                 Some(remark(Some(at), text::read_as_ratio(name())))
             }
-            Some(scale) if column.scale_inferred => Some(remark(Some(at), text::unit_inferred(name(), scale.symbol()))),
-            Some(_) if column.is_motor_speed() && self.answers.target(at).is_none() => {
+            Some(scale) if column.scale_inferred && column.units_in.is_none() => Some(remark(Some(at), text::unit_inferred(name(), scale.symbol()))),
+            Some(_) if column.is_motor_speed() && self.answers.target(at).is_none() && self.mapping.position(Target::Ratio).is_none() => {
                 Some(remark(Some(at), text::motor_speed_used(name())))
             }
             Some(_) => None,
@@ -119,7 +132,10 @@ impl List {
     fn left_out(&self) -> Vec<Message> {
         let rows =
             |why: Skipped| self.skipped.iter().filter(|it| it.1 == why).map(|it| it.0.to_string()).collect::<Vec<_>>();
-        let columns = self.mapping.columns.iter().enumerate();
+        let numbers = |is_named: &dyn Fn(Line) -> bool| {
+            self.lines().filter(|line| is_named(*line)).map(|line| line.number().to_string()).collect()
+        };
+        let columns = self.mapping.columns.iter().enumerate().filter(|(at, _)| self.mapping.measured_by(*at).is_none());
         let unused = columns
             .filter(|(at, it)| it.target.is_none() && !it.heading.is_result() && self.cells(*at).next().is_some());
         let sheets = self.sheets.iter().enumerate().filter(|(at, sheet)| sheet.is_list && *at != self.sheet);
@@ -127,6 +143,8 @@ impl List {
             (text::totals_skipped as fn(Arg) -> Message, rows(Skipped::Totals)),
             (text::headings_skipped, rows(Skipped::RepeatedHeadings)),
             (text::remarks_skipped, rows(Skipped::Remark)),
+            (text::rows_hidden, numbers(&|line| line.is_hidden())),
+            (text::rows_struck_out, numbers(&|line| self.struck_column(line).is_some())),
             (text::columns_unused, unused.map(|(at, column)| named(at, column)).collect()),
             (text::sheets_unused, sheets.map(|(_, sheet)| excerpt(&sheet.name)).collect()),
         ];

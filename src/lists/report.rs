@@ -217,7 +217,7 @@ fn flatten(name: &str, value: &Json, locale: Locale, answers: &mut Vec<(String, 
         Json::Null => String::new(),
         Json::Text(words) => words.clone(),
         Json::Flag(flag) => flag.to_string(),
-        Json::Number(number) => super::export::unambiguous(*number, locale),
+        Json::Number(number) => super::file::unambiguous(*number, locale),
         Json::List(_) | Json::Other => "?".to_owned(),
     };
     answers.push((name.to_owned(), typed));

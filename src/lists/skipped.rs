@@ -36,6 +36,12 @@ pub fn by_content(mapping: &Mapping, line: Line) -> Option<Skipped> {
     if labels.next().is_some_and(|(_, label)| says_total(label)) && labels.all(|(column, _)| target(column).is_none()) {
         return Some(Skipped::Totals);
     }
+    // SAP marks its sums with stars.
+    let is_starred = line.cells().next().and_then(|(_, cell)| cell.text()).is_some_and(|it| it.bytes().all(|byte| byte == b'*'));
+    let is_number = |column| target(column).is_none_or(|it| it.field().is_some_and(|field| field.range().is_some()));
+    if is_starred && line.cells().skip(1).all(|(column, _)| is_number(column)) {
+        return Some(Skipped::Totals);
+    }
     let mut filled = line.cells().filter(|(at, _)| mapping.columns.get(*at).is_none_or(|it| !it.heading.is_result()));
     let is_remark = match (filled.next(), filled.next()) {
         (Some((column, cell)), None) if column == 0 || target(column) == Some(Target::Tag) => {

@@ -70,7 +70,7 @@ test("a Cargo dependency on a git URL selects it, without Leptos", (t) => {
       }`,
   });
   assert.equal(run(project, "cargo", "run", "--quiet"), PART);
-  assert.doesNotMatch(readFileSync(join(project, "Cargo.lock"), "utf8"), /leptos|wasm-bindgen|plotters|calamine/);
+  assert.doesNotMatch(readFileSync(join(project, "Cargo.lock"), "utf8"), /leptos|wasm-bindgen|plotters|quick-xml/);
 });
 
 test("the zip holds the site", () => {

@@ -1,12 +1,12 @@
 //! Which column gives which field, from the headings, the cells and the user's answers.
 
 use super::mapping::bare_number;
-use super::{Column, Decimal, Fit, Heading, Layout, Suspicion, Target, recognise, resemblance};
+use super::{Column, Decimal, Fit, Heading, Layout, Suspicion, Target, doubts, recognise, resemblance, row_units};
 use crate::duty::backstop::MOTORS;
 use crate::duty::common::{POWER, SERVICE_FACTOR, SPEED};
 use crate::duty::{Field, Input, Kind};
 use crate::lists::answers::Answers;
-use crate::lists::file::{Cell, Line};
+use crate::lists::file::{Cell, Grid, Line};
 use crate::lists::values::{Glossary, is_missing, looks_like_tag, read_quantity};
 use crate::units::Locale;
 
@@ -16,12 +16,14 @@ const MOST_MOTOR_FACTOR: f64 = 1.4;
 const SAMPLE: usize = 200;
 
 /// Gives each target to one column: the one that the user chose, else the one that names it best.
-pub(super) fn assign(layout: &Layout, lines: &[Line], kind: Kind, answers: &Answers) -> Vec<Column> {
+pub(super) fn assign(grid: &Grid, layout: &Layout, lines: &[Line], kind: Kind, answers: &Answers) -> Vec<Column> {
     let column = |(at, heading): (usize, &Heading)| Column {
         heading: heading.clone(),
         target: answers.target(at).and_then(|key| Target::find(kind, key)),
         candidate: answers.target(at).map_or_else(|| claim(heading, kind, lines, at), |_| None),
         suspicion: Suspicion::None,
+        doubt: None,
+        units_in: None,
         scale: None,
         scale_inferred: false,
         second_unit: None,
@@ -29,6 +31,8 @@ pub(super) fn assign(layout: &Layout, lines: &[Line], kind: Kind, answers: &Answ
         glossary: Glossary::default(),
     };
     let mut columns: Vec<Column> = layout.headings.iter().enumerate().map(column).collect();
+    let of_units = row_units::find(&mut columns, lines, answers);
+    doubts::raise(&mut columns, grid, lines, kind, answers);
     let mut order: Vec<usize> = (0..columns.len()).collect();
     order.sort_by_cached_key(|&at| {
         let is_empty = || lines.iter().all(|line| line.cell(at).is_blank());
@@ -45,6 +49,8 @@ pub(super) fn assign(layout: &Layout, lines: &[Line], kind: Kind, answers: &Answ
     for at in (0..columns.len()).filter(|at| answers.target(*at).is_none()) {
         question_unknown(&mut columns, at, lines, kind);
     }
+    doubts::settle(&mut columns);
+    row_units::attach(&mut columns, &of_units, lines);
     columns
 }
 
@@ -94,7 +100,9 @@ fn question_unknown(columns: &mut [Column], at: usize, lines: &[Line], kind: Kin
         return;
     }
     let (cells, known) = (sample(lines, at).collect::<Vec<_>>(), recognise(heading, kind));
-    let has_numbers = cells.iter().any(|cell| cell.shown(Locale::En).starts_with(|c: char| c.is_ascii_digit()));
+    let has_numbers = cells.iter().any(|cell| {
+        matches!(cell, Cell::Error(_)) || cell.shown(Locale::En).starts_with(|c: char| c.is_ascii_digit())
+    });
     // A known heading has lost to a better one, or has its own question. Only a power may have to be added up.
     let is_open = known.is_none_or(|(target, _)| {
         let has_same_unit = |other: &Column| other.target == Some(target) && other.heading.units == heading.units;
@@ -114,7 +122,7 @@ fn question_unknown(columns: &mut [Column], at: usize, lines: &[Line], kind: Kin
     column.candidate = alike.map(|target| (target, Fit::Doubtful)).or(column.candidate.filter(|_| is_kept));
 }
 
-fn sample<'a>(lines: &[Line<'a>], at: usize) -> impl Iterator<Item = Cell<&'a str>> {
+pub(super) fn sample<'a>(lines: &[Line<'a>], at: usize) -> impl Iterator<Item = Cell<&'a str>> {
     lines.iter().map(move |line| line.cell(at)).filter(|cell| !is_missing(*cell)).take(SAMPLE)
 }
 
@@ -134,7 +142,7 @@ fn claim(heading: &Heading, kind: Kind, lines: &[Line], at: usize) -> Option<(Ta
     let Some(field @ Field { input: Input::Choice { .. }, .. }) = target.field() else { return Some((target, fit)) };
     if cells().next().is_none() || Glossary::new(field, cells(), &Answers::default()).knows_any() {
         Some((target, fit))
-    } else if cells().all(|cell| cell.text().is_some_and(looks_like_tag)) {
+    } else if cells().all(|cell| looks_like_tag(&cell.shown(Locale::En))) {
         Some((Target::Tag, Fit::Weak))
     } else {
         // A bare "Type" may be the type of anything.

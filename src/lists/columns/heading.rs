@@ -3,15 +3,13 @@
 use super::vocabulary::canonical;
 use crate::duty::Kind;
 use crate::duty::common::{POWER, SERVICE_FACTOR};
+use crate::lists::file::RESULT_PREFIX;
 use crate::lists::values::means_pieces;
-use crate::text::fold;
+use crate::text::{fold, lists::export::ASSUMED};
 use crate::units::Dimension::{self, *};
 use crate::units::spelling;
 use std::collections::HashSet;
 use std::sync::LazyLock;
-
-/// Starts the heading of every column that an export adds.
-pub const RESULT_PREFIX: &str = "Shaftwise: ";
 
 /// Every dimension whose units a heading may name, if only to show that it is not ours.
 const DIMENSIONS: &[Dimension] = &[
@@ -54,7 +52,8 @@ impl Heading {
         let (mut outside, mut inside, mut units) = (Vec::new(), Vec::new(), Vec::new());
         let mut bracketed = false;
         // No real heading is this long, and a paragraph is not worth taking apart.
-        for piece in text[..text.floor_char_boundary(200)].split_inclusive(['(', ')', '[', ']']) {
+        let name = text.strip_prefix(RESULT_PREFIX).unwrap_or(&text);
+        for piece in name[..name.floor_char_boundary(200)].split_inclusive(['(', ')', '[', ']']) {
             let words = if bracketed { &mut inside } else { &mut outside };
             take_apart(piece.trim_end_matches(['(', ')', '[', ']']), bracketed, words, &mut units);
             bracketed = piece.ends_with(['(', '[']);
@@ -95,9 +94,11 @@ impl Heading {
         self.is_result() || self.name.split(' ').any(|word| word == "unused")
     }
 
-    /// Whether an export added this column.
+    /// Whether an export added this column, other than for a value that was assumed, which is read like any other.
     pub fn is_result(&self) -> bool {
+        let is_assumed = |word| self.text.strip_suffix(')').is_some_and(|text| text.ends_with(word));
         self.text.get(..RESULT_PREFIX.len()).is_some_and(|start| start.eq_ignore_ascii_case(RESULT_PREFIX))
+            && !ASSUMED.in_each_language().any(is_assumed)
     }
 }
 
@@ -115,6 +116,11 @@ fn take_apart(piece: &str, bracketed: bool, words: &mut Vec<String>, units: &mut
         tokens.truncate(start);
         found
     });
+    // At either end, "e" is no "and" but a symbol: `E_eixo` is the length of a motor's shaft.
+    let mut parts = tokens.iter().flat_map(|token| token.split(['-', '.'])).filter(|part| !part.is_empty());
+    if [parts.next(), parts.next_back()].iter().flatten().any(|part| part.eq_ignore_ascii_case("e")) {
+        words.push("e".to_owned());
+    }
     for token in tokens {
         // Inside a name, as in "HP motor" or "Power-kW", only units that cannot be words count.
         for part in fold(token).split(['-', '/']) {

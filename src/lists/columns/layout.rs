@@ -1,5 +1,6 @@
 //! Finding the headings of a sheet, and the calculator that they suit.
 
+use super::tiers::join;
 use super::{Fit, Heading, Target, is_heading, kinds, recognise};
 use crate::duty::Kind;
 use crate::lists::file::{Cell, Grid, Line, limits};
@@ -19,6 +20,8 @@ pub struct Layout {
     /// One for each column of the grid.
     pub headings: Vec<Heading>,
     pub kind: Kind,
+    /// Whether a title or a heading has the name of that kind.
+    pub names_kind: bool,
     /// How well the headings suit that kind; zero if none names a field.
     pub merit: usize,
 }
@@ -26,7 +29,7 @@ pub struct Layout {
 impl Layout {
     pub fn find(grid: &Grid) -> Self {
         let candidates = || grid.lines_from(0).take(limits::HEADING_ROWS).filter(|line| is_wordy(*line));
-        let merit = |line: &Line| best_kind(&parse(&texts(*line, grid.width())), "").1;
+        let merit = |line: &Line| best_kind(&line.cells().filter_map(|(_, cell)| cell.text()).map(Heading::parse).collect::<Vec<_>>(), "").1;
         let scored: Vec<_> = candidates().map(|line| (merit(&line), line)).filter(|(merit, _)| *merit > 0).collect();
         let recognised = scored.into_iter().rev().max_by_key(|(merit, _)| *merit).map(|(_, line)| line);
         // Unknown headings are still headings if they are as wide as the list and stand above its first numbers.
@@ -55,8 +58,10 @@ impl Layout {
         }
         let titles = grid.lines_from(0).take(lines.end).flat_map(Line::cells).filter_map(|(_, cell)| cell.text());
         let headings = parse(&names);
-        let (kind, merit) = best_kind(&headings, &fold(&titles.collect::<Vec<_>>().join(" ")));
-        Self { lines, main_line: line.map(|line| line.place), headings, kind, merit }
+        let titles = fold(&titles.collect::<Vec<_>>().join(" "));
+        let (kind, merit) = best_kind(&headings, &titles);
+        let names_kind = kind.form().title.in_each_language().any(|name| titles.contains(&fold(name)));
+        Self { lines, main_line: line.map(|line| line.place), headings, kind, names_kind, merit }
     }
 
     /// One known word, as on a cover or in a legend, does not make a list.
@@ -103,30 +108,6 @@ fn continues_headings(line: Line) -> bool {
         |text: &str| text.contains(|c: char| c.is_ascii_digit()) && !text.contains("min") && !text.contains("m3");
     let telling = texts().filter(|text| is_unit(text) || is_heading(text)).count();
     texts().count() == line.cells().len() && !texts().any(has_digit) && (texts().any(is_unit) || telling >= 2)
-}
-
-/// Two tiers as one. An upper heading also spans the blanks to its right.
-fn join(upper: &[String], lower: &[String]) -> Vec<String> {
-    let mut group = "";
-    let joined = upper.iter().zip(lower).map(|(own, below)| {
-        if !own.is_empty() || below.is_empty() {
-            group = own;
-        }
-        let both = [group, below].join(" ");
-        match below.as_str() {
-            _ if below == own || !below.contains(|c: char| c.is_alphanumeric() || "%°\"".contains(c)) => own.clone(),
-            _ if group.is_empty() => below.clone(),
-            _ if below.starts_with(['(', '[']) => both,
-            unit if Heading::is_unit(&format!("({unit})")) && !Heading::is_unit(group) => {
-                format!("{group} ({unit})")
-            }
-            _ if is_heading(&both) => both,
-            _ if own.is_empty() || is_heading(below) => below.clone(),
-            _ if is_heading(own) => format!("{own} ({below})"),
-            _ => both,
-        }
-    });
-    joined.collect()
 }
 
 /// The kind with most of its columns among the headings. `titles` breaks ties, and an export names its kind outright.

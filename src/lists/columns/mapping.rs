@@ -1,7 +1,7 @@
 //! How each column is read: its field, its unit, its decimal mark and its words.
 
 use super::assignment::assign;
-use super::{Decimal, Fit, Heading, Layout, Marks, Scale, Suspicion, Target};
+use super::{Decimal, Doubt, Fit, Heading, Layout, Marks, Scale, Suspicion, Target};
 use crate::duty::{Field, Input, Kind, Range};
 use crate::lists::answers::Answers;
 use crate::lists::file::{Cell, Grid, Line, Origin};
@@ -18,6 +18,9 @@ pub struct Column {
     pub candidate: Option<(Target, Fit)>,
     /// While it is not understood, the cells that may bear on a verdict.
     pub suspicion: Suspicion,
+    pub doubt: Option<Doubt>,
+    /// The column that gives the unit of each of its rows.
+    pub units_in: Option<usize>,
     /// None while its unit is an open question. A candidate has one too, to compare it with the column in use.
     pub scale: Option<Scale>,
     /// Whether the scale was told from the size of the numbers.
@@ -40,7 +43,7 @@ impl Mapping {
     /// `locale` decides `1.750` when nothing else does. `lines` are the machines' rows.
     pub fn new(grid: &Grid, layout: &Layout, lines: &[Line], answers: &Answers, locale: Locale) -> Self {
         let kind = answers.kind().unwrap_or(layout.kind);
-        let mut columns = assign(layout, lines, kind, answers);
+        let mut columns = assign(grid, layout, lines, kind, answers);
         let (marks, file) = survey_marks(&columns, lines);
         // A spreadsheet separates by semicolons where the comma is the decimal mark, but a region says more.
         let guess = if grid.origin == (Origin::Text { separator: b';' }) && !locale.is_regional() {
@@ -56,7 +59,7 @@ impl Mapping {
             let cells = lines.iter().map(|line| line.cell(at));
             match field.input {
                 Input::Choice { .. } => column.glossary = Glossary::new(field, cells, answers),
-                Input::Number(_) => column.choose_scale(field, answers.unit(at), cells, grid.origin),
+                Input::Number(_) => column.choose_scale(field, answers.unit(at), cells),
                 _ => {}
             }
         }
@@ -68,6 +71,11 @@ impl Mapping {
         let is_rival = |target, fit| fit == Fit::Sure && target != Target::Tag;
         column.suspicion != Suspicion::None
             || column.candidate.is_some_and(|(target, fit)| self.position(target).is_none() || is_rival(target, fit))
+    }
+
+    /// The column whose units are in this one.
+    pub fn measured_by(&self, units: usize) -> Option<usize> {
+        self.columns.iter().position(|column| column.units_in == Some(units))
     }
 
     pub fn position(&self, target: Target) -> Option<usize> {
@@ -106,7 +114,6 @@ impl Column {
         field: &Field,
         answer: Option<&str>,
         cells: impl Iterator<Item = Cell<&'a str>>,
-        origin: Origin,
     ) {
         let Some(range) = field.range() else { return };
         self.second_unit = self.heading.units.get(1).and_then(|name| range.dimension.find_unit(name));
@@ -118,8 +125,8 @@ impl Column {
         let locale = self.decimal.locale();
         let largest = || cells.filter_map(|cell| bare_number(cell, locale)).reduce(f64::max);
         let base = Scale::of(range.dimension.base_unit());
-        // A stall torque of 2.5 can only be a ratio; a time share of 0.5 under "%" is one only if the format is lost.
-        let may_be_ratio = named.is_none() || 100.0 * range.min > range.max || origin == Origin::OldWorkbook;
+        // A stall torque of 2.5 can only be a ratio; a time share of 0.5 under "%" is not.
+        let may_be_ratio = named.is_none() || 100.0 * range.min > range.max;
         let inferred = match range.dimension {
             Dimension::Percent if may_be_ratio => {
                 largest().filter(|most| *most > 0.0 && 100.0 * most <= range.max).map(|_| Scale::ratio())
@@ -151,7 +158,7 @@ fn survey_marks(columns: &[Column], lines: &[Line]) -> (Vec<Marks>, Option<Decim
     for (at, cell) in lines.iter().flat_map(|line| line.cells()) {
         let Some((text, column)) = cell.text().zip(columns.get(at)) else { continue };
         match column.target {
-            Some(Target::Field(Field { input: Input::Number(_), .. })) => own[at].observe(text),
+            Some(Target::Field(Field { input: Input::Number(_), .. }) | Target::Ratio) => own[at].observe(text),
             None => unused.observe_unknown(text),
             Some(_) => {}
         }

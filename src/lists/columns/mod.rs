@@ -2,15 +2,19 @@
 
 mod assignment;
 mod decimal;
+mod doubts;
 mod heading;
 mod layout;
 mod mapping;
 mod resemblance;
+mod row_units;
 mod target;
+mod tiers;
 mod vocabulary;
 
 pub(super) use decimal::{Decimal, Marks};
-pub(super) use heading::{Heading, RESULT_PREFIX};
+pub(super) use doubts::Doubt;
+pub(super) use heading::Heading;
 pub(super) use layout::Layout;
 pub(super) use mapping::{Column, Mapping};
 pub(super) use resemblance::Suspicion;

@@ -91,7 +91,7 @@ impl Suspicion {
     }
 }
 
-fn has_any(text: &str, words: &str) -> bool {
+pub(super) fn has_any(text: &str, words: &str) -> bool {
     let mut own = text.split(|c: char| !c.is_ascii_alphanumeric()).filter_map(canonical);
     own.any(|word| words.split(' ').any(|wanted| wanted == word))
 }

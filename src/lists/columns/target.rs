@@ -39,13 +39,16 @@ pub enum Target {
     Installed,
     /// How many parts the row stands for. It changes no pick.
     Quantity,
+    /// That of a gearbox between the shaft whose speed is listed and the part.
+    Ratio,
     Field(&'static Field),
 }
 
 impl Target {
     pub fn all(kind: Kind) -> Vec<Self> {
         let fields = fields_of(kind).into_iter().map(Self::Field);
-        [Self::Tag, Self::Installed, Self::Quantity].into_iter().chain(fields).collect()
+        let ratio = matches!(kind, Kind::Backstop | Kind::Freewheel | Kind::Coupling).then_some(Self::Ratio);
+        [Self::Tag, Self::Installed, Self::Quantity].into_iter().chain(fields).chain(ratio).collect()
     }
 
     pub fn find(kind: Kind, key: &str) -> Option<Self> {
@@ -57,6 +60,7 @@ impl Target {
             Self::Tag => "tag",
             Self::Installed => "installed_part",
             Self::Quantity => "quantity",
+            Self::Ratio => "speed_ratio",
             Self::Field(field) => field.key,
         }
     }
@@ -66,6 +70,7 @@ impl Target {
             Self::Tag => text::TAG,
             Self::Installed => text::INSTALLED_PART,
             Self::Quantity => text::QUANTITY,
+            Self::Ratio => text::RATIO,
             Self::Field(field) => field.label,
         }
     }

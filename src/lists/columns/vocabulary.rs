@@ -62,6 +62,11 @@ pub fn is_heading(text: &str) -> bool {
         && meanings().is_some_and(|all| all.iter().any(|(_, target, _)| *target != Target::Quantity))
 }
 
+/// What a heading may stand for, in any calculator.
+pub(super) fn keys_of(heading: &Heading) -> impl Iterator<Item = &'static str> {
+    MEANINGS.get(&heading.name).into_iter().flatten().map(|(_, target, _)| target.key())
+}
+
 pub fn recognise(heading: &Heading, kind: Kind) -> Option<(Target, Fit)> {
     if heading.is_set_aside() {
         return None;

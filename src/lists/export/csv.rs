@@ -1,8 +1,7 @@
 //! CSV as the spreadsheets of each language open it.
 
-use super::{Page, unambiguous};
+use super::Page;
 use crate::lists::file::{Cell, needs_guard};
-use crate::text::outcome::{NO, YES};
 use crate::units::Locale;
 use csv::{Terminator, WriterBuilder};
 
@@ -20,10 +19,10 @@ pub fn write(page: Page, locale: Locale) -> Option<Vec<u8>> {
 
 fn field(cell: Cell<String>, locale: Locale) -> String {
     match cell {
-        Cell::Number(number) => unambiguous(number, locale),
-        Cell::Flag(flag) => if flag { YES } else { NO }.get(locale).to_owned(),
         Cell::Text(text) | Cell::Date(text) | Cell::Error(text) => guarded(text),
-        other => other.borrowed().shown(locale),
+        // A label comes from the file, so after a sign it could make a formula too.
+        Cell::Labelled(_) => guarded(cell.borrowed().written(locale)),
+        other => other.borrowed().written(locale),
     }
 }
 

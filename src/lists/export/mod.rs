@@ -1,6 +1,7 @@
 //! The list with its results, as a workbook or CSV that imports again to the same duties; and blank lists to fill in.
 
 mod csv;
+mod own_cells;
 mod required;
 mod results;
 mod seats;
@@ -21,6 +22,7 @@ pub(crate) use crate::list_messages::FileType;
 enum Mark {
     Plain,
     Assumed,
+    Struck,
     Good,
     Doubtful,
     Bad,
@@ -55,13 +57,4 @@ impl List {
         }
         write(file_type, vec![self.results_page(format), self.summary_page(format)], format.locale)
     }
-}
-
-/// Every digit of a number, in a form that reads the same in both languages: 1.125 is written `1.1250`.
-pub(super) fn unambiguous(number: f64, locale: Locale) -> String {
-    let mut digits = (number + 0.0).to_string();
-    if digits.split_once('.').is_some_and(|(_, decimals)| decimals.len() == 3) {
-        digits.push('0');
-    }
-    digits.replace('.', locale.decimal_mark().encode_utf8(&mut [0; 4]))
 }

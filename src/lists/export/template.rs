@@ -29,7 +29,7 @@ pub fn template(kind: Kind, file_type: FileType, format: Format) -> Result<Vec<u
             let rounded = plain_number(range.dimension.to_unit(*number, unit), 5, Locale::En);
             rounded.parse().map_or(Cell::Blank, Cell::Number)
         }
-        (value, _) => value.map_or(Cell::Blank, |value| value_cell(field, value, None, locale)),
+        (value, _) => value.map_or(Cell::Blank, |value| value_cell(field, value, locale)),
     };
     let values = fields.iter().map(value).chain([Cell::Blank, Cell::Blank]).map(|cell| (cell, Mark::Plain));
     let row = [plain(text::EXAMPLE_TAG.get(locale))].into_iter().chain(values).collect();
@@ -47,6 +47,7 @@ pub fn template(kind: Kind, file_type: FileType, format: Format) -> Result<Vec<u
             Target::Tag => text::TAG_HELP,
             Target::Installed => text::INSTALLED_HELP,
             Target::Quantity => text::QUANTITY_HELP,
+            Target::Ratio => text::RATIO_HELP,
             Target::Field(field) => field.help,
         };
         let first = vec![plain(heading(target)), plain(help.get(locale))];

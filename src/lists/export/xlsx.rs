@@ -39,15 +39,12 @@ fn write_page(sheet: &mut Worksheet, page: Page) -> Result<(), XlsxError> {
         sheet.write_string_with_format(0, column, fitted(heading), &heading_look)?;
         widths.push(heading.chars().count() / 2 + 4);
     }
-    let looks = [Mark::Assumed, Mark::Good, Mark::Doubtful, Mark::Bad].map(|mark| (mark, look(mark)));
+    let looks = [Mark::Assumed, Mark::Struck, Mark::Good, Mark::Doubtful, Mark::Bad].map(|mark| (mark, look(mark)));
     let mut last_row = 0;
     for (row, cells) in (1..).zip(page.rows) {
         for ((column, (cell, mark)), width) in (0..).zip(cells).zip(&mut widths) {
             *width = cell.borrowed().text().map_or(0, |text| text.chars().count() + 2).max(*width);
-            write_cell(sheet, row, column, cell)?;
-            if let Some((_, look)) = looks.iter().find(|(known, _)| *known == mark) {
-                sheet.set_cell_format(row, column, look)?;
-            }
+            write_cell(sheet, row, column, cell, looks.iter().find(|(known, _)| *known == mark).map(|(_, look)| look))?;
         }
         last_row = row;
     }
@@ -59,29 +56,32 @@ fn write_page(sheet: &mut Worksheet, page: Page) -> Result<(), XlsxError> {
     Ok(())
 }
 
-fn write_cell(sheet: &mut Worksheet, row: u32, column: u16, cell: Cell<String>) -> Result<(), XlsxError> {
-    let shown_as = |code: &str| Format::new().set_num_format(code);
-    match cell {
+fn write_cell(sheet: &mut Worksheet, row: u32, column: u16, cell: Cell<String>, look: Option<&Format>) -> Result<(), XlsxError> {
+    // A cell has one format for both its colours and its number, and would show a date or 250 % as a bare number.
+    let shown_as = |code: &str| Some(look.cloned().unwrap_or_default().set_num_format(code));
+    let own = match &cell {
         Cell::Blank => return Ok(()),
-        Cell::Number(number) => sheet.write_number(row, column, number),
-        Cell::Percent(number) => sheet.write_number_with_format(row, column, number, &shown_as("0.0%")),
+        Cell::Number(number) => sheet.write_number(row, column, *number).map(|_| None),
+        Cell::Percent(number) => sheet.write_number(row, column, *number).map(|_| shown_as("0.0##%")),
         Cell::Labelled(_) => {
             let (number, label) = cell.borrowed().number().unwrap_or_default();
-            sheet.write_number_with_format(
-                row,
-                column,
-                number,
-                &shown_as(&format!("General\" {}\"", label.replace('"', ""))),
-            )
+            let code = format!("General\" {}\"", label[..label.floor_char_boundary(60)].replace('"', "\"\\\"\""));
+            sheet.write_number(row, column, number).map(|_| shown_as(&code))
         }
-        Cell::Flag(flag) => sheet.write_boolean(row, column, flag),
-        Cell::Date(text) => match ExcelDateTime::parse_from_str(&text).ok().filter(|_| text.len() == 10) {
-            Some(date) => sheet.write_datetime_with_format(row, column, date, &shown_as("yyyy-mm-dd")),
-            None => sheet.write_string(row, column, fitted(&text)),
-        },
-        Cell::Text(text) | Cell::Error(text) => sheet.write_string(row, column, fitted(&text)),
-    }
-    .map(drop)
+        Cell::Flag(flag) => sheet.write_boolean(row, column, *flag).map(|_| None),
+        Cell::Date(text) if let Some(date) = date(text) => {
+            let code = if text.contains('T') { "yyyy-mm-dd hh:mm:ss" } else { "yyyy-mm-dd" };
+            sheet.write_datetime(row, column, date).map(|_| shown_as(code))
+        }
+        Cell::Text(text) | Cell::Date(text) | Cell::Error(text) => sheet.write_string(row, column, fitted(text)).map(|_| None),
+    }?;
+    own.as_ref().or(look).map_or(Ok(()), |format| sheet.set_cell_format(row, column, format).map(drop))
+}
+
+/// The library would take a time, or the start of any text, for a date.
+fn date(text: &str) -> Option<ExcelDateTime> {
+    let is_iso = [10, 19].contains(&text.len()) && text.is_ascii() && text.as_bytes()[4] == b'-';
+    is_iso.then(|| ExcelDateTime::parse_from_str(text).ok()).flatten()
 }
 
 fn fitted(text: &str) -> &str {
@@ -93,6 +93,7 @@ fn look(mark: Mark) -> Format {
     match mark {
         Mark::Plain => Format::new(),
         Mark::Assumed => tinted("#1F4E8C", "#EAF1FB").set_italic(),
+        Mark::Struck => Format::new().set_font_strikethrough(),
         Mark::Good => tinted("#14602E", "#E2F3E6"),
         Mark::Doubtful => tinted("#7A4B00", "#FFF2CC"),
         Mark::Bad => tinted("#9C1C1C", "#FDE3E1"),

@@ -1,10 +1,15 @@
 //! The zip around XLSX and ODS workbooks.
 
 use super::limits;
+use super::xml::{self, Visitor};
 use crate::text::{Message, lists::file as text};
 use std::collections::HashMap;
 use std::io::{self, BufRead, BufReader, Cursor, Read};
 use zip::ZipArchive;
+
+const DIRECTORY_ENTRY: &[u8] = b"PK\x01\x02";
+/// A workbook has a few for each sheet, and one for each picture.
+const MOST_MEMBERS: usize = 50_000;
 
 pub struct Archive<'a> {
     zip: ZipArchive<Cursor<&'a [u8]>>,
@@ -16,6 +21,10 @@ pub struct Archive<'a> {
 
 impl<'a> Archive<'a> {
     pub fn open(bytes: &'a [u8]) -> Result<Self, Message> {
+        // The library holds the whole directory, at several times its size in the file.
+        if bytes.windows(DIRECTORY_ENTRY.len()).filter(|window| *window == DIRECTORY_ENTRY).count() > MOST_MEMBERS {
+            return Err(text::wrong_file_type(text::ANOTHER_DOCUMENT));
+        }
         let zip = ZipArchive::new(Cursor::new(bytes)).map_err(|_| text::damaged_file())?;
         let members = zip.file_names_raw().map(|name| key(&String::from_utf8_lossy(name))).zip(0..).collect();
         Ok(Self { zip, members, unpacked: 0 })
@@ -25,9 +34,12 @@ impl<'a> Archive<'a> {
         self.members.contains_key(&key(path))
     }
 
-    /// Whether a member has this name, in any folder.
-    pub fn has_anywhere(&self, name: &str) -> bool {
-        self.members.keys().any(|path| path.ends_with(name))
+    pub fn walk(&mut self, path: &str, visitor: &mut impl Visitor) -> Result<(), Message> {
+        self.read(path, |content| xml::walk(content, visitor))
+    }
+
+    pub fn walk_if_present(&mut self, path: &str, visitor: &mut impl Visitor) -> Result<(), Message> {
+        if self.has(path) { self.walk(path, visitor) } else { Ok(()) }
     }
 
     /// Lets `read` take what it needs of a member, then unpacks the rest to check its size and checksum.

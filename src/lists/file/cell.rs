@@ -1,5 +1,6 @@
 //! What one cell of a spreadsheet holds.
 
+use crate::text::outcome::{NO, YES};
 use crate::units::{Locale, plain_number};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -14,7 +15,7 @@ pub enum Cell<T> {
     Flag(bool),
     /// In ISO spelling.
     Date(T),
-    /// Such as `#DIV/0!`.
+    /// Such as `#DIV/0!`; or a formula, from its `=` on, that was saved without a value.
     Error(T),
 }
 
@@ -35,10 +36,15 @@ impl<T> Cell<T> {
 
 impl Cell<String> {
     pub fn number_with(number: f64, label: &str) -> Self {
-        match label.trim() {
+        // Brackets and a dash after it only show its sign.
+        match label.trim_matches(|c: char| c.is_whitespace() || "()-".contains(c)) {
             "" => Self::Number(number),
             label => Self::Labelled(format!("{number} {label}")),
         }
+    }
+
+    pub fn uncalculated(formula: &str) -> Self {
+        Self::Error(["=", if formula.is_empty() { "…" } else { formula.trim_start_matches('=') }].concat())
     }
 
     pub fn borrowed(&self) -> Cell<&str> {
@@ -86,6 +92,28 @@ impl<'a> Cell<&'a str> {
             Self::Flag(flag) => flag.to_string(),
         }
     }
+
+    /// As text that reads back to the same value in any language.
+    pub fn written(self, locale: Locale) -> String {
+        match (self, self.number()) {
+            (_, Some((number, ""))) => unambiguous(number, locale),
+            (_, Some((number, label))) => [&unambiguous(number, locale), " ", label].concat(),
+            (Self::Percent(number), _) => {
+                unambiguous(plain_number(100.0 * number, 14, Locale::En).parse().unwrap_or(100.0 * number), locale) + "%"
+            }
+            (Self::Flag(flag), _) => if flag { YES } else { NO }.get(locale).to_owned(),
+            _ => self.shown(locale),
+        }
+    }
+}
+
+/// Every digit of a number, in a form that reads the same in both languages: 1.125 is written `1.1250`.
+pub fn unambiguous(number: f64, locale: Locale) -> String {
+    let mut digits = (number + 0.0).to_string();
+    if digits.split_once('.').is_some_and(|(_, decimals)| decimals.len() == 3) {
+        digits.push('0');
+    }
+    digits.replace('.', locale.decimal_mark().encode_utf8(&mut [0; 4]))
 }
 
 /// Without spaces, control characters, byte-order marks and zero-width spaces at its ends.

@@ -1,8 +1,8 @@
 //! CSV, TSV and rows pasted from a spreadsheet.
 
-use super::cell::Cell;
-use super::grid::{Grid, Origin, Usage};
-use super::limits;
+use super::builder::Builder;
+use super::limits::{self, Usage};
+use super::{Cell, Grid, Origin};
 use crate::text::{Message, lists::file as text};
 use csv::{Position, ReaderBuilder, StringRecord};
 use std::io::Cursor;
@@ -14,15 +14,15 @@ const SEPARATORS: [u8; 4] = [b'\t', b';', b',', b'|'];
 pub fn read(content: &str, is_heading: &dyn Fn(&str) -> bool) -> Result<Grid, Message> {
     // A spreadsheet does not show the `sep=` line, so it has no row number.
     let (separator, content) = declared(content).unwrap_or_else(|| (guess_separator(content, is_heading), content));
-    let (mut grid, mut usage) = (Grid::new(Origin::Text { separator }), Usage::default());
+    let (mut grid, mut usage) = (Builder::new(Origin::Text { separator }), Usage::default());
     each_record(content, separator, &mut |row, record| {
         for (column, field) in record.iter().enumerate() {
-            grid.push(row, column, Cell::Text(unguarded(field)), &mut usage)?;
+            grid.push((row, column), Cell::Text(unguarded(field)), false, &mut usage)?;
         }
         grid.count_fields(row, record.len());
         Ok(())
     })?;
-    Ok(grid)
+    grid.finish(&mut usage)
 }
 
 fn declared(content: &str) -> Option<(u8, &str)> {
@@ -34,9 +34,9 @@ fn declared(content: &str) -> Option<(u8, &str)> {
 
 /// The one that uncovers most headings in a row; failing that, the one that gives most rows of equal length.
 fn guess_separator(content: &str, is_heading: &dyn Fn(&str) -> bool) -> u8 {
-    let lines = content.split_inclusive('\n').filter(|line| !line.trim().is_empty());
-    let sample: String = lines.take(limits::HEADING_ROWS).collect();
-    let sample = &sample[..sample.floor_char_boundary(1 << 16)];
+    let content = content.trim_start_matches('\n');
+    let lines = content[..content.floor_char_boundary(1 << 16)].split_inclusive('\n');
+    let sample = &lines.filter(|line| !line.trim().is_empty()).take(limits::HEADING_ROWS).collect::<String>();
     let merit = |separator: &u8| {
         let (mut headings, mut lengths) = (0, Vec::new());
         let outcome = each_record(sample, *separator, &mut |_, record| {
@@ -58,8 +58,10 @@ fn each_record(
     separator: u8,
     visit: &mut dyn FnMut(u32, &StringRecord) -> Result<(), Message>,
 ) -> Result<(), Message> {
+    // The reader holds a record whole, so it is shown only so much past the start of each.
+    let in_reach = |start: usize| &content.as_bytes()[..content.len().min(start + limits::PIECE_BYTES)];
     let mut reader =
-        ReaderBuilder::new().delimiter(separator).has_headers(false).flexible(true).from_reader(Cursor::new(content));
+        ReaderBuilder::new().delimiter(separator).has_headers(false).flexible(true).from_reader(Cursor::new(in_reach(0)));
     let separator = char::from(separator);
     let (mut record, mut row, mut start, mut usual_length) = (StringRecord::new(), 0, 0, 0);
     while reader.read_record(&mut record).map_err(|_| text::damaged_file())? {
@@ -72,8 +74,16 @@ fn each_record(
             end -= raw.len() - line.len() - 1;
             reader.seek(Position::new().set_byte(end as u64).clone()).map_err(|_| text::damaged_file())?;
         }
+        if end - start >= limits::PIECE_BYTES {
+            return Err(text::row_too_long(row as usize + 1, limits::PIECE_BYTES / limits::MEGABYTE));
+        }
         visit(row, &record)?;
+        *reader.get_mut().get_mut() = in_reach(end);
         (row, start, usual_length) = (row + 1, end, record.len());
+    }
+    // Blank lines alone may fill all that was in reach.
+    if in_reach(start).len() < content.len() && !content[start..].trim_start_matches('\n').is_empty() {
+        return Err(text::row_too_long(row as usize + 1, limits::PIECE_BYTES / limits::MEGABYTE));
     }
     Ok(())
 }

@@ -1,18 +1,32 @@
 //! Text in any of the encodings that spreadsheets save.
 
 use encoding_rs::{Encoding, MACINTOSH, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use std::borrow::Cow;
 
 /// With every line ending in `\n`.
-pub fn decode(bytes: &[u8]) -> String {
+pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
     let text = match bytes {
-        [0xFF, 0xFE, 0, 0, rest @ ..] => decode_utf32(rest, u32::from_le_bytes),
-        [0, 0, 0xFE, 0xFF, rest @ ..] => decode_utf32(rest, u32::from_be_bytes),
+        [0xFF, 0xFE, 0, 0, rest @ ..] => decode_utf32(rest, u32::from_le_bytes).into(),
+        [0, 0, 0xFE, 0xFF, rest @ ..] => decode_utf32(rest, u32::from_be_bytes).into(),
         _ => match utf16(bytes) {
-            Some(encoding) => encoding.decode_with_bom_removal(bytes).0.into_owned(),
+            Some(encoding) => encoding.decode_with_bom_removal(bytes).0,
             None => decode_narrow(bytes.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(bytes)),
         },
     };
-    if text.contains('\r') { text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n") } else { text }
+    if text.contains('\r') { with_line_feeds(text.into_owned()).into() } else { text }
+}
+
+/// In place, since the text may be as large as a file can be.
+fn with_line_feeds(text: String) -> String {
+    let (mut bytes, mut kept) = (text.into_bytes(), 0);
+    for at in 0..bytes.len() {
+        if !matches!(bytes[at..], [b'\r', b'\n', ..] | [b'\r', b'\r', b'\n', ..]) {
+            bytes[kept] = if bytes[at] == b'\r' { b'\n' } else { bytes[at] };
+            kept += 1;
+        }
+    }
+    bytes.truncate(kept);
+    String::from_utf8(bytes).unwrap_or_default()
 }
 
 fn decode_utf32(bytes: &[u8], code_point: fn([u8; 4]) -> u32) -> String {
@@ -33,15 +47,16 @@ fn utf16(bytes: &[u8]) -> Option<&'static Encoding> {
 }
 
 /// UTF-8 or a legacy code page, line by line: lists pasted together from two files mix them.
-fn decode_narrow(bytes: &[u8]) -> String {
+fn decode_narrow(bytes: &[u8]) -> Cow<'_, str> {
     if let Ok(text) = std::str::from_utf8(bytes) {
-        return text.to_owned();
+        return text.into();
     }
     let legacy = legacy_encoding(bytes);
     let lines = bytes.split_inclusive(|byte| matches!(byte, b'\n' | b'\r'));
     lines
         .map(|line| std::str::from_utf8(line).map_or_else(|_| legacy.decode_without_bom_handling(line).0, Into::into))
-        .collect()
+        .collect::<String>()
+        .into()
 }
 
 /// Windows-1252, unless the old Macintosh page makes more Portuguese or Spanish of it.

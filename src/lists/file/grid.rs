@@ -1,9 +1,12 @@
 //! The filled cells of one sheet. Blank cells and rows take no room, however far apart the others lie.
 
-use super::cell::{Cell, trimmed};
+use super::cell::Cell;
+use super::correction::corrected;
 use super::limits;
-use crate::text::{Message, lists::file as text};
 use std::ops::{Range, RangeInclusive};
+
+/// No value, name or heading is longer. Reading no further keeps a row's work and results small, whatever it holds.
+const BYTES_READ: usize = 400;
 
 /// What the format of a file can tell about its cells.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -12,34 +15,40 @@ pub enum Origin {
     Text {
         separator: u8,
     },
+    /// A web page, whose numbers are mostly text.
+    Page,
     Workbook,
-    /// A percentage cannot be told from a plain number.
-    OldWorkbook,
-}
-
-/// What the sheets of one file have taken so far.
-#[derive(Default)]
-pub struct Usage {
-    cells: usize,
-    text_bytes: usize,
 }
 
 pub struct Grid {
     pub origin: Origin,
-    text: String,
+    pub(super) text: String,
     /// Row by row; a text is its start and end in `text`.
-    cells: Vec<Cell<(u32, u32)>>,
-    columns: Vec<u16>,
-    rows: Vec<StoredRow>,
-    /// Cells merged downwards: the column, and the rows that share the first one's value. In that order.
-    merges: Vec<(usize, RangeInclusive<u32>)>,
-    width: usize,
+    pub(super) cells: Vec<Cell<(u32, u32)>>,
+    /// One for each of `cells`.
+    pub(super) places: Vec<StoredCell>,
+    pub(super) rows: Vec<StoredRow>,
+    /// Cells merged downwards: the column, and the first and last of the rows that share a value. In that order.
+    pub(super) merges: Vec<(u16, u32, u32)>,
+    hidden_columns: Vec<bool>,
+    pub(super) has_struck_cells: bool,
+    pub(super) width: usize,
+    /// For each column, the one in which an export corrected its cells.
+    pub corrected_in: Vec<Option<usize>>,
 }
 
-struct StoredRow {
-    index: u32,
-    first_cell: usize,
-    fields: usize,
+#[derive(Clone, Copy)]
+pub(super) struct StoredCell {
+    pub column: u16,
+    pub is_struck: bool,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct StoredRow {
+    pub index: u32,
+    pub first_cell: usize,
+    pub fields: usize,
+    pub is_hidden: bool,
 }
 
 /// A row that holds something.
@@ -51,62 +60,9 @@ pub struct Line<'a> {
 }
 
 impl Grid {
-    pub fn new(origin: Origin) -> Self {
-        let (cells, columns, rows, merges) = Default::default();
-        Self { origin, text: String::new(), cells, columns, rows, merges, width: 0 }
-    }
-
-    /// Cells must come in reading order. `row` and `column` count from 0.
-    pub fn push(&mut self, row: u32, column: usize, cell: Cell<&str>, usage: &mut Usage) -> Result<(), Message> {
-        let cell = cell.map(trimmed);
-        if matches!(cell, Cell::Blank | Cell::Text("")) {
-            return Ok(());
-        }
-        if column >= limits::COLUMNS {
-            return Err(text::too_many_columns(
-                format!("{}{}", column_name(column), u64::from(row) + 1),
-                limits::COLUMNS,
-            ));
-        }
-        let last = self.rows.last().zip(self.columns.last()).map(|(row, column)| (row.index, usize::from(*column)));
-        if last.is_some_and(|last| last >= (row, column)) {
-            return Err(text::damaged_file());
-        }
-        if last.is_none_or(|(last_row, _)| last_row < row) {
-            if self.rows.len() == limits::ROWS + limits::HEADING_ROWS {
-                return Err(text::list_too_long(limits::ROWS));
-            }
-            self.rows.push(StoredRow { index: row, first_cell: self.cells.len(), fields: 0 });
-        }
-        usage.cells += 1;
-        cell.map(|text| usage.text_bytes += text.len());
-        if usage.cells > limits::CELLS {
-            return Err(text::too_many_cells(limits::CELLS));
-        }
-        if usage.text_bytes > limits::UNPACKED_BYTES {
-            return Err(text::unpacks_too_large(limits::UNPACKED_BYTES / limits::MEGABYTE));
-        }
-        self.cells.push(cell.map(|text| {
-            let start = self.text.len();
-            self.text.push_str(text);
-            (start as u32, self.text.len() as u32)
-        }));
-        self.columns.push(column as u16);
-        self.width = self.width.max(column + 1);
-        Ok(())
-    }
-
-    /// Notes how many fields, blank ones too, a row of a text file had.
-    pub fn count_fields(&mut self, row: u32, fields: usize) {
-        if let Some(stored) = self.rows.last_mut().filter(|stored| stored.index == row) {
-            stored.fields = fields;
-        }
-    }
-
-    pub fn set_merges(&mut self, mut merges: Vec<(usize, RangeInclusive<u32>)>) {
-        merges.retain(|(_, rows)| rows.start() < rows.end());
-        merges.sort_unstable_by_key(|(column, rows)| (*column, *rows.start()));
-        self.merges = merges;
+    pub(super) fn new(origin: Origin) -> Self {
+        let (text, cells, places, rows, merges, hidden_columns, corrected_in) = Default::default();
+        Self { origin, text, cells, places, rows, merges, hidden_columns, has_struck_cells: false, width: 0, corrected_in }
     }
 
     pub fn is_empty(&self) -> bool {
@@ -117,12 +73,26 @@ impl Grid {
         self.width
     }
 
+    pub fn hide_columns(&mut self, hidden: RangeInclusive<usize>) {
+        let (columns, end) = (&mut self.hidden_columns, hidden.end().saturating_add(1).min(limits::COLUMNS));
+        columns.resize(end.max(columns.len()), false);
+        columns[end.min(*hidden.start())..end].fill(true);
+    }
+
+    pub fn hides_column(&self, column: usize) -> bool {
+        self.hidden_columns.get(column) == Some(&true)
+    }
+
     pub fn line(&self, place: usize) -> Option<Line<'_>> {
         (place < self.rows.len()).then_some(Line { grid: self, place })
     }
 
     pub fn lines_from(&self, first: usize) -> impl ExactSizeIterator<Item = Line<'_>> + Clone {
         (first..self.rows.len()).map(|place| Line { grid: self, place })
+    }
+
+    fn stored(&self, at: usize) -> Cell<&str> {
+        self.cells[at].map(|(start, end)| &self.text[start as usize..end as usize])
     }
 }
 
@@ -137,38 +107,61 @@ impl<'a> Line<'a> {
         self.grid.rows[self.place].fields
     }
 
-    /// A merged cell gives its value to every row it spans.
+    pub fn is_hidden(self) -> bool {
+        self.grid.rows[self.place].is_hidden
+    }
+
+    /// The cell to be read: the start of it, or the correction that an export put beside it.
     pub fn cell(self, column: usize) -> Cell<&'a str> {
-        self.own_cell(column).or_else(|| self.top_of_merge(column)?.own_cell(column)).unwrap_or(Cell::Blank)
+        self.correction(column).unwrap_or_else(|| self.as_given(column)).map(start_of)
+    }
+
+    /// The user's own cell, whole. A merged cell gives its value to every row it spans.
+    pub fn as_given(self, column: usize) -> Cell<&'a str> {
+        self.find(column).map_or(Cell::Blank, |at| self.grid.stored(at))
+    }
+
+    /// What an export took the cell for, unless the cell has changed since.
+    pub fn correction(self, column: usize) -> Option<Cell<&'a str>> {
+        let ours = (*self.grid.corrected_in.get(column)?)?;
+        corrected(self.as_given(column), self.as_given(ours))
+    }
+
+    pub fn is_struck(self, column: usize) -> bool {
+        self.grid.has_struck_cells && self.find(column).is_some_and(|at| self.grid.places[at].is_struck)
     }
 
     /// The filled cells, each with its column.
     pub fn cells(self) -> impl ExactSizeIterator<Item = (usize, Cell<&'a str>)> + Clone {
-        self.span().map(move |at| (usize::from(self.grid.columns[at]), self.stored(at)))
+        self.span().map(move |at| (usize::from(self.grid.places[at].column), self.grid.stored(at).map(start_of)))
     }
 
-    fn own_cell(self, column: usize) -> Option<Cell<&'a str>> {
+    fn find(self, column: usize) -> Option<usize> {
+        let column = u16::try_from(column).ok()?;
+        self.find_own(column).or_else(|| self.top_of_merge(column)?.find_own(column))
+    }
+
+    fn find_own(self, column: u16) -> Option<usize> {
         let span = self.span();
-        let offset = self.grid.columns[span.clone()].binary_search(&u16::try_from(column).ok()?).ok()?;
-        Some(self.stored(span.start + offset))
+        Some(span.start + self.grid.places[span].binary_search_by_key(&column, |it| it.column).ok()?)
     }
 
-    fn top_of_merge(self, column: usize) -> Option<Self> {
+    fn top_of_merge(self, column: u16) -> Option<Self> {
         let Grid { rows, merges, .. } = self.grid;
         let row = rows[self.place].index;
-        let after = merges.partition_point(|(merged, rows)| (*merged, *rows.start()) <= (column, row));
-        let (_, spanned) = merges[..after].last().filter(|(merged, rows)| *merged == column && rows.contains(&row))?;
-        self.grid.line(rows.binary_search_by_key(spanned.start(), |row| row.index).ok()?)
+        let after = merges.partition_point(|(merged, top, _)| (*merged, *top) <= (column, row));
+        let (_, top, _) = merges[..after].last().filter(|(merged, _, bottom)| *merged == column && row <= *bottom)?;
+        self.grid.line(rows.binary_search_by_key(top, |row| row.index).ok()?)
     }
 
     fn span(self) -> Range<usize> {
         let end = self.grid.rows.get(self.place + 1).map_or(self.grid.cells.len(), |next| next.first_cell);
         self.grid.rows[self.place].first_cell..end
     }
+}
 
-    fn stored(self, at: usize) -> Cell<&'a str> {
-        self.grid.cells[at].map(|(start, end)| &self.grid.text[start as usize..end as usize])
-    }
+fn start_of(text: &str) -> &str {
+    &text[..text.floor_char_boundary(BYTES_READ)]
 }
 
 /// `A` for 0, `AA` for 26.

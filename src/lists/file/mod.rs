@@ -1,18 +1,28 @@
 //! The bytes of a file into grids of cells. The content decides the format; the file's name is never seen.
 
 mod archive;
+mod builder;
 mod cell;
+mod correction;
 mod date;
 mod delimited;
 mod encoding;
 mod grid;
+mod html;
 pub(super) mod limits;
+mod look;
 mod number_format;
 mod ods;
+mod sheets;
+mod shown_number;
+mod style;
 mod xls;
 mod xlsx;
+mod xml;
+mod xml_2003;
 
-pub(super) use cell::Cell;
+pub(super) use cell::{Cell, unambiguous};
+pub(super) use correction::{ARROW, RESULT_PREFIX, correction};
 pub(super) use delimited::needs_guard;
 pub(super) use grid::{Grid, Line, Origin, column_name};
 
@@ -38,8 +48,7 @@ pub(super) fn read(bytes: &[u8], is_heading: &dyn Fn(&str) -> bool) -> Result<Ve
     } else if bytes.starts_with(COMPOUND_FILE) {
         xls::read(bytes)?
     } else {
-        let grid = delimited::read(&read_text(bytes)?, is_heading)?;
-        vec![Sheet { name: String::new(), hidden: false, grid: Ok(grid) }]
+        read_text(bytes, is_heading)?
     };
     sheets.retain(|sheet| !sheet.grid.as_ref().is_ok_and(Grid::is_empty));
     if sheets.is_empty() { Err(text::empty_file()) } else { Ok(sheets) }
@@ -51,19 +60,11 @@ pub(super) fn check_size(bytes: usize) -> Result<(), Message> {
 
 fn read_archive(bytes: &[u8]) -> Result<Vec<Sheet>, Message> {
     let mut archive = archive::Archive::open(bytes)?;
-    if archive.has("xl/workbook.bin") {
-        Err(text::wrong_file_type(text::A_BINARY_WORKBOOK))
-    } else if archive.has_anywhere("content.xml") {
-        ods::read(&mut archive)
-    } else if archive.has_anywhere("workbook.xml") {
-        xlsx::read(&mut archive)
-    } else {
-        Err(text::wrong_file_type(text::ANOTHER_DOCUMENT))
-    }
+    if archive.has("content.xml") { ods::read(&mut archive) } else { xlsx::read(&mut archive) }
 }
 
 #[inline(never)]
-fn read_text(bytes: &[u8]) -> Result<String, Message> {
+fn read_text(bytes: &[u8], is_heading: &dyn Fn(&str) -> bool) -> Result<Vec<Sheet>, Message> {
     if bytes.starts_with(b"%PDF") {
         return Err(text::wrong_file_type(text::A_PDF));
     }
@@ -71,14 +72,24 @@ fn read_text(bytes: &[u8]) -> Result<String, Message> {
         return Err(text::wrong_file_type(text::A_PICTURE));
     }
     let content = encoding::decode(bytes);
-    let start: String = content.trim_start().chars().take(4096).collect();
+    let content = &*content;
+    let start = content.trim_start().chars().take(4096).collect::<String>().to_lowercase();
     // One stray control character, such as the end-of-file mark of DOS, does not make a file binary.
     let controls = start.chars().filter(|c| c.is_control() && !c.is_whitespace()).count();
+    let only = |grid| Ok(vec![Sheet { name: String::new(), hidden: false, grid: Ok(grid) }]);
+    // A title such as `<Client>` is a tag too, but is never closed.
+    let is_markup = start.starts_with('<') && ["</", "<!", "<?", "<html", "<table"].iter().any(|tag| start.contains(tag));
     if controls > 1 + start.len() / 50 {
         Err(text::wrong_file_type(text::BINARY_DATA))
-    } else if ["<?xml", "<!doctype", "<html", "<table"].iter().any(|tag| start.to_lowercase().starts_with(tag)) {
-        Err(text::wrong_file_type(text::A_WEB_PAGE))
+    } else if html::is_archive(&start) {
+        html::read_archive(bytes)
+    } else if !is_markup {
+        only(delimited::read(content, is_heading)?)
+    } else if start.contains("xmlns:office:1.0") {
+        ods::read_flat(content)
+    } else if start.contains("<workbook") || start.contains(":workbook ") {
+        xml_2003::read(content)
     } else {
-        Ok(content)
+        only(html::read(content)?)
     }
 }

@@ -8,7 +8,7 @@ use crate::lists::answers::{self, ASSUME, COLUMN, UNIT, WORD};
 use crate::lists::columns::{Column, Decimal, Scale, Target, fields_of, is_in_view, kinds};
 use crate::lists::file::column_name;
 use crate::lists::notices::Notice;
-use crate::lists::values::{Meaning, is_missing, read_amount};
+use crate::lists::values::{Meaning, is_missing};
 use crate::select::{Depth, select};
 use crate::text::lists::screen as text;
 use crate::text::{Arg, Text, fold, outcome};
@@ -86,8 +86,11 @@ impl List {
     }
 
     fn file_controls(&self, notices: &[Notice], format: Format) -> Vec<Control> {
-        let kind = Control::new(answers::KIND, text::CALCULATOR, self.mapping.kind.id(), format)
-            .offering(kinds().map(|kind| option(kind.id(), kind.form().title)), format);
+        let undecided = self.is_kind_in_doubt.then(|| option(UNDECIDED, text::CHOOSE));
+        let chosen = if self.is_kind_in_doubt { UNDECIDED } else { self.mapping.kind.id() };
+        let kind = Control::new(answers::KIND, text::CALCULATOR, chosen, format)
+            .offering(undecided.into_iter().chain(kinds().map(|kind| option(kind.id(), kind.form().title))), format)
+            .asking(self.is_kind_in_doubt);
         let sheet = Control::new(answers::SHEET, text::SHEET, &self.sheets[self.sheet].name, format).offering(
             self.sheets.iter().map(|sheet| option(&sheet.name, text::sheet_named(sheet.name.clone()))),
             format,
@@ -132,6 +135,7 @@ impl List {
         });
         // Until it is answered it shows neither, or "Not used" could not be chosen.
         let undecided = (is_asked && column.target.is_none()).then(|| option(UNDECIDED, text::CHOOSE));
+        let undecided = undecided.or(self.mapping.measured_by(at).map(|it| option(UNDECIDED, text::unit_of(column_name(it)))));
         let chosen = if undecided.is_some() { UNDECIDED } else { column.target.map_or("", Target::key) };
         let control = Control::new([COLUMN, &letter].concat(), label, chosen, format)
             .offering(undecided.into_iter().chain([option("", text::NOT_USED)]).chain(targets), format)
@@ -141,11 +145,14 @@ impl List {
 
     /// The column's first cell, and what it was understood to say.
     fn sample(&self, at: usize, column: &Column, format: Format) -> String {
-        let Some(cell) = self.cells(at).next() else { return text::EMPTY_COLUMN.get(format.locale).to_owned() };
+        let Some(line) = self.lines().find(|line| !is_missing(line.cell(at))) else {
+            return text::EMPTY_COLUMN.get(format.locale).to_owned();
+        };
+        let cell = line.cell(at);
         let amount = column
             .field()
             .and_then(Field::range)
-            .and_then(|range| Some(Arg::from(range.dimension.of(read_amount(cell, range, column).ok()?.value))));
+            .and_then(|range| Some(Arg::from(range.dimension.of(column.amount(line, at, range).ok()?.value))));
         let understood = amount.or_else(|| Some(column.glossary.meaning(cell).choice()?.label.into()));
         let typed = excerpt(&cell.shown(format.locale));
         match understood.map(|it| it.render(format)).filter(|it| fold(it) != fold(&typed)) {

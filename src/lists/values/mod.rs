@@ -7,7 +7,7 @@ mod steel;
 
 pub(super) use glossary::{Glossary, Meaning};
 pub(super) use motor::{read_poles, says_not_known};
-pub(super) use number::{Amount, read_amount};
+pub(super) use number::{Amount, names_unit, read_amount, read_ratio};
 pub(super) use steel::{Steel, read_steel};
 
 use super::file::Cell;

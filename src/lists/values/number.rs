@@ -1,5 +1,6 @@
 //! A number in a cell, with what lists add to it: `2 x 250`, `75 (100)`, percentages and mangled dates.
 
+use super::means_pieces;
 use crate::duty::backstop::INCLINE;
 use crate::duty::{Range, excerpt};
 use crate::lists::columns::{Column, Decimal, Scale};
@@ -10,6 +11,8 @@ use crate::units::{Dimension, Locale, Reading, Unit, json_number};
 
 /// How far two statements of one power may differ: catalogues of motors pair 0.37 kW with 0.5 cv, and 110 with 150.
 const PAIR_TOLERANCE: f64 = 0.1;
+/// More on one drive are so rare that a larger number is likelier the power.
+const USUAL_MOTORS: u8 = 6;
 static MONTHS: Words = Words::new(words::MONTHS);
 static UP_TO: Words = Words::new(words::UP_TO);
 
@@ -57,14 +60,16 @@ fn read_as(cell: Cell<&str>, dimension: Dimension, column: &Column, scale: Optio
     match cell {
         Cell::Number(number) => Ok(stated(number, scale.ok_or_else(|| unit_needed(dimension))?)),
         // A unit that the user sees in the cell counts as if it were typed there.
-        Cell::Labelled(_) => {
-            let (number, label) = cell.number().unwrap_or_default();
-            let scale = dimension.find_unit(label).map(Scale::of).or(scale);
-            Ok(stated(number, scale.ok_or_else(|| unit_needed(dimension))?))
-        }
+        Cell::Labelled(_) => match cell.number().unwrap_or_default() {
+            (number, label) if means_pieces(&fold(label.trim_matches('.'))) => {
+                read_as(Cell::Number(number), dimension, column, scale)
+            }
+            _ => read_text(&cell.written(Locale::En), dimension, column, scale),
+        },
         Cell::Percent(number) if dimension == Dimension::Percent => Ok(stated(number, Scale::ratio())),
         Cell::Percent(number) if dimension == Dimension::Number => Ok(stated(number, Scale::of(dimension.base_unit()))),
         Cell::Date(date) => Err(text::date_for_number(excerpt(date))),
+        Cell::Error(formula) if formula.starts_with('=') => Err(text::not_calculated(excerpt(formula))),
         Cell::Error(error) => Err(text::spreadsheet_error(excerpt(error))),
         Cell::Text(typed) => read_text(typed.trim_start_matches('\''), dimension, column, scale),
         other => read_text(&other.shown(column.decimal.locale()), dimension, column, scale),
@@ -75,6 +80,14 @@ fn read_text(typed: &str, dimension: Dimension, column: &Column, scale: Option<S
     let whole = read_one(typed, dimension, scale, column.decimal);
     if whole.is_ok() {
         return whole;
+    }
+    // SAP writes the sign last.
+    if let Some(size) = typed.strip_suffix('-').filter(|it| it.starts_with(|c: char| c.is_ascii_digit()) && !names_unit(it)) {
+        return read_one(&["-", size].concat(), dimension, scale, column.decimal);
+    }
+    // A footnote's mark is no unit, and what it says of the number is not known.
+    if typed.ends_with(|c: char| "*†‡⁰¹²³⁴⁵⁶⁷⁸⁹".contains(c)) && !typed.contains(char::is_alphabetic) {
+        return Err(problem::not_a_number(excerpt(typed)));
     }
     if let Some((taken, other)) = typed.strip_suffix("?)").and_then(|text| text.split_once(" ("))
         && let Ok(other) = read_one(other, dimension, scale, column.decimal)
@@ -116,7 +129,7 @@ fn read_one(typed: &str, dimension: Dimension, scale: Option<Scale>, decimal: De
     }
 }
 
-fn names_unit(typed: &str) -> bool {
+pub fn names_unit(typed: &str) -> bool {
     !typed.ends_with(|c: char| c.is_ascii_digit() || ".,½¼¾⅛⅜⅝⅞".contains(c)) || typed.ends_with("min-1")
 }
 
@@ -155,9 +168,24 @@ fn is_range(typed: &str) -> bool {
     ends.any(|(low, high)| [low, high].iter().all(|end| end.trim().starts_with(|c: char| c.is_ascii_digit())))
 }
 
+/// Such as `2 x 250` or `250 x 2`. Where either may be the count, both ways give the same power in all.
 fn split_times(typed: &str) -> Option<(f64, &str)> {
-    let (times, each) = typed.split_once(['x', 'X', '×', '*'])?;
-    Some((times.trim().parse::<u8>().ok()?.into(), each.trim()))
+    let (first, second) = typed.split_once(['x', 'X', '×', '*'])?;
+    let counted = |count: &str| count.trim().parse::<u8>().ok();
+    match (counted(first), counted(second)) {
+        (Some(times), other) if times <= USUAL_MOTORS || other.is_none_or(|it| it >= times) => Some((times.into(), second.trim())),
+        (_, times) => Some((times?.into(), first.trim())),
+    }
+    .filter(|(_, each)| !each.is_empty())
+}
+
+/// Such as `31.5`, `31.5:1`, `1:31.5` or `i=31.5`. None unless it is a reduction, read for certain.
+pub fn read_ratio(cell: Cell<&str>, column: &Column) -> Option<f64> {
+    let typed = cell.written(Locale::En).replace(' ', "");
+    let typed = typed.trim_start_matches(['i', '=']);
+    let number = [":1", "/1"].iter().find_map(|one| typed.strip_suffix(one)).or(typed.strip_prefix("1:")).unwrap_or(typed);
+    let ratio = read_one(number, Dimension::Number, Some(Scale::of(Dimension::Number.base_unit())), column.decimal).ok()?;
+    (ratio.other.is_none() && ratio.value >= 1.0 && !typed.ends_with('%')).then_some(ratio.value)
 }
 
 /// Such as `7-Feb`, `02/jan` or `16/07/2002`, which is what a spreadsheet makes of `2-7/16`.

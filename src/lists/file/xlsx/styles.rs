@@ -1,40 +1,37 @@
-//! The number format of each cell style.
+//! The number format and the font of each cell style.
 
-use super::xml::{Visitor, attribute, walk};
-use crate::lists::file::{archive::Archive, number_format::NumberFormat};
+use super::runs::restyle;
+use crate::lists::file::limits::Usage;
+use crate::lists::file::number_format::{FORMAT_BYTES, NumberFormat};
+use crate::lists::file::style::{STYLE_BYTES, Styles};
+use crate::lists::file::xml::{Visitor, attribute, number};
 use crate::text::Message;
 use quick_xml::events::BytesStart;
-use std::collections::HashMap;
 
-pub fn read(archive: &mut Archive, path: &str) -> Result<Vec<NumberFormat>, Message> {
-    let mut styles = Styles::default();
-    walk(archive, path, &mut styles)?;
-    let format = |id: &u32| styles.spelled.get(id).cloned().unwrap_or_else(|| NumberFormat::built_in(*id));
-    Ok(styles.used.iter().map(format).collect())
-}
+const SECTIONS: [&str; 3] = ["numFmts", "fonts", "cellXfs"];
 
-#[derive(Default)]
-struct Styles {
+pub struct Reader<'a> {
+    pub styles: &'a mut Styles,
     /// Named and conditional styles have the same elements, in other sections.
-    in_section: bool,
-    spelled: HashMap<u32, NumberFormat>,
-    /// The id of each style's format.
-    used: Vec<u32>,
+    pub in_section: bool,
+    pub usage: &'a mut Usage,
 }
 
-const SECTIONS: [&str; 2] = ["numFmts", "cellXfs"];
-
-impl Visitor for Styles {
+impl Visitor for Reader<'_> {
     fn open(&mut self, name: &str, element: &BytesStart) -> Result<(), Message> {
         self.in_section |= SECTIONS.contains(&name);
-        let id = || attribute(element, "numFmtId").and_then(|id| id.trim().parse().ok());
+        let (Styles { formats, fonts, styles, .. }, id) = (&mut *self.styles, || number(element, "numFmtId"));
         match name {
-            _ if !self.in_section => {}
-            "numFmt" => self.spelled.extend(id().zip(attribute(element, "formatCode").map(|it| NumberFormat::of(&it)))),
-            "xf" => self.used.push(id().unwrap_or_default()),
-            _ => {}
+            _ if !self.in_section => return Ok(()),
+            "numFmt" => formats.extend(id().zip(attribute(element, "formatCode").map(|it| NumberFormat::of(&it)))),
+            "font" => fonts.push(Default::default()),
+            "xf" => styles.push((id().unwrap_or_default(), number(element, "fontId").unwrap_or_default())),
+            _ => {
+                fonts.last_mut().into_iter().for_each(|font| restyle(font, name, element));
+                return Ok(());
+            }
         }
-        Ok(())
+        self.usage.add_entry(if name == "numFmt" { FORMAT_BYTES } else { STYLE_BYTES })
     }
 
     fn close(&mut self, name: &str) -> Result<(), Message> {
