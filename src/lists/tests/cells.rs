@@ -21,7 +21,7 @@ fn with_no_other_number_the_language_decides_and_the_user_is_asked() {
     assert_eq!(speeds(Locale::PtBr, "75", "1.750"), (json!(1750.0), asked.clone()));
     assert_eq!(speeds(Locale::En, "75", "1.750"), (json!(1.75), asked));
     // Item numbers are not decimals.
-    let list = open("Seq\tkW\trpm\tMachine\n1.1\t45\t1.750\tFan");
+    let list = open("Seq\tkW\trpm\tMachine\n1.1\t45\t1.750\tBelt conveyor");
     assert_eq!(codes(&rows(&list)[0]["problems"]), ["number-guessed"]);
     let list = answered(list, &[("decimal", ",")]);
     assert_eq!((values(&list, "speed_rpm"), each(&list, "problems")), (json!([1750.0]), vec![json!([])]));

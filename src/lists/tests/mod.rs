@@ -2,11 +2,14 @@
 
 mod audit;
 mod cells;
+mod doubts;
 mod exports;
+mod fuzzing;
 mod headings;
 mod kinds;
 mod languages;
 mod leading;
+mod limits;
 mod motors;
 mod properties;
 mod quantities;
@@ -14,6 +17,7 @@ mod questions;
 mod range;
 mod saving;
 mod seats;
+mod shown;
 mod text_files;
 mod verdicts;
 mod workbooks;

@@ -1,6 +1,4 @@
 use super::exports::EVERY_WAY;
-use super::workbooks::{ODS_ROWS, XLS, ods_content, xlsx, zipped};
-use super::xlsx::MEMBERS;
 use super::*;
 use crate::catalog::Catalog;
 use crate::duty::{Field, Input};
@@ -16,41 +14,6 @@ fn exercise(bytes: &[u8]) -> bool {
     assert_eq!(rows(&list).len(), list.advance(usize::MAX));
     list.report(Locale::PtBr.into());
     list.export(FileType::Csv, Locale::En.into()).is_ok()
-}
-
-fn corrupted(rng: &mut Rng, original: &[u8]) -> Vec<u8> {
-    let mut bytes = original.to_vec();
-    for _ in 0..rng.usize(1..6) {
-        let at = rng.usize(..bytes.len());
-        match rng.u8(..4) {
-            0 => _ = bytes.remove(at),
-            1 => bytes.insert(at, rng.choice(*b"\"\n,;.9<>x(/\xC3").unwrap()),
-            _ => bytes[at] = rng.u8(..),
-        }
-    }
-    bytes
-}
-
-#[test]
-fn no_damage_to_a_file_makes_the_reader_panic() {
-    let mut rng = Rng::with_seed(7);
-    let (text, content, workbook) =
-        (format!("{HEADINGS}\n{EXAMPLE}\n{EXAMPLE}\n"), ods_content(ODS_ROWS), xlsx(|_| {}));
-    let mut opened = 0;
-    for _ in 0..150 {
-        opened += usize::from(exercise(&corrupted(&mut rng, text.as_bytes())));
-        exercise(&zipped(&[("content.xml", &corrupted(&mut rng, content.as_bytes()))]));
-        exercise(&corrupted(&mut rng, &workbook));
-        let mut members = MEMBERS.map(|(path, content)| (path, content.as_bytes()));
-        let member = rng.usize(..members.len());
-        let damaged = corrupted(&mut rng, members[member].1);
-        members[member].1 = &damaged;
-        exercise(&zipped(&members));
-        let mut old = XLS.to_vec();
-        old[rng.usize(..2600)] = rng.u8(..);
-        exercise(&old);
-    }
-    assert!(opened > 100, "the damage should leave most text files readable");
 }
 
 #[test]

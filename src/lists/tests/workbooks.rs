@@ -3,7 +3,7 @@ use rust_xlsxwriter::{ExcelDateTime, Format, Formula, Workbook, Worksheet};
 use std::io::{Cursor, Write};
 use zip::write::{SimpleFileOptions, ZipWriter};
 
-pub(super) const XLS: &[u8] = include_bytes!("../../../tests/fixtures/lists/plant.xls");
+const XLS: &[u8] = include_bytes!("../../../tests/fixtures/lists/plant.xls");
 
 /// The headings and the example, with its stall torque as a percentage cell.
 fn fill(sheet: &mut Worksheet) -> &mut Worksheet {
@@ -45,7 +45,7 @@ fn ods(rows: &str) -> Vec<u8> {
     ])
 }
 
-pub(super) const ODS_ROWS: &str = "<table:table-row table:number-rows-repeated='3'><table:table-cell/></table:table-row>\
+const ODS_ROWS: &str = "<table:table-row table:number-rows-repeated='3'><table:table-cell/></table:table-row>\
     <table:table-row table:number-rows-repeated='2'>\
     <table:table-cell><office:annotation><text:p>Ask</text:p></office:annotation><text:p>R&amp;D-1</text:p></table:table-cell>\
     <table:table-cell><text:p>Belt<text:s/><text:span>conveyor</text:span></text:p></table:table-cell>\
@@ -151,9 +151,7 @@ fn a_list_saved_by_libreoffice_is_read_from_its_visible_sheet() {
         let list = open(file);
         assert_eq!(each(&list, "tag"), ["TR-01", "TR-02", "TR-03"], "{format}");
         assert_eq!(each(&list, "row"), [4, 5, 6], "{format}");
-        // XLS gives 200% as a plain 2, which beside a 225 is refused rather than guessed.
-        let first = (format != "xls").then_some(200.0);
-        assert_eq!(values(&list, "stall_torque_percent"), json!([first, 225.0, null]), "{format}");
+        assert_eq!(values(&list, "stall_torque_percent"), json!([200.0, 225.0, null]), "{format}");
         // The power is the formula 150 / 4, shown as 38, and the motors are merged from the row above.
         let second = &rows(&list)[1]["duty"];
         assert_eq!([&second["power_kw"], &second["motors"]], [37.5, 2.0], "{format}");

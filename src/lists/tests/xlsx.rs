@@ -8,7 +8,7 @@ use crate::text::Message;
 const BOOK: &str = "<workbook><sheets><sheet name='Plant' r:id='one'/></sheets></workbook>";
 const LINKS: &str = "<Relationships><Relationship Id='one' Type='any/worksheet' Target='sheet.xml'/></Relationships>";
 
-pub(super) const MEMBERS: [(&str, &str); 5] = [
+const MEMBERS: [(&str, &str); 5] = [
     ("xl/workbook.xml", BOOK),
     ("xl/_rels/workbook.xml.rels", LINKS),
     ("xl/sharedStrings.xml", "<sst><si><t>Power (kW)</t></si><si/><si><t>a_x000A_&amp;</t></si></sst>"),
@@ -75,6 +75,7 @@ fn each_type_of_cell_gives_its_value() {
         ("<c t='str'><v>_x005F_x0041_ _x41_ _xD800_ _x</v></c>", Cell::Text("_x0041_ _x41_ _xD800_ _x")),
         ("<c t='b'><v>0</v></c>", Cell::Flag(false)),
         ("<c t='b'><v>1</v></c>", Cell::Flag(true)),
+        ("<c><f>B1</f></c>", Cell::Error("=B1")),
         ("<c t='e'><v>#SPILL!</v></c>", Cell::Error("#SPILL!")),
         ("<c t='d'><v>2002-07-16</v></c>", Cell::Date("2002-07-16")),
         ("<c s='1'><v>150</v></c>", Cell::Labelled("150 cv")),
@@ -82,7 +83,7 @@ fn each_type_of_cell_gives_its_value() {
         ("<c s='2'><v>-1</v></c>", Cell::Error("####")),
     ];
     for (written, value) in examples {
-        let rows = format!("<row>{written}<c t='s'><v>1</v></c><c t='e'><v/></c><c><f>B1</f></c></row>");
+        let rows = format!("<row>{written}<c t='s'><v>1</v></c><c t='e'><v/></c></row>");
         assert_eq!(cells(&workbook(&[("xl/sheet.xml", &sheet(&rows))])), first_cell(value), "{written}");
     }
 }
@@ -163,6 +164,33 @@ fn members_are_found_by_their_links_whatever_their_prefixes() {
     let sheets: Vec<_> = read(&file).ok().unwrap().into_iter().map(|sheet| (sheet.name, sheet.hidden)).collect();
     assert_eq!(sheets, [("R&D".to_owned(), false), ("Old".to_owned(), true)]);
     assert_eq!(cells(&file), first_cell(Cell::Date("1904-01-02")));
+}
+
+#[test]
+fn a_renamed_main_part_a_macro_sheet_with_no_part_and_utf16_are_no_damage() {
+    let main = "<Relationships><Relationship Id='a' Type='any/officeDocument' Target='xl/book.xml'/></Relationships>";
+    let book = BOOK.replace("</sheets>", "<sheet name='Module1' state='veryHidden' r:id=''/></sheets>");
+    let content = format!("\u{feff}<?xml version='1.0' encoding='UTF-16'?>{}", sheet("<row><c t='str'><v>Ø</v></c></row>"));
+    for order in [u16::to_le_bytes, u16::to_be_bytes] {
+        let file = zipped(&[
+            ("_rels/.rels", main.as_bytes()),
+            ("xl/book.xml", book.as_bytes()),
+            ("xl/_rels/book.xml.rels", LINKS.as_bytes()),
+            ("xl/sheet.xml", &content.encode_utf16().flat_map(order).collect::<Vec<_>>()),
+        ]);
+        assert_eq!(cells(&file), first_cell(Cell::Text("Ø")));
+    }
+}
+
+#[test]
+fn a_run_with_no_font_has_its_cells() {
+    let styles = "<styleSheet><fonts><font><strike/></font></fonts><cellXfs><xf fontId='0'/></cellXfs></styleSheet>";
+    let runs = "<r><t>9</t></r><r><rPr><strike val='0'/></rPr><t>55</t></r>";
+    for cell in ["<c t='s'><v>0</v></c>".to_owned(), format!("<c t='inlineStr'><is>{runs}</is></c>")] {
+        let (texts, rows) = (format!("<sst><si>{runs}</si></sst>"), sheet(&format!("<row>{cell}</row>")));
+        let file = workbook(&[("xl/styles.xml", styles), ("xl/sharedStrings.xml", &texts), ("xl/sheet.xml", &rows)]);
+        assert_eq!(cells(&file), first_cell(Cell::Text("55")));
+    }
 }
 
 #[test]
