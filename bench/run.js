@@ -1,17 +1,18 @@
-// run.js BASELINE [loading] [typing] [offers] [memory] [lists] [workbook]: measures dist/ beside a baseline, taking turns so that a busy
+// run.js BASELINE [loading] [typing] [offers] [memory] [lists] [workbook] [limits]: measures dist/ beside a baseline, taking turns so that a busy
 // spell of the machine slows both alike. docs/performance.md explains the figures.
 import { cpus, loadavg } from "node:os";
 import { launchChromium } from "../scripts/lib/browsers.js";
 import { DIST } from "../scripts/lib/files.js";
 import { serve } from "../scripts/lib/server.js";
 import { baselineSite } from "./baseline.js";
+import { MOST_MEMORY_RATIO, measureLimits } from "./limits.js";
 import { measureLists } from "./lists.js";
 import { measureLoading } from "./loading.js";
 import { isFlat, measureMemory } from "./memory.js";
 import { measureOffers, measureTyping } from "./typing.js";
 import { measureWorkbook } from "./workbook.js";
 
-const PARTS = ["loading", "typing", "offers", "memory", "lists", "workbook"];
+const PARTS = ["loading", "typing", "offers", "memory", "lists", "workbook", "limits"];
 const MOST_SLOWDOWN = 1.25;
 
 const [baseline, ...asked] = process.argv.slice(2);
@@ -50,6 +51,12 @@ try {
   }
   if (wanted("lists")) compare("the time for 10,000 rows", measureLists(roots));
   if (wanted("workbook")) console.table(await measureWorkbook(browser, urls));
+  if (wanted("limits")) {
+    const files = measureLimits(DIST);
+    console.table(files);
+    const worst = Math.max(...Object.values(files).map(({ ratio }) => ratio));
+    conclude(`no file at more than ${MOST_MEMORY_RATIO} × the memory of an ordinary list (at worst ${worst} ×)`, worst <= MOST_MEMORY_RATIO);
+  }
 } finally {
   await browser.close();
   await Promise.all(servers.map((server) => server.stop()));

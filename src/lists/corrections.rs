@@ -20,7 +20,9 @@ impl List {
         let name = match (self.answers.target(at), column.target) {
             (Some(_), Some(target)) => Some(target.label()),
             (Some(_), None) => Some(text::UNUSED),
-            (None, _) => (column.doubt == Some(Doubt::Hidden) || (column.target.is_none() && column.candidate.is_some() && self.grid().hides_column(at))).then_some(text::HIDDEN),
+            (None, _) => (column.doubt == Some(Doubt::Hidden)
+                || (column.target.is_none() && column.candidate.is_some() && self.grid().hides_column(at)))
+            .then_some(text::HIDDEN),
         };
         let parts: Vec<_> = name.map(|name| name.get(locale).to_owned()).into_iter().chain(unit).collect();
         (!parts.is_empty()).then(|| parts.join(" "))
@@ -42,13 +44,20 @@ pub(super) fn take_up(layout: &Layout, kind: Kind, grid: &mut Grid, answers: &mu
         let Some((at, answer)) = corrected_by(heading, &layout.headings) else { continue };
         grid.corrected_in.resize(grid.corrected_in.len().max(at + 1), None);
         grid.corrected_in[at] = Some(ours);
-        let after = |name: Text| name.in_each_language().filter_map(|it| answer.strip_prefix(it)).map(str::trim).find(|rest| rest.is_empty() || rest.starts_with('('));
+        let after = |name: Text| {
+            name.in_each_language()
+                .filter_map(|it| answer.strip_prefix(it))
+                .map(str::trim)
+                .find(|rest| rest.is_empty() || rest.starts_with('('))
+        };
         let target = Target::all(kind).into_iter().find_map(|target| Some((target.key(), after(target.label())?)));
         let named = target.or(after(text::UNUSED).map(|rest| ("", rest)));
         if after(text::HIDDEN).is_some() {
             grid.hide_columns(at..=at);
         }
-        if answers.target(at).is_some() || named.is_some_and(|(key, _)| !key.is_empty() && answers.gives_a_column_to(key)) {
+        if answers.target(at).is_some()
+            || named.is_some_and(|(key, _)| !key.is_empty() && answers.gives_a_column_to(key))
+        {
             continue;
         }
         let unit = named.map_or(answer, |(_, rest)| rest).strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));

@@ -199,7 +199,9 @@ impl List {
             let machine = self.mapping.columns[machines].glossary.meaning(line.cell(machines)).choice();
             machine.is_some_and(|it| !it.id.ends_with("-conveyor") && !it.id.ends_with("-elevator"))
         };
-        self.mapping.kind == Kind::Backstop && !is_settled && 2 * self.lines().filter(lifts_nothing).count() >= self.len().max(1)
+        self.mapping.kind == Kind::Backstop
+            && !is_settled
+            && 2 * self.lines().filter(lifts_nothing).count() >= self.len().max(1)
     }
 
     /// The fields of a row and of the headings, if a separator inside a value has pushed its cells to the right.

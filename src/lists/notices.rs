@@ -97,8 +97,14 @@ impl List {
             Some(scale) if column.scale_inferred && scale.factor > 1.0 => {
                 Some(remark(Some(at), text::read_as_ratio(name())))
             }
-            Some(scale) if column.scale_inferred && column.units_in.is_none() => Some(remark(Some(at), text::unit_inferred(name(), scale.symbol()))),
-            Some(_) if column.is_motor_speed() && self.answers.target(at).is_none() && self.mapping.position(Target::Ratio).is_none() => {
+            Some(scale) if column.scale_inferred && column.units_in.is_none() => {
+                Some(remark(Some(at), text::unit_inferred(name(), scale.symbol())))
+            }
+            Some(_)
+                if column.is_motor_speed()
+                    && self.answers.target(at).is_none()
+                    && self.mapping.position(Target::Ratio).is_none() =>
+            {
                 Some(remark(Some(at), text::motor_speed_used(name())))
             }
             Some(_) => None,

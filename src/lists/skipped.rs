@@ -37,7 +37,8 @@ pub fn by_content(mapping: &Mapping, line: Line) -> Option<Skipped> {
         return Some(Skipped::Totals);
     }
     // SAP marks its sums with stars.
-    let is_starred = line.cells().next().and_then(|(_, cell)| cell.text()).is_some_and(|it| it.bytes().all(|byte| byte == b'*'));
+    let is_starred =
+        line.cells().next().and_then(|(_, cell)| cell.text()).is_some_and(|it| it.bytes().all(|byte| byte == b'*'));
     let is_number = |column| target(column).is_none_or(|it| it.field().is_some_and(|field| field.range().is_some()));
     if is_starred && line.cells().skip(1).all(|(column, _)| is_number(column)) {
         return Some(Skipped::Totals);

@@ -100,9 +100,9 @@ fn question_unknown(columns: &mut [Column], at: usize, lines: &[Line], kind: Kin
         return;
     }
     let (cells, known) = (sample(lines, at).collect::<Vec<_>>(), recognise(heading, kind));
-    let has_numbers = cells.iter().any(|cell| {
-        matches!(cell, Cell::Error(_)) || cell.shown(Locale::En).starts_with(|c: char| c.is_ascii_digit())
-    });
+    let has_numbers = cells
+        .iter()
+        .any(|cell| matches!(cell, Cell::Error(_)) || cell.shown(Locale::En).starts_with(|c: char| c.is_ascii_digit()));
     // A known heading has lost to a better one, or has its own question. Only a power may have to be added up.
     let is_open = known.is_none_or(|(target, _)| {
         let has_same_unit = |other: &Column| other.target == Some(target) && other.heading.units == heading.units;

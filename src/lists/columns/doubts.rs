@@ -49,7 +49,8 @@ pub(super) fn raise(columns: &mut [Column], grid: &Grid, lines: &[Line], kind: K
         let is_belts = |number: f64| speaks_of_belts || BELT_SPEEDS.iter().any(|speeds| speeds.contains(&number));
         let may_be_linear = || {
             let is_unitless = column.heading.units.is_empty() && answers.unit(at).is_none();
-            is_unitless && fold(&column.heading.text).split(|c: char| !c.is_alphabetic()).any(|word| ANY_SPEED.has(word))
+            is_unitless
+                && fold(&column.heading.text).split(|c: char| !c.is_alphabetic()).any(|word| ANY_SPEED.has(word))
         };
         column.doubt = match ratio {
             _ if grid.hides_column(at) && target != Target::Tag => Some(Doubt::Hidden),

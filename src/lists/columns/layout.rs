@@ -29,7 +29,9 @@ pub struct Layout {
 impl Layout {
     pub fn find(grid: &Grid) -> Self {
         let candidates = || grid.lines_from(0).take(limits::HEADING_ROWS).filter(|line| is_wordy(*line));
-        let merit = |line: &Line| best_kind(&line.cells().filter_map(|(_, cell)| cell.text()).map(Heading::parse).collect::<Vec<_>>(), "").1;
+        let merit = |line: &Line| {
+            best_kind(&line.cells().filter_map(|(_, cell)| cell.text()).map(Heading::parse).collect::<Vec<_>>(), "").1
+        };
         let scored: Vec<_> = candidates().map(|line| (merit(&line), line)).filter(|(merit, _)| *merit > 0).collect();
         let recognised = scored.into_iter().rev().max_by_key(|(merit, _)| *merit).map(|(_, line)| line);
         // Unknown headings are still headings if they are as wide as the list and stand above its first numbers.

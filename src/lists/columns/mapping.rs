@@ -109,12 +109,7 @@ impl Column {
     }
 
     #[inline(never)]
-    fn choose_scale<'a>(
-        &mut self,
-        field: &Field,
-        answer: Option<&str>,
-        cells: impl Iterator<Item = Cell<&'a str>>,
-    ) {
+    fn choose_scale<'a>(&mut self, field: &Field, answer: Option<&str>, cells: impl Iterator<Item = Cell<&'a str>>) {
         let Some(range) = field.range() else { return };
         self.second_unit = self.heading.units.get(1).and_then(|name| range.dimension.find_unit(name));
         self.scale = answer.and_then(|name| Scale::find(field, name));

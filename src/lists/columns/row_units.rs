@@ -44,13 +44,21 @@ pub(super) fn attach(columns: &mut [Column], found: &[usize], lines: &[Line]) {
         // They may be those of a quantity that is not used, such as the belt's width.
         let is_bare = |at: &usize| lacks_unit(at) && sample(lines, *at).any(is_numeric);
         let left = units.checked_sub(1);
-        let is_theirs = |at: &usize| takes(at) || (is_named(&columns[units].heading) && lacks_unit(at) && measure(*at).is_some());
+        let is_theirs =
+            |at: &usize| takes(at) || (is_named(&columns[units].heading) && lacks_unit(at) && measure(*at).is_some());
         let named = || {
-            let is_its_name = |at: &usize| columns[units].heading.name.split(' ').any(|word| word != "unit" && columns[*at].heading.name.split(' ').any(|own| own == word));
+            let is_its_name = |at: &usize| {
+                columns[units]
+                    .heading
+                    .name
+                    .split(' ')
+                    .any(|word| word != "unit" && columns[*at].heading.name.split(' ').any(|own| own == word))
+            };
             (0..columns.len()).filter(takes).find(is_its_name)
         };
         let nearest = || {
-            let others = (0..columns.len()).filter(lacks_unit).filter(takes).filter(|_| !left.is_some_and(|it| is_bare(&it)));
+            let others =
+                (0..columns.len()).filter(lacks_unit).filter(takes).filter(|_| !left.is_some_and(|it| is_bare(&it)));
             others.min_by_key(|at| at.abs_diff(units))
         };
         if let Some(numbers) = named().or(left.filter(is_theirs)).or_else(nearest) {

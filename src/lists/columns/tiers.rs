@@ -49,7 +49,8 @@ fn under(group: &str, below: &str, is_tier: bool) -> String {
     let heading = Heading::parse(below);
     let is_one_of = |keys: &[&str]| keys_of(&heading).any(|key| keys.contains(&key));
     let is_speed = is_one_of(&SPEEDS);
-    let is_owner = |word: &&str| is_among(word, OWNERS) || (is_speed && heading.units.is_empty() && is_among(word, CARRIERS));
+    let is_owner =
+        |word: &&str| is_among(word, OWNERS) || (is_speed && heading.units.is_empty() && is_among(word, CARRIERS));
     let owner = words(group).filter(is_owner).collect::<Vec<_>>().join(" ");
     let is_strange = || words(group).any(|word| !is_among(word, NEUTRAL) && !is_among(word, CARRIERS));
     match [&owner, below].join(" ") {

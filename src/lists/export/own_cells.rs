@@ -30,7 +30,11 @@ impl List {
             // `007` and `1.10` may be codes.
             None => {
                 let is_sure = reading.other.is_none() || matches!(column.decimal, Decimal::Known(_));
-                (is_sure && column.target.is_none() && typed.len() <= 11 && plain_number(reading.value, 15, locale) == typed).then_some(reading.value)
+                (is_sure
+                    && column.target.is_none()
+                    && typed.len() <= 11
+                    && plain_number(reading.value, 15, locale) == typed)
+                    .then_some(reading.value)
             }
         }
     }
@@ -55,11 +59,13 @@ impl List {
             (_, Meaning::Answered(choice)) => Some(choice.label.get(locale).to_owned()),
             _ if line.correction(at).is_some() => carried(),
             (Input::Number(_), _) if self.overflow(line).is_some() || self.struck_column(line).is_some() => queried(),
-            (Input::Number(range), _) if cell.text().is_some_and(has_group_of_three) => match self.amount_in(line, at) {
-                _ if self.own_cell(line, at).borrowed().text().is_none() => None,
-                Some(amount) => Some(amount_text(amount, range.dimension, column, locale)),
-                None => queried().filter(|_| column.is_in_doubt(cell, range)),
-            },
+            (Input::Number(range), _) if cell.text().is_some_and(has_group_of_three) => {
+                match self.amount_in(line, at) {
+                    _ if self.own_cell(line, at).borrowed().text().is_none() => None,
+                    Some(amount) => Some(amount_text(amount, range.dimension, column, locale)),
+                    None => queried().filter(|_| column.is_in_doubt(cell, range)),
+                }
+            }
             _ => None,
         }
     }

@@ -26,7 +26,11 @@ impl List {
             format!("{RESULT_PREFIX}{} ({})", labelled(Target::Field(field), unit, locale), text::ASSUMED.get(locale))
         });
         // Naming the kind would settle it for the next reading.
-        let status = if self.is_kind_in_doubt { screen::STATUS.into() } else { text::status_of(self.mapping.kind.form().title).into() };
+        let status = if self.is_kind_in_doubt {
+            screen::STATUS.into()
+        } else {
+            text::status_of(self.mapping.kind.form().title).into()
+        };
         let results = [status, text::NOTES.into()].into_iter();
         let results = results.chain(self.series().iter().map(|table| series_name(table)));
         let results = results.chain(self.required_headings(format));

@@ -56,7 +56,13 @@ fn write_page(sheet: &mut Worksheet, page: Page) -> Result<(), XlsxError> {
     Ok(())
 }
 
-fn write_cell(sheet: &mut Worksheet, row: u32, column: u16, cell: Cell<String>, look: Option<&Format>) -> Result<(), XlsxError> {
+fn write_cell(
+    sheet: &mut Worksheet,
+    row: u32,
+    column: u16,
+    cell: Cell<String>,
+    look: Option<&Format>,
+) -> Result<(), XlsxError> {
     // A cell has one format for both its colours and its number, and would show a date or 250 % as a bare number.
     let shown_as = |code: &str| Some(look.cloned().unwrap_or_default().set_num_format(code));
     let own = match &cell {
@@ -73,7 +79,9 @@ fn write_cell(sheet: &mut Worksheet, row: u32, column: u16, cell: Cell<String>, 
             let code = if text.contains('T') { "yyyy-mm-dd hh:mm:ss" } else { "yyyy-mm-dd" };
             sheet.write_datetime(row, column, date).map(|_| shown_as(code))
         }
-        Cell::Text(text) | Cell::Date(text) | Cell::Error(text) => sheet.write_string(row, column, fitted(text)).map(|_| None),
+        Cell::Text(text) | Cell::Date(text) | Cell::Error(text) => {
+            sheet.write_string(row, column, fitted(text)).map(|_| None)
+        }
     }?;
     own.as_ref().or(look).map_or(Ok(()), |format| sheet.set_cell_format(row, column, format).map(drop))
 }

@@ -106,7 +106,8 @@ impl Builder {
         grid.merges.sort_unstable();
         // Every row that it spans will show the cell, in the results and in an export.
         for &(column, top, bottom) in &grid.merges {
-            let [first, end] = [top, bottom.saturating_add(1)].map(|row| grid.rows.partition_point(|it| it.index < row));
+            let [first, end] =
+                [top, bottom.saturating_add(1)].map(|row| grid.rows.partition_point(|it| it.index < row));
             if let Some(cell) = grid.line(first).map(|line| line.as_given(column.into())).filter(|it| !it.is_blank()) {
                 let mut bytes = 0;
                 cell.map(|text| bytes = text.len());

@@ -99,7 +99,8 @@ impl<'a> Cell<&'a str> {
             (_, Some((number, ""))) => unambiguous(number, locale),
             (_, Some((number, label))) => [&unambiguous(number, locale), " ", label].concat(),
             (Self::Percent(number), _) => {
-                unambiguous(plain_number(100.0 * number, 14, Locale::En).parse().unwrap_or(100.0 * number), locale) + "%"
+                unambiguous(plain_number(100.0 * number, 14, Locale::En).parse().unwrap_or(100.0 * number), locale)
+                    + "%"
             }
             (Self::Flag(flag), _) => if flag { YES } else { NO }.get(locale).to_owned(),
             _ => self.shown(locale),

@@ -60,8 +60,11 @@ fn each_record(
 ) -> Result<(), Message> {
     // The reader holds a record whole, so it is shown only so much past the start of each.
     let in_reach = |start: usize| &content.as_bytes()[..content.len().min(start + limits::PIECE_BYTES)];
-    let mut reader =
-        ReaderBuilder::new().delimiter(separator).has_headers(false).flexible(true).from_reader(Cursor::new(in_reach(0)));
+    let mut reader = ReaderBuilder::new()
+        .delimiter(separator)
+        .has_headers(false)
+        .flexible(true)
+        .from_reader(Cursor::new(in_reach(0)));
     let separator = char::from(separator);
     let (mut record, mut row, mut start, mut usual_length) = (StringRecord::new(), 0, 0, 0);
     while reader.read_record(&mut record).map_err(|_| text::damaged_file())? {

@@ -62,7 +62,18 @@ pub struct Line<'a> {
 impl Grid {
     pub(super) fn new(origin: Origin) -> Self {
         let (text, cells, places, rows, merges, hidden_columns, corrected_in) = Default::default();
-        Self { origin, text, cells, places, rows, merges, hidden_columns, has_struck_cells: false, width: 0, corrected_in }
+        Self {
+            origin,
+            text,
+            cells,
+            places,
+            rows,
+            merges,
+            hidden_columns,
+            has_struck_cells: false,
+            width: 0,
+            corrected_in,
+        }
     }
 
     pub fn is_empty(&self) -> bool {

@@ -78,7 +78,8 @@ fn read_text(bytes: &[u8], is_heading: &dyn Fn(&str) -> bool) -> Result<Vec<Shee
     let controls = start.chars().filter(|c| c.is_control() && !c.is_whitespace()).count();
     let only = |grid| Ok(vec![Sheet { name: String::new(), hidden: false, grid: Ok(grid) }]);
     // A title such as `<Client>` is a tag too, but is never closed.
-    let is_markup = start.starts_with('<') && ["</", "<!", "<?", "<html", "<table"].iter().any(|tag| start.contains(tag));
+    let is_markup =
+        start.starts_with('<') && ["</", "<!", "<?", "<html", "<table"].iter().any(|tag| start.contains(tag));
     if controls > 1 + start.len() / 50 {
         Err(text::wrong_file_type(text::BINARY_DATA))
     } else if html::is_archive(&start) {

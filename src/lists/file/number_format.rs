@@ -49,7 +49,13 @@ impl NumberFormat {
     pub fn show(&self, number: f64, dates_from_1904: bool) -> Cell<String> {
         let last = self.0.len().saturating_sub(1);
         let applies = |(at, section): &(usize, &Section)| match &section.condition {
-            Some((sign, limit)) => sign.contains(if number < *limit { '<' } else if number > *limit { '>' } else { '=' }),
+            Some((sign, limit)) => sign.contains(if number < *limit {
+                '<'
+            } else if number > *limit {
+                '>'
+            } else {
+                '='
+            }),
             None if *at == last => true,
             None if *at == 0 => number > 0.0 || (number == 0.0 && last == 1),
             None => number < 0.0,

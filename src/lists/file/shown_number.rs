@@ -27,14 +27,18 @@ pub fn cell(value: f64, shown: &str) -> Cell<String> {
     } else if shown.starts_with('#') || shown.starts_with("Err:") {
         Cell::Error(shown.to_owned())
     } else {
-        scaled.find(agrees).filter(|_| !is_code).map_or_else(|| Cell::Text(shown.into()), |it| Cell::number_with(it, label))
+        scaled
+            .find(agrees)
+            .filter(|_| !is_code)
+            .map_or_else(|| Cell::Text(shown.into()), |it| Cell::number_with(it, label))
     }
 }
 
 /// What a numeral may stand for in any region, each with the worth of its last digit.
 fn readings(numeral: &str) -> impl Iterator<Item = (f64, f64)> {
     let whole = |text: &str| text.chars().filter(char::is_ascii_digit).collect::<String>().parse::<f64>().ok();
-    let (digits, exponent) = numeral.split_once('E').map_or((numeral, 0), |(it, power)| (it, power.parse().unwrap_or(0)));
+    let (digits, exponent) =
+        numeral.split_once('E').map_or((numeral, 0), |(it, power)| (it, power.parse().unwrap_or(0)));
     let fraction = digits.split_once('/').and_then(|(front, denominator)| {
         let (units, numerator) = front.trim().rsplit_once([' ', '-']).unwrap_or(("0", front));
         let denominator = denominator.trim().parse::<u16>().ok().filter(|it| *it > 0).map(f64::from)?;

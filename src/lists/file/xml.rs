@@ -61,7 +61,9 @@ fn read_text(event: &Event, visitor: &mut impl Visitor) -> Result<(), Message> {
     match event {
         Event::Text(words) => visitor.text(&words.xml10_content()),
         Event::CData(words) => visitor.text(&words.xml10_content()),
-        Event::GeneralRef(name) => visitor.text(&unescape(&format!("&{};", &**name)).map_err(|_| text::damaged_file())?),
+        Event::GeneralRef(name) => {
+            visitor.text(&unescape(&format!("&{};", &**name)).map_err(|_| text::damaged_file())?)
+        }
         _ => Ok(()),
     }
 }

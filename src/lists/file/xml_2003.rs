@@ -61,7 +61,8 @@ impl Visitor for Workbook {
                 self.column = index().map_or(self.column, |index| index as usize);
                 let around = || self.row_style.as_ref().or(self.column_styles.get(&self.column)).cloned();
                 self.style = named("StyleID").or_else(around).unwrap_or_default();
-                self.cell_span = (number(element, "MergeDown").unwrap_or(0), number(element, "MergeAcross").unwrap_or(0));
+                self.cell_span =
+                    (number(element, "MergeDown").unwrap_or(0), number(element, "MergeAcross").unwrap_or(0));
                 (self.formula, self.kind) = (attribute(element, "Formula"), None);
                 self.wording.clear();
             }
@@ -91,7 +92,8 @@ impl Visitor for Workbook {
                 self.sheets.start(attribute(element, "Name").unwrap_or_default(), false)?;
             }
             "Style" => {
-                (self.style, self.style_id) = (named("Parent").unwrap_or_default(), attribute(element, "ID").unwrap_or_default());
+                (self.style, self.style_id) =
+                    (named("Parent").unwrap_or_default(), attribute(element, "ID").unwrap_or_default());
             }
             "NumberFormat" => self.style.format = Rc::new(format(&attribute(element, "Format").unwrap_or_default())),
             "Font" if !self.in_comment => self.style.look.is_struck = is_set(element, "StrikeThrough"),
@@ -142,7 +144,9 @@ impl Workbook {
             (None | Some("Number"), _, Some(formula)) if shown.is_empty() => Cell::uncalculated(formula),
             (Some("Number"), Ok(number), _) => self.style.format.show(number, false),
             (Some("Boolean"), ..) => Cell::Flag(shown != "0"),
-            (Some("DateTime"), ..) => Cell::Date(shown.trim_end_matches(".000").trim_end_matches("T00:00:00").to_owned()),
+            (Some("DateTime"), ..) => {
+                Cell::Date(shown.trim_end_matches(".000").trim_end_matches("T00:00:00").to_owned())
+            }
             (Some("Error"), ..) => Cell::Error(shown.to_owned()),
             _ => Cell::Text(shown.to_owned()),
         };
@@ -161,8 +165,8 @@ fn format(code: &str) -> NumberFormat {
     match code {
         "Percent" => NumberFormat::of("0%"),
         _ if code.ends_with(" Date") || code.ends_with(" Time") => NumberFormat::of("d"),
-        "General Number" | "Fixed" | "Standard" | "Scientific" | "Currency" | "Euro Currency" | "Yes/No" | "True/False"
-        | "On/Off" => NumberFormat::default(),
+        "General Number" | "Fixed" | "Standard" | "Scientific" | "Currency" | "Euro Currency" | "Yes/No"
+        | "True/False" | "On/Off" => NumberFormat::default(),
         _ => NumberFormat::of(code),
     }
 }

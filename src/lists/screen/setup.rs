@@ -135,7 +135,8 @@ impl List {
         });
         // Until it is answered it shows neither, or "Not used" could not be chosen.
         let undecided = (is_asked && column.target.is_none()).then(|| option(UNDECIDED, text::CHOOSE));
-        let undecided = undecided.or(self.mapping.measured_by(at).map(|it| option(UNDECIDED, text::unit_of(column_name(it)))));
+        let undecided =
+            undecided.or(self.mapping.measured_by(at).map(|it| option(UNDECIDED, text::unit_of(column_name(it)))));
         let chosen = if undecided.is_some() { UNDECIDED } else { column.target.map_or("", Target::key) };
         let control = Control::new([COLUMN, &letter].concat(), label, chosen, format)
             .offering(undecided.into_iter().chain([option("", text::NOT_USED)]).chain(targets), format)

@@ -17,7 +17,12 @@ pub(super) fn assert_exports_read_alike(mut list: List) {
     let gist = |list: &List| (each(list, "duty"), each(list, "status"));
     for (file_type, locale) in [EVERY_WAY[1], EVERY_WAY[2]] {
         let mut again = open(list.export(file_type, locale.into()).unwrap());
-        assert_eq!(gist(&again), gist(&list), "{:?}", again.layout.headings.iter().map(|it| &it.text).collect::<Vec<_>>());
+        assert_eq!(
+            gist(&again),
+            gist(&list),
+            "{:?}",
+            again.layout.headings.iter().map(|it| &it.text).collect::<Vec<_>>()
+        );
         assert_eq!(gist(&open(again.export(FileType::Csv, Locale::Es.into()).unwrap())), gist(&list));
     }
 }
@@ -51,7 +56,11 @@ fn the_answers_of_the_user_travel_in_the_export() {
 
 #[test]
 fn corrections_stand_beside_the_users_cells_and_lapse_when_those_change() {
-    let own = ["Tag,Description,Power,Giro,Stall torque (%)", "A1,Apron feeder,2 x 75,55,TBD", "A2,Belt conveyor 2,150 kW,55,"];
+    let own = [
+        "Tag,Description,Power,Giro,Stall torque (%)",
+        "A1,Apron feeder,2 x 75,55,TBD",
+        "A2,Belt conveyor 2,150 kW,55,",
+    ];
     let answers = [
         ("words.machine.Apron feeder", "chain-conveyor"),
         ("columns.B", "machine"),
@@ -66,7 +75,8 @@ fn corrections_stand_beside_the_users_cells_and_lapse_when_those_change() {
     assert!(lines[1].contains(",Apron feeder → Chain conveyor,,,TBD → 200 %,"), "{text}");
     assert_eq!(values(&open(&text), "stall_torque_percent"), json!([200.0, 200.0]));
 
-    let edited = open(text.replacen("Apron feeder", "Fan", 1).replacen("TBD", "250", 1).replace("kW,55,,", "kW,60,225,"));
+    let edited =
+        open(text.replacen("Apron feeder", "Fan", 1).replacen("TBD", "250", 1).replace("kW,55,,", "kW,60,225,"));
     assert_eq!((&values(&edited, "machine")[0], values(&edited, "speed_rpm")), (&json!("fan"), json!([55.0, 60.0])));
     assert_eq!(values(&edited, "stall_torque_percent"), json!([250.0, 225.0]));
     let moved = lines.iter().map(|line| format!("Area,{line}\n")).collect::<String>();
@@ -78,7 +88,9 @@ fn corrections_stand_beside_the_users_cells_and_lapse_when_those_change() {
 fn a_flagged_cell_keeps_the_format_that_gives_it_its_meaning() {
     use rust_xlsxwriter::Format;
     for (code, number) in [("dd/mmm", 45323.0), ("m/d/yy h:mm", 45323.5), ("0%", 2.5), ("0\\\"", 6.0)] {
-        let file = super::workbooks::xlsx(|sheet| _ = sheet.write_with_format(1, 2, number, &Format::new().set_num_format(code)));
+        let file = super::workbooks::xlsx(|sheet| {
+            _ = sheet.write_with_format(1, 2, number, &Format::new().set_num_format(code))
+        });
         let mut list = open(file);
         let again = open(list.export(FileType::Xlsx, Locale::En.into()).unwrap());
         assert_eq!(again.line(0).unwrap().cell(2), list.line(0).unwrap().cell(2));
@@ -107,10 +119,7 @@ fn a_row_that_could_not_be_read_does_not_become_readable() {
 fn csv_for_brazil_has_a_mark_semicolons_and_decimal_commas() {
     let text = csv(open("Tag,kW,rpm,Stall torque (%),cos φ,Code\nTR-01,150,55.5,200,0.86,007"), Locale::PtBr);
     let lines: Vec<_> = text.split("\r\n").collect();
-    assert!(
-        lines[0].starts_with("\u{feff}Tag;kW;rpm;Stall torque (%);cos φ;Code;Shaftwise: Situação"),
-        "{text}"
-    );
+    assert!(lines[0].starts_with("\u{feff}Tag;kW;rpm;Stall torque (%);cos φ;Code;Shaftwise: Situação"), "{text}");
     assert!(lines[1].starts_with("TR-01;150;55,5;200;0,86;007;Selecionado;;ABC-1027;"), "{text}");
 }
 

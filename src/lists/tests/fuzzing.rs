@@ -30,9 +30,9 @@ fn mutated(rng: &mut Rng, original: &[u8], keeps_length: bool) -> Vec<u8> {
         let between = |open, close| next(at, open).and_then(|start| Some(start + 1..next(start + 1, close)?));
         let element = between(b'<', b'>').map(|inside| inside.start - 1..inside.end + 1);
         match (rng.u8(..8), between(b'"', b'"'), between(b'>', b'<'), element) {
-            (0..4, ..) if keeps_length => bytes[at] = rng.choice([0, 1, 0x3C, 0x7F, 0xFF]).unwrap(),
+            (kind, ..) if keeps_length && kind < 4 => bytes[at] = rng.choice([0, 1, 0x3C, 0x7F, 0xFF]).unwrap(),
             _ if keeps_length => bytes[at] = rng.u8(..),
-            (0..3, Some(value), ..) | (3..5, _, Some(value), _) => _ = bytes.splice(value, scrap(rng).into_bytes()),
+            (0..=2, Some(value), ..) | (3 | 4, _, Some(value), _) => _ = bytes.splice(value, scrap(rng).into_bytes()),
             (5, _, _, Some(element)) => {
                 let (copy, to) = (bytes[element].to_vec(), next(rng.usize(..bytes.len()), b'<').unwrap_or(0));
                 bytes.splice(to..to, copy);
@@ -46,7 +46,14 @@ fn mutated(rng: &mut Rng, original: &[u8], keeps_length: bool) -> Vec<u8> {
 
 fn members(workbook: &[u8]) -> Vec<(String, Vec<u8>)> {
     let mut archive = zip::ZipArchive::new(Cursor::new(workbook)).unwrap();
-    let wanted = ["content.xml", "xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/styles.xml", "xl/sharedStrings.xml", "xl/worksheets/sheet1.xml"];
+    let wanted = [
+        "content.xml",
+        "xl/workbook.xml",
+        "xl/_rels/workbook.xml.rels",
+        "xl/styles.xml",
+        "xl/sharedStrings.xml",
+        "xl/worksheets/sheet1.xml",
+    ];
     let member = |name: &str| {
         let mut content = Vec::new();
         archive.by_name(name).ok()?.read_to_end(&mut content).ok()?;
@@ -58,7 +65,8 @@ fn members(workbook: &[u8]) -> Vec<(String, Vec<u8>)> {
 fn with_mutated_member(rng: &mut Rng, members: &[(String, Vec<u8>)]) -> Vec<u8> {
     let (mut zip, chosen) = (zip::ZipWriter::new(Cursor::new(Vec::new())), rng.usize(..members.len()));
     for (at, (name, content)) in members.iter().enumerate() {
-        zip.start_file(name.as_str(), SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored)).unwrap();
+        zip.start_file(name.as_str(), SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored))
+            .unwrap();
         zip.write_all(&if at == chosen { mutated(rng, content, false) } else { content.clone() }).unwrap();
     }
     zip.finish().unwrap().into_inner()
@@ -75,7 +83,10 @@ fn exercise(bytes: &[u8]) -> Option<List> {
 #[test]
 fn no_damage_to_a_file_makes_a_reader_panic() {
     let [(_, xlsx), (_, xls), (_, ods)] = SAVED;
-    let (zipped, texts) = ([members(xlsx), members(ods)], [PAGE, XML_2003, &web_archive(), &format!("{HEADINGS}\n{EXAMPLE}\n{EXAMPLE}\n")].map(str::to_owned));
+    let (zipped, texts) = (
+        [members(xlsx), members(ods)],
+        [PAGE, XML_2003, &web_archive(), &format!("{HEADINGS}\n{EXAMPLE}\n{EXAMPLE}\n")].map(str::to_owned),
+    );
     let (mut opened, mut panicked) = ([0; 7], Vec::new());
     for (seed, format) in (0..rounds()).flat_map(|seed| (0..7).map(move |format| (seed, format))) {
         let rng = &mut Rng::with_seed(seed);
@@ -123,10 +134,18 @@ fn whatever_is_typed_reads_alike_from_an_export() {
         let rng = &mut Rng::with_seed(seed);
         let mut row = |at: usize| {
             let mut cells = ["150", "5", "55", "0,9", "12"].map(str::to_owned);
-            cells[at] = (0..rng.usize(1..5)).map(|_| rng.choice(["1", "2", ".750", ",750", ",5", ".5", " ", "x", "/", "-", "(", ")", "%", "kW", "in", "e1"]).unwrap()).collect();
+            cells[at] = (0..rng.usize(1..5))
+                .map(|_| {
+                    rng.choice([
+                        "1", "2", ".750", ",750", ",5", ".5", " ", "x", "/", "-", "(", ")", "%", "kW", "in", "e1",
+                    ])
+                    .unwrap()
+                })
+                .collect();
             format!("\nA1\t{}", cells.join("\t"))
         };
-        let file = (0..5).fold("Tag\tkW (cv)\tShaft (in)\trpm\tEfficiency\tIncline (%)".to_owned(), |file, at| file + &row(at));
+        let file = (0..5)
+            .fold("Tag\tkW (cv)\tShaft (in)\trpm\tEfficiency\tIncline (%)".to_owned(), |file, at| file + &row(at));
         let (mut list, (file_type, locale)) = (open(&file), rng.choice(super::exports::EVERY_WAY).unwrap());
         let again = open(list.export(file_type, locale.into()).unwrap());
         assert_eq!(each(&again, "duty"), each(&list, "duty"), "{file}");

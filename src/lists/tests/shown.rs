@@ -26,13 +26,18 @@ pub(super) fn web_archive() -> String {
 #[test]
 fn every_format_gives_what_its_cells_show() {
     let archive = web_archive();
-    let texts = [("html", PAGE), ("mhtml", &archive), ("xml", XML_2003)].map(|(format, text)| (format, text.as_bytes()));
+    let texts =
+        [("html", PAGE), ("mhtml", &archive), ("xml", XML_2003)].map(|(format, text)| (format, text.as_bytes()));
     for (format, file) in SAVED.into_iter().chain(texts) {
         let list = open(file);
         let all = rows(&list);
         let row = |tag: &str| all.iter().find(|row| row["tag"] == format!("{tag}-1")).expect(tag);
         for tag in ["plain", "under-merge", "replaced", "replaced-first", "hidden"] {
-            assert_eq!((&row(tag)["duty"], &row(tag)["status"]), (&example_duty(), &json!("selected")), "{format} {tag}");
+            assert_eq!(
+                (&row(tag)["duty"], &row(tag)["status"]),
+                (&example_duty(), &json!("selected")),
+                "{format} {tag}"
+            );
             assert_eq!(row(tag)["picks"]["marland-abc"], "ABC-1027");
         }
         // 7 15/16 in is 201.6125 mm, and a rise of 36 in 100 is 19.799°.
@@ -85,7 +90,9 @@ fn a_format_is_applied_section_by_section() {
 
 /// The example with another cell for its power, as flat ODS with prefixes of its own.
 fn open_document(power: &str) -> String {
-    let cells = |row: &str| row.split(',').map(|it| format!("<t:table-cell><x:p>{it}</x:p></t:table-cell>")).collect::<String>();
+    let cells = |row: &str| {
+        row.split(',').map(|it| format!("<t:table-cell><x:p>{it}</x:p></t:table-cell>")).collect::<String>()
+    };
     let row = cells(EXAMPLE).replace(&cells("150"), power);
     format!(
         "<?xml version='1.0'?><o:document xmlns:o='urn:oasis:names:tc:opendocument:xmlns:office:1.0'><o:spreadsheet>\
@@ -152,7 +159,10 @@ fn a_printed_list_loses_its_rules_and_sums_and_keeps_its_signs() {
          |*    |             |101,5 |         |         |\n{rule}\n"
     );
     let list = open(printed);
-    assert_eq!((each(&list, "tag"), values(&list, "min_ambient_c")), (vec![json!("20001"), json!("20002")], json!([-15.0, 5.0])));
+    assert_eq!(
+        (each(&list, "tag"), values(&list, "min_ambient_c")),
+        (vec![json!("20001"), json!("20002")], json!([-15.0, 5.0]))
+    );
     assert!(warnings(&list).contains(&"totals-skipped".to_owned()));
     let marked = open("\tTag\tkW\trpm\n*\t20001\t150\t55\n*\t\t150\t");
     assert_eq!(each(&marked, "tag"), ["20001"]);

@@ -170,7 +170,8 @@ fn members_are_found_by_their_links_whatever_their_prefixes() {
 fn a_renamed_main_part_a_macro_sheet_with_no_part_and_utf16_are_no_damage() {
     let main = "<Relationships><Relationship Id='a' Type='any/officeDocument' Target='xl/book.xml'/></Relationships>";
     let book = BOOK.replace("</sheets>", "<sheet name='Module1' state='veryHidden' r:id=''/></sheets>");
-    let content = format!("\u{feff}<?xml version='1.0' encoding='UTF-16'?>{}", sheet("<row><c t='str'><v>Ø</v></c></row>"));
+    let content =
+        format!("\u{feff}<?xml version='1.0' encoding='UTF-16'?>{}", sheet("<row><c t='str'><v>Ø</v></c></row>"));
     for order in [u16::to_le_bytes, u16::to_be_bytes] {
         let file = zipped(&[
             ("_rels/.rels", main.as_bytes()),

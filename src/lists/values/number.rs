@@ -82,11 +82,14 @@ fn read_text(typed: &str, dimension: Dimension, column: &Column, scale: Option<S
         return whole;
     }
     // SAP writes the sign last.
-    if let Some(size) = typed.strip_suffix('-').filter(|it| it.starts_with(|c: char| c.is_ascii_digit()) && !names_unit(it)) {
+    if let Some(size) =
+        typed.strip_suffix('-').filter(|it| it.starts_with(|c: char| c.is_ascii_digit()) && !names_unit(it))
+    {
         return read_one(&["-", size].concat(), dimension, scale, column.decimal);
     }
     // A footnote's mark is no unit, and what it says of the number is not known.
-    if typed.ends_with(|c: char| "*†‡⁰¹²³⁴⁵⁶⁷⁸⁹".contains(c)) && !typed.contains(char::is_alphabetic) {
+    if typed.ends_with(|c: char| "*†‡⁰¹²³⁴⁵⁶⁷⁸⁹".contains(c)) && !typed.contains(char::is_alphabetic)
+    {
         return Err(problem::not_a_number(excerpt(typed)));
     }
     if let Some((taken, other)) = typed.strip_suffix("?)").and_then(|text| text.split_once(" ("))
@@ -173,7 +176,9 @@ fn split_times(typed: &str) -> Option<(f64, &str)> {
     let (first, second) = typed.split_once(['x', 'X', '×', '*'])?;
     let counted = |count: &str| count.trim().parse::<u8>().ok();
     match (counted(first), counted(second)) {
-        (Some(times), other) if times <= USUAL_MOTORS || other.is_none_or(|it| it >= times) => Some((times.into(), second.trim())),
+        (Some(times), other) if times <= USUAL_MOTORS || other.is_none_or(|it| it >= times) => {
+            Some((times.into(), second.trim()))
+        }
         (_, times) => Some((times?.into(), first.trim())),
     }
     .filter(|(_, each)| !each.is_empty())
@@ -183,8 +188,10 @@ fn split_times(typed: &str) -> Option<(f64, &str)> {
 pub fn read_ratio(cell: Cell<&str>, column: &Column) -> Option<f64> {
     let typed = cell.written(Locale::En).replace(' ', "");
     let typed = typed.trim_start_matches(['i', '=']);
-    let number = [":1", "/1"].iter().find_map(|one| typed.strip_suffix(one)).or(typed.strip_prefix("1:")).unwrap_or(typed);
-    let ratio = read_one(number, Dimension::Number, Some(Scale::of(Dimension::Number.base_unit())), column.decimal).ok()?;
+    let number =
+        [":1", "/1"].iter().find_map(|one| typed.strip_suffix(one)).or(typed.strip_prefix("1:")).unwrap_or(typed);
+    let ratio =
+        read_one(number, Dimension::Number, Some(Scale::of(Dimension::Number.base_unit())), column.decimal).ok()?;
     (ratio.other.is_none() && ratio.value >= 1.0 && !typed.ends_with('%')).then_some(ratio.value)
 }
 

@@ -62,7 +62,8 @@ pub fn read(content: &str) -> Result<Grid, Message> {
 fn read_tables(content: &str, classes: &mut Classes, usage: &mut Usage) -> Result<Option<Grid>, Message> {
     let (row, row_style, is_row_filled, column, free_from, cell, wording, inner_tables) = Default::default();
     let grid = Builder::new(Origin::Page);
-    let mut page = Page { classes, usage, grid, row, row_style, is_row_filled, column, free_from, cell, wording, inner_tables };
+    let mut page =
+        Page { classes, usage, grid, row, row_style, is_row_filled, column, free_from, cell, wording, inner_tables };
     for token in tokens(content) {
         match token {
             Token::Open(name, tag) => page.open(name, tag)?,
@@ -128,13 +129,15 @@ impl Page<'_> {
                 while self.free_from.get(self.column).is_some_and(|free| *free > self.row) {
                     self.column += 1;
                 }
-                let style = self.classes.inside(&name, tag, Style { is_hidden: false, ..self.row_style.unwrap_or_default() });
+                let style =
+                    self.classes.inside(&name, tag, Style { is_hidden: false, ..self.row_style.unwrap_or_default() });
                 if style.is_hidden {
                     self.grid.hide_columns(self.column..=self.column);
                 }
                 let value = ["x:num", "sdval"].into_iter().find_map(|key| tag.get(key)?.parse().ok());
                 let elements = vec![(name, Style { is_hidden: false, ..style })];
-                self.cell = Some(OpenCell { rows: span("rowspan").into(), columns: span("colspan").into(), value, elements });
+                self.cell =
+                    Some(OpenCell { rows: span("rowspan").into(), columns: span("colspan").into(), value, elements });
             }
             _ => self.open_in_cell(name, tag),
         }
@@ -157,7 +160,8 @@ impl Page<'_> {
     }
 
     fn write(&mut self, words: &str) {
-        let Some((_, style)) = self.cell.as_ref().and_then(|cell| cell.elements.last()).filter(|it| !it.1.is_hidden) else {
+        let Some((_, style)) = self.cell.as_ref().and_then(|cell| cell.elements.last()).filter(|it| !it.1.is_hidden)
+        else {
             return;
         };
         self.wording.push(&decode_html_entities(&words[..words.floor_char_boundary(limits::PIECE_BYTES)]), style.look);
@@ -171,7 +175,9 @@ impl Page<'_> {
             "td" | "th" if self.inner_tables == 0 => self.end_cell()?,
             _ => {
                 if let Some(OpenCell { elements, .. }) = &mut self.cell {
-                    elements.truncate(elements.iter().rposition(|(open, _)| open == name).map_or(usize::MAX, |at| at.max(1)));
+                    elements.truncate(
+                        elements.iter().rposition(|(open, _)| open == name).map_or(usize::MAX, |at| at.max(1)),
+                    );
                 }
                 if BLOCKS.contains(&name) && self.cell.is_some() {
                     self.wording.push(" ", Look::default());

@@ -27,7 +27,8 @@ pub fn tokens(mut rest: &str) -> impl Iterator<Item = Token<'_>> {
     std::iter::from_fn(move || {
         loop {
             let is_markup = |text: &str| text[1..].starts_with(|c: char| c.is_ascii_alphabetic() || "/!?".contains(c));
-            let next = rest.match_indices('<').map(|(at, _)| at).find(|at| is_markup(&rest[*at..])).unwrap_or(rest.len());
+            let next =
+                rest.match_indices('<').map(|(at, _)| at).find(|at| is_markup(&rest[*at..])).unwrap_or(rest.len());
             if next > 0 || rest.is_empty() {
                 let text;
                 (text, rest) = rest.split_at(next);
@@ -41,14 +42,17 @@ pub fn tokens(mut rest: &str) -> impl Iterator<Item = Token<'_>> {
             let inside = &rest[1..end];
             rest = rest.get(end + 1..).unwrap_or_default();
             let words = inside.strip_prefix('/').unwrap_or(inside);
-            let (name, attributes) = words.split_at(words.find(|c: char| c.is_whitespace() || c == '/').unwrap_or(words.len()));
+            let (name, attributes) =
+                words.split_at(words.find(|c: char| c.is_whitespace() || c == '/').unwrap_or(words.len()));
             let name = name[..name.floor_char_boundary(32)].to_ascii_lowercase();
             if inside.starts_with('/') {
                 return Some(Token::Close(name));
             } else if ["script", "style", "title"].contains(&name.as_str()) && !inside.ends_with('/') {
-                let closes = |at: &usize| rest[at + 2..].get(..name.len()).is_some_and(|it| it.eq_ignore_ascii_case(&name));
+                let closes =
+                    |at: &usize| rest[at + 2..].get(..name.len()).is_some_and(|it| it.eq_ignore_ascii_case(&name));
                 let content;
-                (content, rest) = rest.split_at(rest.match_indices("</").map(|(at, _)| at).find(closes).unwrap_or(rest.len()));
+                (content, rest) =
+                    rest.split_at(rest.match_indices("</").map(|(at, _)| at).find(closes).unwrap_or(rest.len()));
                 if name == "style" {
                     return Some(Token::Rules(content));
                 }

@@ -74,7 +74,8 @@ impl Visitor for Document {
         let style = |key| self.styles.named(element, key);
         if let Some(cell) = &mut self.cell {
             let outer = self.looks.last().copied().unwrap_or((name == "p").then_some(cell.look));
-            let look = outer.filter(|_| name != "annotation").map(|it| style("style-name").unwrap_or_default().over(it));
+            let look =
+                outer.filter(|_| name != "annotation").map(|it| style("style-name").unwrap_or_default().over(it));
             cell.paragraphs += usize::from(name == "p" && look.is_some());
             match (name, look) {
                 ("p", Some(look)) if cell.paragraphs > 1 => self.wording.push("\n", look),
@@ -89,7 +90,12 @@ impl Visitor for Document {
                 let of_column = || self.column_styles.get(self.column).copied();
                 let style = style("style-name").or(self.row.style).or_else(of_column).unwrap_or_default();
                 let look = Look { script: Script::Level, ..style.over(Look::default()) };
-                self.cell = Some(OpenCell { element: element.to_owned(), look, is_covered: name != "table-cell", paragraphs: 0 });
+                self.cell = Some(OpenCell {
+                    element: element.to_owned(),
+                    look,
+                    is_covered: name != "table-cell",
+                    paragraphs: 0,
+                });
                 self.wording.clear();
             }
             "table-row" => {

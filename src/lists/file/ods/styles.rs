@@ -41,7 +41,8 @@ impl Styles {
                 style.hides_sheet = attribute(element, "display").as_deref() == Some("false");
             }
             ("text-properties", Some((_, style))) => {
-                style.is_struck = attribute(element, "text-line-through-style").map(|it| it != "none").or(style.is_struck);
+                style.is_struck =
+                    attribute(element, "text-line-through-style").map(|it| it != "none").or(style.is_struck);
                 style.script = attribute(element, "text-position").map(|it| script(&it)).or(style.script);
             }
             _ => {}

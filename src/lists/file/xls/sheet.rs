@@ -38,7 +38,8 @@ pub fn read(stream: &[u8], shared: &Shared, usage: &mut Usage) -> Result<Grid, M
         record.kind == FORMULA && record.bytes::<6>().and(record.bytes()).is_some_and(|result| !is_placeholder(result))
     };
     let is_calculated = shared.is_calculated || records().any(has_result);
-    let mut reader = Reader { shared, usage, grid: Builder::new(Origin::Workbook), is_calculated, wording: Wording::default() };
+    let mut reader =
+        Reader { shared, usage, grid: Builder::new(Origin::Workbook), is_calculated, wording: Wording::default() };
     for (.., offset) in cells_in_order(stream)? {
         reader.add_cells(Record::first(&stream[offset as usize..]).ok_or_else(text::damaged_file)?)?;
     }
@@ -66,7 +67,9 @@ fn own_records(stream: &[u8]) -> impl Iterator<Item = (u32, Record<'_>)> {
 fn cells_in_order(stream: &[u8]) -> Result<Vec<(u16, u16, u32)>, Message> {
     let mut cells = Vec::new();
     for (offset, mut record) in own_records(stream) {
-        if let FORMULA | NUMBER | SHORT_NUMBER | SHORT_NUMBERS | SHARED_TEXT | TEXT | RICH_TEXT | FLAG_OR_ERROR = record.kind {
+        if let FORMULA | NUMBER | SHORT_NUMBER | SHORT_NUMBERS | SHARED_TEXT | TEXT | RICH_TEXT | FLAG_OR_ERROR =
+            record.kind
+        {
             let (row, column) = record.u16().zip(record.u16()).ok_or_else(text::damaged_file)?;
             if cells.len() == limits::CELLS {
                 return Err(text::too_many_cells(limits::CELLS));
@@ -106,7 +109,8 @@ impl Reader<'_> {
     /// A text with runs is left in `wording`, and gives a blank.
     fn cell(&mut self, record: &mut Record, style: usize) -> Option<Cell<String>> {
         let Shared { texts, styles, is_unicode, .. } = self.shared;
-        let mut worded = |texts: &Texts, index| texts.show(index, styles.look(style), &mut self.wording).map(|()| Cell::Blank);
+        let mut worded =
+            |texts: &Texts, index| texts.show(index, styles.look(style), &mut self.wording).map(|()| Cell::Blank);
         Some(match record.kind {
             NUMBER => styles.show(f64::from_le_bytes(record.bytes()?), style),
             SHORT_NUMBER | SHORT_NUMBERS => styles.show(record.short_number()?, style),
@@ -123,7 +127,7 @@ impl Reader<'_> {
                 [flag, 0] => Cell::Flag(flag != 0),
                 [code, _] => error(code),
             },
-            _ => match record.bytes()? {
+            _ => match record.bytes::<8>()? {
                 result if !self.is_calculated && is_placeholder(result) => Cell::uncalculated(""),
                 // The text follows, perhaps after a formula that several cells share.
                 [0, .., 0xFF, 0xFF] => match Record::all(record.rest).take(3).find(|it| it.kind == FORMULA_TEXT) {

@@ -39,7 +39,8 @@ pub fn read(archive: &mut Archive) -> Result<Vec<Sheet>, Message> {
     let links = Links::of(archive, &path, usage)?;
     let member = |kind: &str| links.find(kind).map_or_else(|| format!("{}{kind}.xml", links.folder), str::to_owned);
     let mut styles = Styles { dates_from_1904, ..Styles::default() };
-    archive.walk_if_present(&member("styles"), &mut styles::Reader { styles: &mut styles, in_section: false, usage })?;
+    archive
+        .walk_if_present(&member("styles"), &mut styles::Reader { styles: &mut styles, in_section: false, usage })?;
     let mut table = runs::Table { texts: Texts::default(), runs: Default::default(), usage };
     archive.walk_if_present(&member("sharedStrings"), &mut table)?;
     let shared = Shared { texts: table.texts, styles, is_calculated };

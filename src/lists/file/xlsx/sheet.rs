@@ -11,7 +11,8 @@ use quick_xml::events::BytesStart;
 
 pub fn read(archive: &mut Archive, path: &str, shared: &Shared, usage: &mut Usage) -> Result<Grid, Message> {
     let (in_data, row, is_row_hidden, column, cell) = Default::default();
-    let mut sheet = Reader { shared, usage, grid: Builder::new(Origin::Workbook), in_data, row, is_row_hidden, column, cell };
+    let mut sheet =
+        Reader { shared, usage, grid: Builder::new(Origin::Workbook), in_data, row, is_row_hidden, column, cell };
     archive.walk(path, &mut sheet)?;
     sheet.grid.finish(usage)
 }
