@@ -71,6 +71,16 @@ test("exports and templates read back", () => {
   }
 });
 
+test("no number of damaged workbooks wears the module out", () => {
+  const whole = fixture("shown.xls");
+  for (let at = 200; at < 500; at++) {
+    const damaged = Uint8Array.from(whole).fill(0, at - (at % 4) + 1, at - (at % 4) + 2);
+    assert.deepEqual(problems(() => selectList(damaged)), ["file damaged-file"]);
+  }
+  for (const name of ["shown.xls", "shown.html", "shown.xml"]) assert.deepEqual(selectList(fixture(name)).rows[1].duty, { ...DUTY, shaft_mm: 160 });
+  assert.deepEqual(selectList(LIST).rows[0].duty, DUTY);
+});
+
 test("a file that cannot be read throws, and the next call works", () => {
   assert.deepEqual(problems(() => selectList(fixture("password.xlsx"))), ["file encrypted-file"]);
   assert.deepEqual(problems(() => selectList(fixture("plant.xls").subarray(0, 900))), ["file damaged-file"]);

@@ -142,7 +142,7 @@ fn claim(heading: &Heading, kind: Kind, lines: &[Line], at: usize) -> Option<(Ta
     let Some(field @ Field { input: Input::Choice { .. }, .. }) = target.field() else { return Some((target, fit)) };
     if cells().next().is_none() || Glossary::new(field, cells(), &Answers::default()).knows_any() {
         Some((target, fit))
-    } else if cells().all(|cell| looks_like_tag(&cell.shown(Locale::En))) {
+    } else if cells().map(|cell| cell.shown(Locale::En)).all(|text| looks_like_tag(&text) || text.starts_with('*')) {
         Some((Target::Tag, Fit::Weak))
     } else {
         // A bare "Type" may be the type of anything.

@@ -28,6 +28,8 @@ pub struct Marks {
     comma: bool,
     /// The mark of a number such as `11.000`.
     round_thousands: Option<char>,
+    /// Whether a number such as `1.480,000` shows that the file writes whole numbers with three decimals, as SAP does.
+    pub pads_decimals: bool,
 }
 
 impl Marks {
@@ -42,7 +44,10 @@ impl Marks {
             let may_group = after.len() == 3 && (1..=3).contains(&before.len()) && !before.starts_with('0');
             match before.contains(mark) {
                 true if after.len() == 3 => self.note(mark == ','),
-                false if !may_group => self.note(mark == '.'),
+                false if !may_group => {
+                    self.note(mark == '.');
+                    self.pads_decimals |= after == "000";
+                }
                 false if after == "000" => self.round_thousands = Some(mark),
                 _ => {}
             }

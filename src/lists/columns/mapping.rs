@@ -53,8 +53,10 @@ impl Mapping {
         };
         let answered = answers.decimal().map(Decimal::Known);
         let decimal = answered.or(file).unwrap_or(Decimal::Guessed(guess));
+        let is_padded = marks.iter().any(|marks| marks.pads_decimals);
         for (at, (column, marks)) in columns.iter_mut().zip(marks).enumerate() {
-            column.decimal = answered.or(marks.verdict()).unwrap_or(marks.borrow_from(decimal));
+            let borrowed = if is_padded { decimal } else { marks.borrow_from(decimal) };
+            column.decimal = answered.or(marks.verdict()).unwrap_or(borrowed);
             let Some(field) = column.field().or(column.asked_number()) else { continue };
             let cells = lines.iter().map(|line| line.cell(at));
             match field.input {

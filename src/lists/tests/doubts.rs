@@ -125,8 +125,8 @@ fn an_installed_power_is_not_multiplied_by_the_motors_unasked() {
 fn pumps_are_not_given_backstops_unasked() {
     let file = "Tag,Service,Power (kW),Speed (rpm),Shaft (mm)\nP-1,Centrifugal pump,15,2950,42";
     assert_eq!(
-        (questions(&open(file)), each(&open(file), "status")),
-        (vec!["kind-unknown".into()], vec![json!("check")])
+        (questions(&open(file)), codes(&rows(&open(file))[0]["problems"])),
+        (vec!["kind-unknown".into()], vec!["taken-for-backstop"])
     );
     assert_exports_read_alike(open(file));
     for settled in [

@@ -48,7 +48,7 @@ fn the_answers_of_the_user_travel_in_the_export() {
     for (file_type, locale) in EVERY_WAY {
         let mut again = open(list.export(file_type, locale.into()).unwrap());
         assert_eq!(each(&again, "duty"), each(&list, "duty"));
-        assert_eq!(warnings(&again), ["columns-unused"]);
+        assert_eq!(warnings(&again), ["read-as-ratio", "columns-unused"]);
         // The results of the first export are replaced, not kept beside the new ones.
         assert_eq!(open(again.export(file_type, locale.into()).unwrap()).grid().width(), again.grid().width());
     }

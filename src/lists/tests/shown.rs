@@ -163,7 +163,7 @@ fn a_printed_list_loses_its_rules_and_sums_and_keeps_its_signs() {
         (each(&list, "tag"), values(&list, "min_ambient_c")),
         (vec![json!("20001"), json!("20002")], json!([-15.0, 5.0]))
     );
-    assert!(warnings(&list).contains(&"totals-skipped".to_owned()));
+    assert_eq!(warnings(&list), ["totals-skipped"]);
     let marked = open("\tTag\tkW\trpm\n*\t20001\t150\t55\n*\t\t150\t");
     assert_eq!(each(&marked, "tag"), ["20001"]);
 }

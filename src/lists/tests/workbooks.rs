@@ -174,6 +174,7 @@ fn damaged_encrypted_and_foreign_files_are_refused() {
     let whole = xlsx(|_| {});
     assert_eq!(refusal(&whole[..whole.len() / 2]), "damaged-file");
     assert_eq!(refusal(&XLS[..1024]), "damaged-file");
+    assert_eq!(refusal([&XLS[..201], &[0], &XLS[202..]].concat()), "damaged-file");
     assert_eq!(refusal(ods("<table:table-row>")), "damaged-file");
     assert_eq!(refusal(include_bytes!("../../../tests/fixtures/lists/password.xlsx")), "encrypted-file");
     let manifest = ("META-INF/manifest.xml", &b"<manifest:encryption-data/>"[..]);

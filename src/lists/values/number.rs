@@ -60,12 +60,7 @@ fn read_as(cell: Cell<&str>, dimension: Dimension, column: &Column, scale: Optio
     match cell {
         Cell::Number(number) => Ok(stated(number, scale.ok_or_else(|| unit_needed(dimension))?)),
         // A unit that the user sees in the cell counts as if it were typed there.
-        Cell::Labelled(_) => match cell.number().unwrap_or_default() {
-            (number, label) if means_pieces(&fold(label.trim_matches('.'))) => {
-                read_as(Cell::Number(number), dimension, column, scale)
-            }
-            _ => read_text(&cell.written(Locale::En), dimension, column, scale),
-        },
+        Cell::Labelled(_) => read_text(&cell.written(Locale::En), dimension, column, scale),
         Cell::Percent(number) if dimension == Dimension::Percent => Ok(stated(number, Scale::ratio())),
         Cell::Percent(number) if dimension == Dimension::Number => Ok(stated(number, Scale::of(dimension.base_unit()))),
         Cell::Date(date) => Err(text::date_for_number(excerpt(date))),
@@ -80,6 +75,13 @@ fn read_text(typed: &str, dimension: Dimension, column: &Column, scale: Option<S
     let whole = read_one(typed, dimension, scale, column.decimal);
     if whole.is_ok() {
         return whole;
+    }
+    // "150 each" and "2 pcs" name no unit.
+    if let Some((number, _)) = typed
+        .rsplit_once(' ')
+        .filter(|(_, word)| word.chars().count() > 1 && means_pieces(&fold(word.trim_end_matches('.'))))
+    {
+        return read_one(number, dimension, scale, column.decimal);
     }
     // SAP writes the sign last.
     if let Some(size) =

@@ -41,8 +41,9 @@ impl Styles {
                 style.hides_sheet = attribute(element, "display").as_deref() == Some("false");
             }
             ("text-properties", Some((_, style))) => {
-                style.is_struck =
-                    attribute(element, "text-line-through-style").map(|it| it != "none").or(style.is_struck);
+                let line =
+                    attribute(element, "text-line-through-style").or(attribute(element, "text-line-through-type"));
+                style.is_struck = line.map(|it| it != "none").or(style.is_struck);
                 style.script = attribute(element, "text-position").map(|it| script(&it)).or(style.script);
             }
             _ => {}

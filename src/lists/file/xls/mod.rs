@@ -24,6 +24,10 @@ const SHEET: u16 = 0x85;
 const TEXTS: u16 = 0xFC;
 const CALCULATION_ENGINE: u16 = 0x1C1;
 const EXCEL_5: u16 = 0x500;
+/// The end of the container's header, which is as long as the smallest sector.
+const SECTOR_LIST: std::ops::Range<usize> = 76..512;
+/// From here on, a number marks a sector as free or special.
+const FIRST_SECTOR_MARK: u32 = 0xFFFF_FFFA;
 
 /// What the cells of every sheet refer to.
 #[derive(Default)]
@@ -64,6 +68,12 @@ pub fn read(bytes: &[u8]) -> Result<Vec<Sheet>, Message> {
 }
 
 fn workbook_stream(bytes: &[u8]) -> Result<Vec<u8>, Message> {
+    // The format has no checksum, so a header that names a sector past the end is the only sign that bytes have changed.
+    let (sectors, _) = bytes.get(SECTOR_LIST).unwrap_or_default().as_chunks();
+    let is_lost = |sector: u32| sector as usize > bytes.len() / SECTOR_LIST.end && sector < FIRST_SECTOR_MARK;
+    if sectors.iter().copied().map(u32::from_le_bytes).any(is_lost) {
+        return Err(text::damaged_file());
+    }
     let mut file = cfb::CompoundFile::open(Cursor::new(bytes)).map_err(|_| text::damaged_file())?;
     // An XLSX with a password is a stream in the container of the old format.
     if file.is_stream("EncryptedPackage") {
