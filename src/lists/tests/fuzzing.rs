@@ -76,7 +76,7 @@ fn with_mutated_member(rng: &mut Rng, members: &[(String, Vec<u8>)]) -> Vec<u8> 
 fn exercise(bytes: &[u8]) -> Option<List> {
     let mut list = List::open(Catalog::built_in(), bytes, Locale::PtBr).ok()?;
     list.report(Locale::PtBr.into());
-    list.export(FileType::Xlsx, Locale::En.into()).ok().expect("the list should be exported");
+    list.export(FileType::Xlsx, Locale::En.into()).expect("the list should be exported");
     Some(list)
 }
 
