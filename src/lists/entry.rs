@@ -3,7 +3,9 @@
 use super::List;
 use super::columns::{Column, Target, case_table};
 use super::file::{Cell, Line, column_name};
-use super::values::{Meaning, is_missing, read_amount, read_flag, read_poles, read_quantity, read_ratio, says_not_known};
+use super::values::{
+    Meaning, is_missing, read_amount, read_flag, read_poles, read_quantity, read_ratio, says_not_known,
+};
 use crate::duty::backstop::{INCLINE, MOTORS, STALL_TORQUE};
 use crate::duty::common::SPEED;
 use crate::duty::motor::{self, FRAME, Frame, POLES, STALL_UNKNOWN};

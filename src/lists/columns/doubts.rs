@@ -64,7 +64,7 @@ pub(super) fn raise(columns: &mut [Column], grid: &Grid, lines: &[Line], kind: K
         };
         let fit = match column.doubt {
             Some(_) => Fit::Doubtful,
-            // Beside the pulley's speed, a bare "rpm" is the motor's.
+            // Beside the pulley's speed, a bare "rpm" is likelier the motor's.
             None if is_speed && has_own_speed && kind == Kind::Backstop => Fit::Doubtful,
             None if is_speed && divides && !has_own_speed && column.is_motor_speed() => Fit::Weak,
             None => fit,
@@ -76,6 +76,11 @@ pub(super) fn raise(columns: &mut [Column], grid: &Grid, lines: &[Line], kind: K
 /// Once the targets are given out: drops the doubts that no longer matter, and flags the rows of the others.
 pub(super) fn settle(columns: &mut [Column]) {
     for at in 0..columns.len() {
+        let (column, speed) = (&mut columns[at], Target::Field(&SPEED));
+        // Having given way to a better heading, it may still be the part's, so it must agree with that column.
+        if column.doubt.is_none() && is_bare_speed(column) && column.candidate == Some((speed, Fit::Doubtful)) {
+            column.candidate = Some((speed, Fit::Sure));
+        }
         let is_open = |(target, _): (Target, Fit)| columns.iter().all(|other| other.target != Some(target));
         columns[at].doubt = columns[at].doubt.filter(|_| columns[at].candidate.is_some_and(is_open));
         match columns[at].doubt {

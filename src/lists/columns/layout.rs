@@ -3,7 +3,7 @@
 use super::tiers::join;
 use super::{Fit, Heading, Target, is_heading, kinds, recognise};
 use crate::duty::Kind;
-use crate::lists::file::{Cell, Grid, Line, limits};
+use crate::lists::file::{Cell, Grid, Line, RESULT_PREFIX, limits};
 use crate::text::fold;
 use crate::units::Locale;
 use std::ops::Range;
@@ -11,6 +11,7 @@ use std::ops::Range;
 /// What a heading adds to the merit of a kind.
 const SURE: usize = 3;
 const UNSURE: usize = 2;
+const EXPORTED: usize = 1000;
 
 pub struct Layout {
     /// The lines that hold the headings; the list starts after them.
@@ -60,9 +61,11 @@ impl Layout {
         }
         let titles = grid.lines_from(0).take(lines.end).flat_map(Line::cells).filter_map(|(_, cell)| cell.text());
         let headings = parse(&names);
-        let titles = fold(&titles.collect::<Vec<_>>().join(" "));
+        // An export's own headings name catalogues, which cover several kinds.
+        let titles = fold(&titles.filter(|text| !text.starts_with(RESULT_PREFIX)).collect::<Vec<_>>().join(" "));
         let (kind, merit) = best_kind(&headings, &titles);
-        let names_kind = kind.form().title.in_each_language().any(|name| titles.contains(&fold(name)));
+        let names_kind =
+            merit >= EXPORTED || kind.form().title.in_each_language().any(|name| titles.contains(&fold(name)));
         Self { lines, main_line: line.map(|line| line.place), headings, kind, names_kind, merit }
     }
 
@@ -122,14 +125,17 @@ fn best_kind(headings: &[Heading], titles: &str) -> (Kind, usize) {
         found.dedup_by_key(|(target, _)| target.key());
         let title = kind.form().title;
         let is_named = |text: &str| title.in_each_language().any(|name| text.contains(&fold(name)));
-        let exported = headings.iter().any(|heading| heading.is_result() && is_named(&fold(&heading.text)));
+        let exported = headings.iter().any(|heading| {
+            heading.is_result() && title.in_each_language().any(|name| heading.text.ends_with(&format!("({name})")))
+        });
         let points: usize = found.iter().map(|(_, fit)| if *fit == Fit::Sure { SURE } else { UNSURE }).sum();
         // "Installed coupling" says more than a heading that happens to suit another kind.
         let is_installed = |it: &&Heading| recognise(it, kind).is_some_and(|(target, _)| target == Target::Installed);
         let points =
             points + SURE * usize::from(headings.iter().filter(is_installed).any(|it| is_named(&fold(&it.text))));
         let names_a_field = found.iter().any(|(target, _)| target.field().is_some());
-        usize::from(names_a_field) * (points + UNSURE * usize::from(is_named(titles))) + 100 * usize::from(exported)
+        usize::from(names_a_field) * (points + UNSURE * usize::from(is_named(titles)))
+            + EXPORTED * usize::from(exported)
     };
     let first_best = |best: (Kind, usize), next: (Kind, usize)| if next.1 > best.1 { next } else { best };
     kinds().map(|kind| (kind, merit(kind))).fold((Kind::Backstop, 0), first_best)

@@ -100,11 +100,13 @@ fn a_motors_speed_is_divided_by_the_ratio_once_the_user_says_so() {
         assert_eq!((values(&fast, "speed_rpm")[0].as_f64(), questions(&fast)), (Some(1760.0), vec![]));
         assert_exports_read_alike(fast);
     }
-    for (headings, cells) in
-        [("rpm\tRatio", "55\t32"), ("rpm\tRatio\tPulley speed (rpm)", "1760\t32\t55"), ("rpm\tPulley rpm", "1760\t55")]
-    {
+    for (headings, cells, status) in [
+        ("rpm\tRatio", "55\t32", "selected"),
+        ("rpm\tRatio\tPulley speed (rpm)", "1760\t32\t55", "selected"),
+        ("rpm\tPulley rpm", "1760\t55", "check"),
+    ] {
         let row = one_row(&format!("kW\tStall torque (%)\t{headings}"), &format!("150\t200\t{cells}"));
-        assert_eq!((&row["duty"]["speed_rpm"], &row["status"]), (&json!(55.0), &json!("selected")), "{headings}");
+        assert_eq!((&row["duty"]["speed_rpm"], &row["status"]), (&json!(55.0), &json!(status)), "{headings}");
     }
 }
 
