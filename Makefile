@@ -13,7 +13,7 @@ BROWSER_TESTS ?= tests/browser/*.test.js
 TRUNK = env -u NO_COLOR trunk
 
 .NOTPARALLEL:
-.PHONY: run watch build dev test lint lint-rust lint-js test-rust types test-browser budget bench package test-package clean tools trunk browsers
+.PHONY: run watch build dev test lint lint-rust lint-js test-rust test-cad types test-browser budget bench package test-package clean tools trunk browsers
 
 run: build ## Build the site and serve it on loopback
 	node scripts/serve.js $(PORT)
@@ -27,7 +27,7 @@ build: trunk ## Leave the optimised site in dist/
 dev: tools ## Leave an unoptimised site in dist/ for the browser tests: split and offline, as a release is
 	@node scripts/build.js $(BINS)
 
-test: lint-rust test-rust build lint-js budget test-browser test-package ## Everything CI checks
+test: lint-rust test-rust test-cad build lint-js budget test-browser test-package ## Everything CI checks
 
 lint: lint-rust dev lint-js ## Formatting, lints and types
 
@@ -45,6 +45,10 @@ lint-js: tools
 
 test-rust: tools
 	cargo test --locked --features chart,lists
+
+test-cad: tools ## Read every part's DXF with ezdxf
+	@scripts/install.sh ezdxf
+	SHAFTWISE_PYTHON=$(SHAFTWISE_TOOLS)/python/bin/python cargo test --locked --features chart,lists --lib ezdxf -- --ignored
 
 types: tools ## Write the duty's TypeScript types from the forms
 	WRITE_TYPES=1 cargo test --locked --features chart,lists --lib typescript

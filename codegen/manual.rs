@@ -4,7 +4,7 @@ use pulldown_cmark::{Alignment, Event, HeadingLevel, Options, Parser, Tag, TagEn
 use std::fs;
 
 /// Files under `docs/`. Each becomes a constant of its name, which `src/ui/help/contents.rs` lists.
-const CHAPTERS: [&str; 17] = [
+const CHAPTERS: [&str; 18] = [
     "backstops",
     "freewheels",
     "couplings",
@@ -21,6 +21,7 @@ const CHAPTERS: [&str; 17] = [
     "other-makes",
     "range",
     "projects",
+    "inspections",
     "errata",
 ];
 

@@ -2379,6 +2379,33 @@ screen-chart-diameter = Ø{ $value }
 # $vendor: &'static str, $part: &'static str
 screen-chart-part_name = { $vendor } { $part }
 
+## The outline files for CAD, and the notes in them
+
+screen-cad-OUTLINE = Outline for CAD
+screen-cad-NOT_CERTIFIED = Not a certified drawing. Ask the vendor for one before you make anything to fit this part.
+screen-cad-FULL_SIZE = Full size, in mm. Only what the catalogue's table gives is drawn. ENVELOPE is the room that the part takes, and not its shape.
+screen-cad-HOLES = The table gives the number of holes and not their angles: they are drawn evenly spaced from the top. Tapped holes are at their nominal diameter.
+screen-cad-NO_KEYWAY = The keyway is not drawn, since the tables do not give its size.
+screen-cad-NO_ARM = The torque arm is not drawn: allow room for it.
+
+# $width: Quantity, $depth: Quantity
+screen-cad-keyway = One keyway to DIN 6885-1: { $width } wide and { $depth } deep.
+
+# $bore: Quantity
+screen-cad-largest_bore = The bore is the largest that is listed, { $bore }.
+
+# $bore: Quantity
+screen-cad-stated_bore = The bore is that of the stated shaft, { $bore }.
+
+# $left: Quantity, $right: Quantity
+screen-cad-two_bores = The bores are { $left } on the left and { $right } on the right. The end view is from the left.
+
+# $gap: Quantity
+screen-cad-gap = The shaft ends are { $gap } apart.
+
+# $length: Quantity
+screen-cad-arm = The torque arm is only its length, { $length }, taken from the shaft's centre. Its section is not drawn.
+
 ## Verdicts and other words that every screen uses
 
 screen-common-PASSES = Passes
@@ -2684,6 +2711,37 @@ screen-lists-ANOTHER = Another list
 screen-lists-EXPORT = Export XLSX
 screen-lists-BROKEN = The list could not be processed. Check the connection, or try a smaller file.
 
+## Undoing, backups, and what another tab did
+
+screen-projects-OPEN_SAVED = Open the saved selection
+screen-projects-CHANGED_ELSEWHERE = The saved selection was changed in another tab, and this page does not show that change.
+screen-projects-NOT_THE_SAVED_DUTY = This duty is not the saved one, which may be newer.
+screen-projects-CLOSES_UNASKED = A phone may close the tab without asking.
+screen-projects-NO_BACKUP = No backup yet.
+screen-projects-KEPT = This one has agreed to keep them until its data is cleared.
+screen-projects-NOT_KEPT = This one was asked to keep them, and has not agreed.
+
+# $date: Arg
+screen-projects-last_backup = Last backup: { $date }.
+
+# $count: usize
+screen-projects-never_exported = Projects never exported: { $count }.
+
+# $name: Arg
+screen-projects-updated = Updated: { $name }.
+
+# $names: Vec<Arg>
+screen-projects-before_that = Before that: { $names }.
+
+# $count: usize
+screen-projects-others = { $count } more
+
+# $picks: Vec<Arg>
+screen-projects-update_saves = An update saves { $picks }, of another series.
+
+# $paths: Vec<Arg>
+screen-projects-bad_values = These values were missing or wrong, and were left out or reset, so check them: { $paths }.
+
 ## Projects, and saving to them
 
 screen-projects-PROJECTS = Projects
@@ -2811,6 +2869,106 @@ screen-range-more_problems = Further problems: { $count }.
 
 # $series: String
 screen-range-needs_range = This needs the series “{ $series }”, from a range that is not loaded here. Nothing is lost: it answers again once that range is loaded.
+## A ring's inspection record
+
+slewing-tools-TILT_WHEN_NEW_UNKNOWN = The wear is unknown without the tilt when new.
+slewing-tools-KEEP_IN_RECORD = Keep these readings in the inspection record
+slewing-tools-SAVE_TO_KEEP = To keep dated readings, save the ring to a project and open its inspections there.
+screen-inspections-INSPECTIONS = Inspections
+screen-inspections-RECORD = Inspection record
+screen-inspections-CALCULATOR = Open the selection
+screen-inspections-RING = Installed ring
+screen-inspections-RING_NEEDED = The limit depends on which ring is installed.
+screen-inspections-NEW = New inspection
+screen-inspections-CORRECT_ONE = Correct an inspection
+screen-inspections-CORRECT = Correct
+screen-inspections-SAVE = Save the inspection
+screen-inspections-TILT_0 = Tilt at 0°
+screen-inspections-TILT_90 = Tilt at 90°
+screen-inspections-TILT_180 = Tilt at 180°
+screen-inspections-TILT_270 = Tilt at 270°
+screen-inspections-HOURS = Hour meter
+screen-inspections-HOURS_HELP = Optional. Two readings date the next inspection.
+screen-inspections-WHEN_NEW = The ring was new
+screen-inspections-WHEN_NEW_HELP = Wear is counted from here. Earlier readings are then those of a replaced ring.
+screen-inspections-NOTE = Note
+screen-inspections-BAD_DATE = Date: give the day of the inspection, today or earlier.
+screen-inspections-UNDATED = The wear check has readings that are not in this record. Give them a date to keep them.
+screen-inspections-TAKE_FIRST = Take those when new
+screen-inspections-TAKE_LATEST = Take the latest
+screen-inspections-FIRST_IS_NEW = The ring was new at the first inspection
+screen-inspections-READINGS = Tilt at each position
+screen-inspections-INCREASE = Largest increase
+screen-inspections-OF_LIMIT = Of the limit
+screen-inspections-NEW_RING = New ring
+screen-inspections-REPLACED_RING = Since replaced
+screen-inspections-CHART = Wear against its limits
+screen-inspections-MONTHS = Months since the first inspection
+screen-inspections-MEASURED = Measured
+screen-inspections-EXTRAPOLATION = Extrapolation
+screen-inspections-NO_ESTIMATE = An estimate of when the limits are reached needs sound readings from three different days, the first of the new ring.
+screen-inspections-REACHED = Already reached
+screen-inspections-OVERDUE = Overdue
+screen-inspections-ADD_TO_CALENDAR = Add to a calendar
+
+# $date: Arg
+screen-inspections-recorded = The inspection of { $date } is in the record.
+
+# $date: Arg
+screen-inspections-inspection_of = Inspection of { $date }
+
+# $date: Arg
+screen-inspections-rests_on_earlier = The inspection of { $date } found more wear than the latest, and it counts. If it was a slip, correct it.
+
+# $date: Arg
+screen-inspections-counted_from = No inspection is of the new ring. The increase is counted from { $date }, so the real wear may be greater.
+
+# $advice: Text
+screen-inspections-of_installed_ring = Wear of the installed ring: { $advice }
+
+# $date: Arg
+screen-inspections-was_due = An inspection was due on { $date }.
+
+# $date: Arg
+screen-inspections-next_on = Next inspection: { $date }
+
+screen-inspections-due_again = The latest readings are to be taken again.
+
+# $months: f64, $hours: Quantity
+screen-inspections-due_by_months = { $months } months after the last. Measure sooner if the machine runs { $hours } before then.
+
+# $hours: Quantity, $daily: Quantity
+screen-inspections-due_by_meter = After { $hours } of running, at the { $daily } a day that the hour meter shows.
+
+# $hours: Quantity
+screen-inspections-due_without_meter = After { $hours } of running. Without two readings of the hour meter, the machine is taken to run day and night.
+
+# $hours: Quantity
+screen-inspections-due_by_trend = The extrapolated wear reaches its next limit then. Measure sooner if the machine runs { $hours } before that.
+
+# $machine: Arg, $project: Arg
+screen-inspections-appointment = Measure the slewing ring's tilt: { $machine }, { $project }
+
+# $share: Quantity
+screen-inspections-share_of_limit = { $share } of the limit
+
+# $date: Arg
+screen-inspections-about = About { $date }
+
+# $years: usize
+screen-inspections-not_within = Not within { $years } years
+
+# $rate: Quantity
+screen-inspections-only_an_extrapolation = A straight line at { $rate } a year. Wear often speeds up, so these dates clear nothing and replace no inspection.
+
+# $increase: Quantity
+screen-inspections-watch_line = 75 %, inspect more often: { $increase }
+
+# $increase: Quantity
+screen-inspections-limit_line = 100 %, replace: { $increase }
+
+# $count: usize, $first: Arg, $last: Arg
+screen-inspections-chart_summary = { $count } inspections, from { $first } to { $last }. The table has their values.
 
 ## The cards and their reasoning
 

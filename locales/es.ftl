@@ -1350,6 +1350,21 @@ screen-chart-life_summary = Soporta { $nominal } para 10 millones de bloqueos y 
 screen-chart-diameter = Ø{ $value }
 screen-chart-part_name = { $vendor } { $part }
 
+## The outline files for CAD, and the notes in them
+
+screen-cad-OUTLINE = Contorno para CAD
+screen-cad-NOT_CERTIFIED = No es un plano certificado. Pida uno al fabricante antes de fabricar cualquier pieza que se ajuste a esta.
+screen-cad-FULL_SIZE = Escala 1:1, en mm. Solo se dibuja lo que da la tabla del catálogo. ENVELOPE es el espacio que ocupa la pieza, y no su forma.
+screen-cad-HOLES = La tabla da el número de agujeros, y no sus ángulos: están equiespaciados desde arriba. Los roscados tienen su diámetro nominal.
+screen-cad-NO_KEYWAY = El chavetero no se dibuja, porque las tablas no dan sus medidas.
+screen-cad-NO_ARM = El brazo de torque no se dibuja: deje espacio para él.
+screen-cad-keyway = Un chavetero según DIN 6885-1: { $width } de ancho y { $depth } de profundidad.
+screen-cad-largest_bore = El agujero es el mayor de la tabla, { $bore }.
+screen-cad-stated_bore = El agujero es el del eje indicado, { $bore }.
+screen-cad-two_bores = Los agujeros son de { $left } a la izquierda y { $right } a la derecha. La vista de frente es desde la izquierda.
+screen-cad-gap = La distancia entre los extremos de los ejes es de { $gap }.
+screen-cad-arm = Del brazo de torque solo figura la longitud, { $length }, tomada desde el centro del eje. Su sección no se dibuja.
+
 ## Verdicts and other words that every screen uses
 
 screen-common-PASSES = Cumple
@@ -1611,6 +1626,23 @@ screen-lists-ANOTHER = Otra lista
 screen-lists-EXPORT = Exportar XLSX
 screen-lists-BROKEN = No se pudo procesar la lista. Revise la conexión, o pruebe con un archivo más pequeño.
 
+## Undoing, backups, and what another tab did
+
+screen-projects-OPEN_SAVED = Abrir la selección guardada
+screen-projects-CHANGED_ELSEWHERE = La selección guardada se cambió en otra pestaña, y esta página no muestra ese cambio.
+screen-projects-NOT_THE_SAVED_DUTY = Este servicio no es el guardado, que puede ser más reciente.
+screen-projects-CLOSES_UNASKED = Un teléfono puede cerrar la pestaña sin preguntar.
+screen-projects-NO_BACKUP = Aún no hay respaldo.
+screen-projects-KEPT = Este aceptó conservarlos hasta que se borren sus datos.
+screen-projects-NOT_KEPT = Se pidió a este navegador que los conserve, y no aceptó.
+screen-projects-last_backup = Último respaldo: { $date }.
+screen-projects-never_exported = Proyectos nunca exportados: { $count }.
+screen-projects-updated = Se actualizó: { $name }.
+screen-projects-before_that = Antes: { $names }.
+screen-projects-others = { $count } más
+screen-projects-update_saves = La actualización guarda { $picks }, de otra serie.
+screen-projects-bad_values = Estos valores faltaban o eran incorrectos, y se omitieron o restablecieron; revíselos: { $paths }.
+
 ## Projects, and saving to them
 
 screen-projects-PROJECTS = Proyectos
@@ -1696,6 +1728,67 @@ screen-range-lead_time = Plazo de { $days } días
 screen-range-stock_code = Código { $code }
 screen-range-more_problems = Otros problemas: { $count }.
 screen-range-needs_range = Esto necesita la serie “{ $series }”, de una gama que no está cargada aquí. No se pierde nada: vuelve a responder cuando se cargue esa gama.
+## A ring's inspection record
+
+slewing-tools-TILT_WHEN_NEW_UNKNOWN = Sin el basculamiento cuando nueva, el desgaste se desconoce.
+slewing-tools-KEEP_IN_RECORD = Guardar estas lecturas en el registro de inspecciones
+slewing-tools-SAVE_TO_KEEP = Para conservar lecturas con fecha, guarde la corona en un proyecto y abra allí sus inspecciones.
+screen-inspections-INSPECTIONS = Inspecciones
+screen-inspections-RECORD = Registro de inspecciones
+screen-inspections-CALCULATOR = Abrir la selección
+screen-inspections-RING = Corona instalada
+screen-inspections-RING_NEEDED = El límite depende de la corona instalada.
+screen-inspections-NEW = Inspección nueva
+screen-inspections-CORRECT_ONE = Corregir una inspección
+screen-inspections-CORRECT = Corregir
+screen-inspections-SAVE = Guardar la inspección
+screen-inspections-TILT_0 = Lectura a 0°
+screen-inspections-TILT_90 = Lectura a 90°
+screen-inspections-TILT_180 = Lectura a 180°
+screen-inspections-TILT_270 = Lectura a 270°
+screen-inspections-HOURS = Horómetro
+screen-inspections-HOURS_HELP = Opcional. Dos lecturas fijan la próxima inspección.
+screen-inspections-WHEN_NEW = La corona estaba nueva
+screen-inspections-WHEN_NEW_HELP = El desgaste se cuenta desde aquí. Las lecturas anteriores pasan a ser de una corona reemplazada.
+screen-inspections-NOTE = Observación
+screen-inspections-BAD_DATE = Fecha: indique el día de la inspección, hoy o antes.
+screen-inspections-UNDATED = El control de desgaste tiene lecturas que no están en este registro. Indique su fecha para guardarlas.
+screen-inspections-TAKE_FIRST = Usar las iniciales
+screen-inspections-TAKE_LATEST = Usar las actuales
+screen-inspections-FIRST_IS_NEW = La corona estaba nueva en la primera inspección
+screen-inspections-READINGS = Basculamiento en cada posición
+screen-inspections-INCREASE = Mayor aumento
+screen-inspections-OF_LIMIT = Del límite
+screen-inspections-NEW_RING = Corona nueva
+screen-inspections-REPLACED_RING = Ya reemplazada
+screen-inspections-CHART = Desgaste y sus límites
+screen-inspections-MONTHS = Meses desde la primera inspección
+screen-inspections-MEASURED = Medido
+screen-inspections-EXTRAPOLATION = Extrapolación
+screen-inspections-NO_ESTIMATE = Para estimar cuándo se alcanzan los límites se necesitan lecturas coherentes de tres días distintos, la primera de la corona nueva.
+screen-inspections-REACHED = Ya alcanzado
+screen-inspections-OVERDUE = Vencida
+screen-inspections-ADD_TO_CALENDAR = Agregar al calendario
+screen-inspections-recorded = La inspección del { $date } está en el registro.
+screen-inspections-inspection_of = Inspección del { $date }
+screen-inspections-rests_on_earlier = La inspección del { $date } halló más desgaste que la última, y es la que cuenta. Si fue un error, corríjala.
+screen-inspections-counted_from = Ninguna inspección es de la corona nueva. El aumento se cuenta desde el { $date }, y el desgaste real puede ser mayor.
+screen-inspections-of_installed_ring = Desgaste de la corona instalada: { $advice }
+screen-inspections-was_due = Una inspección venció el { $date }.
+screen-inspections-next_on = Próxima inspección: { $date }
+screen-inspections-due_again = Las últimas lecturas deben repetirse.
+screen-inspections-due_by_months = { $months } meses después de la última. Mida antes si la máquina completa { $hours } de marcha.
+screen-inspections-due_by_meter = Tras { $hours } de marcha, al ritmo de { $daily } por día que indica el horómetro.
+screen-inspections-due_without_meter = Tras { $hours } de marcha. Sin dos lecturas del horómetro, se supone marcha de día y de noche.
+screen-inspections-due_by_trend = El desgaste extrapolado alcanza su próximo límite en esa fecha. Mida antes si la máquina completa { $hours } de marcha.
+screen-inspections-appointment = Medir el basculamiento de la corona de giro: { $machine }, { $project }
+screen-inspections-share_of_limit = { $share } del límite
+screen-inspections-about = Hacia el { $date }
+screen-inspections-not_within = No en { $years } años
+screen-inspections-only_an_extrapolation = Una recta a { $rate } por año. El desgaste suele acelerarse: estas fechas no autorizan nada ni reemplazan inspecciones.
+screen-inspections-watch_line = 75 %, inspeccionar más: { $increase }
+screen-inspections-limit_line = 100 %, reemplazar: { $increase }
+screen-inspections-chart_summary = { $count } inspecciones, del { $first } al { $last }. Los valores están en la tabla.
 
 ## The cards and their reasoning
 

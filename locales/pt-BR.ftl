@@ -1324,6 +1324,21 @@ screen-chart-life_summary = Suporta { $nominal } por 10 milhões de travamentos 
 screen-chart-diameter = Ø{ $value }
 screen-chart-part_name = { $vendor } { $part }
 
+## The outline files for CAD, and the notes in them
+
+screen-cad-OUTLINE = Contorno para CAD
+screen-cad-NOT_CERTIFIED = Não é um desenho certificado. Peça um ao fabricante antes de fabricar qualquer peça que se ajuste a esta.
+screen-cad-FULL_SIZE = Escala 1:1, em mm. Só foi desenhado o que a tabela do catálogo informa. ENVELOPE é o espaço que a peça ocupa, e não a sua forma.
+screen-cad-HOLES = A tabela informa o número de furos, e não os ângulos: estão igualmente espaçados a partir do topo. Furos roscados estão no diâmetro nominal.
+screen-cad-NO_KEYWAY = O rasgo de chaveta não foi desenhado, pois as tabelas não informam suas medidas.
+screen-cad-NO_ARM = O braço de torque não foi desenhado: reserve espaço para ele.
+screen-cad-keyway = Um rasgo de chaveta conforme DIN 6885-1: largura de { $width } e profundidade de { $depth }.
+screen-cad-largest_bore = O furo é o maior da tabela, { $bore }.
+screen-cad-stated_bore = O furo é o do eixo informado, { $bore }.
+screen-cad-two_bores = Os furos são de { $left } à esquerda e { $right } à direita. A vista de topo é pela esquerda.
+screen-cad-gap = A distância entre as pontas de eixo é de { $gap }.
+screen-cad-arm = Do braço de torque há só o comprimento, { $length }, tomado do centro do eixo. Sua seção não foi desenhada.
+
 ## Verdicts and other words that every screen uses
 
 screen-common-PASSES = Atende
@@ -1572,6 +1587,23 @@ screen-lists-ANOTHER = Outra lista
 screen-lists-EXPORT = Exportar XLSX
 screen-lists-BROKEN = Não foi possível processar a lista. Verifique a conexão ou tente um arquivo menor.
 
+## Undoing, backups, and what another tab did
+
+screen-projects-OPEN_SAVED = Abrir a seleção salva
+screen-projects-CHANGED_ELSEWHERE = A seleção salva foi alterada em outra aba, e esta página não mostra essa alteração.
+screen-projects-NOT_THE_SAVED_DUTY = Esta aplicação não é a que está salva, que pode ser mais recente.
+screen-projects-CLOSES_UNASKED = Um celular pode fechar a aba sem perguntar.
+screen-projects-NO_BACKUP = Ainda sem backup.
+screen-projects-KEPT = Este aceitou mantê-los até que seus dados sejam limpos.
+screen-projects-NOT_KEPT = Pedimos a este navegador que os mantenha, e ele não aceitou.
+screen-projects-last_backup = Último backup: { $date }.
+screen-projects-never_exported = Projetos nunca exportados: { $count }.
+screen-projects-updated = Atualizado: { $name }.
+screen-projects-before_that = Antes disso: { $names }.
+screen-projects-others = mais { $count }
+screen-projects-update_saves = A atualização salva { $picks }, de outra série.
+screen-projects-bad_values = Estes valores faltavam ou estavam errados, e foram omitidos ou redefinidos; confira-os: { $paths }.
+
 ## Projects, and saving to them
 
 screen-projects-PROJECTS = Projetos
@@ -1657,6 +1689,67 @@ screen-range-lead_time = Prazo de { $days } dias
 screen-range-stock_code = Código { $code }
 screen-range-more_problems = Outros problemas: { $count }.
 screen-range-needs_range = Isto precisa da série “{ $series }”, de uma linha que não está carregada aqui. Nada se perde: volta a responder quando essa linha for carregada.
+## A ring's inspection record
+
+slewing-tools-TILT_WHEN_NEW_UNKNOWN = Sem o basculamento inicial, o desgaste é desconhecido.
+slewing-tools-KEEP_IN_RECORD = Guardar estas leituras no registro de inspeções
+slewing-tools-SAVE_TO_KEEP = Para guardar leituras datadas, salve o rolamento em um projeto e abra ali as inspeções.
+screen-inspections-INSPECTIONS = Inspeções
+screen-inspections-RECORD = Registro de inspeções
+screen-inspections-CALCULATOR = Abrir a seleção
+screen-inspections-RING = Rolamento instalado
+screen-inspections-RING_NEEDED = O limite depende do rolamento instalado.
+screen-inspections-NEW = Nova inspeção
+screen-inspections-CORRECT_ONE = Corrigir uma inspeção
+screen-inspections-CORRECT = Corrigir
+screen-inspections-SAVE = Salvar a inspeção
+screen-inspections-TILT_0 = Leitura a 0°
+screen-inspections-TILT_90 = Leitura a 90°
+screen-inspections-TILT_180 = Leitura a 180°
+screen-inspections-TILT_270 = Leitura a 270°
+screen-inspections-HOURS = Horímetro
+screen-inspections-HOURS_HELP = Opcional. Duas leituras datam a próxima inspeção.
+screen-inspections-WHEN_NEW = O rolamento estava novo
+screen-inspections-WHEN_NEW_HELP = O desgaste é contado a partir daqui. As leituras anteriores passam a ser de um rolamento substituído.
+screen-inspections-NOTE = Observação
+screen-inspections-BAD_DATE = Data: informe o dia da inspeção, hoje ou antes.
+screen-inspections-UNDATED = A verificação de desgaste tem leituras que não estão neste registro. Informe a data para guardá-las.
+screen-inspections-TAKE_FIRST = Usar as iniciais
+screen-inspections-TAKE_LATEST = Usar as atuais
+screen-inspections-FIRST_IS_NEW = O rolamento estava novo na primeira inspeção
+screen-inspections-READINGS = Basculamento em cada posição
+screen-inspections-INCREASE = Maior aumento
+screen-inspections-OF_LIMIT = Do limite
+screen-inspections-NEW_RING = Rolamento novo
+screen-inspections-REPLACED_RING = Já substituído
+screen-inspections-CHART = Desgaste e seus limites
+screen-inspections-MONTHS = Meses desde a primeira inspeção
+screen-inspections-MEASURED = Medido
+screen-inspections-EXTRAPOLATION = Extrapolação
+screen-inspections-NO_ESTIMATE = Para estimar quando os limites serão atingidos, são necessárias leituras coerentes de três dias diferentes, a primeira do rolamento novo.
+screen-inspections-REACHED = Já atingido
+screen-inspections-OVERDUE = Atrasada
+screen-inspections-ADD_TO_CALENDAR = Adicionar à agenda
+screen-inspections-recorded = A inspeção de { $date } está no registro.
+screen-inspections-inspection_of = Inspeção de { $date }
+screen-inspections-rests_on_earlier = A inspeção de { $date } encontrou mais desgaste que a última, e é ela que vale. Se foi um engano, corrija-a.
+screen-inspections-counted_from = Nenhuma inspeção é do rolamento novo. O aumento é contado desde { $date }, e o desgaste real pode ser maior.
+screen-inspections-of_installed_ring = Desgaste do rolamento instalado: { $advice }
+screen-inspections-was_due = Uma inspeção venceu em { $date }.
+screen-inspections-next_on = Próxima inspeção: { $date }
+screen-inspections-due_again = As últimas leituras devem ser refeitas.
+screen-inspections-due_by_months = { $months } meses após a última. Meça antes se a máquina completar { $hours } de operação.
+screen-inspections-due_by_meter = Após { $hours } de operação, no ritmo de { $daily } por dia indicado pelo horímetro.
+screen-inspections-due_without_meter = Após { $hours } de operação. Sem duas leituras do horímetro, considera-se operação dia e noite.
+screen-inspections-due_by_trend = O desgaste extrapolado atinge o próximo limite nessa data. Meça antes se a máquina completar { $hours } de operação.
+screen-inspections-appointment = Medir o basculamento do rolamento de giro: { $machine }, { $project }
+screen-inspections-share_of_limit = { $share } do limite
+screen-inspections-about = Por volta de { $date }
+screen-inspections-not_within = Não em { $years } anos
+screen-inspections-only_an_extrapolation = Uma reta a { $rate } por ano. O desgaste costuma acelerar: estas datas não liberam nada nem substituem inspeções.
+screen-inspections-watch_line = 75 %, inspecionar mais: { $increase }
+screen-inspections-limit_line = 100 %, substituir: { $increase }
+screen-inspections-chart_summary = { $count } inspeções, de { $first } a { $last }. Os valores estão na tabela.
 
 ## The cards and their reasoning
 

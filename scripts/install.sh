@@ -5,6 +5,7 @@ cd "$(dirname "$0")/.."
 
 TRUNK_VERSION=0.21.14
 SPLITTER_VERSION=0.2.4
+EZDXF_VERSION=1.4.3
 
 has() { command -v "$1" >/dev/null 2>&1; }
 fail() { echo "$1" >&2; exit 1; }
@@ -43,6 +44,14 @@ install_trunk() {
   # Trunk only starts other programs, so an unoptimised one is as quick and compiles much sooner.
   [ "$(trunk --version 2>/dev/null)" = "trunk $TRUNK_VERSION" ] ||
     cargo install --force --locked --debug "trunk@$TRUNK_VERSION" --root "$SHAFTWISE_TOOLS"
+}
+
+install_ezdxf() {
+  python="$SHAFTWISE_TOOLS/python/bin/python"
+  [ "$("$python" -c 'import ezdxf; print(ezdxf.__version__)' 2>/dev/null)" != $EZDXF_VERSION ] || return 0
+  python3 -m venv --clear "$SHAFTWISE_TOOLS/python" ||
+    fail "The test of the CAD files needs Python 3.10 or later with venv. On Debian and Ubuntu that is python3-venv."
+  "$python" -m pip install --quiet "ezdxf==$EZDXF_VERSION"
 }
 
 install_browsers() {

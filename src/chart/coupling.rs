@@ -1,6 +1,6 @@
 //! The limits of every Omega size, and one coupling in section.
 
-use super::{Axis, Chart, Drawing, Ink, Mark, Stroke, Tone};
+use super::{Axis, Chart, Drawing, Ink, Layer, Mark, Stroke, Tone};
 use crate::catalog::{Omega, Row};
 use crate::duty::common::SHAFT;
 use crate::duty::coupling::{DRIVEN_SHAFT, GAP};
@@ -9,7 +9,7 @@ use crate::duty::{Duty, Field};
 use crate::select::Outcome;
 use crate::select::vendors::omega::{extensions, shortest_gap, sleeve_length, top_speed};
 use crate::text::Arg;
-use crate::text::screen::{chart, drives as text};
+use crate::text::screen::{cad, chart, drives as text};
 use crate::units::Dimension::{Length, Speed, Torque};
 use crate::units::within;
 use std::f64::consts::PI;
@@ -85,7 +85,7 @@ pub(super) fn drawing(part: Omega, duty: Option<&Duty>) -> Drawing {
     let mut drawing = Drawing::new(chart::part_name(part.0.table.vendor, part.part()), caption);
 
     // Where the element is bolted on each side: to a hub, or to the end of its sleeve.
-    let mut bolted = [0.0; 2];
+    let (mut bolted, mut bores) = ([0.0; 2], [0.0; 2]);
     for (index, (side, field)) in [(-1.0, &SHAFT), (1.0, &DRIVEN_SHAFT)].into_iter().enumerate() {
         let shaft =
             stated(field, part.min_bore().in_mm(), part.max_bore().in_mm()).unwrap_or(part.max_bore().in_mm()) / 2.0;
@@ -93,6 +93,10 @@ pub(super) fn drawing(part: Omega, duty: Option<&Duty>) -> Drawing {
         drawing.rectangle((side * face, -neck), (side * end, neck), Ink::Body);
         drawing.rectangle((side * face, -seat), (side * shoulder, seat), Ink::Body);
         drawing.rectangle((side * gap / 2.0, -shaft), (side * (end + room), shaft), Ink::Other);
+        // Where the hub steps down is not given.
+        drawing.outline_only(Layer::Envelope, &|it| it.rectangle((side * face, -seat), (side * end, seat), Ink::Body));
+        drawing.bore_walls(side * face, side * end, 2.0 * shaft);
+        bores[index] = 2.0 * shaft;
         let beside = side * (end + room) + room * if side < 0.0 { -0.6 } else { 2.0 };
         drawing.dimension((beside, -shaft), (beside, shaft), chart::diameter(Length.of(2.0 * shaft)));
         drawing.line(&[(side * gap / 2.0, -shaft), (side * gap / 2.0, -outer - 2.0 * room)], Ink::Centre);
@@ -111,7 +115,11 @@ pub(super) fn drawing(part: Omega, duty: Option<&Duty>) -> Drawing {
             [(bolted[0], side * seat)].into_iter().chain(arch).chain([(bolted[1], side * seat)]).collect();
         drawing.line(&element, Ink::Accent);
     }
-    drawing.line(&[(-end - room, 0.0), (end + room, 0.0)], Ink::Centre);
+    drawing.given(Layer::Centre, &|it| it.line(&[(-end - room, 0.0), (end + room, 0.0)], Ink::Centre));
+    drawing.seen_from_the_left((-end, end), &[2.0 * outer, 2.0 * seat, part.hub_small_diameter().in_mm()], bores[0]);
+    drawing.note(cad::two_bores(Length.of(bores[0]), Length.of(bores[1])));
+    drawing.note(cad::gap(Length.of(gap)));
+    drawing.note(cad::NO_KEYWAY);
     let length = drawing.lettered(part.0, "length", Length.of(2.0 * end));
     drawing.dimension((-end, outer + room / 2.0), (end, outer + room / 2.0), length);
     let diameters = [

@@ -1,5 +1,6 @@
 //! A schematic in real dimensions, fitted to a sheet whose text keeps its size.
 
+use super::{Layer, Outline};
 use crate::catalog::Row;
 use crate::text::{Arg, screen::chart as text};
 use std::f64::consts::TAU;
@@ -19,6 +20,7 @@ pub(crate) struct Drawing {
     pub shapes: Vec<Shape>,
     /// The keys of the columns whose letters it carries.
     pub lettered: Vec<&'static str>,
+    pub outline: Outline,
     max_height: f64,
 }
 
@@ -67,6 +69,7 @@ impl Drawing {
             caption: caption.into(),
             shapes: Vec::new(),
             lettered: Vec::new(),
+            outline: Outline::default(),
             max_height: ROOM.1,
         }
     }
@@ -89,12 +92,18 @@ impl Drawing {
         self.shapes.push(Shape::Circle(centre, diameter, ink));
     }
 
-    /// A bolt circle with its holes, clockwise from the top.
-    pub fn holes(&mut self, centre: Point, circle: f64, count: usize, hole: f64) {
-        self.circle(centre, circle, Ink::Centre);
-        for index in 0..count {
-            let (sine, cosine) = (TAU * index as f64 / count as f64).sin_cos();
-            self.circle((centre.0 + sine * circle / 2.0, centre.1 + cosine * circle / 2.0), hole, Ink::Hole);
+    /// A bolt circle with its holes, clockwise from the top. `layer` is none if the size of a hole is not given.
+    pub fn holes(&mut self, centre: Point, circle: f64, count: usize, hole: f64, layer: Option<Layer>) {
+        self.given(Layer::BoltCircle, &|it| it.circle(centre, circle, Ink::Centre));
+        let draw = |drawing: &mut Self| {
+            for index in 0..count {
+                let (sine, cosine) = (TAU * index as f64 / count as f64).sin_cos();
+                drawing.circle((centre.0 + sine * circle / 2.0, centre.1 + cosine * circle / 2.0), hole, Ink::Hole);
+            }
+        };
+        match layer {
+            Some(layer) => self.given(layer, &draw),
+            None => draw(self),
         }
     }
 
@@ -117,17 +126,7 @@ impl Drawing {
 
     /// At one scale in both directions.
     pub fn place(&self) -> Placed {
-        let extremes = self.shapes.iter().flat_map(|shape| match shape {
-            Shape::Line(points, _) => points.clone(),
-            Shape::Circle((x, y), diameter, _) => {
-                [-0.5, 0.5].map(|side| (x + side * diameter, y + side * diameter)).to_vec()
-            }
-            Shape::Label(at, _) => vec![*at],
-            Shape::Dimension(from, to, _) => vec![*from, *to],
-        });
-        let grow =
-            |(low, high): (Point, Point), (x, y): Point| ((low.0.min(x), low.1.min(y)), (high.0.max(x), high.1.max(y)));
-        let (low, high) = extremes.fold(((f64::MAX, f64::MAX), (f64::MIN, f64::MIN)), grow);
+        let (low, high) = bounds(&mut self.shapes.iter());
         let (width, height) = ((high.0 - low.0).max(1e-9), (high.1 - low.1).max(1e-9));
         let scale = (ROOM.0 / width).min(self.max_height / height);
         let left = MARGIN + (ROOM.0 - width * scale) / 2.0;
@@ -140,4 +139,19 @@ impl Drawing {
         });
         Placed { size: (ROOM.0 + 2.0 * MARGIN, height * scale + 2.0 * MARGIN), shapes: shapes.collect() }
     }
+}
+
+/// The lowest and the highest corner of the box around them.
+pub(super) fn bounds(shapes: &mut dyn Iterator<Item = &Shape>) -> (Point, Point) {
+    let extremes = shapes.flat_map(|shape| match shape {
+        Shape::Line(points, _) => points.clone(),
+        Shape::Circle((x, y), diameter, _) => {
+            [-0.5, 0.5].map(|side| (x + side * diameter, y + side * diameter)).to_vec()
+        }
+        Shape::Label(at, _) => vec![*at],
+        Shape::Dimension(from, to, _) => vec![*from, *to],
+    });
+    let grow =
+        |(low, high): (Point, Point), (x, y): Point| ((low.0.min(x), low.1.min(y)), (high.0.max(x), high.1.max(y)));
+    extremes.fold(((f64::MAX, f64::MAX), (f64::MIN, f64::MIN)), grow)
 }

@@ -1,14 +1,14 @@
 //! The freewheel charts, and a freewheel in a set with its coupling.
 
 use super::ladder::ladder;
-use super::{Chart, Drawing, Ink, backstop};
+use super::{Chart, Drawing, Ink, Layer, backstop};
 use crate::catalog::{Row, VulkanLow};
 use crate::duty::Duty;
 use crate::duty::coupling::DRIVEN_SHAFT;
 use crate::select::Outcome;
 use crate::select::backstop::Ratings;
 use crate::select::vendors::vulkan_low::{lock_ups, outer_ring_overruns, overrun_limit};
-use crate::text::screen::{chart, drives as text};
+use crate::text::screen::{cad, chart, drives as text};
 use crate::units::Dimension::Length;
 
 pub(super) fn charts(outcome: &Outcome, part: Option<Row>) -> Vec<Chart> {
@@ -33,12 +33,19 @@ pub(super) fn set_drawing(row: Row, duty: Option<&Duty>) -> Option<Drawing> {
     let (shaft, driven, room) = (part.bores().first()?.in_mm() / 2.0, driven.unwrap_or(largest) / 2.0, 0.15 * outer);
     let mut drawing = Drawing::new(chart::part_name(row.table.vendor, part.part()), text::SET_TO_SCALE).tall();
 
-    drawing.rectangle((0.0, -body), (freewheel_end, body), Ink::Body);
-    drawing.rectangle((hub_start, -hub), (length, hub), Ink::Body);
+    drawing.given(Layer::Outline, &|it| it.rectangle((0.0, -body), (freewheel_end, body), Ink::Body));
+    drawing.given(Layer::Outline, &|it| it.rectangle((hub_start, -hub), (length, hub), Ink::Body));
     drawing.rectangle((freewheel_end, -outer), (hub_start + 0.4 * (length - hub_start), outer), Ink::Body);
     drawing.rectangle((-room, -shaft), (freewheel_end, shaft), Ink::Other);
     drawing.rectangle((hub_start, -driven), (length + room, driven), Ink::Other);
-    drawing.line(&[(-room, 0.0), (length + room, 0.0)], Ink::Centre);
+    drawing.given(Layer::Centre, &|it| it.line(&[(-room, 0.0), (length + room, 0.0)], Ink::Centre));
+    drawing.bore_walls(0.0, freewheel_end, 2.0 * shaft);
+    drawing.bore_walls(hub_start, length, 2.0 * driven);
+    drawing.note(cad::two_bores(Length.of(2.0 * shaft), Length.of(2.0 * driven)));
+    let centre = drawing.seen_from_the_left((0.0, length), &[2.0 * outer, 2.0 * body], 2.0 * shaft);
+    if let Some(size) = drawing.keyway_size(row, 2.0 * shaft, duty) {
+        drawing.outline_only(Layer::Keyway, &|it| it.keyway(centre, 2.0 * shaft, size));
+    }
     let spans = [("dim_i1", 0.0, freewheel_end, 0.5), ("dim_i2", hub_start, length, 0.5), ("length", 0.0, length, 2.7)];
     for (key, from, to, above) in spans {
         let words = drawing.lettered(row, key, Length.of(to - from));

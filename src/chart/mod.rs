@@ -2,12 +2,14 @@
 
 mod axis;
 mod backstop;
+mod cad;
 mod coupling;
 mod drawing;
 mod freewheel;
 mod freewheel_body;
 mod ladder;
 mod model;
+mod outline;
 mod paint;
 mod reach;
 mod sizes;
@@ -16,12 +18,14 @@ mod slewing;
 mod tests;
 
 pub(crate) use axis::Axis;
+pub(crate) use cad::{CadFormat, cad_file};
 pub(crate) use drawing::{Drawing, Ink, Placed, Shape};
 pub(crate) use model::{Chart, Mark, Stroke, Tone};
+pub(crate) use outline::{Layer, Outline};
 pub(crate) use paint::{Palette, height_of_lines, paint};
 pub(crate) use reach::reach;
 pub(crate) use sizes::{Line, Size};
-pub(crate) use slewing::machine_sketch;
+pub(crate) use slewing::{machine_sketch, wear_chart};
 
 use crate::catalog::Row;
 use crate::duty::{Duty, Kind};

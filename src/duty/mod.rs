@@ -13,6 +13,7 @@ pub mod drive_train;
 mod field;
 mod form;
 pub mod freewheel;
+pub(crate) mod inspection;
 mod json;
 mod kind;
 pub(crate) mod load_builder;

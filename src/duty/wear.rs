@@ -43,7 +43,7 @@ pub(crate) static LATEST: [FieldOf<Length>; 4] = [
     reading("latest_270_mm", text::LATEST_270),
 ];
 
-const fn reading(key: &'static str, label: Text) -> FieldOf<Length> {
+pub(super) const fn reading(key: &'static str, label: Text) -> FieldOf<Length> {
     FieldOf::number(key, label, Text::EMPTY, Range::new(Dimension::Length, 0.0, 100.0))
 }
 

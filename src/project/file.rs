@@ -11,19 +11,29 @@ const FORMAT: &str = "shaftwise-projects";
 /// A member added after a release needs a new version: that release would drop it on saving.
 /// Version 2 added only optional members, so a version 1 file reads as one that has none of them.
 const VERSION: usize = 2;
-pub(crate) const MAX_FILE_BYTES: usize = 20_000_000;
+/// What a tab can read. A larger export is made as several files.
+pub(crate) const MAX_FILE_BYTES: usize = 200_000_000;
+/// For a file that does not start as an export does, and is likely the wrong one.
+pub(crate) const MAX_OTHER_FILE_BYTES: usize = 20_000_000;
 
 #[derive(Serialize)]
 pub(crate) struct File<'a> {
     format: &'static str,
     version: usize,
     projects: &'a [Project],
+    /// In the browser's storage only. See [`Store`](super::Store).
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    pub(super) writers: &'a [(String, usize)],
 }
 
 impl<'a> File<'a> {
     pub fn of(projects: &'a [Project]) -> Self {
-        Self { format: FORMAT, version: VERSION, projects }
+        Self { format: FORMAT, version: VERSION, projects, writers: &[] }
     }
+}
+
+pub(crate) fn starts_as_export(start: &str) -> bool {
+    start.split_whitespace().collect::<String>().starts_with(&format!(r#"{{"format":"{FORMAT}""#))
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -1,6 +1,6 @@
 //! All of a user's projects, and the changes that can be made to them.
 
-use super::{Backstops, Link, Pick, Selection};
+use super::{Backstops, Inspection, Link, Pick, Selection};
 use serde::Serialize;
 use std::sync::Arc;
 
@@ -38,6 +38,11 @@ pub(crate) enum Edit {
     Backstops(Backstops),
     /// Another link, or the same one with today's picks.
     Answer(String, Vec<Pick>),
+    /// As [`WearLog::ring`](super::WearLog::ring) holds it.
+    InstalledRing(String),
+    /// A new one, or a correction of the one with its id.
+    Inspection(Inspection),
+    DeleteInspection(String),
     Delete,
 }
 
@@ -88,7 +93,7 @@ impl Project {
     /// Opens a selection in its calculator, with the names and the quantity that its documents show.
     pub fn link_to(&self, selection: &Selection) -> Link {
         selection
-            .leading_link()
+            .with_readings(selection.leading_link())
             .with_quantity(selection.quantity)
             .with("project", &self.name)
             .with("tag", &selection.tag)
@@ -115,6 +120,11 @@ impl Project {
             Edit::Quantity(quantity) => selection.quantity = quantity,
             Edit::Backstops(backstops) => selection.backstops = backstops,
             Edit::Answer(link, picks) => (selection.link, selection.picks) = (link, picks),
+            Edit::InstalledRing(ring) => selection.wear.get_or_insert_default().ring = ring,
+            Edit::Inspection(inspection) => selection.wear.get_or_insert_default().put(inspection),
+            Edit::DeleteInspection(id) => {
+                selection.wear.iter_mut().for_each(|log| log.inspections.retain(|it| it.id != id))
+            }
             Edit::Delete => self.selections.retain(|selection| selection.id != id),
         }
     }

@@ -18,6 +18,7 @@ mod snippet;
 mod store;
 #[cfg(test)]
 mod tests;
+mod undo;
 mod worksheet;
 
 pub(crate) use bill::{Bill, Line};
@@ -28,12 +29,13 @@ pub(crate) use choices::Choice;
 pub(crate) use colour::Colour;
 pub(crate) use date::Date;
 pub(crate) use destination::{Channel, Destination, is_email, is_web_address};
-pub(crate) use file::{Contents, File, MAX_FILE_BYTES, Unreadable, read_file};
-pub(crate) use inspection::WearLog;
+pub(crate) use file::{Contents, File, MAX_FILE_BYTES, MAX_OTHER_FILE_BYTES, Unreadable, read_file, starts_as_export};
+pub(crate) use inspection::{Appointment, Due, HORIZON_YEARS, History, Inspection, Reaches, Trend, WearLog};
 pub(crate) use library::{Change, Edit, Library, MAX_SELECTIONS, Project};
 pub(crate) use link::Link;
 pub(crate) use recent::RecentDrafts;
 pub(crate) use selection::{Backstops, MAX_QUANTITY, Pick, Selection, reasons_for_change, status_word};
 pub(crate) use snippet::{ACCENT, ON_ACCENT, Snippet};
 pub(crate) use store::{Shelf, Store, Trouble};
+pub(crate) use undo::{Loss, Undo, Undoable};
 pub(crate) use worksheet::Worksheet;

@@ -121,6 +121,21 @@ impl Selection {
         self.picks.iter().find(|pick| !pick.series.is_empty() && pick.table().is_none()).map(|pick| &*pick.series)
     }
 
+    /// With today's picks. None if this release cannot answer the duty.
+    pub fn updated(&self) -> Option<Self> {
+        Some(Self { picks: self.today()?, ..self.clone() }.or_leading())
+    }
+
+    /// If its series has no part for the duty, the pick that leads instead.
+    pub fn or_leading(self) -> Self {
+        let has_no_part = |picks: &[Pick]| matches!(picks, [pick] if pick.part.is_empty() && pick.position.is_empty());
+        let link = Link::parse(&self.link).choosing("");
+        match has_no_part(&self.picks).then(|| answer(&link, "")).flatten().filter(|picks| !has_no_part(picks)) {
+            Some(picks) => Self { link: link.fragment(), picks, ..self },
+            None => self,
+        }
+    }
+
     pub fn is_current(&self) -> bool {
         self.today().as_ref() == Some(&self.picks)
     }

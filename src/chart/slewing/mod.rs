@@ -5,7 +5,9 @@ mod ring;
 mod sketch;
 #[cfg(test)]
 mod tests;
+mod wear;
 
 pub(super) use load_chart::load_chart;
 pub(super) use ring::drawing;
 pub(crate) use sketch::machine_sketch;
+pub(crate) use wear::wear_chart;

@@ -1,9 +1,10 @@
 //! A slewing ring from above, with its holes numbered as the order of tightening names them, and in section.
 
 use crate::catalog::Row;
-use crate::chart::{Drawing, Ink};
+use crate::chart::{Drawing, Ink, Layer};
 use crate::select::vendors::kaydon::{BoltCircle, Ring};
 use crate::text::Arg;
+use crate::text::screen::cad;
 use crate::text::screen::chart::{diameter, part_name};
 use crate::text::slewing::figures as text;
 use crate::units::Dimension::Length;
@@ -18,11 +19,13 @@ pub(crate) fn drawing(part: Row) -> Option<Drawing> {
     let (outer, bore) = (ring.part.outer_diameter().in_mm(), ring.part.bore().in_mm());
     let line = LINE * outer;
     let mut drawing = Drawing::new(part_name(part.table.vendor, part.name()), text::RING_CAPTION).tall();
-    drawing.circle(CENTRE, outer, Ink::Body);
+    drawing.given(Layer::Outline, &|it| it.circle(CENTRE, outer, Ink::Body));
     drawing.circle(CENTRE, 1000.0 * ring.raceway.in_metres(), Ink::Other);
-    drawing.circle(CENTRE, bore, Ink::Hole);
+    drawing.given(Layer::Bore, &|it| it.circle(CENTRE, bore, Ink::Hole));
+    drawing.centre_mark(CENTRE, outer);
+    drawing.note(cad::HOLES);
     if let Some(pitch) = ring.part.pitch_diameter() {
-        drawing.circle(CENTRE, pitch.in_mm(), Ink::Accent);
+        drawing.given(Layer::PitchCircle, &|it| it.circle(CENTRE, pitch.in_mm(), Ink::Accent));
     }
     numbered_holes(&mut drawing, &ring.outer_bolts, outer + 1.2 * line, line);
     numbered_holes(&mut drawing, &ring.inner_bolts, bore - 1.2 * line, line);
@@ -58,7 +61,8 @@ pub(crate) fn drawing(part: Row) -> Option<Drawing> {
 fn numbered_holes(drawing: &mut Drawing, circle: &BoltCircle, numbers_on: f64, line: f64) {
     let Some(diameter) = circle.diameter else { return };
     let holes = circle.holes as usize;
-    drawing.holes(CENTRE, diameter.in_mm(), holes, circle.hole.unwrap_or(circle.bolt.bolt_diameter()).in_mm());
+    let (hole, layer) = circle.hole.map_or((circle.bolt.bolt_diameter(), Layer::Threads), |hole| (hole, Layer::Holes));
+    drawing.holes(CENTRE, diameter.in_mm(), holes, hole.in_mm(), Some(layer));
     let stride = holes.div_ceil(((PI * numbers_on / line) as usize).max(1)).max(1);
     for hole in (0..holes).step_by(stride).filter(|hole| hole + stride <= holes) {
         let (sine, cosine) = (TAU * hole as f64 / circle.holes).sin_cos();
@@ -74,6 +78,9 @@ fn section(drawing: &mut Drawing, ring: &Ring, top: f64, height: f64) {
     );
     drawing.rectangle((-raceway, inner_top), (raceway, top - height), Ink::Hole);
     for side in [-1.0, 1.0] {
+        // The raceway's diameter is an estimate, so the outline does not part the two rings.
+        let [inside, outside] = [part.bore(), part.outer_diameter()].map(|it| side * it.in_mm() / 2.0);
+        drawing.outline_only(Layer::Envelope, &|it| it.rectangle((inside, top), (outside, top - height), Ink::Body));
         drawing.rectangle((side * raceway, top), (side * part.outer_diameter().in_mm() / 2.0, outer_foot), Ink::Body);
         drawing.rectangle((side * raceway, inner_top), (side * part.bore().in_mm() / 2.0, top - height), Ink::Other);
     }

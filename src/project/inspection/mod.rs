@@ -1,6 +1,15 @@
 //! The dated tilt readings of a slewing ring in service, kept with its saved selection.
 
+mod calendar;
+mod forecast;
+mod history;
+
+pub(crate) use calendar::Appointment;
+pub(crate) use forecast::{Due, HORIZON_YEARS, Reaches, Trend};
+pub(crate) use history::History;
+
 use super::Date;
+use crate::duty::inspection::TILT;
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize};
 
@@ -29,8 +38,18 @@ pub(crate) struct Inspection {
     pub note: String,
 }
 
+impl WearLog {
+    /// Adds it, or replaces the one with its id.
+    pub(super) fn put(&mut self, inspection: Inspection) {
+        match self.inspections.iter_mut().find(|known| known.id == inspection.id) {
+            Some(known) => *known = inspection,
+            None => self.inspections.push(inspection),
+        }
+    }
+}
+
 fn read_tilt<'de, D: Deserializer<'de>>(from: D) -> Result<[f64; 4], D::Error> {
     let tilt = <[f64; 4]>::deserialize(from)?;
-    let is_possible = |mm: &f64| crate::duty::wear::FIRST[0].range().is_some_and(|range| range.check(*mm).is_ok());
+    let is_possible = |mm: &f64| TILT[0].range().is_some_and(|range| range.check(*mm).is_ok());
     if tilt.iter().all(is_possible) { Ok(tilt) } else { Err(D::Error::custom("tilt")) }
 }

@@ -1,6 +1,7 @@
 mod bill;
 mod choices;
 mod file;
+mod inspection;
 mod recent;
 mod selection;
 mod snippet;

@@ -1,11 +1,28 @@
 //! What the browser keeps. Storage may be blocked, as in some frames and private windows, or full.
 
 use super::effect_now;
+use super::transfer::{call, settle};
+use js_sys::{Array, Reflect};
 use leptos::prelude::*;
 use web_sys::Storage;
 
 pub(crate) fn storage() -> Option<Storage> {
     window().local_storage().ok().flatten()
+}
+
+/// Asks the browser not to erase the storage for want of room or of use, and tells `done` whether it agreed.
+pub(crate) fn ask_to_keep_storage(done: impl FnOnce(bool) + 'static) {
+    ask_storage_manager("persist", Box::new(done));
+}
+
+pub(crate) fn is_storage_kept(done: impl FnOnce(bool) + 'static) {
+    ask_storage_manager("persisted", Box::new(done));
+}
+
+/// A page served without HTTPS has none.
+fn ask_storage_manager(method: &str, done: Box<dyn FnOnce(bool)>) {
+    let manager = Reflect::get(&window().navigator(), &"storage".into()).unwrap_or_default();
+    settle(call(&manager, method, &Array::new()), Box::new(|answer| done(answer.as_bool() == Some(true))));
 }
 
 /// Like [`storage`], but for this tab alone.

@@ -1,7 +1,14 @@
-//! Work for later.
+//! The date, and work for later.
 
+use crate::project::Date;
 use leptos::prelude::*;
 use std::time::Duration;
+
+/// Where the user is.
+pub(crate) fn today() -> Date {
+    let now = js_sys::Date::new_0();
+    Date::new(now.get_full_year(), now.get_month() + 1, now.get_date()).unwrap_or(Date::EARLIEST)
+}
 
 /// Like an `Effect`, but its first run is now and not after the component is drawn.
 pub(crate) fn effect_now(work: impl Fn() + 'static) {

@@ -10,8 +10,13 @@ const KEEP_DOWNLOAD_MS: i32 = 60_000;
 
 /// Saves a string or a `Uint8Array` as a file. The browser makes the name fit its file system.
 pub(crate) fn download(name: &str, content: &JsValue) {
+    download_as(name, "application/octet-stream", content);
+}
+
+/// For a file that a phone should hand to another app.
+pub(crate) fn download_as(name: &str, media_type: &str, content: &JsValue) {
     let options = web_sys::BlobPropertyBag::new();
-    options.set_type("application/octet-stream");
+    options.set_type(media_type);
     let blob = Blob::new_with_str_sequence_and_options(&Array::of1(content), &options);
     let address = blob.and_then(|blob| Url::create_object_url_with_blob(&blob));
     let (Ok(address), Ok(anchor)) = (address, document().create_element("a")) else { return };
@@ -33,12 +38,12 @@ pub(crate) fn copy_text(content: &str, done: impl FnOnce(bool) + 'static) {
     settle(call(&clipboard, "writeText", &Array::of1(&content.into())), Box::new(|result| done(result.is_undefined())));
 }
 
-fn call(target: &JsValue, method: &str, arguments: &Array) -> Option<JsValue> {
+pub(super) fn call(target: &JsValue, method: &str, arguments: &Array) -> Option<JsValue> {
     Reflect::get(target, &method.into()).ok()?.dyn_ref::<Function>()?.apply(target, arguments).ok()
 }
 
 /// Gives `done` a promise's value or its error, or null if there is no promise.
-fn settle(promise: Option<JsValue>, done: Box<dyn FnOnce(JsValue)>) {
+pub(super) fn settle(promise: Option<JsValue>, done: Box<dyn FnOnce(JsValue)>) {
     let Some(promise) = promise else { return done(JsValue::NULL) };
     let done = Closure::once_into_js(done);
     call(&promise, "then", &Array::of2(&done, &done));

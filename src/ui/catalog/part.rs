@@ -7,7 +7,7 @@ use crate::duty::Kind;
 use crate::select::replacement::replaced_as;
 use crate::select::{general_facts, kinds_of};
 use crate::text::screen::catalog as text;
-use crate::ui::figure::DrawingFigure;
+use crate::ui::figure::{DrawingFigure, OutlineDownloads};
 use crate::ui::prelude::*;
 use crate::ui::results::{FactGroups, Terms, Values};
 
@@ -37,7 +37,7 @@ pub(super) fn PartPage(part: Row) -> impl IntoView {
             <Actions part />
             {replaced_as(table).is_none().then(|| view! { <p class="quiet">{text::REPLACED_BY_DUTY}</p> })}
             <div class="leaves">
-                {drawing.map(|drawing| view! { <div class="panel padded"><DrawingFigure drawing /></div> })}
+                {drawing.map(|drawing| view! { <div class="panel padded"><DrawingFigure drawing /><OutlineDownloads part=Some(part) /></div> })}
                 <section class="panel padded stack">
                     <h2>{text::RATINGS_AND_DIMENSIONS}</h2>
                     <Values part />

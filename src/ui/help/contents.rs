@@ -1,7 +1,7 @@
 //! The chapters of Help, and the list of them.
 
 use crate::duty::Kind;
-use crate::text::screen::{catalog, documents, help as text, lists, projects, range};
+use crate::text::screen::{catalog, documents, help as text, inspections, lists, projects, range};
 use crate::ui::prelude::*;
 
 /// A page of the manual, in English.
@@ -38,6 +38,7 @@ fn groups() -> [(Text, Vec<(Text, Chapter)>); 3] {
         (range::OTHER_MAKES, manual::OTHER_MAKES),
         (range::RANGE_FILE, manual::RANGE),
         (projects::PROJECTS, manual::PROJECTS),
+        (inspections::RECORD, manual::INSPECTIONS),
     ];
     let about =
         vec![(text::LIMITS, manual::LIMITS), (documents::ERRATA, manual::ERRATA), (text::LICENCES, manual::LICENCES)];

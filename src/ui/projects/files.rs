@@ -1,27 +1,45 @@
 //! Export, import, and what to do when the storage fails.
 
+use super::backups::{Backups, use_backups};
 use super::store::{LocalStorage, Projects, new_id, use_projects};
 use crate::js::{parse_json, to_js};
-use crate::project::{Change, Contents, File, MAX_FILE_BYTES, Project, Shelf, Trouble, Unreadable, read_file};
+use crate::project::{
+    Change, Contents, File, MAX_FILE_BYTES, MAX_OTHER_FILE_BYTES, Project, Shelf, Trouble, Unreadable, read_file,
+    starts_as_export,
+};
 use crate::text::screen::projects as text;
 use crate::ui::prelude::*;
 use crate::units::Format;
+use js_sys::JSON;
 use wasm_bindgen::JsValue;
+
+/// Indenting helps only a file that is small enough to read.
+const INDENTED_CHARACTERS: usize = 1_000_000;
+/// In UTF-8, for each of the units that a JavaScript string counts.
+const MOST_BYTES: usize = 3;
+const FAULTS_NAMED: usize = 10;
 
 /// The tone and the words of an import's result.
 pub(super) type Said = (&'static str, Arg);
 
-pub(super) fn export(name: &str, projects: &[Project]) {
-    let json = js_sys::JSON::stringify_with_replacer_and_space(&to_js(&File::of(projects)), &JsValue::NULL, &2.into());
-    if let Ok(json) = json {
-        browser::download(&[name, ".shaftwise.json"].concat(), &json);
+pub(super) fn export(backups: Backups, name: &str, projects: &[Project]) {
+    let file = to_js(&File::of(projects));
+    let Ok(json) = JSON::stringify(&file) else { return };
+    let length = json.length() as usize;
+    if length > MAX_FILE_BYTES / MOST_BYTES && projects.len() > 1 {
+        return projects.chunks(projects.len().div_ceil(2)).for_each(|half| export(backups, name, half));
     }
+    let indented = || JSON::stringify_with_replacer_and_space(&file, &JsValue::NULL, &2.into()).ok();
+    let json = (length < INDENTED_CHARACTERS).then(indented).flatten().unwrap_or(json);
+    browser::download(&[name, ".shaftwise.json"].concat(), &json);
+    backups.note(projects);
 }
 
 #[component]
 pub(super) fn ExportAll() -> impl IntoView {
-    let projects = use_projects();
-    view! { <Button on_click=move || projects.with_all(|all| export(links::PROJECTS, all))>{text::EXPORT_ALL}</Button> }
+    let (projects, backups) = (use_projects(), use_backups());
+    let export_all = move || projects.with_all(|all| export(backups, links::PROJECTS, all));
+    view! { <Button on_click=export_all>{text::EXPORT_ALL}</Button> }
 }
 
 #[component]
@@ -31,12 +49,18 @@ pub(super) fn ImportButton(said: RwSignal<Option<Said>>) -> impl IntoView {
         let Some(file) = browser::take_chosen_file(&event) else { return };
         let (name, format) = (file.name(), shell.format.get_untracked());
         let refusal = move |cause| ("fail", Arg::Sentences(vec![text::not_imported(name).into(), cause]));
-        if file.size() > MAX_FILE_BYTES as f64 {
-            return said.set(Some(refusal(text::too_large(MAX_FILE_BYTES / 1_000_000).into())));
-        }
-        browser::read_text(&file, move |content| {
-            let read = read_file(content.and_then(|content| parse_json(&content)).as_ref()).and_then(Contents::whole);
-            said.try_set(Some(read.map_or_else(|fault| refusal(cause(&fault)), |it| import(projects, it, format))));
+        let Ok(start) = file.slice_with_i32_and_i32(0, 100) else { return };
+        browser::read_text(&start, move |start| {
+            let limit =
+                if start.is_some_and(|it| starts_as_export(&it)) { MAX_FILE_BYTES } else { MAX_OTHER_FILE_BYTES };
+            if file.size() > limit as f64 {
+                said.try_set(Some(refusal(text::too_large(limit / 1_000_000).into())));
+                return;
+            }
+            browser::read_text(&file, move |content| {
+                let read = read_file(content.and_then(|content| parse_json(&content)).as_ref());
+                said.try_set(Some(read.map_or_else(|fault| refusal(cause(&fault)), |it| import(projects, it, format))));
+            });
         });
     };
     view! {
@@ -46,7 +70,7 @@ pub(super) fn ImportButton(said: RwSignal<Option<Said>>) -> impl IntoView {
     }
 }
 
-fn import(projects: Projects, read: Vec<Project>, format: Format) -> Said {
+fn import(projects: Projects, Contents { projects: read, faults }: Contents, format: Format) -> Said {
     let copy = |project: Project| Project {
         id: new_id(),
         name: text::imported_copy(project.name.clone()).render(format),
@@ -54,9 +78,14 @@ fn import(projects: Projects, read: Vec<Project>, format: Format) -> Said {
     };
     let total = read.len();
     let added = projects.store.with_untracked(|store| store.library.additions(read, &copy));
-    let said = text::imported(added.len(), total - added.len());
+    let said = Arg::from(text::imported(added.len(), total - added.len()));
     projects.change(added.into_iter().map(|project| Change::Add(project, usize::MAX)).collect());
-    ("pass", said.into())
+    if faults.is_empty() {
+        return ("pass", said);
+    }
+    let named = faults.iter().take(FAULTS_NAMED).map(|fault| Arg::from(fault.clone()));
+    let others = (faults.len() > FAULTS_NAMED).then(|| text::others(faults.len() - FAULTS_NAMED).into());
+    ("consult", Arg::Sentences(vec![said, text::bad_values(named.chain(others).collect()).into()]))
 }
 
 fn cause(fault: &Unreadable) -> Arg {
@@ -80,7 +109,7 @@ pub(super) fn StorageTrouble() -> impl IntoView {
             Trouble::Full => (vec![text::FULL.into()], None),
             Trouble::Unreadable(fault) => (vec![text::STORED_UNREADABLE.into(), cause(fault)], Some(fault)),
         };
-        sentences.push(text::ONLY_IN_THIS_TAB.into());
+        sentences.extend([text::ONLY_IN_THIS_TAB, text::CLOSES_UNASKED].map(Arg::from));
         let download = fault.map(|_| view! { <Button on_click=rescue>{text::DOWNLOAD_STORED}</Button> });
         let damage = fault.filter(|fault| !matches!(fault, Unreadable::Newer(_)));
         let set_aside =

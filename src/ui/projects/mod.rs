@@ -1,8 +1,10 @@
 //! Projects: their page, and saving to them from a calculator or a list.
 
+mod backups;
 mod bill;
 mod entries;
 mod files;
+mod inspections;
 mod overview;
 mod picks;
 mod project;
@@ -11,13 +13,14 @@ mod save;
 mod save_button;
 mod selection;
 mod store;
+mod undo;
 
 pub(crate) use reopened::{KeepAnswers, SavedSelection};
 pub(crate) use save::{SaveAnswer, SaveRows};
 pub(crate) use save_button::{SaveButton, Saver};
 
 use super::prelude::*;
-use crate::project::Project;
+use crate::project::{Project, Selection};
 use crate::text::screen::projects as text;
 use store::use_projects;
 
@@ -27,6 +30,9 @@ pub(crate) fn ProjectsPage() -> impl IntoView {
     let (shell, projects, page) = (use_shell(), use_projects(), NodeRef::new());
     let shown = Memo::new(move |_| shell.link.with(|link| projects.find(link.get("id")?)));
     let is_bill = Memo::new(move |_| shell.link.with(|link| link.get("view") == Some("bill")));
+    let inspected = Memo::new(move |_| {
+        shell.link.with(|link| projects.opened(link).filter(|_| link.get("view") == Some(links::INSPECTIONS)))
+    });
     view! {
         <div class="page projects" tabindex="-1" node_ref=page>
             <files::StorageTrouble />
@@ -36,40 +42,22 @@ pub(crate) fn ProjectsPage() -> impl IntoView {
             <Each items=move || Vec::from_iter(shown.get().filter(|_| is_bill.get())) key=id_of let:project>
                 <bill::BillOfMaterials project />
             </Each>
-            <Show when=move || shown.with(Option::is_none)><overview::Overview /></Show>
-            <p class="quiet no-print">{text::BACK_UP}</p>
-            <UndoOffer on_closed=move || browser::focus(page) />
-        </div>
-    }
-}
-
-#[component]
-fn UndoOffer(#[prop(into)] on_closed: Callback<()>) -> impl IntoView {
-    let (projects, undo) = (use_projects(), NodeRef::new());
-    let last = Memo::new(move |_| projects.deleted.with(|all| all.last().map(|deleted| deleted.name.clone())));
-    // The button that was pressed has gone with what it deleted or brought back.
-    let follow = move |count: &usize, _: Option<&usize>, _| match count {
-        0 => on_closed.run(()),
-        _ => browser::next_frame(move || browser::focus(undo)),
-    };
-    Effect::watch(move || projects.deleted.with(Vec::len), follow, false);
-    view! {
-        <div class="undo no-print" role="status">
-            <Present value=last let:name>
-                <Notice tone="info">
-                    <p>{move || text::deleted(name.get())}</p>
-                    <Button node_ref=undo on_click=move || projects.undo()>{text::UNDO}</Button>
-                    <Button look="quiet" on_click=move || projects.deleted.set(Vec::new()) attr:aria-label=text::DISMISS>
-                        "✕"
-                    </Button>
-                </Notice>
-            </Present>
+            <Each items=move || Vec::from_iter(inspected.get()) key=ids_of let:opened>
+                <inspections::InspectionPage opened />
+            </Each>
+            <Show when=move || shown.with(Option::is_none) && inspected.with(Option::is_none)><overview::Overview /></Show>
+            <backups::BackupNote />
+            <undo::UndoOffer on_closed=move || browser::focus(page) />
         </div>
     }
 }
 
 fn id_of(project: &Project) -> String {
     project.id.clone()
+}
+
+fn ids_of((project, selection): &(Project, Selection)) -> String {
+    [project.id.as_str(), &selection.id].join(".")
 }
 
 fn name_of(project: &Project) -> Arg {

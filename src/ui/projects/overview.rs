@@ -1,9 +1,10 @@
 //! The list of projects.
 
+use super::backups::use_backups;
 use super::files::{ExportAll, ImportButton, export};
 use super::name_of;
-use super::store::{Deleted, new_id, use_projects};
-use crate::project::{Change, Project};
+use super::store::{new_id, use_projects};
+use crate::project::{Project, Undo};
 use crate::text::{document::labelled, screen::projects as text};
 use crate::ui::prelude::*;
 
@@ -17,7 +18,9 @@ pub(super) fn Overview() -> impl IntoView {
     };
     let all = Memo::new(move |_| projects.with_all(<[_]>::to_vec));
     let has_projects = move || all.with(|all| !all.is_empty());
-    let missing = move || shell.link.with(|link| link.get("id").map(|_| ("consult", text::NO_SUCH_PROJECT.into())));
+    let missing = move || {
+        shell.link.with(|link| link.get("id").or(link.get("saved")).map(|_| ("consult", text::NO_SUCH_PROJECT.into())))
+    };
     let said = |(tone, words): (&'static str, Arg)| view! { <Notice tone attr:role="alert">{words}</Notice> };
     view! {
         <div class="stack">
@@ -59,7 +62,7 @@ pub(super) fn ProjectLink(#[prop(into)] project: Signal<Project>) -> impl IntoVi
 /// Export, duplicate and delete. The last two end on the list of projects, where their effect can be seen.
 #[component]
 pub(super) fn ProjectActions(project: Memo<Project>) -> impl IntoView {
-    let (shell, projects) = (use_shell(), use_projects());
+    let (shell, projects, backups) = (use_shell(), use_projects(), use_backups());
     let name = move || project.with_untracked(name_of).render(shell.format.get_untracked());
     let show_all = move || {
         // At once, or the page would first say that the project is missing.
@@ -74,13 +77,12 @@ pub(super) fn ProjectActions(project: Memo<Project>) -> impl IntoView {
     let delete = move || {
         let project = project.get_untracked();
         let place = projects.with_all(|all| all.iter().take_while(|it| it.id != project.id).count());
-        let (name, deletion) = (name_of(&project), Change::Delete(project.id.clone()));
-        projects.delete(deletion, Deleted { name, restoration: Change::Add(project, place) });
+        projects.make(Undo::delete_project(name(), project, place));
         show_all();
     };
     let subject = Signal::derive(move || project.with(name_of));
     view! {
-        <RowAction label=text::EXPORT subject on_click=move || export(&name(), &[project.get_untracked()]) />
+        <RowAction label=text::EXPORT subject on_click=move || export(backups, &name(), &[project.get_untracked()]) />
         <RowAction label=text::DUPLICATE subject on_click=duplicate />
         <RowAction label=text::DELETE subject on_click=delete />
     }
@@ -89,5 +91,12 @@ pub(super) fn ProjectActions(project: Memo<Project>) -> impl IntoView {
 /// One of many with the same label, so its title names its `subject`.
 #[component]
 pub(super) fn RowAction(label: Text, subject: Signal<Arg>, #[prop(into)] on_click: Callback<()>) -> impl IntoView {
-    view! { <Button look="quiet" on_click attr:title=move || labelled(label.into(), subject.get())>{label}</Button> }
+    // After the first half of a double click, another row's button may stand under the pointer.
+    let click = move |event: leptos::ev::MouseEvent| {
+        if event.detail() < 2 {
+            on_click.run(());
+        }
+    };
+    let title = move || labelled(label.into(), subject.get());
+    view! { <button type="button" data-look="quiet" title=title on:click=click>{label}</button> }
 }

@@ -18,6 +18,17 @@ pub(super) fn SavedPick(holds: bool, pick: Pick) -> impl IntoView {
     }
 }
 
+/// Its tag, or else its picks.
+pub(super) fn name(selection: &Selection) -> Arg {
+    if selection.tag.is_empty() { summary(&selection.picks).into() } else { selection.tag.clone().into() }
+}
+
+/// Names the part that an update would save, if that is of another series than the saved one.
+pub(super) fn other_series(saved: &Selection, update: &Selection) -> Option<Arg> {
+    let is_other = update.series() != saved.series() && update.picks.iter().all(|pick| pick.position.is_empty());
+    is_other.then(|| text::update_saves(summary(&update.picks)).into())
+}
+
 pub(super) fn summary(picks: &[Pick]) -> Vec<Arg> {
     only_in(picks, &[])
 }

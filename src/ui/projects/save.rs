@@ -5,8 +5,8 @@ use super::files::StorageTrouble;
 use super::overview::ProjectLink;
 use super::reopened::current_selection;
 use super::store::{Projects, new_id, use_projects};
-use super::{Saver, id_of, name_of};
-use crate::project::{Edit, MAX_SELECTIONS, Project, Selection};
+use super::{Saver, id_of, name_of, picks};
+use crate::project::{MAX_SELECTIONS, Project, Selection, Undo};
 use crate::text::screen::projects as text;
 use crate::ui::calculator::Reservations;
 use crate::ui::prelude::*;
@@ -36,8 +36,12 @@ pub(crate) fn SaveAnswer(saver: Saver, series: &'static str) -> impl IntoView {
     let replace = move || {
         let new = current_selection(session, series).filter(|_| has_quantity());
         if let Some(((project, old), new)) = opened.get_untracked().zip(new) {
-            let edits = vec![Edit::Answer(new.link, new.picks), Edit::Tag(new.tag), Edit::Quantity(new.quantity)];
-            projects.edit(&project.id, &old.id, edits);
+            let name = picks::name(&old).render(session.shell.format.get_untracked());
+            projects.make(Undo::replace(name, &project, old, new));
+            // Or the banner would offer to put the earlier series back.
+            if session.settings().choice("").is_some_and(|choice| choice.series != series) {
+                session.choose("", series, "");
+            }
             saver.close.run(());
         }
     };

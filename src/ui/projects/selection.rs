@@ -1,24 +1,27 @@
 //! One saved selection, as a row of its project.
 
 use super::entries::{Entry, QuantityEntry, TextEntry, read_quantity};
+use super::inspections::WearNotice;
 use super::overview::RowAction;
 use super::picks::{self, SavedPick};
 use super::project::unlabelled;
-use super::store::{Deleted, new_id, use_projects};
+use super::store::{new_id, use_projects};
 use crate::duty::Kind;
-use crate::project::{Backstops, Change, Edit, Pick, Project, Selection};
-use crate::text::{drive_train, screen::projects as text};
+use crate::project::{Backstops, Change, Edit, MAX_SELECTIONS, Pick, Project, Selection, Undo};
+use crate::text::{drive_train, screen::inspections::INSPECTIONS, screen::projects as text};
 use crate::ui::prelude::*;
 
 #[component]
 pub(super) fn SelectionRow(project: Memo<Project>, selection: Memo<Selection>) -> impl IntoView {
-    let projects = use_projects();
+    let (projects, format, refusal) = (use_projects(), use_shell().format, RwSignal::new(None));
     let ids = (project.with_untracked(super::id_of), selection.with_untracked(|it| it.id.clone()));
     let edit = Callback::new(move |edit| projects.edit(&ids.0, &ids.1, vec![edit]));
     let answer = Memo::new(move |_| selection.with(unlabelled));
     let today = Memo::new(move |_| answer.with(Selection::today));
     let link = Memo::new(move |_| project.with(|project| selection.with(|it| project.link_to(it))));
     let kind = link.with_untracked(|link| Kind::from_id(&link.route));
+    let inspections = links::inspections(&link.get_untracked().with_under("wear.", Vec::new()));
+    let inspections = inspections.filter(|_| kind == Some(Kind::Slewing));
 
     let (quantity, typed) = (Memo::new(move |_| selection.with(|it| it.quantity)), RwSignal::new(String::new()));
     // Another tab may change it, but what is being typed here must stand.
@@ -36,9 +39,18 @@ pub(super) fn SelectionRow(project: Memo<Project>, selection: Memo<Selection>) -
         let line = |pick: Pick| view! { <SavedPick holds=today.contains(&pick) pick /> };
         picks.into_iter().filter(|pick| backstops.includes(pick)).map(line).collect::<Vec<_>>()
     };
-    let change = Memo::new(move |_| answer.with(|it| today.with(|today| picks::difference(it, today.as_deref()))));
+    let change = Memo::new(move |_| {
+        let saved = answer.read();
+        let difference = today.with(|today| picks::difference(&saved, today.as_deref()))?;
+        let other_series = saved.updated().and_then(|update| picks::other_series(&saved, &update));
+        Some(Arg::Sentences([difference].into_iter().chain(other_series).collect()))
+    });
     let update = move || {
-        today.get_untracked().into_iter().for_each(|picks| edit.run(Edit::Answer(answer.get_untracked().link, picks)));
+        let old = selection.get_untracked();
+        if let Some(new) = old.updated() {
+            let name = picks::name(&old).render(format.get_untracked());
+            projects.make(Undo::replace(name, &project.get_untracked(), old, new));
+        }
     };
     view! {
         <li class="selection">
@@ -58,8 +70,11 @@ pub(super) fn SelectionRow(project: Memo<Project>, selection: Memo<Selection>) -
             </div>
             <div class="actions">
                 {kind.map(|_| view! { <LinkTo link look="quiet">{text::OPEN}</LinkTo> })}
-                <SelectionActions project selection />
+                {inspections.map(|link| view! { <LinkTo link look="quiet">{INSPECTIONS}</LinkTo> })}
+                <SelectionActions project selection refusal />
             </div>
+            {move || refusal.get().map(|words| view! { <Notice tone="fail" attr:role="alert"><p>{words}</p></Notice> })}
+            <WearNotice selection />
             <Present value=change let:words>
                 <Notice tone="consult">
                     <p>{move || words.get()}</p>
@@ -84,22 +99,27 @@ fn BackstopChoice(selection: Memo<Selection>, edit: Callback<Edit>) -> impl Into
 }
 
 #[component]
-fn SelectionActions(project: Memo<Project>, selection: Memo<Selection>) -> impl IntoView {
-    let projects = use_projects();
-    let subject = Signal::derive(move || {
-        selection.with(|it| if it.tag.is_empty() { picks::summary(&it.picks).into() } else { it.tag.clone().into() })
-    });
-    let insertion = move |added: Selection, offset: usize| {
-        let (project, own) = (project.read_untracked(), selection.read_untracked());
-        let place = project.selections.iter().take_while(|it| it.id != own.id).count();
-        Change::Add(project.holding(vec![added]), place + offset)
+fn SelectionActions(
+    project: Memo<Project>,
+    selection: Memo<Selection>,
+    refusal: RwSignal<Option<Message>>,
+) -> impl IntoView {
+    let (projects, format) = (use_projects(), use_shell().format);
+    let subject = Signal::derive(move || selection.with(picks::name));
+    let duplicate = move || {
+        let (project, own) = (project.get_untracked(), selection.get_untracked());
+        let is_full = project.selections.len() >= MAX_SELECTIONS;
+        refusal.set(is_full.then(|| text::too_many(MAX_SELECTIONS)));
+        if !is_full {
+            let place = project.selections.iter().take_while(|it| it.id != own.id).count();
+            // The copy is another machine, whose ring has not been measured.
+            let copy = Selection { id: new_id(), wear: None, ..own };
+            projects.change(vec![Change::Add(project.holding(vec![copy]), place + 1)]);
+        }
     };
-    let duplicate =
-        move || projects.change(vec![insertion(Selection { id: new_id(), ..selection.get_untracked() }, 1)]);
     let delete = move || {
-        let own = selection.get_untracked();
-        let deletion = Change::Edit(project.with_untracked(super::id_of), own.id.clone(), Edit::Delete);
-        projects.delete(deletion, Deleted { name: subject.get_untracked(), restoration: insertion(own, 0) });
+        let name = subject.get_untracked().render(format.get_untracked());
+        projects.make(Undo::delete_selection(name, &project.get_untracked(), selection.get_untracked()));
     };
     view! {
         <RowAction label=text::DUPLICATE subject on_click=duplicate />

@@ -1,15 +1,15 @@
 //! This tab's one store of projects, on the browser's storage.
 
+use super::undo;
 use crate::duty::Json;
 use crate::js::{parse_json, to_js};
-use crate::project::{Change, Edit, File, Project, Selection, Shelf, Store};
+use crate::project::{Change, Edit, File, Pick, Project, Selection, Shelf, Store, Undo, Undoable, read_file};
 use crate::ui::prelude::*;
 use crate::ui::state::lasting;
 use std::sync::Arc;
-use wasm_bindgen::JsCast;
-use web_sys::StorageEvent;
 
 const KEY: &str = "shaftwise.projects";
+const MOST_KNOWN: usize = 20;
 
 pub(super) struct LocalStorage;
 
@@ -26,20 +26,24 @@ impl Shelf for LocalStorage {
     fn parse(&self, text: &str) -> Option<Json> {
         parse_json(text)
     }
+
+    fn seconds(&self) -> f64 {
+        js_sys::Date::now() / 1000.0
+    }
 }
 
 #[derive(Clone, Copy)]
 pub(super) struct Projects {
     pub store: RwSignal<Store>,
-    /// In this visit, the latest last.
-    pub deleted: RwSignal<Vec<Deleted>>,
+    /// In this tab, the latest last.
+    pub undoable: RwSignal<Vec<Undo>>,
+    /// Whether the browser has agreed to keep the storage. None until it has said.
+    pub is_kept: RwSignal<Option<bool>>,
+    has_asked_to_keep: StoredValue<bool>,
+    /// A link's query. For each selection that a calculator has shown in this tab, its [`version`] at that time.
+    known: RwSignal<String>,
     /// The id of the project last saved to, which is the likeliest next time.
     pub last_saved_to: StoredValue<String>,
-}
-
-pub(super) struct Deleted {
-    pub name: Arg,
-    pub restoration: Change,
 }
 
 pub(super) fn use_projects() -> Projects {
@@ -49,16 +53,10 @@ pub(super) fn use_projects() -> Projects {
 impl Projects {
     /// Follows other tabs, and has the browser ask before closing on changes that it would not store.
     fn open() -> Self {
-        let store = RwSignal::new(Store::default());
+        let store = RwSignal::new(Store::new(new_id()));
         let sync = move || store.update(|store| store.sync(&LocalStorage));
         sync();
-        browser::listen("storage", move |event| {
-            let event = event.unchecked_into::<StorageEvent>();
-            match event.new_value().filter(|_| event.key().as_deref() == Some(KEY)) {
-                Some(after) => store.update(|it| it.hear(&LocalStorage, &event.old_value().unwrap_or_default(), after)),
-                None => sync(),
-            }
-        });
+        browser::listen("storage", move |_| sync());
         // A page restored by the Back button has missed the storage's events.
         browser::listen("pageshow", move |_| sync());
         browser::listen("beforeunload", move |event| {
@@ -66,7 +64,10 @@ impl Projects {
                 event.prevent_default();
             }
         });
-        Self { store, deleted: RwSignal::default(), last_saved_to: StoredValue::default() }
+        let (is_kept, has_asked_to_keep, last_saved_to): (RwSignal<Option<bool>>, _, _) = Default::default();
+        browser::is_storage_kept(move |answer| is_kept.update(|known| *known = known.or(answer.then_some(true))));
+        let (undoable, known) = (RwSignal::new(undo::read_stored()), browser::kept_text("opened"));
+        Self { store, undoable, is_kept, has_asked_to_keep, known, last_saved_to }
     }
 
     pub fn with_all<T>(self, read: impl FnOnce(&[Project]) -> T) -> T {
@@ -84,6 +85,17 @@ impl Projects {
     }
 
     pub fn change(self, changes: Vec<Change>) {
+        // Not before there is something to keep, since Firefox puts the question to the user.
+        if self.has_asked_to_keep.try_update_value(|has_asked| std::mem::replace(has_asked, true)) == Some(false) {
+            browser::ask_to_keep_storage(move |answer| self.is_kept.set(Some(answer)));
+        }
+        for change in &changes {
+            if let Change::Edit(project, selection, Edit::Answer(link, picks)) = change
+                && untrack(|| self.known_version(project, selection)).is_some()
+            {
+                self.know(project, selection, &version(link, picks));
+            }
+        }
         self.store.update(|store| store.change(&LocalStorage, changes));
     }
 
@@ -101,27 +113,56 @@ impl Projects {
         self.change(vec![Change::Add(project, usize::MAX)]);
     }
 
-    pub fn delete(self, deletion: Change, deleted: Deleted) {
-        self.deleted.write().push(deleted);
-        self.change(vec![deletion]);
+    pub fn make(self, (changes, undo): Undoable) {
+        self.undoable.write().push(undo);
+        self.undoable.with_untracked(|all| undo::store(all));
+        self.change(changes);
     }
 
     pub fn undo(self) {
-        let last = self.deleted.write().pop();
-        self.change(last.into_iter().map(|deleted| deleted.restoration).collect());
+        let last = self.undoable.write().pop();
+        self.change(last.map(Undo::restoration).unwrap_or_default());
+        self.undoable.with_untracked(|all| undo::store(all));
     }
 
-    /// Moves unreadable data to a key of its own, so that saving can go on.
+    pub fn forget_undoable(self) {
+        self.undoable.set(Vec::new());
+        undo::store(&[]);
+    }
+
+    /// What this tab last showed or stored of a selection. If it has another version now, another tab made that.
+    pub fn known_version(self, project: &str, selection: &str) -> Option<String> {
+        self.known.with(|known| Link::parse(known).get(&[project, selection].join(".")).map(str::to_owned))
+    }
+
+    pub fn know(self, project: &str, selection: &str, version: &str) {
+        let mut known = Link::parse(&self.known.get_untracked()).with(&[project, selection].join("."), version);
+        known.pairs.drain(..known.pairs.len().saturating_sub(MOST_KNOWN));
+        self.known.set(known.fragment());
+    }
+
+    /// Moves unreadable data to a key of its own, and goes on with what can be read of it.
     pub fn set_aside(self) {
+        let mut readable = Vec::new();
         if let Some((storage, text)) = browser::storage().zip(LocalStorage.read()) {
             // Removed first, since there may be no room for both.
             _ = storage.remove_item(KEY);
-            if storage.set_item(&[KEY, ".damaged.", &new_id()].concat(), &text).is_err() {
-                _ = storage.set_item(KEY, &text);
+            match storage.set_item(&[KEY, ".damaged.", &new_id()].concat(), &text) {
+                Ok(()) => readable = read_file(parse_json(&text).as_ref()).map(|it| it.projects).unwrap_or_default(),
+                Err(_) => _ = storage.set_item(KEY, &text),
             }
         }
-        self.change(Vec::new());
+        self.change(readable.into_iter().enumerate().map(|(place, project)| Change::Add(project, place)).collect());
     }
+}
+
+/// A selection's parts, then its link. It reads as that link.
+pub(super) fn version(link: &str, picks: &[Pick]) -> String {
+    picks
+        .iter()
+        .map(|pick| [&pick.series, " ", &pick.part.replace('#', "")].concat())
+        .chain([link.to_owned()])
+        .collect()
 }
 
 /// Ten random letters and digits: 50 bits.

@@ -11,6 +11,7 @@ use super::train::Train;
 use crate::catalog::Row;
 use crate::range::Offer;
 use crate::select::Outcome;
+use crate::ui::figure::OutlineDownloads;
 use crate::ui::prelude::*;
 use crate::ui::ranges::{self, Arrival};
 use crate::ui::slewing::{Readings, Weights};
@@ -22,6 +23,7 @@ pub(crate) struct Details {
     pub enquiry: fn(&'static str, Signal<Row>, Callback<()>) -> AnyView,
     pub figures: fn() -> AnyView,
     pub(super) fold: fn(Memo<Answer>, Topic) -> AnyView,
+    pub(super) outline: fn(Memo<Answer>) -> AnyView,
     /// Takes the name that was asked about, and the parts that have it.
     pub(super) one_part: fn(String, Vec<Row>) -> AnyView,
     pub(super) train: fn(Memo<Arc<Outcome>>) -> AnyView,
@@ -49,6 +51,10 @@ fn details() -> &'static Details {
         enquiry: |position, part, on_close| view! { <EnquiryDialog position part on_close /> }.into_any(),
         figures: || view! { <Figures /> }.into_any(),
         fold: |answer, topic| view! { <FoldContent answer topic /> }.into_any(),
+        outline: |answer| {
+            let duty = Signal::derive(move || answer.with(|it| Some(it.duty().clone())));
+            view! { <OutlineDownloads part=Signal::derive(move || answer.with(Answer::part)) duty /> }.into_any()
+        },
         one_part: |name, parts| view! { <OnePart name parts /> }.into_any(),
         train: |outcome| view! { <Train outcome /> }.into_any(),
         other_make: || view! { <super::other_make::OtherMake /> }.into_any(),

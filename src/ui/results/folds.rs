@@ -37,7 +37,12 @@ pub(super) fn Folds(answer: Memo<Answer>) -> impl IntoView {
             &[Topic::Calculation, Topic::Checks, Topic::AllSizes, Topic::Dimensions, Topic::Facts, Topic::Cautions]
         }
     };
-    view! { <div class="folds">{topics.iter().map(|&topic| view! { <CardFold answer topic /> }).collect_view()}</div> }
+    view! {
+        <div class="folds">
+            {topics.iter().map(|&topic| view! { <CardFold answer topic /> }).collect_view()}
+            <Later detail=move |it: &'static Details| (it.outline)(answer) silent=true />
+        </div>
+    }
 }
 
 #[component]

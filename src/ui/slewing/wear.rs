@@ -43,7 +43,18 @@ pub(crate) fn Readings(readings: FormState) -> impl IntoView {
             <Fields state=readings fields=FIRST.iter().chain(&LATEST).map(|it| &it.field).collect() attr:data-readings="" />
             {advice}
             <Announcement words=spoken />
+            {(!session.shell.embedded).then(|| view! { <WayToRecord /> })}
         </div>
+    }
+}
+
+#[component]
+fn WayToRecord() -> impl IntoView {
+    let session = use_session();
+    let link = Memo::new(move |_| links::inspections(&session.address()));
+    view! {
+        <Present value=link let:link><p><LinkTo link>{text::KEEP_IN_RECORD}</LinkTo></p></Present>
+        <p class="quiet" hidden=move || link.with(Option::is_some)>{text::SAVE_TO_KEEP}</p>
     }
 }
 

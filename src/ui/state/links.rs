@@ -14,6 +14,9 @@ pub(crate) const LISTS: &str = "lists";
 pub(crate) const RANGE: &str = "range";
 pub(crate) const HELP: &str = "help";
 
+/// The `view=` of a saved ring's inspection record.
+pub(crate) const INSPECTIONS: &str = "inspections";
+
 /// The values of `view=` that open a calculator's documents.
 pub(crate) const SHEET: &str = "sheet";
 pub(crate) const QUESTIONNAIRE: &str = "questionnaire";
@@ -36,6 +39,13 @@ pub(crate) fn position(train: &Link, position: &Position, format: Format) -> Lin
 
 pub(crate) fn project(id: &str) -> Link {
     Link::to(PROJECTS).with("id", id)
+}
+
+/// The inspection record of the selection that `machine` was opened from. The readings of its wear check go along.
+pub(crate) fn inspections(machine: &Link) -> Option<Link> {
+    let mut link = Link::to(PROJECTS).with("view", INSPECTIONS).with("saved", machine.get("saved")?);
+    link.pairs.extend(machine.pairs.iter().filter(|(key, _)| key.starts_with("wear.")).cloned());
+    Some(link)
 }
 
 /// With no chapter, the first page of Help.

@@ -37,7 +37,7 @@ impl Session {
 pub(crate) fn advice_tone(advice: Advice) -> &'static str {
     match advice {
         Advice::Keep => "pass",
-        Advice::InspectMoreOften | Advice::MeasureAgain | Advice::CheckTheRing | Advice::Consult => "consult",
         Advice::Replace => "fail",
+        _ => "consult",
     }
 }

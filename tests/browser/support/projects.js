@@ -3,6 +3,7 @@ import { openAnswer } from "./answers.js";
 
 export const KEY = "shaftwise.projects";
 export const FIXTURE = readFileSync(new URL("../../fixtures/projects-v1.json", import.meta.url), "utf8");
+export const FIXTURE_2 = readFileSync(new URL("../../fixtures/projects-v2.json", import.meta.url), "utf8");
 
 export const press = (scope, name) => scope.getByRole("button", { name, exact: true }).first().click();
 export const follow = (scope, name) => scope.getByRole("link", { name, exact: true }).first().click();

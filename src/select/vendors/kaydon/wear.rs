@@ -9,7 +9,7 @@ use crate::text::slewing::tools as text;
 use crate::text::{Message, Text};
 use crate::units::{Angle, Length, Percent, within};
 
-const WATCH_FROM: f64 = 0.75;
+pub(crate) const WATCH_FROM: f64 = 0.75;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Advice {
@@ -22,11 +22,16 @@ pub(crate) enum Advice {
     CheckTheRing,
     /// The table has no row for so small a ball or roller.
     Consult,
+    /// The growth is counted from a ring that was already in use, so it cannot clear it.
+    TiltWhenNewUnknown,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Wear {
     pub advice: Advice,
+    /// At the position where the tilt has grown most.
+    pub increase: Length,
+    pub limit: Option<Length>,
     /// Any doubt about the readings, then the figures behind the advice.
     pub reasons: Vec<Message>,
 }
@@ -40,6 +45,7 @@ impl Advice {
             Self::MeasureAgain => text::MEASURE_AGAIN,
             Self::CheckTheRing => text::CHECK_THE_RING,
             Self::Consult => text::BELOW_TABLE,
+            Self::TiltWhenNewUnknown => text::TILT_WHEN_NEW_UNKNOWN,
         }
     }
 }
@@ -74,15 +80,6 @@ pub(crate) fn assess(readings: &Record, of_duty: Option<Length>) -> Result<Wear,
     let from_duty = of_duty.filter(fits).filter(|it| own.is_none_or(|own| ring.is_some() && !within(own, *it)));
     let stated = from_duty.or(own);
 
-    let estimate = ring.and_then(Ring::estimated_element);
-    let mut missing = Vec::new();
-    missing.extend(rollers.is_none().then_some(&ELEMENT.field));
-    missing.extend(stated.or(estimate).is_none().then_some(&ELEMENT_DIAMETER.field));
-    missing.extend(FIRST.iter().chain(&LATEST).map(|it| &it.field).filter(|field| !readings.has(field)));
-    let Some((diameter, rollers)) = stated.or(estimate).zip(rollers) else {
-        return if is_contradictory { Ok(Wear { advice: Advice::CheckTheRing, reasons }) } else { Err(missing) };
-    };
-
     let growth = [0, 1, 2, 3].map(|at| {
         readings
             .number(&LATEST[at])
@@ -91,6 +88,17 @@ pub(crate) fn assess(readings: &Record, of_duty: Option<Length>) -> Result<Wear,
     });
     let position = (0..4).fold(0, |worst, at| if growth[at] > growth[worst] { at } else { worst });
     let increase = growth[position].max(Length::ZERO);
+
+    let estimate = ring.and_then(Ring::estimated_element);
+    let mut missing = Vec::new();
+    missing.extend(rollers.is_none().then_some(&ELEMENT.field));
+    missing.extend(stated.or(estimate).is_none().then_some(&ELEMENT_DIAMETER.field));
+    missing.extend(FIRST.iter().chain(&LATEST).map(|it| &it.field).filter(|field| !readings.has(field)));
+    let Some((diameter, rollers)) = stated.or(estimate).zip(rollers) else {
+        let wear = Wear { advice: Advice::CheckTheRing, increase, limit: None, reasons };
+        return if is_contradictory { Ok(wear) } else { Err(missing) };
+    };
+
     let limit = allowed_increase(diameter, rollers);
     let fell = growth.iter().any(|growth| growth.in_mm() < -1e-9);
     let advice = match limit {
@@ -117,7 +125,7 @@ pub(crate) fn assess(readings: &Record, of_duty: Option<Length>) -> Result<Wear,
     let by_estimate = estimate.and_then(|estimate| allowed_increase(estimate, rollers));
     let rests_on_stated = by_estimate.filter(|limit| advice != Advice::Replace && !within(increase, *limit));
     reasons.extend(rests_on_stated.map(text::worn_by_estimate));
-    Ok(Wear { advice, reasons })
+    Ok(Wear { advice, increase, limit, reasons })
 }
 
 fn name_of(rollers: bool) -> Text {

@@ -8,6 +8,8 @@ pub(super) mod questionnaire;
 pub(crate) mod sizing;
 
 pub(crate) use freewheel::overrun_limit;
+#[cfg(feature = "chart")]
+pub(crate) use ordering::chosen_arm_length;
 pub(crate) use overrunning::{lock_ups, outer_ring_overruns};
 
 use crate::catalog::{Row, VULKAN_LOW_261_ARMS, VulkanLow};

@@ -33,6 +33,11 @@ pub(super) fn arm_size(arm: ArmType, part: VulkanLow) -> Option<(Length, Option<
     }
 }
 
+#[cfg(feature = "chart")]
+pub(crate) fn chosen_arm_length(duty: &Record, part: VulkanLow) -> Option<Length> {
+    Some(arm_size(duty.choice(&ARM_TYPE)?, part)?.0)
+}
+
 /// The arm that is chosen, or else all that are made for the part.
 pub(super) fn arms_in_question(duty: &Record, part: VulkanLow) -> Vec<(Text, Length)> {
     let chosen = duty.choice(&ARM_TYPE).and_then(|arm| arm_size(arm, part)).map(|(length, _)| length);
