@@ -1,4 +1,4 @@
-// Fails if what a browser fetches for the first answer weighs more than the budget.
+// Fails if what a browser fetches for a calculator's first answer weighs more than the budget.
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { launchChromium } from "./lib/browsers.js";
@@ -6,32 +6,55 @@ import { DIST } from "./lib/files.js";
 import { serve } from "./lib/server.js";
 
 const BUDGET_KIB = 400;
+const CALCULATORS = ["backstop", "coupling", "drive-train", "slewing"];
 // A browser with a window fetches these too; a headless one may not.
 const ALWAYS_COUNTED = ["icons/icon.svg", "manifest.webmanifest"];
+
+/**
+ * The files asked for before the app started. Refusing the later ones proves that the answer does without them.
+ * @param {import("playwright-core").Browser} browser
+ * @param {string} address
+ */
+async function firstFiles(browser, address) {
+  const page = await browser.newPage({ serviceWorkers: "block" });
+  await page.addInitScript(() => {
+    const { fetch } = window;
+    const hasStarted = () => !document.querySelector("#app > main.loading");
+    window.fetch = (...args) => (hasStarted() ? Promise.reject(new TypeError("Refused")) : fetch(...args));
+  });
+  /** @type {string[]} */
+  const paths = [];
+  page.on("request", (request) => paths.push(new URL(request.url()).pathname.slice(1) || "index.html"));
+  await page.route("**/screens-*.css", (route) => route.abort());
+  await page.goto(address, { waitUntil: "networkidle" });
+  await page.locator("[data-series][data-part]").first().waitFor({ state: "attached" });
+  await page.close();
+  return new Set([...paths, ...ALWAYS_COUNTED].filter((path) => !/screens-\w+\.css/.test(path)));
+}
 
 if (!existsSync(join(DIST, "index.html.br"))) {
   console.error('The budget applies to a release: run "make build" first.');
   process.exit(1);
 }
 
+const kib = (/** @type {string} */ path) => statSync(join(DIST, `${path}.br`)).size / 1024;
+const line = (/** @type {number} */ size, /** @type {string} */ what) => console.log(`${size.toFixed(1).padStart(7)} KiB  ${what}`);
+
 const browser = await launchChromium();
 const server = await serve({ root: DIST });
 try {
-  const page = await browser.newPage({ serviceWorkers: "block" });
-  // The app asks for its other modules after the first answer. Refusing them proves that the answer does without them.
-  await page.route("**/{details,screens,shared}-*", (route) => route.abort());
-  await page.goto(`${server.url}#/backstop`, { waitUntil: "networkidle" });
-  await page.locator("[data-series][data-part]").first().waitFor({ state: "attached" });
+  const listed = new Set();
+  for (const calculator of CALCULATORS) {
+    const paths = [...(await firstFiles(browser, `${server.url}#/${calculator}`))].filter((path) => existsSync(join(DIST, path)));
+    for (const path of paths.filter((path) => !listed.has(path))) {
+      line(kib(path), path);
+      listed.add(path);
+    }
+    const total = paths.reduce((sum, path) => sum + kib(path), 0);
+    line(total, `of brotli for the first answer of #/${calculator}; the budget is ${BUDGET_KIB} KiB\n`);
+    if (total > BUDGET_KIB) process.exitCode = 1;
+  }
 } finally {
   await browser.close();
   await server.stop();
 }
-
-let total = 0;
-for (const path of new Set([...server.requests, ...ALWAYS_COUNTED])) {
-  const kib = statSync(join(DIST, `${path}.br`)).size / 1024;
-  total += kib;
-  console.log(`${kib.toFixed(1).padStart(7)} KiB  ${path}`);
-}
-console.log(`${total.toFixed(1).padStart(7)} KiB  of brotli for the first answer; the budget is ${BUDGET_KIB} KiB`);
-if (total > BUDGET_KIB) process.exitCode = 1;

@@ -4,7 +4,7 @@ import { basename, dirname, join } from "node:path";
 import { build } from "esbuild";
 import { fingerprint, ROOT } from "./files.js";
 import { compiledLanguages, withSentences } from "./languages.js";
-import { BINDINGS, LATER_FILES, wasmFile } from "./wasm.js";
+import { BINDINGS, laterFiles, wasmFile } from "./wasm.js";
 
 const WEB = join(ROOT, "web");
 const STYLE = join(ROOT, "style");
@@ -110,8 +110,8 @@ export async function assemble(site, page, { minify = false, offline = true } = 
 
   const wasm = writeAsset("app", "wasm", readFileSync(wasmFile("app")));
   const [firstStyle, screensStyle] = [await stylesheet(STYLE), await stylesheet(join(STYLE, "screens"))];
-  const isSplit = LATER_FILES.every((file) => existsSync(file));
-  const later = (isSplit ? LATER_FILES : []).map((file) => {
+  const isSplit = laterFiles().length > 0;
+  const later = laterFiles().map((file) => {
     const name = basename(file, ".wasm");
     return [name, writeAsset(name, "wasm", readFileSync(file))];
   });

@@ -1,10 +1,7 @@
-// Cuts the app's wasm where src/ui/app/deferred.rs and src/ui/results/details.rs say.
+// Cuts the app's wasm at each `later_module!`. Code that several of those need goes to a `shared` module for just those.
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-
-/** The modules that follow the first. `shared` is the code that the other two both need. */
-export const LATER_MODULES = ["details", "screens", "shared"];
 
 /** Changes to the loader that the splitter writes. */
 export const LOADER_CHANGES = [
@@ -13,7 +10,7 @@ export const LOADER_CHANGES = [
   [/(load_screens = [^]*?\n, \[)/, "$1loadScreensStyle, "],
   // Assets are named after their content.
   [/"\.\/split_(\w+)\.wasm"/g, "LATER_PATHS.$1"],
-  [/"\.\/chunk_\d+\.wasm"/, "LATER_PATHS.shared"],
+  [/"\.\/chunk_(\d+)\.wasm"/g, 'LATER_PATHS["shared-$1"]'],
   // Streaming would fail on a host that does not know the wasm's content type.
   [/WebAssembly\.instantiateStreaming\(src, imports\)/g, "WebAssembly.instantiate(await (await src).arrayBuffer(), imports)"],
   // The app copes, and leaving the page during the download is no error.
@@ -28,7 +25,7 @@ export const LOADER_CHANGES = [
 export function splitApp(input, folder) {
   execFileSync("wasm-split-cli", ["--out-name", "app", input, folder], { stdio: "inherit" });
   for (const name of readdirSync(folder)) {
-    renameSync(join(folder, name), join(folder, name.replace(/^split_/, "").replace(/^chunk_\d+/, "shared")));
+    renameSync(join(folder, name), join(folder, name.replace(/^split_/, "").replace(/^chunk_/, "shared-")));
   }
   const path = join(folder, "__wasm_split.js");
   let loader = readFileSync(path, "utf8");

@@ -1,14 +1,13 @@
 // Turns the crate's binaries into wasm modules and their JavaScript bindings.
 import { execFileSync } from "node:child_process";
-import { cpSync, rmSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { cached, VERSIONS } from "./cache.js";
 import { ROOT } from "./files.js";
-import { LATER_MODULES, LOADER_CHANGES, splitApp } from "./split.js";
+import { LOADER_CHANGES, splitApp } from "./split.js";
 
 /** Laid out like web/, whose files import the bindings as if they were neighbours. */
 export const BINDINGS = join(ROOT, "build/bindings");
-export const LATER_FILES = LATER_MODULES.map((name) => join(BINDINGS, `${name}.wasm`));
 export const LANGUAGES_FILE = join(BINDINGS, "languages.json");
 
 // -Oz counts raw bytes. Repeats cost next to nothing once compressed, and like functions compress best side by side.
@@ -50,6 +49,16 @@ export function wasmFile(bin) {
   return join(BINDINGS, MODULES[bin].folder, `${MODULES[bin].name}_bg.wasm`);
 }
 
+/** The app's modules after the first. There are none if it is unsplit. */
+export function laterFiles() {
+  const names = existsSync(BINDINGS) ? readdirSync(BINDINGS).filter((name) => name.endsWith(".wasm")) : [];
+  return names.map((name) => join(BINDINGS, name)).filter((path) => path !== wasmFile("app"));
+}
+
+function removeLaterFiles() {
+  for (const file of laterFiles()) rmSync(file);
+}
+
 /**
  * Compiles a module, and puts the languages that build.rs wrote for it in BINDINGS. Returns the path of its wasm.
  * @param {string} bin
@@ -80,15 +89,18 @@ function bind(bin, profile, input) {
   const args = ["--target", "web", "--no-demangle", "--out-name", name, ...(isSplit ? ["--keep-lld-exports"] : [])];
   const recipe = [VERSIONS.wasmBindgen(), ...args, ...(isSplit ? [VERSIONS.splitter(), ...LOADER_CHANGES.flat().map(String)] : [])];
   const output = cached(`wasm-bindgen-${bin}-${profile}`, input, recipe, (into) => {
-    run("wasm-bindgen", [...args, "--out-dir", into, isSplit ? splitApp(input, into) : input]);
+    const first = isSplit ? splitApp(input, into) : input;
+    run("wasm-bindgen", [...args, "--out-dir", into, first]);
+    if (isSplit) rmSync(first);
   });
+  if (isSplit) removeLaterFiles();
   cpSync(output, join(BINDINGS, folder), { recursive: true });
 }
 
 /** @param {string} bin */
 function optimise(bin) {
   const args = [...MODULES[bin].optimisation, "--strip-debug", "--strip-producers", ...FEATURES.map((name) => `--enable-${name}`)];
-  for (const input of bin === "app" ? [wasmFile(bin), ...LATER_FILES] : [wasmFile(bin)]) {
+  for (const input of bin === "app" ? [wasmFile(bin), ...laterFiles()] : [wasmFile(bin)]) {
     const output = cached(`wasm-opt-${basename(input, ".wasm")}`, input, [VERSIONS.wasmOpt(), ...args], (into) => {
       run(WASM_OPT, [...args, input, "-o", join(into, "optimised.wasm")]);
     });
@@ -115,6 +127,6 @@ export function buildModule(bin, { release }) {
 export function adoptUnsplitApp(staging) {
   // Nothing is left to compile, but only cargo knows where the languages are.
   compile("app", "dev", "app");
-  for (const file of LATER_FILES) rmSync(file, { force: true });
+  removeLaterFiles();
   cpSync(staging, BINDINGS, { recursive: true, filter: (path) => basename(path) !== "index.html" });
 }

@@ -1,18 +1,14 @@
 //! A calculator is a form and a function. Most ask every series that their catalogue has for them.
 
 use super::seat::Seat;
-use super::{
-    Basis, Depth, Detail, Method, Outcome, Series, catalogue_facts, coverage, drive_train, motor, own_values, vendors,
-};
+use super::{Basis, Depth, Detail, Method, Outcome, Series, catalogue_facts, coverage, later, motor, own_values, vendors};
 use crate::catalog::{Catalog, Row, Table};
 use crate::duty::{Duty, Kind, Record};
 use crate::text::seat::SHAFT_AND_KEY;
 
 pub(crate) fn select(catalog: &Catalog, duty: &Duty, depth: Depth) -> Outcome {
-    let answer = match duty.kind() {
-        Kind::Backstop | Kind::Freewheel | Kind::Coupling | Kind::Slewing => ask_every_series,
-        Kind::DriveTrain => drive_train::answer,
-    };
+    let own = later::find(|methods| methods.calculators.iter().find(|(kind, _)| *kind == duty.kind()));
+    let answer = own.map_or(ask_every_series as later::Calculator, |(_, answer)| *answer);
     answer(catalog, duty, depth)
 }
 

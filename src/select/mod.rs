@@ -15,6 +15,7 @@ pub(crate) mod drive_train;
 mod explain;
 pub(crate) mod headroom;
 mod judge;
+pub(crate) mod later;
 pub(crate) mod load_builder;
 pub(crate) mod motor;
 pub(crate) mod omissions;

@@ -1,7 +1,7 @@
 //! What a vendor registers. Nothing here has a default, so no vendor inherits another's method or advice.
 
 use super::backstop::Ratings;
-use super::{Coverage, Depth, Detail, Series, catalogue_facts, vendors};
+use super::{Coverage, Depth, Detail, Series, catalogue_facts, later, vendors};
 use crate::catalog::{Row, Table};
 use crate::duty::questionnaire::Questionnaire;
 use crate::duty::{Duty, Kind, Record};
@@ -47,7 +47,8 @@ impl Vendor {
     /// None for a folder that holds no series, such as the standards.
     pub fn of(table: &Table) -> Option<&'static Self> {
         let folder = table.folder();
-        vendors::ALL.iter().copied().find(|vendor| vendor.folder == folder)
+        later::find(|methods| Some(methods.vendor).filter(|vendor| vendor.folder == folder))
+            .or_else(|| vendors::ALL.iter().copied().find(|vendor| vendor.folder == folder))
     }
 }
 
@@ -75,8 +76,9 @@ pub(crate) fn title_of(duty: &Duty, part: Row) -> Text {
     as_built(duty.record(), part).table.title
 }
 
+pub(super) static NO_QUESTIONS: Questionnaire = Questionnaire { vendor: "", title: Text::EMPTY, items: &[] };
+
 /// What the vendor of a series asks for with a request.
 pub(crate) fn questionnaire_for(series: &Table) -> &'static Questionnaire {
-    static NO_QUESTIONS: Questionnaire = Questionnaire { vendor: "", title: Text::EMPTY, items: &[] };
     Vendor::of(series).map_or(&NO_QUESTIONS, |vendor| vendor.questionnaire)
 }

@@ -40,6 +40,17 @@ test("a calculator answers without its details, and shows its pictures on anothe
   await page.locator(".pictures canvas").first().waitFor();
 });
 
+test("a calculator whose methods did not come shows no answer, and gives it on another try", async () => {
+  const [context, rings] = [await site.newContext({ expectedErrors: /rings-\w+\.wasm/ }), "**/rings-*.wasm"];
+  await context.route(rings, (request) => request.abort());
+  const page = await site.open("#/slewing", { context });
+  assert.match(await page.getByRole("alert").innerText(), /could not be downloaded/);
+  assert.equal(await page.locator("[data-series]").count(), 0);
+  await context.unroute(rings);
+  await press(page, "Try again");
+  await page.locator('[data-series^="kaydon"][data-part]').first().waitFor({ state: "attached" });
+});
+
 test("a screen that could not be downloaded says so, and opens on another try with what was typed", async () => {
   const page = await withoutModule(ROUTE);
   await powerField(page).fill(LOWER_POWER);

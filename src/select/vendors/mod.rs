@@ -5,21 +5,22 @@ mod example;
 pub(crate) mod kaydon;
 mod marland;
 pub(crate) mod omega;
-mod own;
+pub(super) mod own;
 mod vulkan_high;
 pub(crate) mod vulkan_low;
 
 use super::Vendor;
+use super::later::placeholder;
 
-/// In the order of their series in an outcome.
+/// In the order of their series in an outcome. A placeholder stands for a vendor of [`super::later`].
 pub(super) static ALL: &[&Vendor] = &[
     &marland::VENDOR,
     &vulkan_low::VENDOR,
     &vulkan_high::VENDOR,
-    &omega::VENDOR,
-    &kaydon::VENDOR,
+    &placeholder(&omega::VENDOR),
+    &placeholder(&kaydon::VENDOR),
     #[cfg(test)]
     &example::VENDOR,
-    &own::VENDOR,
+    &placeholder(&own::VENDOR),
     &own::other_make::VENDOR,
 ];

@@ -2,9 +2,9 @@
 //!
 //! The build moves there all the code and words that only [`Screens`] leads to. The embedded element never loads it.
 
+use crate::select::later;
 use crate::ui::prelude::*;
 use crate::ui::{builder, catalog, documents, help, lists, projects, start};
-use std::sync::LazyLock;
 
 pub(super) struct Screens {
     pub lists: fn() -> AnyView,
@@ -21,18 +21,13 @@ pub(super) struct Screens {
     pub installed_part_finder: fn() -> AnyView,
 }
 
-#[cfg(feature = "split")]
-#[wasm_split_helpers::wasm_split(screens, fallible)]
-fn fetch_screens() -> Result<&'static Screens, wasm_split_helpers::SplitLoaderError> {
-    Ok(screens())
-}
+later_module!(SCREENS, screens: Screens, table());
 
-#[cfg(not(feature = "split"))]
-async fn fetch_screens() -> Result<&'static Screens, std::convert::Infallible> {
-    Ok(screens())
-}
-
-fn screens() -> &'static Screens {
+fn table() -> &'static Screens {
+    // A project or the catalogue may ask any calculator.
+    later::DRIVES.arrive();
+    later::RINGS.arrive();
+    later::OWN_SERIES.arrive();
     &Screens {
         lists: || view! { <lists::ListsPage /> }.into_any(),
         catalog: || view! { <catalog::CataloguePage /> }.into_any(),
@@ -46,10 +41,6 @@ fn screens() -> &'static Screens {
         installed_part_finder: || view! { <catalog::InstalledPartFinder /> }.into_any(),
     }
 }
-
-/// The download may start before the app is mounted.
-pub(super) static SCREENS: LazyLock<Download<Screens>> =
-    LazyLock::new(|| Download::new(|| Box::pin(async { fetch_screens().await.ok() })));
 
 /// One of the screens; until they are here, a line that says so.
 #[component]

@@ -12,7 +12,9 @@ pub use update::offer_update;
 
 use super::browser::history;
 use super::prelude::*;
+use super::results::fetch_methods;
 use super::state::{APP_RANGE, Origin, provide_lasting, provide_recent_drafts};
+use crate::duty::Kind;
 use crate::js::language;
 use crate::text::screen::frame as text;
 use crate::units::Format;
@@ -27,11 +29,21 @@ use web_sys::Element;
 pub fn start_app(container: &Element) {
     let container = container.clone();
     arrival::resume();
-    if pages::is_in_first_module(&arrival::current_link()) {
-        mount(container);
-        // Not left until it is needed, when the signal may be gone.
-        browser::after_paint(|| deferred::SCREENS.start(Box::new(|| {})));
+    let link = arrival::current_link();
+    if pages::is_in_first_module(&link) {
+        let start: Box<dyn FnOnce()> = Box::new(move || {
+            mount(container);
+            browser::after_paint(|| {
+                deferred::SCREENS.start(Box::new(|| {}));
+                fetch_all_methods();
+            });
+        });
+        match Kind::from_id(&link.route) {
+            Some(kind) => fetch_methods(kind, start),
+            None => start(),
+        }
     } else {
+        fetch_all_methods();
         deferred::SCREENS.start(Box::new(move || mount(container)));
     }
 }
@@ -40,6 +52,11 @@ pub fn start_app(container: &Element) {
 pub fn take_range(origin: &str, file: JsValue, fault: String, done: js_sys::Function) {
     let origin = if origin == "own" { Origin::Own } else { Origin::Site };
     super::results::receive_range(APP_RANGE.clone(), super::ranges::Arrival { origin, file, fault }, done);
+}
+
+/// Not left until they are needed, when the signal may be gone.
+fn fetch_all_methods() {
+    Kind::ALL.iter().for_each(|kind| fetch_methods(*kind, Box::new(|| {})));
 }
 
 fn mount(container: Element) {

@@ -5,6 +5,7 @@ use crate::duty::{Kind, excerpt};
 use crate::text::screen::{self, frame as text};
 use crate::ui::calculator::Calculator;
 use crate::ui::prelude::*;
+use crate::ui::results::WithMethods;
 use crate::ui::start::StartPage;
 
 /// A page other than a calculator.
@@ -79,7 +80,7 @@ pub(super) fn titles(link: &Link) -> Vec<Text> {
 pub(super) fn CurrentPage() -> impl IntoView {
     let shell = use_shell();
     let page = |route: String| match (Kind::from_id(&route), PAGES.iter().find(|page| page.route == route)) {
-        (Some(kind), _) => view! { <CalculatorPage kind /> }.into_any(),
+        (Some(kind), _) => view! { <WithMethods kind><CalculatorPage kind /></WithMethods> }.into_any(),
         (_, Some(page)) if route == links::RANGE => view! { <Deferred screen=page.view /> }.into_any(),
         (_, Some(page)) => view! { <Renewed screen=page.view /> }.into_any(),
         _ if route.is_empty() => {

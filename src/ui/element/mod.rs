@@ -4,7 +4,7 @@ mod events;
 
 use super::calculator::Calculator;
 use super::prelude::*;
-use super::results::Quoting;
+use super::results::{Quoting, WithMethods};
 use crate::duty::{Draft, Json, Kind, Problem};
 use crate::js::{language::regional, read_json};
 use crate::project::Worksheet;
@@ -142,7 +142,9 @@ fn Selector(attributes: Attributes, host: Element) -> impl IntoView {
         }
     });
     let content = move |_| match kind.get() {
-        Ok(kind) => view! { <EmbeddedCalculator attributes kind host=host.get_value() /> }.into_any(),
+        Ok(kind) => {
+            view! { <WithMethods kind><EmbeddedCalculator attributes kind host=host.get_value() /></WithMethods> }.into_any()
+        }
         Err(Problem { sentence, .. }) => view! { <Notice tone="fail" attr:role="alert">{sentence}</Notice> }.into_any(),
     };
     let key = move || kind.get().map_or_else(|_| attributes.kind.get(), |kind| kind.id().to_owned());

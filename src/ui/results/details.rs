@@ -7,16 +7,14 @@ use super::enquiry::EnquiryDialog;
 use super::figures::Figures;
 use super::folds::{FoldContent, Topic};
 use super::one_part::OnePart;
-use super::train::Train;
 use crate::catalog::Row;
 use crate::range::Offer;
-use crate::select::Outcome;
 use crate::ui::figure::OutlineDownloads;
+use crate::select::later;
 use crate::ui::prelude::*;
 use crate::ui::ranges::{self, Arrival};
 use crate::ui::slewing::{Readings, Weights};
 use crate::ui::state::RangeState;
-use std::sync::{Arc, LazyLock};
 
 pub(crate) struct Details {
     /// Takes the id of a drive train's position or "", the part, and what closes it.
@@ -26,7 +24,6 @@ pub(crate) struct Details {
     pub(super) outline: fn(Memo<Answer>) -> AnyView,
     /// Takes the name that was asked about, and the parts that have it.
     pub(super) one_part: fn(String, Vec<Row>) -> AnyView,
-    pub(super) train: fn(Memo<Arc<Outcome>>) -> AnyView,
     pub(super) other_make: fn() -> AnyView,
     pub(super) offer: fn(Offer) -> AnyView,
     pub(super) refusals: fn() -> AnyView,
@@ -35,18 +32,10 @@ pub(crate) struct Details {
     pub wear_readings: fn(FormState) -> AnyView,
 }
 
-#[cfg(feature = "split")]
-#[wasm_split_helpers::wasm_split(details, fallible)]
-fn fetch_details() -> Result<&'static Details, wasm_split_helpers::SplitLoaderError> {
-    Ok(details())
-}
+later_module!(DETAILS, details: Details, table());
 
-#[cfg(not(feature = "split"))]
-async fn fetch_details() -> Result<&'static Details, std::convert::Infallible> {
-    Ok(details())
-}
-
-fn details() -> &'static Details {
+fn table() -> &'static Details {
+    later::OWN_SERIES.arrive();
     &Details {
         enquiry: |position, part, on_close| view! { <EnquiryDialog position part on_close /> }.into_any(),
         figures: || view! { <Figures /> }.into_any(),
@@ -56,7 +45,6 @@ fn details() -> &'static Details {
             view! { <OutlineDownloads part=Signal::derive(move || answer.with(Answer::part)) duty /> }.into_any()
         },
         one_part: |name, parts| view! { <OnePart name parts /> }.into_any(),
-        train: |outcome| view! { <Train outcome /> }.into_any(),
         other_make: || view! { <super::other_make::OtherMake /> }.into_any(),
         offer: |offer| view! { <super::range::OfferLine offer /> }.into_any(),
         refusals: || view! { <ranges::Refusals /> }.into_any(),
@@ -66,13 +54,10 @@ fn details() -> &'static Details {
     }
 }
 
-static DETAILS: LazyLock<Download<Details>> =
-    LazyLock::new(|| Download::new(|| Box::pin(async { fetch_details().await.ok() })));
-
 /// Hands a range to its reader, and tells `done` whether it is in use.
 pub(crate) fn receive_range(state: ArcRwSignal<RangeState>, arrival: Arrival, done: js_sys::Function) {
     js_sys::futures::spawn_local(async move {
-        let is_good = match fetch_details().await.ok() {
+        let is_good = match DETAILS.fetch().await {
             Some(details) => (details.take_range)(&state, arrival),
             None => {
                 // The notice of a refusal is in that module too, and so says that it did not come.

@@ -12,6 +12,7 @@ mod fit;
 mod folds;
 mod group;
 mod headroom;
+mod methods;
 mod one_part;
 mod order;
 mod other_make;
@@ -27,10 +28,12 @@ pub(crate) use dimensions::{Dimensions, Values};
 pub(crate) use enquiry::Quoting;
 pub(crate) use fit::{Fit, judged};
 pub(crate) use range::{RangeNotices, Terms};
+pub(crate) use methods::{WithMethods, fetch_methods};
 pub(crate) use reasoning::{Checks, FactGroups, Notes, Steps, percent_used};
 
 use super::form::Problems;
 use super::prelude::*;
+use methods::{Drives, OfDrives};
 use overview::Overview;
 use unknown_series::UnknownSeries;
 
@@ -58,7 +61,7 @@ pub(crate) fn Answers() -> impl IntoView {
                     .into_any()
             }
             None if outcome.with(|it| it.positions.is_empty()) => view! { <Overview outcome sort /> }.into_any(),
-            None => view! { <Later detail=move |it: &'static Details| (it.train)(outcome) /> }.into_any(),
+            None => view! { <OfDrives pick=move |it: &'static Drives| (it.train)(outcome) /> }.into_any(),
         };
         view! {
             <UnknownSeries />

@@ -9,6 +9,27 @@ use std::pin::Pin;
 /// Gives the module's table of views, or nothing if it did not come.
 pub(crate) type Fetch<T> = fn() -> Pin<Box<dyn Future<Output = Option<&'static T>>>>;
 
+/// Declares a [`Download`] of the wasm module `$module`, which holds all the code that only `$table` leads to.
+macro_rules! later_module {
+    ($download:ident, $module:ident: $type:ty, $table:expr) => {
+        pub(super) static $download: std::sync::LazyLock<Download<$type>> = std::sync::LazyLock::new(|| {
+            #[cfg(feature = "split")]
+            #[wasm_split_helpers::wasm_split($module, fallible)]
+            fn $module() -> Result<&'static $type, wasm_split_helpers::SplitLoaderError> {
+                Ok($table)
+            }
+
+            #[cfg(not(feature = "split"))]
+            async fn $module() -> Result<&'static $type, std::convert::Infallible> {
+                Ok($table)
+            }
+
+            Download::new(|| Box::pin(async { $module().await.ok() }))
+        });
+    };
+}
+pub(crate) use later_module;
+
 #[derive(Clone, Copy)]
 enum Progress<Views> {
     NotAsked,
@@ -34,10 +55,15 @@ impl<T: Sync> Download<T> {
         }
         self.progress.set(Progress::Loading);
         js_sys::futures::spawn_local(async move {
-            let views = (self.fetch)().await;
+            let views = self.fetch().await;
             self.progress.set(views.map_or(Progress::Failed, Progress::Loaded));
             ended();
         });
+    }
+
+    /// The module's table once it is here, or nothing if it did not come.
+    pub async fn fetch(&self) -> Option<&'static T> {
+        (self.fetch)().await
     }
 
     /// One of the module's views, with `waiting` in its place while the module is on its way.

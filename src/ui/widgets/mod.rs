@@ -12,7 +12,7 @@ mod table;
 mod words;
 
 pub(crate) use controls::{Button, CopyButton, Dropdown, LinkTo};
-pub(crate) use download::{Download, loading_line};
+pub(crate) use download::{Download, later_module, loading_line};
 pub(crate) use each::{Each, Present, latest};
 pub(crate) use fold::Fold;
 pub(crate) use for_ids::ForIds;

@@ -29,8 +29,10 @@ use crate::select::{Basis, Depth, Detail, Level, Lever, Method, Note, Order, Ser
 use crate::text::slewing::method as text;
 use crate::units::Speed;
 
-pub(super) static VENDOR: Vendor = Vendor {
-    folder: "kaydon",
+const FOLDER: &str = "kaydon";
+
+pub(in crate::select) static VENDOR: Vendor = Vendor {
+    folder: FOLDER,
     methods: &[Method {
         kind: Kind::Slewing,
         judge,

@@ -1,6 +1,6 @@
 //! One ring's ratings, and what a load case asks of them.
 
-use super::{BoltCircle, Case, Loads, VENDOR, loads::time_for};
+use super::{BoltCircle, Case, FOLDER, Loads, loads::time_for};
 use crate::catalog::{Catalog, KAYDON_SERIES, Kaydon, KaydonSeries, Row, Table};
 use crate::duty::slewing::Gear;
 use crate::duty::typed::Chosen;
@@ -17,7 +17,7 @@ const LONGEST_LIFE: Time = Time::hours(1e9);
 
 /// Read once, since every keystroke judges all 242 rings.
 static RINGS: LazyLock<Vec<Vec<Ring>>> = LazyLock::new(|| {
-    let series = Catalog::built_in().series().filter(|table| table.folder() == VENDOR.folder);
+    let series = Catalog::built_in().series().filter(|table| table.folder() == FOLDER);
     series.map(|table| table.rows().filter_map(Ring::read).collect()).collect()
 });
 

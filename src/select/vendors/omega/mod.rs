@@ -27,7 +27,7 @@ use crate::text::coupling::{facts::past_largest_size, method as text};
 use crate::text::{Message, outcome};
 use crate::units::{PowerPerSpeed, Speed, Torque};
 
-pub(super) static VENDOR: Vendor = Vendor {
+pub(in crate::select) static VENDOR: Vendor = Vendor {
     folder: "omega",
     methods: &[Method {
         kind: Kind::Coupling,

@@ -18,7 +18,7 @@ use crate::duty::{Field, Kind, contact, fields};
 use crate::select::{Basis, Depth, Detail, Judge, Lever, Method, Source, Vendor};
 use crate::text::{document, range::method as text};
 
-pub(super) static VENDOR: Vendor = Vendor {
+pub(in crate::select) static VENDOR: Vendor = Vendor {
     folder: "own",
     methods: &[
         Method {

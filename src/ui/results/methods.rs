@@ -1,0 +1,61 @@
+//! The wasm modules of the calculators whose methods are not in the first one.
+
+use super::train::Train;
+use crate::duty::Kind;
+use crate::select::{Outcome, later};
+use crate::ui::prelude::*;
+use std::sync::Arc;
+
+/// What comes with the methods of couplings and whole drives.
+pub(super) struct Drives {
+    pub train: fn(Memo<Arc<Outcome>>) -> AnyView,
+}
+
+later_module!(DRIVES, drives: Drives, {
+    later::DRIVES.arrive();
+    &Drives { train: |outcome| view! { <Train outcome /> }.into_any() }
+});
+
+later_module!(RINGS, rings: (), {
+    later::RINGS.arrive();
+    &()
+});
+
+enum Module {
+    First,
+    Drives,
+    Rings,
+}
+
+fn module_of(kind: Kind) -> Module {
+    match kind {
+        Kind::Backstop | Kind::Freewheel => Module::First,
+        Kind::Coupling | Kind::DriveTrain => Module::Drives,
+        Kind::Slewing => Module::Rings,
+    }
+}
+
+/// Fetches what a calculator needs, then calls `ended` whether or not it came.
+pub(crate) fn fetch_methods(kind: Kind, ended: Box<dyn FnOnce()>) {
+    match module_of(kind) {
+        Module::First => ended(),
+        Module::Drives => DRIVES.start(ended),
+        Module::Rings => RINGS.start(ended),
+    }
+}
+
+/// Builds its children once the calculator can answer; until then, a line that says so.
+#[component]
+pub(crate) fn WithMethods(kind: Kind, children: ChildrenFn) -> impl IntoView {
+    match module_of(kind) {
+        Module::First => children(),
+        Module::Drives => DRIVES.view(Callback::new(move |_| children()), loading_line),
+        Module::Rings => RINGS.view(Callback::new(move |_| children()), loading_line),
+    }
+}
+
+/// One of the views of a whole drive.
+#[component]
+pub(super) fn OfDrives(#[prop(into)] pick: Callback<&'static Drives, AnyView>) -> impl IntoView {
+    DRIVES.view(pick, loading_line)
+}
