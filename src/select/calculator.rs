@@ -1,7 +1,9 @@
 //! A calculator is a form and a function. Most ask every series that their catalogue has for them.
 
 use super::seat::Seat;
-use super::{Basis, Depth, Detail, Method, Outcome, Series, catalogue_facts, coverage, later, motor, own_values, vendors};
+use super::{
+    Basis, Depth, Detail, Method, Outcome, Series, catalogue_facts, coverage, later, motor, own_values, vendors,
+};
 use crate::catalog::{Catalog, Row, Table};
 use crate::duty::{Duty, Kind, Record};
 use crate::text::seat::SHAFT_AND_KEY;

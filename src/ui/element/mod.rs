@@ -143,7 +143,8 @@ fn Selector(attributes: Attributes, host: Element) -> impl IntoView {
     });
     let content = move |_| match kind.get() {
         Ok(kind) => {
-            view! { <WithMethods kind><EmbeddedCalculator attributes kind host=host.get_value() /></WithMethods> }.into_any()
+            view! { <WithMethods kind><EmbeddedCalculator attributes kind host=host.get_value() /></WithMethods> }
+                .into_any()
         }
         Err(Problem { sentence, .. }) => view! { <Notice tone="fail" attr:role="alert">{sentence}</Notice> }.into_any(),
     };
