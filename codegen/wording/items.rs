@@ -2,7 +2,7 @@
 
 use super::Wording;
 use super::declaration::{Declaration, Item};
-use super::packs::{LISTS, PAGE, SCREEN};
+use super::packs::{LISTS, PAGE};
 use std::collections::BTreeMap;
 
 #[derive(Default)]
@@ -19,11 +19,7 @@ impl Wording {
             let module = path.split('-').fold(&mut root, |module, name| module.children.entry(name).or_default());
             module.items += &item(id, name, declaration);
         }
-        let gate = |name| match name {
-            LISTS => "#[cfg(feature = \"lists\")]\n",
-            SCREEN => "#[cfg(feature = \"chart\")]\n",
-            _ => "",
-        };
+        let gate = |name| if name == LISTS { "#[cfg(feature = \"lists\")]\n" } else { "" };
         root.children.iter().map(|(name, module)| gate(*name).to_owned() + &module.code(name)).collect()
     }
 }

@@ -68,3 +68,13 @@ fn no_layer_imports_a_later_one() {
 fn no_folder_of_the_ui_imports_a_later_one() {
     assert_eq!(imports_of_later_modules("src/ui/mod.rs", "crate::ui::"), [""; 0]);
 }
+
+/// The packs of the API and of the list module leave those words blank.
+#[test]
+fn what_runs_without_a_screen_says_none_of_its_words() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
+    for path in ["catalog", "select", "api", "lists"].iter().flat_map(|layer| sources(&root.join(layer))) {
+        let code = fs::read_to_string(&path).unwrap();
+        assert!(!named_after(&code.replace("crate::text::", "text::"), "text::").contains(&"screen"), "{path:?}");
+    }
+}
