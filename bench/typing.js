@@ -12,6 +12,13 @@ const sixLoadCases = [0, 1, 2, 3, 4, 5].map((index) =>
     .join("&"),
 );
 
+/** A belt over rolling ground that climbs on the whole. */
+const fiftySections = Array.from({ length: 50 }, (_, index) => `sections.${index}.length_m=20&sections.${index}.lift_m=${[1, 0, 2, -0.1, 0][index % 5]}`);
+const BELT =
+  "capacity_tph=400&belt_width_mm=800&belt_speed_mps=2.5&pulley_mm=630&motor_speed_rpm=1780&stall_torque_percent=200&pulley_shaft_mm=130";
+const SIX_CASES = [`#/slewing?service_factor=1.25&${sixLoadCases.join("&")}`, "load_cases.0.moment_knm"];
+const FIFTY_SECTIONS = [`#/conveyor?${fiftySections.join("&")}&${BELT}`, "sections.0.lift_m"];
+
 const FAN = "machine=fan&power_kw=11&speed_rpm=150&overrun_rpm=900&shaft_mm=45";
 
 /** The route of each calculator and the field typed in. */
@@ -21,7 +28,7 @@ const CALCULATORS = {
   "freewheel, two shafts": [`#/freewheel?${FAN}&driven_shaft_mm=50`, "power_kw"],
   coupling: ["#/coupling", "power_kw"],
   "drive train": ["#/drive-train", "power_kw"],
-  "slewing, six cases": [`#/slewing?service_factor=1.25&${sixLoadCases.join("&")}`, "load_cases.0.moment_knm"],
+  "slewing, six cases": SIX_CASES,
 };
 
 /**
@@ -100,8 +107,11 @@ async function openCalculator(browser, address, name, range) {
 export async function measureTyping(browser, urls) {
   /** @type {Record<string, Record<string, number>>} */
   const results = {};
-  for (const [calculator, [route, name]] of Object.entries(CALCULATORS)) {
-    const [before, now] = await Promise.all(urls.map((url) => openCalculator(browser, url + route, name)));
+  const pairs = Object.entries(CALCULATORS).map(([calculator, typed]) => ({ calculator, sites: urls, typed: [typed, typed] }));
+  // Its baseline is our own six load cases, which it must cost no more than.
+  pairs.push({ calculator: "conveyor, 50 sections, against six cases", sites: [urls[1], urls[1]], typed: [SIX_CASES, FIFTY_SECTIONS] });
+  for (const { calculator, sites, typed } of pairs) {
+    const [before, now] = await Promise.all(typed.map(([route, name], at) => openCalculator(browser, sites[at] + route, name)));
     for (let index = 0; index < WARM_UP + KEYSTROKES; index++) {
       await before.type(index);
       await now.type(index);

@@ -4,11 +4,12 @@ use pulldown_cmark::{Alignment, Event, HeadingLevel, Options, Parser, Tag, TagEn
 use std::fs;
 
 /// Files under `docs/`. Each becomes a constant of its name, which `src/ui/help/contents.rs` lists.
-const CHAPTERS: [&str; 18] = [
+const CHAPTERS: [&str; 19] = [
     "backstops",
     "freewheels",
     "couplings",
     "slewing",
+    "conveyor",
     "drive-train",
     "motors",
     "shaft-and-key",

@@ -900,6 +900,173 @@ motor-stall_assumed = The stall torque is assumed to be { $percent }. Look for �
 motor-stated_stall_used = A stall torque is stated, so none is assumed.
 # $value: Arg
 screen-motor-assumed = Assumed: { $value }.
+## Labels, help and errors of the conveyor form
+
+conveyor-fields-TITLE = Conveyor
+conveyor-fields-MACHINE = Machine
+conveyor-fields-BELT_CONVEYOR = Belt conveyor
+conveyor-fields-BUCKET_ELEVATOR = Bucket elevator
+conveyor-fields-SECTIONS = Profile, from tail to head
+conveyor-fields-SECTIONS_HELP = Length along the belt. Downhill is negative, and a blank lift is level.
+conveyor-fields-SECTION = Section
+conveyor-fields-LENGTH = Length
+conveyor-fields-RUN = Horizontal run
+conveyor-fields-LIFT = Lift
+conveyor-fields-LIFT_HELP = Of an elevator, from boot to discharge.
+conveyor-fields-SLOPE = Slope
+conveyor-fields-BELT_WIDTH = Belt width
+conveyor-fields-BELT_WIDTH_HELP = Gives the usual masses.
+conveyor-fields-BELT_SPEED = Belt speed
+conveyor-fields-PULLEY = Pulley diameter
+conveyor-fields-PULLEY_HELP = Drive pulley, over its lagging.
+conveyor-fields-RESISTANCES = Masses and resistances
+conveyor-fields-BELT_MASS = Belt mass
+conveyor-fields-BELT_MASS_HELP = Of one strand. If blank, a fabric belt of this width.
+conveyor-fields-IDLER_MASS = Idler mass
+conveyor-fields-IDLER_MASS_HELP = Rotating parts, carrying and return together.
+conveyor-fields-FRICTION = Friction factor
+conveyor-fields-FRICTION_HELP = The f of ISO 5048.
+conveyor-fields-FAVOURABLE = Favourable: clean and aligned
+conveyor-fields-NORMAL = Normal
+conveyor-fields-ADVERSE = Adverse: cold, sticky or worn
+conveyor-fields-LENGTH_FACTOR = Length factor
+conveyor-fields-LENGTH_FACTOR_HELP = C. If blank, from the whole length.
+conveyor-fields-SECONDARY = Secondary resistances
+conveyor-fields-SECONDARY_HELP = Feed point and pulleys. Replaces C.
+conveyor-fields-SPECIAL = Special resistances
+conveyor-fields-SPECIAL_HELP = Cleaners, skirts and ploughs.
+conveyor-fields-DRIVE = Motor and gearbox
+conveyor-fields-POWER_HELP = Of one motor. If blank, the next standard rating.
+conveyor-fields-DRIVE_EFFICIENCY = Drive efficiency
+conveyor-fields-DRIVE_EFFICIENCY_HELP = From the motor's shaft to the belt.
+
+# code: no-section
+conveyor-fields-no_section = Add at least one section.
+
+# code: length-needed
+conveyor-fields-length_needed = Give this section's length, or its horizontal run.
+
+# code: lift-above-length
+# $length: Quantity
+conveyor-fields-lift_above_length = A section cannot rise or fall by more than its length, { $length }.
+
+# code: measures-disagree
+# $implied: Quantity
+conveyor-fields-measures_disagree = The section's other measures give { $implied }. Correct one, or leave one blank.
+
+# code: lift-belongs-to-sections
+conveyor-fields-lift_belongs_to_sections = This is an elevator's lift. Leave it blank for a belt, whose sections each have their own.
+
+# code: too-large
+# $limit: Quantity
+conveyor-fields-too_high = The sections may rise and fall by at most { $limit } in all.
+
+## The steps and notes of the conveyor's method
+
+conveyor-method-RESISTANCES = Resistances to motion
+conveyor-method-HOLDING = Resistances to motion, applied to a stopped belt
+conveyor-method-MOVING_MASSES = Moving masses
+conveyor-method-POWER = Power at the drive
+conveyor-method-STANDARD_MOTORS = Standard ratings
+conveyor-method-MATERIAL = Material on the belt
+conveyor-method-LENGTH = Length of the conveyor
+conveyor-method-RUN = Its horizontal run
+conveyor-method-DRIVEN_RUN = Loaded run, worst for the motor
+conveyor-method-DRIVEN_LIFT = Loaded lift, worst for the motor
+conveyor-method-RISING_RUN = Run of the rising sections
+conveyor-method-RISING_LIFT = Lift of the rising sections
+conveyor-method-FALLING_RUN = Run of the falling sections
+conveyor-method-FALLING_LIFT = Drop of the falling sections
+conveyor-method-MAIN = Main resistance
+conveyor-method-LIFT = Lifting the material
+conveyor-method-DRIVE_FORCE = Force at the pulley
+conveyor-method-CREDITED_FRICTION = Friction factor at rest
+conveyor-method-CREDITED_MASS = Mass trusted to hold the belt
+conveyor-method-FRICTION_AT_REST = Friction that holds the belt
+conveyor-method-RUNBACK_FORCE = Run-back force
+conveyor-method-BRAKING_FORCE = Braking force
+conveyor-method-RUNBACK_TORQUE = Run-back torque
+conveyor-method-BRAKING_TORQUE = Braking torque
+conveyor-method-PULLEY_POWER = Power at the pulley
+conveyor-method-REQUIRED_POWER = Required power
+
+# code: assumed
+conveyor-method-assumed = Assumed
+
+# code: sum-of-sections
+conveyor-method-sum_of_all = Sum of all the sections
+
+# code: sum-of-loaded-sections
+# $loaded: usize, $all: usize
+conveyor-method-sum_of_loaded = Sum of the loaded sections: { $loaded } of { $all }
+
+# code: next-standard-rating
+# $share: Quantity
+conveyor-method-next_rating = The next standard rating from { $share } for each drive
+
+# code: backstop-needed
+# $force: Quantity
+conveyor-method-backstop_needed = A backstop is needed: stopped with only its rising sections loaded, the belt runs back with { $force }.
+
+# code: backstop-needed-if-flooded
+# $force: Quantity
+conveyor-method-backstop_needed_if_flooded = A backstop is needed: friction holds the stated load, but a belt flooded to twice that runs back with { $force }.
+
+# code: no-backstop-needed
+# $margin: Quantity
+conveyor-method-no_backstop_needed = No backstop is needed: even at twice the throughput, friction holds the belt with { $margin } to spare.
+
+# code: backstop-needed
+# $force: Quantity
+conveyor-method-elevator_needs_backstop = An elevator always needs a backstop: its full buckets pull back with { $force }.
+
+# code: backstop-optional
+conveyor-method-backstop_is_optional = This conveyor needs no backstop. This is the size if you fit one anyway.
+
+# code: brake-needed
+# $force: Quantity
+conveyor-method-brake_needed = This conveyor needs a brake: with its falling sections loaded it runs away forwards with { $force }, and no backstop holds that.
+
+# code: brake-needed
+# $force: Quantity
+conveyor-method-brake_needed_if_flooded = This conveyor needs a brake: flooded to twice the throughput it runs away forwards with { $force }, and no backstop holds that.
+
+# code: no-brake-needed
+# $margin: Quantity
+conveyor-method-no_brake_needed = It does not run away forwards: even at twice the throughput, friction has { $margin } to spare.
+
+# code: motor-too-small
+# $installed: Quantity, $required: Quantity
+conveyor-method-motor_too_small = The stated motors give { $installed }, and the conveyor needs { $required }. Parts sized on them may be too small.
+
+# code: no-such-gearbox
+# $motor: Quantity, $pulley: Quantity
+conveyor-method-no_such_gearbox = No gearbox reduces the motor's { $motor } to the pulley's { $pulley }. Check the motor speed, the belt speed and the pulley.
+
+# code: short-conveyor
+# $limit: Quantity
+conveyor-method-short_conveyor = Under { $limit }, ISO 5048 asks for the secondary resistances item by item. State their sum, or take this power as an estimate.
+
+# code: taken-as-level
+conveyor-method-taken_as_level = No section states a lift, so the belt is taken as level.
+
+# code: steep-section
+# $slope: Quantity
+conveyor-method-too_steep = A section slopes at { $slope }, where material slides on a smooth belt. ISO 5048 does not cover cleats or sidewalls.
+
+# code: belt-too-wide
+# $width: Quantity
+conveyor-method-belt_too_wide = There is no usual mass for a belt of { $width }. State the belt's mass.
+
+# code: length-factor-unused
+conveyor-method-length_factor_unused = The length factor is not used, since the secondary resistances are stated.
+
+# code: not-used-for-elevator
+# $fields: Vec<Text>
+conveyor-method-not_used_for_elevator = Not used for a bucket elevator: { $fields }.
+
+# code: conveyor-limits
+conveyor-method-not_covered = Belt tensions, take-up, slip at the pulley and starting are not covered.
 
 ## The drive train's words
 
@@ -983,6 +1150,10 @@ drive_train-mount_inside_the_couplings = Mount one on each side, between the out
 # $count: f64, $power: Quantity, $others: f64, $other_power: Quantity
 drive_train-tandem_motors = Tandem pulleys: { $count } × { $power } on the primary, { $others } × { $other_power } on the secondary. The power stated is the mean of the motors that this backstop holds.
 
+
+# code: remarks
+# $first: Message, $second: Message
+drive_train-both_remarks = { $first } { $second }
 # code: tandem-primary
 drive_train-tandem_primary = Marland's tandem rule: both pulleys need a backstop, and the primary's holds all the motors.
 
@@ -2468,6 +2639,65 @@ screen-documents-series_without_pick = Series with no pick: { $count }.
 # $labels: Arg
 screen-documents-derived_here = Here: { $labels }.
 
+## The conveyor's screen and sheet
+
+screen-conveyor-WHAT_IT_NEEDS = What the conveyor needs
+screen-conveyor-MOTOR = Motor
+screen-conveyor-PULLEY_SPEED = Pulley speed
+screen-conveyor-BACKSTOP = Backstop
+screen-conveyor-BRAKE = Brake
+screen-conveyor-NEEDED = Needed
+screen-conveyor-NOT_NEEDED = Not needed
+screen-conveyor-IF_FLOODED = if the belt floods
+screen-conveyor-HOLDS_ITSELF = to hold the load
+screen-conveyor-RUN_BACK = needed: the load runs back
+screen-conveyor-RUN_AWAY = needed: the load runs away
+screen-conveyor-NO_RATIO = the ratio needs the motor speed
+screen-conveyor-STILL_NEEDED = Still to fill in:
+screen-conveyor-ASSUMED = Assumed values
+screen-conveyor-CHOOSE_TO_REPLACE = You did not state these. Choose one to replace it.
+screen-conveyor-CONFIRM_ASSUMED = These were not stated. Confirm them before ordering.
+screen-conveyor-NOTHING_ASSUMED = None: every value is stated.
+screen-conveyor-PROFILE = Profile
+screen-conveyor-BELT_CAPTION = To scale, with the tail on the left. The band is the material.
+screen-conveyor-ELEVATOR_CAPTION = Belt and buckets balance, so only the material counts.
+screen-conveyor-FORCES = Force at the pulley, by loading
+screen-conveyor-FORCES_CAPTION = Right of the line is to be overcome; left of it helps.
+screen-conveyor-LOADING = Loading
+screen-conveyor-EMPTY_BELT = Empty belt
+screen-conveyor-FULL_BELT = Full belt
+screen-conveyor-WORST_FOR_MOTOR = Worst for the motor
+screen-conveyor-WORST_FOR_BACKSTOP = Worst for run-back
+screen-conveyor-WORST_FOR_BRAKE = Worst for braking
+screen-conveyor-LIFT = Material's weight
+screen-conveyor-FRICTION = Friction
+screen-conveyor-SECONDARY = Secondary
+screen-conveyor-SPECIAL = Special
+screen-conveyor-NET_FORCE = Net
+screen-conveyor-GIVEN_AS = Given as
+screen-conveyor-LENGTH_AND_LIFT = Length and lift
+screen-conveyor-RUN_AND_LIFT = Horizontal run and lift
+screen-conveyor-LENGTH_AND_SLOPE = Length and angle
+screen-conveyor-RUN_AND_SLOPE = Horizontal run and angle
+screen-conveyor-ANY_TWO = Any two measures
+screen-conveyor-NO_MOTOR_YET = No motor yet? The conveyor calculator works it out from the profile, the throughput and the belt, and then sizes the backstop and the couplings.
+screen-conveyor-START_FROM_CONVEYOR = Start from the conveyor
+
+# $power: Quantity
+screen-conveyor-required = { $power } required
+
+# $ratio: f64
+screen-conveyor-gearbox_ratio = gearbox ratio { $ratio }
+
+# $loading: Text
+screen-conveyor-profile_in = Profile · { $loading }
+
+# $field: Text
+screen-conveyor-replace = Replace: { $field }
+
+# $power: Quantity, $verdict: Arg
+screen-conveyor-with_power = { $power } · { $verdict }
+
 ## The charts and drawings of couplings and freewheels, and the drive train's screen
 
 screen-drives-WITH_THE_RING = With the high-speed ring
@@ -2587,6 +2817,7 @@ screen-enquiry-if_nothing_opened = If nothing opened, copy the text and send it 
 ## The controls of a form
 
 screen-form-NOT_STATED = Not stated
+screen-form-USUAL_VALUES = Usual values…
 screen-form-HAS_PROBLEM = Check
 screen-form-REMOVE = Remove
 screen-form-SEARCH_THE_LIST = Search the list…
@@ -2632,6 +2863,7 @@ screen-start-FROM_A_MOTOR = Size from a motor or a load
 screen-start-FROM_A_LIST = Size from a list
 screen-start-IN_SERVICE = Check or replace an installed part
 screen-start-PART_NUMBER = Part number on the nameplate
+screen-start-CONVEYOR = Give the profile, the throughput and the belt. Get the motor, the ratio, the run-back torque and the whole drive, for a belt or a bucket elevator.
 screen-start-DRIVE_TRAIN = Give the motor and the gearbox. Get both couplings and the backstop, on the fast shaft or the slow one, for a single drive or a tandem.
 screen-start-BACKSTOP = Keeps a conveyor or an elevator from running back.
 screen-start-FREEWHEEL = Drives one way and overruns the other, or indexes.
@@ -3316,6 +3548,36 @@ lists-range-replacement = Its replacement among ours: { $part }.
 # code: provisional-replacement
 # $part: Arg
 lists-range-provisional_replacement = Its replacement among ours, if its vendor agrees: { $part }.
+## What is said of a conveyor in a list
+
+lists-conveyor-REQUIRED_POWER = Required power
+lists-conveyor-MOTOR = Motor
+lists-conveyor-PULLEY_SPEED = Pulley speed
+lists-conveyor-RUNBACK_TORQUE = Run-back torque
+lists-conveyor-NEEDS_BACKSTOP = It needs a backstop.
+lists-conveyor-NEEDS_NO_BACKSTOP = It needs no backstop.
+
+# code: figure-in-unit
+# $figure: Text, $unit: &'static str
+lists-conveyor-in_unit = { $figure } ({ $unit })
+
+# code: runs-back
+# $torque: Quantity
+lists-conveyor-runs_back = It runs back with { $torque }.
+
+# code: conveyor-figures
+# $required: Quantity, $motor: Quantity, $backstop: Arg
+lists-conveyor-figures = It takes { $required }, with a motor of { $motor }. { $backstop }
+
+# code: primary-pulley-only
+lists-conveyor-primary_pulley_only = The picks are for the primary pulley. Open the row for the secondary one.
+
+# code: nothing-fits-at-position
+# $position: Arg
+lists-conveyor-nothing_fits_at = { $position }: no size fits. Open the row to see why.
+
+# code: sections-sized-apart
+lists-conveyor-sized_apart = Other rows have this tag, and each is sized as a whole conveyor. If they are its sections, give them together in the calculator.
 
 ## What is said of one row of a list
 
@@ -3615,6 +3877,15 @@ lists-words-HEADINGS =
     backstop incline_deg: ~angle
     service_factor: sf|fs|f|service factor sf|service factor fs
     lift_m: lift height|vertical lift
+    conveyor lift_m: ~height|elevation change
+    length_m: conveyor length|center distance|centre distance|centers|centres|?belt length
+    run_m: horizontal length|horizontal distance
+    slope_deg: incline angle|belt incline|~angle
+    belt_speed_mps: conveyor speed|~speed
+    belt_width_mm: width|conveyor width
+    pulley_mm: drive pulley|drive pulley diameter|head pulley|head pulley diameter
+    conveyor pulley_shaft_mm: pulley shaft diameter|head shaft|head shaft diameter|~shaft|~shaft diameter
+    belt_kg_m: belt weight
     capacity_tph: material capacity|design capacity
     max_reverse_torque_nm: reverse torque
     cycles: cycles count|cycles quantity|lock ups

@@ -496,6 +496,101 @@ motor-driver_is_no_motor = Polos, frecuencia y carcasa describen un motor eléct
 motor-stall_assumed = Se supone un torque máximo de { $percent }. Busque “par máximo”, Tmáx/Tn o Mk/Mn en la hoja de datos del motor: el valor real puede dar un tamaño menor.
 motor-stated_stall_used = Hay un torque máximo indicado, así que no se supone ninguno.
 screen-motor-assumed = Se supone: { $value }.
+## Labels, help and errors of the conveyor form
+
+conveyor-fields-TITLE = Transportador
+conveyor-fields-MACHINE = Máquina
+conveyor-fields-BELT_CONVEYOR = Correa transportadora
+conveyor-fields-BUCKET_ELEVATOR = Elevador de cangilones
+conveyor-fields-SECTIONS = Perfil, de la cola a la cabeza
+conveyor-fields-SECTIONS_HELP = Longitud sobre la correa. El descenso es negativo; sin elevación, el tramo es horizontal.
+conveyor-fields-SECTION = Tramo
+conveyor-fields-LENGTH = Longitud
+conveyor-fields-RUN = Distancia horizontal
+conveyor-fields-LIFT = Elevación
+conveyor-fields-LIFT_HELP = De un elevador, del pie a la descarga.
+conveyor-fields-SLOPE = Inclinación
+conveyor-fields-BELT_WIDTH = Ancho de la correa
+conveyor-fields-BELT_WIDTH_HELP = Da las masas habituales.
+conveyor-fields-BELT_SPEED = Velocidad de la correa
+conveyor-fields-PULLEY = Diámetro de la polea
+conveyor-fields-PULLEY_HELP = Polea motriz, con el revestimiento.
+conveyor-fields-RESISTANCES = Masas y resistencias
+conveyor-fields-BELT_MASS = Masa de la correa
+conveyor-fields-BELT_MASS_HELP = De un ramal. En blanco, una correa textil de este ancho.
+conveyor-fields-IDLER_MASS = Masa de los polines
+conveyor-fields-IDLER_MASS_HELP = Partes giratorias, de carga y de retorno sumadas.
+conveyor-fields-FRICTION = Coeficiente de fricción
+conveyor-fields-FRICTION_HELP = El f de ISO 5048.
+conveyor-fields-FAVOURABLE = Favorable: limpio y alineado
+conveyor-fields-NORMAL = Normal
+conveyor-fields-ADVERSE = Adversa: frío, pegajoso o gastado
+conveyor-fields-LENGTH_FACTOR = Factor de longitud
+conveyor-fields-LENGTH_FACTOR_HELP = C. En blanco, según la longitud total.
+conveyor-fields-SECONDARY = Resistencias secundarias
+conveyor-fields-SECONDARY_HELP = Alimentación y poleas. Reemplaza a C.
+conveyor-fields-SPECIAL = Resistencias especiales
+conveyor-fields-SPECIAL_HELP = Raspadores, guarderas y desviadores.
+conveyor-fields-DRIVE = Motor y reductor
+conveyor-fields-POWER_HELP = De un motor. En blanco, la potencia normalizada siguiente.
+conveyor-fields-DRIVE_EFFICIENCY = Eficiencia del accionamiento
+conveyor-fields-DRIVE_EFFICIENCY_HELP = Del eje del motor a la correa.
+conveyor-fields-no_section = Agregue al menos un tramo.
+conveyor-fields-length_needed = Indique la longitud de este tramo, o su distancia horizontal.
+conveyor-fields-lift_above_length = Un tramo no puede subir ni bajar más que su longitud, { $length }.
+conveyor-fields-measures_disagree = Las otras medidas del tramo dan { $implied }. Corrija una, o deje una en blanco.
+conveyor-fields-lift_belongs_to_sections = Esta es la elevación de un elevador. Déjela en blanco para una correa, donde cada tramo tiene la suya.
+conveyor-fields-too_high = Los tramos pueden subir y bajar como máximo { $limit } en total.
+
+## The steps and notes of the conveyor's method
+
+conveyor-method-RESISTANCES = Resistencias al movimiento
+conveyor-method-HOLDING = Resistencias al movimiento, aplicadas a la correa detenida
+conveyor-method-MOVING_MASSES = Masas en movimiento
+conveyor-method-POWER = Potencia en el accionamiento
+conveyor-method-STANDARD_MOTORS = Potencias normalizadas
+conveyor-method-MATERIAL = Material sobre la correa
+conveyor-method-LENGTH = Longitud del transportador
+conveyor-method-RUN = Su distancia horizontal
+conveyor-method-DRIVEN_RUN = Distancia cargada, peor caso del motor
+conveyor-method-DRIVEN_LIFT = Elevación cargada, peor caso del motor
+conveyor-method-RISING_RUN = Distancia de los tramos ascendentes
+conveyor-method-RISING_LIFT = Elevación de los tramos ascendentes
+conveyor-method-FALLING_RUN = Distancia de los tramos descendentes
+conveyor-method-FALLING_LIFT = Descenso de los tramos descendentes
+conveyor-method-MAIN = Resistencia principal
+conveyor-method-LIFT = Elevación del material
+conveyor-method-DRIVE_FORCE = Fuerza en la polea
+conveyor-method-CREDITED_FRICTION = Coeficiente de fricción en reposo
+conveyor-method-CREDITED_MASS = Masa considerada para retener la correa
+conveyor-method-FRICTION_AT_REST = Fricción que retiene la correa
+conveyor-method-RUNBACK_FORCE = Fuerza de retroceso
+conveyor-method-BRAKING_FORCE = Fuerza de frenado
+conveyor-method-RUNBACK_TORQUE = Torque de retroceso
+conveyor-method-BRAKING_TORQUE = Torque de frenado
+conveyor-method-PULLEY_POWER = Potencia en la polea
+conveyor-method-REQUIRED_POWER = Potencia requerida
+conveyor-method-assumed = Supuesto
+conveyor-method-sum_of_all = Suma de todos los tramos
+conveyor-method-sum_of_loaded = Suma de los tramos cargados: { $loaded } de { $all }
+conveyor-method-next_rating = La potencia normalizada siguiente a { $share } por accionamiento
+conveyor-method-backstop_needed = Se necesita un antirretorno: detenida con solo los tramos ascendentes cargados, la correa retrocede con { $force }.
+conveyor-method-backstop_needed_if_flooded = Se necesita un antirretorno: la fricción retiene la carga indicada, pero con el doble la correa retrocede con { $force }.
+conveyor-method-no_backstop_needed = No se necesita antirretorno: aun con el doble de la capacidad, la fricción retiene la correa con un margen de { $margin }.
+conveyor-method-elevator_needs_backstop = Un elevador siempre necesita antirretorno: los cangilones llenos tiran hacia atrás con { $force }.
+conveyor-method-backstop_is_optional = Este transportador no necesita antirretorno. Este es el tamaño si decide instalarlo igual.
+conveyor-method-brake_needed = Este transportador necesita freno: con los tramos descendentes cargados se embala hacia adelante con { $force }, y ningún antirretorno lo retiene.
+conveyor-method-brake_needed_if_flooded = Este transportador necesita freno: con el doble de la capacidad se embala hacia adelante con { $force }, y ningún antirretorno lo retiene.
+conveyor-method-no_brake_needed = No se embala hacia adelante: aun con el doble de la capacidad, la fricción tiene un margen de { $margin }.
+conveyor-method-motor_too_small = Los motores indicados dan { $installed }, y el transportador necesita { $required }. Las piezas dimensionadas con ellos pueden quedar chicas.
+conveyor-method-no_such_gearbox = Ningún reductor lleva las { $motor } del motor a las { $pulley } de la polea. Revise la velocidad del motor, la de la correa y la polea.
+conveyor-method-short_conveyor = Bajo { $limit }, ISO 5048 pide las resistencias secundarias una por una. Indique su suma, o tome esta potencia como estimación.
+conveyor-method-taken_as_level = Ningún tramo indica elevación, así que la correa se toma como horizontal.
+conveyor-method-too_steep = Un tramo tiene { $slope }, inclinación a la que el material resbala en una correa lisa. ISO 5048 no cubre nervios ni bordes laterales.
+conveyor-method-belt_too_wide = No hay una masa habitual para una correa de { $width }. Indique la masa de la correa.
+conveyor-method-length_factor_unused = El factor de longitud no se usa, porque se indicaron las resistencias secundarias.
+conveyor-method-not_used_for_elevator = Sin efecto en un elevador de cangilones: { $fields }.
+conveyor-method-not_covered = No se cubren las tensiones de la correa, el tensor, el deslizamiento en la polea ni la partida.
 
 ## The drive train's words
 
@@ -551,6 +646,7 @@ drive_train-class_for_jogging = Con marcha por impulsos se usa la clase de Rexno
 drive_train-mount_opposite_the_drive = Móntelo en el eje de la polea motriz, en el extremo opuesto al reductor; si no es posible, en una prolongación del eje lento del reductor.
 drive_train-mount_inside_the_couplings = Monte uno a cada lado, entre el acoplamiento de baja y el rodamiento de la polea.
 drive_train-tandem_motors = Poleas en tándem: { $count } × { $power } en la primaria, { $others } × { $other_power } en la secundaria. La potencia indicada es el promedio de los motores que retiene este antirretorno.
+drive_train-both_remarks = { $first } { $second }
 drive_train-tandem_primary = Regla de Marland para tándem: ambas poleas necesitan antirretorno, y el de la primaria retiene todos los motores.
 drive_train-tandem_secondary = Regla de Marland para tándem: este retiene los motores de su propia polea y mantiene la adherencia de la correa en ambas.
 drive_train-nearest_application = Rexnord no lista “{ $machine }”. Se usa su entrada más cercana, “{ $application }” (derivado); elija otra si se ajusta mejor.
@@ -1432,6 +1528,55 @@ screen-draft-kept_from_request = También indicado, para el cuestionario del fab
 screen-draft-position_is = { $position }: { $verdict }
 screen-draft-positions_are = { $verdict }: { $count } de { $total } posiciones
 
+## The conveyor's screen and sheet
+
+screen-conveyor-WHAT_IT_NEEDS = Lo que pide el transportador
+screen-conveyor-MOTOR = Motor
+screen-conveyor-PULLEY_SPEED = Velocidad de la polea
+screen-conveyor-BACKSTOP = Antirretorno
+screen-conveyor-BRAKE = Freno
+screen-conveyor-NEEDED = Necesario
+screen-conveyor-NOT_NEEDED = No hace falta
+screen-conveyor-IF_FLOODED = si la correa se sobrecarga
+screen-conveyor-HOLDS_ITSELF = para retener la carga
+screen-conveyor-RUN_BACK = necesario: la carga retrocede
+screen-conveyor-RUN_AWAY = necesario: la carga se embala
+screen-conveyor-NO_RATIO = la reducción pide la velocidad del motor
+screen-conveyor-STILL_NEEDED = Falta completar:
+screen-conveyor-ASSUMED = Valores supuestos
+screen-conveyor-CHOOSE_TO_REPLACE = Usted no los indicó. Elija uno para reemplazarlo.
+screen-conveyor-CONFIRM_ASSUMED = Estos no se indicaron. Confírmelos antes de pedir.
+screen-conveyor-NOTHING_ASSUMED = Ninguno: todos los valores están indicados.
+screen-conveyor-PROFILE = Perfil
+screen-conveyor-BELT_CAPTION = A escala, con la cola a la izquierda. La franja es el material.
+screen-conveyor-ELEVATOR_CAPTION = La correa y los cangilones se equilibran, así que solo cuenta el material.
+screen-conveyor-FORCES = Fuerza en la polea, por caso de carga
+screen-conveyor-FORCES_CAPTION = A la derecha de la línea, lo que hay que vencer; a la izquierda, lo que ayuda.
+screen-conveyor-LOADING = Caso de carga
+screen-conveyor-EMPTY_BELT = Correa vacía
+screen-conveyor-FULL_BELT = Correa llena
+screen-conveyor-WORST_FOR_MOTOR = Peor caso del motor
+screen-conveyor-WORST_FOR_BACKSTOP = Peor caso de retroceso
+screen-conveyor-WORST_FOR_BRAKE = Peor caso de frenado
+screen-conveyor-LIFT = Peso del material
+screen-conveyor-FRICTION = Fricción
+screen-conveyor-SECONDARY = Secundarias
+screen-conveyor-SPECIAL = Especiales
+screen-conveyor-NET_FORCE = Resultante
+screen-conveyor-GIVEN_AS = Dados por
+screen-conveyor-LENGTH_AND_LIFT = Longitud y elevación
+screen-conveyor-RUN_AND_LIFT = Distancia y elevación
+screen-conveyor-LENGTH_AND_SLOPE = Longitud y ángulo
+screen-conveyor-RUN_AND_SLOPE = Distancia y ángulo
+screen-conveyor-ANY_TWO = Dos medidas cualesquiera
+screen-conveyor-NO_MOTOR_YET = ¿Aún sin motor? La calculadora de transportador lo obtiene del perfil, la capacidad y la correa, y luego dimensiona el antirretorno y los acoplamientos.
+screen-conveyor-START_FROM_CONVEYOR = Empezar por el transportador
+screen-conveyor-required = { $power } requeridos
+screen-conveyor-gearbox_ratio = reducción { $ratio }
+screen-conveyor-profile_in = Perfil · { $loading }
+screen-conveyor-replace = Reemplazar: { $field }
+screen-conveyor-with_power = { $power } · { $verdict }
+
 ## The charts and drawings of couplings and freewheels, and the drive train's screen
 
 screen-drives-WITH_THE_RING = Con el anillo de alta velocidad
@@ -1528,6 +1673,7 @@ screen-enquiry-if_nothing_opened = Si no se abrió nada, copie el texto y envíe
 ## The controls of a form
 
 screen-form-NOT_STATED = Sin indicar
+screen-form-USUAL_VALUES = Valores habituales…
 screen-form-HAS_PROBLEM = Revisar
 screen-form-REMOVE = Quitar
 screen-form-SEARCH_THE_LIST = Buscar en la lista…
@@ -1553,6 +1699,7 @@ screen-start-FROM_A_MOTOR = A partir del motor o de la carga
 screen-start-FROM_A_LIST = A partir de una lista
 screen-start-IN_SERVICE = Verificar o cambiar una pieza instalada
 screen-start-PART_NUMBER = Código en la placa
+screen-start-CONVEYOR = Indique el perfil, la capacidad y la correa. Obtenga el motor, la reducción, el torque de retroceso y todo el accionamiento, de una correa o un elevador de cangilones.
 screen-start-DRIVE_TRAIN = Indique el motor y el reductor. Obtenga los dos acoplamientos y el antirretorno, en el eje rápido o en el lento, para un accionamiento simple o en tándem.
 screen-start-BACKSTOP = Impide que un transportador o un elevador retroceda.
 screen-start-FREEWHEEL = Transmite en un sentido y gira libre en el otro, o indexa.
@@ -1937,6 +2084,20 @@ lists-notices-unknown_option = Esa opción no existe.
 lists-range-required_by = Torque requerido, { $vendor }, { $method } ({ $unit })
 lists-range-replacement = Su reemplazo entre los nuestros: { $part }.
 lists-range-provisional_replacement = Su reemplazo entre los nuestros, si el fabricante lo aprueba: { $part }.
+## What is said of a conveyor in a list
+
+lists-conveyor-REQUIRED_POWER = Potencia requerida
+lists-conveyor-MOTOR = Motor
+lists-conveyor-PULLEY_SPEED = Velocidad de la polea
+lists-conveyor-RUNBACK_TORQUE = Torque de retroceso
+lists-conveyor-NEEDS_BACKSTOP = Necesita antirretorno.
+lists-conveyor-NEEDS_NO_BACKSTOP = No necesita antirretorno.
+lists-conveyor-in_unit = { $figure } ({ $unit })
+lists-conveyor-runs_back = Retrocede con { $torque }.
+lists-conveyor-figures = Pide { $required }, con motor de { $motor }. { $backstop }
+lists-conveyor-primary_pulley_only = Las piezas son las de la polea primaria. Abra la fila para ver la secundaria.
+lists-conveyor-nothing_fits_at = { $position }: ningún tamaño sirve. Abra la fila para ver el motivo.
+lists-conveyor-sized_apart = Otras filas tienen este tag, y cada una se dimensiona como un transportador completo. Si son sus tramos, indíquelos juntos en la calculadora.
 
 ## What is said of one row of a list
 
@@ -2081,6 +2242,7 @@ lists-words-HEADING_WORDS =
     part: pieza|antirretorno|antiretorno|antirretroceso|acoplamiento|acople|rodamiento|corona|tornamesa
     model: modelo|tamano
     pulley: polea|tambor
+    width: ancho
     head: cabeza
     output: salida
     bore: agujero|perforacion
@@ -2158,6 +2320,8 @@ lists-words-HEADINGS =
     stall_torque_percent: torque de ruptura|torque de ruptura del motor
     overrun_rpm: velocidad libre|velocidad de sobregiro|velocidad de rueda libre
     overrunning_ring: anillo libre
+    length_m: distancia entre centros
+    pulley_mm: diametro de la polea motriz
     gap_mm: distancia entre puntas de eje
     gear_torque_knm: torque en el dentado
     time_percent: fraccion del tiempo
@@ -2694,6 +2858,26 @@ table-omega-errata-temperature-74-max_fahrenheit = 74 °C son 165 °F. Se usa el
 
 ## catalogs/standards
 
+table-conveyors-length-factors-catalogue = Correas transportadoras, ISO 5048 (DIN 22101)
+table-conveyors-length-factors-edition = según la citan los manuales
+table-conveyors-length-factors-section = Resistencias secundarias
+table-conveyors-length-factors-title = Factor de longitud de una correa transportadora
+table-conveyors-belt-masses-catalogue = Masas habituales de correas y polines
+table-conveyors-belt-masses-edition = de manuales de fabricantes
+table-conveyors-belt-masses-section = Correas textiles
+table-conveyors-belt-masses-title = Masa habitual de una correa textil
+table-conveyors-elevators-catalogue = Elevadores de cangilones
+table-conveyors-elevators-section = Potencia en el eje de cabeza
+table-conveyors-elevators-title = Pérdidas de un elevador de cangilones
+table-conveyors-motors-catalogue = Potencias de motores, IEC 60072
+table-conveyors-motors-section = Potencias preferentes
+table-conveyors-motors-title = Potencias normalizadas de motores
+table-conveyors-columns-length = Longitud del transportador
+table-conveyors-columns-length_factor = Factor de longitud
+table-conveyors-columns-width = Ancho de la correa hasta
+table-conveyors-columns-belt_mass = Masa de la correa
+table-conveyors-columns-power_factor = Potencia en la polea sobre potencia de elevación
+table-conveyors-columns-power = Potencia nominal
 table-standards-ansi-keys-catalogue = Chavetas y chaveteros, B17.1
 table-standards-ansi-keys-edition = según la citan los manuales
 table-standards-ansi-keys-section = Tamaño de la chaveta según el diámetro del eje

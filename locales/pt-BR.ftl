@@ -470,6 +470,101 @@ motor-driver_is_no_motor = Polos, frequência e carcaça descrevem um motor elé
 motor-stall_assumed = Adota-se conjugado máximo de { $percent }. Procure “conjugado máximo” ou Cmáx/Cn na folha de dados do motor: o valor real pode dar um tamanho menor.
 motor-stated_stall_used = Há um conjugado máximo informado, e por isso nenhum é adotado.
 screen-motor-assumed = Adotado: { $value }.
+## Labels, help and errors of the conveyor form
+
+conveyor-fields-TITLE = Transportador
+conveyor-fields-MACHINE = Máquina
+conveyor-fields-BELT_CONVEYOR = Transportador de correia
+conveyor-fields-BUCKET_ELEVATOR = Elevador de canecas
+conveyor-fields-SECTIONS = Perfil, do retorno à cabeça
+conveyor-fields-SECTIONS_HELP = Comprimento ao longo da correia. Declive é negativo; elevação em branco é trecho plano.
+conveyor-fields-SECTION = Trecho
+conveyor-fields-LENGTH = Comprimento
+conveyor-fields-RUN = Projeção horizontal
+conveyor-fields-LIFT = Elevação
+conveyor-fields-LIFT_HELP = De um elevador, do pé à descarga.
+conveyor-fields-SLOPE = Inclinação
+conveyor-fields-BELT_WIDTH = Largura da correia
+conveyor-fields-BELT_WIDTH_HELP = Define as massas usuais.
+conveyor-fields-BELT_SPEED = Velocidade da correia
+conveyor-fields-PULLEY = Diâmetro do tambor
+conveyor-fields-PULLEY_HELP = Tambor motriz, com o revestimento.
+conveyor-fields-RESISTANCES = Massas e resistências
+conveyor-fields-BELT_MASS = Massa da correia
+conveyor-fields-BELT_MASS_HELP = De um ramo. Em branco, correia de lona desta largura.
+conveyor-fields-IDLER_MASS = Massa dos roletes
+conveyor-fields-IDLER_MASS_HELP = Partes girantes, de carga e de retorno somadas.
+conveyor-fields-FRICTION = Coeficiente de atrito
+conveyor-fields-FRICTION_HELP = O f da ISO 5048.
+conveyor-fields-FAVOURABLE = Favorável: limpo e alinhado
+conveyor-fields-NORMAL = Normal
+conveyor-fields-ADVERSE = Adversa: frio, pegajoso ou gasto
+conveyor-fields-LENGTH_FACTOR = Fator de comprimento
+conveyor-fields-LENGTH_FACTOR_HELP = C. Em branco, vem do comprimento total.
+conveyor-fields-SECONDARY = Resistências secundárias
+conveyor-fields-SECONDARY_HELP = Alimentação e tambores. Substitui C.
+conveyor-fields-SPECIAL = Resistências especiais
+conveyor-fields-SPECIAL_HELP = Raspadores, guias laterais e desviadores.
+conveyor-fields-DRIVE = Motor e redutor
+conveyor-fields-POWER_HELP = De um motor. Em branco, a potência normalizada seguinte.
+conveyor-fields-DRIVE_EFFICIENCY = Rendimento do acionamento
+conveyor-fields-DRIVE_EFFICIENCY_HELP = Do eixo do motor até a correia.
+conveyor-fields-no_section = Adicione pelo menos um trecho.
+conveyor-fields-length_needed = Informe o comprimento deste trecho, ou sua projeção horizontal.
+conveyor-fields-lift_above_length = Um trecho não pode subir nem descer mais que seu comprimento, { $length }.
+conveyor-fields-measures_disagree = As outras medidas do trecho dão { $implied }. Corrija uma, ou deixe uma em branco.
+conveyor-fields-lift_belongs_to_sections = Esta é a elevação de um elevador. Deixe em branco para uma correia, em que cada trecho tem a sua.
+conveyor-fields-too_high = Os trechos podem subir e descer no máximo { $limit } ao todo.
+
+## The steps and notes of the conveyor's method
+
+conveyor-method-RESISTANCES = Resistências ao movimento
+conveyor-method-HOLDING = Resistências ao movimento, aplicadas à correia parada
+conveyor-method-MOVING_MASSES = Massas em movimento
+conveyor-method-POWER = Potência no acionamento
+conveyor-method-STANDARD_MOTORS = Potências normalizadas
+conveyor-method-MATERIAL = Material sobre a correia
+conveyor-method-LENGTH = Comprimento do transportador
+conveyor-method-RUN = Sua projeção horizontal
+conveyor-method-DRIVEN_RUN = Projeção carregada, pior caso do motor
+conveyor-method-DRIVEN_LIFT = Elevação carregada, pior caso do motor
+conveyor-method-RISING_RUN = Projeção dos trechos em aclive
+conveyor-method-RISING_LIFT = Elevação dos trechos em aclive
+conveyor-method-FALLING_RUN = Projeção dos trechos em declive
+conveyor-method-FALLING_LIFT = Descida dos trechos em declive
+conveyor-method-MAIN = Resistência principal
+conveyor-method-LIFT = Elevação do material
+conveyor-method-DRIVE_FORCE = Força no tambor
+conveyor-method-CREDITED_FRICTION = Coeficiente de atrito em repouso
+conveyor-method-CREDITED_MASS = Massa considerada para reter a correia
+conveyor-method-FRICTION_AT_REST = Atrito que retém a correia
+conveyor-method-RUNBACK_FORCE = Força de recuo
+conveyor-method-BRAKING_FORCE = Força de frenagem
+conveyor-method-RUNBACK_TORQUE = Torque de recuo
+conveyor-method-BRAKING_TORQUE = Torque de frenagem
+conveyor-method-PULLEY_POWER = Potência no tambor
+conveyor-method-REQUIRED_POWER = Potência requerida
+conveyor-method-assumed = Adotado
+conveyor-method-sum_of_all = Soma de todos os trechos
+conveyor-method-sum_of_loaded = Soma dos trechos carregados: { $loaded } de { $all }
+conveyor-method-next_rating = A potência normalizada seguinte a { $share } por acionamento
+conveyor-method-backstop_needed = É preciso um contra-recuo: parada só com os aclives carregados, a correia recua com { $force }.
+conveyor-method-backstop_needed_if_flooded = É preciso um contra-recuo: o atrito retém a carga informada, mas com o dobro dela a correia recua com { $force }.
+conveyor-method-no_backstop_needed = Não é preciso contra-recuo: mesmo com o dobro da vazão, o atrito retém a correia com folga de { $margin }.
+conveyor-method-elevator_needs_backstop = Um elevador sempre precisa de contra-recuo: as canecas cheias puxam de volta com { $force }.
+conveyor-method-backstop_is_optional = Este transportador dispensa contra-recuo. Este é o tamanho caso queira instalar um.
+conveyor-method-brake_needed = Este transportador precisa de freio: com os declives carregados ele dispara para a frente com { $force }, e nenhum contra-recuo segura isso.
+conveyor-method-brake_needed_if_flooded = Este transportador precisa de freio: com o dobro da vazão ele dispara para a frente com { $force }, e nenhum contra-recuo segura isso.
+conveyor-method-no_brake_needed = Não dispara para a frente: mesmo com o dobro da vazão, o atrito tem folga de { $margin }.
+conveyor-method-motor_too_small = Os motores informados dão { $installed }, e o transportador precisa de { $required }. Peças dimensionadas por eles podem ficar pequenas.
+conveyor-method-no_such_gearbox = Nenhum redutor leva os { $motor } do motor aos { $pulley } do tambor. Confira a rotação do motor, a velocidade da correia e o tambor.
+conveyor-method-short_conveyor = Abaixo de { $limit }, a ISO 5048 pede as resistências secundárias item a item. Informe a soma delas, ou tome esta potência como estimativa.
+conveyor-method-taken_as_level = Nenhum trecho informa elevação, então a correia é tomada como plana.
+conveyor-method-too_steep = Um trecho tem { $slope }, inclinação em que o material escorrega em correia lisa. A ISO 5048 não cobre taliscas nem bordas laterais.
+conveyor-method-belt_too_wide = Não há massa usual para uma correia de { $width }. Informe a massa da correia.
+conveyor-method-length_factor_unused = O fator de comprimento não é usado, pois as resistências secundárias foram informadas.
+conveyor-method-not_used_for_elevator = Sem efeito em um elevador de canecas: { $fields }.
+conveyor-method-not_covered = Tensões da correia, esticamento, escorregamento no tambor e partida não são cobertos.
 
 ## The drive train's words
 
@@ -525,6 +620,7 @@ drive_train-class_for_jogging = Com jog, vale a classe da Rexnord para partidas 
 drive_train-mount_opposite_the_drive = Monte no eixo do tambor motriz, na ponta oposta ao redutor; se não for possível, numa extensão do eixo de baixa do redutor.
 drive_train-mount_inside_the_couplings = Monte um de cada lado, entre o acoplamento de saída e o mancal do tambor.
 drive_train-tandem_motors = Tambores em tandem: { $count } × { $power } no primário, { $others } × { $other_power } no secundário. A potência informada é a média dos motores que este contra-recuo segura.
+drive_train-both_remarks = { $first } { $second }
 drive_train-tandem_primary = Regra da Marland para tandem: os dois tambores levam contra-recuo, e o do primário segura todos os motores.
 drive_train-tandem_secondary = Regra da Marland para tandem: este segura os motores do próprio tambor e mantém a correia aderida aos dois.
 drive_train-nearest_application = A Rexnord não lista “{ $machine }”. Usa-se o item mais próximo, “{ $application }” (derivado); escolha outro se for mais adequado.
@@ -1393,6 +1489,55 @@ screen-documents-edition = { $vendor }, { $catalogue } ({ $edition })
 screen-documents-series_without_pick = Séries sem opção: { $count }.
 screen-documents-derived_here = Aqui: { $labels }.
 
+## The conveyor's screen and sheet
+
+screen-conveyor-WHAT_IT_NEEDS = O que o transportador pede
+screen-conveyor-MOTOR = Motor
+screen-conveyor-PULLEY_SPEED = Rotação do tambor
+screen-conveyor-BACKSTOP = Contra-recuo
+screen-conveyor-BRAKE = Freio
+screen-conveyor-NEEDED = Necessário
+screen-conveyor-NOT_NEEDED = Dispensável
+screen-conveyor-IF_FLOODED = se a correia for sobrecarregada
+screen-conveyor-HOLDS_ITSELF = para reter a carga
+screen-conveyor-RUN_BACK = necessário: a carga recua
+screen-conveyor-RUN_AWAY = necessário: a carga dispara
+screen-conveyor-NO_RATIO = a relação pede a rotação do motor
+screen-conveyor-STILL_NEEDED = Falta preencher:
+screen-conveyor-ASSUMED = Valores adotados
+screen-conveyor-CHOOSE_TO_REPLACE = Você não informou estes. Escolha um para substituí-lo.
+screen-conveyor-CONFIRM_ASSUMED = Estes não foram informados. Confirme-os antes do pedido.
+screen-conveyor-NOTHING_ASSUMED = Nenhum: todos os valores foram informados.
+screen-conveyor-PROFILE = Perfil
+screen-conveyor-BELT_CAPTION = Em escala, com o retorno à esquerda. A faixa é o material.
+screen-conveyor-ELEVATOR_CAPTION = Correia e canecas se equilibram, então só o material conta.
+screen-conveyor-FORCES = Força no tambor, por carregamento
+screen-conveyor-FORCES_CAPTION = À direita da linha, o que há a vencer; à esquerda, o que ajuda.
+screen-conveyor-LOADING = Carregamento
+screen-conveyor-EMPTY_BELT = Correia vazia
+screen-conveyor-FULL_BELT = Correia cheia
+screen-conveyor-WORST_FOR_MOTOR = Pior caso do motor
+screen-conveyor-WORST_FOR_BACKSTOP = Pior caso de recuo
+screen-conveyor-WORST_FOR_BRAKE = Pior caso de frenagem
+screen-conveyor-LIFT = Peso do material
+screen-conveyor-FRICTION = Atrito
+screen-conveyor-SECONDARY = Secundárias
+screen-conveyor-SPECIAL = Especiais
+screen-conveyor-NET_FORCE = Resultante
+screen-conveyor-GIVEN_AS = Dados por
+screen-conveyor-LENGTH_AND_LIFT = Comprimento e elevação
+screen-conveyor-RUN_AND_LIFT = Projeção e elevação
+screen-conveyor-LENGTH_AND_SLOPE = Comprimento e ângulo
+screen-conveyor-RUN_AND_SLOPE = Projeção e ângulo
+screen-conveyor-ANY_TWO = Duas medidas quaisquer
+screen-conveyor-NO_MOTOR_YET = Ainda sem motor? A calculadora de transportador o obtém do perfil, da vazão e da correia, e depois dimensiona o contra-recuo e os acoplamentos.
+screen-conveyor-START_FROM_CONVEYOR = Começar pelo transportador
+screen-conveyor-required = { $power } requeridos
+screen-conveyor-gearbox_ratio = relação de redução { $ratio }
+screen-conveyor-profile_in = Perfil · { $loading }
+screen-conveyor-replace = Substituir: { $field }
+screen-conveyor-with_power = { $power } · { $verdict }
+
 ## The charts and drawings of couplings and freewheels, and the drive train's screen
 
 screen-drives-WITH_THE_RING = Com anel de alta rotação
@@ -1489,6 +1634,7 @@ screen-enquiry-if_nothing_opened = Se nada abriu, copie o texto e envie para { $
 ## The controls of a form
 
 screen-form-NOT_STATED = Não informado
+screen-form-USUAL_VALUES = Valores usuais…
 screen-form-HAS_PROBLEM = Corrigir
 screen-form-REMOVE = Remover
 screen-form-SEARCH_THE_LIST = Buscar na lista…
@@ -1514,6 +1660,7 @@ screen-start-FROM_A_MOTOR = A partir do motor ou da carga
 screen-start-FROM_A_LIST = A partir de uma lista
 screen-start-IN_SERVICE = Verificar ou trocar uma peça instalada
 screen-start-PART_NUMBER = Código na plaqueta
+screen-start-CONVEYOR = Informe o perfil, a vazão e a correia. Receba o motor, a redução, o torque de recuo e todo o acionamento, de uma correia ou de um elevador de canecas.
 screen-start-DRIVE_TRAIN = Informe o motor e o redutor. Receba os dois acoplamentos e o contra-recuo, no eixo de alta ou de baixa, para acionamento simples ou tandem.
 screen-start-BACKSTOP = Impede o retorno de um transportador ou elevador.
 screen-start-FREEWHEEL = Transmite num sentido e gira livre no outro, ou indexa.
@@ -1911,6 +2058,20 @@ lists-notices-unknown_option = Esta opção não existe.
 lists-range-required_by = Torque necessário, { $vendor }, { $method } ({ $unit })
 lists-range-replacement = Substituto entre os nossos: { $part }.
 lists-range-provisional_replacement = Substituto entre os nossos, se o fabricante concordar: { $part }.
+## What is said of a conveyor in a list
+
+lists-conveyor-REQUIRED_POWER = Potência requerida
+lists-conveyor-MOTOR = Motor
+lists-conveyor-PULLEY_SPEED = Rotação do tambor
+lists-conveyor-RUNBACK_TORQUE = Torque de recuo
+lists-conveyor-NEEDS_BACKSTOP = Precisa de contra-recuo.
+lists-conveyor-NEEDS_NO_BACKSTOP = Dispensa contra-recuo.
+lists-conveyor-in_unit = { $figure } ({ $unit })
+lists-conveyor-runs_back = Recua com { $torque }.
+lists-conveyor-figures = Pede { $required }, com motor de { $motor }. { $backstop }
+lists-conveyor-primary_pulley_only = As peças são as do tambor primário. Abra a linha para ver o secundário.
+lists-conveyor-nothing_fits_at = { $position }: nenhum tamanho atende. Abra a linha para ver o motivo.
+lists-conveyor-sized_apart = Outras linhas têm esta tag, e cada uma é dimensionada como um transportador inteiro. Se são seus trechos, informe-os juntos na calculadora.
 
 ## What is said of one row of a list
 
@@ -2059,6 +2220,7 @@ lists-words-HEADING_WORDS =
     output: saida
     bore: furo
     belt: correia
+    width: largura
     conveyor: transportador
     code: codigo|cod|identificacao
     name: nome
@@ -2131,6 +2293,8 @@ lists-words-HEADINGS =
     coupling driven_shaft_mm: bomba shaft|ventilador shaft
     stall_torque_percent: cmax|cmax cn|cm cn
     cycles: travamentos
+    length_m: distance between centros
+    pulley_mm: pulley diameter driving
     overrun_rpm: livre speed|roda livre speed
     overrunning_ring: anel livre
     gap_mm: distance between pontas shaft
@@ -2668,6 +2832,26 @@ table-omega-errata-temperature-74-max_fahrenheit = 74 °C equivalem a 165 °F. A
 
 ## catalogs/standards
 
+table-conveyors-length-factors-catalogue = Transportadores de correia, ISO 5048 (DIN 22101)
+table-conveyors-length-factors-edition = conforme citada em manuais
+table-conveyors-length-factors-section = Resistências secundárias
+table-conveyors-length-factors-title = Fator de comprimento de um transportador de correia
+table-conveyors-belt-masses-catalogue = Massas usuais de correias e roletes
+table-conveyors-belt-masses-edition = de manuais de fabricantes
+table-conveyors-belt-masses-section = Correias de lona
+table-conveyors-belt-masses-title = Massa usual de uma correia de lona
+table-conveyors-elevators-catalogue = Elevadores de canecas
+table-conveyors-elevators-section = Potência no eixo da cabeça
+table-conveyors-elevators-title = Perdas de um elevador de canecas
+table-conveyors-motors-catalogue = Potências de motores, IEC 60072
+table-conveyors-motors-section = Potências preferenciais
+table-conveyors-motors-title = Potências normalizadas de motores
+table-conveyors-columns-length = Comprimento do transportador
+table-conveyors-columns-length_factor = Fator de comprimento
+table-conveyors-columns-width = Largura da correia até
+table-conveyors-columns-belt_mass = Massa da correia
+table-conveyors-columns-power_factor = Potência no tambor sobre potência de elevação
+table-conveyors-columns-power = Potência nominal
 table-standards-ansi-keys-catalogue = Chavetas e rasgos, B17.1
 table-standards-ansi-keys-edition = conforme citada em manuais
 table-standards-ansi-keys-section = Chaveta por diâmetro de eixo

@@ -6,7 +6,7 @@ import { DIST } from "./lib/files.js";
 import { serve } from "./lib/server.js";
 
 const BUDGET_KIB = 400;
-const CALCULATORS = ["backstop", "coupling", "drive-train", "slewing"];
+const CALCULATORS = ["backstop", "coupling", "conveyor", "drive-train", "slewing"];
 // A browser with a window fetches these too; a headless one may not.
 const ALWAYS_COUNTED = ["icons/icon.svg", "manifest.webmanifest"];
 

@@ -73,7 +73,9 @@ struct ExamplesInTheManual;
 /// The fields of the calculators and their choices, for [`Values`]. A calculator also takes some of `common`, of `seat`
 /// and of the others: `docs/api.md` says which.
 pub mod fields {
-    pub use crate::duty::{backstop, common, coupling, drive_train, freewheel, motor, other_make, seat, slewing};
+    pub use crate::duty::{
+        backstop, common, conveyor, coupling, drive_train, freewheel, motor, other_make, seat, slewing,
+    };
 }
 
 pub use api::*;

@@ -1,12 +1,14 @@
 //! The public functions, which the JavaScript API mirrors.
 
 mod building;
+mod conveyor;
 mod error;
 pub(crate) mod listing;
 pub(crate) mod range;
 mod report;
 
 pub use building::Values;
+pub use conveyor::{ConveyorFigures, ConveyorReport};
 pub use error::{InputError, ProblemReport};
 pub use listing::{PartListing, SeriesListing, catalog};
 pub use range::{OfferReport, Range};

@@ -1,5 +1,6 @@
 //! An outcome as plain, worded data. It serialises to the `Outcome` of the JavaScript API.
 
+use super::conveyor::{ConveyorReport, conveyor_report};
 use crate::duty::Duty;
 use crate::select::drive_train::Position;
 use crate::select::seat::Seat;
@@ -18,9 +19,12 @@ pub struct Report {
     pub leading: Option<&'static str>,
     /// Every series of that kind.
     pub series: Vec<SeriesReport>,
-    /// Only for a drive train, whose series are those of its positions.
+    /// Only for a drive train or a conveyor, whose series are those of its positions.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub positions: Vec<PositionReport>,
+    /// Only for a conveyor. Its members stand beside the others in JSON.
+    #[serde(flatten)]
+    pub conveyor: Option<ConveyorReport>,
 }
 
 /// One place in a drive train, answered by its own calculator.
@@ -188,7 +192,8 @@ impl Report {
     pub(crate) fn new(outcome: &Outcome, format: Format) -> Self {
         let series = outcome.series.iter().map(|series| series_report(&outcome.duty, series, format)).collect();
         let positions = outcome.positions.iter().map(|position| position_report(position, format)).collect();
-        Self { kind: outcome.duty.kind().id(), leading: leading_id(outcome), series, positions }
+        let conveyor = outcome.conveyor.as_ref().map(|sizing| conveyor_report(sizing, format));
+        Self { kind: outcome.duty.kind().id(), leading: leading_id(outcome), series, positions, conveyor }
     }
 
     /// The series with this id.
@@ -267,7 +272,7 @@ fn check_report(check: &Check, format: Format) -> CheckReport {
     CheckReport { id: rule.id, verdict, demand, limit, unit: rule.dimension.base_unit().symbol(), remark }
 }
 
-fn step_report(step: &Step, format: Format) -> StepReport {
+pub(super) fn step_report(step: &Step, format: Format) -> StepReport {
     StepReport {
         symbol: step.symbol,
         label: step.label.get(format.locale),
@@ -279,7 +284,7 @@ fn step_report(step: &Step, format: Format) -> StepReport {
     }
 }
 
-fn note_report(level: Level, message: &Message, format: Format) -> NoteReport {
+pub(super) fn note_report(level: Level, message: &Message, format: Format) -> NoteReport {
     NoteReport { code: message.code(), level: level.id(), message: message.render(format) }
 }
 

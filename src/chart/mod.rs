@@ -3,6 +3,7 @@
 mod axis;
 mod backstop;
 mod cad;
+pub(crate) mod conveyor;
 mod coupling;
 mod drawing;
 mod freewheel;
@@ -37,14 +38,23 @@ pub(crate) fn charts(outcome: &Outcome, part: Option<Row>) -> Vec<Chart> {
         Kind::Backstop => backstop::charts(outcome, part),
         Kind::Freewheel => freewheel::charts(outcome, part),
         Kind::Coupling => coupling::limits(outcome, part).into_iter().collect(),
-        Kind::DriveTrain => Vec::new(),
+        Kind::DriveTrain | Kind::Conveyor => Vec::new(),
         Kind::Slewing => slewing::load_chart(outcome, part).into_iter().collect(),
     }
 }
 
 /// The same for one series alone: where one product is the subject, its rivals have no place.
 pub(crate) fn charts_of_series(duty: &Duty, series: &Series, part: Option<Row>) -> Vec<Chart> {
-    charts(&Outcome { duty: duty.clone(), series: vec![series.clone()], positions: Vec::new(), chosen: None }, part)
+    charts(
+        &Outcome {
+            duty: duty.clone(),
+            series: vec![series.clone()],
+            positions: Vec::new(),
+            chosen: None,
+            conveyor: None,
+        },
+        part,
+    )
 }
 
 /// A part to scale; none if its table lacks the dimensions.

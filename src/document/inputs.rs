@@ -2,7 +2,7 @@
 
 use crate::duty::coupling::{DRIVER, FLYWHEEL};
 use crate::duty::drive_train::{LAYOUT, PRIMARY_DRIVES, SECONDARY_DRIVES};
-use crate::duty::{Draft, Field, Input, Place, Value, path};
+use crate::duty::{Draft, Field, Input, Place, Value, conveyor, path};
 use crate::text::{Arg, document as text};
 use crate::units::Unit;
 
@@ -30,6 +30,10 @@ pub(crate) fn by_default(draft: &Draft, field: &Field) -> Option<Arg> {
         (SECONDARY_DRIVES.key, LAYOUT.key, "tandem"),
     ];
     if only_with.iter().any(|(dependent, choice, id)| *dependent == field.key && draft.entry(choice).text != *id) {
+        return None;
+    }
+    // A conveyor lists what it assumed by itself, since that depends on the machine.
+    if *draft.form == conveyor::FORM && conveyor::ASSUMED_BY_DEFAULT.contains(&field) {
         return None;
     }
     field.shown(&match field.input {

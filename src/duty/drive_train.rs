@@ -50,7 +50,7 @@ pub(crate) static FORM: Form = Form {
 };
 
 // These lower limits keep the power and the speed behind any gearbox within those of the single calculators.
-const MOTOR_POWER_RANGE: Range = Range { min: 0.01, ..POWER_RANGE };
+pub(super) const MOTOR_POWER_RANGE: Range = Range { min: 0.01, ..POWER_RANGE };
 const MOTOR_SPEED_RANGE: Range = Range { min: 10.0, ..SPEED_RANGE };
 const DRIVES_RANGE: Range = Range::count(1.0, 2.0).or(1.0);
 
@@ -87,7 +87,7 @@ pub static GEARBOX_EFFICIENCY: FieldOf<f64> = FieldOf::number(
 );
 pub static MIN_MOTOR_SPEED: FieldOf<Speed> =
     FieldOf::number("min_motor_speed_rpm", text::MIN_MOTOR_SPEED, MIN_SPEED_HELP, MOTOR_SPEED_RANGE);
-static COUPLING_APPLICATION: FieldOf<&'static str> =
+pub(super) static COUPLING_APPLICATION: FieldOf<&'static str> =
     FieldOf::listed("application", text::APPLICATION, text::APPLICATION_HELP, applications);
 
 pub static PRIMARY_DRIVES: FieldOf<f64> =
@@ -102,7 +102,7 @@ const fn shaft(key: &'static str, label: Text, help: Text) -> FieldOf<Length> {
     FieldOf::number(key, label, help, SHAFT_RANGE)
 }
 
-fn cross_check(record: &Record, problems: &mut Vec<Problem>) {
+pub(super) fn cross_check(record: &Record, problems: &mut Vec<Problem>) {
     motor::check(record, &MOTOR_SPEED, problems);
     check_order(record, &MIN_AMBIENT, &AMBIENT, problems);
 }

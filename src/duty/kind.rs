@@ -17,10 +17,13 @@ pub enum Kind {
     DriveTrain,
     /// Kaydon slewing rings.
     Slewing,
+    /// A belt conveyor or a bucket elevator, from its profile to its whole drive.
+    Conveyor,
 }
 
 impl Kind {
-    pub(crate) const ALL: &[Self] = &[Self::Backstop, Self::Freewheel, Self::Coupling, Self::Slewing, Self::DriveTrain];
+    pub(crate) const ALL: &[Self] =
+        &[Self::Backstop, Self::Freewheel, Self::Coupling, Self::Slewing, Self::Conveyor, Self::DriveTrain];
 
     pub(crate) fn form(self) -> &'static Form {
         match self {
@@ -29,7 +32,13 @@ impl Kind {
             Self::DriveTrain => &super::drive_train::FORM,
             Self::Coupling => &super::coupling::FORM,
             Self::Slewing => &super::slewing::FORM,
+            Self::Conveyor => &super::conveyor::FORM,
         }
+    }
+
+    /// Whether it answers with the positions of a drive, and has no series of its own.
+    pub(crate) fn has_positions(self) -> bool {
+        matches!(self, Self::DriveTrain | Self::Conveyor)
     }
 
     /// Its name in a duty and in a link.

@@ -7,6 +7,7 @@
 pub mod backstop;
 pub mod common;
 pub(crate) mod contact;
+pub mod conveyor;
 pub mod coupling;
 mod draft;
 pub mod drive_train;

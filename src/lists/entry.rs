@@ -11,6 +11,7 @@ use crate::duty::common::SPEED;
 use crate::duty::motor::{self, FRAME, Frame, POLES, STALL_UNKNOWN};
 use crate::duty::slewing::GEAR;
 use crate::duty::{Duty, Field, Input, OTHER_READING, Problem, Range, Record, Value, excerpt, path};
+use crate::duty::{Kind, conveyor};
 use crate::project::{Link, MAX_QUANTITY};
 use crate::text::{Message, lists::rows as text, problem};
 use crate::units::{Dimension, Locale};
@@ -36,7 +37,8 @@ impl Entry {
         let duty = self.duty.as_ref()?;
         let mut link = Link::to_duty(duty).with_quantity(self.quantity);
         for (field, other) in &self.other_readings {
-            let table = case_table(duty.kind()).filter(|(_, fields)| fields.contains(field));
+            let table =
+                case_table(duty.kind()).filter(|(_, fields)| fields.contains(field) && !duty.record().has(field));
             let key = path(field.key, table.map(|(table, _)| (table, 0))) + OTHER_READING;
             link = link.with(&key, &other.to_string());
         }
@@ -180,10 +182,16 @@ impl List {
     fn nest(&self, values: Record) -> Record {
         let Some((table, fields)) = case_table(self.mapping.kind) else { return values };
         let (mut record, mut case) = (Record::default(), Record::default());
+        let is_elevator = self.mapping.kind == Kind::Conveyor && conveyor::is_elevator(&values);
         for (field, value) in values {
-            if fields.contains(&field) { &mut case } else { &mut record }.set(field, value);
+            match is_elevator && *field == conveyor::LIFT {
+                true => record.set(&conveyor::LIFT, value),
+                false => if fields.contains(&field) { &mut case } else { &mut record }.set(field, value),
+            }
         }
-        record.set(table, Value::Rows(vec![case]));
+        if !is_elevator || case.iter().next().is_some() {
+            record.set(table, Value::Rows(vec![case]));
+        }
         record
     }
 

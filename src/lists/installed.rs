@@ -61,7 +61,7 @@ impl List {
 fn parts_named(list: &List, name: &str) -> Named {
     let words: Vec<_> =
         name.split_whitespace().filter(|word| !MAKERS.contains(&word.to_lowercase().as_str())).collect();
-    let parts = find_parts(&list.catalog, list.mapping.kind, &words.join(" "));
+    let parts = find_parts(&list.catalog, super::conveyor::judged_as(list.mapping.kind), &words.join(" "));
     // Without its punctuation a name may fit two sizes; auditing the stronger could hide an undersized part.
     let is_one_part = parts.first().is_some_and(|first| parts.iter().all(|part| part.name() == first.name()));
     if is_one_part || NO_PART.has(&fold(name)) {

@@ -1,6 +1,7 @@
 //! The selection for one row, and the audit of the part that is installed.
 
 use super::List;
+use super::conveyor::{self, ConveyorRow};
 use super::entry::{Entry, Finding};
 use super::file::Line;
 use super::row_status::RowStatus;
@@ -8,6 +9,7 @@ use crate::catalog::{Catalog, Row, Table};
 use crate::duty::backstop::EFFICIENCY;
 use crate::duty::common::SERVICE_FACTOR;
 use crate::duty::{Duty, other_make};
+use crate::select::conveyor::Figures;
 use crate::select::ranking::leading_index;
 use crate::select::replacement::in_place_of_other_make;
 use crate::select::seat::Seat;
@@ -52,6 +54,8 @@ pub struct Judgement {
     /// Each stated shaft with its key, at the torque that `seats_series` requires.
     pub seats: Vec<Seat>,
     pub seats_series: Option<&'static Table>,
+    /// Of a conveyor.
+    pub figures: Option<Figures>,
     /// What the selection adds to the entry's findings.
     pub notes: Vec<Message>,
 }
@@ -63,7 +67,14 @@ impl Judgement {
         let assumed = (!assumed.is_empty()).then(|| text::assumed(assumed.iter().map(|field| field.label).collect()));
         let audit = self.audit.as_ref().filter(|audit| audit.verdict != Verdict::Fail && !audit.unchecked.is_empty());
         let omitted = audit.map(|it| text::about_installed(it.name.clone(), checks_not_made(it.unchecked.clone())));
-        findings.iter().map(Finding::sentence).chain(self.notes.iter().cloned()).chain(omitted).chain(assumed).collect()
+        findings
+            .iter()
+            .map(Finding::sentence)
+            .chain(self.figures.map(conveyor::in_words))
+            .chain(self.notes.iter().cloned())
+            .chain(omitted)
+            .chain(assumed)
+            .collect()
     }
 
     /// The installed part's load, in whole percent of its limit. A low one says nothing of a part that fails otherwise.
@@ -191,6 +202,7 @@ impl List {
             audit: None,
             seats: Vec::new(),
             seats_series: None,
+            figures: None,
             notes: Vec::new(),
         };
         let mut unknown_name = Vec::new();
@@ -204,7 +216,18 @@ impl List {
         if let Some(duty) = &duty {
             let placed =
                 |table| Series { place: self.catalog.place_of(table), ..select_series(duty, table, Depth::Verdicts) };
-            let all: Vec<_> = self.series().iter().copied().map(placed).collect();
+            let (backstop, all) = match ConveyorRow::of(&self.catalog, duty) {
+                Some(ConveyorRow { figures, duty, series, mut notes }) => {
+                    let is_repeated = self.cases.with(line).is_some_and(|rows| rows.len() > 1);
+                    notes.extend(is_repeated.then(|| (RowStatus::Check, crate::text::lists::conveyor::sized_apart())));
+                    notes.into_iter().for_each(|(row_status, message)| judgement.note(row_status, message));
+                    judgement.figures = figures;
+                    let listed = |table: &&Table| series.iter().find(|it| it.table == *table).cloned();
+                    (Some(duty), self.series().iter().filter_map(listed).collect::<Vec<_>>())
+                }
+                None => (None, self.series().iter().copied().map(placed).collect()),
+            };
+            let duty = backstop.as_ref().unwrap_or(duty);
             judgement.required = all.iter().map(|series| series.required_torque).collect();
             let pick =
                 |series: &Series| Pick { status: series.status, part: series.picked().map(|it| it.row.index as u16) };

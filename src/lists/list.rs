@@ -135,7 +135,7 @@ impl List {
             (heading, lines.iter().map(|line| line.fields()).filter(|it| *it >= heading).min().unwrap_or(heading));
         self.mapping = Mapping::new(grid, &self.layout, &lines, &self.answers, self.locale);
         lines.retain(|line| keep(line, skipped::by_content(&self.mapping, *line)));
-        self.series = series_of(&self.catalog, self.mapping.kind);
+        self.series = series_of(&self.catalog, super::conveyor::judged_as(self.mapping.kind));
         self.series.retain(|table| self.catalog.place_of(table).is_some());
         self.series.sort_by_key(|table| self.catalog.place_of(table));
         self.rows = lines.iter().map(|line| line.place).collect();

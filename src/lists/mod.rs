@@ -10,6 +10,7 @@
 mod answers;
 mod cases;
 mod columns;
+mod conveyor;
 mod corrections;
 mod entry;
 mod export;

@@ -6,7 +6,7 @@ use super::file::{Cell, Line, column_name};
 use super::skipped::Skipped;
 use super::values::{Meaning, is_missing, read_quantity};
 use crate::duty::backstop::MOTORS;
-use crate::duty::common::SERVICE_FACTOR;
+use crate::duty::common::{SERVICE_FACTOR, SPEED};
 use crate::duty::{Kind, excerpt};
 use crate::text::{Arg, Message, lists::file, lists::notices as text};
 
@@ -102,6 +102,7 @@ impl List {
             }
             Some(_)
                 if column.is_motor_speed()
+                    && *field == SPEED
                     && self.answers.target(at).is_none()
                     && self.mapping.position(Target::Ratio).is_none() =>
             {
@@ -130,7 +131,7 @@ impl List {
 
     /// Someone who lists a crane's cases one under another must not take one row's ring for the answer.
     fn about_load_cases(&self) -> Option<Notice> {
-        let first = self.line(self.cases.first_repeated()?)?;
+        let first = self.line(self.cases.first_repeated().filter(|_| self.mapping.kind == Kind::Slewing)?)?;
         let repeated = first.cell(self.mapping.position(Target::Tag)?).shown(Default::default());
         Some(remark(None, text::cases_judged_apart(excerpt(&repeated))))
     }

@@ -26,6 +26,8 @@ pub struct RowReport {
     installed: Option<InstalledReport>,
     seats: Vec<SeatReport>,
     seats_series: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    figures: Option<crate::ConveyorFigures>,
     assumed: Vec<&'static str>,
     problems: Vec<FindingReport>,
     notes: Vec<FindingReport>,
@@ -130,6 +132,7 @@ impl List {
             }),
             seats: judged.seats.iter().map(seat_report).collect(),
             seats_series: judged.seats_series.map(|table| table.id()),
+            figures: judged.figures.map(crate::ConveyorFigures::new),
             assumed: judged.entry.assumed.iter().map(|field| field.key).collect(),
             problems: judged.entry.findings.iter().map(problem).collect(),
             notes: judged.notes.iter().map(|note| self.worded(None, None, note, note, format)).collect(),

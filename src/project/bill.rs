@@ -1,7 +1,7 @@
 //! The bill of materials: a project's saved parts, counted.
 
 use super::{Backstops, Pick, Project, status_word};
-use crate::duty::{Duty, Kind, coupling::GAP};
+use crate::duty::{Duty, coupling::GAP};
 use crate::select::{Depth, Level, Status, describe, select, select_series, title_of};
 use crate::text::{Arg, Message, Text, project as text};
 use crate::units::{Dimension, Format};
@@ -54,7 +54,7 @@ impl Bill {
         let mut bill = Self { lines: Vec::new() };
         for selection in &project.selections {
             let (duty, today) = (selection.duty(), selection.today().unwrap_or_default());
-            let train = duty.as_ref().filter(|duty| duty.kind() == Kind::DriveTrain);
+            let train = duty.as_ref().filter(|duty| duty.kind().has_positions());
             let positions =
                 train.map(|train| select(super::catalog(), train, Depth::Picks).positions).unwrap_or_default();
             for pick in selection.picks.iter().filter(|pick| selection.backstops.includes(pick)) {
@@ -65,6 +65,12 @@ impl Bill {
                 let (mut item, unchecked) = Item::of(pick, duty, status, is_alternative);
                 let own = position.iter().flat_map(|it| &it.notes).filter(|note| note.level <= Level::Warning);
                 item.conditions.splice(..0, own.map(|note| note.message.clone()));
+                // The whole machine may refer a part that its own duty passes.
+                let series =
+                    position.iter().flat_map(|it| &it.outcome.series).filter(|it| it.table.id() == pick.series);
+                let referrals = series.flat_map(|it| it.referrals()).filter(|it| !item.conditions.contains(it));
+                let referrals: Vec<_> = referrals.cloned().collect();
+                item.conditions.splice(..0, referrals);
                 bill.count((item, unchecked), pick.quantity * selection.quantity, &selection.tag);
             }
             // A position that the train has gained since it was saved.

@@ -80,7 +80,7 @@ impl Selection {
     /// None if the duty is not valid, or its calculator has no such series or part. It gets its id when it is added.
     pub fn new(tag: &str, link: &Link, series: &str) -> Option<Self> {
         // The one setting that changes the answer.
-        let key = if link.route == Kind::DriveTrain.id() { "series" } else { "part" };
+        let key = if Kind::from_id(&link.route)?.has_positions() { "series" } else { "part" };
         let link = link.without_settings().with(key, link.get(key).unwrap_or_default());
         Some(Self {
             id: String::new(),
@@ -206,7 +206,7 @@ fn duty_of(link: &Link) -> Option<Duty> {
 
 fn answer(link: &Link, series: &str) -> Option<Vec<Pick>> {
     let duty = duty_of(link)?;
-    if duty.kind() == Kind::DriveTrain {
+    if duty.kind().has_positions() {
         let mut outcome = select(catalog(), &duty, Depth::Picks);
         link.apply_choices(&mut outcome);
         return Some(outcome.positions.iter().map(Pick::at).collect());
@@ -223,7 +223,7 @@ fn answer(link: &Link, series: &str) -> Option<Vec<Pick>> {
             let place = |table| if series.is_empty() { catalog().place_of(table) } else { Some(0) };
             let judged = |table| Series { place: place(table), ..select_series(&duty, table, link.depth_of_choices()) };
             let series = tables.map(judged).collect();
-            let mut outcome = Outcome { duty, series, positions: Vec::new(), chosen: None };
+            let mut outcome = Outcome { duty, series, positions: Vec::new(), chosen: None, conveyor: None };
             link.apply_choices(&mut outcome);
             Pick::of(outcome.ranked().first()?)
         }

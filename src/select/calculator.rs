@@ -18,7 +18,7 @@ fn ask_every_series(catalog: &Catalog, duty: &Duty, depth: Depth) -> Outcome {
     let placed = |table: &'static Table| Series { place: catalog.place_of(table), ..select_series(duty, table, depth) };
     let series =
         series_of(catalog, duty.kind()).into_iter().map(placed).chain(select_other_make(duty, depth)).collect();
-    Outcome { duty: duty.clone(), series, positions: Vec::new(), chosen: None }
+    Outcome { duty: duty.clone(), series, positions: Vec::new(), chosen: None, conveyor: None }
 }
 
 /// The part whose nameplate the duty states, if it does. It is not for sale, and so never among the answers.

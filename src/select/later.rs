@@ -4,7 +4,7 @@
 //! Until they arrive, their series pass nothing.
 
 use super::vendors::{kaydon, omega, own};
-use super::{Depth, Detail, Outcome, Vendor, drive_train, vendor};
+use super::{Depth, Detail, Outcome, Vendor, conveyor, drive_train, vendor};
 use crate::catalog::Catalog;
 use crate::duty::{Duty, Kind};
 
@@ -16,8 +16,10 @@ pub(crate) struct Methods {
     pub(super) calculators: &'static [(Kind, Calculator)],
 }
 
-pub(crate) static DRIVES: Methods =
-    Methods { vendor: &omega::VENDOR, calculators: &[(Kind::DriveTrain, drive_train::answer)] };
+pub(crate) static DRIVES: Methods = Methods {
+    vendor: &omega::VENDOR,
+    calculators: &[(Kind::DriveTrain, drive_train::answer), (Kind::Conveyor, conveyor::answer)],
+};
 
 pub(crate) static RINGS: Methods = Methods { vendor: &kaydon::VENDOR, calculators: &[] };
 

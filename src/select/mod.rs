@@ -9,6 +9,7 @@ mod calculator;
 mod catalogue_facts;
 mod check;
 pub(crate) mod comparison;
+pub(crate) mod conveyor;
 mod coverage;
 mod detail;
 pub(crate) mod drive_train;

@@ -1,5 +1,6 @@
 //! The one result that drives the cards, the sheet, the charts and the API.
 
+use super::conveyor::Sizing;
 use super::drive_train::Position;
 use super::seat::Seat;
 use super::{Check, Step};
@@ -13,10 +14,12 @@ use serde::Serialize;
 pub(crate) struct Outcome {
     pub duty: Duty,
     pub series: Vec<Series>,
-    /// Only a drive train has these, and it has no series of its own.
+    /// Only a drive train and a conveyor have these, and they have no series of their own.
     pub positions: Vec<Position>,
     /// The id of the series that leads by the user's choice. See [`Outcome::choose`].
     pub chosen: Option<String>,
+    /// What a conveyor's positions follow from.
+    pub conveyor: Option<Box<Sizing>>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -147,6 +150,19 @@ impl Series {
             seats: Vec::new(),
             table_values: Vec::new(),
         }
+    }
+
+    /// Makes any pick provisional, for a reason that lies outside the series' own duty.
+    pub fn refer(&mut self, reason: &Message) {
+        let note = Note { level: Level::Consult, message: reason.clone() };
+        if self.status != Status::NeedsInput && !self.notes.contains(&note) {
+            self.status = self.status.max(Status::Consult);
+            self.notes.push(note);
+        }
+    }
+
+    pub fn referrals(&self) -> impl Iterator<Item = &Message> {
+        self.notes.iter().filter(|note| note.level == Level::Consult).map(|note| &note.message)
     }
 
     pub fn picked(&self) -> Option<&Candidate> {

@@ -185,6 +185,10 @@ measures! {
     SurfaceSpeed: m_per_s in_m_per_s;
     /// In MPa.
     Stress: mpa in_mpa, ksi KSI;
+    /// A force along a belt, in N.
+    Pull: newtons in_newtons, lbf LBF;
+    /// In kg/m.
+    LinearMass: kg_per_m in_kg_per_m, lb_per_ft LB_PER_FT;
 }
 
 // With the 9550 that every catalogue uses, where 60,000 / 2π is 9549.3.
@@ -194,6 +198,16 @@ operator!(Div div, Moment, Distance => Force, |knm, metres| knm / metres);
 operator!(Mul mul, Force, Distance => Moment, |kn, metres| kn * metres);
 operator!(Mul mul, Distance, Speed => SurfaceSpeed, |metres, rpm| metres * rpm / 60.0);
 operator!(Div div, SurfaceSpeed, Distance => Speed, |m_per_s, metres| 60.0 * m_per_s / metres);
+operator!(Div div, Throughput, SurfaceSpeed => LinearMass, |tph, m_per_s| tph / (3.6 * m_per_s));
+operator!(Mul mul, Pull, SurfaceSpeed => Power, |newtons, m_per_s| newtons * m_per_s / 1000.0);
+operator!(Mul mul, Pull, Length => Torque, |newtons, mm| newtons * mm / 1000.0);
+
+impl LinearMass {
+    /// Of that length of it, under standard gravity.
+    pub(crate) fn weight(self, length: Distance) -> Pull {
+        Pull(9.806_65 * self.0 * length.0)
+    }
+}
 
 impl Percent {
     /// As a factor: 200 % is 2.

@@ -49,6 +49,10 @@ pub enum Dimension {
     Area,
     /// Hz.
     Frequency,
+    /// N.
+    Pull,
+    /// kg/m.
+    LinearMass,
 }
 
 /// A unit of measure.
@@ -116,13 +120,15 @@ pub(crate) mod symbols {
     pub static POUND: Unit = unit("lb", "lb lbs", POUND_KG);
     pub static KG_M2: Unit = unit("kg·m²", "kgm² kgm2", 1.0);
     pub static LB_FT2: Unit = unit("lb·ft²", "lbft² lbft2", POUND_KG * 0.3048 * 0.3048);
+    pub static KG_PER_M: Unit = unit("kg/m", "kg/m kgm", 1.0);
+    pub static LB_PER_FT: Unit = unit("lb/ft", "lb/ft lbs/ft lb/pie", POUND_KG / 0.3048);
     pub static KW_PER_RPM: Unit = unit("kW/rpm", "kw/rpm", 1.0);
     pub static HP_PER_RPM: Unit = unit("hp/rpm", "hp/rpm", HORSEPOWER_KW);
     pub static MPA: Unit = unit("MPa", "mpa n/mm² n/mm2", 1.0);
     pub static KSI: Unit = unit("ksi", "ksi", 1000.0 * POUND_N / (25.4 * 25.4));
     pub static PSI: Unit = unit("psi", "psi", POUND_N / (25.4 * 25.4));
     pub static KGF_PER_MM2: Unit = unit("kgf/mm²", "kgf/mm² kgf/mm2 kg/mm² kg/mm2", GRAVITY);
-    pub static M_PER_S: Unit = unit("m/s", "m/s", 1.0);
+    pub static M_PER_S: Unit = unit("m/s", "m/s mps", 1.0);
     pub static FT_PER_MIN: Unit = unit("ft/min", "ft/min fpm pie/min pies/min", 0.3048 / 60.0);
 }
 
@@ -179,6 +185,8 @@ impl Dimension {
             Self::PowerPerSpeed => list![KW_PER_RPM, HP_PER_RPM],
             Self::SurfaceSpeed => list![M_PER_S, FT_PER_MIN],
             Self::Stress => list![MPA, KSI, KGF_PER_MM2, PSI],
+            Self::Pull => list![NEWTON, LBF, KN, KGF],
+            Self::LinearMass => list![KG_PER_M, LB_PER_FT],
         }
     }
 

@@ -1,7 +1,7 @@
 // Generated from the forms by `make types`.
 // A number is in the unit that ends its name. An absent field is no error: a series that needs it answers `needs-input`.
 
-export type Duty = BackstopDuty | FreewheelDuty | CouplingDuty | SlewingDuty | DriveTrainDuty;
+export type Duty = BackstopDuty | FreewheelDuty | CouplingDuty | SlewingDuty | ConveyorDuty | DriveTrainDuty;
 
 export interface BackstopDuty {
   kind: "backstop";
@@ -571,6 +571,136 @@ export interface SlewingDuty {
   other_enclosures?: string;
   /** Remarks. */
   remarks?: string;
+}
+
+export interface Section {
+  /** Length. */
+  length_m?: number;
+  /** Horizontal run. */
+  run_m?: number;
+  /** Lift. */
+  lift_m?: number;
+  /** Slope. */
+  slope_deg?: number;
+}
+
+export interface ConveyorDuty {
+  kind: "conveyor";
+  /** Machine. Default `belt-conveyor`. */
+  machine?: "belt-conveyor" | "bucket-elevator";
+  /** Profile, from tail to head. Length along the belt. Downhill is negative, and a blank lift is level. */
+  sections?: Section[];
+  /** Lift. Of an elevator, from boot to discharge. */
+  lift_m?: number;
+  /** Throughput. At full load. */
+  capacity_tph?: number;
+  /** Belt width. Gives the usual masses. */
+  belt_width_mm?: number;
+  /** Belt speed. */
+  belt_speed_mps?: number;
+  /** Pulley diameter. Drive pulley, over its lagging. */
+  pulley_mm?: number;
+  /** Motor speed. At full load. */
+  motor_speed_rpm?: number;
+  /** Motor stall torque. Breakdown over rated torque: 2.5 is 250 %. */
+  stall_torque_percent?: number;
+  /** I don't know the stall torque. */
+  stall_unknown?: boolean;
+  /** Belt mass. Of one strand. If blank, a fabric belt of this width. */
+  belt_kg_m?: number;
+  /** Idler mass. Rotating parts, carrying and return together. */
+  idlers_kg_m?: number;
+  /** Friction factor. The f of ISO 5048. Default `0.02`. */
+  friction?: number;
+  /** Length factor. C. If blank, from the whole length. */
+  length_factor?: number;
+  /** Secondary resistances. Feed point and pulleys. Replaces C. */
+  secondary_n?: number;
+  /** Special resistances. Cleaners, skirts and ploughs. Default `0`. */
+  special_n?: number;
+  /** Layout. Default `single`. */
+  layout?: "single" | "dual" | "tandem";
+  /** Motor power. Of one motor. If blank, the next standard rating. */
+  power_kw?: number;
+  /** Drive efficiency. From the motor's shaft to the belt. Default `0.92`. */
+  drive_efficiency?: number;
+  /** Gearbox efficiency. Up to 1. It never makes a backstop smaller. Default `1`. */
+  gearbox_efficiency?: number;
+  /** Lowest sustained motor speed. On a variable-speed or creep drive. */
+  min_motor_speed_rpm?: number;
+  /** Application, for the couplings. If Rexnord's list has a closer entry, or lacks the machine. */
+  application?:
+    | "ball-mill" | "mining-kiln" | "cement-kiln" | "rod-mill" | "stone-crusher" | "rotary-dryer" | "hammer-mill"
+    | "concrete-mixer" | "banbury-mixer" | "rubber-calender" | "rubber-mill" | "tyre-press" | "rubber-tuber" | "saw"
+    | "log-haul" | "planer" | "non-reversing-rolls" | "reversing-rolls" | "sawdust-conveyor" | "slab-conveyor"
+    | "sorting-table" | "barking-drum" | "pulp-agitator" | "chipper" | "bleacher" | "paper-calender" | "paper-dryer"
+    | "felt-stretcher" | "fourdrinier" | "jordan" | "paper-press" | "pulp-grinder" | "stock-chest"
+    | "centrifugal-stock-pump" | "reciprocating-stock-pump" | "rotary-stock-pump" | "suction-roll" | "paper-winder"
+    | "live-rolls" | "off-bearing-rolls" | "planer-feed-chain" | "planer-floor-chain" | "planer-hoist" | "chip-feeder"
+    | "barker-hydraulics" | "mechanical-barker" | "converting-machine" | "paper-cutter" | "paper-cylinder"
+    | "felt-whipper" | "press-section" | "paper-reel" | "pulp-washer" | "coiler" | "draw-bench" | "aligner"
+    | "reel-drive" | "transfer-table" | "reversing-transfer-table" | "soaking-pit-cover" | "tube-conveyor"
+    | "wire-drawing" | "batcher" | "textile-calender" | "carding-machine" | "textile-dryer" | "dyeing-machine" | "loom"
+    | "mangle" | "napper" | "soaper" | "spinning-machine" | "tenter-frame" | "textile-winder"
+    | "variable-density-agitator" | "liquid-agitator" | "centrifugal-pump" | "boiler-feed-pump" | "slurry-pump"
+    | "dredge-pump" | "reciprocating-pump" | "rotary-pump" | "gear-pump" | "light-feeder" | "heavy-feeder"
+    | "centrifugal-compressor" | "lobe-compressor" | "screw-compressor" | "reciprocating-compressor"
+    | "axial-compressor" | "dredge-reel" | "dredge-conveyor" | "dredge-cutter" | "dredge-screen"
+    | "dredge-utility-winch" | "dredge-manoeuvring-winch" | "bucket-elevator" | "goods-elevator"
+    | "continuous-elevator" | "gravity-elevator" | "escalator" | "metal-extruder" | "plastic-extruder" | "generator"
+    | "hoist-generator" | "medium-hoist" | "heavy-hoist" | "skip-hoist" | "crane-travel" | "centrifugal-blower"
+    | "lobe-blower" | "belt-conveyor" | "chain-conveyor" | "apron-conveyor" | "assembly-conveyor" | "oven-conveyor"
+    | "reciprocating-conveyor" | "screw-conveyor" | "centrifugal-fan" | "axial-fan" | "mine-fan" | "propeller-fan"
+    | "cooling-tower-fan" | "clarifier" | "car-dumper" | "dynamometer" | "printing-press" | "car-puller" | "uniform"
+    | "variable" | "frequent-starts" | "shock" | "heavy-shock" | "reversing";
+  /** The motor may be started in reverse. */
+  reverse_start?: boolean;
+  /** The drive is jogged often. */
+  frequent_jogging?: boolean;
+  /** Poles. Instead of the motor's speed. */
+  poles?: number;
+  /** Supply frequency. Usually 50 or 60. */
+  frequency_hz?: number;
+  /** Motor frame. Instead of its shaft: IEC such as 250S/M, or NEMA such as 365T. */
+  motor_frame?: string;
+  /** Motor shaft. */
+  motor_shaft_mm?: number;
+  /** Gearbox input shaft. It also carries a fast backstop. */
+  input_shaft_mm?: number;
+  /** Gearbox output shaft. */
+  output_shaft_mm?: number;
+  /** Pulley shaft. At the coupling and the slow backstop. */
+  pulley_shaft_mm?: number;
+  /** Gap at the motor coupling. Between the shaft ends (DBSE). */
+  motor_gap_mm?: number;
+  /** Gap at the output coupling. Between the shaft ends (DBSE). */
+  output_gap_mm?: number;
+  /** Yield strength of the shaft. From its certificate, or choose a usual steel. */
+  shaft_yield_mpa?: number;
+  /** Yield strength of the key. Or of the hub, if that is softer. */
+  key_yield_mpa?: number;
+  /** Key standard. Default `din`. */
+  key_standard?: "din" | "ansi";
+  /** Number of keys. Two carry 1.5 times as much as one. Default `1`. */
+  keys?: number;
+  /** Bearing length of the key. Without its round ends. At most 1.3 shaft diameters count. */
+  key_length_mm?: number;
+  /** Drives on the primary pulley. Default `1`. */
+  primary_drives?: number;
+  /** Drives on the secondary pulley. Default `1`. */
+  secondary_drives?: number;
+  /** Power of a secondary motor. If it differs from the primary's. */
+  secondary_power_kw?: number;
+  /** Secondary pulley shaft. If it differs from the primary's. */
+  secondary_shaft_mm?: number;
+  /** Highest ambient temperature. Around the part, in service. */
+  ambient_c?: number;
+  /** Lowest ambient temperature. Including cold starts. */
+  min_ambient_c?: number;
+  /** Dusty or abrasive surroundings. */
+  dust?: boolean;
+  /** Hot and humid service. */
+  hot_and_humid?: boolean;
 }
 
 export interface DriveTrainDuty {

@@ -2,7 +2,7 @@ import type { Duty, InitOptions, InputError, Locale, Problem, Range, Seat, Statu
 
 export type { Duty, InitOptions, InputError, Locale, Problem, Range, Seat };
 
-export type ListKind = "backstop" | "freewheel" | "coupling" | "slewing";
+export type ListKind = "backstop" | "freewheel" | "coupling" | "slewing" | "conveyor";
 export type FileType = "xlsx" | "csv";
 
 export interface Wording {
@@ -56,6 +56,8 @@ export interface ListRow {
   seats: Seat[];
   /** The installed part's series, or else the one that asks most among those with the best status. Null without `seats`. */
   seats_series: string | null;
+  /** Only for a conveyor whose forces are known. Its picks are those of the backstop on the drive pulley. */
+  figures?: import("./shaftwise.js").ConveyorFigures;
   /** The fields that `assume` supplied. */
   assumed: string[];
   /** What is wrong, missing or doubtful in the row's cells. */

@@ -17,8 +17,37 @@ export interface Outcome {
   leading: string | null;
   /** Every series of that kind, whether or not it fits. */
   series: Series[];
-  /** Only for a drive train, whose own `series` is empty. */
+  /** Only for a drive train or a conveyor, whose own `series` is empty. */
   positions?: Position[];
+  /** Only for a conveyor, as the next four are. Null while `missing` names a field that the forces need. */
+  figures?: ConveyorFigures | null;
+  /** From the profile to the motor and the ratio. */
+  steps?: Step[];
+  /** Whether a backstop or a brake is needed, and what deserves attention. */
+  notes?: Note[];
+  /** The fields that some of the figures need. */
+  missing?: string[];
+  /** The value that stands in for each blank field, by its name. */
+  assumed?: Record<string, number>;
+}
+
+/** Each force is at the rim of the drive pulley, in the loading that is worst for it. They need no motor data. */
+export interface ConveyorFigures {
+  drive_force_n: number;
+  pulley_kw: number;
+  /** Of all the motors together, to drive or to brake. */
+  required_kw: number;
+  /** Of one motor: `power_kw` if it is stated, or else the standard rating. */
+  motor_kw: number;
+  /** Null without `pulley_mm`, as the torques are. */
+  pulley_rpm: number | null;
+  runback_n: number;
+  runback_torque_nm: number | null;
+  braking_torque_nm: number | null;
+  /** Whether twice the throughput would run the belt back, though `runback_n` may be 0. */
+  backstop_needed: boolean;
+  /** Whether twice the throughput would run it away forwards. Every position is then `consult`. */
+  brake_needed: boolean;
 }
 
 export type Role = "motor-coupling" | "output-coupling" | "fast-backstop" | "slow-backstop";

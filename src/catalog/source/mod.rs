@@ -7,7 +7,7 @@ use design::Design;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// The printed unit, with the `Dimension` that it measures.
-const UNITS: [(&str, &str); 21] = [
+const UNITS: [(&str, &str); 23] = [
     ("number", "Number"),
     ("%", "Percent"),
     ("deg", "Angle"),
@@ -19,6 +19,8 @@ const UNITS: [(&str, &str); 21] = [
     ("lbf·ft", "Moment"),
     ("mm", "Length"),
     ("in", "Length"),
+    ("m", "Distance"),
+    ("kg/m", "LinearMass"),
     ("kg", "Mass"),
     ("lb", "Mass"),
     ("kgf", "Force"),

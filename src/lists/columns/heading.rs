@@ -27,6 +27,7 @@ const DIMENSIONS: &[Dimension] = &[
     Mass,
     SurfaceSpeed,
     Frequency,
+    LinearMass,
 ];
 
 /// Their units in every spelling. The last words of each name in the vocabulary are looked up here.

@@ -3,6 +3,7 @@
 use super::tiers::join;
 use super::{Fit, Heading, Target, is_heading, kinds, recognise};
 use crate::duty::Kind;
+use crate::lists::conveyor;
 use crate::lists::file::{Cell, Grid, Line, RESULT_PREFIX, limits};
 use crate::text::fold;
 use crate::units::Locale;
@@ -138,5 +139,8 @@ fn best_kind(headings: &[Heading], titles: &str) -> (Kind, usize) {
             + EXPORTED * usize::from(exported)
     };
     let first_best = |best: (Kind, usize), next: (Kind, usize)| if next.1 > best.1 { next } else { best };
-    kinds().map(|kind| (kind, merit(kind))).fold((Kind::Backstop, 0), first_best)
+    kinds()
+        .filter(|kind| *kind != Kind::Conveyor || conveyor::suits(headings))
+        .map(|kind| (kind, merit(kind)))
+        .fold((Kind::Backstop, 0), first_best)
 }

@@ -6,6 +6,7 @@ use super::{Heading, Target, fields_of};
 use crate::catalog::Catalog;
 use crate::duty::Kind::{self, Backstop, Coupling, Freewheel, Slewing};
 use crate::lists::answers::Answers;
+use crate::lists::conveyor::judged_as;
 use crate::lists::file::Cell;
 use crate::lists::values::{Glossary, Meaning, is_missing};
 use crate::select::find_parts;
@@ -98,7 +99,7 @@ pub(super) fn has_any(text: &str, words: &str) -> bool {
 
 /// Whether the numbers under a heading may bear on this kind of part. `is_given` tells the keys that have a column.
 pub(super) fn may_matter(heading: &Heading, kind: Kind, is_given: &dyn Fn(&str) -> bool) -> bool {
-    SIGNS.iter().filter(|sign| sign.kinds.contains(&kind)).any(|sign| {
+    SIGNS.iter().filter(|sign| sign.kinds.contains(&judged_as(kind))).any(|sign| {
         let is_settled = !sign.unless_given.is_empty() && sign.unless_given.iter().all(|key| is_given(key));
         let is_named = has_any(&heading.name, sign.words);
         let is_alike = match heading.units.first() {

@@ -1,13 +1,13 @@
 //! What a column can stand for, and the units it can be in.
 
 use crate::duty::backstop::{EFFICIENCY, INCLINE};
-use crate::duty::{Field, Input, Kind};
+use crate::duty::{Field, Input, Kind, conveyor};
 use crate::text::{Text, lists::rows as text};
 use crate::units::{Dimension, Unit};
 
 /// The calculators whose duty fits in one row.
 pub fn kinds() -> impl Iterator<Item = Kind> {
-    Kind::ALL.iter().copied().filter(|kind| ["backstop", "freewheel", "coupling", "slewing"].contains(&kind.id()))
+    Kind::ALL.iter().copied().filter(|kind| *kind != Kind::DriveTrain)
 }
 
 /// The table in a kind's form, such as the load cases. A row of a list fills one row of it.
@@ -24,7 +24,9 @@ pub fn fields_of(kind: Kind) -> Vec<&'static Field> {
         Input::Rows { fields, .. } => fields.to_vec(),
         _ => vec![field],
     };
-    kind.form().shown_fields().flat_map(own).collect()
+    // One column gives a belt's lift and an elevator's.
+    let is_repeated = |field: &&Field| case_table(kind).is_some_and(|(_, cells)| cells.contains(field));
+    kind.form().shown_fields().filter(|field| !is_repeated(field)).flat_map(own).collect()
 }
 
 /// Whether the calculator shows a field without unfolding anything.
@@ -107,8 +109,11 @@ impl Scale {
         let Some(dimension) = field.range().map(|range| range.dimension) else { return Vec::new() };
         let mut scales: Vec<_> = dimension.units().iter().map(|unit| Self::of(unit)).collect();
         scales.extend((dimension == Dimension::Percent).then(Self::ratio));
-        scales.extend((*field == INCLINE).then(Self::grade));
-        scales.extend((*field == EFFICIENCY).then(|| Self { unit: dimension.base_unit(), factor: 0.01 }));
+        scales.extend((*field == INCLINE || *field == conveyor::SLOPE).then(Self::grade));
+        scales.extend(
+            (*field == EFFICIENCY || *field == conveyor::DRIVE_EFFICIENCY)
+                .then(|| Self { unit: dimension.base_unit(), factor: 0.01 }),
+        );
         scales
     }
 

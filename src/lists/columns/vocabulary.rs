@@ -58,8 +58,9 @@ pub(super) fn canonical(word: &str) -> Option<&str> {
 pub fn is_heading(text: &str) -> bool {
     // Most texts that are tried are numbers.
     let meanings = || MEANINGS.get(&Heading::parse(text).name);
-    !text.starts_with(|c: char| c.is_ascii_digit())
-        && meanings().is_some_and(|all| all.iter().any(|(_, target, _)| *target != Target::Quantity))
+    // A conveyor's own words, such as "belt" and "pulley", head groups of columns in the lists of other kinds.
+    let counts = |(kind, target, _): &Meaning| *target != Target::Quantity && *kind != Kind::Conveyor;
+    !text.starts_with(|c: char| c.is_ascii_digit()) && meanings().is_some_and(|all| all.iter().any(counts))
 }
 
 /// What a heading may stand for, in any calculator.
@@ -81,7 +82,7 @@ pub fn recognise(heading: &Heading, kind: Kind) -> Option<(Target, Fit)> {
     let Some(field) = target.field().filter(|field| field.range().is_some()) else { return Some((target, fit)) };
     match heading.units.first() {
         // The speed of a belt is in nearly every conveyor list, and is never the shaft's.
-        Some(unit) if Dimension::SurfaceSpeed.find_unit(unit).is_some() => None,
+        Some(unit) if Dimension::SurfaceSpeed.find_unit(unit).is_some() && Scale::find(field, unit).is_none() => None,
         Some(unit) if Scale::find(field, unit).is_none() => Some((target, Fit::Doubtful)),
         // What stands in brackets may be a unit that is not known, or may change the meaning.
         _ => Some((target, if whole.is_some() { fit } else { Fit::Doubtful })),

@@ -4,6 +4,7 @@ use super::{Cells, Mark, Page, plain};
 use crate::duty::{Field, Value};
 use crate::lists::List;
 use crate::lists::columns::Target;
+use crate::lists::conveyor;
 use crate::lists::file::{Cell, Line, RESULT_PREFIX, correction};
 use crate::lists::judgement::Judgement;
 use crate::lists::summary::series_name;
@@ -32,6 +33,7 @@ impl List {
             text::status_of(self.mapping.kind.form().title).into()
         };
         let results = [status, text::NOTES.into()].into_iter();
+        let results = results.chain(conveyor::figure_headings(self.mapping.kind, format));
         let results = results.chain(self.series().iter().map(|table| series_name(table)));
         let results = results.chain(self.required_headings(format));
         let results = results.chain(self.seat_headings(format));
@@ -114,10 +116,12 @@ impl List {
             }
         });
         let row_status = (Cell::Text(judged.row_status.label().get(format.locale).to_owned()), mark);
+        let figures = conveyor::figure_values(self.mapping.kind, judged.figures, format);
         let load = (judged.percent_used().map_or(Cell::Blank, Cell::Number), Mark::Plain);
         let load = self.audits().then_some(load);
         [row_status, plain(notes.render(format))]
             .into_iter()
+            .chain(figures.map(|value| (value.map_or(Cell::Blank, Cell::Number), Mark::Plain)))
             .chain(picks)
             .chain(self.required_cells(judged, format))
             .chain(self.seat_cells(judged, format))

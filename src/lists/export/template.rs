@@ -2,7 +2,8 @@
 
 use super::results::{labelled, value_cell};
 use super::{FileType, Mark, Page, plain, write};
-use crate::duty::{Draft, Field, Input, Kind, Value};
+use crate::duty::conveyor::SECTION_LIFT;
+use crate::duty::{Draft, Field, Input, Kind, Record, Value};
 use crate::lists::columns::{Target, case_table, fields_of, is_in_view};
 use crate::lists::file::Cell;
 use crate::text::lists::export as text;
@@ -15,7 +16,9 @@ const ALSO_USUAL: [&str; 2] = ["motors", "gear"];
 pub fn template(kind: Kind, file_type: FileType, format: Format) -> Result<Vec<u8>, Message> {
     let locale = format.locale;
     let mut example = Draft::example(kind.form(), format).read().unwrap_or_default();
-    let first_case = case_table(kind).and_then(|(table, _)| example.rows_in(table).first().cloned());
+    // Of a conveyor's sections, the one that rises.
+    let rises = |row: &&Record| row.number(&SECTION_LIFT).is_none_or(|lift| lift > Default::default());
+    let first_case = case_table(kind).and_then(|(table, _)| example.rows_in(table).iter().find(rises).cloned());
     first_case.into_iter().flatten().for_each(|(field, value)| example.set(field, value));
     let is_main = |field: &&Field| {
         !matches!(field.input, Input::Text { .. })

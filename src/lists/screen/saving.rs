@@ -7,6 +7,7 @@ use crate::lists::List;
 use crate::lists::columns::case_table;
 use crate::lists::entry::{Entry, Finding};
 use crate::lists::judgement::Judgement;
+use crate::project::Link;
 use crate::text::Arg;
 use crate::text::lists::screen as text;
 use std::collections::HashSet;
@@ -35,7 +36,7 @@ impl View {
             let tag = tag.chars().take(TAG_CHARACTERS).collect();
             saved.extend(part.zip(duty).map(|((part, _), duty)| SavedRow {
                 tag,
-                link: duty.link(),
+                link: crate::lists::conveyor::choosing(Link::to_duty(&duty), part.table.id()).fragment(),
                 series: part.table.id().to_owned(),
                 quantity,
             }));

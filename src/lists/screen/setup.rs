@@ -77,7 +77,11 @@ impl List {
     /// The fields that some series needs and no column gives, going by the first row that can be read.
     fn lacking(&self) -> Vec<&'static Field> {
         let duty = self.lines().take(100).find_map(|line| self.entry(line).duty).filter(|_| self.has_fields());
-        let all = duty.map(|duty| select(&self.catalog, &duty, Depth::Picks).series).unwrap_or_default();
+        let series = |duty| match crate::lists::conveyor::ConveyorRow::of(&self.catalog, &duty) {
+            Some(conveyor) => conveyor.series,
+            None => select(&self.catalog, &duty, Depth::Picks).series,
+        };
+        let all = duty.map(series).unwrap_or_default();
         let is_lacking = |field: &&'static Field| {
             self.mapping.position(Target::Field(field)).is_none()
                 && all.iter().any(|series| series.missing.contains(field))

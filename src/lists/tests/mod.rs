@@ -2,6 +2,7 @@
 
 mod audit;
 mod cells;
+mod conveyors;
 mod doubts;
 mod exports;
 mod fuzzing;

@@ -62,6 +62,8 @@ fn stated(rng: &mut Rng, field: &Field, locale: Locale) -> Option<(String, Strin
 fn what_is_written_is_read_and_survives_every_export() {
     let mut rng = Rng::with_seed(13);
     let mut duties = 0;
+    // Random measures of one section contradict each other.
+    let kinds = || kinds().filter(|kind| !kind.has_positions());
     for kind in kinds().flat_map(|kind| [kind; 12]) {
         let locale = rng.choice([Locale::En, Locale::PtBr]).unwrap();
         let mut fields = fields_of(kind);

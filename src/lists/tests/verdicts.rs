@@ -50,7 +50,7 @@ fn gist(series: &Series) -> impl PartialEq + std::fmt::Debug {
 #[test]
 fn verdicts_agree_with_the_full_selection() {
     let mut rng = Rng::with_seed(41);
-    for kind in kinds() {
+    for kind in kinds().filter(|kind| !kind.has_positions()) {
         let (fields, mut statuses): (Vec<_>, Vec<_>) = (kind.form().fields().collect(), Vec::new());
         for duty in (0..500).filter_map(|_| Duty::from_record(kind, random_record(&mut rng, &fields)).ok()) {
             let (quick, full) = (

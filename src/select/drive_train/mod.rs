@@ -37,13 +37,19 @@ struct Station {
 
 /// A train has no series of its own. Its positions go pulley by pulley, in the order of [`Role::ALL`].
 pub(super) fn answer(catalog: &Catalog, duty: &Duty, depth: Depth) -> Outcome {
-    let train = duty.record();
+    let positions = positions(catalog, duty.record(), depth);
+    Outcome { duty: duty.clone(), series: Vec::new(), positions, chosen: None, conveyor: None }
+}
+
+/// A conveyor's `train` may give the pulley's speed as `speed_rpm`, in place of the motor's and the ratio.
+pub(super) fn positions(catalog: &Catalog, train: &Record, depth: Depth) -> Vec<Position> {
     let stations = stations(train);
     let mut positions = Vec::new();
     for &station in &stations {
         for role in Role::ALL {
             let mut draft = Derivation { train, station, role, duty: Record::default(), basis: Basis::default() };
             draft.speed();
+            draft.copy(if role.is_slow() { fields![SPEED] } else { &[] });
             draft.copy(seat::FIELDS);
             if role.is_backstop() {
                 draft.backstop(&stations)
@@ -53,7 +59,7 @@ pub(super) fn answer(catalog: &Catalog, duty: &Duty, depth: Depth) -> Outcome {
             positions.extend(draft.answer(catalog, depth, tandem_motors(&stations).filter(|_| role.is_backstop())));
         }
     }
-    Outcome { duty: duty.clone(), series: Vec::new(), positions, chosen: None }
+    positions
 }
 
 /// The train's own fields that a position lacks, where its series name those of their calculator.

@@ -89,6 +89,12 @@ impl Position {
         self.pulley.title().map_or(title.into(), |pulley| text::on_pulley(title, pulley).into())
     }
 
+    /// Refers every series. The reason travels as a remark, since the position's own duty cannot state it.
+    pub fn refer(&mut self, reason: Message) {
+        self.outcome.series.iter_mut().for_each(|series| series.refer(&reason));
+        self.remark = Some(self.remark.take().map_or(reason.clone(), |earlier| text::both_remarks(earlier, reason)));
+    }
+
     /// The series to show in place: the leading pick, or else the series that best says why there is none.
     pub fn leading(&self) -> Option<&Series> {
         self.outcome.ranked().first().copied()

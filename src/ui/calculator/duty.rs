@@ -7,7 +7,7 @@ use crate::project::Worksheet;
 use crate::text::screen::{calculator as text, draft};
 use crate::ui::form::WholeForm;
 use crate::ui::prelude::*;
-use crate::ui::results::{Details, Later};
+use crate::ui::results::{Details, Later, own_essentials};
 use crate::ui::slewing::{LoadBuilder, WearCheck};
 
 const OTHERS_SHOWN: usize = 3;
@@ -30,7 +30,7 @@ pub(super) fn DutyPanel(#[prop(into)] on_see_answers: Callback<()>) -> impl Into
                 <LoadBuilder machine><Later detail=move |it: &'static Details| (it.weights)(machine) /></LoadBuilder>
             })}
             <Keyed key=move || omitted.with(|all| all.iter().map(|field| field.key).collect::<String>()) let:_>
-                <WholeForm state=session.form is_idle=session.is_idle.0 omitted=omitted.get() />
+                <WholeForm state=session.form is_idle=session.is_idle.0 omitted=omitted.get() essentials=own_essentials(session.kind, session.form) />
             </Keyed>
             {(use_slots().installed_part)()}
             {session.wear.map(|readings| view! {

@@ -2,7 +2,7 @@
 
 use crate::select::drive_train::Position;
 use crate::select::{Status, Verdict};
-use crate::text::screen::{calculator as text, draft, drives::NOT_OFFERED};
+use crate::text::screen::{calculator as text, conveyor, draft, drives::NOT_OFFERED};
 use crate::text::slewing::tools::weights_unused;
 use crate::ui::browser::Timer;
 use crate::ui::prelude::*;
@@ -52,7 +52,9 @@ fn answer(session: Session) -> (&'static str, Arg) {
         return ("consult", text::confirm_number(doubt.field.label).into());
     }
     if !outcome.positions.is_empty() {
-        return of_train(&outcome.positions);
+        let (tone, words) = of_train(&outcome.positions);
+        let figures = outcome.conveyor.as_ref().and_then(|it| it.figures);
+        return (tone, figures.map_or(words.clone(), |it| conveyor::with_power(it.required_power, words).into()));
     }
     let worn = session.named_parts().first().and_then(|part| session.wear_concern(*part));
     match session.shown_candidate(&outcome) {

@@ -10,12 +10,13 @@ use crate::text::screen::catalog as text;
 use crate::ui::prelude::*;
 
 /// By their folder under `catalogs/`. A folder that is not here is headed by its vendor.
-const SHELVES: [(&str, Text); 5] = [
+const SHELVES: [(&str, Text); 6] = [
     ("marland", text::MARLAND),
     ("vulkan-low", text::VULKAN_LOW),
     ("vulkan-high", text::VULKAN_HIGH),
     ("omega", text::OMEGA),
     ("kaydon", text::KAYDON),
+    ("conveyors", crate::text::conveyor::fields::TITLE),
 ];
 
 #[component]

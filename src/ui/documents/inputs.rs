@@ -55,5 +55,5 @@ fn rows(draft: &Draft, field: &'static Field) -> Option<AnyView> {
         view! { <tr><th scope="row">{index + 1}</th>{cells.collect_view()}</tr> }
     };
     let rows = (0..count).map(row).collect_view();
-    Some(view! { <ScrollTable name=field.label headings>{rows}</ScrollTable> }.into_any())
+    (!columns.is_empty()).then(|| view! { <ScrollTable name=field.label headings>{rows}</ScrollTable> }.into_any())
 }

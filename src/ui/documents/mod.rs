@@ -2,6 +2,7 @@
 
 mod choice;
 mod contact;
+mod conveyor;
 mod frame;
 mod inputs;
 mod part;

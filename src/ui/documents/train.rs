@@ -1,6 +1,7 @@
 //! A drive train's documents, which go position by position.
 
 use super::choice::{Answer, NoAnswer};
+use super::conveyor::{ConveyorCalculation, ConveyorFindings};
 use super::frame::{DocumentPage, Section};
 use super::inputs::DerivedInputs;
 use super::part::{Caveats, Reasoning, Verdict, has_caveats};
@@ -54,8 +55,10 @@ pub(super) fn Overview(outcome: Memo<Arc<Outcome>>, children: Children) -> impl 
         Memo::new(move |_| Answered::all(session).into_iter().filter(|it| has_caveats(it.answer.subject())).collect());
     view! {
         <div class="sections">
+            <ConveyorFindings />
             <Section title=drives::THE_TRAIN><TrainDiagram outcome /></Section>
             {children()}
+            <ConveyorCalculation />
             <Section title=drives::FAST_OR_SLOW><p>{drives::TRADE_OFF}</p></Section>
             <Show when=move || !with_caveats.read().is_empty()>
                 <Section title=CONDITIONS>

@@ -10,6 +10,8 @@ use wasm_bindgen::JsCast;
 
 /// Fields that allow more than this get a text area.
 const LINE_CHARS: usize = 200;
+/// The rows from which a table's cells must cost next to nothing while another is typed in.
+const LONG_TABLE: usize = 30;
 
 /// A field in a form.
 #[derive(Clone, Copy)]
@@ -48,12 +50,17 @@ pub(crate) fn FieldControl(
     /// Its row, if it is in a table.
     #[prop(optional_no_strip)]
     place: Place,
+    /// Of a table, the columns to show, if not all.
+    #[prop(optional)]
+    cells: Option<&'static [&'static Field]>,
 ) -> impl IntoView {
     let key = path(field.key, place);
-    let held = Memo::new(move |_| {
+    let read = move || {
         let problem = state.problem_at(&key);
         state.draft.with(|it| Held { entry: it.entry(&key), is_example: it.is_example(), format: it.format(), problem })
-    });
+    };
+    let is_one_of_many = matches!(place, Some((Field { input: Input::Rows { max: LONG_TABLE.., .. }, .. }, _)));
+    let held = if is_one_of_many { insulated(read) } else { Memo::new(move |_| read()) };
     let control = Control { state, field, place, held };
     match &field.input {
         Input::Number(range) => view! { <NumberField control range /> }.into_any(),
@@ -62,8 +69,22 @@ pub(crate) fn FieldControl(
         }
         Input::Flag { default } => view! { <FlagField control default=*default /> }.into_any(),
         Input::Text { max_chars } => view! { <TextField control is_long={ *max_chars > LINE_CHARS } /> }.into_any(),
-        Input::Rows { noun, fields, max } => view! { <Rows control noun=*noun fields=*fields max=*max /> }.into_any(),
+        Input::Rows { noun, fields, max } => {
+            view! { <Rows control noun=*noun fields=cells.unwrap_or(*fields) max=*max /> }.into_any()
+        }
     }
+}
+
+/// A memo wakes all its readers to ask whether it changed. Behind a signal, only one effect wakes for each cell.
+fn insulated(read: impl Fn() -> Held + 'static) -> Memo<Held> {
+    let held = RwSignal::new(untrack(&read));
+    browser::effect_now(move || {
+        let now = read();
+        if held.with_untracked(|held| *held != now) {
+            held.set(now);
+        }
+    });
+    Memo::new(move |_| held.get())
 }
 
 impl Control {

@@ -62,7 +62,8 @@ pub(super) fn NumberField(control: Control, range: &'static Range) -> impl IntoV
 #[component]
 fn Presets(control: Control, range: &'static Range, presets: Vec<Preset>) -> impl IntoView {
     let named = presets.iter().enumerate().map(|(at, preset)| (at.to_string(), Arg::from(preset.label)));
-    let options: Vec<_> = [(String::new(), USUAL_STEELS.into())].into_iter().chain(named).collect();
+    let title = if range.dimension == Dimension::Stress { USUAL_STEELS } else { text::USUAL_VALUES };
+    let options: Vec<_> = [(String::new(), title.into())].into_iter().chain(named).collect();
     let presets = StoredValue::new(presets);
     let chosen = move || {
         let value = control.held.with(|held| held.entry.reading(range, held.format).ok().map(|reading| reading.value));
@@ -74,7 +75,7 @@ fn Presets(control: Control, range: &'static Range, presets: Vec<Preset>) -> imp
             control.state.edit(&|draft| draft.set_value(control.field, control.place, &Value::Number(preset.value)));
         }
     };
-    view! { <Dropdown options value=chosen on_change=choose attr:aria-label=USUAL_STEELS attr:data-presets=control.field.key /> }
+    view! { <Dropdown options value=chosen on_change=choose attr:aria-label=title attr:data-presets=control.field.key /> }
 }
 
 #[component]

@@ -45,7 +45,7 @@ pub(super) fn Rows(control: Control, noun: Text, fields: &'static [&'static Fiel
         None => view! { <p class="help">{table.help}</p> }.into_any(),
     };
     view! {
-        <fieldset class="field wide rows">
+        <fieldset class="field wide rows" class:example=move || state.shows_example()>
             <legend>{table.label}</legend>
             <div>
                 // A row's controls are bound to its number, so that is its key.
@@ -56,7 +56,6 @@ pub(super) fn Rows(control: Control, noun: Text, fields: &'static [&'static Fiel
                             look="quiet"
                             on_click=move || remove(index)
                             attr:aria-label=text::remove_row(text::numbered(noun, index + 1))
-                            attr:hidden=move || state.shows_example()
                         >
                             {text::REMOVE}
                         </Button>

@@ -11,13 +11,17 @@ pub(crate) fn WholeForm(
     /// Until it is true, a folded section goes without its fields.
     is_idle: ReadSignal<bool>,
     #[prop(optional)] omitted: Vec<&'static Field>,
+    /// In place of the first section's fields.
+    #[prop(optional_no_strip)]
+    essentials: Option<AnyView>,
 ) -> impl IntoView {
     let kept = |section: &'static Section| {
         let fields: Vec<_> = section.fields.iter().copied().filter(|field| !omitted.contains(field)).collect();
         (section.is_shown() && !fields.is_empty()).then_some((section, fields))
     };
     let mut sections = state.form.sections.iter().filter_map(kept);
-    let essentials = sections.next().map(|(_, fields)| view! { <Fields state fields /> });
+    let essentials =
+        sections.next().map(|(_, fields)| essentials.unwrap_or_else(|| view! { <Fields state fields /> }.into_any()));
     // A questionnaire's field can be wrong too, and must then be within reach.
     let is_faulty =
         move |field: &'static Field| state.has_problem(field) && state.form.shown_fields().all(|it| it != field);

@@ -20,6 +20,7 @@ pub(super) mod manual {
 /// Under their headings, each with its title.
 fn groups() -> [(Text, Vec<(Text, Chapter)>); 3] {
     let methods = vec![
+        (Kind::Conveyor.form().title, manual::CONVEYOR),
         (Kind::DriveTrain.form().title, manual::DRIVE_TRAIN),
         (Kind::Backstop.form().title, manual::BACKSTOPS),
         (Kind::Freewheel.form().title, manual::FREEWHEELS),

@@ -4,7 +4,6 @@ use super::Working;
 use super::worker::use_list;
 use crate::duty::Kind;
 use crate::list_messages::{FileType, Source, Task};
-use crate::select::series_of;
 use crate::text::screen::lists as text;
 use crate::ui::prelude::*;
 use crate::ui::state::lasting;
@@ -51,7 +50,7 @@ pub(super) fn Start() -> impl IntoView {
 
 #[component]
 fn Templates() -> impl IntoView {
-    let kinds = Kind::ALL.iter().filter(|kind| !series_of(use_catalog(), **kind).is_empty());
+    let kinds = Kind::ALL.iter().filter(|kind| **kind != Kind::DriveTrain);
     let options: Vec<_> = kinds.map(|kind| (kind.id().to_owned(), Arg::from(kind.form().title))).collect();
     let (list, kind) = (use_list(), RwSignal::new(options.first().map(|(id, _)| id.clone()).unwrap_or_default()));
     let get = move |file_type| list.download(Task::Template { kind: kind.get(), file_type });

@@ -3,6 +3,7 @@
 //! The build moves there all the code that only [`Details`] leads to.
 
 use super::answer::Answer;
+use super::conveyor::ToTheConveyor;
 use super::enquiry::EnquiryDialog;
 use super::figures::Figures;
 use super::folds::{FoldContent, Topic};
@@ -20,6 +21,7 @@ pub(crate) struct Details {
     /// Takes the id of a drive train's position or "", the part, and what closes it.
     pub enquiry: fn(&'static str, Signal<Row>, Callback<()>) -> AnyView,
     pub figures: fn() -> AnyView,
+    pub(super) to_the_conveyor: fn() -> AnyView,
     pub(super) fold: fn(Memo<Answer>, Topic) -> AnyView,
     pub(super) outline: fn(Memo<Answer>) -> AnyView,
     /// Takes the name that was asked about, and the parts that have it.
@@ -39,6 +41,7 @@ fn table() -> &'static Details {
     &Details {
         enquiry: |position, part, on_close| view! { <EnquiryDialog position part on_close /> }.into_any(),
         figures: || view! { <Figures /> }.into_any(),
+        to_the_conveyor: || view! { <ToTheConveyor /> }.into_any(),
         fold: |answer, topic| view! { <FoldContent answer topic /> }.into_any(),
         outline: |answer| {
             let duty = Signal::derive(move || answer.with(|it| Some(it.duty().clone())));

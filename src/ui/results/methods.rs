@@ -1,5 +1,6 @@
 //! The wasm modules of the calculators whose methods are not in the first one.
 
+use super::conveyor::ConveyorFields;
 use super::train::Train;
 use crate::duty::Kind;
 use crate::select::{Outcome, later};
@@ -9,11 +10,15 @@ use std::sync::Arc;
 /// What comes with the methods of couplings and whole drives.
 pub(super) struct Drives {
     pub train: fn(Memo<Arc<Outcome>>) -> AnyView,
+    conveyor_fields: fn(FormState) -> AnyView,
 }
 
 later_module!(DRIVES, drives: Drives, {
     later::DRIVES.arrive();
-    &Drives { train: |outcome| view! { <Train outcome /> }.into_any() }
+    &Drives {
+        train: |outcome| view! { <Train outcome /> }.into_any(),
+        conveyor_fields: |state| view! { <ConveyorFields state /> }.into_any(),
+    }
 });
 
 later_module!(RINGS, rings: (), {
@@ -30,7 +35,7 @@ enum Module {
 fn module_of(kind: Kind) -> Module {
     match kind {
         Kind::Backstop | Kind::Freewheel => Module::First,
-        Kind::Coupling | Kind::DriveTrain => Module::Drives,
+        Kind::Coupling | Kind::DriveTrain | Kind::Conveyor => Module::Drives,
         Kind::Slewing => Module::Rings,
     }
 }
@@ -58,4 +63,10 @@ pub(crate) fn WithMethods(kind: Kind, children: ChildrenFn) -> impl IntoView {
 #[component]
 pub(super) fn OfDrives(#[prop(into)] pick: Callback<&'static Drives, AnyView>) -> impl IntoView {
     DRIVES.view(pick, loading_line)
+}
+
+/// What stands for the first section of a form that is more than a list of fields.
+pub(crate) fn own_essentials(kind: Kind, state: FormState) -> Option<AnyView> {
+    let pick = Callback::new(move |it: &'static Drives| (it.conveyor_fields)(state));
+    (kind == Kind::Conveyor).then(|| DRIVES.view(pick, loading_line))
 }

@@ -4,6 +4,7 @@ mod actions;
 mod answer;
 mod card;
 mod choice;
+pub(crate) mod conveyor;
 mod details;
 mod dimensions;
 mod enquiry;
@@ -27,12 +28,13 @@ pub(crate) use details::{Details, Later, receive_range};
 pub(crate) use dimensions::{Dimensions, Values};
 pub(crate) use enquiry::Quoting;
 pub(crate) use fit::{Fit, judged};
-pub(crate) use methods::{WithMethods, fetch_methods};
+pub(crate) use methods::{WithMethods, fetch_methods, own_essentials};
 pub(crate) use range::{RangeNotices, Terms};
 pub(crate) use reasoning::{Checks, FactGroups, Notes, Steps, percent_used};
 
 use super::form::Problems;
 use super::prelude::*;
+use crate::duty::Kind;
 use methods::{Drives, OfDrives};
 use overview::Overview;
 use unknown_series::UnknownSeries;
@@ -71,5 +73,9 @@ pub(crate) fn Answers() -> impl IntoView {
         }
         .into_any()
     };
-    view! { <Keyed key=move || session.shell.with_revision(&subject()) let:_>{answers()}</Keyed> }
+    let may_be_a_conveyor = matches!(session.kind, Kind::Backstop | Kind::DriveTrain) && !session.shell.embedded;
+    view! {
+        {may_be_a_conveyor.then(|| view! { <Later detail=|it: &'static Details| (it.to_the_conveyor)() silent=true /> })}
+        <Keyed key=move || session.shell.with_revision(&subject()) let:_>{answers()}</Keyed>
+    }
 }

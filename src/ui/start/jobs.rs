@@ -15,7 +15,10 @@ pub(super) struct Job {
 }
 
 pub(super) fn machines() -> Vec<Job> {
-    vec![calculator(Kind::DriveTrain, text::DRIVE_TRAIN, include_str!("drawings/drive-train.svg"))]
+    vec![
+        calculator(Kind::Conveyor, text::CONVEYOR, include_str!("drawings/conveyor.svg")),
+        calculator(Kind::DriveTrain, text::DRIVE_TRAIN, include_str!("drawings/drive-train.svg")),
+    ]
 }
 
 pub(super) fn single_parts() -> Vec<Job> {

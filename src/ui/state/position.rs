@@ -5,9 +5,11 @@ use super::{FormState, Session};
 use crate::duty::questionnaire::enquiry::{QUANTITY, REMARKS};
 use crate::duty::{Draft, Duty};
 use crate::project::{Link, Worksheet};
+use crate::select::Outcome;
 use crate::select::drive_train::Position;
 use crate::ui::browser;
 use leptos::prelude::*;
+use std::sync::Arc;
 
 impl Session {
     /// The position's duty as a calculator of its own. The fields that follow from the train cannot be edited in it, and
@@ -40,7 +42,10 @@ impl Session {
             let Some(duty) = duty.get_untracked().filter(|_| sheet.with(Worksheet::is_edited)) else { return };
             self.sheet.update(|train| train.set_under(&prefix, typed(&duty)));
         });
-        Some(self.answering(kind, form))
+        let mut own = self.answering(kind, form);
+        let alone = own.outcome;
+        own.outcome = super::Shared(Memo::new(move |_| Some(referred(alone.get()?, position.read().as_ref()))));
+        Some(own)
     }
 
     fn request_draft(self, position: &Position, stored: Vec<(String, String)>) -> Draft {
@@ -55,6 +60,15 @@ impl Session {
         link.pairs.extend(answers(stored, duty));
         link.draft(duty.kind().form(), format)
     }
+}
+
+/// The whole machine may refer a series that the position's own duty passes.
+fn referred(mut outcome: Arc<Outcome>, position: Option<&Position>) -> Arc<Outcome> {
+    for in_place in position.iter().flat_map(|it| &it.outcome.series).filter(|it| it.referrals().next().is_some()) {
+        let own = Arc::make_mut(&mut outcome).series.iter_mut().filter(|own| own.table == in_place.table);
+        own.for_each(|own| in_place.referrals().for_each(|reason| own.refer(reason)));
+    }
+    outcome
 }
 
 /// Those of `pairs` that the train does not give.

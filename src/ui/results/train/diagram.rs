@@ -22,7 +22,9 @@ const PULLEY: &str = "M6 9h44v38H6zM13 6h30v44H13z";
 pub(crate) fn TrainDiagram(#[prop(into)] outcome: Signal<Arc<Outcome>>) -> impl IntoView {
     let lines = move || {
         let outcome = outcome.get();
-        outcome.positions.as_chunks().0.iter().map(|positions| line(outcome.duty.record(), positions)).collect_view()
+        let mut train = outcome.duty.record().clone();
+        train.put(&RATIO, outcome.conveyor.as_ref().and_then(|it| it.figures?.ratio));
+        outcome.positions.as_chunks().0.iter().map(|positions| line(&train, positions)).collect_view()
     };
     view! { <div class="panel padded stack train">{lines} <p class="quiet">{text::ONE_OR_THE_OTHER}</p></div> }
 }

@@ -6,6 +6,7 @@ mod position;
 pub(crate) use diagram::TrainDiagram;
 
 use super::actions::Documents;
+use super::conveyor::ConveyorAnswer;
 use crate::select::Outcome;
 use crate::select::drive_train::Position;
 use crate::text::screen::drives as text;
@@ -30,6 +31,7 @@ pub(super) fn Train(outcome: Memo<Arc<Outcome>>) -> impl IntoView {
     };
     view! {
         <div class="stack">
+            <ConveyorAnswer />
             <div class="bar"><h2>{text::THE_TRAIN}</h2></div>
             <TrainDiagram outcome />
             <div class="actions"><Documents series="" main=links::SHEET /> {(use_slots().save)("")}</div>

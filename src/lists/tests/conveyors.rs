@@ -1,0 +1,50 @@
+//! The Salamanca course case takes 11.98 kW, and runs back with 1,452 N.
+
+use super::*;
+use crate::duty::Kind;
+use crate::lists::export::FileType;
+
+const COLUMNS: &str = "Tag,Machine,Length (m),Lift (m),Throughput (t/h),Belt speed (m/s),Pulley diameter (mm),\
+                       Belt mass (kg/m),Idler mass (kg/m),Special resistances (N),Drive efficiency,Stall torque (%)";
+const COURSE_CASE: &str = "CV-1,Belt conveyor,200,10,180,2,500,8,10,40,0.9,200";
+
+#[test]
+fn a_row_is_a_conveyor_of_one_section_with_its_slow_backstop() {
+    let mut list = open(format!("{COLUMNS}\n{COURSE_CASE}\nBE-1,Bucket elevator,,32,45,1.5,600,,,,,200"));
+    let rows = rows(&list);
+    assert_eq!((list.mapping.kind, warnings(&list)), (Kind::Conveyor, vec![]));
+    assert_eq!(rows[0]["duty"]["sections"], json!([{ "length_m": 200.0, "lift_m": 10.0 }]));
+    assert_eq!((&rows[1]["duty"]["lift_m"], &rows[1]["duty"]["sections"]), (&json!(32.0), &Value::Null));
+    assert_eq!(each(&list, "status"), ["selected", "selected"]);
+    assert_eq!(rows[0]["figures"]["motor_kw"], 15.0);
+    let backstop = "Tag,Machine,Power (kW),Speed (rpm),Stall torque (%)\nCV-1,Belt conveyor,15,76.394,200";
+    assert_eq!(rows[0]["picks"]["marland-abc"].as_str(), each(&open(backstop), "picks")[0]["marland-abc"].as_str());
+
+    let exported = list.export(FileType::Csv, Locale::En.into()).unwrap();
+    let text = String::from_utf8_lossy(&exported);
+    assert!(text.contains("Shaftwise: Run-back torque (N·m)") && text.contains(",12,15,76.4,363"), "{text}");
+    assert_eq!(each(&open(&exported), "duty"), each(&list, "duty"));
+}
+
+#[test]
+fn a_decline_a_bad_lift_and_a_repeated_tag_are_each_named() {
+    let changed = |tag, lift| COURSE_CASE.replace("CV-1", tag).replace("200,10", lift);
+    let lines = [changed("A", "200,-30"), changed("B", "20,30"), changed("C", "200,10"), changed("C", "90,0")];
+    let rows = rows(&open(format!("{COLUMNS}\n{}", lines.join("\n"))));
+    assert_eq!((&rows[0]["status"], codes(&rows[0]["notes"])[0]), (&json!("consult"), "brake-needed"));
+    assert_eq!(
+        (codes(&rows[1]["problems"]), &rows[1]["problems"][0]["column"]),
+        (vec!["lift-above-length"], &json!("D"))
+    );
+    assert_eq!((&rows[2]["status"], codes(&rows[2]["notes"])), (&json!("check"), vec!["sections-sized-apart"]));
+}
+
+#[test]
+fn a_list_with_the_shafts_speed_stays_one_of_backstops() {
+    let belt =
+        "TAG;Comprimento (m);Desnível (m);Vazão (t/h);Velocidade da correia (m/s);Largura (mm);Diâmetro do tambor (mm)";
+    let list = open(format!("{belt}\nTR-01;200;10;180;2;650;500"));
+    assert_eq!((list.mapping.kind, values(&list, "belt_width_mm")), (Kind::Conveyor, json!([650.0])));
+    let with_shaft = open(format!("{belt};Potência (kW);Rotação (rpm)\nTR-01;200;10;180;2;650;500;15;76"));
+    assert_eq!(with_shaft.mapping.kind, Kind::Backstop);
+}
