@@ -9,6 +9,7 @@ use std::ops::{Range, RangeInclusive};
 
 /// An export adds at most one column for each of the user's, and then its results.
 const WIDEST_EXPORT: usize = 3 * limits::COLUMNS;
+const USUAL_PADDING: usize = 256;
 
 pub struct Builder {
     grid: Grid,
@@ -34,7 +35,15 @@ impl Builder {
         is_struck: bool,
         usage: &mut Usage,
     ) -> Result<(), Message> {
-        let (cell, grid) = (cell.map(trimmed), &mut self.grid);
+        let mut padding = 0;
+        let cell = cell.map(|text| {
+            let words = trimmed(text);
+            padding = text.len() - words.len();
+            words
+        });
+        // Spaces take no room here, but every cell of a workbook could share one long run of them.
+        usage.add_entry(padding.saturating_sub(USUAL_PADDING))?;
+        let grid = &mut self.grid;
         if matches!(cell, Cell::Blank | Cell::Text("")) {
             return Ok(());
         }
