@@ -69,6 +69,9 @@ impl Builder {
             (start as u32, (start + text.len()) as u32)
         });
         usage.add_cells(1, words.len())?;
+        grid.text.reserve_exact(limits::room(start, limits::TEXT_BYTES));
+        grid.cells.reserve_exact(limits::room(grid.cells.len(), limits::CELLS));
+        grid.places.reserve_exact(limits::room(grid.places.len(), limits::CELLS));
         grid.text.push_str(words);
         grid.cells.push(stored);
         grid.places.push(StoredCell { column: column as u16, is_struck });
@@ -110,6 +113,10 @@ impl Builder {
         self.merges.sort_unstable_by_key(|merge| merge.top);
         self.drop_unseen();
         let mut grid = self.grid;
+        // The next sheet may need the room.
+        grid.text.shrink_to_fit();
+        grid.cells.shrink_to_fit();
+        grid.places.shrink_to_fit();
         let downwards = self.merges.iter().filter(|merge| merge.top < merge.bottom);
         grid.merges = downwards.map(|merge| (merge.columns.start, merge.top, merge.bottom)).collect();
         grid.merges.sort_unstable();

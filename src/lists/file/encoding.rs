@@ -3,22 +3,23 @@
 use encoding_rs::{Encoding, MACINTOSH, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use std::borrow::Cow;
 
-/// With every line ending in `\n`.
 pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
-    let text = match bytes {
+    match bytes {
         [0xFF, 0xFE, 0, 0, rest @ ..] => decode_utf32(rest, u32::from_le_bytes).into(),
         [0, 0, 0xFE, 0xFF, rest @ ..] => decode_utf32(rest, u32::from_be_bytes).into(),
         _ => match utf16(bytes) {
             Some(encoding) => encoding.decode_with_bom_removal(bytes).0,
             None => decode_narrow(bytes.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(bytes)),
         },
-    };
-    if text.contains('\r') { with_line_feeds(text.into_owned()).into() } else { text }
+    }
 }
 
-/// In place, since the text may be as large as a file can be.
-fn with_line_feeds(text: String) -> String {
-    let (mut bytes, mut kept) = (text.into_bytes(), 0);
+/// With every line ending in `\n`. It works in place, since the text may be as large as a file can be.
+pub fn with_line_feeds(text: Cow<str>) -> Cow<str> {
+    if !text.contains('\r') {
+        return text;
+    }
+    let (mut bytes, mut kept) = (text.into_owned().into_bytes(), 0);
     for at in 0..bytes.len() {
         if !matches!(bytes[at..], [b'\r', b'\n', ..] | [b'\r', b'\r', b'\n', ..]) {
             bytes[kept] = if bytes[at] == b'\r' { b'\n' } else { bytes[at] };
@@ -26,7 +27,7 @@ fn with_line_feeds(text: String) -> String {
         }
     }
     bytes.truncate(kept);
-    String::from_utf8(bytes).unwrap_or_default()
+    String::from_utf8(bytes).unwrap_or_default().into()
 }
 
 fn decode_utf32(bytes: &[u8], code_point: fn([u8; 4]) -> u32) -> String {

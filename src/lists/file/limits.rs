@@ -44,6 +44,12 @@ impl Usage {
     }
 }
 
+/// The room to add to a table of `length` entries that may come to `most`. Doubling would leave every outgrown copy in
+/// a wasm heap, whereas room that is never written takes no memory; so a large table gets all that it may need at once.
+pub fn room(length: usize, most: usize) -> usize {
+    if length > most / 8 { most.saturating_sub(length) } else { 0 }
+}
+
 fn check_text(bytes: usize) -> Result<(), Message> {
     if bytes > TEXT_BYTES { Err(text::too_much_text(TEXT_BYTES / MEGABYTE)) } else { Ok(()) }
 }

@@ -1,6 +1,6 @@
 //! The looks that change what a text says: struck-out words are withdrawn, and a raised 1 is no digit of the 55 before it.
 
-use super::limits::Usage;
+use super::limits::{self, Usage};
 use crate::text::Message;
 
 /// Over all that a spreadsheet's cell can hold, in any script.
@@ -84,8 +84,10 @@ impl Texts {
     }
 
     pub fn push(&mut self, words: &str, usage: &mut Usage) -> Result<(), Message> {
+        usage.add_entry(words.len())?;
+        self.joined.reserve_exact(limits::room(self.joined.len(), limits::TEXT_BYTES));
         self.joined.push_str(words);
-        usage.add_entry(words.len())
+        Ok(())
     }
 
     pub fn end_text(&mut self, usage: &mut Usage) -> Result<(), Message> {

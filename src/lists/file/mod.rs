@@ -72,7 +72,6 @@ fn read_text(bytes: &[u8], is_heading: &dyn Fn(&str) -> bool) -> Result<Vec<Shee
         return Err(text::wrong_file_type(text::A_PICTURE));
     }
     let content = encoding::decode(bytes);
-    let content = &*content;
     let start = content.trim_start().chars().take(4096).collect::<String>().to_lowercase();
     // One stray control character, such as the end-of-file mark of DOS, does not make a file binary.
     let controls = start.chars().filter(|c| c.is_control() && !c.is_whitespace()).count();
@@ -83,14 +82,15 @@ fn read_text(bytes: &[u8], is_heading: &dyn Fn(&str) -> bool) -> Result<Vec<Shee
     if controls > 1 + start.len() / 50 {
         Err(text::wrong_file_type(text::BINARY_DATA))
     } else if html::is_archive(&start) {
+        drop(content);
         html::read_archive(bytes)
     } else if !is_markup {
-        only(delimited::read(content, is_heading)?)
+        only(delimited::read(&encoding::with_line_feeds(content), is_heading)?)
     } else if start.contains("xmlns:office:1.0") {
-        ods::read_flat(content)
+        ods::read_flat(&content)
     } else if start.contains("<workbook") || start.contains(":workbook ") {
-        xml_2003::read(content)
+        xml_2003::read(&content)
     } else {
-        only(html::read(content)?)
+        only(html::read(&content)?)
     }
 }
