@@ -129,7 +129,8 @@ impl List {
             [letter.as_str(), &excerpt(&column.heading.text)].join(" · ").trim_end_matches([' ', '·']).to_owned();
         let targets = Target::all(self.mapping.kind).into_iter().map(|target| option(target.key(), target.label()));
         let is_asked = notices.iter().any(|notice| notice.is_question && notice.column == Some(at));
-        let scales = column.field().map(Scale::all).filter(|scales| scales.len() > 1);
+        let has_row_units = column.units_in.is_some() && column.scale.is_none() && !is_asked;
+        let scales = column.field().map(Scale::all).filter(|scales| scales.len() > 1 && !has_row_units);
         let unit = scales.map(|scales| {
             let unknown = column.scale.is_none().then(|| option("", text::WHICH_UNIT));
             let units = unknown.into_iter().chain(scales.iter().map(|scale| option(scale.symbol(), scale.symbol())));
