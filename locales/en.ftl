@@ -2153,6 +2153,7 @@ range-none_shown = This range shows no series of this kind.
 # code: request-heading
 range-request = Request for a quote
 
+range-method-BOLTS = Bolts
 range-method-EQUIVALENT_MOMENT = Equivalent moment
 
 # code: own-data
@@ -2200,7 +2201,7 @@ range-method-mounting_unknown = An own series gives no mounting dimensions. Comp
 
 ## An installed part of another make
 
-range-other-SECTION = Installed part of another make
+range-other-SECTION = Part of another make
 range-other-TITLE = Another make
 range-other-METHOD = Check of another make
 range-other-DERIVED = derived
@@ -2240,6 +2241,10 @@ range-other-by_plain_torque = The plain torque, with no factor
 # code: shaft-assumed
 # $bore: Quantity
 range-other-shaft_assumed = No shaft is stated, so it is selected for the installed part's largest bore, { $bore }.
+
+# code: rated-lower
+# $rated: Quantity
+range-other-rated_lower = Its { $rated } are less than the installed part's, but its own method is known and accepts them.
 
 ## The words of a request to a vendor
 
@@ -3798,6 +3803,7 @@ lists-screen-first_problems = The first { $count } problems. An export lists the
 
 # The other spellings of an English word of the headings.
 lists-words-HEADING_WORDS =
+    make: manufacturer|maker|brand
     power: pwr
     diameter: diam|dia
     motor: nameplate
@@ -3888,6 +3894,10 @@ lists-words-HEADINGS =
     belt_kg_m: belt weight
     capacity_tph: material capacity|design capacity
     max_reverse_torque_nm: reverse torque
+    other_make: installed make|installed part make|part make|installed make model
+    other_torque_nm: installed torque|installed part torque|installed torque rating|part torque rating|?part torque
+    other_max_speed_rpm: installed max speed|installed part max speed|?part max speed
+    other_max_bore_mm: installed max bore|installed part max bore|part max bore|max bore
     cycles: cycles count|cycles quantity|lock ups
     ambient_c: ambient temperature|max ambient|max temperature|~temperature
     min_ambient_c: min temperature

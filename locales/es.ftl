@@ -1195,6 +1195,7 @@ range-factor_of_a_thousand = Un valor de { $part } parece errado por un factor d
 range-rating_falls = { $part } tiene más capacidad que el tamaño siguiente, { $next }. Revise ambos valores y ordene los tamaños desde el menor.
 range-none_shown = Esta gama no muestra ninguna serie de este tipo.
 range-request = Solicitud de cotización
+range-method-BOLTS = Pernos
 range-method-EQUIVALENT_MOMENT = Momento equivalente
 range-method-own_data = Esta serie usa datos propios de la gama. Sus capacidades y su método son los ingresados, y no se cotejaron con un catálogo.
 range-method-no_data_for = No hay datos para verificar: { $fields }. El fabricante debe confirmar.
@@ -1211,7 +1212,7 @@ range-method-mounting_unknown = Una serie propia no indica las dimensiones de mo
 
 ## An installed part of another make
 
-range-other-SECTION = Pieza instalada de otra marca
+range-other-SECTION = Pieza de otra marca
 range-other-TITLE = Otra marca
 range-other-METHOD = Verificación de otra marca
 range-other-DERIVED = derivado
@@ -1230,6 +1231,7 @@ range-other-by_method = El mayor que exige un método: { $vendor }, { $catalogue
 range-other-by_stall = El torque máximo de los motores, mayor que el que exige cualquier método
 range-other-by_plain_torque = El torque sin factor
 range-other-shaft_assumed = Sin eje indicado, se selecciona para el agujero máximo de la pieza instalada, { $bore }.
+range-other-rated_lower = Sus { $rated } son menos que los de la pieza instalada, pero su método es conocido y los acepta.
 
 ## The words of a request to a vendor
 
@@ -2203,6 +2205,7 @@ lists-screen-first_problems = Los primeros { $count } problemas. La exportación
 ## The words that the list reader recognises, in lower case and without accents. A list may mix those of every language
 
 lists-words-HEADING_WORDS =
+    make: marca|fabricante
     power: potencia|pot
     speed: velocidad|vel|veloc|revoluciones
     shaft: eje

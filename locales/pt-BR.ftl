@@ -1169,6 +1169,7 @@ range-factor_of_a_thousand = Um valor de { $part } parece errado por um fator de
 range-rating_falls = { $part } tem capacidade maior que o tamanho seguinte, { $next }. Confira os dois valores e liste os tamanhos a partir do menor.
 range-none_shown = Esta linha não mostra nenhuma série deste tipo.
 range-request = Pedido de cotação
+range-method-BOLTS = Parafusos
 range-method-EQUIVALENT_MOMENT = Momento equivalente
 range-method-own_data = Esta série usa dados próprios da linha. As capacidades e o método são os informados, e não foram conferidos com um catálogo.
 range-method-no_data_for = Não há dados para verificar: { $fields }. O fabricante deve confirmar.
@@ -1185,7 +1186,7 @@ range-method-mounting_unknown = Uma série própria não informa as dimensões d
 
 ## An installed part of another make
 
-range-other-SECTION = Peça instalada de outra marca
+range-other-SECTION = Peça de outra marca
 range-other-TITLE = Outra marca
 range-other-METHOD = Verificação de outra marca
 range-other-DERIVED = derivado
@@ -1204,6 +1205,7 @@ range-other-by_method = O maior exigido por um método: { $vendor }, { $catalogu
 range-other-by_stall = O conjugado máximo dos motores, maior que o exigido por qualquer método
 range-other-by_plain_torque = O torque sem fator
 range-other-shaft_assumed = Sem eixo informado, a seleção usa o furo máximo da peça instalada, { $bore }.
+range-other-rated_lower = Os seus { $rated } são menos que os da peça instalada, mas o seu método é conhecido e os aceita.
 
 ## The words of a request to a vendor
 
@@ -2177,6 +2179,7 @@ lists-screen-first_problems = Os primeiros { $count } problemas. A exportação 
 ## The words that the list reader recognises, in lower case and without accents. A list may mix those of every language
 
 lists-words-HEADING_WORDS =
+    make: marca|fabricante
     power: potencia|pot
     speed: rotacao|rot|velocidade|vel
     shaft: eixo

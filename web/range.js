@@ -1,6 +1,11 @@
 // Fetches and stores the text of a range. src/ui/ranges.rs reads it, and words what goes wrong.
 
-/** @typedef {{ text?: string, fault?: "unreachable" | "too-large" | "missing" }} Download */
+/**
+ * @typedef {object} Download
+ * @property {string} [text]
+ * @property {"missing" | "withheld" | "failed" | "unreachable" | "too-large"} [fault] For a file that is not there, some
+ * hosts answer 403 or a page: that is `withheld`, since a lapsed login looks the same.
+ */
 /** @typedef {(text: string | undefined, fault: string, done: (isGood: boolean) => void) => void} Receiver */
 
 // The reader has the same limit. This one only ends a download that would fill the memory.
@@ -26,12 +31,13 @@ export async function downloadRange(address, started) {
     const url = new URL(address, document.baseURI);
     if (!["http:", "https:"].includes(url.protocol)) return { fault: "unreachable" };
     const response = await fetch(url, { cache: "no-cache", signal: AbortSignal.timeout(DOWNLOAD_MS) });
-    // For a file that is not there, some hosts answer 403, and some with a page.
     const isPage = response.ok && response.headers.get("Content-Type")?.startsWith("text/html");
-    if (isPage || [204, 403, 404, 410].includes(response.status)) return { fault: "missing" };
-    if (!response.ok || !response.body) return { fault: "unreachable" };
+    if ([204, 404, 410].includes(response.status)) return { fault: "missing" };
+    if (isPage || response.status === 403) return { fault: "withheld" };
+    if (!response.ok || !response.body) return { fault: "failed" };
     started?.();
-    const [reader, pieces] = [response.body.getReader(), []];
+    const reader = response.body.getReader();
+    const pieces = [];
     for (let size = 0, piece; (piece = (await reader.read()).value); pieces.push(piece)) {
       if ((size += piece.length) <= MOST_BYTES) continue;
       await reader.cancel();
@@ -94,7 +100,7 @@ export function findRanges(app) {
   // An empty copy records that the site has no range, so that being offline is no fault.
   async function takeSite() {
     const [kept, { text, fault }] = await Promise.all([copy, site]);
-    if (fault === "missing") {
+    if (fault === "missing" || (fault === "withheld" && !kept)) {
       if (kept) await take("site", {});
       if (kept !== "") write(address, "").catch(() => {});
     } else if (fault === "unreachable") {
@@ -110,6 +116,6 @@ export function findRanges(app) {
     app.keepRangesWith((/** @type {string | undefined} */ text) => write("own", text).then(() => tabs.postMessage("")));
     const stored = takeStored();
     const fetched = stored.then(takeSite);
-    await atMost(stored.then(() => isSiteComing && fetched));
+    await atMost(stored.then(() => (isSiteComing ? fetched : undefined)));
   };
 }

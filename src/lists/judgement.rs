@@ -8,7 +8,7 @@ use super::row_status::RowStatus;
 use crate::catalog::{Catalog, Row, Table};
 use crate::duty::backstop::EFFICIENCY;
 use crate::duty::common::SERVICE_FACTOR;
-use crate::duty::{Duty, other_make};
+use crate::duty::{Duty, Field, fields, other_make};
 use crate::select::conveyor::Figures;
 use crate::select::ranking::leading_index;
 use crate::select::replacement::in_place_of_other_make;
@@ -153,7 +153,7 @@ impl Judgement {
             let (table, is_firm) = (found.part.table, found.status == Status::Selected);
             let words = if is_firm { range::replacement } else { range::provisional_replacement };
             self.notes.push(words(table.marked([table.vendor, found.part.name()].join(" "))));
-            self.notes.extend(found.remark);
+            self.notes.extend(found.remarks);
         }
         self.audit = of_ours.filter(|audit| Some(audit.verdict) > verdict).or(self.audit.take());
     }
@@ -208,10 +208,9 @@ impl List {
         let mut unknown_name = Vec::new();
         let installed = self.installed(line, &mut unknown_name);
         // A nameplate stands in for a name that is in no catalogue. A maker's name alone is no nameplate.
-        let has_nameplate = duty.as_ref().is_some_and(|duty| match installed.is_empty() {
-            true => other_make::is_stated(duty.record()),
-            false => duty.record().has(&other_make::TORQUE),
-        });
+        let ratings: &[&Field] = fields![other_make::TORQUE, other_make::MAX_SPEED, other_make::MAX_BORE];
+        let telling = if installed.is_empty() { ratings } else { &ratings[..1] };
+        let has_nameplate = duty.as_ref().is_some_and(|duty| telling.iter().any(|field| duty.record().has(field)));
         judgement.entry.findings.extend(unknown_name.into_iter().filter(|_| !has_nameplate));
         if let Some(duty) = &duty {
             let placed =

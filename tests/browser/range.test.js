@@ -52,7 +52,7 @@ test("a site's range is sold in the calculators, the catalogue and lists", async
   await go(page, `${BELT}&part=261-7`);
   await page.locator('[data-judged="261-7"]').waitFor();
   await page.getByRole("link", { name: "Find a replacement" }).click();
-  await page.locator('[data-replacement="HB-40"] [data-own]').waitFor();
+  await page.locator('[data-replacement="HB-80"] [data-own]').waitFor();
   await go(page, "#/catalog?view=compare&part=HB-40,ABC-1027");
   await shows(page.locator('[data-line="torque"]'), "40,000");
   await go(page, "#/catalog?series=example-hb&part=HB-40");
@@ -87,6 +87,7 @@ test("a bad range never replaces a good one, and what needs an absent one loses 
     [{ body: FILE.replace("40000", "-1") }, "series.0.parts.1.torque_nm: Must be greater than zero."],
     [{ body: FILE.padEnd(5_000_001) }, "larger than 5 MB"],
     [{ status: 500 }, "could not be downloaded"],
+    [{ body: "<p>Log in", contentType: "text/html" }, "could not be downloaded"],
   ]) {
     await host.reload(page, reply);
     await shows(page.locator("[data-range-refused]"), cause);

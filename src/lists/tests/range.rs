@@ -45,3 +45,18 @@ fn an_export_has_the_torque_of_each_method_that_the_range_shows() {
     assert_eq!(required.iter().map(|(_, torque)| *torque).collect::<Vec<_>>(), ["29953", "33860"]);
     assert!(required[1].0.ends_with("Example, HB holdbacks (own data) (N·m)"), "{}", required[1].0);
 }
+
+#[test]
+fn a_nameplate_is_found_under_plain_headings() {
+    for headings in [
+        "Power (kW),Speed (rpm),Installed make,Installed rated torque (Nm),Installed max speed (rpm),Max bore (mm)",
+        "Potência (kW),Rotação (rpm),Marca instalada,Torque nominal instalado (Nm),Rotação máxima instalada (rpm),Furo máximo (mm)",
+    ] {
+        let file = format!("{headings},stall_torque_percent\n150,55,Acme,20000,100,180,200\n");
+        let list = List::open(example().catalog, file.as_bytes(), Locale::En).unwrap();
+        let row = json!(list.row_report(list.line(0).unwrap(), Locale::En.into()));
+        let read =
+            ["other_make", "other_torque_nm", "other_max_speed_rpm", "other_max_bore_mm"].map(|key| &row["duty"][key]);
+        assert_eq!(json!([row["status"], read]), json!(["undersized", ["Acme", 20000.0, 100.0, 180.0]]), "{headings}");
+    }
+}

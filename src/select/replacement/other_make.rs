@@ -11,8 +11,8 @@ pub(crate) struct InItsPlace {
     pub status: Status,
     /// The one that `part` was selected for.
     pub duty: Duty,
-    /// What was assumed for that.
-    pub remark: Option<Message>,
+    /// What was assumed for that, and whether it is rated lower than the installed part.
+    pub remarks: Vec<Message>,
 }
 
 /// With no shaft stated, it must take the largest that the installed part does.
@@ -27,5 +27,7 @@ pub(crate) fn in_place_of_other_make(
     let mut outcome = select(catalog, &Duty::from_record(duty.kind(), record).ok()?, Depth::Verdicts);
     outcome.series.retain(|series| is_offered(series.table.id()));
     let (part, status) = outcome.leading().and_then(|series| Some((series.picked()?.row, series.status)))?;
-    Some(InItsPlace { part, status, duty: outcome.duty, remark: bore.map(text::shaft_assumed) })
+    let lower = part.get("torque").filter(|rated| Some(*rated) < duty.record().number(&other_make::TORQUE));
+    let remarks = bore.map(text::shaft_assumed).into_iter().chain(lower.map(text::rated_lower)).collect();
+    Some(InItsPlace { part, status, duty: outcome.duty, remarks })
 }

@@ -1,5 +1,6 @@
 //! The leading answer: pinned in view on a phone, and announced to screen readers.
 
+use crate::catalog::OTHER_MAKE;
 use crate::select::drive_train::Position;
 use crate::select::{Status, Verdict};
 use crate::text::screen::{calculator as text, conveyor, draft, drives::NOT_OFFERED};
@@ -56,6 +57,12 @@ fn answer(session: Session) -> (&'static str, Arg) {
         let figures = outcome.conveyor.as_ref().and_then(|it| it.figures);
         return (tone, figures.map_or(words.clone(), |it| conveyor::with_power(it.required_power, words).into()));
     }
+    // A green bar for our pick must not stand over an installed part that does not pass.
+    if let Some(other) = outcome.series.iter().find(|series| series.table.id() == OTHER_MAKE)
+        && let Some(verdict) = other.candidates.first().map(|it| other.verdict_on(it)).filter(|it| *it != Verdict::Pass)
+    {
+        return (verdict.id(), draft::position_is(other.table.title.into(), verdict_word(verdict)).into());
+    }
     let worn = session.named_parts().first().and_then(|part| session.wear_concern(*part));
     match session.shown_candidate(&outcome) {
         Some((series, candidate)) => {
@@ -63,7 +70,7 @@ fn answer(session: Session) -> (&'static str, Arg) {
             let answer = text::leading_answer(series.table.vendor, candidate.row.name(), verdict_word(verdict));
             worn.filter(|_| verdict != Verdict::Fail).unwrap_or((verdict.id(), answer.into()))
         }
-        None if outcome.series.iter().any(|series| series.status == Status::NeedsInput) => {
+        None if outcome.shown().any(|series| series.status == Status::NeedsInput) => {
             ("unchecked", text::FILL_IN.into())
         }
         None => ("fail", text::NOTHING_FITS.into()),

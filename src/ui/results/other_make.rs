@@ -29,7 +29,7 @@ pub(super) fn OtherMake() -> impl IntoView {
         <div class="panel other-make">
             <article {..marks(answer)} class="card">
                 <div class="head">
-                    <div><h3>{title}</h3><p class="quiet">{SECTION}<DerivedMark /></p></div>
+                    <div><h3>{title}</h3><p class="quiet"><span>{SECTION}<DerivedMark /></span></p></div>
                     <Badge tone=move || mark().0>{move || mark().1}</Badge>
                 </div>
                 <Usage answer />
@@ -64,7 +64,7 @@ fn Replacement(answer: Memo<Answer>) -> impl IntoView {
         };
         view! {
             <p data-replacement=part.name()>
-                {text::REPLACEMENT} " " {name} " " <StatusBadge status /> " " <span class="quiet">{found.remark}</span>
+                {text::REPLACEMENT} " " {name} " " <StatusBadge status /> " " <span class="quiet">{Arg::Sentences(found.remarks.into_iter().map(Arg::from).collect())}</span>
             </p>
         }
         .into_any()

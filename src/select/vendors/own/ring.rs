@@ -22,6 +22,7 @@ const LARGEST_RADIAL_SHARE: f64 = 0.1;
 const ORDINARY_AMBIENT: [Temperature; 2] = [Temperature::celsius(-40.0), Temperature::celsius(60.0)];
 
 static CAPACITY: Rule<Moment> = Rule::at_most("capacity", words::CAPACITY, words::CAPACITY_REMEDY).of_load();
+static BOLTS: Rule<Force> = Rule::at_most("bolts", text::BOLTS, words::CAPACITY_REMEDY).of_load();
 static TOP_SPEED: Rule<Speed> = Rule::at_most("speed", outcome::SPEED, words::SPEED_REMEDY);
 static BORE: Rule<Length> = Rule::at_most("inner-diameter", words::BORE, words::BORE_REMEDY);
 static OUTER: Rule<Length> = Rule::at_most("outer-diameter", words::OUTER_DIAMETER, words::OUTER_REMEDY);
@@ -97,6 +98,8 @@ fn check(judge: &mut Judge, part: Row, loads: &Loads) {
     let worst = loads.worst(&|case| Some(ratings.equivalent_moment(case, loads)));
     let capacity = CAPACITY.compare(worst.map(|(_, moment)| moment), ratings.moment);
     judge.record_remarked(capacity, || worst.map(|(case, _)| case.label.clone()));
+    // They often govern, so a pass must not be taken to cover them.
+    judge.check(&BOLTS, None, None);
     let sideways = loads.cases.iter().any(|case| !within(case.radial, LARGEST_RADIAL_SHARE * case.axial));
     if sideways && part.get::<Force>("radial_rating").is_none() {
         judge.consult(|| text::no_rating(RADIAL.label));

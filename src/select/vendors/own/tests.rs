@@ -206,5 +206,5 @@ fn another_make_is_referred_between_the_plain_torque_and_the_strictest_rule() {
 fn its_replacement_takes_its_bore_where_no_shaft_is_stated() {
     let duty = duty(BELT, "shaft_mm=&other_torque_nm=20000&other_max_bore_mm=200");
     let found = in_place_of_other_make(example().catalog, &duty, &|id| id == "example-hb").unwrap();
-    assert_eq!((found.part.name(), found.status, found.remark.is_some()), ("HB-80", Status::Selected, true));
+    assert_eq!((found.part.name(), found.status, found.remarks.len()), ("HB-80", Status::Selected, 1));
 }
