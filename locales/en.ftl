@@ -852,6 +852,10 @@ motor-STALL_UNKNOWN = I don't know the stall torque
 motor-MAX_SPEED = Highest speed
 motor-MAX_SPEED_HELP = If above the shaft speed.
 motor-SYNCHRONOUS_SPEED = Synchronous speed
+motor-SPEED_FROM_RATIO = Speed from motor and gearbox
+screen-motor-USE_IT = Use it
+# $speed: Quantity
+screen-motor-other_shaft_speed = These give { $speed }, but the answers are for the shaft speed above.
 motor-ASSUMED_SPEED = Motor speed at full load, assumed
 # code: odd-poles
 motor-odd_poles = Poles come in pairs: 2, 4, 6 or more.
@@ -1067,6 +1071,24 @@ conveyor-method-not_used_for_elevator = Not used for a bucket elevator: { $field
 
 # code: conveyor-limits
 conveyor-method-not_covered = Belt tensions, take-up, slip at the pulley and starting are not covered.
+
+## Reading a nameplate or a message
+
+# code: two-powers
+# $first: String, $second: String
+sentence-two_powers = The text gives two different powers, “{ $first }” and “{ $second }”. Keep only that of the motor.
+# code: many-motors
+# $typed: String
+sentence-many_motors = “{ $typed }”: a pulley takes one or two drives. Leave the number out, then state the tandem pulleys in the drive train.
+screen-start-FROM_A_MESSAGE = Size from a nameplate or a customer's message
+screen-message-EXAMPLE = 100 hp, 4 poles, frame 405T, gearbox 28:1
+screen-message-HELP = Type or paste it in English, Portuguese or Spanish.
+screen-message-UNDERSTOOD = Understood
+screen-message-UNREAD = Not used:
+screen-message-NOTHING_UNDERSTOOD = Nothing understood yet. Give each value its unit or its name: 75 kW, 1780 rpm, ratio 28.
+screen-message-OPEN = Open the drive train
+# $fields: Vec<Text>
+screen-message-still_to_give = Still to give in the drive train: { $fields }.
 
 ## The drive train's words
 

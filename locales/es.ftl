@@ -477,6 +477,9 @@ motor-STALL_UNKNOWN = No sé el torque máximo
 motor-MAX_SPEED = Velocidad máxima
 motor-MAX_SPEED_HELP = Si supera la del eje.
 motor-SYNCHRONOUS_SPEED = Velocidad síncrona
+motor-SPEED_FROM_RATIO = Velocidad por motor y reductor
+screen-motor-USE_IT = Usarla
+screen-motor-other_shaft_speed = Esto da { $speed }, pero los resultados son para la velocidad del eje de arriba.
 motor-ASSUMED_SPEED = Velocidad del motor a plena carga, supuesta
 motor-odd_poles = Los polos van en pares: 2, 4, 6 o más.
 motor-unknown_frame = “{ $typed }” no es una carcasa como 250S/M o 365T. Corríjala, o indique el eje en su lugar.
@@ -591,6 +594,19 @@ conveyor-method-belt_too_wide = No hay una masa habitual para una correa de { $w
 conveyor-method-length_factor_unused = El factor de longitud no se usa, porque se indicaron las resistencias secundarias.
 conveyor-method-not_used_for_elevator = Sin efecto en un elevador de cangilones: { $fields }.
 conveyor-method-not_covered = No se cubren las tensiones de la correa, el tensor, el deslizamiento en la polea ni la partida.
+
+## Reading a nameplate or a message
+
+sentence-two_powers = El texto trae dos potencias distintas, “{ $first }” y “{ $second }”. Deje solo la del motor.
+sentence-many_motors = “{ $typed }”: una polea lleva uno o dos accionamientos. Quite la cantidad e indique las poleas en tándem en el accionamiento.
+screen-start-FROM_A_MESSAGE = A partir de la placa del motor o del mensaje del cliente
+screen-message-EXAMPLE = 75 kW 4 polos carcasa 280S, reductor 1:28
+screen-message-HELP = Escríbalo o péguelo en español, portugués o inglés.
+screen-message-UNDERSTOOD = Entendido
+screen-message-UNREAD = Sin usar:
+screen-message-NOTHING_UNDERSTOOD = Aún no se entiende nada. Escriba cada valor con su unidad o su nombre: 75 kW, 1480 rpm, reducción 28.
+screen-message-OPEN = Abrir el accionamiento
+screen-message-still_to_give = Falta indicar en el accionamiento: { $fields }.
 
 ## The drive train's words
 

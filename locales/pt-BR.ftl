@@ -451,6 +451,9 @@ motor-STALL_UNKNOWN = Não sei o conjugado máximo
 motor-MAX_SPEED = Rotação máxima
 motor-MAX_SPEED_HELP = Se for maior que a do eixo.
 motor-SYNCHRONOUS_SPEED = Rotação síncrona
+motor-SPEED_FROM_RATIO = Rotação pelo motor e redutor
+screen-motor-USE_IT = Usar essa
+screen-motor-other_shaft_speed = Isto dá { $speed }, mas os resultados valem para a rotação do eixo acima.
 motor-ASSUMED_SPEED = Rotação do motor a plena carga, adotada
 motor-odd_poles = Os polos vêm em pares: 2, 4, 6 ou mais.
 motor-unknown_frame = “{ $typed }” não é uma carcaça como 250S/M ou 365T. Corrija, ou informe o eixo no lugar dela.
@@ -565,6 +568,19 @@ conveyor-method-belt_too_wide = Não há massa usual para uma correia de { $widt
 conveyor-method-length_factor_unused = O fator de comprimento não é usado, pois as resistências secundárias foram informadas.
 conveyor-method-not_used_for_elevator = Sem efeito em um elevador de canecas: { $fields }.
 conveyor-method-not_covered = Tensões da correia, esticamento, escorregamento no tambor e partida não são cobertos.
+
+## Reading a nameplate or a message
+
+sentence-two_powers = O texto traz duas potências diferentes, “{ $first }” e “{ $second }”. Deixe só a do motor.
+sentence-many_motors = “{ $typed }”: um tambor leva um ou dois acionamentos. Tire a quantidade e informe os tambores em tandem no acionamento.
+screen-start-FROM_A_MESSAGE = A partir da placa do motor ou da mensagem do cliente
+screen-message-EXAMPLE = 100 cv 4 polos carcaça 250S/M, redutor 1:28
+screen-message-HELP = Digite ou cole em português, espanhol ou inglês.
+screen-message-UNDERSTOOD = Entendido
+screen-message-UNREAD = Não usado:
+screen-message-NOTHING_UNDERSTOOD = Nada entendido ainda. Escreva cada valor com a unidade ou o nome: 100 cv, 1780 rpm, redução 28.
+screen-message-OPEN = Abrir o acionamento
+screen-message-still_to_give = Falta informar no acionamento: { $fields }.
 
 ## The drive train's words
 

@@ -48,6 +48,14 @@ pub fn parse_quantity(typed: &JsValue, dimension: &JsValue, locale: &JsValue) ->
     }
 }
 
+/// `parseDuty(text, options)`.
+pub fn parse_duty(typed: &JsValue, options: &JsValue) -> Result<JsValue, JsValue> {
+    let locale = read_options(options)?.locale;
+    let not_text = || to_error(vec![Problem::named("text", text::wrong_type(text::A_TEXT))], locale);
+    let parsed = crate::parse_duty(&typed.as_string().ok_or_else(not_text)?, locale);
+    parsed.map(|parsed| to_js(&parsed)).map_err(|error| to_error(error, locale))
+}
+
 /// Reads `{ locale, units }`, both optional.
 pub fn read_options(options: &JsValue) -> Result<Format, JsValue> {
     format_from(read_json(options))

@@ -6,6 +6,7 @@ mod error;
 pub(crate) mod listing;
 pub(crate) mod range;
 mod report;
+mod sentence;
 
 pub use building::Values;
 pub use conveyor::{ConveyorFigures, ConveyorReport};
@@ -17,6 +18,7 @@ pub(crate) use report::seat_report;
 pub use report::{
     CandidateReport, CheckReport, FactReport, NoteReport, PositionReport, Report, SeatReport, SeriesReport, StepReport,
 };
+pub use sentence::{ParsedDuty, Understood, parse_duty};
 
 use crate::catalog::Catalog;
 use crate::duty::{Duty, Json, Kind, Problem};

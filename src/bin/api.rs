@@ -18,6 +18,11 @@ pub fn parse_quantity(text: JsValue, dimension: JsValue, locale: JsValue) -> Res
     js::parse_quantity(&text, &dimension, &locale)
 }
 
+#[wasm_bindgen(js_name = parseDuty)]
+pub fn parse_duty(text: JsValue, options: JsValue) -> Result<JsValue, JsValue> {
+    js::parse_duty(&text, &options)
+}
+
 #[wasm_bindgen(js_name = languagesIn)]
 pub fn languages_in(options: &JsValue) -> Result<Vec<String>, JsValue> {
     js::languages_in(options)

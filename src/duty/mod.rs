@@ -25,6 +25,8 @@ mod problem;
 pub(crate) mod questionnaire;
 mod record;
 pub mod seat;
+pub(crate) mod sentence;
+pub(crate) mod shaft_speed;
 pub mod slewing;
 pub(crate) mod typed;
 #[cfg(test)]

@@ -12,7 +12,7 @@ const VIEW_KEYS: &[&str] = &["lang", "units", "view", "part", "series", "pick", 
 /// The keys that say which machine it is. A saved selection keeps these by itself.
 const LABEL_KEYS: &[&str] = &["project", "tag", "saved", "quantity", "example"];
 /// Start the keys of what was entered beside the duty: in its tools, in a position's request, and by choosing.
-const SIDE_PREFIXES: &[&str] = &["builder.", "wear.", "request.", "use."];
+const SIDE_PREFIXES: &[&str] = &["builder.", "wear.", "motor.", "request.", "use."];
 
 fn is_setting(key: &str) -> bool {
     VIEW_KEYS.contains(&key) || LABEL_KEYS.contains(&key)

@@ -1,14 +1,17 @@
 //! All that was entered for one machine. It is read from a link and written as one, so whatever keeps a link keeps it.
 
 use super::Link;
+use crate::duty::common::SPEED;
 use crate::duty::questionnaire::enquiry::QUANTITY;
 use crate::duty::slewing::LOAD_CASES;
-use crate::duty::{Doubt, Draft, Form, Record, Value, load_builder, wear};
+use crate::duty::{Doubt, Draft, Form, Kind, Record, Value, load_builder, shaft_speed, wear};
 use crate::select::load_builder::{is_stated, is_stated_exactly, load_cases};
-use crate::units::Format;
+use crate::units::{Format, Speed, within};
 
 /// The forms beside a duty that has load cases, and what starts their keys in a link.
 static TOOLS: [(&Form, &str); 2] = [(&load_builder::FORM, "builder."), (&wear::FORM, "wear.")];
+/// Likewise beside a backstop.
+static BACKSTOP_TOOLS: [(&Form, &str); 1] = [(&shaft_speed::FORM, "motor.")];
 
 /// `true` if the link's fields are an example's, and `false` for a form that is blank on purpose.
 const EXAMPLE: &str = "example";
@@ -91,9 +94,13 @@ impl Worksheet {
     }
 
     pub fn edit(&mut self, form: &Form, change: impl FnOnce(&mut Draft)) {
+        let earlier_speed = self.draft(form).filter(|_| *form == shaft_speed::FORM).map(shaft_speed::given_by);
         let Some(draft) = self.drafts.iter_mut().find(|draft| draft.form == form) else { return };
         change(draft);
         self.is_edited = true;
+        if let Some(earlier) = earlier_speed {
+            self.follow_shaft_speed(earlier);
+        }
         if *form == load_builder::FORM {
             let is_used = self.weights().is_some_and(|it| is_stated_exactly(&it, &self.stated_cases()));
             self.set(USE_WEIGHTS, if is_used { "" } else { "pending" });
@@ -157,6 +164,23 @@ impl Worksheet {
     }
 }
 
+/// The shaft speed from a motor's.
+impl Worksheet {
+    pub fn has_shaft_speed(&self, speed: Speed) -> bool {
+        let stated = SPEED.range().and_then(|range| self.duty().entry(SPEED.key).reading(range, self.format()).ok());
+        stated.is_some_and(|it| within(it.value, speed.in_rpm()) && within(speed.in_rpm(), it.value))
+    }
+
+    /// The `earlier` result goes with its ratio, so that a half-deleted one leaves no speed behind.
+    fn follow_shaft_speed(&mut self, earlier: Option<Speed>) {
+        match self.draft(&shaft_speed::FORM).and_then(shaft_speed::given_by) {
+            Some(speed) => self.drafts[0].set_value(&SPEED, None, &speed.into()),
+            None if earlier.is_some_and(|it| self.has_shaft_speed(it)) => self.drafts[0].set_text(SPEED.key, ""),
+            None => {}
+        }
+    }
+}
+
 /// The load builder.
 impl Worksheet {
     /// Whether the answers could be taken for those of weights that they do not follow.
@@ -195,7 +219,11 @@ impl Worksheet {
 }
 
 fn tools(form: &Form) -> &'static [(&'static Form, &'static str)] {
-    if form.field(LOAD_CASES.key).is_some() { &TOOLS } else { &[] }
+    match form.field(LOAD_CASES.key) {
+        Some(_) => &TOOLS,
+        None if form == Kind::Backstop.form() => &BACKSTOP_TOOLS,
+        None => &[],
+    }
 }
 
 fn example(form: &'static Form, format: Format) -> Draft {

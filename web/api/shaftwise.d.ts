@@ -213,6 +213,22 @@ export function select(duty: Duty, options?: SelectOptions): Outcome;
 /** Every series with its table. */
 export function catalog(): CatalogSeries[];
 
+export interface ParsedDuty {
+  /** Only what the text states. */
+  duty: Extract<Duty, { kind: "drive-train" }>;
+  /** Each piece of the text that gave a field, in order. */
+  understood: { text: string; field: string }[];
+  /** The rest of the text, which the duty leaves out. */
+  unread: string[];
+}
+
+/**
+ * Reads a motor's nameplate or a customer's message, in any of the languages. The locale decides a number such as
+ * `1.500`, and words the errors.
+ * @throws {InputError} for over 2,000 characters, two different powers, or more than two motors.
+ */
+export function parseDuty(text: string, options?: { locale?: Locale }): ParsedDuty;
+
 /**
  * Reads a quantity as people type it, such as `2-7/16"` or `200 cv`, into the dimension's base unit.
  * @throws {InputError}

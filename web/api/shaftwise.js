@@ -21,6 +21,12 @@ export const catalog = () => {
   return core.catalog();
 };
 
+/** @type {typeof import("./shaftwise.js").parseDuty} */
+export const parseDuty = (text, options) => {
+  wasm.assertReady();
+  return core.parseDuty(text, options);
+};
+
 /** @type {typeof import("./shaftwise.js").parseQuantity} */
 export const parseQuantity = (text, dimension, locale) => {
   wasm.assertReady();

@@ -120,3 +120,19 @@ fn a_trains_open_question_is_asked_again_in_each_position() {
         assert!((doubt.readings[1].0 / doubt.readings[0].0 - 1000.0).abs() < 1e-6, "{}", position.id());
     }
 }
+
+#[test]
+fn motor_speed_and_ratio_give_a_backstops_shaft_speed_and_stay_in_its_link() {
+    use crate::duty::{Kind, shaft_speed};
+    let (form, format) = (Kind::Backstop.form(), crate::units::Format::default());
+    let mut sheet = Worksheet::from_link(form, &Link::parse("backstop?power_kw=75&speed_rpm=55"), format);
+    let mut speed_after = |key: &str, typed: &str| {
+        sheet.edit(&shaft_speed::FORM, |drive| drive.set_text(key, typed));
+        sheet = Worksheet::from_link(form, &sheet.link(), format);
+        sheet.duty().entry("speed_rpm").text
+    };
+    assert_eq!(speed_after("motor_speed_rpm", "1750"), "55");
+    assert_eq!(speed_after("ratio", "1:28"), "62.5");
+    assert_eq!(speed_after("ratio", "1:"), "");
+    assert_eq!(speed_after("ratio", "25"), "70");
+}

@@ -17,6 +17,7 @@ pub(super) struct Screens {
     /// Takes the id of a series.
     pub saver: fn(projects::Saver, &'static str) -> AnyView,
     pub saved_selection: fn() -> AnyView,
+    pub message_box: fn() -> AnyView,
     pub any_part_finder: fn() -> AnyView,
     pub installed_part_finder: fn() -> AnyView,
 }
@@ -37,6 +38,7 @@ fn table() -> &'static Screens {
         document: |view| view! { <projects::KeepAnswers /><documents::Document view /> }.into_any(),
         saver: |saver, series| view! { <projects::SaveAnswer saver series /> }.into_any(),
         saved_selection: || view! { <projects::SavedSelection /> }.into_any(),
+        message_box: || view! { <start::MessageBox /> }.into_any(),
         any_part_finder: || view! { <start::AnyPartFinder /> }.into_any(),
         installed_part_finder: || view! { <catalog::InstalledPartFinder /> }.into_any(),
     }

@@ -84,7 +84,8 @@ pub(super) fn CurrentPage() -> impl IntoView {
         (_, Some(page)) if route == links::RANGE => view! { <Deferred screen=page.view /> }.into_any(),
         (_, Some(page)) => view! { <Renewed screen=page.view /> }.into_any(),
         _ if route.is_empty() => {
-            view! { <StartPage><Renewed screen=|it| (it.any_part_finder)() /></StartPage> }.into_any()
+            let message = view! { <Deferred screen=|it: &'static Screens| (it.message_box)() /> }.into_any();
+            view! { <StartPage message><Renewed screen=|it| (it.any_part_finder)() /></StartPage> }.into_any()
         }
         _ => view! { <NotFound route /> }.into_any(),
     };

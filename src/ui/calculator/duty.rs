@@ -2,6 +2,7 @@
 
 use super::leading::Pinned;
 use super::omitted::omitted_fields;
+use super::shaft_speed::ShaftSpeed;
 use crate::duty::{Draft, Field};
 use crate::project::Worksheet;
 use crate::text::screen::{calculator as text, draft};

@@ -4,6 +4,7 @@ mod duty;
 mod leading;
 mod omitted;
 mod queries;
+mod shaft_speed;
 
 pub(crate) use queries::{Queries, Reservations, reservations};
 

@@ -12,4 +12,4 @@ mod section;
 pub(crate) use added::AddedFields;
 pub(crate) use control::{FieldControl, Fields};
 pub(crate) use problems::Problems;
-pub(crate) use section::WholeForm;
+pub(crate) use section::{FoldedSection, WholeForm};

@@ -28,6 +28,7 @@ pub(crate) fn WholeForm(
     view! {
         <form novalidate on:submit=|event| event.prevent_default()>
             {essentials}
+            {children.map(|children| children())}
             {sections.map(|(section, fields)| view! { <FoldedSection state section fields is_idle /> }).collect::<Vec<_>>()}
             <AddedFields state is_wanted=is_faulty />
         </form>
@@ -40,6 +41,9 @@ fn FoldedSection(
     section: &'static Section,
     fields: Vec<&'static Field>,
     is_idle: ReadSignal<bool>,
+    /// They stand before the folded sections.
+    #[prop(optional)]
+    children: Option<Children>,
 ) -> impl IntoView {
     let stated = Memo::new(move |_| {
         let texts = |draft: &crate::duty::Draft| {
@@ -74,6 +78,7 @@ fn FoldedSection(
         <details class="section" prop:open=move || is_open.get() on:toggle=toggled>
             <summary>{section.title} {mark}</summary>
             {move || has_fields.get().then(|| view! { <Fields state fields=fields.clone() /> })}
+            {children.map(|children| children())}
         </details>
     }
 }

@@ -1,6 +1,9 @@
 //! The first screen: what Shaftwise does, and the way into each of its jobs.
 
 mod jobs;
+mod message;
+
+pub(crate) use message::MessageBox;
 
 use super::catalog::Finder;
 use super::prelude::*;
@@ -8,9 +11,9 @@ use crate::select::all_series;
 use crate::text::screen::start as text;
 use jobs::Job;
 
-/// Its child is [`AnyPartFinder`].
+/// Its child is [`AnyPartFinder`], and `message` is the [`MessageBox`].
 #[component]
-pub(crate) fn StartPage(children: Children) -> impl IntoView {
+pub(crate) fn StartPage(message: AnyView, children: Children) -> impl IntoView {
     use_shell().keep_address(Link::default);
     view! {
         <div class="start">
@@ -19,6 +22,10 @@ pub(crate) fn StartPage(children: Children) -> impl IntoView {
                 <p>{text::PROMISE} " " <LinkTo link=Link::to(links::HELP)>{text::HOW_IT_WORKS}</LinkTo></p>
             </div>
             <Jobs class="machines" title=text::FROM_A_MACHINE jobs=jobs::machines() />
+            <section class="message">
+                <h2 id=message::LABEL_ID>{text::FROM_A_MESSAGE}</h2>
+                <div class="panel">{message}</div>
+            </section>
             <Jobs class="single-parts" title=text::FROM_A_MOTOR jobs=jobs::single_parts() />
             <Jobs class="plant" title=text::FROM_A_LIST jobs=vec![jobs::list()] />
             <section class="in-service">

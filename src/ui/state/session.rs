@@ -6,7 +6,7 @@
 use super::form::{record_of, worksheet_signal};
 use super::{FormState, Shared, Shell, use_catalog, use_shell};
 use crate::catalog::Row;
-use crate::duty::{Doubt, Draft, Duty, Form, Kind, load_builder, wear};
+use crate::duty::{Doubt, Draft, Duty, Form, Kind, load_builder, shaft_speed, wear};
 use crate::project::{Choice, Link, Worksheet};
 use crate::select::{Candidate, Depth, Outcome, Series, find_parts, select};
 use leptos::prelude::*;
@@ -23,6 +23,8 @@ pub(crate) struct Session {
     pub builder: Option<FormState>,
     /// The form of the wear check, likewise.
     pub wear: Option<FormState>,
+    /// That of the motor's speed and the ratio, likewise.
+    pub shaft_speed: Option<FormState>,
     /// None while the form has a problem, so that no stale answer can be shown.
     pub outcome: Shared<Memo<Option<Arc<Outcome>>>>,
     /// Whether the answers are the example's.
@@ -59,6 +61,7 @@ impl Session {
             form,
             builder: tool(&load_builder::FORM),
             wear: tool(&wear::FORM),
+            shaft_speed: tool(&shaft_speed::FORM),
             outcome: Shared(outcome(kind, form, sheet)),
             is_example: Shared(Memo::new(move |_| sheet.with(|sheet| sheet.duty().is_example()))),
             has_unused_weights: Shared(Memo::new(move |_| sheet.with(Worksheet::has_unused_weights))),
