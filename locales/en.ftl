@@ -1320,6 +1320,9 @@ slewing-fields-MOMENT = Moment
 slewing-fields-SPEED = Mean speed
 slewing-fields-MAX_SPEED = Brief speed
 slewing-fields-GEAR_TORQUE = Gear torque
+slewing-fields-ADD_FRICTION = Add the ring's friction
+slewing-fields-TORQUE_WITH_FRICTION = Gear torque with this ring's friction
+slewing-fields-JIB_CRANES = jib cranes|pillar jib crane|column jib crane|wall jib crane|slewing jib|davit crane
 slewing-fields-TIME = Time share
 slewing-fields-APPLICATION = Application
 slewing-fields-APPLICATION_HELP = Sets Kaydon's service factor. Take the nearest; a mobile crane only if tipping limits its load.
@@ -1610,6 +1613,95 @@ slewing-method-custom_ranges = Kaydon also builds rings to order, and light Wire
 # code: check-in-case
 # $check: Text, $case: Message
 slewing-method-check_in_case = { $check }, in { $case }
+
+## Tilt, wind and the drive of a slewing ring
+
+slewing-drive-TILT_AND_WIND = Tilt, and wind on areas
+slewing-drive-TILT_OF_BASE = Tilt of the base
+slewing-drive-TILT_HELP = Slope, heel or sag.
+slewing-drive-AREAS = Areas in the wind
+slewing-drive-AREAS_HELP = The solid area, by its centre. A lifted load counts at least { 0.5 } m² a tonne, even if it is not listed.
+slewing-drive-AREA = Area
+slewing-drive-SURFACE = Surface
+slewing-drive-LATTICE = Lattice
+slewing-drive-HOUSE = Machine house
+slewing-drive-WORKING_WIND = Wind at work
+slewing-drive-NORMAL_WIND = Normal, 250 N/m²
+slewing-drive-LIGHT_WIND = Light, 125 N/m²
+slewing-drive-HEAVY_WIND = Heavy, 500 N/m²
+slewing-drive-STORM = Storm, when parked
+slewing-drive-STORM_HELP = By the height above the ground. The pressures are FEM 1.001's.
+slewing-drive-LOW_STORM = Up to 20 m, 800 N/m²
+slewing-drive-HIGH_STORM = Up to 100 m, 1100 N/m²
+slewing-drive-SHELTERED = None: it is parked under cover
+slewing-drive-DRIVE = Work out the torque and the drive
+slewing-drive-START_TIME = Time to reach speed
+slewing-drive-START_TIME_HELP = Instead of the gear torque.
+slewing-drive-PINION_TEETH = Teeth of the pinion
+slewing-drive-PINION_TEETH_HELP = A small one is assumed.
+slewing-drive-MOTOR_SPEED_HELP = Assumed: 1450 rpm.
+slewing-drive-EFFICIENCY = Efficiency of the drive
+slewing-drive-EFFICIENCY_HELP = Assumed: { 0.85 }.
+slewing-drive-FRICTION_IS_ADDED = In the cases that turn, each ring's own friction is added to this torque.
+slewing-drive-NO_TORQUE_YET = Wind and tilt load the gear too. Give the time to reach speed, and their torque is worked out.
+slewing-drive-IT_IS_INCLINED = Yes, it is inclined
+slewing-drive-ONLY_THE_BASE = No, only the base tilts
+slewing-drive-FRICTION = Friction
+slewing-drive-INERTIA = Inertia
+slewing-drive-WIND = Wind
+slewing-drive-TILT = Tilt
+slewing-drive-TEETH = Teeth
+slewing-drive-DRIVES = Drives
+slewing-drive-SHARES = What makes up the torque
+slewing-drive-RING_TORQUE = Torque on the ring
+slewing-drive-PINION_TORQUE = Pinion torque
+slewing-drive-PINION_SPEED = Pinion speed
+slewing-drive-HOLDING_TORQUE = Holding torque, on the ring
+slewing-drive-BRAKE_TORQUE = Holding torque, at the motor
+slewing-drive-METHOD = Torque = { 1.3 } · (friction + J · ω / t) + |Σ F · r| + |Σ W · r| · sin γ, all at once. The factor and the wind are FEM 1.001's, and none of this is Kaydon's. The power is that while starting. The holding torque has no safety factor, and takes no credit for friction.
+slewing-drive-NO_DRIVE = A drive is worked out only for a geared Kaydon ring, while the load cases are just those of the weights.
+# code: height-needed
+slewing-drive-height_needed = Needed for the tilt, or for the wind on the load.
+# code: radius-needed
+slewing-drive-radius_needed = Needed for the torque; 0 on the axis.
+# code: speed-needed
+slewing-drive-speed_needed = Give the speed that is reached in that time.
+# code: torque-is-worked-out
+slewing-drive-torque_is_worked_out = Give this or the time to reach speed, which works it out.
+# code: storm-too-low
+slewing-drive-storm_too_low = An area stands more than 20 m above the ring.
+# code: above-storm-table
+slewing-drive-above_storm_table = The storm's pressure is known up to 100 m. Enter this as a side force.
+# code: is-axis-inclined
+# $tilt: Quantity
+slewing-drive-is_axis_inclined = The base tilts by { $tilt }. Is the axis inclined in normal work? Kaydon must then judge the ring.
+# code: drive-of
+# $part: &'static str
+slewing-drive-drive_of = Drive of { $part }
+# code: drive-assumed
+# $value: Arg
+slewing-drive-assumed = { $value } (assumed)
+# code: torque-share
+# $name: Text, $torque: Quantity
+slewing-drive-share = { $name } { $torque }
+# code: sum-of-shares
+# $case: Message, $total: Quantity, $shares: Arg
+slewing-drive-sum_of_shares = { $total } in all, in { $case }: { $shares }.
+# code: friction-worked
+# $torque: Quantity
+slewing-drive-friction_worked = { 1.3 } × { $torque }, by Kaydon's estimate
+# code: inertia-worked
+# $inertia: Quantity, $speed: Quantity, $time: Quantity
+slewing-drive-inertia_worked = { 1.3 } × { $inertia }, to { $speed } in { $time }
+# code: wind-pressures
+# $working: f64, $parked: f64
+slewing-drive-wind_pressures = { $working } N/m² at work, { $parked } N/m² parked
+# code: teeth-of-both
+# $pinion: f64, $ring: f64
+slewing-drive-teeth_of_both = { $ring } on the ring, { $pinion } on the pinion
+# code: each-of-drives
+# $count: f64
+slewing-drive-each_of = { $count }, sharing equally. The pinion's and the motor's figures are for each.
 
 ## The load builder and the wear check
 
@@ -2849,6 +2941,7 @@ screen-form-HAS_PROBLEM = Check
 screen-form-REMOVE = Remove
 screen-form-SEARCH_THE_LIST = Search the list…
 screen-form-NO_MATCH = Nothing in the list matches.
+screen-form-NO_JIB_CRANE = Kaydon's table has no jib crane. These rows are the nearest, and the choice is yours.
 
 # $count: usize
 screen-form-filled_in = { $count } set

@@ -26,7 +26,7 @@ pub(crate) use outline::{Layer, Outline};
 pub(crate) use paint::{Palette, height_of_lines, paint};
 pub(crate) use reach::reach;
 pub(crate) use sizes::{Line, Size};
-pub(crate) use slewing::{machine_sketch, wear_chart};
+pub(crate) use slewing::{machine_sketch, torque_shares, wear_chart};
 
 use crate::catalog::Row;
 use crate::duty::{Duty, Kind};

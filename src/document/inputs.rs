@@ -2,6 +2,7 @@
 
 use crate::duty::coupling::{DRIVER, FLYWHEEL};
 use crate::duty::drive_train::{LAYOUT, PRIMARY_DRIVES, SECONDARY_DRIVES};
+use crate::duty::load_builder::{STORM, WIND, WIND_AREAS};
 use crate::duty::{Draft, Field, Input, Place, Value, conveyor, path};
 use crate::text::{Arg, document as text};
 use crate::units::Unit;
@@ -29,6 +30,10 @@ pub(crate) fn by_default(draft: &Draft, field: &Field) -> Option<Arg> {
         (PRIMARY_DRIVES.key, LAYOUT.key, "tandem"),
         (SECONDARY_DRIVES.key, LAYOUT.key, "tandem"),
     ];
+    let needs_areas = *field == WIND || *field == STORM;
+    if needs_areas && draft.row_count(&WIND_AREAS) == 0 {
+        return None;
+    }
     if only_with.iter().any(|(dependent, choice, id)| *dependent == field.key && draft.entry(choice).text != *id) {
         return None;
     }

@@ -83,7 +83,7 @@ choices! {
 pub static LOAD_CASES: FieldOf<Rows> = FieldOf::rows(
     "load_cases",
     [text::LOAD_CASES, text::LOAD_CASES_HELP, text::CASE],
-    fields![AXIAL, RADIAL, MOMENT, GEAR_TORQUE, SPEED, MAX_SPEED, TIME, TYPE, NAME],
+    fields![AXIAL, RADIAL, MOMENT, GEAR_TORQUE, SPEED, MAX_SPEED, TIME, TYPE, NAME, ADD_FRICTION],
     20,
 );
 pub static TYPE: FieldOf<CaseType> = FieldOf::choice("type", text::TYPE, Text::EMPTY);
@@ -95,6 +95,7 @@ pub static SPEED: FieldOf<Speed> = FieldOf::number("speed_rpm", text::SPEED, Tex
 pub static MAX_SPEED: FieldOf<Speed> = FieldOf::number("max_speed_rpm", text::MAX_SPEED, Text::EMPTY, SPEED_RANGE);
 pub static GEAR_TORQUE: FieldOf<Moment> =
     FieldOf::number("gear_torque_knm", text::GEAR_TORQUE, Text::EMPTY, MOMENT_RANGE);
+pub static ADD_FRICTION: FieldOf<bool> = FieldOf::flag("add_friction", text::ADD_FRICTION, Text::EMPTY);
 pub static TIME: FieldOf<Percent> =
     FieldOf::number("time_percent", text::TIME, Text::EMPTY, Range::new(Dimension::Percent, 0.0, 100.0));
 
@@ -139,6 +140,13 @@ pub static ELEMENT_DIAMETER: FieldOf<Length> = FieldOf::number(
 
 fn applications() -> Vec<Choice> {
     KAYDON_SERVICE_FACTORS.rows().map(|row| Choice::new(row.id(), row.name())).collect()
+}
+
+/// For a search that names a jib crane, which Kaydon's table lacks: the rows for a crane on a fixed column.
+pub(crate) fn nearest_applications(query: &str) -> &'static [&'static str] {
+    let mut names = text::JIB_CRANES.in_each_language().flat_map(|names| names.split('|'));
+    let is_jib_crane = query.trim().len() > 2 && names.any(|name| crate::text::matches_words(name, query));
+    if is_jib_crane { &["tower-crane-impact", "tower-crane-monitored"] } else { &[] }
 }
 
 /// The speed that a case's revolutions are counted at.

@@ -2,6 +2,7 @@
 
 mod load_chart;
 mod ring;
+mod shares;
 mod sketch;
 #[cfg(test)]
 mod tests;
@@ -9,5 +10,6 @@ mod wear;
 
 pub(super) use load_chart::load_chart;
 pub(super) use ring::drawing;
+pub(crate) use shares::torque_shares;
 pub(crate) use sketch::machine_sketch;
 pub(crate) use wear::wear_chart;

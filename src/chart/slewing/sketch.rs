@@ -3,6 +3,7 @@
 use crate::chart::{Drawing, Ink};
 use crate::duty::load_builder::*;
 use crate::duty::{Field, Record};
+use crate::select::load_builder::Situation;
 use crate::text::slewing::figures as text;
 use crate::units::Dimension::{Distance, Force};
 
@@ -30,10 +31,10 @@ pub(crate) fn machine_sketch(machine: &Record) -> Drawing {
         // Not `clamp`, which can panic.
         drawing.label((x.max(left).min(right), level + 9.0), text::force_at(Force.of(weight), Distance.of(radius)));
     }
-    for (force, height) in machine.rows(&SIDE_FORCES).iter().filter_map(|row| pair(row, &FORCE, &HEIGHT)) {
+    for load in Situation::all(machine).into_iter().filter(|it| it.turns()).flat_map(Situation::side_forces) {
         level += 1.7 * LINE;
         arrow(&mut drawing, (-45.0, level), (0.0, level), Ink::Hole);
-        drawing.label((-22.0, level + 12.0), text::force_at(Force.of(force), Distance.of(height)));
+        drawing.label((-22.0, level + 12.0), text::force_at(load.force, load.height));
     }
     drawing.line(&[(0.0, -22.0), (0.0, level + 4.0)], Ink::Centre);
     // Keeps room for the labels at both ends.

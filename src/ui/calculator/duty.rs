@@ -3,6 +3,7 @@
 use super::leading::Pinned;
 use super::omitted::omitted_fields;
 use super::shaft_speed::ShaftSpeed;
+use crate::duty::common::SPEED;
 use crate::duty::{Draft, Field};
 use crate::project::Worksheet;
 use crate::text::screen::{calculator as text, draft};
@@ -31,7 +32,9 @@ pub(super) fn DutyPanel(#[prop(into)] on_see_answers: Callback<()>) -> impl Into
                 <LoadBuilder machine><Later detail=move |it: &'static Details| (it.weights)(machine) /></LoadBuilder>
             })}
             <Keyed key=move || omitted.with(|all| all.iter().map(|field| field.key).collect::<String>()) let:_>
-                <WholeForm state=session.form is_idle=session.is_idle.0 omitted=omitted.get() essentials=own_essentials(session.kind, session.form) />
+                <WholeForm state=session.form is_idle=session.is_idle.0 omitted=omitted.get() essentials=own_essentials(session.kind, session.form)>
+                    {session.shaft_speed.filter(|_| !omitted.read().contains(&&SPEED.field)).map(|drive| view! { <ShaftSpeed drive /> })}
+                </WholeForm>
             </Keyed>
             {(use_slots().installed_part)()}
             {session.wear.map(|readings| view! {

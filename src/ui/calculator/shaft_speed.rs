@@ -21,7 +21,7 @@ pub(super) fn ShaftSpeed(drive: FormState) -> impl IntoView {
         view! { <p class="reading">{text::other_shaft_speed(speed)} " " <Button look="quiet" on_click=take>{text::USE_IT}</Button></p> }
     };
     view! {
-        <FoldedSection state=drive section=&FORM.sections[0] is_idle=session.is_idle>
+        <FoldedSection state=drive section=&FORM.sections[0] fields=FORM.fields().collect() is_idle=session.is_idle.0>
             {move || unused.get().map(offer)}
         </FoldedSection>
     }

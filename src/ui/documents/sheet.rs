@@ -17,7 +17,7 @@ use crate::ui::calculator::Reservations;
 use crate::ui::form::{AddedFields, FieldControl};
 use crate::ui::prelude::*;
 use crate::ui::results::percent_used;
-use crate::ui::slewing::{WearAdvice, WearWarning};
+use crate::ui::slewing::{RingDrive, WearAdvice, WearWarning};
 use std::sync::Arc;
 
 #[component]
@@ -93,6 +93,7 @@ fn OnePart(answer: Memo<Answer>) -> impl IntoView {
             <Verdict answer />
             <Inputs />
             <Present value=weights let:draft><Section title=BUILT_FROM attr:data-weights=""><TypedInputs draft /></Section></Present>
+            <RingDrive part=move || answer.read().subject().part on_paper=true />
             {wear}
             <Reasoning answer />
             {others}

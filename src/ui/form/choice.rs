@@ -1,6 +1,7 @@
 //! A choice from a list. A long list can be searched in any language, with or without accents.
 
 use super::control::{Control, FieldLabel, Under};
+use crate::duty::slewing::nearest_applications;
 use crate::duty::{Choice, excerpt};
 use crate::text::screen::form as text;
 use crate::text::{fold, matches_words};
@@ -14,7 +15,8 @@ const MATCHES_SHOWN: usize = 12;
 
 #[component]
 pub(super) fn ChoiceField(control: Control, choices: Vec<Choice>, default: Option<&'static str>) -> impl IntoView {
-    let (is_searchable, choices) = (choices.len() >= SEARCHABLE_FROM, StoredValue::new(choices));
+    let is_searchable = choices.len() >= SEARCHABLE_FROM || *control.field == crate::duty::slewing::APPLICATION;
+    let choices = StoredValue::new(choices);
     let chosen = Memo::new(move |_| {
         let typed = control.text();
         if typed.trim().is_empty() { default.unwrap_or_default().to_owned() } else { typed }
@@ -73,18 +75,28 @@ fn in_order(mut choices: Vec<Choice>, locale: Locale) -> Vec<Choice> {
 #[component]
 fn Finder(control: Control, choices: StoredValue<Vec<Choice>>) -> impl IntoView {
     let query = search_query();
-    let found = Memo::new(move |_| query.with(|query| choices.with_value(|all| search(all, query))));
+    // With whether they are only the nearest to what was asked for.
+    let result = Memo::new(move |_| {
+        let (query, all) = (query.read(), choices.read_value());
+        let (named, nearest) = (search(&all, &query), nearest_applications(&query));
+        let nearest: Vec<_> = all.iter().copied().filter(|it| named.is_empty() && nearest.contains(&it.id)).collect();
+        if nearest.is_empty() { (named, false) } else { (nearest, true) }
+    });
+    let found = Memo::new(move |_| result.read().0.clone());
     let pick = move |choice: Choice| {
         control.store(choice.id);
         query.set(String::new());
         control.state.focus(&control.path());
     };
     let pick_first = move |event: KeyboardEvent| {
-        if let Some(first) = found.with_untracked(|found| found.first().copied()).filter(|_| event.key() == "Enter") {
+        if let Some(first) = found.with_untracked(|found| found.first().copied()).filter(|_| event.key() == "Enter")
+            && !result.read_untracked().1
+        {
             pick(first);
         }
     };
-    let count = move || match found.with(Vec::len) {
+    let count = move || match result.read().0.len() {
+        _ if result.read().1 => Some(Arg::from(text::NO_JIB_CRANE)),
         0 if query.with(|query| !query.trim().is_empty()) => Some(Arg::from(text::NO_MATCH)),
         count => (count > MATCHES_SHOWN).then(|| text::more_matches(count - MATCHES_SHOWN).into()),
     };

@@ -14,6 +14,9 @@ pub(crate) fn WholeForm(
     /// In place of the first section's fields.
     #[prop(optional_no_strip)]
     essentials: Option<AnyView>,
+    /// They stand before the folded sections.
+    #[prop(optional)]
+    children: Option<Children>,
 ) -> impl IntoView {
     let kept = |section: &'static Section| {
         let fields: Vec<_> = section.fields.iter().copied().filter(|field| !omitted.contains(field)).collect();
@@ -36,14 +39,12 @@ pub(crate) fn WholeForm(
 }
 
 #[component]
-fn FoldedSection(
+pub(crate) fn FoldedSection(
     state: FormState,
     section: &'static Section,
     fields: Vec<&'static Field>,
     is_idle: ReadSignal<bool>,
-    /// They stand before the folded sections.
-    #[prop(optional)]
-    children: Option<Children>,
+    #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
     let stated = Memo::new(move |_| {
         let texts = |draft: &crate::duty::Draft| {

@@ -7,6 +7,7 @@ use crate::select::{Depth, Outcome, Verdict, select_series};
 use crate::text::screen::results as text;
 use crate::ui::figure::{ChartFigure, DrawingFigure};
 use crate::ui::prelude::*;
+use crate::ui::slewing::RingDrive;
 
 /// The reach of a series takes hundreds of selections, so it waits for a pause in the typing.
 const PAUSE_MS: u64 = 250;
@@ -35,6 +36,7 @@ pub(crate) fn Figures() -> impl IntoView {
             <div class="bar"><h2>{title}</h2></div>
             <div class="figures">
                 <Present value=first children=figure />
+                {session.builder.map(|_| view! { <RingDrive part /> })}
                 <Present value=drawing let:drawing><DrawingFigure drawing /></Present>
                 <Present value=reach children=figure />
                 <Each items=others key=|(place, _)| place.to_string() let:other><ChartFigure chart=move || other.get().1 /></Each>

@@ -1,16 +1,20 @@
 //! The load builder: weights and wind in, load cases out.
 
 use crate::chart::machine_sketch;
-use crate::duty::slewing::{AXIAL, LOAD_CASES, MOMENT, RADIAL, TYPE};
-use crate::duty::{Draft, Field, Record, load_builder::FORM};
+use crate::duty::load_builder::{FORM, START_TIME, TILT, has_wind_areas};
+use crate::duty::slewing::{AXIAL, AXIS, Axis, GEAR_TORQUE, LOAD_CASES, MOMENT, RADIAL, TYPE};
+use crate::duty::{Draft, Field, Record};
 use crate::project::Worksheet;
 use crate::select::load_builder::{left_out, load_cases};
 use crate::text::screen::calculator::EXAMPLE;
-use crate::text::slewing::tools as text;
+use crate::text::slewing::{drive, tools as text};
 use crate::ui::figure::DrawingFigure;
-use crate::ui::form::{Fields, Problems};
+use crate::ui::form::{Problems, WholeForm};
 use crate::ui::prelude::*;
+use crate::units::Angle;
 
+/// Above this tilt of the base, the axis may be meant to lean.
+const SLIGHT_TILT: Angle = Angle::degrees(5.0);
 /// Among the form's paths, the button that uses the cases.
 const USE_BUTTON: &str = "use";
 
@@ -32,7 +36,7 @@ pub(crate) fn Weights(machine: FormState) -> impl IntoView {
     let is_valid = Memo::new(move |_| weights.with(Option::is_some));
     view! {
         <div class="stack">
-            <Fields state=machine fields=FORM.fields().collect() />
+            <WholeForm state=machine is_idle=use_session().is_idle.0 />
             <Show when=move || is_valid.get() fallback=move || view! { <Problems state=machine /> }>
                 <Cases machine weights />
             </Show>
@@ -44,18 +48,26 @@ pub(crate) fn Weights(machine: FormState) -> impl IntoView {
 fn Cases(machine: FormState, weights: Memo<Option<Record>>) -> impl IntoView {
     let session = use_session();
     let cases = Memo::new(move |_| weights.with(|it| it.as_ref().map(load_cases).unwrap_or_default()));
-    let row = |case: Record| {
+    let is_driven = Memo::new(move |_| weights.with(|it| it.as_ref().is_some_and(|it| it.has(&START_TIME))));
+    let row = move |case: Record| {
         let shown = |field: &Field| field.shown(case.get(field)?);
         let loads =
             [&AXIAL.field, &RADIAL.field, &MOMENT.field].map(|field| view! { <NumberCell value=shown(field) /> });
-        view! { <tr><th scope="row">{shown(&TYPE)}</th>{loads.into_iter().collect::<Vec<_>>()}</tr> }
+        let torque = is_driven.get().then(|| view! { <NumberCell value=shown(&GEAR_TORQUE) /> });
+        view! { <tr><th scope="row">{shown(&TYPE)}</th>{loads.into_iter().collect::<Vec<_>>()}{torque}</tr> }
     };
-    let headings = vec![
-        Heading::text(TYPE.label),
-        Heading::number("Axial"),
-        Heading::number("Radial"),
-        Heading::number(MOMENT.label),
-    ];
+    let headings = move || {
+        let loads = [Arg::from("Axial"), "Radial".into(), MOMENT.label.into()];
+        let numbers = loads.into_iter().chain(is_driven.get().then(|| GEAR_TORQUE.label.into()));
+        [Heading::text(TYPE.label)].into_iter().chain(numbers.map(Heading::number)).collect::<Vec<_>>()
+    };
+    let about_torque = Memo::new(move |_| {
+        let is_pushed = |it: &Record| (it.has(&TILT) || has_wind_areas(it)) && !it.has(&GEAR_TORQUE);
+        match weights.read().as_ref()? {
+            machine if machine.has(&START_TIME) => Some(drive::FRICTION_IS_ADDED),
+            machine => is_pushed(machine).then_some(drive::NO_TORQUE_YET),
+        }
+    });
     let lost = Memo::new(move |_| {
         let stated = session.form.draft.with(|it| if it.is_example() { Vec::new() } else { it.rows(&LOAD_CASES) });
         let labels: Vec<_> = cases.with(|built| left_out(built, &stated)).iter().map(|field| field.label).collect();
@@ -64,8 +76,35 @@ fn Cases(machine: FormState, weights: Memo<Option<Record>>) -> impl IntoView {
     view! {
         {move || weights.get().map(|it| view! { <DrawingFigure drawing=machine_sketch(&it) /> })}
         <ScrollTable name=LOAD_CASES.label headings>{move || cases.get().into_iter().map(row).collect::<Vec<_>>()}</ScrollTable>
+        {move || about_torque.get().map(|words| view! { <p class="help">{words}</p> })}
+        <IsAxisInclined machine weights />
         {move || lost.get().map(|words| view! { <Notice tone="consult"><p>{words}</p></Notice> })}
         <UseCases machine />
+    }
+}
+
+/// The base's tilt is a load. Only the user knows whether the axis leans by design, which Kaydon must judge.
+#[component]
+fn IsAxisInclined(machine: FormState, weights: Memo<Option<Record>>) -> impl IntoView {
+    let duty = use_session().form;
+    let tilt = Memo::new(move |_| {
+        let tilt = weights.read().as_ref()?.number(&TILT).filter(|tilt| *tilt > SLIGHT_TILT)?;
+        duty.draft.with(|it| !it.states(&AXIS)).then_some(tilt)
+    });
+    let answer = move |axis: Axis, words: Text| {
+        let state = move || {
+            duty.edit(&|draft| draft.set_value(&AXIS, None, &axis.into()));
+            machine.focus(USE_BUTTON);
+        };
+        view! { <Button on_click=state>{words}</Button> }
+    };
+    move || {
+        tilt.get().map(|tilt| view! {
+            <Notice tone="consult" attr:data-inclined="">
+                <p>{drive::is_axis_inclined(tilt)}</p>
+                <div class="actions">{answer(Axis::Inclined, drive::IT_IS_INCLINED)}{answer(Axis::Vertical, drive::ONLY_THE_BASE)}</div>
+            </Notice>
+        })
     }
 }
 

@@ -54,7 +54,8 @@ impl<'a> Capacity<'a> {
 
     /// Fg = 2 · Tg / (D2 · cos 20°), the radial load of all the pinions together: 21.3 kN for 10 kN·m on a 1 m gear.
     pub fn pinion_reaction(&self, case: &Case) -> Force {
-        let drive = case.gear_torque.zip(self.ring.part.pitch_diameter()).filter(|_| !self.loads.reactions_cancel);
+        let drive =
+            self.ring.gear_torque(case).zip(self.ring.part.pitch_diameter()).filter(|_| !self.loads.reactions_cancel);
         drive.map_or(Force::ZERO, |(torque, diameter)| {
             2.0 * torque / (Distance::from(diameter) * PRESSURE_ANGLE.to_radians().cos())
         })

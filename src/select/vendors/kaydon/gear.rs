@@ -10,7 +10,7 @@ use crate::units::{Force, Length, Torque, within};
 pub(super) fn facts(ring: &Ring, loads: Option<&Loads>) -> Vec<Fact> {
     let Some(teeth) = ring.part.teeth() else { return Vec::new() };
     let torque_each =
-        loads.and_then(|loads| Some(Torque::from(loads.worst(&|case| case.gear_torque)?.1) / loads.pinions));
+        loads.and_then(|loads| Some(Torque::from(loads.worst(&|case| ring.gear_torque(case))?.1) / loads.pinions));
     let mut facts = Vec::new();
     for (pinion, (id, label)) in pinions(ring).zip([("pinion", text::PINION), ("other_pinion", text::OTHER_PINION)]) {
         let ratio = teeth / pinion.teeth();
@@ -74,7 +74,7 @@ fn narrow_pinion_limit(ring: &Ring, pinion: KaydonPinion) -> Option<Force> {
 }
 
 /// With fewer, Kaydon warns of undercut (section 3, 1.2.1).
-fn least_pinion_teeth(ring: &Ring) -> f64 {
+pub(super) fn least_pinion_teeth(ring: &Ring) -> f64 {
     if matches!(ring.part.tooth_form(), Some("SD" | "FS")) { 15.0 } else { 19.0 }
 }
 

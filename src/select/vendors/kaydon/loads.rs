@@ -22,7 +22,9 @@ pub(crate) struct Case {
     pub moment: Moment,
     pub speed: Option<Speed>,
     pub max_speed: Option<Speed>,
+    /// As stated. [`super::Ring::gear_torque`] is what a ring's teeth carry.
     pub gear_torque: Option<Moment>,
+    pub adds_friction: bool,
     /// Its speed times its share of the time.
     pub weighted_speed: Speed,
 }
@@ -62,6 +64,7 @@ impl Loads {
                 speed: case.number(&SPEED),
                 max_speed: case.number(&MAX_SPEED),
                 gear_torque: case.number(&GEAR_TORQUE),
+                adds_friction: case.flag(&ADD_FRICTION),
                 weighted_speed: turning_speed(case) * shares[index].share(),
             });
         }
@@ -92,7 +95,7 @@ impl Loads {
     }
 
     pub fn drives_the_gear(&self) -> bool {
-        self.cases.iter().any(|case| case.gear_torque.is_some_and(|torque| torque > Moment::ZERO))
+        self.cases.iter().any(|case| case.adds_friction || case.gear_torque.is_some_and(|torque| torque > Moment::ZERO))
     }
 
     /// Over all the time, parked or turning.

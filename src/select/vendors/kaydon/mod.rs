@@ -5,6 +5,7 @@ mod bolts;
 mod capacity;
 mod checks;
 mod coverage;
+mod drive;
 mod facts;
 mod gear;
 mod loads;
@@ -19,6 +20,7 @@ pub(super) use application::question_the_motion;
 pub(crate) use bolts::{BoltCircle, star_order};
 pub(crate) use capacity::Capacity;
 pub(super) use loads::PROVISIONAL_FACTOR;
+pub(crate) use drive::Drive;
 pub(crate) use loads::{Case, Loads};
 pub(crate) use ring::Ring;
 

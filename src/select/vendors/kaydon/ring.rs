@@ -4,6 +4,7 @@ use super::{BoltCircle, Case, FOLDER, Loads, loads::time_for};
 use crate::catalog::{Catalog, KAYDON_SERIES, Kaydon, KaydonSeries, Row, Table};
 use crate::duty::slewing::Gear;
 use crate::duty::typed::Chosen;
+use crate::select::load_builder::DRIVE_FACTOR;
 use crate::units::{Distance, Force, Length, Moment, Speed, SurfaceSpeed, Time};
 use std::f64::consts::PI;
 use std::sync::LazyLock;
@@ -115,9 +116,15 @@ impl Ring {
         Some(self.outer_bolts.moment_limit(axial, loads)?.min(self.inner_bolts.moment_limit(axial, loads)?))
     }
 
+    /// Tg: the stated torque, and 1.3 times this ring's friction if the case adds it.
+    pub fn gear_torque(&self, case: &Case) -> Option<Moment> {
+        let friction = case.adds_friction.then(|| DRIVE_FACTOR * self.friction_torque(case).unwrap_or_default());
+        friction.map(|friction| friction + case.gear_torque.unwrap_or_default()).or(case.gear_torque)
+    }
+
     /// Ft = 2 · Tg / (D2 · k): 20 kN for 10 kN·m on a 1 m gear. Ours: the k pinions share the torque equally.
     pub fn tooth_force(&self, case: &Case, loads: &Loads) -> Option<Force> {
-        Some(2.0 * case.gear_torque? / (Distance::from(self.part.pitch_diameter()?) * loads.pinions))
+        Some(2.0 * self.gear_torque(case)? / (Distance::from(self.part.pitch_diameter()?) * loads.pinions))
     }
 
     /// v = π · Dp · n: 0.524 m/s for 10 rpm on a 1 m raceway.

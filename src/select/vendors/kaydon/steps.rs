@@ -118,7 +118,8 @@ impl Working<'_> {
         let reaction = capacity.pinion_reaction(case);
         self.take_case(case);
         if reaction > Force::ZERO {
-            let operands = (case.gear_torque?, Distance::from(ring.part.pitch_diameter()?));
+            self.add_friction(case);
+            let operands = (ring.gear_torque(case)?, Distance::from(ring.part.pitch_diameter()?));
             self.ours("Fg", text::PINION_REACTION, "2 · {Tg} / ({D2} · cos 20°)", operands, reaction);
         }
         let (factor, ratings) = (loads.service_factor, capacity.ratings);
@@ -184,12 +185,23 @@ impl Working<'_> {
         Some(())
     }
 
+    /// None if the case adds none.
+    fn add_friction(&mut self, case: &Case) -> Option<()> {
+        let torque = self.ring.gear_torque(case).filter(|_| case.adds_friction)?;
+        let operands = (case.gear_torque.unwrap_or_default(), self.ring.friction_torque(case).unwrap_or_default());
+        self.stated("T₀", fields::GEAR_TORQUE, case, operands.0);
+        self.ours("Tg", fields::TORQUE_WITH_FRICTION, "{T₀} + 1.3 · {Mw}", operands, torque);
+        Some(())
+    }
+
     fn tooth(&mut self) -> Option<()> {
         let Self { ring, loads, .. } = *self;
         let (case, force) = loads.worst(&|case| ring.tooth_force(case, loads))?;
-        let operands = (case.gear_torque?, Distance::from(ring.part.pitch_diameter()?), loads.pinions);
+        let operands = (ring.gear_torque(case)?, Distance::from(ring.part.pitch_diameter()?), loads.pinions);
         self.section = text::GEAR_RATING;
-        self.stated("Tg", fields::GEAR_TORQUE, case, operands.0);
+        if self.add_friction(case).is_none() {
+            self.stated("Tg", fields::GEAR_TORQUE, case, operands.0);
+        }
         self.vendors("Ft", text::TOOTH, "2 · {Tg} / ({D2} · {k})", operands, force);
         self.mark_last(loads.pinions > 1.0);
         Some(())

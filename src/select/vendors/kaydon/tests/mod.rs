@@ -1,3 +1,4 @@
+mod drive;
 mod properties;
 mod tables;
 mod tools;
