@@ -129,7 +129,8 @@ fn unread(reader: &Reader, understood: &[Statement]) -> Vec<String> {
         |run: &&[Token]| run.iter().any(|it| says_something(it) && !matches!(it.kind, Known(Term::Label(_))));
     let runs = reader.tokens.split(is_break).flat_map(|run| run.chunk_by(is_joined)).filter(has_value);
     let words = |run: &[Token]| {
-        let (first, last) = (run.iter().find(|it| says_something(it))?, run.iter().rfind(|it| says_something(it))?);
+        let (first, last) =
+            (run.iter().find(|it| says_something(it))?, run.iter().rfind(|it| !matches!(it.kind, Mark(_)))?);
         Some(reader.text[first.span.start..last.span.end].trim_end_matches('.').to_owned())
     };
     runs.filter_map(words).collect()

@@ -4,7 +4,7 @@ use super::reader::Reader;
 use super::tokens::Kind::{self, *};
 use super::tokens::POWER_UNIT;
 use super::vocabulary::Term::*;
-use super::vocabulary::Topic;
+use super::vocabulary::{Topic, suits};
 use crate::text::fold;
 use crate::units::{Dimension, MM};
 use std::ops::Range;
@@ -46,7 +46,9 @@ impl<'a> Reader<'a> {
     pub fn label_after(&self, at: usize) -> Option<(usize, Topic)> {
         let label = self.after_fillers(at);
         let Known(Label(topic)) = self.kind(label) else { return None };
-        (self.kind(self.after_fillers(label)) != Number).then_some((label, topic))
+        let next = self.after_fillers(label);
+        let is_foreign = |unit| !suits(unit, topic);
+        (self.kind(next) != Number || self.own_unit(next).is_some_and(is_foreign)).then_some((label, topic))
     }
 
     /// The last token of a number with a space in it, such as `1 750` or `2 7/16`.
@@ -65,16 +67,31 @@ impl<'a> Reader<'a> {
         typed.contains(['.', ',']) && typed.replace(',', ".").parse().is_ok_and(|value| FACTORS.contains(&value))
     }
 
+    /// The `101` of `CV-101`, or the `22` of `W22`.
+    pub fn attached_number(&self, at: usize) -> Option<usize> {
+        let number = at + 1 + usize::from(self.kind(at + 1) == Mark('-') && self.is_attached(at + 1));
+        (self.kind(number) == Number && self.is_attached(number)).then_some(number)
+    }
+
+    /// None for the `CV` of a tag.
+    pub fn unit_at(&self, at: usize) -> Option<Topic> {
+        let Known(Unit(topic)) = self.kind(at) else { return None };
+        let is_tag = |number| self.own_unit(number).is_none();
+        (topic != Topic::Power || self.is_attached(at) || !self.attached_number(at).is_some_and(is_tag))
+            .then_some(topic)
+    }
+
     /// The unit after a number, unless it is the label of the next number.
     pub fn own_unit(&self, number: usize) -> Option<Topic> {
-        let Known(Unit(topic)) = self.kind(number + 1) else { return None };
-        (!self.is_label(number + 1)).then_some(topic)
+        self.unit_at(number + 1).filter(|_| !self.is_label(number + 1))
     }
 
     /// Whether a unit stands before a number that has no other: the `kW` of `kW 75 RPM 1780`, but not that of
     /// `kW 1780 rpm`.
     pub fn is_label(&self, unit: usize) -> bool {
-        let number = (unit + 1..).find(|at| !matches!(self.kind(*at), Mark(':' | '=' | ')'))).unwrap_or(unit);
+        let is_bracketed = self.before(unit) == Mark('(') && self.kind(unit + 1) == Mark(')');
+        let mut rest = unit + 1 + usize::from(is_bracketed)..;
+        let number = rest.find(|at| !matches!(self.kind(*at), Mark(':' | '='))).unwrap_or(unit);
         let has_suffix = self.is_attached(number + 1) && !matches!(self.kind(number + 1), Mark(c) if c != ':');
         // Letters and short words, such as W and PS, stand before too many other things.
         let may_label = self.kind(unit) != POWER_UNIT || ["kw", "hp", "cv"].contains(&&*fold(self.raw(unit)));

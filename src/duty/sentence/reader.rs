@@ -5,7 +5,7 @@ use super::Statement;
 use super::tokens::Kind::{self, *};
 use super::tokens::{POWER_UNIT, Token, tokens};
 use super::vocabulary::Term::*;
-use super::vocabulary::Topic;
+use super::vocabulary::{Topic, suits};
 use crate::duty::backstop::{CAPACITY, INCLINE, LIFT, MOTORS, STALL_TORQUE};
 use crate::duty::common::{MACHINE, POWER, SPEED};
 use crate::duty::drive_train::*;
@@ -29,6 +29,8 @@ pub(super) struct Reader<'a> {
     pub text: &'a str,
     pub locale: Locale,
     subject: Subject,
+    /// The token after the last that was dealt with.
+    resumed_at: usize,
     pub tokens: Vec<Token>,
     /// A number of motors stands under [`MOTORS`] and an output speed under [`SPEED`], neither of which a train has.
     pub statements: Vec<Statement>,
@@ -38,11 +40,14 @@ pub(super) struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     pub fn read(text: &'a str, locale: Locale) -> Self {
-        let (statements, foreign) = Default::default();
-        let mut reader = Self { text, locale, subject: Subject::Motor, tokens: tokens(text), statements, foreign };
+        let (statements, foreign, resumed_at) = Default::default();
+        let mut reader =
+            Self { text, locale, subject: Subject::Motor, tokens: tokens(text), statements, foreign, resumed_at };
         let mut at = 0;
         while at < reader.tokens.len() {
-            at = reader.step(at).unwrap_or(at) + 1;
+            let last = reader.step(at);
+            at = last.unwrap_or(at) + 1;
+            reader.resumed_at = last.map_or(reader.resumed_at, |_| at);
         }
         reader
     }
@@ -68,7 +73,10 @@ impl<'a> Reader<'a> {
                 let number = self.after_fillers(at);
                 (self.is_factor(number) || self.raw(number) == "1").then(|| self.set_aside(at, number))
             }
-            Known(Unit(topic)) if self.is_label(at) && !matches!(self.before(at), Known(Unit(_))) => {
+            // After another unit that has no number, it is one in a row of headings.
+            Known(Unit(topic))
+                if self.is_label(at) && (at == self.resumed_at || !matches!(self.before(at), Known(Unit(_)))) =>
+            {
                 self.labelled(at, topic)
             }
             // A capital I is the current.
@@ -82,13 +90,10 @@ impl<'a> Reader<'a> {
     }
 
     /// A tag or a model, such as `CV-101` or `W22`.
-    fn code(&mut self, at: usize) -> Option<usize> {
-        let is_dashed = self.kind(at + 1) == Mark('-') && self.is_attached(at + 1);
-        let number = at + 1 + usize::from(is_dashed);
-        let starts_one = self.kind(at) == Word || self.kind(at) == POWER_UNIT;
-        let has_unit = self.is_attached(number + 1) && matches!(self.kind(number + 1), Known(Unit(_)));
-        let is_code = starts_one && self.kind(number) == Number && self.is_attached(number) && !has_unit;
-        (is_code && !matches!(self.raw(at), "IEC" | "NEMA")).then_some(number)
+    fn code(&self, at: usize) -> Option<usize> {
+        let number = self.attached_number(at).filter(|_| self.kind(at) == Word || self.kind(at) == POWER_UNIT)?;
+        let has_unit = self.is_attached(number + 1) && self.unit_at(number + 1).is_some();
+        (!has_unit && !matches!(self.raw(at), "IEC" | "NEMA")).then_some(number)
     }
 
     /// `2 x`, `two motors`, `IV polos` or `4-pole`.
@@ -170,12 +175,14 @@ impl<'a> Reader<'a> {
 
     fn labelled(&mut self, label: usize, topic: Topic) -> Option<usize> {
         match topic {
-            Topic::Ratio => self.subject = Subject::Gearbox,
+            Topic::Ratio | Topic::Gearbox => self.subject = Subject::Gearbox,
             Topic::Output => self.subject = Subject::Machine,
             _ => {}
         }
         let number = Some(self.after_fillers(label)).filter(|at| self.kind(*at) == Number)?;
-        if let Some(last) = self.ratio(if topic == Topic::Ratio { label } else { number }, number) {
+        if let Some(last) =
+            self.ratio(if matches!(topic, Topic::Ratio | Topic::Gearbox) { label } else { number }, number)
+        {
             return Some(last);
         }
         let is_grouped = matches!(topic, Topic::Power | Topic::Speed) && self.raw(number).len() == 1;
@@ -200,7 +207,8 @@ impl<'a> Reader<'a> {
             Topic::Frequency => &FREQUENCY,
             Topic::Poles => &POLES,
             // "Gearbox 3 stages" and "ratio 2:3" give none.
-            Topic::Ratio if !matches!(self.kind(last + 1), Word | Mark(':')) => {
+            Topic::Gearbox if self.kind(last + 1) == Word => return Some(self.set_aside(label, last + 1)),
+            Topic::Ratio | Topic::Gearbox if self.kind(last + 1) != Mark(':') => {
                 return self.quantity(&RATIO, typed.strip_prefix("1/").unwrap_or(typed), label, last);
             }
             Topic::Stall => &STALL_TORQUE,
@@ -224,7 +232,7 @@ impl<'a> Reader<'a> {
             return self.own_unit(first + 2).filter(|_| !is_phases).map(|_| self.set_aside(first, first + 3));
         }
         let unit = self.number_end(first) + 1;
-        let Known(Unit(topic)) = self.kind(unit) else { return None };
+        let topic = self.unit_at(unit)?;
         if topic == Topic::Factor {
             return self.is_factor(first).then(|| self.set_aside(first, unit));
         }
@@ -296,17 +304,5 @@ impl<'a> Reader<'a> {
     fn set_aside(&mut self, first: usize, last: usize) -> usize {
         self.foreign.extend(self.span(first, last).into_iter().flat_map(|span| [span.start, span.end]));
         last
-    }
-}
-
-/// Whether a number with this unit can be what a label announces.
-fn suits(unit: Topic, label: Topic) -> bool {
-    use Topic::*;
-    match label {
-        LowestSpeed | Output => unit == Speed,
-        Stall => unit == Percentage,
-        AnyShaft | MotorShaft | InputShaft | OutputShaft | PulleyShaft | Lift => unit == Length,
-        Other => matches!(unit, Other | Percentage | Incline | Length),
-        _ => unit == label,
     }
 }

@@ -132,8 +132,8 @@ fn a_message_gives_the_machine_the_shafts_and_the_load() {
              &stall_torque_percent=250&pulley_shaft_mm=240",
         ),
         (
-            "Need a holdback for a bucket elevator, 48 m rise: a 50 hp motor at 1750 rpm, shaft 2 1/8\", 25 to 1",
-            "machine=bucket-elevator&lift_m=48&power_kw=37.28&motor_speed_rpm=1750&motor_shaft_mm=53.98&ratio=25",
+            "Need a holdback for a bucket elevator, 48 m rise: a 50 hp motor at 1750 rpm, shaft 2 1/2\", 25 to 1",
+            "machine=bucket-elevator&lift_m=48&power_kw=37.28&motor_speed_rpm=1750&motor_shaft_mm=63.5&ratio=25",
         ),
         ("dos motores de 90 kW en tándem", "layout=tandem&power_kw=90"),
         ("1750 rpm, saída 70 rpm", "motor_speed_rpm=1750&ratio=25"),

@@ -15,6 +15,8 @@ pub(super) enum Topic {
     Poles,
     Frame,
     Ratio,
+    /// Its number may be a ratio, a size or a count of stages.
+    Gearbox,
     Stall,
     /// Whose it is follows from what was last spoken of.
     AnyShaft,
@@ -65,10 +67,8 @@ const WORDS: &[(Term, [&str; 3])] = &[
     (Unit(Frequency), ["cycles", "ciclos", "ciclos"]),
     (Unit(Poles), ["poles|pole|p", "polos|polo", "polos"]),
     (Label(Frame), ["frame|frame size|fr", "carcaca|carc", "carcasa|carcaza|armazon"]),
-    (
-        Label(Ratio),
-        ["ratio|reduction|gearbox|reducer|gear ratio", "relacao|reducao|redutor", "relacion|reduccion|reductor"],
-    ),
+    (Label(Ratio), ["ratio|reduction|gear ratio", "relacao|reducao", "relacion|reduccion"]),
+    (Label(Gearbox), ["gearbox|reducer", "redutor", "reductor"]),
     (
         Label(Stall),
         ["stall|stall torque|breakdown|breakdown torque|tb/tn", "conjugado maximo|cmax/cn|cmax", "par maximo"],
@@ -163,6 +163,17 @@ static PHRASES: LazyLock<Vec<(&str, Term)>> = LazyLock::new(|| {
 
 pub(super) fn look_up(phrase: &str) -> Option<Term> {
     PHRASES.iter().find(|(known, _)| *known == phrase).map(|(_, term)| *term)
+}
+
+/// Whether a number with this unit can be what a label announces.
+pub(super) fn suits(unit: Topic, label: Topic) -> bool {
+    match label {
+        LowestSpeed | Output => unit == Speed,
+        Stall => unit == Percentage,
+        AnyShaft | MotorShaft | InputShaft | OutputShaft | PulleyShaft | Lift => unit == Length,
+        Other => matches!(unit, Other | Percentage | Incline | Length),
+        _ => unit == label,
+    }
 }
 
 #[cfg(test)]

@@ -5,7 +5,7 @@ use crate::duty::common::{MACHINE, POWER};
 use crate::duty::drive_train::{MOTOR_SPEED, RATIO};
 use crate::duty::motor::{FREQUENCY, POLES};
 use crate::duty::sentence::{Sentence, Statement};
-use crate::duty::{Draft, Field, OTHER_READING, Record, excerpt, fields};
+use crate::duty::{Draft, Field, OTHER_READING, Record, excerpt};
 use crate::text::screen::message as text;
 use crate::ui::prelude::*;
 use crate::units::{Format, json_number};
@@ -79,8 +79,7 @@ fn what_was_read(sentence: &Sentence, typed: &str, format: Format) -> AnyView {
 /// The labels of what a whole answer needs.
 fn lacking(train: &Record) -> Vec<Text> {
     let speed: &Field = if train.has(&POLES) && !train.has(&MOTOR_SPEED) { &FREQUENCY } else { &MOTOR_SPEED };
-    let needed = [fields![MACHINE, POWER], &[speed], fields![RATIO, STALL_TORQUE]].concat();
-    train.lacking(&needed).iter().map(|field| field.label).collect()
+    train.lacking(&[&MACHINE, &POWER, speed, &RATIO, &STALL_TORQUE]).iter().map(|field| field.label).collect()
 }
 
 /// Each number stays in its own unit, and the train asks about one that may mean much more.
