@@ -36,6 +36,17 @@ function problemsOf(call) {
   assert.fail("nothing was thrown");
 }
 
+test("parseDuty reads a message in a language that is not loaded, and refuses what it cannot settle", async () => {
+  const { parseDuty, select } = await loadedApi();
+  const parsed = parseDuty("Motor 75 kW, 4 polos, 50 Hz, 380 V, reductor 1:25");
+  assert.deepEqual(parsed.duty, { kind: "drive-train", power_kw: 75, poles: 4, frequency_hz: 50, ratio: 25 });
+  assert.deepEqual([parsed.understood[0], parsed.unread], [{ text: "75 kW", field: "power_kw" }, ["380 V"]]);
+  assert.equal(select(parsed.duty).positions[0].speed_rpm, 1455);
+  assert.equal(parseDuty("1.500 kW", { locale: "pt-BR" }).duty.power_kw, 1500);
+  const refusals = ["75 kW, 90 kW", "x".repeat(2001), 75].map((text) => problemsOf(() => parseDuty(text))[0].code);
+  assert.deepEqual(refusals, ["two-powers", "too-long", "wrong-type"]);
+});
+
 test("Node selects Marland's example and gets plain JSON", async () => {
   const outcome = (await loadedApi()).select(DUTY);
   assert.equal(marland(outcome).pick.part, PART);

@@ -73,17 +73,21 @@ impl<'a> Reader<'a> {
         (self.kind(number) == Number && self.is_attached(number)).then_some(number)
     }
 
+    /// The number of what may be a tag, though it starts like a power's unit.
+    fn tag_number(&self, at: usize) -> Option<usize> {
+        self.attached_number(at).filter(|_| self.kind(at) == POWER_UNIT && !self.is_attached(at))
+    }
+
     /// None for the `CV` of a tag.
     pub fn unit_at(&self, at: usize) -> Option<Topic> {
         let Known(Unit(topic)) = self.kind(at) else { return None };
-        let is_tag = |number| self.own_unit(number).is_none();
-        (topic != Topic::Power || self.is_attached(at) || !self.attached_number(at).is_some_and(is_tag))
-            .then_some(topic)
+        self.tag_number(at).is_none_or(|number| self.own_unit(number).is_some()).then_some(topic)
     }
 
     /// The unit after a number, unless it is the label of the next number.
     pub fn own_unit(&self, number: usize) -> Option<Topic> {
-        self.unit_at(number + 1).filter(|_| !self.is_label(number + 1))
+        // Each of the two tests looks down the rest of the line, so only one is made.
+        self.unit_at(number + 1).filter(|_| self.tag_number(number + 1).is_some() || !self.is_label(number + 1))
     }
 
     /// Whether a unit stands before a number that has no other: the `kW` of `kW 75 RPM 1780`, but not that of

@@ -177,6 +177,7 @@ fn two_powers_many_motors_and_a_long_text_are_refused() {
     assert_eq!(refusal("3 x 250 kW"), ("layout".into(), "many-motors".into()));
     assert_eq!(refusal(&"ç".repeat(2001)), ("text".into(), "too-long".into()));
     assert_eq!(read(&"ç".repeat(2000)).unread.len(), 1);
+    assert_eq!(fields(&read(&["1 cv", &"1 cv".repeat(499)].concat())), "power_kw=0.74");
 }
 
 #[test]

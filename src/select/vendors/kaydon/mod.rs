@@ -19,8 +19,8 @@ pub(crate) mod wear;
 pub(super) use application::question_the_motion;
 pub(crate) use bolts::{BoltCircle, star_order};
 pub(crate) use capacity::Capacity;
-pub(super) use loads::PROVISIONAL_FACTOR;
 pub(crate) use drive::Drive;
+pub(super) use loads::PROVISIONAL_FACTOR;
 pub(crate) use loads::{Case, Loads};
 pub(crate) use ring::Ring;
 
