@@ -417,6 +417,8 @@ export interface LoadCase {
   type?: "static" | "normal" | "maximum" | "test";
   /** Name. */
   name?: string;
+  /** Add the ring's friction. */
+  add_friction?: boolean;
 }
 
 export interface SlewingDuty {
