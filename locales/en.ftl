@@ -841,7 +841,7 @@ coupling-method-torn_element_frees_load = If the element tears, the coupling fre
 
 ## A motor by its poles and its frame
 
-motor-NAMEPLATE = Motor by poles or frame
+motor-NAMEPLATE = Poles and frame
 motor-POLES = Poles
 motor-POLES_HELP = Instead of the motor's speed.
 motor-FREQUENCY = Supply frequency
@@ -852,7 +852,7 @@ motor-STALL_UNKNOWN = I don't know the stall torque
 motor-MAX_SPEED = Highest speed
 motor-MAX_SPEED_HELP = If above the shaft speed.
 motor-SYNCHRONOUS_SPEED = Synchronous speed
-motor-SPEED_FROM_RATIO = Speed from motor and gearbox
+motor-SPEED_FROM_RATIO = Motor speed and ratio
 screen-motor-USE_IT = Use it
 # $speed: Quantity
 screen-motor-other_shaft_speed = These give { $speed }, but the answers are for the shaft speed above.

@@ -466,7 +466,7 @@ coupling-method-torn_element_frees_load = Si el elemento se rompe, el acoplamien
 
 ## A motor by its poles and its frame
 
-motor-NAMEPLATE = Motor por polos o carcasa
+motor-NAMEPLATE = Polos y carcasa
 motor-POLES = Polos
 motor-POLES_HELP = En vez de la velocidad del motor.
 motor-FREQUENCY = Frecuencia de la red
@@ -477,7 +477,7 @@ motor-STALL_UNKNOWN = No sé el torque máximo
 motor-MAX_SPEED = Velocidad máxima
 motor-MAX_SPEED_HELP = Si supera la del eje.
 motor-SYNCHRONOUS_SPEED = Velocidad síncrona
-motor-SPEED_FROM_RATIO = Velocidad por motor y reductor
+motor-SPEED_FROM_RATIO = Motor y reductor
 screen-motor-USE_IT = Usarla
 screen-motor-other_shaft_speed = Esto da { $speed }, pero los resultados son para la velocidad del eje de arriba.
 motor-ASSUMED_SPEED = Velocidad del motor a plena carga, supuesta

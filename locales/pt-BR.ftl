@@ -440,7 +440,7 @@ coupling-method-torn_element_frees_load = Se o elemento se romper, o acoplamento
 
 ## A motor by its poles and its frame
 
-motor-NAMEPLATE = Motor por polos ou carcaça
+motor-NAMEPLATE = Polos e carcaça
 motor-POLES = Polos
 motor-POLES_HELP = Em vez da rotação do motor.
 motor-FREQUENCY = Frequência da rede
@@ -451,7 +451,7 @@ motor-STALL_UNKNOWN = Não sei o conjugado máximo
 motor-MAX_SPEED = Rotação máxima
 motor-MAX_SPEED_HELP = Se for maior que a do eixo.
 motor-SYNCHRONOUS_SPEED = Rotação síncrona
-motor-SPEED_FROM_RATIO = Rotação pelo motor e redutor
+motor-SPEED_FROM_RATIO = Motor e redutor
 screen-motor-USE_IT = Usar essa
 screen-motor-other_shaft_speed = Isto dá { $speed }, mas os resultados valem para a rotação do eixo acima.
 motor-ASSUMED_SPEED = Rotação do motor a plena carga, adotada

@@ -8,11 +8,11 @@ use super::values::{
 };
 use crate::duty::backstop::{INCLINE, MOTORS, STALL_TORQUE};
 use crate::duty::common::SPEED;
-use crate::duty::motor::{self, FRAME, Frame, POLES, STALL_UNKNOWN};
+use crate::duty::motor::{self, FRAME, FREQUENCY, Frame, MAX_SPEED, POLES, STALL_UNKNOWN, Speeds};
 use crate::duty::slewing::GEAR;
-use crate::duty::{Duty, Field, Input, OTHER_READING, Problem, Range, Record, Value, excerpt, path};
-use crate::duty::{Kind, conveyor};
+use crate::duty::{Duty, Field, Input, Kind, OTHER_READING, Problem, Range, Record, Value, conveyor, excerpt, path};
 use crate::project::{Link, MAX_QUANTITY};
+use crate::text::motor::{frequency_assumed, speed_assumed};
 use crate::text::{Message, lists::rows as text, problem};
 use crate::units::{Dimension, Locale};
 
@@ -140,6 +140,13 @@ impl List {
         }
         if let Some(at) = self.mapping.position(Target::Ratio) {
             reader.divide_speed(line.cell(at), at, &self.mapping.columns[at]);
+        }
+        if self.mapping.kind == Kind::Backstop {
+            reader.leave_out_nameplate();
+            // Beside a stated speed it has no use, so a cell of it that cannot be read is no fault.
+            let is_of_motor =
+                |it: &Finding| it.target.and_then(Target::field).is_some_and(|it| motor::SECTION.fields.contains(&it));
+            reader.findings.retain(|finding| !(stated.contains(&&SPEED.field) && is_of_motor(finding)));
         }
         passed_over.extend(self.is_kind_in_doubt.then(|| Finding::general(text::taken_for_backstop())));
         reader.leave_out_fall(self.mapping.position(Target::Field(&INCLINE)));
@@ -273,7 +280,11 @@ impl Reader {
     }
 
     fn divide_speed(&mut self, cell: Cell<&str>, at: usize, column: &Column) {
-        let cause = match (read_ratio(cell, column), self.values.get(&SPEED)) {
+        let ratio = read_ratio(cell, column);
+        if let Some(ratio) = ratio {
+            self.take_speed_from_poles(ratio);
+        }
+        let cause = match (ratio, self.values.get(&SPEED)) {
             (Some(ratio), Some(&Value::Number(speed))) => {
                 let others = self.other_readings.iter_mut().filter(|(field, _)| **field == SPEED);
                 others.for_each(|(_, other)| *other /= ratio);
@@ -284,6 +295,28 @@ impl Reader {
             (None, _) => text::not_a_ratio(excerpt(&cell.shown(Locale::En))),
         };
         self.refuse(Finding { column: Some(at), target: column.target, cause });
+    }
+
+    /// The motor's, for [`Self::divide_speed`]. Behind a gearbox its nameplate says nothing more of the part's shaft.
+    fn take_speed_from_poles(&mut self, ratio: f64) {
+        let is_assumed = !self.values.has(&SPEED) && self.values.number(&POLES).is_some_and(|poles| poles % 2.0 == 0.0);
+        if let Some(Speeds { rated, highest }) = motor::speeds(&self.values, &SPEED).filter(|_| is_assumed) {
+            let words = if self.values.has(&FREQUENCY) { speed_assumed } else { frequency_assumed };
+            self.findings.push(Finding::general(words(rated, highest)));
+            self.values.put(&SPEED, rated);
+            self.values.put(&MAX_SPEED, (highest / ratio).max(self.values.number(&MAX_SPEED).unwrap_or_default()));
+        }
+        if ratio > 1.0 {
+            self.leave_out_nameplate();
+        }
+    }
+
+    fn leave_out_nameplate(&mut self) {
+        if motor::SECTION.fields.iter().any(|field| self.values.has(field)) {
+            let kept =
+                std::mem::take(&mut self.values).into_iter().filter(|(it, _)| !motor::SECTION.fields.contains(it));
+            kept.for_each(|(field, value)| self.values.set(field, value));
+        }
     }
 
     /// The catalogues know only rising conveyors. Without an incline they credit no friction, which is the safe side.

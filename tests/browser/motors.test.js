@@ -46,7 +46,7 @@ test("two powers or too long a text get a message at the box, and stay in it", a
 
 test("motor speed and ratio fill in a backstop's shaft speed, and outlast a reload", async () => {
   const page = await site.open("#/backstop?power_kw=150&stall_torque_percent=200");
-  await page.getByText("Speed from motor and gearbox").click();
+  await page.getByText("Motor speed and ratio").click();
   await field(page, "motor_speed_rpm").fill("1760");
   await field(page, "ratio").fill("1:32");
   await hasValue(page, "speed_rpm", "55");

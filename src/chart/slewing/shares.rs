@@ -22,7 +22,7 @@ pub(crate) fn torque_shares(drive: &Drive) -> Chart {
         y: Axis::lines(count),
         lines: Vec::new(),
         marks,
-        legend: Vec::new(),
+        legend: vec![(Tone::Duty, Stroke::Dashed, text::RING_TORQUE.into())],
         summary: text::sum_of_shares(drive.case.clone(), drive.torque, Arg::from(shares)).into(),
     }
 }

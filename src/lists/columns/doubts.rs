@@ -6,6 +6,7 @@ use super::resemblance::has_any;
 use super::{Column, Fit, Suspicion, Target};
 use crate::duty::backstop::MOTORS;
 use crate::duty::common::{POWER, SPEED};
+use crate::duty::motor::POLES;
 use crate::duty::{Field, Kind};
 use crate::lists::answers::Answers;
 use crate::lists::file::{Cell, Grid, Line};
@@ -39,6 +40,13 @@ pub(super) fn raise(columns: &mut [Column], grid: &Grid, lines: &[Line], kind: K
     let is_ratio = |at: &usize| is_ratio(&columns[*at]) && sample(lines, *at).next().is_some();
     let ratio = (0..columns.len()).filter(is_free).find(is_ratio);
     let ratio = ratio.filter(|_| !divides && matches!(kind, Kind::Backstop | Kind::Freewheel));
+    let gives = |field| columns.iter().any(|column| column.may_give(field));
+    let has_any_speed =
+        columns.iter().any(|it| it.target.or(it.candidate.map(|(target, _)| target)) == Some(Target::Field(&SPEED)));
+    // Poles give only the motor's speed, so the ratio beside them is asked about.
+    if let Some(at) = ratio.filter(|_| gives(&POLES) && !has_any_speed) {
+        columns[at].candidate = Some((Target::Ratio, Fit::Doubtful));
+    }
     let is_filled = |at: usize, field| columns[at].may_give(field) && sample(lines, at).next().is_some();
     let has_own_speed = (0..columns.len()).any(|at| is_filled(at, &SPEED) && !is_bare_speed(&columns[at]));
     let has_motors = (0..columns.len()).any(|at| columns[at].may_give(&MOTORS) && numbers(at).any(|count| count > 1.0));

@@ -122,6 +122,10 @@ fn best_kind(headings: &[Heading], titles: &str) -> (Kind, usize) {
         let mut found: Vec<(Target, Fit)> = headings.iter().filter_map(|heading| recognise(heading, kind)).collect();
         // Any table may have a quantity.
         found.retain(|(target, _)| *target != Target::Quantity);
+        // Nor does a motor's nameplate say which part it drives.
+        found.retain(|(target, _)| {
+            target.field().is_none_or(|field| !crate::duty::motor::SECTION.fields.contains(&field))
+        });
         found.sort_unstable_by_key(|(target, fit)| (target.key(), *fit));
         found.dedup_by_key(|(target, _)| target.key());
         let title = kind.form().title;

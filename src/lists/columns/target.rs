@@ -1,7 +1,8 @@
 //! What a column can stand for, and the units it can be in.
 
 use crate::duty::backstop::{EFFICIENCY, INCLINE};
-use crate::duty::{Field, Input, Kind, conveyor};
+use crate::duty::motor::{FREQUENCY, POLES};
+use crate::duty::{Field, Input, Kind, conveyor, fields};
 use crate::text::{Text, lists::rows as text};
 use crate::units::{Dimension, Unit};
 
@@ -48,7 +49,9 @@ pub enum Target {
 
 impl Target {
     pub fn all(kind: Kind) -> Vec<Self> {
-        let fields = fields_of(kind).into_iter().map(Self::Field);
+        // A backstop's duty has no poles, but with a ratio they give its speed.
+        let of_motor = if kind == Kind::Backstop { fields![POLES, FREQUENCY] } else { &[][..] };
+        let fields = fields_of(kind).into_iter().chain(of_motor.iter().copied()).map(Self::Field);
         let ratio = matches!(kind, Kind::Backstop | Kind::Freewheel | Kind::Coupling).then_some(Self::Ratio);
         [Self::Tag, Self::Installed, Self::Quantity].into_iter().chain(fields).chain(ratio).collect()
     }

@@ -31,3 +31,20 @@ fn a_stall_torque_that_nobody_knows_is_assumed_and_a_blank_one_is_not() {
     let list = open([HEADINGS, &lines.join("\n")].join("\n"));
     assert_eq!(values(&list, "stall_unknown"), json!([true, true, true, null, null]));
 }
+
+#[test]
+fn a_motors_columns_leave_a_list_of_backstops_as_it_was() {
+    let list = open(format!("{HEADINGS},Poles,Hz,Frame\n{EXAMPLE},4,50/60,315S/M"));
+    assert_eq!((each(&list, "duty"), each(&list, "status")), (vec![example_duty()], vec![json!("selected")]));
+}
+
+#[test]
+fn poles_and_a_confirmed_ratio_give_a_backstops_speed() {
+    let list = open("Tag,Machine,Power (kW),Poles,Hz,Ratio,Stall torque (%)\nTR-01,Belt conveyor,150,4,60,1:30,200");
+    assert!(warnings(&list).contains(&"divide-by-ratio".to_owned()), "{:?}", warnings(&list));
+    assert_eq!(values(&list, "speed_rpm"), json!([null]));
+    // 97 % of 1,800 rpm, and all of it, over 30.
+    let list = answered(list, &[("columns.F", "speed_ratio")]);
+    assert_eq!((values(&list, "speed_rpm"), values(&list, "max_speed_rpm")), (json!([58.2]), json!([60.0])));
+    assert_eq!(each(&list, "status"), [json!("check")]);
+}
