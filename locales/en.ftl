@@ -558,6 +558,10 @@ backstop-method-above_core_speed = The printed maximum speed may be too high: it
 # $trusted: Quantity
 backstop-method-lift_off_margin = The printed lift-off speed may be too low. Below { $trusted }, consult the vendor.
 
+# code: lift-off-as-printed
+# $printed: Quantity
+backstop-method-lift_off_as_printed = Derived from an erratum. The catalogue prints { $printed }.
+
 # code: service-factor-not-used
 backstop-method-service_factor_not_used = This series keeps its factor of 1.75, since yours is lower.
 
@@ -2732,7 +2736,6 @@ screen-documents-NO_ERRATA = None known here.
 screen-documents-DERIVED = Derived
 screen-documents-WHAT_IS_DERIVED = Whatever is marked “derived” is a rule of Shaftwise, where the catalogue is silent, and not the vendor's.
 screen-documents-PREPARED_BY = Prepared by
-screen-documents-CHECKED_BY = Checked by
 screen-documents-SIGNATURE = Signature and date
 screen-documents-REOPEN = Open this calculation:
 screen-documents-COPY_AS_TEXT = Copy as text
@@ -2816,6 +2819,102 @@ screen-conveyor-replace = Replace: { $field }
 
 # $power: Quantity, $verdict: Arg
 screen-conveyor-with_power = { $power } · { $verdict }
+## The title block, a project's report and its revisions, and the fitter's card
+
+screen-report-FITTERS_CARD = Fitter's card
+screen-report-INSTALLATION = Installation and maintenance card
+screen-report-NO_CARD = There is no card where there is no part:
+screen-report-SECURE_THE_LOAD = Before any work, lock the drive out and secure the load.
+screen-report-MANUAL_GOVERNS = A summary of the catalogue: the vendor's manual governs.
+screen-report-INSTALLED_BY = Installed by
+screen-report-SERIAL_NUMBER = Serial number
+screen-report-SCAN = Scan for its duty
+screen-report-TOO_LONG_FOR_QR = This duty is too long for a QR code. Its sheet has the link.
+screen-report-YOUR_FIRM = Your firm, logo and registration
+screen-report-FIRM = Firm
+screen-report-FIRM_DETAILS = Address and tax number
+screen-report-REGISTRATION = Engineer's registration
+screen-report-ART = ART (Brazil)
+screen-report-CLIENT = Client
+screen-report-NUMBER = Document number
+screen-report-CHECKER = Checked by
+screen-report-APPROVER = Approved by
+screen-report-PREMISES = Premises
+screen-report-LOGO = Logo
+screen-report-CHOOSE_LOGO = Choose a logo
+screen-report-REMOVE_LOGO = Remove the logo
+screen-report-TITLE_BLOCK = Title block
+screen-report-MORE_OF_THE_BLOCK = Client, number, approval and premises
+screen-report-REVISIONS_ARE_A_PROJECTS = These are kept in the machine's link. For a table of revisions, save it to a project and issue that project's report.
+screen-report-CONCLUSION = Conclusion
+screen-report-REPORT = Report
+screen-report-CALCULATION_REPORT = Calculation report
+screen-report-REVISION = Revision
+screen-report-REVISIONS = Revisions
+screen-report-REV = Rev.
+screen-report-DESCRIPTION = Description
+screen-report-DRAFT = Draft, not issued
+screen-report-ISSUE_TITLE = Issue a revision
+screen-report-ISSUE = Issue
+screen-report-ISSUE_HELP = Issuing freezes the title block, the inputs and the answers. The next revision lists what changed.
+screen-report-NEEDS_LABEL = Revision: give it a number or a letter.
+screen-report-NEEDS_DESCRIPTION = Description: say what it is issued for, such as “For approval”.
+screen-report-NEEDS_SELECTIONS = The project has no selections to issue.
+screen-report-FROZEN = This revision is frozen. To change anything, go to the draft.
+screen-report-NO_SUCH_REVISION = This project has no such revision. The draft is shown.
+screen-report-SUMMARY = Summary of selections
+screen-report-APPROVAL = Approval
+screen-report-SHEETS = Sheets
+screen-report-IN_VOLUMES = A large project prints in volumes. The first has the cover, the summary and the bill.
+screen-report-NOT_ORDERED = not to be ordered
+screen-report-NO_CHANGES = Nothing has changed.
+screen-report-WHERE = Where
+screen-report-WHAT = What
+screen-report-BEFORE = Before
+screen-report-AFTER = After
+screen-report-ADDED = Selection added
+screen-report-REMOVED = Selection removed
+screen-report-OTHER_INPUTS = Other entries
+screen-report-CHANGED = Changed
+screen-report-OTHERS = Others
+screen-report-TO_REVIEW = Today's answer is not the saved one, so its sheet is left out. Review the selection in the project.
+screen-report-ANSWERED_OTHERWISE = This duty no longer gets the answer that was issued, so its sheet cannot be printed again. Review the selection and issue a new revision.
+
+# $most: usize
+screen-report-logo_help = PNG, JPEG, WebP or SVG, up to { $most } MB.
+
+# $name: String
+screen-report-logo_wrong_type = Logo: “{ $name }” is not a PNG, JPEG, WebP or SVG picture.
+
+# $name: String, $size: f64, $most: usize
+screen-report-logo_too_large = Logo: “{ $name }” has { $size } MB, and the limit is { $most } MB. Save a smaller copy.
+
+# $name: String, $width: f64, $height: f64, $least: f64
+screen-report-logo_too_small = Logo: “{ $name }” has { $width } × { $height } pixels, and would print blurred. Its longer side needs at least { $least }.
+
+# $name: String
+screen-report-logo_unreadable = Logo: “{ $name }” cannot be read as a picture. It may be damaged, or another kind of file.
+
+# $label: String
+screen-report-revision = Rev. { $label }
+
+# $label: String
+screen-report-issued = Revision { $label } is issued.
+
+# $label: String
+screen-report-label_taken = Revision: “{ $label }” has been issued already.
+
+# $names: Vec<Arg>
+screen-report-review_first = First review these in the project, since their answers have changed: { $names }.
+
+# $label: String
+screen-report-changes_since = Changes since revision { $label }
+
+# $first: usize, $last: usize
+screen-report-sheets_from_to = Sheets { $first } to { $last }
+
+# $count: usize
+screen-report-what_is_signed = The signatures cover the selections of this report, { $count } in all, with the conditions listed above. Their positions stand as follows.
 
 ## The charts and drawings of couplings and freewheels, and the drive train's screen
 

@@ -1,10 +1,9 @@
-//! Contact details as they are kept on the device: a version, then the query of a link.
+//! Contact details and the firm's as they are kept on the device: a version, then the query of a link.
 
-use crate::duty::{Draft, contact::FORM};
+use crate::duty::{Draft, Form};
 use crate::project::Link;
 use crate::units::Format;
 
-pub(crate) const STORAGE_KEY: &str = "shaftwise.contact";
 const VERSION: u32 = 1;
 
 pub(crate) fn write(contact: &Draft) -> String {
@@ -13,9 +12,9 @@ pub(crate) fn write(contact: &Draft) -> String {
 }
 
 /// None if a newer version wrote it, which must not be overwritten. Of a damaged text, what can be read is kept.
-pub(crate) fn read(stored: &str, format: Format) -> Option<Draft> {
+pub(crate) fn read(form: &'static Form, stored: &str, format: Format) -> Option<Draft> {
     let link = Link::parse(stored);
-    let mut contact = link.draft(&FORM, format);
+    let mut contact = link.draft(form, format);
     contact.dismiss_strays();
     (link.route.parse().unwrap_or(VERSION) <= VERSION).then_some(contact)
 }

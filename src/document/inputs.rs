@@ -17,9 +17,13 @@ pub(crate) fn as_typed(draft: &Draft, field: &Field, place: Place) -> Option<Arg
     let names_its_unit = typed.chars().any(|c| !c.is_numeric() && !c.is_whitespace() && !".,-+−/eE".contains(c));
     let typed = if names_its_unit { typed.to_owned() } else { with_unit(typed, reading.unit) };
     let unit = range.dimension.unit_in(format.units);
-    let value = range.dimension.ungrouped(reading.value, unit, format.locale);
+    // Digits with no marks show which of two readings was taken. Otherwise it is written like every other number.
+    let (is_in_doubt, quantity) = (range.doubted(reading).is_some(), range.dimension.of(reading.value));
+    let ungrouped = range.dimension.ungrouped(reading.value, unit, format.locale);
+    let value = if is_in_doubt { ungrouped.clone() } else { format.exact(quantity) };
+    let is_same = |written: &str| written.replace(char::is_whitespace, "") == typed.replace(char::is_whitespace, "");
     let is_clear =
-        (is_plain && reading.unit == unit && reading.other.is_none()) || typed.replace(' ', "\u{a0}") == value;
+        (is_plain && reading.unit == unit && reading.other.is_none()) || is_same(&value) || is_same(&ungrouped);
     Some(if is_clear { typed.into() } else { text::understood_as(typed, value).into() })
 }
 

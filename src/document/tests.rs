@@ -1,3 +1,5 @@
+mod report;
+
 use super::mail::LONGEST_LINK;
 use super::*;
 use crate::catalog::Catalog;
@@ -132,7 +134,12 @@ fn inputs_keep_their_digits_and_say_how_they_were_read() {
         ("power_kw", "75 kW", "75 kW"),
         ("power_kw", "100 cv", "100 cv = 73.5499 kW"),
         ("shaft_mm", "2-7/16\"", "2-7/16\" = 61.9125 mm"),
-        ("speed_rpm", "1,750", "1,750 rpm = 1750 rpm"),
+        ("speed_rpm", "1,750", "1,750 rpm"),
+        ("load_torque_nm", "40,000", "40,000 N·m"),
+        ("load_torque_nm", "40000 N·m", "40000 N·m"),
+        ("load_torque_nm", "40 kN·m", "40 kN·m = 40,000 N·m"),
+        // It may have been meant as 1,500 kW.
+        ("power_kw", "1.500", "1.500 kW = 1.5 kW"),
     ] {
         let mut draft = draft(MARLAND);
         draft.set_text(key, typed);
@@ -180,7 +187,7 @@ fn a_long_request_is_never_cut_short() {
 #[test]
 fn version_1_of_the_stored_contact_is_read_and_written_unchanged() {
     let stored = include_str!("../../tests/fixtures/contact-v1.txt").trim();
-    let details = contact::read(stored, EN).unwrap();
+    let details = contact::read(&CONTACT, stored, EN).unwrap();
     let typed = ["person", "company", "email", "phone", "author"].map(|key| details.entry(key).text);
     assert_eq!(typed, ["José \"Zé\"", "A & B #1", "a+b@example.com", "+55 31 0000-0000", "J. S."]);
     assert_eq!(contact::write(&details), stored);
@@ -188,8 +195,8 @@ fn version_1_of_the_stored_contact_is_read_and_written_unchanged() {
 
 #[test]
 fn a_damaged_contact_is_salvaged_and_a_newer_one_left_alone() {
-    assert_eq!(contact::read("2?person=A", EN), None);
-    assert_eq!(contact::write(&contact::read("{\"x\"?what=1&city=B", EN).unwrap()), "1?city=B");
+    assert_eq!(contact::read(&CONTACT, "2?person=A", EN), None);
+    assert_eq!(contact::write(&contact::read(&CONTACT, "{\"x\"?what=1&city=B", EN).unwrap()), "1?city=B");
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use super::{Field, Form, Section};
 use crate::duty::typed::{FieldOf, fields};
-use crate::text::{Text, document as text};
+use crate::text::{Text, document as text, screen::report};
 
 pub(crate) static FORM: Form = Form {
     id: "contact",
@@ -30,6 +30,19 @@ pub(crate) static DETAILS: &[&Field] = &[
 
 /// Of a calculation sheet.
 pub(crate) static AUTHOR: FieldOf<String> = line("author", text::AUTHOR);
+
+/// Heads every signed document.
+pub(crate) static FIRM_FORM: Form = Form {
+    id: "firm",
+    title: report::YOUR_FIRM,
+    sections: &[Section { title: report::YOUR_FIRM, fields: fields![FIRM, FIRM_DETAILS, REGISTRATION] }],
+    example: "",
+    cross_check: |_, _| {},
+};
+
+pub(crate) static FIRM: FieldOf<String> = line("firm", report::FIRM);
+pub(crate) static FIRM_DETAILS: FieldOf<String> = line("firm_details", report::FIRM_DETAILS);
+pub(crate) static REGISTRATION: FieldOf<String> = line("registration", report::REGISTRATION);
 
 const fn line(key: &'static str, label: Text) -> FieldOf<String> {
     FieldOf::text(key, label, Text::EMPTY, 200)

@@ -93,6 +93,7 @@ impl Reader {
             name: self.required(json, "name"),
             selections: self.list(json, "selections", Self::selection),
             // Since version 2.
+            report: self.member(json, "report"),
         }
     }
 

@@ -1,6 +1,6 @@
 //! All of a user's projects, and the changes that can be made to them.
 
-use super::{Backstops, Inspection, Link, Pick, Selection};
+use super::{Backstops, Inspection, Link, Pick, Report, Selection};
 use serde::Serialize;
 use std::sync::Arc;
 
@@ -17,6 +17,8 @@ pub(crate) struct Project {
     pub id: String,
     pub name: String,
     pub selections: Vec<Selection>,
+    #[serde(skip_serializing_if = "Report::is_empty")]
+    pub report: Report,
 }
 
 /// A change names what it touches by id, so it can be made to whatever another tab has stored meanwhile.
@@ -95,6 +97,7 @@ impl Project {
         selection
             .with_readings(selection.leading_link())
             .with_quantity(selection.quantity)
+            .with("client", &self.report.title_block.client)
             .with("project", &self.name)
             .with("tag", &selection.tag)
             .with("saved", &[self.id.as_str(), &selection.id].join("."))

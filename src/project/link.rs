@@ -10,9 +10,9 @@ const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'
 /// The keys that say how a machine is shown, and belong to one entry of the browser's history.
 const VIEW_KEYS: &[&str] = &["lang", "units", "view", "part", "series", "pick", "position"];
 /// The keys that say which machine it is. A saved selection keeps these by itself.
-const LABEL_KEYS: &[&str] = &["project", "tag", "saved", "quantity", "example"];
-/// Start the keys of what was entered beside the duty: in its tools, in a position's request, and by choosing.
-const SIDE_PREFIXES: &[&str] = &["builder.", "wear.", "motor.", "request.", "use."];
+const LABEL_KEYS: &[&str] = &["client", "project", "tag", "saved", "quantity", "example"];
+/// Start the keys of what was entered beside the duty: in its tools, in a position's request, on its sheet, and by choosing.
+const SIDE_PREFIXES: &[&str] = &["builder.", "wear.", "motor.", "request.", "sheet.", "use."];
 
 fn is_setting(key: &str) -> bool {
     VIEW_KEYS.contains(&key) || LABEL_KEYS.contains(&key)

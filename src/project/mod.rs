@@ -11,7 +11,9 @@ mod file;
 mod inspection;
 mod library;
 mod link;
+mod pick_names;
 mod recent;
+mod report;
 mod salvage;
 mod selection;
 mod snippet;
@@ -34,6 +36,7 @@ pub(crate) use inspection::{Appointment, Due, HORIZON_YEARS, History, Inspection
 pub(crate) use library::{Change, Edit, Library, MAX_SELECTIONS, Project};
 pub(crate) use link::Link;
 pub(crate) use recent::RecentDrafts;
+pub(crate) use report::{Finding, FrozenSelection, Report, Revision, TitleBlock, TitleItem};
 pub(crate) use selection::{Backstops, MAX_QUANTITY, Pick, Selection, reasons_for_change, status_word};
 pub(crate) use snippet::{ACCENT, ON_ACCENT, Snippet};
 pub(crate) use store::{Shelf, Store, Trouble};

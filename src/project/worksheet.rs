@@ -152,8 +152,9 @@ impl Worksheet {
     /// For the next machine of the same project, shown in the same way.
     pub fn cleared(&self) -> Self {
         let blank = Self::new(Draft::empty(self.duty().form, self.format()));
-        let project = self.settings.get("project").unwrap_or_default();
-        let settings = blank.settings.clone().with("project", project).with_view_of(&self.settings);
+        let keep = |link: Link, key| link.with(key, self.settings.get(key).unwrap_or_default());
+        let settings =
+            ["client", "project"].into_iter().fold(blank.settings.clone(), keep).with_view_of(&self.settings);
         Self { settings, is_edited: true, ..blank }
     }
 

@@ -219,7 +219,7 @@ test("a part's conditions are repeated above the signatures", async () => {
 test("a drive train's conditions stand above its signatures and beside its requests", async () => {
   const page = await site.open("#/drive-train?view=sheet");
   const warning = "If one breaks the load runs back";
-  await holds(page.locator(".paper > :has(+ .closing) .conditions"), warning, "Not checked: ");
+  await holds(page.locator(".closing .verdicts"), warning, "Not checked: ");
   await link(page, "Request a quote").click();
   await holds(page.locator('.panel[data-position="fast-backstop"]'), warning);
 });

@@ -53,11 +53,22 @@ pub(crate) fn check_torque(judge: &mut Judge, part: Row, required: Torque) {
     judge.check_or_consult(TORQUE.compare(required, part.get("torque")), || trusted().map(text::doubtful_torque));
 }
 
-/// The sprags wear below their lift-off speed.
+/// The sprags wear below their lift-off speed. Where the printed one is doubted, the limit and the margin are those of
+/// the trusted one, unless the part fails even the printed.
 pub(crate) fn check_lift_off(judge: &mut Judge, part: Row, lowest_speed: Speed) {
-    let trusted = || part.trusted("lift_off_speed").filter(|trusted| !within(*trusted, lowest_speed));
-    let check = LIFT_OFF.compare(lowest_speed, part.get("lift_off_speed"));
-    judge.check_or_consult(check, || trusted().map(text::lift_off_margin));
+    let printed = part.get::<Speed>("lift_off_speed");
+    let mut check = LIFT_OFF.compare(lowest_speed, printed);
+    let trusted = || part.trusted::<Speed>("lift_off_speed").filter(|trusted| Some(*trusted) > printed);
+    let Some(trusted) = (check.verdict == Verdict::Pass).then(trusted).flatten() else {
+        judge.record(check);
+        return;
+    };
+    check = LIFT_OFF.compare(lowest_speed, trusted);
+    if check.verdict == Verdict::Fail {
+        check.verdict = Verdict::Consult;
+        judge.consult(|| text::lift_off_margin(trusted));
+    }
+    judge.record_remarked(check, || printed.map(text::lift_off_as_printed));
 }
 
 /// A stated reverse torque above the peak fails. Ours: a jammed belt can return the motors' stall torque, so one above

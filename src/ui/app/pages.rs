@@ -51,8 +51,11 @@ pub(super) static PAGES: &[Page] = &[
 ];
 
 /// A calculator's documents, by their `view=`.
-static DOCUMENTS: [(&str, Text); 2] =
-    [(links::SHEET, screen::documents::SHEET), (links::QUESTIONNAIRE, screen::results::REQUEST_A_QUOTE)];
+static DOCUMENTS: [(&str, Text); 3] = [
+    (links::SHEET, screen::documents::SHEET),
+    (links::CARD, screen::report::FITTERS_CARD),
+    (links::QUESTIONNAIRE, screen::results::REQUEST_A_QUOTE),
+];
 
 /// The start page has the empty route.
 pub(super) fn exists(link: &Link) -> bool {

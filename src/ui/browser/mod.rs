@@ -3,6 +3,7 @@
 mod events;
 mod focus;
 pub(crate) mod history;
+mod picture;
 mod storage;
 mod tasks;
 mod timing;
@@ -10,6 +11,7 @@ mod transfer;
 
 pub(crate) use events::{listen, stays_within, watch_width};
 pub(crate) use focus::{focus, focus_on_mount, reveal_on_mount};
+pub(crate) use picture::{Picture, read_picture};
 pub(crate) use storage::{ask_to_keep_storage, is_storage_kept, kept_text, set_tab_item, storage, tab_item};
 pub(crate) use tasks::mount;
 pub(crate) use timing::{Timer, after_paint, effect_now, next_frame, today};

@@ -1,7 +1,7 @@
-//! The user's contact details, remembered on the device.
+//! The user's contact details and their firm's, remembered on the device.
 
-use crate::document::contact::{STORAGE_KEY, read, write};
-use crate::duty::{Draft, contact::FORM};
+use crate::document::contact::{read, write};
+use crate::duty::{Draft, Form, contact};
 use crate::text::screen::documents as text;
 use crate::ui::prelude::*;
 use crate::ui::state::lasting;
@@ -9,25 +9,31 @@ use crate::ui::state::lasting;
 #[derive(Clone, Copy)]
 pub(super) struct Contact {
     pub form: FormState,
-    is_saved: RwSignal<bool>,
+    pub is_saved: RwSignal<bool>,
 }
 
 pub(super) fn use_contact() -> Contact {
-    lasting(Contact::open)
+    lasting(|| Contact::open(&contact::FORM))
+}
+
+pub(super) fn use_firm() -> Contact {
+    #[derive(Clone, Copy)]
+    struct Firm(Contact);
+    lasting(|| Firm(Contact::open(&contact::FIRM_FORM))).0
 }
 
 impl Contact {
-    fn open() -> Self {
-        let format = use_shell().format;
+    fn open(fields: &'static Form) -> Self {
+        let (format, key) = (use_shell().format, move || ["shaftwise.", fields.id].concat());
         let stored = move || {
-            let text = browser::storage().and_then(|storage| storage.get_item(STORAGE_KEY).ok().flatten());
-            read(&text.unwrap_or_default(), format.get_untracked())
+            let text = browser::storage().and_then(|storage| storage.get_item(&key()).ok().flatten());
+            read(fields, &text.unwrap_or_default(), format.get_untracked())
         };
-        let form = FormState::new(stored().unwrap_or_else(|| Draft::empty(&FORM, format.get_untracked())));
+        let form = FormState::new(stored().unwrap_or_else(|| Draft::empty(fields, format.get_untracked())));
         let is_saved = RwSignal::new(true);
         browser::effect_now(move || {
             let typed = form.draft.with(write);
-            let save = || browser::storage().is_some_and(|storage| storage.set_item(STORAGE_KEY, &typed).is_ok());
+            let save = || browser::storage().is_some_and(|storage| storage.set_item(&key(), &typed).is_ok());
             is_saved.set(stored().is_some_and(|stored| write(&stored) == typed || save()));
         });
         // Another tab's edit, which the next keystroke here would otherwise undo.

@@ -49,7 +49,7 @@ fn conditions(subject: Subject) -> Vec<Note> {
     notes(subject, |level| level <= Level::Warning)
 }
 
-pub(super) fn has_caveats(subject: Subject) -> bool {
+fn has_caveats(subject: Subject) -> bool {
     !conditions(subject).is_empty() || subject.omissions().is_some()
 }
 

@@ -1,38 +1,51 @@
 //! The calculation sheet.
 
 use super::choice::{self, Answer, Chooser, NoAnswer};
-use super::contact::{WhereKept, use_contact};
-use super::frame::{DocumentPage, PrintButton, Section, TitleFields, heading_lines, keep_page_footer};
+use super::closing::{Digest, Verdicts, public_address, session_of};
+use super::frame::{DocumentPage, PrintButton, Section, TitleFields, keep_page_footer, setting_field, today};
 use super::inputs::TypedInputs;
-use super::part::{Caveats, Reasoning, Verdict};
+use super::part::{Reasoning, Verdict};
+use super::title_block::{
+    Cells, IssuerFields, Letterhead, OWN_ITEMS, Premises, Signatures, block_of, people_cells, release, setting_of,
+    stated_cells,
+};
 use super::train;
 use crate::document::Subject;
-use crate::duty::contact::AUTHOR;
-use crate::duty::questionnaire::enquiry;
+use crate::project::TitleItem;
 use crate::select::{Check, Outcome, Series};
-use crate::text::document::SERIES;
-use crate::text::screen::{documents as text, frame, results as words};
+use crate::text::document::{DATE, SERIES, TAG};
+use crate::text::project::QUANTITY;
+use crate::text::screen::{documents as text, report, results as words};
 use crate::text::slewing::tools::BUILT_FROM;
-use crate::ui::calculator::Reservations;
-use crate::ui::form::{AddedFields, FieldControl};
+use crate::ui::form::AddedFields;
 use crate::ui::prelude::*;
 use crate::ui::results::percent_used;
-use crate::ui::slewing::{RingDrive, WearAdvice, WearWarning};
+use crate::ui::slewing::{RingDrive, WearAdvice};
 use std::sync::Arc;
 
-#[component]
-pub(super) fn SheetPage() -> impl IntoView {
-    let session = use_session();
+/// A single sheet's revision is only a label. A project's report keeps a table of them.
+const REVISION: &str = "sheet.revision";
+
+/// What the session's sheet is of: one part, or a whole train.
+fn contents(session: Session) -> (Memo<Option<Answer>>, Memo<Option<Arc<Outcome>>>) {
     let answer = Memo::new(move |_| choice::answer(session, None));
     let train = Memo::new(move |_| {
         session.outcome.get().filter(|outcome| !outcome.positions.is_empty() && session.setting("part").is_none())
     });
+    (answer, train)
+}
+
+#[component]
+pub(super) fn SheetPage() -> impl IntoView {
+    let session = use_session();
+    let (answer, train) = contents(session);
     view! {
         <DocumentPage view=links::SHEET title=text::CALCULATION_SHEET>
             <div class="panel padded stack side">
                 <Chooser />
                 <TitleFields />
-                <div><FieldControl state=use_contact().form field=&AUTHOR /><WhereKept /></div>
+                <IssuerFields />
+                <Fold id="title-block" title=|| report::MORE_OF_THE_BLOCK><OwnFields /></Fold>
                 <AddedFields state=session.form is_wanted=move |field| session.form.has_problem(field) />
                 <PrintButton />
             </div>
@@ -43,32 +56,82 @@ pub(super) fn SheetPage() -> impl IntoView {
     }
 }
 
-/// Of one part, or of a whole train.
+#[component]
+fn OwnFields() -> impl IntoView {
+    let mut fields: Vec<_> = OWN_ITEMS.iter().map(|item| setting_field(setting_of(*item), item.label())).collect();
+    fields.insert(2, setting_field(REVISION.to_owned(), report::REVISION));
+    view! { <div class="stack"><div class="fields">{fields}</div><p class="help">{report::REVISIONS_ARE_A_PROJECTS}</p></div> }
+}
+
+/// A document of its own, with a whole title block and signature lines.
 #[component]
 fn Paper(answer: Memo<Option<Answer>>, train: Memo<Option<Arc<Outcome>>>) -> impl IntoView {
-    let (session, contact) = (use_session(), use_contact());
-    let title = session.kind.form().title;
+    let session = use_session();
+    let (title, block) = (session.kind.form().title, block_of(session));
     keep_page_footer(session, move || answer.with(|it| it.as_ref()?.subject().name()).map_or(title.into(), Arg::from));
-    let title_block = move || {
-        let mut lines = heading_lines(session);
-        lines.insert(2, (AUTHOR.label, Some(contact.form.draft.read().entry(AUTHOR.key).text.into())));
-        lines.into_iter().map(|(label, value)| view! { <Fact label>{value}</Fact> }).collect_view()
-    };
-    let build = document().document_element().and_then(|root| root.get_attribute("data-build"));
+    let cells = Signal::derive(move || {
+        let block = block.read();
+        let mut cells = stated_cells(&block, &[TitleItem::Client]);
+        cells.push((TitleItem::Project.label(), block.project.clone().into()));
+        cells.push((TAG, session.setting("tag").unwrap_or_default().into()));
+        cells.push((
+            QUANTITY,
+            Some(session.quantity()).filter(|it| !it.trim().is_empty()).map_or("1".into(), Arg::from),
+        ));
+        cells.extend(stated_cells(&block, &[TitleItem::Number]));
+        cells.extend(session.setting(REVISION).map(|label| (report::REVISION, label.into())));
+        cells.push((DATE, today()));
+        cells.extend(people_cells(&block));
+        cells
+    });
     view! {
         <article class="paper sections">
             <div>
+                <Letterhead block />
                 <div class="bar">
                     <h2>{text::CALCULATION_SHEET} " · " {title}</h2>
-                    <p class="quiet">{concat!("Shaftwise ", env!("CARGO_PKG_VERSION"), " ")}{build}</p>
+                    <p class="quiet">"Shaftwise " {release()}</p>
                 </div>
-                <dl class="title-block">{title_block}</dl>
+                <Cells cells />
             </div>
-            <Present value=answer let:answer><OnePart answer /></Present>
-            <Present value=train let:outcome><train::Overview outcome><Inputs /></train::Overview></Present>
-            <Closing answer />
-            <train::PositionSheets />
+            <Body answer train><Signatures block /></Body>
         </article>
+    }
+}
+
+/// The sheet of `link` in a project's report, which has the title block and is signed as a whole.
+#[component]
+pub(crate) fn SheetInReport(link: Link) -> impl IntoView {
+    // An owner of its own, or the session would be provided to the sheets beside it too.
+    let sheet = move || {
+        let (answer, train) = contents(untrack(|| session_of(&link))?.provide());
+        Some(untrack(|| view! { <Body answer train /> }))
+    };
+    view! { <div class="sections">{sheet}</div> }
+}
+
+/// Its children are the signature lines. The page that has them repeats every verdict and its conditions.
+#[component]
+fn Body(
+    answer: Memo<Option<Answer>>,
+    train: Memo<Option<Arc<Outcome>>>,
+    #[prop(optional)] children: Option<Children>,
+) -> impl IntoView {
+    let session = use_session();
+    let address = Memo::new(move |_| public_address(session.address().with("view", links::SHEET)));
+    let premises = Signal::derive(move || session.setting(&setting_of(TitleItem::Premises)).unwrap_or_default());
+    let digest = Memo::new(move |_| Digest::of(session));
+    view! {
+        <Premises words=premises />
+        <Present value=answer let:answer><OnePart answer /></Present>
+        <Present value=train let:outcome><train::Overview outcome><Inputs /></train::Overview></Present>
+        <section class="closing">
+            <h3>{report::CONCLUSION}</h3>
+            <Verdicts digest />
+            {children.map(|children| children())}
+            <p class="source">{text::REOPEN} " " <a href=address>{address}</a></p>
+        </section>
+        <train::PositionSheets />
     }
 }
 
@@ -143,32 +206,4 @@ fn other_series(outcome: &Outcome, shown: &Series) -> Option<AnyView> {
         }
         .into_any()
     })
-}
-
-/// The signature lines, the disclaimer and the link back. The page that is signed repeats the verdict and its conditions.
-#[component]
-fn Closing(answer: Memo<Option<Answer>>) -> impl IntoView {
-    let session = use_session();
-    let part = Memo::new(move |_| answer.read().as_ref()?.subject().part);
-    // A sheet is passed on, so its link holds no price, and no key to this browser's projects.
-    let address = Memo::new(move |_| {
-        let mut link = session.address().with("saved", "");
-        link.pairs.retain(|(key, _)| enquiry::FIELDS.iter().all(|field| key.rsplit('.').next() != Some(field.key)));
-        let page = window().location().href().unwrap_or_default();
-        [page.split('#').next().unwrap_or_default(), &link.fragment()].concat()
-    });
-    let signature = |role: Text| view! { <p><b>{role}</b> " · " {text::SIGNATURE}</p> };
-    view! {
-        <div class="closing">
-            <Present value=answer let:answer>
-                <p class="label">{move || answer.read().subject().headline()}</p>
-                <Caveats answer />
-            </Present>
-            <Reservations />
-            <Present value=part let:part><WearWarning part /></Present>
-            <div class="signatures">{signature(text::PREPARED_BY)}{signature(text::CHECKED_BY)}</div>
-            <p class="quiet">{frame::DISCLAIMER}</p>
-            <p class="source">{text::REOPEN} " " <a href=address>{address}</a></p>
-        </div>
-    }
 }

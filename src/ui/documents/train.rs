@@ -4,11 +4,10 @@ use super::choice::{Answer, NoAnswer};
 use super::conveyor::{ConveyorCalculation, ConveyorFindings};
 use super::frame::{DocumentPage, Section};
 use super::inputs::DerivedInputs;
-use super::part::{Caveats, Reasoning, Verdict, has_caveats};
+use super::part::{Caveats, Reasoning, Verdict};
 use super::questionnaire::QuestionnairePage;
 use crate::select::drive_train::Position;
 use crate::select::{Outcome, Series};
-use crate::text::project::CONDITIONS;
 use crate::text::screen::{documents as text, drives, results as words};
 use crate::ui::form::AddedFields;
 use crate::ui::prelude::*;
@@ -25,12 +24,7 @@ struct Answered {
 
 impl Answered {
     fn at(position: &Position) -> Option<Self> {
-        let leading = position.leading()?;
-        // The way from the train to this duty comes before the series' own reasoning.
-        let steps = [&position.steps[..], &leading.steps].concat();
-        let series = Series { steps, notes: [&position.notes[..], &leading.notes].concat(), ..leading.clone() };
-        let answer = Answer { duty: position.outcome.duty.clone(), series, named: None };
-        Some(Self { id: position.id(), title: counted(position, position.title()), answer })
+        Some(Self { id: position.id(), title: counted(position, position.title()), answer: answer_at(position)? })
     }
 
     fn all(session: Session) -> Vec<Self> {
@@ -42,6 +36,14 @@ impl Answered {
     }
 }
 
+pub(super) fn answer_at(position: &Position) -> Option<Answer> {
+    let leading = position.leading()?;
+    // The way from the train to this duty comes before the series' own reasoning.
+    let steps = [&position.steps[..], &leading.steps].concat();
+    let series = Series { steps, notes: [&position.notes[..], &leading.notes].concat(), ..leading.clone() };
+    Some(Answer { duty: position.outcome.duty.clone(), series, named: None })
+}
+
 fn answer_of(position: Memo<Answered>) -> Memo<Answer> {
     Memo::new(move |_| position.get().answer)
 }
@@ -49,10 +51,6 @@ fn answer_of(position: Memo<Answered>) -> Memo<Answer> {
 /// Its children are the inputs.
 #[component]
 pub(super) fn Overview(outcome: Memo<Arc<Outcome>>, children: Children) -> impl IntoView {
-    let session = use_session();
-    // Ahead of the signatures, which would otherwise stand under bare verdicts.
-    let with_caveats: Memo<Vec<_>> =
-        Memo::new(move |_| Answered::all(session).into_iter().filter(|it| has_caveats(it.answer.subject())).collect());
     view! {
         <div class="sections">
             <ConveyorFindings />
@@ -60,20 +58,6 @@ pub(super) fn Overview(outcome: Memo<Arc<Outcome>>, children: Children) -> impl 
             {children()}
             <ConveyorCalculation />
             <Section title=drives::FAST_OR_SLOW><p>{drives::TRADE_OFF}</p></Section>
-            <Show when=move || !with_caveats.read().is_empty()>
-                <Section title=CONDITIONS>
-                    <div class="groups conditions">
-                        <Each items=with_caveats key=Answered::key let:position>
-                            <div>
-                                <p class="label">
-                                    {move || position.get().title} " · " {move || position.read().answer.subject().headline()}
-                                </p>
-                                <Caveats answer=answer_of(position) />
-                            </div>
-                        </Each>
-                    </div>
-                </Section>
-            </Show>
         </div>
     }
 }

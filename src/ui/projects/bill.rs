@@ -63,7 +63,7 @@ fn conditions_of(line: &Line) -> Option<AnyView> {
     })
 }
 
-fn row(line: &Line) -> AnyView {
+pub(super) fn row(line: &Line) -> AnyView {
     let tone = match line.item.status {
         Some(Status::Selected) => "pass",
         Some(Status::Consult) | None => "consult",

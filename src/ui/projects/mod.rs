@@ -9,6 +9,7 @@ mod overview;
 mod picks;
 mod project;
 mod reopened;
+mod report;
 mod save;
 mod save_button;
 mod selection;
@@ -24,7 +25,7 @@ use crate::project::{Project, Selection};
 use crate::text::screen::projects as text;
 use store::use_projects;
 
-/// `#/projects`, with `id=` for one project and `view=bill` for its bill of materials.
+/// `#/projects`, with `id=` for one project and `view=bill` or `view=report` for its documents.
 #[component]
 pub(crate) fn ProjectsPage() -> impl IntoView {
     let (shell, projects, page) = (use_shell(), use_projects(), NodeRef::new());
@@ -33,14 +34,18 @@ pub(crate) fn ProjectsPage() -> impl IntoView {
     let inspected = Memo::new(move |_| {
         shell.link.with(|link| projects.opened(link).filter(|_| link.get("view") == Some(links::INSPECTIONS)))
     });
+    let is_report = Memo::new(move |_| shell.link.with(|link| link.get("view") == Some(report::VIEW)));
     view! {
         <div class="page projects" tabindex="-1" node_ref=page>
             <files::StorageTrouble />
-            <Each items=move || Vec::from_iter(shown.get().filter(|_| !is_bill.get())) key=id_of let:project>
+            <Each items=move || Vec::from_iter(shown.get().filter(|_| !is_bill.get() && !is_report.get())) key=id_of let:project>
                 <project::OneProject project />
             </Each>
             <Each items=move || Vec::from_iter(shown.get().filter(|_| is_bill.get())) key=id_of let:project>
                 <bill::BillOfMaterials project />
+            </Each>
+            <Each items=move || Vec::from_iter(shown.get().filter(|_| is_report.get())) key=id_of let:project>
+                <report::ReportPage project />
             </Each>
             <Each items=move || Vec::from_iter(inspected.get()) key=ids_of let:opened>
                 <inspections::InspectionPage opened />

@@ -1,7 +1,7 @@
 //! Saved picks in words.
 
 use crate::project::{Pick, Selection, reasons_for_change, status_word};
-use crate::text::{drive_train, screen::projects as text};
+use crate::text::screen::projects as text;
 use crate::ui::prelude::*;
 
 /// A saved status is shown only while it `holds`.
@@ -11,8 +11,8 @@ pub(super) fn SavedPick(holds: bool, pick: Pick) -> impl IntoView {
     let (tone, word) = if holds { status_mark(pick.status) } else { ("consult", crate::text::project::TO_REVIEW) };
     view! {
         <p class="saved-pick">
-            {position(&pick).map(|title| view! { <span class="quiet">{title}</span> })}
-            <b>{count}{part(&pick)}</b>
+            {pick.position_title().map(|title| view! { <span class="quiet">{title}</span> })}
+            <b>{count}{pick.name()}</b>
             <Badge tone>{word}</Badge>
         </p>
     }
@@ -48,29 +48,9 @@ pub(super) fn difference(selection: &Selection, today: Option<&[Pick]>) -> Optio
 
 fn only_in(picks: &[Pick], others: &[Pick]) -> Vec<Arg> {
     let words = |pick: &Pick| match pick.quantity {
-        1 => text::pick(part(pick), status_word(pick.status)).into(),
-        quantity => text::picks(quantity, part(pick), status_word(pick.status)).into(),
+        1 => text::pick(pick.name(), status_word(pick.status)).into(),
+        quantity => text::picks(quantity, pick.name(), status_word(pick.status)).into(),
     };
     let listed: Vec<_> = picks.iter().filter(|pick| !others.contains(pick)).map(words).collect();
     if listed.is_empty() { vec![text::NO_PART.into()] } else { listed }
-}
-
-fn part(pick: &Pick) -> Arg {
-    match pick.table() {
-        _ if pick.part.is_empty() => text::NO_PART.into(),
-        Some(table) => table.marked([table.vendor, &pick.part].join(" ")),
-        None => pick.part.clone().into(),
-    }
-}
-
-fn position(pick: &Pick) -> Option<Arg> {
-    let on_secondary = pick.position.strip_prefix("secondary-");
-    let role = match on_secondary.unwrap_or(&pick.position) {
-        "motor-coupling" => drive_train::MOTOR_COUPLING,
-        "output-coupling" => drive_train::OUTPUT_COUPLING,
-        "fast-backstop" => drive_train::FAST_BACKSTOP,
-        "slow-backstop" => drive_train::SLOW_BACKSTOP,
-        _ => return None,
-    };
-    Some(on_secondary.map_or(role.into(), |_| drive_train::on_pulley(role, drive_train::SECONDARY_PULLEY).into()))
 }

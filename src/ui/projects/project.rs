@@ -7,6 +7,7 @@ use super::selection::SelectionRow;
 use super::store::use_projects;
 use crate::project::{Project, Selection};
 use crate::text::screen::projects as text;
+use crate::text::screen::report::REPORT;
 use crate::ui::prelude::*;
 
 /// How many selections are shown at first, and added by each "Show more".
@@ -38,6 +39,7 @@ pub(super) fn OneProject(project: Memo<Project>) -> impl IntoView {
                 <div class="actions">
                     <Show when=move || count.get() != 0>
                         <LinkTo link=bill.get_value() look="primary">{text::BILL}</LinkTo>
+                        <LinkTo link=bill.get_value().with("view", super::report::VIEW) look="plain">{REPORT}</LinkTo>
                     </Show>
                     <ProjectActions project />
                 </div>

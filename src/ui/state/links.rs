@@ -19,6 +19,7 @@ pub(crate) const INSPECTIONS: &str = "inspections";
 
 /// The values of `view=` that open a calculator's documents.
 pub(crate) const SHEET: &str = "sheet";
+pub(crate) const CARD: &str = "card";
 pub(crate) const QUESTIONNAIRE: &str = "questionnaire";
 
 /// One of the documents, for the answer of one series. A `part=` in `address` stays.
@@ -31,7 +32,7 @@ pub(crate) fn position(train: &Link, position: &Position, format: Format) -> Lin
     let remark = position.remark.as_ref().map(|remark| remark.render(format)).unwrap_or_default();
     let is_example = train.fields().next().is_none() || train.get("example") == Some("true");
     let mut link = Link::to_position(use_catalog(), train, position).choosing_as(position).with(REMARKS.key, &remark);
-    for key in ["project", "tag", "series"] {
+    for key in ["client", "project", "tag", "series"] {
         link = link.with(key, train.get(key).unwrap_or_default());
     }
     link.with("example", if is_example { "true" } else { "" })

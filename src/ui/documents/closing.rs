@@ -1,0 +1,90 @@
+//! What a signature stands under: every verdict, its conditions, and the doubts about the duty.
+
+use super::choice;
+use crate::document::Summary;
+use crate::duty::Kind;
+use crate::duty::questionnaire::enquiry;
+use crate::project::{Finding, Worksheet};
+use crate::ui::calculator::reservations;
+use crate::ui::prelude::*;
+use crate::ui::results::{Notes, percent_used};
+
+/// One machine's sheet in brief.
+#[derive(Clone, Default, PartialEq)]
+pub(crate) struct Digest {
+    /// One, or one for each position.
+    pub summaries: Vec<Summary>,
+    /// About the whole duty.
+    pub reservations: Vec<Arg>,
+    /// A tone and a sentence, if the ring in service is worn.
+    pub wear: Option<(&'static str, Arg)>,
+}
+
+impl Digest {
+    pub(super) fn of(session: Session) -> Self {
+        let (outcome, answer) = (session.outcome.get(), choice::answer(session, None));
+        let positions = outcome.iter().flat_map(|outcome| &outcome.positions).map(Summary::at);
+        let summaries = answer.iter().map(|answer| Summary::of(answer.subject())).chain(positions).collect();
+        let wear = answer.and_then(|answer| session.wear_concern(answer.subject().part?));
+        Self { summaries, reservations: reservations(session), wear }
+    }
+
+    /// By the session that its sheet would have, so that the two cannot differ.
+    pub fn of_link(link: &Link) -> Self {
+        let owner = Owner::new();
+        let digest = owner.with(|| untrack(|| session_of(link).map(Self::of)));
+        owner.cleanup();
+        digest.unwrap_or_default()
+    }
+
+    pub fn findings(&self) -> Vec<Finding> {
+        let finding = |summary: &Summary| Finding {
+            position: summary.position.to_owned(),
+            used_percent: summary.usage.map(|share| percent_used(share).value as u32),
+            conditions: summary.conditions.iter().map(|note| note.message.code()).collect(),
+        };
+        self.summaries.iter().map(finding).collect()
+    }
+}
+
+/// One that is tied to no address. None if this release has no such calculator.
+pub(super) fn session_of(link: &Link) -> Option<Session> {
+    let kind = Kind::from_id(&link.route)?;
+    Some(Session::new(kind, Worksheet::from_link(kind.form(), link, use_shell().format.get_untracked())))
+}
+
+#[component]
+pub(crate) fn Verdicts(#[prop(into)] digest: Signal<Digest>) -> impl IntoView {
+    move || {
+        let Digest { summaries, reservations, wear } = digest.get();
+        let reservations = reservations.into_iter().map(|words| view! { <li data-level="warning">{words}</li> });
+        view! {
+            <div class="verdicts">
+                {summaries.into_iter().map(verdict).collect_view()}
+                <ul class="notes">{reservations.collect_view()}</ul>
+                {wear.map(|(tone, words)| view! { <Notice tone attr:data-worn=""><p>{words}</p></Notice> })}
+            </div>
+        }
+    }
+}
+
+fn verdict(Summary { position, headline, verdict, causes, conditions, omissions, .. }: Summary) -> AnyView {
+    view! {
+        <div data-verdict-of=position>
+            <p class="badge" data-tone=verdict.id()>{headline}</p>
+            <ul class="notes">{causes.into_iter().map(|cause| view! { <li>{cause}</li> }).collect_view()}</ul>
+            <Notes notes=conditions />
+            {omissions.map(|words| view! { <p class="quiet">{words}</p> })}
+        </div>
+    }
+    .into_any()
+}
+
+/// The whole address of a link that is passed on. It holds no price, no key to this browser's projects, and none of the
+/// names and premises of the title block.
+pub(super) fn public_address(link: Link) -> String {
+    let mut link = link.with("saved", "").with_under("sheet.", Vec::new());
+    link.pairs.retain(|(key, _)| enquiry::FIELDS.iter().all(|field| key.rsplit('.').next() != Some(field.key)));
+    let page = window().location().href().unwrap_or_default();
+    [page.split('#').next().unwrap_or_default(), &link.fragment()].concat()
+}
