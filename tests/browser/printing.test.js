@@ -9,7 +9,7 @@ import { eventually, useSite } from "./support/site.js";
 const site = useSite();
 const PAPERS = ["A4", "Letter"];
 const LANGUAGES = ["en", "pt-BR", "es"];
-const DUTIES = Number(process.env.PRINTED_DUTIES ?? 5);
+const DUTIES = Number(process.env.PRINTED_DUTIES ?? 6);
 const TRAIN = "#/drive-train?machine=belt-conveyor&stall_torque_percent=200";
 const NO_OUTPUT_COUPLING = `${TRAIN}&power_kw=150&motor_speed_rpm=1760&ratio=32`;
 const ONCE_SHRUNK = [NO_OUTPUT_COUPLING, `${TRAIN}&power_kw=250&motor_speed_rpm=1780&ratio=31.5`];
@@ -27,6 +27,9 @@ function seededDuties(seed, count) {
     () => `#/backstop?machine=belt-conveyor&power_kw=${between(5, 300)}&speed_rpm=${oneOf(between(25, 120), 1780)}&stall_torque_percent=200&ambient_c=${between(20, 60)}`,
     () => `#/coupling?application=slurry-pump&power_kw=${between(2, 300)}&speed_rpm=1780&shaft_mm=${between(28, 90)}`,
     () => `#/freewheel?machine=fan&power_kw=${between(1, 40)}&speed_rpm=150&overrun_rpm=${between(200, 900)}&overrunning_ring=inner`,
+    () =>
+      `#/conveyor?sections.0.length_m=${between(80, 400)}&sections.0.lift_m=${oneOf(between(5, 20), -15)}&capacity_tph=${between(200, 900)}` +
+      "&belt_width_mm=1000&belt_speed_mps=2.5&pulley_mm=630&motor_speed_rpm=1780&stall_torque_percent=200",
   ];
   return Array.from({ length: count }, (_, at) => kinds[at % kinds.length]());
 }
@@ -47,6 +50,7 @@ for (const [place, lang] of LANGUAGES.entries()) {
     for (const duty of [...ONCE_SHRUNK, ...seededDuties(2026 + place, DUTIES)]) {
       await show(page, `${duty}&view=sheet&lang=${lang}`);
       const [disclaimer] = await texts(page, ".signed > p");
+      const [closing] = await texts(page, ".closing");
       const [title] = await texts(page, ".paper h2");
       const signed = await texts(page, ".closing :is(h3, .badge, li, .signatures, .source)");
       for (const paper of PAPERS) {
@@ -56,6 +60,8 @@ for (const [place, lang] of LANGUAGES.entries()) {
         const sizes = [sizeOf(pages[0], title), sizeOf(signedPage, disclaimer)].map((size) => size.toFixed(1));
         assert.deepEqual(sizes, ["11.7", "8.1"], where);
         assert.deepEqual(signed.filter((words) => !signedPage.text.includes(words)), [], where);
+        // The foot of a page takes under a hundred characters.
+        assert.ok(signedPage.text.length > closing.length + 100, `alone: ${where}`);
       }
     }
   });

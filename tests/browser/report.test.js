@@ -44,7 +44,7 @@ test("a sheet's title block has the firm from the device, and the rest from its 
   for (const words of ["Example Engineering", "Client Example Mining", "Quantity 3", "number MC-001", "Revision B", "Belt fully loaded. <b>No</b> jogging."]) {
     assert.ok(pages[0].text.includes(squeezed(words)), words);
   }
-  assert.match(pages.at(-1).text, /PreparedbyDesignCREA-XX0000ART\(Brazil\):2026-1.*CheckedbyReview.*ApprovedbyManagement/);
+  assert.match(pages.find(({ text }) => text.includes("Conclusion")).text, /PreparedbyDesignCREA-XX0000ART\(Brazil\):2026-1.*CheckedbyReview.*ApprovedbyManagement/);
   assert.doesNotMatch(page.url(), /Engineering|CREA|Design/);
   assert.doesNotMatch(await page.locator(".closing a").getAttribute("href"), /Review|jogging/);
 
@@ -105,7 +105,7 @@ test("an issued revision stays as it was, and the next lists what changed", asyn
 
   await go(page, PROJECT);
   await page.locator('.selection [name="quantity"]').first().fill("4");
-  await press(page.locator(".selection").last(), "Delete CR-01");
+  await press(page.locator(".selection").last(), "Delete");
   await follow(page.locator(".selection").first(), "Open");
   await field(page, "power_kw").fill("110");
   await press(page, "Update the saved selection");

@@ -5,6 +5,7 @@ use crate::document::Summary;
 use crate::duty::Kind;
 use crate::duty::questionnaire::enquiry;
 use crate::project::{Finding, Worksheet};
+use crate::select::{Level, Note};
 use crate::ui::calculator::reservations;
 use crate::ui::prelude::*;
 use crate::ui::results::{Notes, percent_used};
@@ -24,9 +25,14 @@ impl Digest {
     pub(super) fn of(session: Session) -> Self {
         let (outcome, answer) = (session.outcome.get(), choice::answer(session, None));
         let positions = outcome.iter().flat_map(|outcome| &outcome.positions).map(Summary::at);
-        let summaries = answer.iter().map(|answer| Summary::of(answer.subject())).chain(positions).collect();
+        let summaries: Vec<_> = answer.iter().map(|answer| Summary::of(answer.subject())).chain(positions).collect();
         let wear = answer.and_then(|answer| session.wear_concern(answer.subject().part?));
-        Self { summaries, reservations: reservations(session), wear }
+        // Such as a conveyor's need of a brake. Its reasons to consult stand with each position already.
+        let of_machine = outcome.iter().flat_map(|outcome| &outcome.conveyor).flat_map(|sizing| &sizing.notes);
+        let is_unsaid =
+            |note: &&Note| note.level <= Level::Warning && summaries.iter().all(|it| !it.conditions.contains(note));
+        let of_machine = of_machine.filter(is_unsaid).map(|note| Arg::from(note.message.clone()));
+        Self { reservations: of_machine.chain(reservations(session)).collect(), summaries, wear }
     }
 
     /// By the session that its sheet would have, so that the two cannot differ.

@@ -66,9 +66,9 @@ pub(super) fn Caveats(answer: Memo<Answer>) -> impl IntoView {
     }
 }
 
-/// Everything from the calculation to the care of the part.
+/// Everything from the calculation to the care of the part. Its children stand between the calculation and the pictures.
 #[component]
-pub(super) fn Reasoning(answer: Memo<Answer>) -> impl IntoView {
+pub(super) fn Reasoning(answer: Memo<Answer>, #[prop(optional)] children: Option<Children>) -> impl IntoView {
     let detail = Memo::new(move |_| answer.read().subject().detail());
     let steps = Memo::new(move |_| [&answer.read().series.steps[..], &detail.read().steps].concat());
     let checks = Memo::new(move |_| Some(answer.read().subject().candidate()?.checks.clone()));
@@ -86,6 +86,7 @@ pub(super) fn Reasoning(answer: Memo<Answer>) -> impl IntoView {
                 <Section title=words::CAUTIONS><Notes notes=cautions /></Section>
             </Show>
             <Section title=text::BASIS>{move || basis(Provenance::of(answer.read().subject(), &detail.read()))}</Section>
+            {children.map(|children| children())}
             <Each items=charts key=|(place, _)| place.to_string() let:chart><ChartFigure chart=move || chart.get().1 printable=true /></Each>
             <Present value=part let:part>
                 <Section title=words::DIMENSIONS><Dimensions part duty=move || answer.read().duty.clone() on_paper=true /></Section>

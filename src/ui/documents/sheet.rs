@@ -11,7 +11,7 @@ use super::title_block::{
 };
 use super::train;
 use crate::document::Subject;
-use crate::project::TitleItem;
+use crate::project::{TitleBlock, TitleItem};
 use crate::select::{Check, Outcome, Series};
 use crate::text::document::{DATE, SERIES, TAG};
 use crate::text::project::QUANTITY;
@@ -74,10 +74,8 @@ fn Paper(answer: Memo<Option<Answer>>, train: Memo<Option<Arc<Outcome>>>) -> imp
         let mut cells = stated_cells(&block, &[TitleItem::Client]);
         cells.push((TitleItem::Project.label(), block.project.clone().into()));
         cells.push((TAG, session.setting("tag").unwrap_or_default().into()));
-        cells.push((
-            QUANTITY,
-            Some(session.quantity()).filter(|it| !it.trim().is_empty()).map_or("1".into(), Arg::from),
-        ));
+        let quantity = Some(session.quantity()).filter(|it| !it.trim().is_empty());
+        cells.push((QUANTITY, quantity.map_or("1".into(), Arg::from)));
         cells.extend(stated_cells(&block, &[TitleItem::Number]));
         cells.extend(session.setting(REVISION).map(|label| (report::REVISION, label.into())));
         cells.push((DATE, today()));
@@ -94,7 +92,7 @@ fn Paper(answer: Memo<Option<Answer>>, train: Memo<Option<Arc<Outcome>>>) -> imp
                 </div>
                 <Cells cells />
             </div>
-            <Body answer train><Signatures block /></Body>
+            <Body answer train signed_by=Some(block) />
         </article>
     }
 }
@@ -105,38 +103,50 @@ pub(crate) fn SheetInReport(link: Link) -> impl IntoView {
     // An owner of its own, or the session would be provided to the sheets beside it too.
     let sheet = move || {
         let (answer, train) = contents(untrack(|| session_of(&link))?.provide());
-        Some(untrack(|| view! { <Body answer train /> }))
+        Some(untrack(|| view! { <Body answer train signed_by=None /> }))
     };
     view! { <div class="sections">{sheet}</div> }
 }
 
-/// Its children are the signature lines. The page that has them repeats every verdict and its conditions.
+/// Without `signed_by` it has no signature lines.
 #[component]
 fn Body(
     answer: Memo<Option<Answer>>,
     train: Memo<Option<Arc<Outcome>>>,
-    #[prop(optional)] children: Option<Children>,
+    signed_by: Option<Memo<TitleBlock>>,
 ) -> impl IntoView {
     let session = use_session();
-    let address = Memo::new(move |_| public_address(session.address().with("view", links::SHEET)));
     let premises = Signal::derive(move || session.setting(&setting_of(TitleItem::Premises)).unwrap_or_default());
-    let digest = Memo::new(move |_| Digest::of(session));
     view! {
         <Premises words=premises />
-        <Present value=answer let:answer><OnePart answer /></Present>
-        <Present value=train let:outcome><train::Overview outcome><Inputs /></train::Overview></Present>
-        <section class="closing">
-            <h3>{report::CONCLUSION}</h3>
-            <Verdicts digest />
-            {children.map(|children| children())}
-            <p class="source">{text::REOPEN} " " <a href=address>{address}</a></p>
-        </section>
+        <Present value=answer let:answer><OnePart answer signed_by /></Present>
+        <Present value=train let:outcome>
+            <train::Overview outcome><Inputs /></train::Overview>
+            <Closing signed_by />
+        </Present>
         <train::PositionSheets />
     }
 }
 
+/// The page that is signed repeats every verdict and its conditions. The pictures and the tables follow it, so it is
+/// never left alone at the end.
 #[component]
-fn OnePart(answer: Memo<Answer>) -> impl IntoView {
+fn Closing(signed_by: Option<Memo<TitleBlock>>) -> impl IntoView {
+    let session = use_session();
+    let address = Memo::new(move |_| public_address(session.address().with("view", links::SHEET)));
+    let digest = Memo::new(move |_| Digest::of(session));
+    view! {
+        <section class="closing">
+            <h3>{report::CONCLUSION}</h3>
+            <Verdicts digest />
+            {signed_by.map(|block| view! { <Signatures block /> })}
+            <p class="source">{text::REOPEN} " " <a href=address>{address}</a></p>
+        </section>
+    }
+}
+
+#[component]
+fn OnePart(answer: Memo<Answer>, signed_by: Option<Memo<TitleBlock>>) -> impl IntoView {
     let session = use_session();
     // So that whoever signs can check the moment.
     let weights = Memo::new(move |_| session.sheet.with(|sheet| sheet.used_weights().cloned()));
@@ -158,7 +168,7 @@ fn OnePart(answer: Memo<Answer>) -> impl IntoView {
             <Present value=weights let:draft><Section title=BUILT_FROM attr:data-weights=""><TypedInputs draft /></Section></Present>
             <RingDrive part=move || answer.read().subject().part on_paper=true />
             {wear}
-            <Reasoning answer />
+            <Reasoning answer><Closing signed_by /></Reasoning>
             {others}
         </div>
     }

@@ -65,7 +65,8 @@ fn Sheet(edition: Edition, entry: Memo<Entry>) -> impl IntoView {
         let (revision, entry) = (edition.revision.read(), entry.read());
         let own = vec![(TAG, entry.frozen.tag.clone().into()), (QUANTITY, entry.frozen.quantity.into())];
         let shared = stated_cells(&revision.title_block, &[TitleItem::Project, TitleItem::Number]);
-        [own, shared, vec![(text::REVISION, label(&revision))]].concat()
+        let label = if revision.is_draft() { text::DRAFT.into() } else { revision.label.clone().into() };
+        [own, shared, vec![(text::REVISION, label)]].concat()
     });
     let is_draft = Memo::new(move |_| edition.revision.read().is_draft());
     let outdated = move || move || view! { <Outdated is_draft=is_draft.get() /> };

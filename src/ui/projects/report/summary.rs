@@ -25,11 +25,24 @@ pub(super) fn Summary(edition: Edition) -> impl IntoView {
         Heading::number(USED),
         Heading::text(project::STATUS),
     ];
-    let conditions = move || {
+    // The last of the conditions goes with the signatures, so that they do not start a page alone.
+    let remarks = move || {
         let is_draft = is_draft.get();
-        let all: Vec<_> = entries.read().iter().filter_map(|entry| conditions(entry, is_draft)).collect();
-        (!all.is_empty())
-            .then(|| view! { <Section title=project::CONDITIONS><div class="report-conditions">{all}</div></Section> })
+        let mut all: Vec<_> = entries.read().iter().filter_map(|entry| conditions(entry, is_draft)).collect();
+        let heading = || view! { <h3>{project::CONDITIONS}</h3> };
+        let last = all.pop().map(|last| view! { <section>{all.is_empty().then(heading)}{last}</section> });
+        let others = (!all.is_empty()).then(|| view! { <section>{heading()}{all}</section> });
+        view! {
+            {others}
+            <div class="sections approval">
+                {last}
+                <Section title=text::APPROVAL>
+                    <p>{text::what_is_signed(entries.read().len())}</p>
+                    <p class="tally">{tally(&entries.read())}</p>
+                    <Signatures block />
+                </Section>
+            </div>
+        }
     };
     view! {
         <div class="leaf sections summary">
@@ -38,12 +51,7 @@ pub(super) fn Summary(edition: Edition) -> impl IntoView {
                     {move || entries.read().iter().flat_map(rows).collect::<Vec<_>>()}
                 </ScrollTable>
             </Section>
-            {conditions}
-            <Section title=text::APPROVAL attr:class="approval">
-                <p>{move || text::what_is_signed(entries.read().len())}</p>
-                <p class="tally">{move || tally(&entries.read())}</p>
-                <Signatures block />
-            </Section>
+            {remarks}
         </div>
     }
 }
@@ -100,7 +108,7 @@ fn conditions(entry: &Entry, is_draft: bool) -> Option<AnyView> {
         }
     };
     let heading = entry.heading();
-    Some(view! { <div><p class="label">{heading}</p>{remarks}</div> }.into_any())
+    Some(view! { <div class="remarks"><p class="label">{heading}</p>{remarks}</div> }.into_any())
 }
 
 #[component]
