@@ -23,6 +23,7 @@ const CHAPTERS: [&str; 19] = [
     "range",
     "projects",
     "inspections",
+    "my-range",
     "errata",
 ];
 

@@ -3014,6 +3014,198 @@ screen-embed-faint_on_light = Links in this colour are hard to read in the light
 # $ratio: f64
 screen-embed-faint_on_dark = Links in this colour are hard to read in the dark theme: their contrast is { $ratio }:1, and { 4.5 }:1 is needed. Choose the light theme, or a lighter colour.
 screen-embed-LISTENER_HELP = The event fires when the button is pressed. With the script form, preventDefault() stops Shaftwise from asking the visitor anything.
+screen-embed-RANGE_FILE = Address of your range file
+screen-embed-RANGE_FILE_HELP = Optional. Shows your prices and your own series: export the file from My range, and put it on the web.
+screen-embed-RANGE_FILE_NEEDED = Your own series reach your site only through this file. Export it from My range, put it on the web, and type its address.
+screen-embed-RANGE_IN_FRAME = An iframe reads a range only from Shaftwise's own site. Put the file there, or choose the script.
+screen-embed-PREVIEW_LACKS_RANGE = The preview cannot read a file on another site, so your prices and your own series show only in your page.
+
+## The page that edits a range
+
+screen-my_range-MY_RANGE = My range
+screen-my_range-INTRODUCTION = What your company sells or owns. It shows in the calculators, the lists and your quotations, and stays in this browser until you export it.
+screen-my_range-FROM_THE_SITE = This range comes from the site. A change makes a copy of your own, in this browser only.
+screen-my_range-SAVED = Saved in this browser.
+screen-my_range-NOT_SAVED = Not saved.
+screen-my_range-REMOVED = Your range was removed from this browser.
+screen-my_range-UNDONE = The change was undone.
+screen-my_range-CANCEL = Cancel
+screen-my_range-EDIT = Edit
+screen-my_range-REMOVE = Remove
+screen-my_range-COMPANY = Your company
+screen-my_range-COMPANY_HELP = Heads your quotations. Requests from your site go to this e-mail and this WhatsApp.
+screen-my_range-COMPANY_NAME = Company name
+screen-my_range-TAX_ID = Tax number
+screen-my_range-SITE = Website
+screen-my_range-SOLD = Series you sell
+screen-my_range-SOLD_HELP = Only the ticked ones are offered, in the order that you tick them.
+screen-my_range-ALL_SOLD = None ticked, so all are offered
+screen-my_range-OWN_SERIES = Your own series
+screen-my_range-OWN_SERIES_HELP = Parts that are not in the built-in catalogues, from their maker's table. They are always marked as your data.
+screen-my_range-ADD_BACKSTOPS = Add backstops
+screen-my_range-ADD_COUPLINGS = Add couplings
+screen-my_range-ADD_RINGS = Add slewing rings
+screen-my_range-VENDOR = Maker
+screen-my_range-SERIES_NAME = Name of the series
+screen-my_range-NAME_NEEDED = Type one.
+screen-my_range-SOURCE = Source
+screen-my_range-SOURCE_HELP = The catalogue and its edition. Sheets cite it.
+screen-my_range-METHOD = The maker selects by
+screen-my_range-BY_FACTOR = A service factor
+screen-my_range-BY_STALL = The motor's stall torque
+screen-my_range-FACTOR = Service factor
+screen-my_range-FACTOR_HELP = Leave it blank if it depends on the duty.
+screen-my_range-FACTORS = Factors by stall torque
+screen-my_range-FACTORS_HELP = One line for each row of the maker's table: the stall torque in percent, a space, and its factor. For example: 200 { 1.3 }
+screen-my_range-OWN_BEARINGS = Has its own bearings
+screen-my_range-TORQUE_ARM = Has a torque arm
+screen-my_range-THROUGH_SHAFT = Fits a through shaft
+screen-my_range-NOT_STATED = Not known
+screen-my_range-RATINGS = Table of ratings
+screen-my_range-IMPORT_RATINGS = Import the table
+screen-my_range-SAVE_SERIES = Save the series
+screen-my_range-GET_TEMPLATE = Download a template
+screen-my_range-GET_TO_EDIT = Download to edit
+screen-my_range-PRICES = Price list
+screen-my_range-PRICES_HELP = From Excel or CSV: a row for each part, with its stock code, price, lead time or link. You see what was read before it is saved.
+screen-my_range-IMPORT_PRICES = Import a price list
+screen-my_range-SAVE_PRICES = Save the prices
+screen-my_range-REMOVE_PRICES = Remove all prices
+screen-my_range-KEEP_OTHERS = Keep the prices of parts that are not in this file
+screen-my_range-PART = Part
+screen-my_range-SERIES = Series
+screen-my_range-CODE = Stock code
+screen-my_range-PRICE = Price
+screen-my_range-CURRENCY = Currency
+screen-my_range-LEAD_DAYS = Lead time (days)
+screen-my_range-LINK = Product link
+screen-my_range-USUAL_CURRENCY = Currency, where none is stated
+screen-my_range-USUAL_CURRENCY_HELP = Such as USD or EUR.
+screen-my_range-CURRENCY_NEEDED = Some prices name no currency. Type it above.
+screen-my_range-SHEET = Sheet
+screen-my_range-NO_COLUMN = No column
+screen-my_range-UNIT = Choose the unit
+screen-my_range-CHOOSE = Choose
+screen-my_range-DECIMAL_MARK = Decimal mark
+screen-my_range-COMMA_IS_DECIMAL = Comma
+screen-my_range-POINT_IS_DECIMAL = Point
+screen-my_range-MARK_NEEDED = Some numbers can be read in two ways, a thousand times apart. Choose the file's decimal mark above.
+screen-my_range-COLUMN_NEEDED = Choose its column above.
+screen-my_range-UNIT_NEEDED = Choose its unit above.
+screen-my_range-CELL_LEFT_OUT = The part is saved without it.
+screen-my_range-NO_NAME = It names no part, and is left out.
+screen-my_range-TO_CORRECT = Correct this before saving
+screen-my_range-FILE = The range as a file
+screen-my_range-FILE_HELP = One file holds it all: keep it as a backup, send it to a colleague, or put it on your site.
+screen-my_range-EXPORT = Export range.json
+screen-my_range-IMPORT = Import a range
+screen-my_range-REMOVE_RANGE = Remove from this browser
+screen-my_range-FILE_REFUSED = This file cannot be used. Your range is unchanged.
+screen-my_range-USE_FILE = Use this range
+screen-my_range-REPLACE_RANGE = Replace my range with it
+screen-my_range-SERVING = How to show it on your site
+screen-my_range-SERVE_EXPORT = Export the file. Once it is on the web, anyone can read all its prices.
+screen-my_range-SERVE_SITE = If you host your own copy of Shaftwise, put range.json beside its index.html. Every visitor then gets your range.
+screen-my_range-SERVE_ELEMENT = For a calculator in a page of yours, upload the file to your site, and type its address here:
+screen-my_range-SERVE_UPDATE = After a change, export the file again and replace the old one.
+
+# $count: usize
+screen-my_range-some_sold = Series ticked: { $count }
+
+# $kind: Text, $count: usize
+screen-my_range-sizes = { $kind } · sizes: { $count }
+
+# $required: Vec<Text>
+screen-my_range-table_help = In Excel or CSV, a row for each size, from the smallest. Each needs its name and: { $required }.
+
+# $line: String
+screen-my_range-not_a_factor_row = “{ $line }” is not a stall torque and a factor.
+
+# $file: String
+screen-my_range-columns_of = The columns of { $file }
+
+# $rating: Text
+screen-my_range-unit_of = Unit: { $rating }
+
+# $headings: Vec<String>
+screen-my_range-columns_unused = These columns are not used, so no limit in them is checked: { $headings }.
+
+# $text: String
+screen-my_range-row_without_ratings = “{ $text }” has no ratings, and is left out.
+
+# $count: usize
+screen-my_range-to_check = To check before saving: { $count }
+
+# $row: String, $finding: Arg
+screen-my_range-in_row = Row { $row } · { $finding }
+
+# $name: String
+screen-my_range-no_such_part = “{ $name }” matches no part, and is left out.
+
+# $name: String, $series: Vec<&'static str>
+screen-my_range-in_several_series = “{ $name }” is left out, since several series have it. Name one in a column for the series: { $series }.
+
+# $name: String, $row: String
+screen-my_range-priced_twice = “{ $name }” is already in row { $row }, which is the one that counts.
+
+# $own: String, $stated: String
+screen-my_range-two_currencies = It is in { $own }, but its row says { $stated }.
+
+# $typed: String
+screen-my_range-not_a_lead_time = “{ $typed }” is not a number of days or weeks.
+
+# $count: usize
+screen-my_range-offers_found = Parts to be saved: { $count }
+
+# $count: usize
+screen-my_range-offers_held = Parts in the price list: { $count }
+
+# $company: String, $series: usize, $offers: usize
+screen-my_range-file_holds = Company: { $company }. Own series: { $series }. Parts in the price list: { $offers }.
+
+
+## A project's quotation for a customer
+
+screen-quotation-QUOTATION = Quotation
+screen-quotation-DOWNLOAD = Download XLSX
+screen-quotation-NO_COMPANY = Your company's details and prices come from:
+screen-quotation-CORRECT_THE_TERMS = Correct the marked field to see the quotation.
+screen-quotation-CUSTOMER = Customer
+screen-quotation-REFERENCE = Number
+screen-quotation-DATE_HELP = Today, if blank.
+screen-quotation-VALID_DAYS = Valid for (days)
+screen-quotation-VALID_UNTIL = Valid until
+screen-quotation-DISCOUNT = Discount (%)
+screen-quotation-REMARKS = Commercial terms
+screen-quotation-REMARKS_HELP = Payment, freight and taxes. No tax is added to the prices.
+screen-quotation-OWN_PRICES = Prices for this quotation only
+screen-quotation-OWN_PRICES_HELP = For one piece. A blank takes the price list's.
+screen-quotation-ITEM = Item
+screen-quotation-DESCRIPTION = Description
+screen-quotation-LEAD_TIME = Lead time
+screen-quotation-FROM_STOCK = From stock
+screen-quotation-ONE_DAY = 1 day
+screen-quotation-UNIT_PRICE = Unit price
+screen-quotation-AMOUNT = Amount
+screen-quotation-SUBTOTAL = Subtotal
+screen-quotation-TOTAL = Total
+screen-quotation-ON_REQUEST = On request
+screen-quotation-ALTERNATIVE = Alternative: choose one
+screen-quotation-NO_PART = Not quoted: does not fit
+screen-quotation-CHANGED = Not quoted: to be reviewed
+screen-quotation-TO_BE_CONFIRMED = The maker must confirm this part for the duty before it is ordered.
+
+# $days: f64
+screen-quotation-days = { $days } days
+
+# $percent: f64
+screen-quotation-discount = Discount of { $percent } %
+
+# $items: Vec<String>
+screen-quotation-not_in_totals = Items that the totals leave out: { $items }.
+
+# $item: usize, $part: Arg
+screen-quotation-conditions_of = Item { $item } · { $part }
 
 
 ## A visitor's request for a quote, in the element
@@ -3031,6 +3223,7 @@ screen-enquiry-CLOSE = Close
 
 # $address: String
 screen-enquiry-if_nothing_opened = If nothing opened, copy the text and send it to { $address }.
+screen-enquiry-STOCK_CODE = Stock code
 
 ## The controls of a form
 
@@ -4177,3 +4370,23 @@ lists-words-ANY_SPEED = speed|velocity
 lists-words-MONTHS = jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec
 # Between the two ends of a range.
 lists-words-UP_TO = to
+
+# The whole headings of a price list or a table of ratings, by the member of a range that each gives.
+lists-words-RANGE_HEADINGS =
+    part: part|model|size|designation|product
+    series: series
+    code: stock code|code|sku|item code|stock number|product code
+    price: price|unit price|list price|sale price|selling price
+    currency: currency
+    lead_days: lead time|lead days|delivery|delivery time
+    url: product link|link|url|product page
+    torque_nm: torque|rated torque|torque rating|torque capacity
+    moment_knm: moment|tilting moment
+    thrust_kn: thrust|axial load|axial rating
+    radial_kn: radial load
+    max_speed_rpm: max speed|max rpm
+    min_bore_mm: min bore|minimum bore|inner diameter
+    max_bore_mm: max bore|maximum bore
+    outer_diameter_mm: outside diameter|od
+    height_mm: height
+    weight_kg: mass

@@ -1812,6 +1812,153 @@ screen-embed-LISTENER = Para programadores: reciba la solicitud en su código
 screen-embed-faint_on_light = Los enlaces de este color se leen mal en el tema claro: su contraste es de { $ratio }:1, y se necesita { 4.5 }:1. Elija un color más oscuro, o el tema oscuro.
 screen-embed-faint_on_dark = Los enlaces de este color se leen mal en el tema oscuro: su contraste es de { $ratio }:1, y se necesita { 4.5 }:1. Elija el tema claro, o un color más claro.
 screen-embed-LISTENER_HELP = El evento se dispara al pulsar el botón. Con la forma de script, preventDefault() impide que Shaftwise pregunte nada al visitante.
+screen-embed-RANGE_FILE = Dirección del archivo de su gama
+screen-embed-RANGE_FILE_HELP = Opcional. Muestra sus precios y sus series: exporte el archivo desde Mi gama y publíquelo en la web.
+screen-embed-RANGE_FILE_NEEDED = Sus series solo llegan a su sitio con este archivo. Expórtelo desde Mi gama, publíquelo en la web y escriba su dirección.
+screen-embed-RANGE_IN_FRAME = Un iframe solo lee una gama que esté en el sitio del propio Shaftwise. Ponga allí el archivo, o elija el script.
+screen-embed-PREVIEW_LACKS_RANGE = La vista previa no lee archivos de otro sitio: sus precios y sus series solo aparecen en su página.
+
+## The page that edits a range
+
+screen-my_range-MY_RANGE = Mi gama
+screen-my_range-INTRODUCTION = Lo que su empresa vende o tiene instalado. Aparece en las calculadoras, las listas y sus cotizaciones, y queda en este navegador hasta que lo exporte.
+screen-my_range-FROM_THE_SITE = Esta gama viene del sitio. Un cambio crea una copia suya, solo en este navegador.
+screen-my_range-SAVED = Guardado en este navegador.
+screen-my_range-NOT_SAVED = No se guardó.
+screen-my_range-REMOVED = Su gama se quitó de este navegador.
+screen-my_range-UNDONE = Se deshizo el cambio.
+screen-my_range-CANCEL = Cancelar
+screen-my_range-EDIT = Editar
+screen-my_range-REMOVE = Quitar
+screen-my_range-COMPANY = Su empresa
+screen-my_range-COMPANY_HELP = Encabeza sus cotizaciones. Las solicitudes de su sitio llegan a este correo y a este WhatsApp.
+screen-my_range-COMPANY_NAME = Nombre de la empresa
+screen-my_range-TAX_ID = RUT, RUC o CUIT
+screen-my_range-SITE = Sitio web
+screen-my_range-SOLD = Series que usted vende
+screen-my_range-SOLD_HELP = Solo se ofrecen las marcadas, en el orden en que las marque.
+screen-my_range-ALL_SOLD = Ninguna marcada: se ofrecen todas
+screen-my_range-OWN_SERIES = Series propias
+screen-my_range-OWN_SERIES_HELP = Modelos que no están en los catálogos incluidos, a partir de la tabla del fabricante. Siempre se marcan como datos suyos.
+screen-my_range-ADD_BACKSTOPS = Añadir antirretornos
+screen-my_range-ADD_COUPLINGS = Añadir acoplamientos
+screen-my_range-ADD_RINGS = Añadir coronas de giro
+screen-my_range-VENDOR = Fabricante
+screen-my_range-SERIES_NAME = Nombre de la serie
+screen-my_range-NAME_NEEDED = Escriba uno.
+screen-my_range-SOURCE = Fuente
+screen-my_range-SOURCE_HELP = El catálogo y su edición. Se cita en las memorias.
+screen-my_range-METHOD = El fabricante selecciona por
+screen-my_range-BY_FACTOR = Factor de servicio
+screen-my_range-BY_STALL = Torque máximo del motor
+screen-my_range-FACTOR = Factor de servicio
+screen-my_range-FACTOR_HELP = Déjelo en blanco si depende del servicio.
+screen-my_range-FACTORS = Factores por torque máximo
+screen-my_range-FACTORS_HELP = Una línea por cada fila de la tabla del fabricante: el torque máximo en porcentaje, un espacio y su factor. Por ejemplo: 200 { 1.3 }
+screen-my_range-OWN_BEARINGS = Tiene rodamientos propios
+screen-my_range-TORQUE_ARM = Tiene brazo de torque
+screen-my_range-THROUGH_SHAFT = Admite eje pasante
+screen-my_range-NOT_STATED = No se sabe
+screen-my_range-RATINGS = Tabla de capacidades
+screen-my_range-IMPORT_RATINGS = Importar la tabla
+screen-my_range-SAVE_SERIES = Guardar la serie
+screen-my_range-GET_TEMPLATE = Descargar una plantilla
+screen-my_range-GET_TO_EDIT = Descargar para editar
+screen-my_range-PRICES = Lista de precios
+screen-my_range-PRICES_HELP = De Excel o CSV: una fila por modelo, con su código, precio, plazo o enlace. Verá lo que se leyó antes de guardarlo.
+screen-my_range-IMPORT_PRICES = Importar lista de precios
+screen-my_range-SAVE_PRICES = Guardar los precios
+screen-my_range-REMOVE_PRICES = Quitar todos los precios
+screen-my_range-KEEP_OTHERS = Conservar los precios de los modelos que no están en este archivo
+screen-my_range-PART = Modelo
+screen-my_range-SERIES = Serie
+screen-my_range-CODE = Código
+screen-my_range-PRICE = Precio
+screen-my_range-CURRENCY = Moneda
+screen-my_range-LEAD_DAYS = Plazo (días)
+screen-my_range-LINK = Enlace del producto
+screen-my_range-USUAL_CURRENCY = Moneda, donde no se indique
+screen-my_range-USUAL_CURRENCY_HELP = Como CLP, PEN o USD.
+screen-my_range-CURRENCY_NEEDED = Algunos precios no indican su moneda. Escríbala arriba.
+screen-my_range-SHEET = Hoja
+screen-my_range-NO_COLUMN = Ninguna columna
+screen-my_range-UNIT = Elija la unidad
+screen-my_range-CHOOSE = Elija
+screen-my_range-DECIMAL_MARK = Separador decimal
+screen-my_range-COMMA_IS_DECIMAL = Coma
+screen-my_range-POINT_IS_DECIMAL = Punto
+screen-my_range-MARK_NEEDED = Algunos números tienen dos lecturas, una mil veces la otra. Elija arriba el separador decimal del archivo.
+screen-my_range-COLUMN_NEEDED = Elija su columna arriba.
+screen-my_range-UNIT_NEEDED = Elija su unidad arriba.
+screen-my_range-CELL_LEFT_OUT = El modelo se guarda sin ese dato.
+screen-my_range-NO_NAME = No indica el modelo y se omite.
+screen-my_range-TO_CORRECT = Corrija esto antes de guardar
+screen-my_range-FILE = La gama en un archivo
+screen-my_range-FILE_HELP = Un solo archivo lo contiene todo: guárdelo como respaldo, envíelo a un colega o póngalo en su sitio.
+screen-my_range-EXPORT = Exportar range.json
+screen-my_range-IMPORT = Importar una gama
+screen-my_range-REMOVE_RANGE = Quitar de este navegador
+screen-my_range-FILE_REFUSED = Este archivo no se puede usar. Su gama no cambió.
+screen-my_range-USE_FILE = Usar esta gama
+screen-my_range-REPLACE_RANGE = Reemplazar mi gama por esta
+screen-my_range-SERVING = Cómo mostrarla en su sitio
+screen-my_range-SERVE_EXPORT = Exporte el archivo. Una vez publicado, cualquiera puede leer todos sus precios.
+screen-my_range-SERVE_SITE = Si aloja su propia copia de Shaftwise, ponga range.json junto a su index.html. Todos los visitantes verán su gama.
+screen-my_range-SERVE_ELEMENT = Para una calculadora en una página suya, suba el archivo a su sitio y escriba su dirección aquí:
+screen-my_range-SERVE_UPDATE = Después de un cambio, vuelva a exportar el archivo y reemplace el anterior.
+screen-my_range-some_sold = Series marcadas: { $count }
+screen-my_range-sizes = { $kind } · tamaños: { $count }
+screen-my_range-table_help = En Excel o CSV, una fila por tamaño, desde el menor. Cada una necesita su nombre y: { $required }.
+screen-my_range-not_a_factor_row = “{ $line }” no es un torque máximo y un factor.
+screen-my_range-columns_of = Las columnas de { $file }
+screen-my_range-unit_of = Unidad: { $rating }
+screen-my_range-columns_unused = Estas columnas no se usan, y no se verifica ningún límite de ellas: { $headings }.
+screen-my_range-row_without_ratings = “{ $text }” no tiene capacidades y se omite.
+screen-my_range-to_check = Por revisar antes de guardar: { $count }
+screen-my_range-in_row = Fila { $row } · { $finding }
+screen-my_range-no_such_part = “{ $name }” no corresponde a ningún modelo y se omite.
+screen-my_range-in_several_series = “{ $name }” se omite, porque está en varias series. Indique una en la columna de la serie: { $series }.
+screen-my_range-priced_twice = “{ $name }” ya está en la fila { $row }, que es la que vale.
+screen-my_range-two_currencies = Está en { $own }, pero su fila indica { $stated }.
+screen-my_range-not_a_lead_time = “{ $typed }” no es un número de días o semanas.
+screen-my_range-offers_found = Modelos por guardar: { $count }
+screen-my_range-offers_held = Modelos en la lista de precios: { $count }
+screen-my_range-file_holds = Empresa: { $company }. Series propias: { $series }. Modelos en la lista de precios: { $offers }.
+
+## A project's quotation for a customer
+
+screen-quotation-QUOTATION = Cotización
+screen-quotation-DOWNLOAD = Descargar XLSX
+screen-quotation-NO_COMPANY = Los datos y los precios de su empresa vienen de:
+screen-quotation-CORRECT_THE_TERMS = Corrija el campo marcado para ver la cotización.
+screen-quotation-CUSTOMER = Cliente
+screen-quotation-REFERENCE = Número
+screen-quotation-DATE_HELP = En blanco, es hoy.
+screen-quotation-VALID_DAYS = Validez (días)
+screen-quotation-VALID_UNTIL = Válida hasta
+screen-quotation-DISCOUNT = Descuento (%)
+screen-quotation-REMARKS = Condiciones comerciales
+screen-quotation-REMARKS_HELP = Pago, flete e impuestos. No se suma ningún impuesto a los precios.
+screen-quotation-OWN_PRICES = Precios solo para esta cotización
+screen-quotation-OWN_PRICES_HELP = Por unidad. En blanco, vale el de la lista de precios.
+screen-quotation-ITEM = Ítem
+screen-quotation-DESCRIPTION = Descripción
+screen-quotation-LEAD_TIME = Plazo
+screen-quotation-FROM_STOCK = En stock
+screen-quotation-ONE_DAY = 1 día
+screen-quotation-UNIT_PRICE = Precio unitario
+screen-quotation-AMOUNT = Importe
+screen-quotation-SUBTOTAL = Subtotal
+screen-quotation-TOTAL = Total
+screen-quotation-ON_REQUEST = A consultar
+screen-quotation-ALTERNATIVE = Alternativa: elija una
+screen-quotation-NO_PART = No cotizado: no cumple
+screen-quotation-CHANGED = No cotizado: por revisar
+screen-quotation-TO_BE_CONFIRMED = El fabricante debe confirmar este modelo para el servicio antes del pedido.
+screen-quotation-days = { $days } días
+screen-quotation-discount = Descuento de { $percent } %
+screen-quotation-not_in_totals = Ítems fuera de los totales: { $items }.
+screen-quotation-conditions_of = Ítem { $item } · { $part }
 
 ## A visitor's request for a quote, in the element
 
@@ -1826,6 +1973,7 @@ screen-enquiry-YOU_SEND_IT = El mensaje se abre con el modelo y su servicio, par
 screen-enquiry-COPY_IT = Copie la solicitud y envíenosla como prefiera.
 screen-enquiry-CLOSE = Cerrar
 screen-enquiry-if_nothing_opened = Si no se abrió nada, copie el texto y envíelo a { $address }.
+screen-enquiry-STOCK_CODE = Código
 
 ## The controls of a form
 
@@ -2526,6 +2674,25 @@ lists-words-TOTALS = total|totales|suma|sumatoria|promedio
 lists-words-ANY_SPEED = velocidad|vel|veloc
 lists-words-MONTHS = ene|feb|mar|abr|may|jun|jul|ago|sep|sept|set|oct|nov|dic
 lists-words-UP_TO = a|hasta
+lists-words-RANGE_HEADINGS =
+    part: modelo|tamano|pieza|producto
+    series: serie
+    code: codigo|cod|codigo de producto
+    price: precio|precio unitario|precio de venta|precio de lista
+    currency: moneda
+    lead_days: plazo|plazo de entrega|entrega
+    url: enlace del producto|enlace
+    torque_nm: par|par nominal|torque nominal
+    peak_torque_nm: par maximo|torque maximo
+    moment_knm: momento|momento de vuelco
+    thrust_kn: carga axial
+    radial_kn: carga radial
+    max_speed_rpm: velocidad maxima|velocidad max
+    min_bore_mm: agujero minimo|diametro interior
+    max_bore_mm: agujero maximo
+    outer_diameter_mm: diametro exterior
+    height_mm: altura
+    weight_kg: peso|masa
 
 ## catalogs/kaydon
 

@@ -1772,6 +1772,153 @@ screen-embed-LISTENER = Para programadores: receba o pedido no seu código
 screen-embed-faint_on_light = Links nesta cor ficam difíceis de ler no tema claro: o contraste é de { $ratio }:1, e o necessário é { 4.5 }:1. Escolha uma cor mais escura, ou o tema escuro.
 screen-embed-faint_on_dark = Links nesta cor ficam difíceis de ler no tema escuro: o contraste é de { $ratio }:1, e o necessário é { 4.5 }:1. Escolha o tema claro, ou uma cor mais clara.
 screen-embed-LISTENER_HELP = O evento dispara quando o botão é pressionado. No formato script, preventDefault() impede que o Shaftwise pergunte algo ao visitante.
+screen-embed-RANGE_FILE = Endereço do arquivo da sua linha
+screen-embed-RANGE_FILE_HELP = Opcional. Mostra os seus preços e as suas séries: exporte o arquivo em Minha linha e publique-o na web.
+screen-embed-RANGE_FILE_NEEDED = As suas séries só chegam ao seu site por este arquivo. Exporte-o em Minha linha, publique-o na web e digite o endereço.
+screen-embed-RANGE_IN_FRAME = Um iframe só lê uma linha que esteja no site do próprio Shaftwise. Coloque o arquivo lá, ou escolha o script.
+screen-embed-PREVIEW_LACKS_RANGE = A prévia não lê arquivos de outro site: os seus preços e as suas séries só aparecem na sua página.
+
+## The page that edits a range
+
+screen-my_range-MY_RANGE = Minha linha
+screen-my_range-INTRODUCTION = O que a sua empresa vende ou tem instalado. Aparece nas calculadoras, nas listas e nas suas propostas, e fica neste navegador até você exportar.
+screen-my_range-FROM_THE_SITE = Esta linha vem do site. Uma alteração cria uma cópia sua, só neste navegador.
+screen-my_range-SAVED = Salvo neste navegador.
+screen-my_range-NOT_SAVED = Não foi salvo.
+screen-my_range-REMOVED = A sua linha foi removida deste navegador.
+screen-my_range-UNDONE = A alteração foi desfeita.
+screen-my_range-CANCEL = Cancelar
+screen-my_range-EDIT = Editar
+screen-my_range-REMOVE = Remover
+screen-my_range-COMPANY = Sua empresa
+screen-my_range-COMPANY_HELP = Vai no cabeçalho das propostas. Os pedidos do seu site chegam a este e-mail e a este WhatsApp.
+screen-my_range-COMPANY_NAME = Nome da empresa
+screen-my_range-TAX_ID = CNPJ
+screen-my_range-SITE = Site
+screen-my_range-SOLD = Séries que você vende
+screen-my_range-SOLD_HELP = Só as marcadas são oferecidas, na ordem em que você as marcar.
+screen-my_range-ALL_SOLD = Nenhuma marcada: todas são oferecidas
+screen-my_range-OWN_SERIES = Séries próprias
+screen-my_range-OWN_SERIES_HELP = Modelos que não estão nos catálogos incluídos, a partir da tabela do fabricante. Sempre aparecem marcados como dados seus.
+screen-my_range-ADD_BACKSTOPS = Adicionar contra-recuos
+screen-my_range-ADD_COUPLINGS = Adicionar acoplamentos
+screen-my_range-ADD_RINGS = Adicionar rolamentos de giro
+screen-my_range-VENDOR = Fabricante
+screen-my_range-SERIES_NAME = Nome da série
+screen-my_range-NAME_NEEDED = Digite um.
+screen-my_range-SOURCE = Fonte
+screen-my_range-SOURCE_HELP = O catálogo e a edição. É citado nos memoriais.
+screen-my_range-METHOD = O fabricante seleciona por
+screen-my_range-BY_FACTOR = Fator de serviço
+screen-my_range-BY_STALL = Conjugado máximo do motor
+screen-my_range-FACTOR = Fator de serviço
+screen-my_range-FACTOR_HELP = Deixe em branco se depender da aplicação.
+screen-my_range-FACTORS = Fatores por conjugado máximo
+screen-my_range-FACTORS_HELP = Uma linha para cada linha da tabela do fabricante: o conjugado máximo em porcentagem, um espaço e o fator. Por exemplo: 200 { 1.3 }
+screen-my_range-OWN_BEARINGS = Tem rolamentos próprios
+screen-my_range-TORQUE_ARM = Tem braço de torque
+screen-my_range-THROUGH_SHAFT = Aceita eixo passante
+screen-my_range-NOT_STATED = Não se sabe
+screen-my_range-RATINGS = Tabela de capacidades
+screen-my_range-IMPORT_RATINGS = Importar a tabela
+screen-my_range-SAVE_SERIES = Salvar a série
+screen-my_range-GET_TEMPLATE = Baixar uma planilha em branco
+screen-my_range-GET_TO_EDIT = Baixar para editar
+screen-my_range-PRICES = Lista de preços
+screen-my_range-PRICES_HELP = De Excel ou CSV: uma linha por modelo, com código, preço, prazo ou link. Você vê o que foi lido antes de salvar.
+screen-my_range-IMPORT_PRICES = Importar lista de preços
+screen-my_range-SAVE_PRICES = Salvar os preços
+screen-my_range-REMOVE_PRICES = Remover todos os preços
+screen-my_range-KEEP_OTHERS = Manter os preços dos modelos que não estão neste arquivo
+screen-my_range-PART = Modelo
+screen-my_range-SERIES = Série
+screen-my_range-CODE = Código
+screen-my_range-PRICE = Preço
+screen-my_range-CURRENCY = Moeda
+screen-my_range-LEAD_DAYS = Prazo (dias)
+screen-my_range-LINK = Link do produto
+screen-my_range-USUAL_CURRENCY = Moeda, onde não houver
+screen-my_range-USUAL_CURRENCY_HELP = Como BRL ou USD.
+screen-my_range-CURRENCY_NEEDED = Alguns preços não indicam a moeda. Digite-a acima.
+screen-my_range-SHEET = Aba
+screen-my_range-NO_COLUMN = Nenhuma coluna
+screen-my_range-UNIT = Escolha a unidade
+screen-my_range-CHOOSE = Escolha
+screen-my_range-DECIMAL_MARK = Separador decimal
+screen-my_range-COMMA_IS_DECIMAL = Vírgula
+screen-my_range-POINT_IS_DECIMAL = Ponto
+screen-my_range-MARK_NEEDED = Alguns números têm duas leituras, uma mil vezes a outra. Escolha acima o separador decimal do arquivo.
+screen-my_range-COLUMN_NEEDED = Escolha a coluna acima.
+screen-my_range-UNIT_NEEDED = Escolha a unidade acima.
+screen-my_range-CELL_LEFT_OUT = O modelo é salvo sem esse dado.
+screen-my_range-NO_NAME = Não indica o modelo e fica de fora.
+screen-my_range-TO_CORRECT = Corrija antes de salvar
+screen-my_range-FILE = A linha em um arquivo
+screen-my_range-FILE_HELP = Um só arquivo contém tudo: guarde como cópia de segurança, envie a um colega ou coloque no seu site.
+screen-my_range-EXPORT = Exportar range.json
+screen-my_range-IMPORT = Importar uma linha
+screen-my_range-REMOVE_RANGE = Remover deste navegador
+screen-my_range-FILE_REFUSED = Este arquivo não pode ser usado. A sua linha não foi alterada.
+screen-my_range-USE_FILE = Usar esta linha
+screen-my_range-REPLACE_RANGE = Substituir a minha linha por esta
+screen-my_range-SERVING = Como mostrar no seu site
+screen-my_range-SERVE_EXPORT = Exporte o arquivo. Depois de publicado, qualquer pessoa pode ler todos os preços.
+screen-my_range-SERVE_SITE = Se você hospeda a sua cópia do Shaftwise, coloque o range.json ao lado do index.html. Todo visitante passa a ver a sua linha.
+screen-my_range-SERVE_ELEMENT = Para uma calculadora em uma página sua, envie o arquivo ao seu site e digite o endereço dele aqui:
+screen-my_range-SERVE_UPDATE = Depois de uma alteração, exporte o arquivo de novo e substitua o antigo.
+screen-my_range-some_sold = Séries marcadas: { $count }
+screen-my_range-sizes = { $kind } · tamanhos: { $count }
+screen-my_range-table_help = Em Excel ou CSV, uma linha por tamanho, a partir do menor. Cada uma precisa do nome e de: { $required }.
+screen-my_range-not_a_factor_row = “{ $line }” não é um conjugado máximo e um fator.
+screen-my_range-columns_of = As colunas de { $file }
+screen-my_range-unit_of = Unidade: { $rating }
+screen-my_range-columns_unused = Estas colunas não são usadas, e nenhum limite delas é verificado: { $headings }.
+screen-my_range-row_without_ratings = “{ $text }” não tem capacidades e fica de fora.
+screen-my_range-to_check = A conferir antes de salvar: { $count }
+screen-my_range-in_row = Linha { $row } · { $finding }
+screen-my_range-no_such_part = “{ $name }” não corresponde a nenhum modelo e fica de fora.
+screen-my_range-in_several_series = “{ $name }” fica de fora, pois existe em várias séries. Indique uma na coluna da série: { $series }.
+screen-my_range-priced_twice = “{ $name }” já está na linha { $row }, que é a que vale.
+screen-my_range-two_currencies = Está em { $own }, mas a linha indica { $stated }.
+screen-my_range-not_a_lead_time = “{ $typed }” não é um número de dias ou semanas.
+screen-my_range-offers_found = Modelos a salvar: { $count }
+screen-my_range-offers_held = Modelos na lista de preços: { $count }
+screen-my_range-file_holds = Empresa: { $company }. Séries próprias: { $series }. Modelos na lista de preços: { $offers }.
+
+## A project's quotation for a customer
+
+screen-quotation-QUOTATION = Proposta comercial
+screen-quotation-DOWNLOAD = Baixar XLSX
+screen-quotation-NO_COMPANY = Os dados e os preços da sua empresa vêm de:
+screen-quotation-CORRECT_THE_TERMS = Corrija o campo marcado para ver a proposta.
+screen-quotation-CUSTOMER = Cliente
+screen-quotation-REFERENCE = Número
+screen-quotation-DATE_HELP = Em branco, é hoje.
+screen-quotation-VALID_DAYS = Validade (dias)
+screen-quotation-VALID_UNTIL = Válida até
+screen-quotation-DISCOUNT = Desconto (%)
+screen-quotation-REMARKS = Condições comerciais
+screen-quotation-REMARKS_HELP = Pagamento, frete e impostos. Nenhum imposto é somado aos preços.
+screen-quotation-OWN_PRICES = Preços só para esta proposta
+screen-quotation-OWN_PRICES_HELP = Por peça. Em branco, vale o da lista de preços.
+screen-quotation-ITEM = Item
+screen-quotation-DESCRIPTION = Descrição
+screen-quotation-LEAD_TIME = Prazo
+screen-quotation-FROM_STOCK = Em estoque
+screen-quotation-ONE_DAY = 1 dia
+screen-quotation-UNIT_PRICE = Preço unitário
+screen-quotation-AMOUNT = Valor
+screen-quotation-SUBTOTAL = Subtotal
+screen-quotation-TOTAL = Total
+screen-quotation-ON_REQUEST = Sob consulta
+screen-quotation-ALTERNATIVE = Alternativa: escolha uma
+screen-quotation-NO_PART = Não cotado: não atende
+screen-quotation-CHANGED = Não cotado: a revisar
+screen-quotation-TO_BE_CONFIRMED = O fabricante precisa confirmar este modelo para a aplicação antes do pedido.
+screen-quotation-days = { $days } dias
+screen-quotation-discount = Desconto de { $percent } %
+screen-quotation-not_in_totals = Itens fora dos totais: { $items }.
+screen-quotation-conditions_of = Item { $item } · { $part }
 
 ## A visitor's request for a quote, in the element
 
@@ -1786,6 +1933,7 @@ screen-enquiry-YOU_SEND_IT = A mensagem abre já com o modelo e a sua aplicaçã
 screen-enquiry-COPY_IT = Copie o pedido e envie para nós como preferir.
 screen-enquiry-CLOSE = Fechar
 screen-enquiry-if_nothing_opened = Se nada abriu, copie o texto e envie para { $address }.
+screen-enquiry-STOCK_CODE = Código
 
 ## The controls of a form
 
@@ -2499,6 +2647,25 @@ lists-words-TOTALS = total|totais|soma|somatorio|media
 lists-words-ANY_SPEED = velocidade|vel
 lists-words-MONTHS = jan|fev|mar|abr|mai|jun|jul|ago|set|out|nov|dez
 lists-words-UP_TO = a|ate
+lists-words-RANGE_HEADINGS =
+    part: modelo|tamanho|peca|produto
+    series: serie
+    code: codigo|cod|codigo interno|codigo de estoque|codigo do produto
+    price: preco|preco unitario|preco de venda|preco de lista|valor|valor unitario
+    currency: moeda
+    lead_days: prazo|prazo de entrega|entrega
+    url: link do produto|pagina
+    torque_nm: torque nominal|conjugado nominal
+    peak_torque_nm: torque maximo
+    moment_knm: momento|momento de tombamento
+    thrust_kn: carga axial
+    radial_kn: carga radial
+    max_speed_rpm: rotacao maxima|rotacao max|velocidade maxima
+    min_bore_mm: furo minimo|furo min|diametro interno
+    max_bore_mm: furo maximo|furo max
+    outer_diameter_mm: diametro externo
+    height_mm: altura
+    weight_kg: peso|massa
 
 ## catalogs/kaydon
 

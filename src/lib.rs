@@ -32,6 +32,9 @@ mod catalog;
 mod duty;
 
 #[cfg_attr(partial_build, allow(dead_code, unused_imports))]
+mod workbook;
+
+#[cfg_attr(partial_build, allow(dead_code, unused_imports))]
 mod range;
 
 #[cfg_attr(partial_build, allow(dead_code, unused_imports))]

@@ -1,5 +1,6 @@
 //! What the list page and its worker say to each other. The worker words what is shown, so the app holds no list logic.
 
+use crate::workbook::{Table, Value};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
 
@@ -28,6 +29,13 @@ pub(crate) enum Task {
         first: usize,
     },
     Export(FileType),
+    /// The file beside the request is a price list or a table of ratings.
+    ReadTables,
+    /// As XLSX.
+    Write {
+        name: String,
+        rows: Vec<Vec<Value>>,
+    },
     Template {
         kind: String,
         file_type: FileType,
@@ -64,6 +72,7 @@ pub(crate) enum Reply {
         #[serde(with = "serde_wasm_bindgen::preserve")]
         bytes: JsValue,
     },
+    Tables(Vec<Table>),
     /// Why, in words for the user.
     Failed(String),
 }

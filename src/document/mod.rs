@@ -7,6 +7,8 @@ mod fitting;
 mod inputs;
 mod mail;
 mod provenance;
+#[cfg(feature = "chart")]
+pub(crate) mod quotation;
 mod request;
 mod subject;
 mod summary;

@@ -20,6 +20,7 @@ pub mod js;
 mod judgement;
 mod list;
 mod notices;
+mod range_tables;
 mod report;
 mod row_status;
 mod screen;

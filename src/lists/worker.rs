@@ -2,8 +2,9 @@
 
 use super::List;
 use super::columns::kinds;
-use super::export::template;
+use super::export::{template, write_rows};
 use super::file::check_size;
+use super::range_tables::read_tables;
 use super::screen::View;
 use crate::catalog::Catalog;
 use crate::js::to_js;
@@ -100,6 +101,8 @@ impl ListWorker {
                     self.start_over();
                 }
             }
+            (Task::ReadTables, _) => self.send(&Reply::Tables(read_tables(file)?)),
+            (Task::Write { name, rows }, _) => self.send(&download(&name, FileType::Xlsx, &write_rows(&rows)?)),
             (Task::Template { kind, file_type }, _) => {
                 if let Some(kind) = kinds().find(|known| known.id() == kind) {
                     let name = ["shaftwise-", kind.id()].concat();

@@ -1,6 +1,7 @@
 //! The bill of materials: a project's saved parts, counted.
 
 use super::{Backstops, Pick, Project, status_word};
+use crate::catalog::Row;
 use crate::duty::{Duty, coupling::GAP};
 use crate::select::{Depth, Level, Status, describe, select, select_series, title_of};
 use crate::text::{Arg, Message, Text, project as text};
@@ -27,6 +28,8 @@ pub(crate) struct Item {
     pub series: Arg,
     /// Empty where there is none: the line stays, so that the gap is seen.
     pub part: String,
+    /// None also if today's answer is not the saved one.
+    pub row: Option<Row>,
     /// Their diameters, then a coupling's gap.
     pub shafts: Vec<Arg>,
     pub ordering_code: Option<Arg>,
@@ -142,6 +145,7 @@ impl Item {
             vendor: table.map_or("", |table| table.vendor),
             series: table.zip(title).map_or_else(|| pick.series.clone().into(), |(table, title)| table.marked(title)),
             part: pick.part.clone(),
+            row: part,
             shafts: shafts.chain(length(GAP.key).map(|gap| text::shaft_gap(gap).into())).collect(),
             ordering_code,
             status,

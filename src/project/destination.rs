@@ -1,5 +1,7 @@
 //! Where a visitor's request for a quote goes.
 
+use crate::range::{Company, is_email, is_web_address};
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Channel {
     Email,
@@ -26,6 +28,15 @@ impl Channel {
         }
     }
 
+    /// Where a company takes such requests. Its site is no form.
+    pub fn of(self, company: &Company) -> Option<Destination> {
+        match self {
+            Self::Email => self.to(&company.email),
+            Self::WhatsApp => self.to(&company.whatsapp),
+            Self::Form => None,
+        }
+    }
+
     /// None unless a request could arrive there.
     pub fn to(self, address: &str) -> Option<Destination> {
         let address = address.trim();
@@ -38,14 +49,6 @@ impl Channel {
     }
 }
 
-pub(crate) fn is_email(text: &str) -> bool {
-    let is_made_of = |part: &str, signs: &str| part.chars().all(|c| c.is_alphanumeric() || signs.contains(c));
-    text.split_once('@').is_some_and(|(user, host)| {
-        let is_host = host.contains('.') && host.split('.').all(|label| !label.is_empty() && is_made_of(label, "-"));
-        is_host && !user.is_empty() && is_made_of(user, "._-+'")
-    })
-}
-
 /// A number without its country code would reach a stranger abroad. Bare digits are how WhatsApp's links write one.
 fn is_international(text: &str) -> bool {
     let digits: Vec<_> = text.chars().filter(char::is_ascii_digit).collect();
@@ -54,16 +57,6 @@ fn is_international(text: &str) -> bool {
         None => digits.len() == text.len() && digits.len() >= 11,
     };
     has_country && (8..=15).contains(&digits.len()) && digits[0] != '0'
-}
-
-/// An http or https address that names a host.
-pub(crate) fn is_web_address(text: &str) -> bool {
-    let Some((scheme, rest)) = text.split_once("://") else { return false };
-    let host = rest.split(['/', '?', '#']).next().unwrap_or_default();
-    ["http", "https"].iter().any(|known| scheme.eq_ignore_ascii_case(known))
-        && host.starts_with(|c: char| c.is_alphanumeric() || c == '[')
-        && host.chars().all(|c| c.is_alphanumeric() || ".-_:[]".contains(c))
-        && !rest.contains(char::is_control)
 }
 
 #[cfg(test)]

@@ -94,6 +94,7 @@ impl Reader {
             selections: self.list(json, "selections", Self::selection),
             // Since version 2.
             report: self.member(json, "report"),
+            quotation: self.member(json, "quotation"),
         }
     }
 

@@ -19,6 +19,8 @@ pub(crate) struct Project {
     pub selections: Vec<Selection>,
     #[serde(skip_serializing_if = "Report::is_empty")]
     pub report: Report,
+    #[serde(skip_serializing_if = "super::Terms::is_empty")]
+    pub quotation: super::Terms,
 }
 
 /// A change names what it touches by id, so it can be made to whatever another tab has stored meanwhile.

@@ -18,6 +18,7 @@ mod salvage;
 mod selection;
 mod snippet;
 mod store;
+mod terms;
 #[cfg(test)]
 mod tests;
 mod undo;
@@ -30,7 +31,7 @@ pub(crate) use catalog::catalog;
 pub(crate) use choices::Choice;
 pub(crate) use colour::Colour;
 pub(crate) use date::Date;
-pub(crate) use destination::{Channel, Destination, is_email, is_web_address};
+pub(crate) use destination::{Channel, Destination};
 pub(crate) use file::{Contents, File, MAX_FILE_BYTES, MAX_OTHER_FILE_BYTES, Unreadable, read_file, starts_as_export};
 pub(crate) use inspection::{Appointment, Due, HORIZON_YEARS, History, Inspection, Reaches, Trend, WearLog};
 pub(crate) use library::{Change, Edit, Library, MAX_SELECTIONS, Project};
@@ -41,4 +42,5 @@ pub(crate) use selection::{Backstops, MAX_QUANTITY, Pick, Selection, reasons_for
 pub(crate) use snippet::{ACCENT, ON_ACCENT, Snippet};
 pub(crate) use store::{Shelf, Store, Trouble};
 pub(crate) use undo::{Loss, Undo, Undoable};
+pub(crate) use terms::{Price, Terms};
 pub(crate) use worksheet::Worksheet;

@@ -1,6 +1,7 @@
 //! The HTML that puts the selector in another site's page.
 
-use super::{Channel, Colour, Link, is_web_address};
+use super::{Channel, Colour, Link};
+use crate::range::is_web_address;
 
 /// Each setting of the builder, and the attribute it becomes. `lang` and `units` are taken by the builder's own address.
 const ATTRIBUTES: [(&str, &str); 8] = [

@@ -4,6 +4,8 @@
 //! only questions it. [`Loaded`] is a range that passed, ready to select from.
 
 mod doubts;
+#[cfg(feature = "chart")]
+pub(crate) mod import;
 mod loaded;
 mod problems;
 mod reading;
@@ -12,6 +14,7 @@ pub(crate) mod tests;
 
 pub(crate) use crate::catalog::own::{OwnKind, OwnMethod, OwnPart, OwnSeries};
 pub(crate) use loaded::Loaded;
+pub(crate) use problems::{is_currency, is_email};
 
 use crate::units::Format;
 use serde::Serialize;

@@ -130,8 +130,7 @@ impl Found {
         self.check(at, "part", name_fault(&offer.part));
         self.check(at, "code", too_long(&offer.code, MAX_NAME));
         self.check(at, "price", offer.price.and_then(|price| number_fault(price, 0.0, MAX_NUMBER)));
-        let is_currency = offer.currency.len() == 3 && offer.currency.bytes().all(|it| it.is_ascii_uppercase());
-        self.check(at, "currency", (!offer.currency.is_empty() && !is_currency).then(text::not_a_currency));
+        self.check(at, "currency", (!offer.currency.is_empty() && !is_currency(&offer.currency)).then(text::not_a_currency));
         let days_fault = |days: f64| {
             number_fault(days, 0.0, MAX_LEAD_DAYS).or_else(|| (days.fract() != 0.0).then(problem::not_whole))
         };
@@ -175,10 +174,16 @@ fn url_fault(url: &str) -> Option<Message> {
 }
 
 /// One address, with nothing that would add a header to a `mailto:` link.
-fn is_email(address: &str) -> bool {
-    let is_plain = |part: &str| !part.is_empty() && part.chars().all(|c| c.is_alphanumeric() || ".-_+'".contains(c));
-    address.len() <= MAX_WORDS
-        && address.split_once('@').is_some_and(|(name, host)| is_plain(name) && is_plain(host) && host.contains('.'))
+pub(crate) fn is_email(text: &str) -> bool {
+    let is_made_of = |part: &str, signs: &str| part.chars().all(|c| c.is_alphanumeric() || signs.contains(c));
+    text.len() <= MAX_WORDS && text.split_once('@').is_some_and(|(user, host)| {
+        let is_host = host.contains('.') && host.split('.').all(|label| !label.is_empty() && is_made_of(label, "-"));
+        is_host && !user.is_empty() && is_made_of(user, "._-+'")
+    })
+}
+
+pub(crate) fn is_currency(code: &str) -> bool {
+    code.len() == 3 && code.bytes().all(|it| it.is_ascii_uppercase())
 }
 
 fn is_phone(number: &str) -> bool {

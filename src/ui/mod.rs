@@ -31,6 +31,8 @@ mod lists;
 
 mod builder;
 
+mod my_range;
+
 mod start;
 
 mod help;

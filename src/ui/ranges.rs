@@ -47,7 +47,6 @@ pub(crate) fn take(state: &ArcRwSignal<RangeState>, Arrival { origin, file, faul
 }
 
 /// Makes `range` the user's own, here and on later visits; with none, the site's serves again. If it fails, nothing changes.
-#[allow(dead_code, reason = "for the page that edits the range")]
 pub(crate) async fn keep(range: Option<Range>) -> Result<(), Vec<Problem>> {
     let range = range.map(Loaded::new).transpose()?;
     let file = range.as_ref().map(|loaded| file_text(&loaded.range));

@@ -241,6 +241,8 @@ test("the example product page judges its product and takes a quote request", as
   await verdict.getByText("fits this duty").waitFor();
   await page.locator("shaftwise-selector").getByText("Request a quote").first().click();
   await page.locator("#basket").getByText(`${PART} for 150 kW at 55 rpm`).waitFor();
+  await page.getByText(/USD\s3,700.00/).first().waitFor();
+  assert.match(await page.getByRole("link", { name: "Send by e-mail" }).getAttribute("href"), /^mailto:sales@example.com\?.*100234/);
   // 9550 × 200 / 55 × 1.15 = 39,936 N·m, above its 37,710.
   await powerField(page).fill("200");
   await verdict.getByText("does not fit").waitFor();

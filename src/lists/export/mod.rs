@@ -3,11 +3,13 @@
 mod csv;
 mod own_cells;
 mod required;
+mod laid_out;
 mod results;
 mod seats;
 mod template;
 mod xlsx;
 
+pub(super) use laid_out::write_rows;
 pub(super) use template::template;
 
 use super::List;

@@ -92,7 +92,7 @@ fn date(text: &str) -> Option<ExcelDateTime> {
     is_iso.then(|| ExcelDateTime::parse_from_str(text).ok()).flatten()
 }
 
-fn fitted(text: &str) -> &str {
+pub fn fitted(text: &str) -> &str {
     text.char_indices().nth(CELL_CHARACTERS).map_or(text, |(end, _)| &text[..end])
 }
 

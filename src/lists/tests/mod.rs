@@ -16,6 +16,8 @@ mod properties;
 mod quantities;
 mod questions;
 mod range;
+#[cfg(feature = "chart")]
+mod range_tables;
 mod saving;
 mod seats;
 mod shown;

@@ -4,7 +4,7 @@
 
 use crate::select::later;
 use crate::ui::prelude::*;
-use crate::ui::{builder, catalog, documents, help, lists, projects, start};
+use crate::ui::{builder, catalog, documents, help, lists, my_range, projects, start};
 
 pub(super) struct Screens {
     pub lists: fn() -> AnyView,
@@ -12,6 +12,7 @@ pub(super) struct Screens {
     pub projects: fn() -> AnyView,
     pub help: fn() -> AnyView,
     pub builder: fn() -> AnyView,
+    pub my_range: fn() -> AnyView,
     /// Takes the link's `view=`.
     pub document: fn(&'static str) -> AnyView,
     /// Takes the id of a series.
@@ -34,6 +35,7 @@ fn table() -> &'static Screens {
         catalog: || view! { <catalog::CataloguePage /> }.into_any(),
         projects: || view! { <projects::ProjectsPage /> }.into_any(),
         help: || view! { <help::HelpPage /> }.into_any(),
+        my_range: || view! { <my_range::MyRangePage /> }.into_any(),
         builder: || view! { <builder::BuilderPage /> }.into_any(),
         document: |view| view! { <projects::KeepAnswers /><documents::Document view /> }.into_any(),
         saver: |saver, series| view! { <projects::SaveAnswer saver series /> }.into_any(),

@@ -42,6 +42,7 @@ pub(super) static PAGES: &[Page] = &[
         view: |it| (it.projects)(),
     },
     Page { route: links::HELP, title: screen::help::HELP, place: Place::Corner, view: |it| (it.help)() },
+    Page { route: links::RANGE, title: screen::my_range::MY_RANGE, place: Place::Footer, view: |it| (it.my_range)() },
     Page {
         route: crate::ui::builder::ROUTE,
         title: screen::embed::EMBED,

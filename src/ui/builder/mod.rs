@@ -6,7 +6,7 @@ mod settings;
 
 use super::prelude::*;
 use crate::duty::Kind;
-use crate::project::Snippet;
+use crate::project::{Channel, Snippet};
 use crate::text::screen::{embed as text, results};
 
 pub(super) const ROUTE: &str = "embed";
@@ -50,6 +50,11 @@ pub(crate) fn BuilderPage() -> impl IntoView {
         builder.0.set(Link { route: ROUTE.to_owned(), ..shell.link.get() });
         untrack(|| builder.set("kind", builder.kind().id()));
     });
+    if Channel::ALL.iter().all(|channel| untrack(|| builder.get(channel.attribute())).is_empty()) {
+        let range = use_range();
+        let own = Channel::ALL.into_iter().filter_map(|channel| channel.of(&range.range.company));
+        own.for_each(|to| builder.set(to.channel.attribute(), &to.address));
+    }
     shell.keep_address(move || builder.0.get());
     view! {
         <div class="calculator builder">
@@ -78,4 +83,9 @@ fn Code(builder: Builder) -> impl IntoView {
 fn own_address() -> String {
     let location = window().location();
     location.origin().unwrap_or_default() + &location.pathname().unwrap_or_default()
+}
+
+fn is_same_site(address: &str, other: &str) -> bool {
+    let origin = |address| web_sys::Url::new(address).ok().map(|url| url.origin());
+    origin(address).is_some() && origin(address) == origin(other)
 }

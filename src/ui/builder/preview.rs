@@ -1,6 +1,6 @@
 //! The real element, with the attributes that the snippet gives it.
 
-use super::Builder;
+use super::{Builder, is_same_site, own_address};
 use crate::project::{ACCENT, ON_ACCENT, Snippet};
 use crate::text::screen::embed as text;
 use crate::ui::prelude::*;
@@ -20,7 +20,9 @@ pub(super) fn Preview(builder: Builder) -> impl IntoView {
         let own = move |(known, value): (&str, &str)| (known == name).then(|| value.to_owned());
         Memo::new(move |_| builder.0.with(|link| Snippet(link).attributes().into_iter().find_map(own)))
     };
-    let language = attribute("lang");
+    let (language, range) = (attribute("lang"), attribute("range"));
+    // This page's policy lets it fetch from no other site.
+    let is_out_of_reach = Memo::new(move |_| range.get().is_some_and(|file| !is_same_site(&file, &own_address())));
     view! {
         <section class="stack">
             <div class="bar">
@@ -34,6 +36,7 @@ pub(super) fn Preview(builder: Builder) -> impl IntoView {
                     </Button>
                 </div>
             </div>
+            <Show when=move || is_out_of_reach.get()><p class="quiet">{text::PREVIEW_LACKS_RANGE}</p></Show>
             <div class="preview">
                 <shaftwise-selector
                     kind=attribute("kind")
@@ -43,6 +46,7 @@ pub(super) fn Preview(builder: Builder) -> impl IntoView {
                     units=attribute("units")
                     theme=attribute("theme")
                     duty=attribute("duty")
+                    range=move || range.get().filter(|_| !is_out_of_reach.get())
                     quote=attribute("quote")
                     quote-email=attribute("quote-email")
                     quote-whatsapp=attribute("quote-whatsapp")

@@ -1,9 +1,10 @@
 //! The controls of the snippet builder.
 
-use super::{Builder, own_address};
+use super::{Builder, is_same_site, own_address};
 use crate::catalog::Table;
 use crate::duty::{Kind, excerpt};
 use crate::project::{Channel, Colour, Snippet};
+use crate::range::is_web_address;
 use crate::select::{find_parts, series_of};
 use crate::text::screen::{embed as text, frame, results};
 use crate::ui::prelude::*;
@@ -31,6 +32,7 @@ pub(super) fn Settings(builder: Builder) -> impl IntoView {
                 <Typed builder key="accent" label=text::ACCENT placeholder="#0b6bcb" problem=accent_problem />
             </div>
             {move || faint_accent(builder).map(|words| view! { <Notice tone="consult" attr:role="status">{words}</Notice> })}
+            <Typed builder key="range-file" label=text::RANGE_FILE help=text::RANGE_FILE_HELP problem=range_problem />
             <Typed builder key="site" label=text::SITE help=text::SITE_HELP placeholder=own_address() problem=site_problem />
             <Chosen builder key="form" label=text::FORM options=vec![("", text::SCRIPT), ("iframe", text::IFRAME)] />
         </div>
@@ -39,7 +41,7 @@ pub(super) fn Settings(builder: Builder) -> impl IntoView {
 
 pub(super) fn are_valid(builder: Builder) -> bool {
     let are_reachable = Channel::ALL.into_iter().all(|channel| destination_problem(builder, channel).is_none());
-    are_reachable && part_problem(builder).or(accent_problem(builder)).is_none()
+    are_reachable && part_problem(builder).or(accent_problem(builder)).or(range_problem(builder)).is_none()
 }
 
 #[component]
@@ -185,4 +187,21 @@ fn destination_problem(builder: Builder, channel: Channel) -> Option<Arg> {
         Channel::Form => text::NOT_A_PAGE,
     };
     (builder.get("quote") != "off" && !typed.trim().is_empty() && channel.to(&typed).is_none()).then(|| cause.into())
+}
+
+fn range_problem(builder: Builder) -> Option<Arg> {
+    let (typed, site) = (builder.get("range-file"), builder.site().unwrap_or_default());
+    let cause = match typed.trim() {
+        "" => {
+            let named = find_parts(use_catalog(), builder.kind(), builder.get("part").trim());
+            let is_own = |id: &str| use_catalog().find_series(id).is_some_and(Table::is_own);
+            let needs_one = builder.0.with(|link| link.series().any(is_own)) || named.iter().any(|it| it.table.is_own());
+            return needs_one.then(|| text::RANGE_FILE_NEEDED.into());
+        }
+        file if !is_web_address(file) => crate::text::range::not_a_web_address().into(),
+        // The frame's own policy lets it fetch from no other site.
+        file if builder.is_iframe() && is_web_address(&site) && !is_same_site(file, &site) => text::RANGE_IN_FRAME.into(),
+        _ => return None,
+    };
+    Some(cause)
 }

@@ -40,6 +40,7 @@ fn groups() -> [(Text, Vec<(Text, Chapter)>); 3] {
         (range::RANGE_FILE, manual::RANGE),
         (projects::PROJECTS, manual::PROJECTS),
         (inspections::RECORD, manual::INSPECTIONS),
+        (crate::text::screen::my_range::MY_RANGE, manual::MY_RANGE),
     ];
     let about =
         vec![(text::LIMITS, manual::LIMITS), (documents::ERRATA, manual::ERRATA), (text::LICENCES, manual::LICENCES)];

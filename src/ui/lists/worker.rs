@@ -163,6 +163,7 @@ impl OpenList {
                 browser::download(&name, &bytes);
                 self.progress.set(None);
             }
+            Reply::Tables(_) => {}
             Reply::Failed(cause) => self.fail(cause.into()),
         }
     }

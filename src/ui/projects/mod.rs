@@ -8,6 +8,7 @@ mod inspections;
 mod overview;
 mod picks;
 mod project;
+mod quotation;
 mod reopened;
 mod report;
 mod save;
@@ -25,27 +26,32 @@ use crate::project::{Project, Selection};
 use crate::text::screen::projects as text;
 use store::use_projects;
 
-/// `#/projects`, with `id=` for one project and `view=bill` or `view=report` for its documents.
+/// `#/projects`, with `id=` for one project and `view=bill`, `report` or `quotation` for its documents.
 #[component]
 pub(crate) fn ProjectsPage() -> impl IntoView {
     let (shell, projects, page) = (use_shell(), use_projects(), NodeRef::new());
     let shown = Memo::new(move |_| shell.link.with(|link| projects.find(link.get("id")?)));
-    let is_bill = Memo::new(move |_| shell.link.with(|link| link.get("view") == Some("bill")));
+    let view = Memo::new(move |_| {
+        shell.link.with(|link| ["bill", report::VIEW, "quotation"].into_iter().find(|view| link.get("view") == Some(view)))
+    });
+    let shown_as = move |wanted| Vec::from_iter(shown.get().filter(|_| view.get() == wanted));
     let inspected = Memo::new(move |_| {
         shell.link.with(|link| projects.opened(link).filter(|_| link.get("view") == Some(links::INSPECTIONS)))
     });
-    let is_report = Memo::new(move |_| shell.link.with(|link| link.get("view") == Some(report::VIEW)));
     view! {
         <div class="page projects" tabindex="-1" node_ref=page>
             <files::StorageTrouble />
-            <Each items=move || Vec::from_iter(shown.get().filter(|_| !is_bill.get() && !is_report.get())) key=id_of let:project>
+            <Each items=move || shown_as(None) key=id_of let:project>
                 <project::OneProject project />
             </Each>
-            <Each items=move || Vec::from_iter(shown.get().filter(|_| is_bill.get())) key=id_of let:project>
+            <Each items=move || shown_as(Some("bill")) key=id_of let:project>
                 <bill::BillOfMaterials project />
             </Each>
-            <Each items=move || Vec::from_iter(shown.get().filter(|_| is_report.get())) key=id_of let:project>
+            <Each items=move || shown_as(Some(report::VIEW)) key=id_of let:project>
                 <report::ReportPage project />
+            </Each>
+            <Each items=move || shown_as(Some("quotation")) key=id_of let:project>
+                <quotation::QuotationPage project />
             </Each>
             <Each items=move || Vec::from_iter(inspected.get()) key=ids_of let:opened>
                 <inspections::InspectionPage opened />

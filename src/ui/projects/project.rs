@@ -8,6 +8,7 @@ use super::store::use_projects;
 use crate::project::{Project, Selection};
 use crate::text::screen::projects as text;
 use crate::text::screen::report::REPORT;
+use crate::text::screen::quotation::QUOTATION;
 use crate::ui::prelude::*;
 
 /// How many selections are shown at first, and added by each "Show more".
@@ -40,6 +41,7 @@ pub(super) fn OneProject(project: Memo<Project>) -> impl IntoView {
                     <Show when=move || count.get() != 0>
                         <LinkTo link=bill.get_value() look="primary">{text::BILL}</LinkTo>
                         <LinkTo link=bill.get_value().with("view", super::report::VIEW) look="plain">{REPORT}</LinkTo>
+                        <LinkTo link=bill.get_value().with("view", "quotation") look="plain">{QUOTATION}</LinkTo>
                     </Show>
                     <ProjectActions project />
                 </div>

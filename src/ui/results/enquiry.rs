@@ -33,7 +33,12 @@ impl Quoting {
     fn destinations(self) -> Vec<Destination> {
         let settings = self.settings.get();
         let stated = |channel: Channel| channel.to(settings.get(channel.attribute())?);
-        Channel::ALL.into_iter().filter_map(stated).filter(|_| settings.get("quote") != Some("copy")).collect()
+        let stated: Vec<_> = Channel::ALL.into_iter().filter_map(stated).collect();
+        match settings.get("quote") {
+            Some("copy") => Vec::new(),
+            _ if stated.is_empty() => Channel::ALL.iter().filter_map(|it| it.of(&use_range().range.company)).collect(),
+            _ => stated,
+        }
     }
 }
 
@@ -154,6 +159,8 @@ fn enquiry(session: Session, quoting: Quoting, position: &str, part: Row) -> Opt
         Some(it) => remarks.extend([it.title(), labelled(QUANTITY.into(), it.quantity.into()).into()]),
         None => link = link.with("series", part.table.id()).with("part", part.name()),
     }
+    let code = use_range().offer(part).map(|offer| offer.code.clone()).filter(|code| !code.is_empty());
+    remarks.extend(code.map(|code| labelled(text::STOCK_CODE.into(), code.into()).into()));
     remarks.extend(Fit::of(session, position, series, candidate).conditions.into_iter().map(Arg::from));
     let subject = Subject::new(&position.map_or(&*outcome, |it| &it.outcome).duty, series, Some(part));
     let link = quoting.settings.with(|it| [it.get("site").unwrap_or_default(), &link.fragment()].concat());

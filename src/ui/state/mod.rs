@@ -1,6 +1,7 @@
 //! What components share. Each piece reaches them by context.
 
 mod address;
+mod errand;
 mod form;
 mod lasting;
 pub(crate) mod links;
@@ -13,6 +14,7 @@ mod shell;
 mod slots;
 mod wear;
 
+pub(crate) use errand::Errand;
 pub(crate) use form::FormState;
 pub(crate) use lasting::{lasting, provide_lasting};
 pub(crate) use page::{first_format_calculator, provide_recent_drafts};

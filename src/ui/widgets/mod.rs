@@ -1,5 +1,6 @@
 //! Small components that every screen uses.
 
+mod boxes;
 mod controls;
 mod download;
 mod each;
@@ -11,6 +12,7 @@ mod search;
 mod table;
 mod words;
 
+pub(crate) use boxes::{ChoiceBox, ErrandStatus, TextBox};
 pub(crate) use controls::{Button, CopyButton, Dropdown, LinkTo};
 pub(crate) use download::{Download, later_module, loading_line};
 pub(crate) use each::{Each, Present, latest};

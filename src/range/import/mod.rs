@@ -1,0 +1,37 @@
+//! A spreadsheet into a range's offers or a series' parts, with all that the user should see before saving them.
+//!
+//! The list reader makes the table. The user may correct its [`Mapping`], and what cannot be told is asked.
+
+mod offers;
+mod series;
+mod mapping;
+
+pub(crate) use offers::{OFFER_COLUMNS, offer_rows, read_offers, with_offers};
+pub(crate) use series::{check_series, new_series_id, part_rows, read_factors, read_parts};
+pub(crate) use mapping::Mapping;
+
+use crate::text::{Arg, Text, document::labelled};
+
+/// What was made of a table.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Import<T> {
+    /// Each with the number of its row.
+    pub items: Vec<(u32, T)>,
+    pub findings: Vec<Finding>,
+    /// Whether a number such as 1.750 turned up in a column that does not settle it.
+    pub has_ambiguous_number: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Finding {
+    pub row: Option<u32>,
+    pub words: Arg,
+    /// Whether nothing may be saved while it stands.
+    pub stops: bool,
+}
+
+impl Finding {
+    fn on(row: Option<u32>, column: Text, cause: impl Into<Arg>, stops: bool) -> Self {
+        Self { row, words: labelled(column.into(), cause.into()).into(), stops }
+    }
+}

@@ -1,0 +1,52 @@
+//! Who sells: for quotations, and for the requests that an element sends.
+
+use super::Editor;
+use crate::project::Channel;
+use crate::range::{Company, Range};
+use crate::text::screen::{embed::NOT_A_PHONE, my_range as text};
+use crate::text::{Text, document};
+use crate::ui::prelude::*;
+
+type Member = fn(&mut Company) -> &mut String;
+
+/// Each with its key and its kind of box.
+const MEMBERS: [(&str, Text, &str, Member); 7] = [
+    ("name", text::COMPANY_NAME, "text", |it| &mut it.name),
+    ("tax_id", text::TAX_ID, "text", |it| &mut it.tax_id),
+    ("url", text::SITE, "text", |it| &mut it.url),
+    ("email", Text::same("E-mail"), "text", |it| &mut it.email),
+    ("phone", document::PHONE, "tel", |it| &mut it.phone),
+    ("whatsapp", Text::same("WhatsApp"), "tel", |it| &mut it.whatsapp),
+    ("address", document::ADDRESS, "lines", |it| &mut it.address),
+];
+
+#[component]
+pub(super) fn CompanyFields(editor: Editor) -> impl IntoView {
+    let field = move |(key, label, kind, member): (&'static str, Text, &'static str, Member)| {
+        let saved = Memo::new(move |_| member(&mut editor.range.read().company.clone()).clone());
+        let (typed, problem) = (RwSignal::new(String::new()), RwSignal::new(None));
+        browser::effect_now(move || {
+            typed.set(saved.get());
+            problem.set(None);
+        });
+        let save = move |_| {
+            let value = typed.read().trim().to_owned();
+            problem.set(problem_of(member, &value));
+            if problem.read().is_none() && value != saved.get() {
+                editor.change(|range| *member(&mut range.company) = value);
+            }
+        };
+        let name = ["company.", key].concat();
+        view! { <TextBox name label kind value=typed on_input=move |now: String| typed.set(now) problem on:change=save /> }
+    };
+    view! { <div class="fields">{MEMBERS.into_iter().map(field).collect_view()}</div> }
+}
+
+fn problem_of(member: Member, value: &str) -> Option<Arg> {
+    let mut range = Range::default();
+    *member(&mut range.company) = value.to_owned();
+    if !range.company.whatsapp.is_empty() && Channel::WhatsApp.to(value).is_none() {
+        return Some(NOT_A_PHONE.into());
+    }
+    range.problems().into_iter().next().map(|problem| problem.cause.into())
+}
