@@ -8,11 +8,11 @@
 
 ## Shown while the wasm is not there to speak
 
-page-APP_WAITING = Loading the catalogues. If this message stays, check your connection and reload.
+page-APP_WAITING = Loading the catalogues. If this message stays, check your connection and that your browser is up to date, then reload.
 page-FRAME_WAITING = Loading the catalogues. If this message stays, check your connection and that JavaScript is on.
 page-NEEDS_JAVASCRIPT = Shaftwise calculates in your browser and needs JavaScript turned on.
 page-LOADING = Loading the catalogues…
-page-UNSUPPORTED = Shaftwise needs WebAssembly, which this browser lacks or has turned off. Try a current Chrome, Edge, Firefox or Safari.
+page-UNSUPPORTED = Shaftwise needs WebAssembly, which in this browser is missing, too old or turned off. Try a current Chrome, Edge, Firefox or Safari.
 page-FAILED = Shaftwise could not be downloaded. Check your connection and reload the page.
 
 ## Labels and help of the fields that several calculators share
@@ -2510,6 +2510,11 @@ screen-calculator-SEE_ANSWERS = See why
 
 # $value: String
 screen-calculator-it_is = It is { $value }
+screen-calculator-DUTY_IS_RIGHT = The duty is right
+screen-calculator-CONFIRM_DUTY = Confirm the duty
+
+# $question: String
+screen-calculator-open_question = Not confirmed in the list. { $question }
 
 # $field: Text
 screen-calculator-confirm_number = Confirm: { $field }
@@ -3306,6 +3311,7 @@ screen-help-CHARTS = Charts and drawings
 screen-help-DOCUMENTS = Sheets and requests
 screen-help-LIMITS = Limits
 screen-help-LICENCES = Licences
+screen-help-THIRD_PARTY = Licences of the libraries in Shaftwise
 screen-help-ERRATA_INTRODUCTION = The misprints and doubts found in each table, and what Shaftwise uses instead. No vendor has confirmed them.
 screen-help-WHOLE_TABLE = Whole table
 screen-help-SEE_THE_TABLE = See the table
@@ -3322,8 +3328,12 @@ screen-frame-UNITS = Units
 screen-frame-METRIC_UNITS = Metric units
 screen-frame-US_UNITS = US units
 screen-frame-DISCLAIMER = A preliminary selection, to be confirmed with the vendor. No vendor is affiliated with Shaftwise.
-screen-frame-UPDATE_READY = A new version is ready. What you typed will be kept; an open list will close.
+screen-frame-UPDATE_READY = A new version is ready. What you typed will be kept.
 screen-frame-UPDATE = Update
+screen-frame-UPDATE_REFUSED = A new version is out, and may correct a selection, but it could not be saved on this device. You can use it online; Shaftwise will then need a connection.
+screen-frame-USE_ONLINE = Use it online
+screen-frame-ONLINE_ONLY = Shaftwise could not be saved on this device, so it will not open without a connection.
+screen-frame-UNDERSTOOD = OK
 screen-frame-LOADING = Loading…
 screen-frame-NOT_DOWNLOADED = This part of Shaftwise could not be downloaded. Check your connection; what you typed is kept.
 screen-frame-TRY_AGAIN = Try again
@@ -3353,7 +3363,25 @@ screen-lists-WORKING = Working…
 screen-lists-CANCEL = Cancel
 screen-lists-ANOTHER = Another list
 screen-lists-EXPORT = Export XLSX
-screen-lists-BROKEN = The list could not be processed. Check the connection, or try a smaller file.
+screen-lists-BROKEN = The list could not be processed. Check the connection and reload the page, or try a smaller file.
+screen-lists-OUTDATED = Shaftwise has been updated since this page was opened. Reload the page to read lists.
+screen-lists-ON_THIS_DEVICE = Lists on this device
+screen-lists-REMOVE = Remove
+screen-lists-REUSE = Use the same answers
+screen-lists-KEPT = This list and your answers are kept on this device.
+screen-lists-NOT_KEPT = This device could not keep the list, so reloading the page will close it. Export it to keep your work.
+
+# $count: usize
+screen-lists-answers = Answers: { $count }
+
+# $name: Arg
+screen-lists-remove_named = Remove “{ $name }” from this device
+
+# $name: Arg
+screen-lists-same_headings = “{ $name }” had the same headings. Its columns, units, names and assumed values can be used for this list too.
+
+# $name: Arg
+screen-lists-no_longer_kept = “{ $name }” is no longer on this device. Bring it in again, and its answers will be offered.
 
 ## Undoing, backups, and what another tab did
 
@@ -3447,6 +3475,19 @@ screen-projects-deleted = Deleted: { $name }.
 
 # $count: usize
 screen-projects-added = Selections added: { $count }.
+screen-projects-KEEP_BOTH = Keep both versions
+
+# $added: usize, $changed: usize, $same: usize
+screen-projects-will_save = To add: { $added }. To change: { $changed }. Already saved: { $same }.
+
+# $added: usize, $changed: usize, $same: usize
+screen-projects-merged = Selections added: { $added }. Changed: { $changed }. Already saved: { $same }.
+
+# $tag: String, $before: String, $after: String
+screen-projects-other_order = { $tag }: from { $before } to { $after }
+
+# $tag: String, $part: String
+screen-projects-other_duty = { $tag }: still { $part }, with the list’s duty in place of the saved one
 
 # $added: usize, $known: usize
 screen-projects-imported = Projects imported: { $added }. Already here: { $known }.
@@ -4149,6 +4190,7 @@ lists-screen-ALL_ROWS = All
 lists-screen-NEEDS_ATTENTION = Needs attention
 lists-screen-ALL_SERIES = All
 lists-screen-FIND = Find a tag or row
+lists-screen-NOT_JUDGED = Not judged
 lists-screen-EXAMPLE =
     Tag;Machine;Power (kW);Speed (rpm);Shaft (mm);Stall torque (%);Incline (°);Installed part
     CV-101;Belt conveyor;150;55;160;200;12;ABC-1027
@@ -4188,11 +4230,21 @@ lists-screen-pick = Pick: { $vendor } { $part }
 # $vendor: &'static str, $part: &'static str
 lists-screen-provisional_pick = { $vendor } { $part } (provisional)
 
+# $vendor: &'static str, $part: &'static str
+lists-screen-if_new = If new: { $vendor } { $part }
+
+# $vendor: &'static str, $part: &'static str
+lists-screen-provisional_if_new = If new: { $vendor } { $part } (provisional)
+
 # $count: usize
 lists-screen-rows_saved = Saves the machines shown that have a pick ({ $count }).
 
 # $rows: Arg
 lists-screen-rows_held_back = Rows left out for an open question, or for load cases that disagree: no. { $rows }.
+
+# $rows: Arg
+lists-screen-rows_without_pick = Rows left out for having no pick: no. { $rows }.
+lists-screen-other_headings = Those answers were for a sheet or a row of headings that this file does not have.
 
 # $limit: usize
 lists-screen-too_many_to_save = To save rows to a project, filter them to { $limit } or fewer.

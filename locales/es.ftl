@@ -31,11 +31,11 @@
 
 ## Shown while the wasm is not there to speak
 
-page-APP_WAITING = Cargando los catálogos. Si este mensaje no desaparece, revise la conexión y recargue.
+page-APP_WAITING = Cargando los catálogos. Si este mensaje no desaparece, revise la conexión y que el navegador esté actualizado, y recargue.
 page-FRAME_WAITING = Cargando los catálogos. Si este mensaje no desaparece, revise la conexión y que JavaScript esté activado.
 page-NEEDS_JAVASCRIPT = Shaftwise calcula en su navegador y necesita JavaScript activado.
 page-LOADING = Cargando los catálogos…
-page-UNSUPPORTED = Shaftwise necesita WebAssembly, que este navegador no tiene o tiene desactivado. Use una versión actual de Chrome, Edge, Firefox o Safari.
+page-UNSUPPORTED = Shaftwise necesita WebAssembly, que en este navegador falta, es demasiado antiguo o está desactivado. Use una versión actual de Chrome, Edge, Firefox o Safari.
 page-FAILED = No se pudo descargar Shaftwise. Revise la conexión y recargue la página.
 
 ## Labels and help of the fields that several calculators share
@@ -1430,6 +1430,9 @@ screen-calculator-FILL_IN = Complete los datos del servicio
 screen-calculator-NOTHING_FITS = Nada cumple
 screen-calculator-SEE_ANSWERS = Ver por qué
 screen-calculator-it_is = Es { $value }
+screen-calculator-DUTY_IS_RIGHT = Los datos son correctos
+screen-calculator-CONFIRM_DUTY = Confirme los datos
+screen-calculator-open_question = Sin confirmar en la lista. { $question }
 screen-calculator-confirm_number = Confirme: { $field }
 screen-calculator-leading_answer = { $vendor } { $part }: { $verdict }
 
@@ -2036,6 +2039,7 @@ screen-help-CHARTS = Gráficos y dibujos
 screen-help-DOCUMENTS = Memorias y cotizaciones
 screen-help-LIMITS = Limitaciones
 screen-help-LICENCES = Licencias
+screen-help-THIRD_PARTY = Licencias de las bibliotecas de Shaftwise
 screen-help-ERRATA_INTRODUCTION = Los errores de imprenta y las dudas de cada tabla, y lo que Shaftwise usa en su lugar. Ningún fabricante los ha confirmado.
 screen-help-WHOLE_TABLE = Toda la tabla
 screen-help-SEE_THE_TABLE = Ver la tabla
@@ -2050,8 +2054,12 @@ screen-frame-UNITS = Unidades
 screen-frame-METRIC_UNITS = Unidades métricas
 screen-frame-US_UNITS = Unidades de EE. UU.
 screen-frame-DISCLAIMER = Selección preliminar, por confirmar con el fabricante. Ningún fabricante tiene vínculo con Shaftwise.
-screen-frame-UPDATE_READY = Hay una versión nueva. Lo que escribió se conservará; una lista abierta se cerrará.
+screen-frame-UPDATE_READY = Hay una versión nueva. Lo que escribió se conservará.
 screen-frame-UPDATE = Actualizar
+screen-frame-UPDATE_REFUSED = Hay una versión nueva, que puede corregir una selección, pero no se pudo guardar en este dispositivo. Puede usarla en línea; Shaftwise necesitará entonces conexión.
+screen-frame-USE_ONLINE = Usarla en línea
+screen-frame-ONLINE_ONLY = No se pudo guardar Shaftwise en este dispositivo, así que no abrirá sin conexión.
+screen-frame-UNDERSTOOD = Entendido
 screen-frame-LOADING = Cargando…
 screen-frame-NOT_DOWNLOADED = No se pudo descargar esta parte de Shaftwise. Revise la conexión; lo que escribió se conserva.
 screen-frame-TRY_AGAIN = Reintentar
@@ -2077,7 +2085,17 @@ screen-lists-WORKING = Procesando…
 screen-lists-CANCEL = Cancelar
 screen-lists-ANOTHER = Otra lista
 screen-lists-EXPORT = Exportar XLSX
-screen-lists-BROKEN = No se pudo procesar la lista. Revise la conexión, o pruebe con un archivo más pequeño.
+screen-lists-BROKEN = No se pudo procesar la lista. Revise la conexión y recargue la página, o pruebe con un archivo más pequeño.
+screen-lists-OUTDATED = Shaftwise se actualizó después de abrir esta página. Recárguela para leer listas.
+screen-lists-ON_THIS_DEVICE = Listas en este dispositivo
+screen-lists-REMOVE = Quitar
+screen-lists-REUSE = Usar las mismas respuestas
+screen-lists-KEPT = Esta lista y sus respuestas quedan guardadas en este dispositivo.
+screen-lists-NOT_KEPT = Este dispositivo no pudo guardar la lista, así que al recargar la página se cerrará. Expórtela para no perder su trabajo.
+screen-lists-answers = Respuestas: { $count }
+screen-lists-remove_named = Quitar “{ $name }” de este dispositivo
+screen-lists-same_headings = “{ $name }” tenía los mismos encabezados. Sus columnas, unidades, nombres y valores supuestos pueden usarse también en esta lista.
+screen-lists-no_longer_kept = “{ $name }” ya no está en este dispositivo. Ábrala de nuevo y se le ofrecerán sus respuestas.
 
 ## Undoing, backups, and what another tab did
 
@@ -2145,6 +2163,11 @@ screen-projects-selections = Selecciones: { $count }
 screen-projects-to_review = Por revisar: { $count }
 screen-projects-deleted = Se eliminó: { $name }.
 screen-projects-added = Selecciones agregadas: { $count }.
+screen-projects-KEEP_BOTH = Conservar ambas versiones
+screen-projects-will_save = Por agregar: { $added }. Por cambiar: { $changed }. Ya guardadas: { $same }.
+screen-projects-merged = Selecciones agregadas: { $added }. Cambiadas: { $changed }. Ya guardadas: { $same }.
+screen-projects-other_order = { $tag }: de { $before } a { $after }
+screen-projects-other_duty = { $tag }: sigue { $part }, con los datos de la lista en lugar de los guardados
 screen-projects-imported = Proyectos importados: { $added }. Ya estaban aquí: { $known }.
 screen-projects-not_imported = “{ $file }” no se importó, y sus proyectos no cambiaron.
 screen-projects-too_large = Pesa más de { $megabytes } MB.
@@ -2413,7 +2436,7 @@ lists-rows-QUANTITY = Cantidad a pedir
 lists-rows-RATIO = Dividir la velocidad por esta relación
 lists-rows-INVALID = No se puede leer
 lists-rows-UNDERSIZED = Subdimensionada
-lists-rows-UNSUITABLE = La pieza instalada no cumple
+lists-rows-UNSUITABLE = Pieza inadecuada
 lists-rows-NEEDS_INPUT = Faltan datos
 lists-rows-NONE_FITS = Ningún tamaño cumple
 lists-rows-CONSULT = Consultar
@@ -2481,6 +2504,7 @@ lists-screen-ALL_ROWS = Todas
 lists-screen-NEEDS_ATTENTION = Requieren atención
 lists-screen-ALL_SERIES = Todas
 lists-screen-FIND = Buscar un tag o una fila
+lists-screen-NOT_JUDGED = Sin evaluar
 lists-screen-EXAMPLE =
     Tag;Máquina;Potencia (kW);Velocidad (rpm);Eje (mm);Torque máximo (%);Inclinación (°);Pieza instalada
     CV-101;Correa transportadora;150;55;160;200;12;ABC-1027
@@ -2499,8 +2523,12 @@ lists-screen-counted = { $label } ({ $count })
 lists-screen-rows_shown = Filas: { $count } de { $total }
 lists-screen-pick = Selección: { $vendor } { $part }
 lists-screen-provisional_pick = { $vendor } { $part } (provisional)
+lists-screen-if_new = Si es nueva: { $vendor } { $part }
+lists-screen-provisional_if_new = Si es nueva: { $vendor } { $part } (provisional)
 lists-screen-rows_saved = Guarda las máquinas mostradas que tienen una selección ({ $count }).
 lists-screen-rows_held_back = Filas excluidas por una pregunta pendiente, o por casos de carga que no coinciden: n.º { $rows }.
+lists-screen-rows_without_pick = Filas excluidas por no tener selección: n.º { $rows }.
+lists-screen-other_headings = Esas respuestas eran de una hoja o una fila de encabezados que este archivo no tiene.
 lists-screen-too_many_to_save = Para guardar filas en un proyecto, fíltrelas a { $limit } o menos.
 lists-screen-row_number = Fila { $row }
 lists-screen-of_limit = { $share } de su límite

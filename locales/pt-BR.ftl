@@ -5,11 +5,11 @@
 
 ## Shown while the wasm is not there to speak
 
-page-APP_WAITING = Carregando os catálogos. Se esta mensagem continuar, verifique a conexão e recarregue.
+page-APP_WAITING = Carregando os catálogos. Se esta mensagem continuar, verifique a conexão e se o navegador está atualizado, e recarregue.
 page-FRAME_WAITING = Carregando os catálogos. Se esta mensagem continuar, verifique a conexão e se o JavaScript está ativado.
 page-NEEDS_JAVASCRIPT = O Shaftwise calcula no seu navegador e precisa do JavaScript ativado.
 page-LOADING = Carregando os catálogos…
-page-UNSUPPORTED = O Shaftwise precisa de WebAssembly, que este navegador não tem ou desativou. Use uma versão atual do Chrome, Edge, Firefox ou Safari.
+page-UNSUPPORTED = O Shaftwise precisa de WebAssembly, que neste navegador falta, é antigo demais ou está desativado. Use uma versão atual do Chrome, Edge, Firefox ou Safari.
 page-FAILED = Não foi possível baixar o Shaftwise. Verifique a conexão e recarregue a página.
 
 ## Labels and help of the fields that several calculators share
@@ -1404,6 +1404,9 @@ screen-calculator-FILL_IN = Preencha a aplicação
 screen-calculator-NOTHING_FITS = Nada atende
 screen-calculator-SEE_ANSWERS = Ver mais
 screen-calculator-it_is = É { $value }
+screen-calculator-DUTY_IS_RIGHT = Os dados estão certos
+screen-calculator-CONFIRM_DUTY = Confirme os dados
+screen-calculator-open_question = Não confirmado na lista. { $question }
 screen-calculator-confirm_number = Confirme: { $field }
 screen-calculator-leading_answer = { $vendor } { $part }: { $verdict }
 
@@ -1996,6 +1999,7 @@ screen-help-CHARTS = Gráficos e desenhos
 screen-help-DOCUMENTS = Memoriais e cotações
 screen-help-LIMITS = Limitações
 screen-help-LICENCES = Licenças
+screen-help-THIRD_PARTY = Licenças das bibliotecas do Shaftwise
 screen-help-ERRATA_INTRODUCTION = Os erros de impressão e as dúvidas de cada tabela, e o que o Shaftwise usa no lugar. Nenhum fabricante os confirmou.
 screen-help-WHOLE_TABLE = Toda a tabela
 screen-help-SEE_THE_TABLE = Ver a tabela
@@ -2010,8 +2014,12 @@ screen-frame-UNITS = Unidades
 screen-frame-METRIC_UNITS = Unidades métricas
 screen-frame-US_UNITS = Unidades americanas
 screen-frame-DISCLAIMER = Seleção preliminar, a confirmar com o fabricante. Nenhum fabricante tem vínculo com o Shaftwise.
-screen-frame-UPDATE_READY = Há uma nova versão. O que você digitou será mantido; uma lista aberta será fechada.
+screen-frame-UPDATE_READY = Há uma nova versão. O que você digitou será mantido.
 screen-frame-UPDATE = Atualizar
+screen-frame-UPDATE_REFUSED = Saiu uma nova versão, que pode corrigir uma seleção, mas não foi possível salvá-la neste aparelho. Você pode usá-la on-line; o Shaftwise passará a precisar de conexão.
+screen-frame-USE_ONLINE = Usar on-line
+screen-frame-ONLINE_ONLY = Não foi possível salvar o Shaftwise neste aparelho; ele não abrirá sem conexão.
+screen-frame-UNDERSTOOD = Entendi
 screen-frame-LOADING = Carregando…
 screen-frame-NOT_DOWNLOADED = Não foi possível baixar esta parte do Shaftwise. Verifique a conexão; o que você digitou foi mantido.
 screen-frame-TRY_AGAIN = Tentar de novo
@@ -2037,7 +2045,17 @@ screen-lists-WORKING = Processando…
 screen-lists-CANCEL = Cancelar
 screen-lists-ANOTHER = Outra lista
 screen-lists-EXPORT = Exportar XLSX
-screen-lists-BROKEN = Não foi possível processar a lista. Verifique a conexão ou tente um arquivo menor.
+screen-lists-BROKEN = Não foi possível processar a lista. Verifique a conexão e recarregue a página, ou tente um arquivo menor.
+screen-lists-OUTDATED = O Shaftwise foi atualizado depois que esta página foi aberta. Recarregue a página para ler listas.
+screen-lists-ON_THIS_DEVICE = Listas neste aparelho
+screen-lists-REMOVE = Remover
+screen-lists-REUSE = Usar as mesmas respostas
+screen-lists-KEPT = Esta lista e as suas respostas ficam guardadas neste aparelho.
+screen-lists-NOT_KEPT = Este aparelho não conseguiu guardar a lista; recarregar a página a fechará. Exporte-a para não perder o trabalho.
+screen-lists-answers = Respostas: { $count }
+screen-lists-remove_named = Remover “{ $name }” deste aparelho
+screen-lists-same_headings = “{ $name }” tinha o mesmo cabeçalho. As colunas, unidades, nomes e valores adotados podem valer também para esta lista.
+screen-lists-no_longer_kept = “{ $name }” não está mais neste aparelho. Abra a lista de novo, e as respostas serão oferecidas.
 
 ## Undoing, backups, and what another tab did
 
@@ -2105,6 +2123,11 @@ screen-projects-selections = Seleções: { $count }
 screen-projects-to_review = A revisar: { $count }
 screen-projects-deleted = Excluído: { $name }.
 screen-projects-added = Seleções adicionadas: { $count }.
+screen-projects-KEEP_BOTH = Manter as duas versões
+screen-projects-will_save = A adicionar: { $added }. A alterar: { $changed }. Já salvas: { $same }.
+screen-projects-merged = Seleções adicionadas: { $added }. Alteradas: { $changed }. Já salvas: { $same }.
+screen-projects-other_order = { $tag }: de { $before } para { $after }
+screen-projects-other_duty = { $tag }: continua { $part }, com os dados da lista no lugar dos salvos
 screen-projects-imported = Projetos importados: { $added }. Já existentes: { $known }.
 screen-projects-not_imported = “{ $file }” não foi importado, e seus projetos não mudaram.
 screen-projects-too_large = Ele passa de { $megabytes } MB.
@@ -2454,6 +2477,7 @@ lists-screen-ALL_ROWS = Todas
 lists-screen-NEEDS_ATTENTION = Requer atenção
 lists-screen-ALL_SERIES = Todas
 lists-screen-FIND = Buscar tag ou linha
+lists-screen-NOT_JUDGED = Não avaliada
 lists-screen-EXAMPLE =
     Tag;Máquina;Potência (kW);Rotação (rpm);Eixo (mm);Conjugado máximo (%);Inclinação (°);Peça instalada
     TC-101;Transportador de correia;150;55;160;200;12;ABC-1027
@@ -2472,8 +2496,12 @@ lists-screen-counted = { $label } ({ $count })
 lists-screen-rows_shown = Linhas: { $count } de { $total }
 lists-screen-pick = Seleção: { $vendor } { $part }
 lists-screen-provisional_pick = { $vendor } { $part } (provisório)
+lists-screen-if_new = Se nova: { $vendor } { $part }
+lists-screen-provisional_if_new = Se nova: { $vendor } { $part } (provisório)
 lists-screen-rows_saved = Salva as máquinas exibidas que têm seleção ({ $count }).
 lists-screen-rows_held_back = Linhas não salvas por dúvida em aberto ou por casos de carga divergentes: nº { $rows }.
+lists-screen-rows_without_pick = Linhas não salvas por não terem seleção: nº { $rows }.
+lists-screen-other_headings = Essas respostas eram de uma aba ou de uma linha de cabeçalho que este arquivo não tem.
 lists-screen-too_many_to_save = Para salvar linhas em um projeto, filtre-as para { $limit } ou menos.
 lists-screen-row_number = Linha { $row }
 lists-screen-of_limit = { $share } do limite

@@ -57,7 +57,7 @@ install_ezdxf() {
 install_browsers() {
   missing=$(node scripts/missing-browsers.js)
   [ -n "$missing" ] || return 0
-  advice="The tests need: $missing. Install them, or set SHAFTWISE_CHROMIUM and SHAFTWISE_FIREFOX to the browsers' paths."
+  advice="The tests need: $missing. Install them, or give their paths as docs/building.md says."
   has apt-get || fail "$advice"
   as_root=
   if [ "$(id -u)" != 0 ]; then

@@ -4,6 +4,7 @@ import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { join } from "node:path";
 import { zipSync } from "fflate";
 import { DIST, filesIn, ROOT } from "./lib/files.js";
+import { packedManual } from "./lib/manual.js";
 
 const output = join(ROOT, "build/package");
 rmSync(output, { recursive: true, force: true });
@@ -14,7 +15,8 @@ mkdirSync(staging, { recursive: true });
 const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 writeFileSync(join(staging, "package.json"), JSON.stringify({ ...manifest, scripts: undefined, devDependencies: undefined }, null, 2));
 for (const path of ["dist", "LICENSE", "NOTICE"]) cpSync(join(ROOT, path), join(staging, path), { recursive: true });
-cpSync(join(ROOT, "docs/api.md"), join(staging, "README.md"));
+mkdirSync(join(staging, "docs"));
+for (const [path, text] of packedManual()) writeFileSync(join(staging, path), text);
 execFileSync("npm", ["pack", "--silent", "--pack-destination", output], { cwd: staging, stdio: "inherit" });
 rmSync(staging, { recursive: true });
 

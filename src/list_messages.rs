@@ -19,6 +19,10 @@ pub(crate) enum Task {
     Open(Source),
     /// The file of the range to select from. It comes before a list is opened, and whenever it changes.
     Range(String),
+    /// A list that was open before, with its answers.
+    Reopen(Source, Memory),
+    /// Gives the open list the answers of another.
+    Reuse(Memory),
     /// The new value of a [`Control`].
     Answer {
         name: String,
@@ -83,6 +87,52 @@ pub(crate) struct Setup {
     pub questions: Vec<String>,
     pub remarks: Vec<String>,
     pub groups: Vec<Group>,
+    pub memory: Memory,
+}
+
+/// What the page keeps of a list beside its content. It is stored on the device, so a new member needs a default.
+#[derive(Clone, Default, PartialEq, Deserialize, Serialize)]
+pub(crate) struct Memory {
+    /// The language that the list was opened in, which may decide how its numbers read.
+    pub locale: String,
+    /// As they were found before any answer.
+    pub headings: Vec<String>,
+    /// Those that the answers are about.
+    pub answered_headings: Vec<String>,
+    pub answers: Vec<KeptAnswer>,
+}
+
+/// With the language and units that it was typed in.
+#[derive(Clone, PartialEq, Deserialize, Serialize)]
+pub(crate) struct KeptAnswer {
+    pub name: String,
+    pub typed: String,
+    pub locale: String,
+    pub units: String,
+}
+
+#[cfg(feature = "app")]
+impl Memory {
+    /// Whether a worker has ever opened the list.
+    pub fn is_read(&self) -> bool {
+        !self.locale.is_empty()
+    }
+
+    /// Whether `other` has the same headings.
+    pub fn suits(&self, other: &Self) -> bool {
+        !other.headings.is_empty() && [&self.headings, &self.answered_headings].contains(&&other.headings)
+    }
+
+    pub fn is_reusable(&self) -> bool {
+        self.answers.iter().any(KeptAnswer::is_reusable)
+    }
+}
+
+impl KeptAnswer {
+    /// The decimal mark belongs to one file's cells, whatever its headings.
+    pub fn is_reusable(&self) -> bool {
+        self.name != "decimal"
+    }
 }
 
 #[derive(Clone, PartialEq, Deserialize, Serialize)]
@@ -150,6 +200,8 @@ pub(crate) struct Cell {
     /// Makes the text a badge.
     pub tone: String,
     pub link: String,
+    /// What it is, for where no heading stands above it.
+    pub label: String,
     /// For the stylesheet.
     pub role: String,
 }

@@ -27,7 +27,8 @@ function loadStyle(root) {
   });
 }
 
-class ShaftwiseSelector extends HTMLElement {
+// A server that renders pages may import this too, and has no elements.
+class ShaftwiseSelector extends (globalThis.HTMLElement ?? Object) {
   static observedAttributes = ATTRIBUTES;
 
   #root = this.attachShadow({ mode: "open" });
@@ -153,4 +154,4 @@ class ShaftwiseSelector extends HTMLElement {
 }
 
 // A page assembled from several snippets may load this script under more than one address.
-if (!customElements.get("shaftwise-selector")) customElements.define("shaftwise-selector", ShaftwiseSelector);
+if (globalThis.customElements && !customElements.get("shaftwise-selector")) customElements.define("shaftwise-selector", ShaftwiseSelector);

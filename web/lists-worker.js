@@ -1,9 +1,10 @@
 // Carries messages between the list page and the wasm that holds its list. src/list_messages.rs describes them.
 //
 // The page sends a request, with a file beside it if it opens one, and cancels by ending the worker.
-import { init, ListWorker } from "./api/lists.js";
+import instantiate, { ListWorker as Holder } from "./api/lists-core.js";
 
-const Holder = /** @type {typeof import("./api/lists-core.js").ListWorker} */ (ListWorker);
+// A page that was opened before a release would misread this module's replies, or show its picks beside older ones.
+const IS_FOR_THIS_PAGE = new URLSearchParams(location.search).get("module") === LISTS_DIGEST;
 // Between slices of the selection, the worker hears the page again.
 const SLICE_MS = 60;
 // Far past the limit, so the wasm needs only the size to refuse the file.
@@ -26,10 +27,16 @@ function runSlice() {
   }
 }
 
+async function start() {
+  // The query keeps a host's cache from answering with the module of an earlier release.
+  await instantiate({ module_or_path: await fetch(`api/lists-core_bg.wasm${location.search}`, { integrity: LISTS_DIGEST }) });
+  return new Holder((/** @type {unknown} */ reply) => postMessage(reply));
+}
+
 /** @type {(request: unknown, file?: File) => Promise<void>} */
 async function take(request, file) {
-  await init();
-  worker ??= new Holder((/** @type {unknown} */ reply) => postMessage(reply));
+  if (!IS_FOR_THIS_PAGE) return postMessage("outdated");
+  worker ??= await start();
   const bytes = file && file.size <= MOST_BYTES_LOADED ? new Uint8Array(await file.arrayBuffer()) : undefined;
   try {
     worker.take(request, bytes, file?.size ?? 0);

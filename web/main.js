@@ -41,13 +41,15 @@ async function start(container) {
     // The address may have changed meanwhile.
     await load((language = firstLanguage()));
   } catch (error) {
-    waiting?.replaceChildren(failureSentence(language));
+    // Not `replaceChildren`, which the browsers that need this sentence may lack.
+    waiting?.querySelectorAll("p").forEach((line) => line.remove());
+    waiting?.append(failureSentence(language));
     console.warn(error);
     return;
   }
   app.startApp(container);
   // Private windows and plain-HTTP hosts refuse service workers; the app still works online.
-  if (WORKS_OFFLINE) keepOffline(app.updateReady).catch((error) => console.warn("Shaftwise will not work offline:", error));
+  if (WORKS_OFFLINE) keepOffline(app.reportRelease).catch((error) => console.warn("Shaftwise will not work offline:", error));
 }
 
 start(/** @type {HTMLElement} */ (document.getElementById("app")));

@@ -22,10 +22,13 @@ export function failureSentence(language) {
   return sentence(canRunWasm() ? "FAILED" : "UNSUPPORTED", language);
 }
 
-/** Compiling an empty module also detects a content security policy that forbids wasm. */
+/**
+ * Compiles a module whose one type takes an `externref`: of the features that the app's wasm uses, engines gained that last.
+ * This also detects a content security policy that forbids wasm.
+ */
 function canRunWasm() {
   try {
-    return Boolean(new WebAssembly.Module(Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0)));
+    return Boolean(new WebAssembly.Module(Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0, 1, 5, 1, 0x60, 1, 0x6f, 0)));
   } catch {
     return false;
   }

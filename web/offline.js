@@ -1,39 +1,71 @@
-// The page's side of the service worker: registers it and asks before switching to a new release.
+// The page's side of the service worker: registers it, asks before switching to a new release, and says when one is refused.
 
-/** @param {(apply: () => void) => void} offerUpdate Shows the banner; calls `apply` when the user agrees. */
-export async function keepOffline(offerUpdate) {
+/** @param {(action: "update" | "go-online" | "dismiss" | "", act: () => void) => void} report Shows the notice with that button. */
+export async function keepOffline(report) {
   const workers = navigator.serviceWorker;
-  const registration = await workers?.register("sw.js", { updateViaCache: "none" });
-  if (!registration) return;
+  const register = () => workers?.register("sw.js", { updateViaCache: "none" });
+  const first = await register();
+  if (!first) return;
+  let registration = first;
+  let isDismissed = false;
 
-  const apply = () => {
+  const announce = () => registration.active?.postMessage({ type: "running", build: document.documentElement.dataset.build });
+  const withdraw = () => report("", () => {});
+  const dismiss = () => {
+    isDismissed = true;
+    withdraw();
+  };
+  const update = () => {
     // Nothing is waiting if another tab agreed first.
     if (!registration.waiting) return location.reload();
     workers.addEventListener("controllerchange", () => location.reload());
     registration.waiting.postMessage({ type: "activate" });
   };
-  const offerIfWaiting = () => {
-    if (registration.waiting && workers.controller) offerUpdate(apply);
+  const goOnline = async () => {
+    // The copy that works is given up only while the host answers.
+    if (!(await fetch("sw.js", { cache: "no-store" }).catch(() => {}))?.ok) return;
+    await registration.unregister();
+    location.reload();
   };
+
   const watchInstallation = () => {
     const worker = registration.installing;
-    worker?.addEventListener("statechange", () => {
-      if (worker.state === "installed") offerIfWaiting();
-    });
+    if (!worker) return;
+    let isInstalled = false;
+    worker.onstatechange = () => {
+      if (worker.state === "installed") {
+        isInstalled = true;
+        if (workers.controller) report("update", update);
+        else withdraw();
+      } else if (worker.state === "activated") {
+        announce();
+      } else if (worker.state === "redundant" && !isInstalled) {
+        if (workers.controller) report("go-online", goOnline);
+        else if (!registration.active && !isDismissed) report("dismiss", dismiss);
+      }
+    };
   };
-  registration.addEventListener("updatefound", watchInstallation);
-  watchInstallation();
-  offerIfWaiting();
-
-  const announce = () => registration.active?.postMessage({ type: "running", build: document.documentElement.dataset.build });
+  const watch = () => {
+    registration.onupdatefound = watchInstallation;
+    watchInstallation();
+  };
   // An installed app may stay open for weeks without a navigation, which is when browsers look for releases.
-  const refresh = () => {
+  const refresh = async () => {
     if (document.hidden) return;
     announce();
-    registration.update().catch(() => {});
+    try {
+      // A first installation that fails takes its registration with it.
+      if (!registration.active) registration = await register();
+      watch();
+      await registration.update();
+    } catch {
+      // With no network there is no news.
+    }
   };
+  watch();
+  if (registration.waiting && workers.controller) report("update", update);
   document.addEventListener("visibilitychange", refresh);
   addEventListener("online", refresh);
-  await workers.ready;
-  announce();
+  // The browser's own look may have failed before this page was there to hear of it.
+  if (registration.active) await refresh();
 }

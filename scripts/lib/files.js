@@ -26,6 +26,14 @@ export function fingerprint(content) {
   return createHash("sha256").update(content).digest("hex").slice(0, 12);
 }
 
+/**
+ * As subresource integrity and a content security policy write it.
+ * @param {string | Uint8Array} content
+ */
+export function digest(content) {
+  return `sha256-${createHash("sha256").update(content).digest("base64")}`;
+}
+
 /** @param {string} path */
 export function isCompressedCopy(path) {
   return /\.(br|gz)$/.test(path);

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
 
-/** @typedef {{ setting: string, names: string[], debianPackage: string }} Program */
+/** @typedef {{ setting: string, names: string[], debianPackage: string, platform?: string }} Program */
 
 export const PROGRAMS = {
   chromium: {
@@ -16,6 +16,8 @@ export const PROGRAMS = {
     debianPackage: "firefox-esr",
   },
   pdftotext: { setting: "SHAFTWISE_PDFTOTEXT", names: ["pdftotext"], debianPackage: "poppler-utils" },
+  webkit: { setting: "SHAFTWISE_WEBKIT", names: ["WebKitWebDriver"], debianPackage: "webkit2gtk-driver", platform: "linux" },
+  xvfb: { setting: "SHAFTWISE_XVFB", names: ["Xvfb"], debianPackage: "xvfb", platform: "linux" },
 };
 
 /** @param {Program} program */

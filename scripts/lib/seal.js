@@ -1,17 +1,18 @@
 // The last steps of a build, which need every other file in its final form.
-import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { brotliCompress, constants, gzipSync } from "node:zlib";
-import { filesIn, fingerprint, isCompressedCopy } from "./files.js";
+import { digest, filesIn, fingerprint, isCompressedCopy } from "./files.js";
 import { bundle } from "./site.js";
 
-const CORE = /^(index\.html|manifest\.webmanifest|embed\.js|frame\.(html|js)|assets\/.*|icons\/.*)$/;
+const CORE = /^(index\.html|embed\.js|frame\.(html|js)|assets\/.*)$/;
 const LISTS = /^(api\/)?lists.*\.(js|wasm)$/;
+// Hosts refuse the manifest for its unknown type, and recompress icons. Neither may cost the app its offline use.
+const EXTRAS = /^(manifest\.webmanifest|icons\/.*|THIRD-PARTY\.txt)$/;
 
 /**
- * Names the build after its content, stamps that name on index.html and writes sw.js.
+ * Names the build after its content, stamps that name on its pages and writes sw.js.
  * @param {string} site
  */
 export async function writeServiceWorker(site) {
@@ -20,13 +21,14 @@ export async function writeServiceWorker(site) {
     Object.fromEntries(
       filesIn(site)
         .filter((path) => pattern.test(path) && !isCompressedCopy(path))
-        .map((path) => [path, `sha256-${createHash("sha256").update(readFileSync(join(site, path))).digest("base64")}`]),
+        .map((path) => [path, digest(readFileSync(join(site, path)))]),
     );
-  const lists = digests(LISTS);
-  const id = fingerprint(JSON.stringify([digests(CORE), lists]));
-  const page = join(site, "index.html");
-  writeFileSync(page, readFileSync(page, "utf8").replace(/data-build="\w*"/, `data-build="${id}"`));
-  const define = { BUILD: JSON.stringify({ id, core: digests(CORE), lists }) };
+  const [lists, extras] = [digests(LISTS), digests(EXTRAS)];
+  const id = fingerprint(JSON.stringify([digests(CORE), lists, extras]));
+  for (const page of ["index.html", "frame.html"].map((name) => join(site, name))) {
+    writeFileSync(page, readFileSync(page, "utf8").replace(/data-build="\w*"/, `data-build="${id}"`));
+  }
+  const define = { BUILD: JSON.stringify({ id, core: digests(CORE), lists, extras: Object.keys(extras) }) };
   writeFileSync(join(site, "sw.js"), await bundle("sw.js", { define, format: "iife", minify: true }));
 }
 

@@ -5,6 +5,8 @@ import { createServer } from "node:http";
 import { extname, join } from "node:path";
 import { pipeline } from "node:stream/promises";
 
+/** @typedef {(request: import("node:http").IncomingMessage, response: import("node:http").ServerResponse) => unknown} Intercept */
+
 /** @type {Record<string, string>} */
 const TYPES = {
   ".css": "text/css; charset=utf-8",
@@ -14,6 +16,7 @@ const TYPES = {
   ".mjs": "text/javascript; charset=utf-8",
   ".png": "image/png",
   ".svg": "image/svg+xml",
+  ".txt": "text/plain; charset=utf-8",
   ".wasm": "application/wasm",
   ".webmanifest": "application/manifest+json",
 };
@@ -42,12 +45,14 @@ function requestedPath(target, base) {
 
 /**
  * Serves `root` under the path `base`. Port 0 takes any free port.
- * @param {{ root: string, base?: string, port?: number, headers?: Record<string, string> }} options
+ * A test's `intercept` may change a request's `url`, or answer it and return true.
+ * @param {{ root: string, base?: string, port?: number, headers?: Record<string, string>, intercept?: Intercept }} options
  */
-export async function serve({ root, base = "/", port = 0, headers = {} }) {
+export async function serve({ root, base = "/", port = 0, headers = {}, intercept }) {
   /** @type {string[]} The files asked for so far, relative to `root`. */
   const requests = [];
   const server = createServer((request, response) => {
+    if (intercept?.(request, response)) return;
     const path = requestedPath(request.url ?? "", base);
     if (path) requests.push(path);
     if (!path || !isFile(join(root, path))) {

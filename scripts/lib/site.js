@@ -2,8 +2,9 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { build } from "esbuild";
-import { fingerprint, ROOT } from "./files.js";
+import { digest, fingerprint, ROOT } from "./files.js";
 import { compiledLanguages, withSentences } from "./languages.js";
+import { NOTICES_FILE, thirdPartyNotices } from "./notices.js";
 import { BINDINGS, laterFiles, wasmFile } from "./wasm.js";
 
 const WEB = join(ROOT, "web");
@@ -11,6 +12,10 @@ const STYLE = join(ROOT, "style");
 const COPIED = ["icons", "manifest.webmanifest", "embed.d.ts"];
 /** The entry point under web/api/ of each module that has no UI. */
 const API_ENTRIES = { api: "shaftwise", lists: "lists" };
+/** The first to have `:has()`, subgrid and container queries together. docs/hosting.md states them. */
+export const OLDEST_BROWSERS = { chrome: "117", edge: "117", firefox: "121", safari: "16.4" };
+/** Older than those, so that a browser that cannot run the wasm can still run the script that says so. */
+const LOADER_TARGET = "es2020";
 
 /** @type {import("esbuild").Plugin} Does for the bundler what `rootDirs` does for TypeScript. */
 const bindingsAsNeighbours = {
@@ -66,10 +71,19 @@ async function stylesheet(folder) {
     stdin: { contents: imports.join("\n"), resolveDir: folder, loader: "css" },
     bundle: true,
     minify: true,
-    target: ["chrome111", "firefox115", "safari16.4"],
+    target: Object.entries(OLDEST_BROWSERS).map(([name, version]) => name + version),
     write: false,
   });
   return outputFiles[0].text;
+}
+
+/**
+ * Writes web/folder.js into the page, and lets that one script through the page's policy.
+ * @param {string} page
+ */
+async function withInlineScript(page) {
+  const script = (await bundle("folder.js", { minify: true, target: LOADER_TARGET })).trim();
+  return page.replace(/<script data-inline[^>]*>/, () => `<script>${script}`).replace("script-src 'self'", `$& '${digest(script)}'`);
 }
 
 /**
@@ -93,6 +107,8 @@ export async function assemble(site, page, { minify = false, offline = true } = 
     languages.filter(({ api }) => api).map(({ tag, api }) => [tag, basename(write(`api/words-${tag}.json`, JSON.stringify(api)))]),
   );
 
+  const listsDigest = existsSync(wasmFile("lists")) ? digest(readFileSync(wasmFile("lists"))) : "";
+  write(NOTICES_FILE, readFileSync(thirdPartyNotices()));
   write("api/package.json", '{ "type": "module" }\n');
   for (const [bin, name] of Object.entries(API_ENTRIES)) {
     if (!existsSync(wasmFile(bin)) || !existsSync(join(WEB, `api/${name}.js`))) continue;
@@ -100,7 +116,7 @@ export async function assemble(site, page, { minify = false, offline = true } = 
     write(`api/${name}.js`, await bundle(`api/${name}.js`, { external: ["node:*"], plugins: [packs] }));
     cpSync(wasmFile(bin), join(site, "api", basename(wasmFile(bin))));
     if (bin === "lists" && existsSync(join(WEB, "lists-worker.js"))) {
-      write("lists-worker.js", await bundle("lists-worker.js", { minify, external: ["./api/lists.js"] }));
+      write("lists-worker.js", await bundle("lists-worker.js", { minify, define: { LISTS_DIGEST: JSON.stringify(listsDigest) } }));
     }
   }
   for (const name of readdirSync(join(WEB, "api")).filter((name) => name.endsWith(".d.ts"))) {
@@ -132,13 +148,14 @@ export async function assemble(site, page, { minify = false, offline = true } = 
   const options = (toRoot) => {
     const LATER_PATHS = Object.fromEntries(later.map(([name, path]) => [name, toRoot + path]));
     const values = Object.entries({ ...constants, LATER_PATHS }).map(([name, value]) => [name, JSON.stringify(value)]);
-    return { minify, define: Object.fromEntries(values) };
+    return { minify, target: LOADER_TARGET, define: Object.fromEntries(values) };
   };
   const loader = writeAsset("app", "js", await bundle("main.js", options("../")));
   // Chromium asks for the icon again at each change of address, and so at each keystroke. An SVG would be laid out each time.
   const icon = `data:image/png;base64,${readFileSync(join(WEB, "icons/icon-32.png"), "base64")}`;
   const links = { "assets/app.wasm": wasm, "assets/app.css": style, "assets/app.js": loader, "icons/icon-32.png": icon };
-  write("index.html", Object.entries(links).reduce((html, [from, to]) => html.replace(from, to), withSentences(page, languages)));
+  const linked = Object.entries(links).reduce((html, [from, to]) => html.replace(from, to), withSentences(page, languages));
+  write("index.html", await withInlineScript(linked.replace(/data-lists(="")?/, `data-lists="${listsDigest}"`)));
   write("frame.html", withSentences(readFileSync(join(WEB, "frame.html"), "utf8"), languages));
   write("embed.js", await bundle("embed.js", options("./")));
   write("frame.js", await bundle("frame.js", { minify, external: ["./embed.js"] }));

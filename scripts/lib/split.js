@@ -13,6 +13,9 @@ export const LOADER_CHANGES = [
   [/"\.\/chunk_(\d+)\.wasm"/g, 'LATER_PATHS["shared-$1"]'],
   // Streaming would fail on a host that does not know the wasm's content type.
   [/WebAssembly\.instantiateStreaming\(src, imports\)/g, "WebAssembly.instantiate(await (await src).arrayBuffer(), imports)"],
+  // A download that stalls must fail, so that it can be tried again.
+  [/^/, 'import { fetchSteadily } from "../../web/download.js";\n'],
+  [/\bfetch\(new URL/g, "fetchSteadily(new URL"],
   // The app copes, and leaving the page during the download is no error.
   ["console.error(e)", "console.warn(e)"],
 ];

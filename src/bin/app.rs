@@ -19,9 +19,9 @@ pub fn load_languages_with(load: js_sys::Function) {
     js::language::load_with(load);
 }
 
-#[wasm_bindgen(js_name = updateReady)]
-pub fn update_ready(apply: js_sys::Function) {
-    ui::offer_update(apply);
+#[wasm_bindgen(js_name = reportRelease)]
+pub fn report_release(action: &str, act: js_sys::Function) {
+    ui::report_release(action, act);
 }
 
 #[wasm_bindgen(js_name = takeRange)]

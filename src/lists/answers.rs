@@ -4,9 +4,10 @@ use super::columns::{fields_of, kinds};
 use super::file::column_name;
 use super::values::read_flag;
 use crate::duty::{Field, Input, Kind, Value, excerpt};
+use crate::list_messages::KeptAnswer;
 use crate::lists::file::Cell;
 use crate::text::{Message, problem};
-use crate::units::{Format, Locale};
+use crate::units::{Format, Locale, UnitSystem, plain_number};
 
 pub const SHEET: &str = "sheet";
 pub const HEADING_ROW: &str = "headingRow";
@@ -21,6 +22,8 @@ pub const WORD: &str = "words.";
 /// Followed by a field's key; the answer is the value for every row that lacks one.
 pub const ASSUME: &str = "assume.";
 
+const SHOWN_DIGITS: i32 = 5;
+
 #[derive(Default)]
 pub struct Answers(Vec<Answer>);
 
@@ -31,7 +34,35 @@ struct Answer {
     format: Format,
 }
 
+impl<'a> FromIterator<&'a KeptAnswer> for Answers {
+    fn from_iter<All: IntoIterator<Item = &'a KeptAnswer>>(kept: All) -> Self {
+        let answer = |it: &KeptAnswer| Answer {
+            name: it.name.clone(),
+            typed: it.typed.clone(),
+            format: format_named(&it.locale, &it.units),
+        };
+        Self(kept.into_iter().map(answer).collect())
+    }
+}
+
+pub fn format_named(locale: &str, units: &str) -> Format {
+    Format {
+        locale: Locale::from_tag(locale).unwrap_or_default(),
+        units: UnitSystem::from_id(units).unwrap_or_default(),
+    }
+}
+
 impl Answers {
+    pub fn to_keep(&self) -> Vec<KeptAnswer> {
+        let kept = |Answer { name, typed, format }: &Answer| KeptAnswer {
+            name: name.clone(),
+            typed: typed.clone(),
+            locale: format.locale.tag().to_owned(),
+            units: format.units.id().to_owned(),
+        };
+        self.0.iter().map(kept).collect()
+    }
+
     pub fn set(&mut self, name: &str, typed: &str, format: Format) {
         // These answers are about columns that the new one moves or renames.
         let outdated = |old: &str| match name {
@@ -96,6 +127,18 @@ impl Answers {
             }
             _ => field.read_word(typed),
         })
+    }
+
+    /// The text for an assumption's box. A number typed in other units or another language is rewritten, as in a form.
+    pub fn assumption_in(&self, field: &Field, format: Format) -> String {
+        let Some(answer) = self.find(&[ASSUME, field.key].concat()) else { return String::new() };
+        match (field.range(), self.assumption(field)) {
+            (Some(range), Some(Ok(Value::Number(value)))) if answer.format != format => {
+                let shown = range.dimension.to_unit(value, range.dimension.unit_in(format.units));
+                plain_number(shown, SHOWN_DIGITS, format.locale)
+            }
+            _ => answer.typed.clone(),
+        }
     }
 
     /// The assumptions that hold for a kind; one that cannot be read is left out.

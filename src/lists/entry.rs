@@ -58,12 +58,6 @@ impl Finding {
         Self { column: None, target: None, cause }
     }
 
-    /// Whether the row has a duty or a quantity that may not be the one meant.
-    pub fn is_doubt(&self) -> bool {
-        ["number-guessed", "word-guessed", "not-used-yet", "differs-from-column", "not-a-quantity"]
-            .contains(&self.cause.code().as_str())
-    }
-
     /// Such as "Column C, Motor power: “abc” is not a number."
     pub fn sentence(&self) -> Message {
         let named =

@@ -19,6 +19,7 @@ mod installed;
 pub mod js;
 mod judgement;
 mod list;
+mod memory;
 mod notices;
 mod range_tables;
 mod report;

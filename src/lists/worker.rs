@@ -1,6 +1,7 @@
 //! The list page's worker. `web/lists-worker.js` only loads a file's bytes, keeps the time and carries the messages.
 
 use super::List;
+use super::answers::format_named;
 use super::columns::kinds;
 use super::export::{template, write_rows};
 use super::file::check_size;
@@ -8,10 +9,10 @@ use super::range_tables::read_tables;
 use super::screen::View;
 use crate::catalog::Catalog;
 use crate::js::to_js;
-use crate::list_messages::{FileType, Reply, Request, Source, Task, Window};
+use crate::list_messages::{FileType, Memory, Reply, Request, Source, Task, Window};
 use crate::range::Loaded;
 use crate::text::{Message, lists::file, lists::screen};
-use crate::units::{Format, Locale, UnitSystem};
+use crate::units::{Format, Locale};
 use js_sys::{Function, Uint8Array};
 use wasm_bindgen::prelude::*;
 
@@ -29,6 +30,8 @@ pub struct ListWorker {
 
 struct Open {
     list: List,
+    /// How it was first read.
+    opened: Memory,
     view: View,
     /// Starts the name of an export.
     stem: String,
@@ -103,6 +106,21 @@ impl ListWorker {
             }
             (Task::ReadTables, _) => self.send(&Reply::Tables(read_tables(file)?)),
             (Task::Write { name, rows }, _) => self.send(&download(&name, FileType::Xlsx, &write_rows(&rows)?)),
+            (Task::Reopen(source, memory), _) => {
+                let mut open =
+                    Open::read(self.catalog, &source, file, Locale::from_tag(&memory.locale).unwrap_or(format.locale))?;
+                if !memory.answers.is_empty() {
+                    open.list.restore(&memory.answers);
+                }
+                self.open = Some(open);
+                self.start_over();
+            }
+            (Task::Reuse(memory), Some(open)) => {
+                open.first_row = 0;
+                let reused = open.list.reuse(&memory);
+                self.start_over();
+                reused?;
+            }
             (Task::Template { kind, file_type }, _) => {
                 if let Some(kind) = kinds().find(|known| known.id() == kind) {
                     let name = ["shaftwise-", kind.id()].concat();
@@ -135,7 +153,7 @@ impl ListWorker {
     fn start_over(&mut self) {
         if let Some(open) = &mut self.open {
             open.progress = Some(0);
-            let setup = open.list.setup(self.format);
+            let setup = open.list.setup(&open.opened, self.format);
             self.send(&Reply::Setup(setup));
         }
     }
@@ -153,8 +171,10 @@ impl Open {
             Source::Example => (screen::EXAMPLE.get(locale).as_bytes(), String::new()),
         };
         check_size(bytes.len())?;
+        let list = List::open(catalog, bytes, locale)?;
         Ok(Self {
-            list: List::open(catalog, bytes, locale)?,
+            opened: Memory { locale: locale.tag().to_owned(), headings: list.headings(), ..Memory::default() },
+            list,
             view: View::default(),
             stem,
             first_row: 0,
@@ -168,10 +188,7 @@ impl Open {
 }
 
 fn format_of(request: &Request) -> Format {
-    Format {
-        locale: Locale::from_tag(&request.locale).unwrap_or_default(),
-        units: UnitSystem::from_id(&request.units).unwrap_or_default(),
-    }
+    format_named(&request.locale, &request.units)
 }
 
 fn download(name: &str, file_type: FileType, bytes: &[u8]) -> Reply {

@@ -12,6 +12,7 @@ mod inspection;
 mod library;
 mod link;
 mod pick_names;
+mod merge;
 mod recent;
 mod report;
 mod salvage;
@@ -36,6 +37,7 @@ pub(crate) use file::{Contents, File, MAX_FILE_BYTES, MAX_OTHER_FILE_BYTES, Unre
 pub(crate) use inspection::{Appointment, Due, HORIZON_YEARS, History, Inspection, Reaches, Trend, WearLog};
 pub(crate) use library::{Change, Edit, Library, MAX_SELECTIONS, Project};
 pub(crate) use link::Link;
+pub(crate) use merge::Merge;
 pub(crate) use recent::RecentDrafts;
 pub(crate) use report::{Finding, FrozenSelection, Report, Revision, TitleBlock, TitleItem};
 pub(crate) use selection::{Backstops, MAX_QUANTITY, Pick, Selection, reasons_for_change, status_word};

@@ -1,7 +1,7 @@
 //! What a deletion or an update took away, kept so that it can be put back.
 
 use super::salvage::salvage;
-use super::{Change, Edit, File, Inspection, Project, Selection, WearLog, read_file};
+use super::{Change, Edit, File, Inspection, Merge, Project, Selection, WearLog, read_file};
 use crate::duty::Json;
 use serde::{Deserialize, Serialize, Serializer};
 
@@ -59,11 +59,24 @@ impl Undo {
         Self { loss: Loss::Answer, name, place: 0, before: project.holding(vec![old]) }.after(becoming(new))
     }
 
+    /// The selections that a list changes, all in one step.
+    pub fn update(name: String, project: &Project, merge: &Merge) -> Undoable {
+        let before = project.holding(merge.changed.iter().map(|(old, _)| old.clone()).collect());
+        let edits = merge.edits().map(|(id, edit)| Change::Edit(project.id.clone(), id.to_owned(), edit));
+        (edits.collect(), Self { loss: Loss::Answer, name, place: 0, before })
+    }
+
     pub fn restoration(self) -> Vec<Change> {
         let lost = self.before.selections.iter().cloned();
         match self.loss {
             Loss::Project | Loss::Selection => vec![Change::Add(self.before, self.place)],
-            Loss::Answer => self.changes(lost.flat_map(becoming).collect()),
+            Loss::Answer => {
+                let restore = |old: Selection| {
+                    let (project, id) = (self.before.id.clone(), old.id.clone());
+                    becoming(old).into_iter().map(move |edit| Change::Edit(project.clone(), id.clone(), edit))
+                };
+                lost.flat_map(restore).collect()
+            }
             Loss::Inspection => self
                 .changes(lost.flat_map(|it| it.wear.unwrap_or_default().inspections).map(Edit::Inspection).collect()),
         }

@@ -41,6 +41,6 @@ mod app;
 
 mod element;
 
-pub use app::{offer_update, start_app, take_range};
+pub use app::{report_release, start_app, take_range};
 pub use element::Embedded;
 pub use ranges::keep_ranges_with;

@@ -163,7 +163,7 @@ test("the module is fetched only when needed, and a failed download is said and 
   const page = await site.open("#/lists", { expectedErrors: /lists-core_bg\.wasm/ });
   const fetched = await page.evaluate(() => performance.getEntriesByType("resource").map((entry) => entry.name));
   assert.deepEqual([fetched.filter((name) => name.includes("lists")), page.workers()], [[], []]);
-  await page.context().route("**/lists-core_bg.wasm", (route) => route.abort(), { times: 2 });
+  await page.context().route("**/lists-core_bg.wasm?*", (route) => route.abort(), { times: 2 });
   await page.getByRole("button", { name: "Try an example" }).click();
   await shows(page.getByRole("alert"), "could not be processed");
   await page.context().unrouteAll();

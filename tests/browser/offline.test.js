@@ -1,51 +1,13 @@
 import assert from "node:assert/strict";
-import { appendFileSync, cpSync, existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
+import { appendFileSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { DIST, isCompressedCopy } from "../../scripts/lib/files.js";
-import { writeServiceWorker } from "../../scripts/lib/seal.js";
-import { temporaryFolder } from "./support/folders.js";
+import { DIST } from "../../scripts/lib/files.js";
 import { LOWER_POWER, PART, powerField, ROUTE, showsPick, SMALLER_PART } from "./support/marland.js";
+import { acceptUpdate, buildOf, cacheNames, checkForUpdate, fetchText, install, publish, UPDATE_CHECK, updateButton } from "./support/releases.js";
 import { eventually, useSite } from "./support/site.js";
 
 const site = useSite();
-const LIST_FILES = ["lists-worker.js", "api/lists.js", "api/lists-core_bg.wasm"];
-// Chromium logs the check for a new release when the server is gone.
-const UPDATE_CHECK = /fetching the script/;
-
-const updateButton = (page) => page.locator('[data-action="update"]');
-const buildOf = (page) => page.locator("html").getAttribute("data-build");
-const cacheNames = (page) => page.evaluate(() => caches.keys());
-const fetchText = (page, path) => page.evaluate(async (path) => (await fetch(path)).text(), path);
-const checkForUpdate = (page) => page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
-
-/** Puts the built site in `folder` as a release whose unhashed scripts end with its name. Returns the build's id. */
-async function publish(folder, name) {
-  rmSync(folder, { recursive: true, force: true });
-  mkdirSync(folder);
-  cpSync(DIST, folder, { recursive: true, filter: (path) => !isCompressedCopy(path) });
-  for (const script of ["embed.js", "lists-worker.js"]) appendFileSync(join(folder, script), `\n// ${name}`);
-  await writeServiceWorker(folder);
-  return /data-build="(\w+)"/.exec(readFileSync(join(folder, "index.html"), "utf8"))[1];
-}
-
-/** Visits a first release and waits until all of it is cached. */
-async function install(t, { headers, ...options } = {}) {
-  const root = join(temporaryFolder(t), "site");
-  const build = await publish(root, "first");
-  const server = await site.serve({ root, base: "/plant/tools/", headers });
-  const context = await site.newContext({ serviceWorkers: "allow", ...options });
-  const page = await site.open(server.url + ROUTE, { context });
-  await eventually(async () => {
-    const cached = await page.evaluate((paths) => Promise.all(paths.map(async (path) => Boolean(await caches.match(path)))), LIST_FILES);
-    assert.ok(cached.every(Boolean), "the list module is cached in the background");
-  });
-  return { root, build, server, context, page };
-}
-
-async function acceptUpdate(page) {
-  await Promise.all([page.waitForEvent("load"), updateButton(page).click()]);
-}
 
 test("the manifest is installable and its icons exist", async () => {
   const page = await site.open();
@@ -64,7 +26,7 @@ test("the manifest is installable and its icons exist", async () => {
 });
 
 test("after one visit everything works with the server stopped", async (t) => {
-  const { server, context, page: firstVisit } = await install(t, { expectedErrors: UPDATE_CHECK });
+  const { server, context, page: firstVisit } = await install(t, site, { expectedErrors: UPDATE_CHECK });
   assert.equal(await updateButton(firstVisit).count(), 0, "a first visit is not an update");
   await firstVisit.close();
   await server.stop();
@@ -91,7 +53,7 @@ test("after one visit everything works with the server stopped", async (t) => {
 });
 
 test("a release waits for consent and keeps what was typed, however long the host lets files be cached", async (t) => {
-  const { root, build: first, page } = await install(t, { headers: { "Cache-Control": "max-age=86400" } });
+  const { root, build: first, page } = await install(t, site, { headers: { "Cache-Control": "max-age=86400" } });
   await powerField(page).fill(LOWER_POWER);
   await eventually(() => assert.match(page.url(), /power_kw=120/));
   const second = await publish(root, "second");
@@ -113,7 +75,7 @@ test("a release waits for consent and keeps what was typed, however long the hos
 });
 
 test("a second tab keeps its own build until it agrees too, and only that build's cache is then deleted", async (t) => {
-  const { root, build: first, server, context, page } = await install(t);
+  const { root, build: first, server, context, page } = await install(t, site);
   const other = await site.open(server.url + ROUTE, { context });
   const strangers = ["intranet", `shaftwise ${server.url}beta/ ${first}`];
   await page.evaluate((names) => Promise.all(names.map((name) => caches.open(name))), strangers);
@@ -131,11 +93,11 @@ test("a second tab keeps its own build until it agrees too, and only that build'
 
   await acceptUpdate(other);
   assert.equal(await buildOf(other), second);
-  await eventually(async () => assert.deepEqual(await cacheNames(page), [...strangers, `shaftwise ${server.url} ${second}`]));
+  await eventually(async () => assert.deepEqual(await cacheNames(page), [`shaftwise-range ${server.url}`, ...strangers, `shaftwise ${server.url} ${second}`]));
 });
 
 test("a half-uploaded release is not offered until it is whole", async (t) => {
-  const { root, build: first, page } = await install(t, { expectedErrors: /integrity|embed\.js|Failed to fetch/ });
+  const { root, build: first, page } = await install(t, site, { expectedErrors: /integrity|embed\.js|Failed to fetch/ });
   await publish(root, "second");
   appendFileSync(join(root, "embed.js"), " and not what sw.js expects");
   const state = await page.evaluate(async () => {

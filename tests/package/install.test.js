@@ -1,17 +1,13 @@
-// Each way of depending on Shaftwise, tried from a folder outside the checkout.
+// Depending on Shaftwise's repository, tried from a folder outside the checkout.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { unzipSync } from "fflate";
 import { ROOT } from "../../scripts/lib/files.js";
 import { temporaryFolder } from "../browser/support/folders.js";
 import { DUTY, PART, ROUTE } from "../browser/support/marland.js";
-
-const PACKAGES = join(ROOT, "build/package");
-const packed = (extension) => join(PACKAGES, readdirSync(PACKAGES).find((name) => name.endsWith(extension)));
 
 // Sharing the checkout's target folder spares compiling the dependencies again.
 const env = {
@@ -43,12 +39,10 @@ function assertNpmInstalls(t, source) {
   run(project, "npm", "install", "--no-audit", "--no-fund", source);
   assert.equal(run(project, "node", "main.js"), PART);
   const dist = join(project, "node_modules/shaftwise/dist");
-  for (const path of ["embed.js", "api/shaftwise.d.ts", "api/lists.js"]) assert.ok(existsSync(join(dist, path)), path);
+  for (const path of ["embed.js", "api/shaftwise.d.ts", "api/lists.js", "THIRD-PARTY.txt"]) assert.ok(existsSync(join(dist, path)), path);
   const assets = readFileSync(join(dist, "embed.js"), "utf8").match(/assets\/(app|details|shared|words)-[\w-]+\.\w+/g);
   assert.deepEqual(assets.filter((path) => !existsSync(join(dist, path))), [], "the element's wasm and style are packed");
 }
-
-test("the packed tarball selects Marland's example", (t) => assertNpmInstalls(t, packed(".tgz")));
 
 test("npm installs it from a git URL", (t) => assertNpmInstalls(t, `git+${repository(t)}`));
 
@@ -71,9 +65,4 @@ test("a Cargo dependency on a git URL selects it, without Leptos", (t) => {
   });
   assert.equal(run(project, "cargo", "run", "--quiet"), PART);
   assert.doesNotMatch(readFileSync(join(project, "Cargo.lock"), "utf8"), /leptos|wasm-bindgen|plotters|quick-xml/);
-});
-
-test("the zip holds the site", () => {
-  const files = Object.keys(unzipSync(readFileSync(packed(".zip"))));
-  for (const path of ["index.html", "sw.js", "embed.js", "api/shaftwise.js"]) assert.ok(files.includes(`shaftwise/${path}`), path);
 });

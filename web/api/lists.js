@@ -10,9 +10,6 @@ const LETTER_A = 65;
 /** @type {typeof import("./lists.js").init} */
 export const init = wasm.init;
 
-// It serves the app's worker, and is not part of the API.
-export const ListWorker = core.ListWorker;
-
 /**
  * The list behind the other functions.
  * @param {unknown} bytes

@@ -3,12 +3,14 @@
 mod doubt;
 mod entry;
 mod pairs;
+mod question;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use doubt::Doubt;
 pub(crate) use entry::Entry;
 pub(crate) use pairs::{OTHER_READING, read_json_number};
+pub(crate) use question::QUESTION;
 
 use super::problem::{Place, path};
 use super::typed::Rows;
@@ -25,13 +27,15 @@ pub(crate) struct Draft {
     entries: Vec<(String, Entry)>,
     /// Pairs of a link that fit no control, kept until the user dismisses them.
     strays: Vec<(String, String)>,
+    /// As pairs of a link, until the user settles them.
+    questions: Vec<(String, String)>,
     /// The entries are an example's, and the first edit takes them all away.
     is_example: bool,
 }
 
 impl Draft {
     pub fn empty(form: &'static Form, format: Format) -> Self {
-        Self { form, format, entries: Vec::new(), strays: Vec::new(), is_example: false }
+        Self { form, format, entries: Vec::new(), strays: Vec::new(), questions: Vec::new(), is_example: false }
     }
 
     pub fn example(form: &'static Form, format: Format) -> Self {
@@ -93,6 +97,7 @@ impl Draft {
     /// Keeps the chosen unit.
     pub fn set_text(&mut self, path: &str, typed: &str) {
         self.end_example(path);
+        self.settle_questions_on(path);
         let unit = self.entry(path).unit;
         self.put(path, Entry::typed(typed, unit));
     }
@@ -107,6 +112,7 @@ impl Draft {
     pub fn set_value(&mut self, field: &'static Field, place: Place, value: &Value) {
         let path = path(field.key, place);
         self.end_example(&path);
+        self.settle_questions_on(&path);
         let entry = match (value, field.range()) {
             (Value::Number(number), Some(range)) => Entry::exact(*number, range, self.entry(&path).unit, self.format),
             (Value::Number(_), None) => return,

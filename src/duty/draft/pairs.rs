@@ -3,7 +3,7 @@
 //! A number is in its base unit and JSON spelling. Further keys, such as `power_kw.unit=cv`, remember how it was typed
 //! and never change its value. Any other text is kept as typed.
 
-use super::{Draft, Entry};
+use super::{Draft, Entry, QUESTION};
 use crate::duty::{Field, Form, Input, Json, Place, path};
 use crate::units::{Format, Unit, json_number};
 
@@ -31,7 +31,9 @@ impl Draft {
         let is_remark = |(key, _): &(&str, &str)| key.ends_with(TYPED) || key.ends_with(OTHER_READING);
         let (remarks, values): (Vec<_>, Vec<_>) = values.into_iter().partition(is_remark);
         for (key, value) in values {
-            if !draft.take_pair(key, value) {
+            if key.ends_with(QUESTION) {
+                draft.questions.push((key.to_owned(), value.to_owned()));
+            } else if !draft.take_pair(key, value) {
                 draft.strays.push((key.to_owned(), value.to_owned()));
             }
         }
@@ -110,7 +112,7 @@ impl Draft {
                 _ => self.push_pairs(field, None, &mut pairs),
             }
         }
-        pairs.extend(self.strays.iter().cloned());
+        pairs.extend(self.strays.iter().chain(&self.questions).cloned());
         pairs
     }
 

@@ -3,15 +3,17 @@
 use super::View;
 use crate::catalog::other_make;
 use crate::duty::backstop::MOTORS;
-use crate::duty::{Duty, Input, Value, excerpt};
+use crate::duty::{Duty, Input, QUESTION, Value, excerpt, path};
 use crate::list_messages::Cell;
 use crate::lists::List;
 use crate::lists::columns::{Target, case_table, fields_of};
+use crate::lists::entry::{Entry, Finding};
 use crate::lists::file::Line;
 use crate::lists::judgement::Judgement;
 use crate::lists::row_status::RowStatus;
 use crate::lists::summary::series_name;
-use crate::select::Status;
+use crate::project::Link;
+use crate::select::{Status, Verdict};
 use crate::text::lists::{rows, screen as text};
 use crate::text::{Arg, Text};
 use crate::units::{Dimension, Format};
@@ -34,10 +36,20 @@ impl View {
 
     fn row(&self, list: &List, line: Line, format: Format) -> Vec<Cell> {
         let judged = list.judge(line);
+        let is_unjudged = match &judged.audit {
+            Some(audit) => audit.verdict == Verdict::Unchecked,
+            None => judged.entry.findings.iter().any(|finding| finding.target == Some(Target::Installed)),
+        };
         let leading = self.leading(list, &judged).map(|(part, status)| {
             // The row's status is that of its best series, which need not be the one that leads.
             let is_provisional = status == Status::Consult && judged.row_status != RowStatus::Consult;
-            let words = if is_provisional { text::provisional_pick } else { text::pick };
+            // Nothing speaks against the installed part, so the pick must not read as its replacement.
+            let words = match (is_unjudged, is_provisional) {
+                (true, true) => text::provisional_if_new,
+                (true, false) => text::if_new,
+                (false, true) => text::provisional_pick,
+                (false, false) => text::pick,
+            };
             part.table.marked(words(part.table.vendor, part.name())).render(format)
         });
         let status = Cell {
@@ -51,7 +63,7 @@ impl View {
             ..cell(judged.entry.duty.as_ref().map(|duty| brief(duty, format)).unwrap_or_default(), "duty", format)
         };
         let named = list.mapping.position(Target::Installed).map(|at| excerpt(&line.cell(at).shown(format.locale)));
-        let audit = list.audits().then(|| match (&judged.audit, judged.entry.link()) {
+        let audit = list.audits().then(|| match (&judged.audit, link(&judged.entry, format)) {
             (Some(audit), Some(link)) => Cell {
                 tone: audit.verdict.id().to_owned(),
                 link: link.with("part", if audit.part == other_make() { "" } else { audit.part.name() }).fragment(),
@@ -62,6 +74,15 @@ impl View {
                 ..cell(audit.part.table.marked(audit.name.clone()), "part", format)
             },
             _ => cell(named.unwrap_or_default(), "part", format),
+        });
+        let audit = audit.map(|cell| Cell {
+            label: if cell.text.is_empty() {
+                String::new()
+            } else {
+                rows::INSTALLED_PART.get(format.locale).to_owned()
+            },
+            small: if is_unjudged { text::NOT_JUDGED.get(format.locale).to_owned() } else { cell.small },
+            ..cell
         });
         let parts = self.columns.iter().map(|series| {
             let pick = judged.picks.get(series.place);
@@ -86,8 +107,24 @@ pub fn tag(line: Line, judged: &Judgement, format: Format) -> Cell {
     let row = text::row_number(line.number().to_string()).render(format);
     let (text, small) =
         if judged.entry.tag.is_empty() { (row, String::new()) } else { (excerpt(&judged.entry.tag), row) };
-    let link = judged.entry.link().map(|link| link.fragment()).unwrap_or_default();
+    let link = link(&judged.entry, format).map(|link| link.fragment()).unwrap_or_default();
     Cell { small, link, ..cell(text, "tag", format) }
+}
+
+/// What is still open about the row's cells is asked again in its calculator.
+fn link(entry: &Entry, format: Format) -> Option<Link> {
+    let (mut link, cases) = (entry.link()?, case_table(entry.duty.as_ref()?.kind()));
+    // The calculator asks for itself about a number's two readings and a missing field, and gets no unknown part.
+    let is_asked = |it: &&Finding| {
+        it.target != Some(Target::Installed) && !["number-guessed", "needs-input"].contains(&it.cause.code().as_str())
+    };
+    for finding in entry.findings.iter().filter(is_asked) {
+        let key = finding.target.and_then(Target::field).map_or("list".to_owned(), |field| {
+            path(field.key, cases.filter(|(_, fields)| fields.contains(&field)).map(|(table, _)| (table, 0)))
+        });
+        link.pairs.push((key + QUESTION, finding.sentence().render(format)));
+    }
+    Some(link)
 }
 
 /// The main values, such as "2 × 250 kW · 48.5 rpm · 240 mm · Belt conveyor".

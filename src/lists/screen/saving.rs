@@ -5,8 +5,9 @@ use crate::duty::{Duty, Value};
 use crate::list_messages::SavedRow;
 use crate::lists::List;
 use crate::lists::columns::case_table;
-use crate::lists::entry::{Entry, Finding};
+use crate::lists::entry::Entry;
 use crate::lists::judgement::Judgement;
+use crate::lists::notices::some_of;
 use crate::project::Link;
 use crate::text::Arg;
 use crate::text::lists::screen as text;
@@ -22,7 +23,7 @@ impl View {
         if self.rows.len() > MOST_SAVED {
             return (Vec::new(), text::too_many_to_save(MOST_SAVED).into());
         }
-        let (mut saved, mut held_back, mut seen) = (Vec::new(), Vec::new(), HashSet::new());
+        let (mut saved, mut held_back, mut no_pick, mut seen) = (Vec::new(), Vec::new(), Vec::new(), HashSet::new());
         for (index, line) in self.rows.iter().filter_map(|index| Some((index, list.line(*index)?))) {
             let rows = list.cases.with(line).unwrap_or(std::slice::from_ref(index));
             if !seen.insert(rows[0]) {
@@ -34,17 +35,17 @@ impl View {
             };
             let (part, Entry { tag, duty, quantity, .. }) = (self.leading(list, &judged), judged.entry);
             let tag = tag.chars().take(TAG_CHARACTERS).collect();
-            saved.extend(part.zip(duty).map(|((part, _), duty)| SavedRow {
-                tag,
-                link: crate::lists::conveyor::choosing(Link::to_duty(&duty), part.table.id()).fragment(),
-                series: part.table.id().to_owned(),
-                quantity,
-            }));
+            match part.zip(duty) {
+                Some(((part, _), duty)) => {
+                    let link = crate::lists::conveyor::choosing(Link::to_duty(&duty), part.table.id()).fragment();
+                    saved.push(SavedRow { tag, link, series: part.table.id().to_owned(), quantity });
+                }
+                None => no_pick.push(line.number().to_string()),
+            }
         }
         let mut sentences = vec![text::rows_saved(saved.len()).into()];
-        sentences.extend(
-            (!held_back.is_empty()).then(|| text::rows_held_back(crate::lists::notices::some_of(held_back)).into()),
-        );
+        sentences.extend((!held_back.is_empty()).then(|| text::rows_held_back(some_of(held_back)).into()));
+        sentences.extend((!no_pick.is_empty()).then(|| text::rows_without_pick(some_of(no_pick)).into()));
         (saved, Arg::Sentences(sentences))
     }
 }
@@ -54,7 +55,7 @@ impl List {
     fn judge_together(&self, rows: &[usize]) -> Option<Judgement> {
         let settled = |index: &usize| {
             let line = self.line(*index)?;
-            Some((self.entry(line), line)).filter(|(entry, _)| !entry.findings.iter().any(Finding::is_doubt))
+            Some((self.entry(line), line)).filter(|(entry, _)| entry.findings.is_empty())
         };
         let (mut whole, line) = settled(rows.first()?)?;
         for index in &rows[1..] {

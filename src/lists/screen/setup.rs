@@ -2,7 +2,7 @@
 
 use super::option;
 use crate::duty::{Field, Input, excerpt};
-use crate::list_messages::{Concern, Control, Group, Setup};
+use crate::list_messages::{Concern, Control, Group, Memory, Setup};
 use crate::lists::List;
 use crate::lists::answers::{self, ASSUME, COLUMN, UNIT, WORD};
 use crate::lists::columns::{Column, Decimal, Scale, Target, fields_of, is_in_view, kinds};
@@ -20,7 +20,7 @@ const HEADING_ROWS_OFFERED: usize = 15;
 const UNDECIDED: &str = "?";
 
 impl List {
-    pub(in crate::lists) fn setup(&self, format: Format) -> Setup {
+    pub(in crate::lists) fn setup(&self, opened: &Memory, format: Format) -> Setup {
         let (notices, lacking) = (self.notices(), self.lacking());
         let worded = |asked: bool| {
             let notices = notices.iter().filter(move |notice| notice.is_question == asked);
@@ -71,7 +71,8 @@ impl List {
             assumptions("more", text::MORE_ASSUMED, false),
         ];
         groups.retain(|group| !group.controls.is_empty());
-        Setup { questions: worded(true).chain(wanted).collect(), remarks: worded(false).collect(), groups }
+        let (questions, remarks) = (worded(true).chain(wanted).collect(), worded(false).collect());
+        Setup { questions, remarks, groups, memory: self.memory(opened) }
     }
 
     /// The fields that some series needs and no column gives, going by the first row that can be read.
@@ -203,7 +204,7 @@ impl List {
         };
         let control = |field: &'static Field| {
             let name = [ASSUME, field.key].concat();
-            let typed = self.answers.get(&name).unwrap_or_default();
+            let typed = self.answers.assumption_in(field, format);
             let mut control = Control::new(&name, field.label, typed, format).asking(lacking.contains(&field));
             match field.range() {
                 Some(range) => range.dimension.unit_in(format.units).symbol().clone_into(&mut control.placeholder),

@@ -11,6 +11,7 @@ mod kinds;
 mod languages;
 mod leading;
 mod limits;
+mod memory;
 mod motors;
 mod properties;
 mod quantities;
@@ -19,6 +20,7 @@ mod range;
 #[cfg(feature = "chart")]
 mod range_tables;
 mod saving;
+mod screen;
 mod seats;
 mod shown;
 mod text_files;

@@ -58,3 +58,12 @@ fn a_ring_is_replaced_by_one_with_its_gear() {
     let saved = crate::select::find_any_parts(Catalog::built_in(), &selection.picks[0].part)[0];
     assert_eq!(saved.cell("gear"), crate::select::find_any_parts(Catalog::built_in(), "RK6-29N1Z")[0].cell("gear"));
 }
+
+#[test]
+fn every_row_that_is_left_out_is_named() {
+    // Nothing holds 9 MW at 5 rpm.
+    let rows = "TR-02,Zorblat,150,55,160,200\nTR-03,Belt conveyor,9000,5,160,200";
+    let (links, said) = saved(&format!("{HEADINGS}\n{EXAMPLE}\n{rows}"), "");
+    assert_eq!(links.len(), 1);
+    assert!(said.contains("disagree: no. 3.") && said.ends_with("no pick: no. 4."), "{said}");
+}

@@ -2,6 +2,7 @@ mod bill;
 mod choices;
 mod file;
 mod inspection;
+mod merge;
 mod recent;
 mod selection;
 mod snippet;

@@ -8,7 +8,7 @@ mod preferences;
 mod slots;
 mod update;
 
-pub use update::offer_update;
+pub use update::report_release;
 
 use super::browser::history;
 use super::prelude::*;
@@ -21,18 +21,26 @@ use crate::units::Format;
 use header::{Footer, Header};
 use pages::CurrentPage;
 use preferences::LanguageBanner;
+use std::cell::Cell;
+use std::rc::Rc;
+use std::time::Duration;
 use update::UpdateBanner;
 use wasm_bindgen::JsValue;
 use web_sys::Element;
 
+const WAIT_FOR_MODULE: Duration = Duration::from_secs(2);
+
 /// Replaces the static frame in `container` with the app.
 pub fn start_app(container: &Element) {
-    let container = container.clone();
+    // A short wait for a later module spares a flash of the bare frame. A slow one must not hold up the rest of the app.
+    let unmounted = Rc::new(Cell::new(Some(container.clone())));
+    let mount_once = move || unmounted.take().into_iter().for_each(mount);
+    set_timeout(Box::new(mount_once.clone()) as Box<dyn FnOnce()>, WAIT_FOR_MODULE);
     arrival::resume();
     let link = arrival::current_link();
     if pages::is_in_first_module(&link) {
         let start: Box<dyn FnOnce()> = Box::new(move || {
-            mount(container);
+            mount_once();
             browser::after_paint(|| {
                 deferred::SCREENS.start(Box::new(|| {}));
                 fetch_all_methods();
@@ -44,7 +52,7 @@ pub fn start_app(container: &Element) {
         }
     } else {
         fetch_all_methods();
-        deferred::SCREENS.start(Box::new(move || mount(container)));
+        deferred::SCREENS.start(Box::new(mount_once));
     }
 }
 

@@ -3,8 +3,9 @@
 mod events;
 mod focus;
 pub(crate) mod history;
-mod picture;
 mod list_worker;
+mod picture;
+pub(crate) mod shelf;
 mod storage;
 mod tasks;
 mod timing;

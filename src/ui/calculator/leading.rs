@@ -52,6 +52,9 @@ fn answer(session: Session) -> (&'static str, Arg) {
     if let Some((_, doubt)) = session.doubt() {
         return ("consult", text::confirm_number(doubt.field.label).into());
     }
+    if !session.questions().is_empty() {
+        return ("consult", text::CONFIRM_DUTY.into());
+    }
     if !outcome.positions.is_empty() {
         let (tone, words) = of_train(&outcome.positions);
         let figures = outcome.conveyor.as_ref().and_then(|it| it.figures);

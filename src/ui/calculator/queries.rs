@@ -1,6 +1,6 @@
 //! What the user should know before trusting an answer: it may be for a duty that they do not mean.
 
-use crate::duty::{Doubt, Value};
+use crate::duty::{Doubt, Draft, Value};
 use crate::text::screen::{calculator as text, draft};
 use crate::text::slewing::tools::NOT_APPLIED;
 use crate::ui::prelude::*;
@@ -33,6 +33,15 @@ pub(crate) fn Queries() -> impl IntoView {
             </Notice>
         }
     };
+    let left_open = move |sentence: Message| {
+        let settle = move || {
+            session.form.edit(&Draft::settle_question);
+            settled();
+        };
+        view! {
+            <Notice tone="consult" attr:data-doubt=""><p>{sentence}</p><Button on_click=settle>{text::DUTY_IS_RIGHT}</Button></Notice>
+        }
+    };
     let unused = session.builder.map(|machine| {
         move || session.has_unused_weights.get().then(|| view! { <UnusedWeights machine on_settled=settled /> })
     });
@@ -47,6 +56,7 @@ pub(crate) fn Queries() -> impl IntoView {
             </Show>
             {unused}
             {move || doubt.get().map(question)}
+            {move || session.questions().into_iter().next().map(left_open)}
         </div>
     }
 }
@@ -67,5 +77,5 @@ pub(crate) fn reservations(session: Session) -> Vec<Arg> {
     let example = session.is_example.get().then(|| Arg::from(draft::IS_AN_EXAMPLE));
     let weights = session.has_unused_weights.get().then(|| Arg::from(NOT_APPLIED));
     let doubt = session.doubt().map(|(_, doubt)| Arg::from(doubt.sentence()));
-    [example, weights, doubt].into_iter().flatten().collect()
+    [example, weights, doubt].into_iter().flatten().chain(session.questions().into_iter().map(Arg::from)).collect()
 }

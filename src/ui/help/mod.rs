@@ -37,6 +37,8 @@ fn ChapterPage(title: Text, chapter: Chapter) -> impl IntoView {
             {(chapter.id == manual::ERRATA.id).then(|| view! { <Errata /> })}
             <InEnglish />
             <div class="panel written" lang="en" inner_html=chapter.html></div>
+            {(chapter.id == manual::LICENCES.id)
+                .then(|| view! { <p><a href="THIRD-PARTY.txt" target="_blank">{text::THIRD_PARTY}</a></p> })}
         </article>
     }
 }

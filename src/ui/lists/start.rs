@@ -1,9 +1,10 @@
 //! The ways to bring a list in, and the templates.
 
 use super::Working;
+use super::earlier::EarlierLists;
 use super::worker::use_list;
 use crate::duty::Kind;
-use crate::list_messages::{FileType, Source, Task};
+use crate::list_messages::{FileType, Task};
 use crate::text::screen::lists as text;
 use crate::ui::prelude::*;
 use crate::ui::state::lasting;
@@ -27,8 +28,9 @@ pub(super) fn Start() -> impl IntoView {
                     <input class="spoken" type="file" accept=".xlsx,.xlsm,.xls,.ods,.csv,.tsv,.txt" on:change=chosen />
                     {text::CHOOSE_FILE}
                 </label>
-                <Button look="quiet" on_click=move || list.open(Source::Example, text::EXAMPLE)>{text::TRY_EXAMPLE}</Button>
+                <Button look="quiet" on_click=move || list.open_example()>{text::TRY_EXAMPLE}</Button>
             </div>
+            <EarlierLists />
             <div class="stack panel padded">
                 <label class="stack label">
                     {text::PASTE}
@@ -40,7 +42,7 @@ pub(super) fn Start() -> impl IntoView {
                     ></textarea>
                 </label>
                 <div class="actions">
-                    <Button on_click=move || list.open(Source::Pasted(pasted.get()), text::PASTED)>{text::READ_ROWS}</Button>
+                    <Button on_click=move || list.open_rows(&pasted.get())>{text::READ_ROWS}</Button>
                 </div>
             </div>
             <Templates />

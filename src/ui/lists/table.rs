@@ -4,8 +4,6 @@ use super::worker::use_list;
 use crate::list_messages::{Cell, Results};
 use crate::ui::prelude::*;
 
-/// In pixels, as in lists.css.
-const ROW_HEIGHT: usize = 52;
 /// The window moves this many rows at a time, and starts at least as many above the first in view.
 const STEP: usize = 15;
 
@@ -28,11 +26,16 @@ pub(super) fn LongTable(results: Memo<Results>) -> impl IntoView {
         results.with(|_| ());
         frame.get().inspect(|frame| frame.set_scroll_top(list.scrolled.get_value()));
     });
+    let is_whole = move || list.window.read().rows.len() >= total.get();
     let scroll = move |event| {
-        let first = |top: i32| (top.max(0) as usize / ROW_HEIGHT / STEP).saturating_sub(1) * STEP;
-        let (before, top) = (list.scrolled.get_value(), event_target::<web_sys::Element>(&event).scroll_top());
+        let frame = event_target::<web_sys::Element>(&event);
+        // A row of the table and a card differ in height, but each is as tall as the next.
+        let row = frame.query_selector("tbody tr:not(.gap)").ok().flatten();
+        let height = row.map_or(1.0, |row| row.get_bounding_client_rect().height().max(1.0));
+        let first = |top: i32| ((f64::from(top) / height) as usize / STEP).saturating_sub(1) * STEP;
+        let (before, top) = (list.scrolled.get_value(), frame.scroll_top());
         list.scrolled.set_value(top);
-        if first(before) != first(top) {
+        if !is_whole() && (first(before) != first(top) || first(top) != list.window.read().first) {
             list.scroll_to_row(first(top));
         }
     };
@@ -42,7 +45,7 @@ pub(super) fn LongTable(results: Memo<Results>) -> impl IntoView {
     let rows = move || list.window.with(|it| (it.first + 2..).zip(it.rows.clone()).collect::<Vec<_>>());
     let below = move || list.window.with(|it| total.get().saturating_sub(it.first + it.rows.len()));
     view! {
-        <div class="scroll long" tabindex="0" role="group" aria-label=move || results.read().tabs.label.clone() node_ref=frame on:scroll=scroll>
+        <div class="scroll long" class:whole=is_whole tabindex="0" role="group" aria-label=move || results.read().tabs.label.clone() node_ref=frame on:scroll=scroll>
             <table aria-rowcount=move || total.get() + 1>
                 <thead><tr aria-rowindex="1">{move || headings.get().into_iter().map(heading).collect_view()}</tr></thead>
                 <tbody>
@@ -60,13 +63,16 @@ pub(super) fn LongTable(results: Memo<Results>) -> impl IntoView {
 /// Stands for the rows that are not in the page.
 #[component]
 fn Gap(#[prop(into)] rows: Signal<usize>) -> impl IntoView {
-    view! { <tr class="gap" aria-hidden="true"><td style:height=move || format!("{}px", rows.get() * ROW_HEIGHT)></td></tr> }
+    view! { <tr class="gap" aria-hidden="true"><td style:height=move || format!("calc({} * var(--row))", rows.get())></td></tr> }
 }
 
 fn cells(row: Vec<Cell>) -> Vec<AnyView> {
     let cell = |(at, cell): (usize, Cell)| match at {
         0 => view! { <th scope="row" data-role=cell.role.clone()>{content(cell.clone())}</th> }.into_any(),
-        _ => view! { <td data-role=cell.role.clone()>{content(cell.clone())}</td> }.into_any(),
+        _ => {
+            let label = Some(cell.label.clone()).filter(|label| !label.is_empty());
+            view! { <td data-role=cell.role.clone() data-label=label>{content(cell.clone())}</td> }.into_any()
+        }
     };
     row.into_iter().enumerate().map(cell).collect()
 }

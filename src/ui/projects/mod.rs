@@ -7,6 +7,7 @@ mod files;
 mod inspections;
 mod overview;
 mod picks;
+mod preview;
 mod project;
 mod quotation;
 mod reopened;

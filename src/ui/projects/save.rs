@@ -3,10 +3,12 @@
 use super::entries::{Entry, QuantityEntry, TextEntry, read_quantity};
 use super::files::StorageTrouble;
 use super::overview::ProjectLink;
+use super::preview::Preview;
 use super::reopened::current_selection;
 use super::store::{Projects, new_id, use_projects};
 use super::{Saver, id_of, name_of, picks};
-use crate::project::{MAX_SELECTIONS, Project, Selection, Undo};
+use crate::duty::excerpt;
+use crate::project::{MAX_SELECTIONS, Merge, Project, Selection, Undo};
 use crate::text::screen::projects as text;
 use crate::ui::calculator::Reservations;
 use crate::ui::prelude::*;
@@ -30,7 +32,7 @@ pub(crate) fn SaveAnswer(saver: Saver, series: &'static str) -> impl IntoView {
     let has_quantity = move || quantity.with_untracked(|typed| read_quantity(typed).is_some());
     let save = move || {
         if has_quantity() {
-            form.add(Vec::from_iter(current_selection(session, series)));
+            form.save(Merge { added: Vec::from_iter(current_selection(session, series)), ..Merge::default() });
         }
     };
     let replace = move || {
@@ -67,15 +69,28 @@ pub(crate) fn SaveAnswer(saver: Saver, series: &'static str) -> impl IntoView {
     }
 }
 
-/// Adds all the `selections` in one change.
+/// Saves all the `selections` in one change. Those whose tags the project has are updated.
 #[component]
 pub(crate) fn SaveRows(saver: Saver, #[prop(into)] selections: Signal<Vec<Selection>>) -> impl IntoView {
     let name = browser::kept_text("save.name");
     let form = SaveForm::new(saver, name.into(), move |typed| name.set(typed));
     form.on_each_opening(|| None);
+    // Each row is selected anew, so that waits for the form to open.
+    let rows = Memo::new(move |_| if saver.is_open.get() { selections.get() } else { Vec::new() });
+    let merge = Memo::new(move |_| {
+        Merge::of(&form.projects.find(&form.project.get()).map(|it| it.selections).unwrap_or_default(), rows.get())
+    });
+    let keep_both = move || {
+        view! {
+            <Show when=move || !merge.read().changed.is_empty()>
+                <Button on_click=move || form.save(merge.get_untracked().keeping_both())>{text::KEEP_BOTH}</Button>
+            </Show>
+        }
+    };
     view! {
-        <SaveFrame form on_save=move || form.add(selections.get_untracked())>
+        <SaveFrame form on_save=move || form.save(merge.get_untracked()) more_actions=keep_both>
             <div class="entries"><ProjectChoice form /></div>
+            <Preview merge />
         </SaveFrame>
     }
 }
@@ -88,8 +103,8 @@ struct SaveForm {
     project: RwSignal<String>,
     name: Signal<String>,
     rename: Callback<String>,
-    /// The project and how many selections were added to it, or why none was.
-    result: RwSignal<Option<Result<(Project, usize), Arg>>>,
+    /// The project and what was saved to it, or why nothing was.
+    result: RwSignal<Option<Result<(Project, Message), Arg>>>,
     name_box: NodeRef<html::Input>,
     tag_box: NodeRef<html::Input>,
 }
@@ -126,19 +141,29 @@ impl SaveForm {
         self.project.set(id);
     }
 
-    fn add(self, mut selections: Vec<Selection>) {
+    fn save(self, merge: Merge) {
+        let (mut selections, known) = (merge.added.clone(), merge.changed.len() + merge.unchanged);
         selections.iter_mut().for_each(|selection| selection.id = new_id());
         let new = || Project::new(new_id(), self.name.get().trim().to_owned());
         let project = self.projects.find(&self.project.get()).unwrap_or_else(new);
         self.result.set(Some(match selections.len() {
-            0 => Err(text::NOTHING_TO_SAVE.into()),
+            0 if known == 0 => Err(text::NOTHING_TO_SAVE.into()),
             count if count + project.selections.len() > MAX_SELECTIONS => Err(text::too_many(MAX_SELECTIONS).into()),
             count => {
+                if !merge.changed.is_empty() {
+                    let tags: Vec<_> = merge.changed.iter().map(|(old, _)| old.tag.as_str()).collect();
+                    self.projects.make(Undo::update(excerpt(&tags.join(", ")), &project, &merge));
+                }
                 self.projects.add(project.holding(selections));
                 self.projects.last_saved_to.set_value(project.id.clone());
                 self.rename.run(project.name.clone());
                 self.saver.close.run(());
-                Ok((project.holding(Vec::new()), count))
+                let said = if known == 0 {
+                    text::added(count)
+                } else {
+                    text::merged(count, merge.changed.len(), merge.unchanged)
+                };
+                Ok((project.holding(Vec::new()), said))
             }
         }));
     }
@@ -153,7 +178,7 @@ fn SaveFrame(
     children: ChildrenFn,
 ) -> impl IntoView {
     let Saver { is_open, was_clicked, close } = form.saver;
-    let saved = |(project, count): (Project, usize)| view! { {text::added(count)} " " <ProjectLink project /> };
+    let saved = |(project, said): (Project, Message)| view! { {said} " " <ProjectLink project /> };
     let refusal = move || form.result.get()?.err().map(|cause| view! { <p class="error" role="alert">{cause}</p> });
     let submit = move |event: leptos::ev::SubmitEvent| {
         event.prevent_default();

@@ -20,6 +20,7 @@ impl Fit {
         conditions.extend(own.map(|note| &note.message).chain(series.caveats(candidate)).cloned());
         conditions.extend(Some(candidate.unchecked()).filter(|labels| !labels.is_empty()).map(checks_not_made));
         conditions.extend(session.doubt().map(|(_, doubt)| doubt.sentence()));
+        conditions.extend(session.questions());
         let worn = session.wear_concern(candidate.row).map(|(_, words)| words);
         let (conditions, format) = (conditions.into_iter().map(Arg::from).chain(worn), session.shell.format.get());
         Self { verdict: series.verdict_on(candidate), conditions: conditions.map(|it| it.render(format)).collect() }

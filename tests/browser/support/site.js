@@ -83,7 +83,7 @@ export function useSite() {
 /** Resolves once the app has replaced the static frame of index.html, and a calculator has its details. */
 export async function appStarted(page) {
   await page.locator("#app > main.loading").waitFor({ state: "detached" });
-  await page.locator(".answers [data-loading]").first().waitFor({ state: "detached" });
+  await page.locator(".answers [data-loading], main > [data-loading]").first().waitFor({ state: "detached" });
 }
 
 /** Retries a function of assertions until it passes, for state that no locator can wait on. */

@@ -1,0 +1,23 @@
+//! What the source of a duty was not sure of, such as a machine's name that a list reader guessed.
+
+use super::Draft;
+
+/// Ends the key of a question, after the path of its field or any other name. The value is the question in words.
+pub(crate) const QUESTION: &str = ".question";
+
+impl Draft {
+    /// Those that are still open.
+    pub fn questions(&self) -> Vec<String> {
+        self.questions.iter().map(|(_, words)| words.clone()).collect()
+    }
+
+    /// The user has seen the first, and the duty stands.
+    pub fn settle_question(&mut self) {
+        self.questions.drain(..self.questions.len().min(1));
+    }
+
+    /// Giving a field a value answers what was asked about it.
+    pub(super) fn settle_questions_on(&mut self, path: &str) {
+        self.questions.retain(|(key, _)| key.strip_suffix(QUESTION) != Some(path));
+    }
+}

@@ -1,0 +1,49 @@
+//! What a row shows, and what it takes to its calculator.
+
+use super::*;
+use crate::duty::Kind;
+use crate::list_messages::Cell;
+use crate::lists::screen::View;
+use crate::project::{Link, Worksheet};
+use crate::units::Format;
+
+fn shown(text: &str) -> Vec<Vec<Cell>> {
+    let (mut list, mut view) = (open(text), View::default());
+    list.advance(usize::MAX);
+    view.results(&list, Format::default());
+    view.window(&list, 0, usize::MAX, Format::default())
+}
+
+fn opened(link: &str) -> Worksheet {
+    Worksheet::from_link(Kind::Backstop.form(), &Link::parse(link), Format::default())
+}
+
+#[test]
+fn a_pick_beside_a_part_that_was_not_judged_is_for_a_new_machine() {
+    // The third has no stall torque, without which Marland judges nothing.
+    let rows =
+        format!("{EXAMPLE},ABC-900\n{EXAMPLE},Other make 7\nTR-03,Belt conveyor,150,55,160,,ABC-900\n{EXAMPLE},");
+    let rows = shown(&format!("{HEADINGS},Installed part\n{rows}"));
+    let said = rows.iter().map(|row| (row[1].small.starts_with("If new:"), row[2].small == "Not judged"));
+    assert_eq!(said.collect::<Vec<_>>(), [(false, false), (true, true), (true, true), (false, false)]);
+}
+
+#[test]
+fn a_guessed_word_is_asked_in_the_calculator_until_it_is_confirmed_or_changed() {
+    let rows = shown(&format!("{HEADINGS}\nTR-01,Northern belt conveyor,150,55,160,200\n{EXAMPLE}"));
+    assert!(opened(&rows[1][0].link).duty().questions().is_empty());
+    let asked = opened(&opened(&rows[0][0].link).link().fragment()).duty().clone();
+    assert!(asked.duty().is_ok());
+    assert_eq!(asked.questions(), ["Column B, Driven machine: “Northern belt conveyor” was taken as “Belt conveyor”."]);
+    let (mut confirmed, mut changed, mut edited) = (asked.clone(), asked.clone(), asked);
+    confirmed.settle_question();
+    changed.set_text("machine", "bucket-elevator");
+    edited.set_text("power_kw", "160");
+    assert_eq!([confirmed, changed, edited].map(|draft| draft.questions().len()), [0, 0, 1]);
+}
+
+#[test]
+fn a_column_that_is_not_used_yet_and_the_quantity_go_with_the_row() {
+    let sheet = opened(&shown(&format!("{HEADINGS},SF,Quantity to order\n{EXAMPLE},1.15,3"))[0][0].link);
+    assert_eq!((sheet.duty().questions().len(), sheet.quantity().as_str()), (1, "3"));
+}
