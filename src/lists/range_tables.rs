@@ -5,9 +5,9 @@ use super::file::{self, Cell, Grid, Line, column_name, limits};
 use super::words::keyed;
 use crate::catalog::own::RATINGS;
 use crate::range::is_currency;
-use crate::workbook::{self, Column, Table};
 use crate::text::{Message, fold, lists::file as text, lists::words};
 use crate::units::Locale;
+use crate::workbook::{self, Column, Table};
 use std::collections::BTreeMap;
 
 /// Blank ones too, since each crosses to the page.
@@ -42,7 +42,8 @@ fn table(name: &str, grid: &Grid, headings: &Headings, room: &mut usize) -> Resu
 
     let (mut columns, mut kept) = (Vec::new(), Vec::new());
     for at in 0..grid.width() {
-        let [heading, under] = [Some(top), units].map(|line| line.map_or(String::new(), |it| it.cell(at).shown(Locale::En)));
+        let [heading, under] =
+            [Some(top), units].map(|line| line.map_or(String::new(), |it| it.cell(at).shown(Locale::En)));
         if heading.is_empty() && lines.clone().all(|line| line.cell(at).is_blank()) {
             continue;
         }
@@ -65,13 +66,15 @@ fn table(name: &str, grid: &Grid, headings: &Headings, room: &mut usize) -> Resu
 fn holds_only_units(line: Line, top: Line, headings: &Headings) -> bool {
     line.cells().all(|(at, cell)| {
         let is_a_name = top.cell(at).text().is_some_and(|it| headings.split(it).0 == Some(workbook::PART));
-        !is_a_name && cell.text().is_some_and(|text| !text.contains(|c: char| c.is_ascii_digit()) || text.contains("min"))
+        !is_a_name
+            && cell.text().is_some_and(|text| !text.contains(|c: char| c.is_ascii_digit()) || text.contains("min"))
     })
 }
 
 fn cell(line: Line, column: usize) -> workbook::Cell {
     // The reader cuts a long text short, which would make a link lead elsewhere.
-    let is_link = |whole: &Cell<&str>| whole.text().is_some_and(|text| text.get(..4).is_some_and(|it| fold(it) == "http"));
+    let is_link =
+        |whole: &Cell<&str>| whole.text().is_some_and(|text| text.get(..4).is_some_and(|it| fold(it) == "http"));
     let cell = Some(line.as_given(column)).filter(is_link).unwrap_or_else(|| line.cell(column));
     match (cell, cell.number()) {
         (_, Some((number, label))) => workbook::Cell::Number(number, label.to_owned()),

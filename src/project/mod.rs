@@ -11,8 +11,8 @@ mod file;
 mod inspection;
 mod library;
 mod link;
-mod pick_names;
 mod merge;
+mod pick_names;
 mod recent;
 mod report;
 mod salvage;
@@ -43,6 +43,6 @@ pub(crate) use report::{Finding, FrozenSelection, Report, Revision, TitleBlock, 
 pub(crate) use selection::{Backstops, MAX_QUANTITY, Pick, Selection, reasons_for_change, status_word};
 pub(crate) use snippet::{ACCENT, ON_ACCENT, Snippet};
 pub(crate) use store::{Shelf, Store, Trouble};
-pub(crate) use undo::{Loss, Undo, Undoable};
 pub(crate) use terms::{Price, Terms};
+pub(crate) use undo::{Loss, Undo, Undoable};
 pub(crate) use worksheet::Worksheet;

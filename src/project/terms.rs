@@ -47,6 +47,8 @@ impl Terms {
     }
 
     pub fn price_of(&self, series: &str, part: &str) -> Option<&Price> {
-        self.prices.iter().find(|it| it.series == series && it.part == part && (0.0..=Self::MAX_PRICE).contains(&it.price))
+        self.prices
+            .iter()
+            .find(|it| it.series == series && it.part == part && (0.0..=Self::MAX_PRICE).contains(&it.price))
     }
 }

@@ -130,7 +130,11 @@ impl Found {
         self.check(at, "part", name_fault(&offer.part));
         self.check(at, "code", too_long(&offer.code, MAX_NAME));
         self.check(at, "price", offer.price.and_then(|price| number_fault(price, 0.0, MAX_NUMBER)));
-        self.check(at, "currency", (!offer.currency.is_empty() && !is_currency(&offer.currency)).then(text::not_a_currency));
+        self.check(
+            at,
+            "currency",
+            (!offer.currency.is_empty() && !is_currency(&offer.currency)).then(text::not_a_currency),
+        );
         let days_fault = |days: f64| {
             number_fault(days, 0.0, MAX_LEAD_DAYS).or_else(|| (days.fract() != 0.0).then(problem::not_whole))
         };
@@ -176,10 +180,12 @@ fn url_fault(url: &str) -> Option<Message> {
 /// One address, with nothing that would add a header to a `mailto:` link.
 pub(crate) fn is_email(text: &str) -> bool {
     let is_made_of = |part: &str, signs: &str| part.chars().all(|c| c.is_alphanumeric() || signs.contains(c));
-    text.len() <= MAX_WORDS && text.split_once('@').is_some_and(|(user, host)| {
-        let is_host = host.contains('.') && host.split('.').all(|label| !label.is_empty() && is_made_of(label, "-"));
-        is_host && !user.is_empty() && is_made_of(user, "._-+'")
-    })
+    text.len() <= MAX_WORDS
+        && text.split_once('@').is_some_and(|(user, host)| {
+            let is_host =
+                host.contains('.') && host.split('.').all(|label| !label.is_empty() && is_made_of(label, "-"));
+            is_host && !user.is_empty() && is_made_of(user, "._-+'")
+        })
 }
 
 pub(crate) fn is_currency(code: &str) -> bool {

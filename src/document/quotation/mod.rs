@@ -61,13 +61,15 @@ impl Quotation {
                 None => subtotals.push(amount),
             }
         }
-        let total = |subtotal: Money| Total { discount: subtotal.percent(terms.discount_percent()).negated(), subtotal };
+        let total =
+            |subtotal: Money| Total { discount: subtotal.percent(terms.discount_percent()).negated(), subtotal };
         let typed = [
             (text::REFERENCE, &terms.reference),
             (text::CUSTOMER, &terms.customer),
             (crate::text::document::PROJECT, &project.name),
         ];
-        let stated = typed.into_iter().filter(|(_, it)| !it.trim().is_empty()).map(|(label, it)| (label, it.clone().into()));
+        let stated =
+            typed.into_iter().filter(|(_, it)| !it.trim().is_empty()).map(|(label, it)| (label, it.clone().into()));
         Self {
             company: range.range.company.clone(),
             heading: stated.chain([(crate::text::document::DATE, date), (text::VALID_UNTIL, last_day)]).collect(),
@@ -124,7 +126,8 @@ impl Item {
             Some(_) if price.is_none() => Some(text::ON_REQUEST),
             Some(_) => item.is_alternative.then_some(text::ALTERNATIVE),
         };
-        let listed = |label: Text, values: Vec<Arg>| (!values.is_empty()).then(|| labelled(label.into(), values.into()).into());
+        let listed =
+            |label: Text, values: Vec<Arg>| (!values.is_empty()).then(|| labelled(label.into(), values.into()).into());
         let details = [
             Some(item.series.clone()),
             listed(project::SHAFTS, item.shafts.clone()),

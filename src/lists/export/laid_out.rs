@@ -40,7 +40,8 @@ fn write(rows: &[Vec<Value>]) -> Result<Vec<u8>, XlsxError> {
             if values.len() == 1 && widths.len() > 1 {
                 sheet.merge_range(row, 0, row, widths.len() as u16 - 1, text, look)?;
                 // A spreadsheet does not fit a row to merged cells.
-                let lines: usize = text.lines().map(|line| line.chars().count() / widths.iter().sum::<usize>() + 1).sum();
+                let lines: usize =
+                    text.lines().map(|line| line.chars().count() / widths.iter().sum::<usize>() + 1).sum();
                 sheet.set_row_height(row, LINE_HEIGHT * lines.max(1) as f64)?;
             } else {
                 sheet.write_string_with_format(row, column, text, look)?;

@@ -1,9 +1,9 @@
 //! The list with its results, as a workbook or CSV that imports again to the same duties; and blank lists to fill in.
 
 mod csv;
+mod laid_out;
 mod own_cells;
 mod required;
-mod laid_out;
 mod results;
 mod seats;
 mod template;

@@ -37,7 +37,8 @@ fn a_price_list_is_read_as_people_write_it() {
          11;ABC-800;1;sob consulta;10 dias úteis;ftp://example.com\n",
     );
     let import = offers(&table, &mapping);
-    let read: Vec<_> = import.items.iter().map(|(_, it)| (&*it.part, &*it.code, it.price, &*it.currency, it.lead_days)).collect();
+    let read: Vec<_> =
+        import.items.iter().map(|(_, it)| (&*it.part, &*it.code, it.price, &*it.currency, it.lead_days)).collect();
     let expected = [
         ("ABC-1027", "007", Some(18500.5), "BRL", Some(21.0)),
         ("ABC-900", "8", Some(1200.0), "USD", Some(0.0)),
@@ -60,7 +61,12 @@ fn an_unclear_mark_or_currency_is_asked_and_never_guessed() {
 
 #[test]
 fn new_prices_replace_the_old_and_the_others_stay_if_asked() {
-    let offer = |part: &str, price| Offer { series: "marland-abc".into(), part: part.into(), price: Some(price), ..Offer::default() };
+    let offer = |part: &str, price| Offer {
+        series: "marland-abc".into(),
+        part: part.into(),
+        price: Some(price),
+        ..Offer::default()
+    };
     let range = Range { offers: vec![offer("abc 900", 1.0), offer("ABC-800", 2.0)], ..Range::default() };
     let after = |keeps| with_offers(&range, [offer("ABC-900", 3.0)].into_iter(), keeps).offers;
     assert_eq!(after(true), [offer("ABC-900", 3.0), offer("ABC-800", 2.0)]);
@@ -98,7 +104,8 @@ fn every_template_reads_back_in_every_language() {
         for kind in OwnKind::ALL {
             let mut part = OwnPart { part: "=A1".into(), ..OwnPart::default() };
             kind.ratings().zip(1..).for_each(|(rating, at)| (rating.set)(&mut part, Some(f64::from(at) * 1.125)));
-            let (table, mapping) = open(write_rows(&part_rows(kind, &[part.clone()], Format { locale, units })).unwrap());
+            let (table, mapping) =
+                open(write_rows(&part_rows(kind, &[part.clone()], Format { locale, units })).unwrap());
             let import = read_parts(&table, &mapping, kind);
             assert_eq!((import.items, import.findings), (vec![(2, part)], vec![]));
         }

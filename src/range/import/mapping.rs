@@ -68,7 +68,9 @@ impl<'a> Numbers<'a> {
         match cell {
             Cell::Other(shown) => Err(problem::not_a_number(excerpt(shown))),
             Cell::Number(number, label) if label.is_empty() => Ok(dimension.to_base(*number, unit)),
-            Cell::Number(number, label) => Ok(number * dimension.read(&["1 ", label].concat(), unit, Locale::En)?.value),
+            Cell::Number(number, label) => {
+                Ok(number * dimension.read(&["1 ", label].concat(), unit, Locale::En)?.value)
+            }
             Cell::Text(typed) => {
                 let own_mark = self.mapping.column(self.table, key).and_then(|column| column.decimal_mark);
                 let has_comma = own_mark.or(self.mapping.decimal_mark) == Some(',');

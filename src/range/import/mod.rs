@@ -2,13 +2,13 @@
 //!
 //! The list reader makes the table. The user may correct its [`Mapping`], and what cannot be told is asked.
 
+mod mapping;
 mod offers;
 mod series;
-mod mapping;
 
+pub(crate) use mapping::Mapping;
 pub(crate) use offers::{OFFER_COLUMNS, offer_rows, read_offers, with_offers};
 pub(crate) use series::{check_series, new_series_id, part_rows, read_factors, read_parts};
-pub(crate) use mapping::Mapping;
 
 use crate::text::{Arg, Text, document::labelled};
 

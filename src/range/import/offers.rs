@@ -95,7 +95,9 @@ fn read_offer(
         offer.lead_days = days.map_err(|cause| faults.push((text::LEAD_DAYS, cause))).ok();
     }
     for problem in (Range { offers: vec![offer.clone()], ..Range::default() }).problems() {
-        let Some((key, label)) = OFFER_COLUMNS.into_iter().find(|(key, _)| problem.path.ends_with(key)) else { continue };
+        let Some((key, label)) = OFFER_COLUMNS.into_iter().find(|(key, _)| problem.path.ends_with(key)) else {
+            continue;
+        };
         match key {
             "code" => offer.code.clear(),
             "url" => offer.url.clear(),
@@ -108,7 +110,11 @@ fn read_offer(
 }
 
 /// `stated` is what the row's currency cell holds, and `heading` what the price's heading adds.
-fn read_price(cell: &Cell, [stated, heading]: [&str; 2], numbers: &mut Numbers) -> Result<(f64, Option<String>), Message> {
+fn read_price(
+    cell: &Cell,
+    [stated, heading]: [&str; 2],
+    numbers: &mut Numbers,
+) -> Result<(f64, Option<String>), Message> {
     let (amount, sign) = split_label(cell);
     let is_vague = |sign: &str| ["", "$"].contains(&sign);
     let own = currency_of(&sign);
@@ -121,7 +127,11 @@ fn read_price(cell: &Cell, [stated, heading]: [&str; 2], numbers: &mut Numbers) 
     }
     let price = numbers.read(&amount, "price", Dimension::Number, Dimension::Number.base_unit())?;
     // Price lists hold a zero where there is no price.
-    if price == 0.0 { Err(problem::not_positive()) } else { Ok((price, own.or(stated).or_else(|| currency_of(heading)))) }
+    if price == 0.0 {
+        Err(problem::not_positive())
+    } else {
+        Ok((price, own.or(stated).or_else(|| currency_of(heading))))
+    }
 }
 
 fn currency_of(sign: &str) -> Option<String> {
@@ -181,11 +191,10 @@ impl<'a> Parts<'a> {
         found.retain(|Row { table, .. }| {
             matches_words(&[table.id(), table.vendor, table.title.get(locale)].join(" "), series)
         });
-        let preferences: [&dyn Fn(&Row) -> bool; 3] = [
-            &|part| part.table.id() == series,
-            &|part| part.name() == name,
-            &|part| self.sold.iter().any(|id| id == part.table.id()),
-        ];
+        let preferences: [&dyn Fn(&Row) -> bool; 3] =
+            [&|part| part.table.id() == series, &|part| part.name() == name, &|part| {
+                self.sold.iter().any(|id| id == part.table.id())
+            }];
         for is_preferred in preferences {
             if found.iter().any(is_preferred) {
                 found.retain(is_preferred);

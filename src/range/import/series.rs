@@ -87,7 +87,8 @@ pub(crate) fn check_series(series: &OwnSeries, rows: &[u32]) -> Vec<Finding> {
 pub(crate) fn read_factors(typed: &str) -> Result<Vec<[f64; 2]>, Message> {
     let row = |line: &str| {
         let words = line.split(|c: char| c.is_whitespace() || ";:=%".contains(c)).filter(|word| !word.is_empty());
-        let numbers: Option<Vec<f64>> = words.map(|it| it.trim_end_matches(',').replace(',', ".").parse().ok()).collect();
+        let numbers: Option<Vec<f64>> =
+            words.map(|it| it.trim_end_matches(',').replace(',', ".").parse().ok()).collect();
         numbers.and_then(|it| it.try_into().ok()).ok_or_else(|| text::not_a_factor_row(excerpt(line)))
     };
     typed.lines().filter(|line| !line.trim().is_empty()).map(row).collect()

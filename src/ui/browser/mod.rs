@@ -13,8 +13,8 @@ mod transfer;
 
 pub(crate) use events::{listen, stays_within, watch_width};
 pub(crate) use focus::{focus, focus_on_mount, reveal_on_mount};
-pub(crate) use picture::{Picture, read_picture};
 pub(crate) use list_worker::ListWorker;
+pub(crate) use picture::{Picture, read_picture};
 pub(crate) use storage::{ask_to_keep_storage, is_storage_kept, kept_text, set_tab_item, storage, tab_item};
 pub(crate) use tasks::mount;
 pub(crate) use timing::{Timer, after_paint, effect_now, next_frame, today};

@@ -195,12 +195,15 @@ fn range_problem(builder: Builder) -> Option<Arg> {
         "" => {
             let named = find_parts(use_catalog(), builder.kind(), builder.get("part").trim());
             let is_own = |id: &str| use_catalog().find_series(id).is_some_and(Table::is_own);
-            let needs_one = builder.0.with(|link| link.series().any(is_own)) || named.iter().any(|it| it.table.is_own());
+            let needs_one =
+                builder.0.with(|link| link.series().any(is_own)) || named.iter().any(|it| it.table.is_own());
             return needs_one.then(|| text::RANGE_FILE_NEEDED.into());
         }
         file if !is_web_address(file) => crate::text::range::not_a_web_address().into(),
         // The frame's own policy lets it fetch from no other site.
-        file if builder.is_iframe() && is_web_address(&site) && !is_same_site(file, &site) => text::RANGE_IN_FRAME.into(),
+        file if builder.is_iframe() && is_web_address(&site) && !is_same_site(file, &site) => {
+            text::RANGE_IN_FRAME.into()
+        }
         _ => return None,
     };
     Some(cause)

@@ -27,7 +27,8 @@ pub(super) fn RangeFile(editor: Editor) -> impl IntoView {
         let Some(file) = browser::take_chosen_file(&event) else { return };
         let name = file.name();
         if file.size() > MAX_FILE_BYTES as f64 {
-            let findings = vec![Finding { row: None, words: too_large(MAX_FILE_BYTES / 1_000_000).into(), stops: true }];
+            let findings =
+                vec![Finding { row: None, words: too_large(MAX_FILE_BYTES / 1_000_000).into(), stops: true }];
             return offered.set(Some(Offered { name, range: None, findings }));
         }
         browser::read_text(&file, move |content| _ = offered.try_set(Some(read(name, &content.unwrap_or_default()))));

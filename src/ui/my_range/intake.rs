@@ -2,11 +2,11 @@
 
 use crate::duty::excerpt;
 use crate::range::import::{Finding, Mapping};
-use crate::workbook::Table;
 use crate::text::screen::my_range as text;
 use crate::ui::prelude::*;
 use crate::ui::state::Errand;
 use crate::units::Dimension;
+use crate::workbook::Table;
 use std::sync::Arc;
 
 /// How many findings are shown at first.
@@ -77,7 +77,8 @@ pub(super) fn Columns(
     let Intake { mapping, file, sheet, opened, .. } = intake;
     let controls = move |_| {
         let (file_name, sheets) = file.get();
-        let options: Vec<_> = sheets.iter().enumerate().map(|(at, it)| (at.to_string(), it.name.clone().into())).collect();
+        let options: Vec<_> =
+            sheets.iter().enumerate().map(|(at, it)| (at.to_string(), it.name.clone().into())).collect();
         let choose = move |at: String| intake.open_sheet(at.parse().unwrap_or_default());
         let (table, control) = (intake.table()?, [name, ".sheet"].concat());
         let columns = wanted.iter().map(|wanted| column(mapping, &table, name, *wanted)).collect_view();
@@ -120,7 +121,8 @@ fn column(mapping: RwSignal<Mapping>, table: &Arc<Table>, name: &str, (key, labe
         let (table, name) = (Arc::clone(table), [&name, ".unit"].concat());
         let units = dimension.units().iter().map(|unit| (unit.symbol().to_owned(), unit.symbol().into()));
         let options: Vec<_> = std::iter::once((String::new(), text::UNIT.into())).chain(units).collect();
-        let unit = Memo::new(move |_| mapping.read().unit(&table, key, dimension).map_or("", |it| it.symbol()).to_owned());
+        let unit =
+            Memo::new(move |_| mapping.read().unit(&table, key, dimension).map_or("", |it| it.symbol()).to_owned());
         let choose = move |symbol: String| {
             let unit = dimension.units().iter().find(|unit| unit.symbol() == symbol);
             mapping.write().units.extend(unit.map(|unit| (key.to_owned(), *unit)));
@@ -154,7 +156,8 @@ pub(super) fn Findings(#[prop(into)] findings: Signal<Vec<Finding>>) -> impl Int
         let (stopping, others) = (findings.iter().filter(|it| it.stops), findings.iter().filter(|it| !it.stops));
         stopping.chain(others).take(limit.get()).map(item).collect_view()
     };
-    let title = move || if stops.get() { text::TO_CORRECT.into() } else { Arg::from(text::to_check(findings.read().len())) };
+    let title =
+        move || if stops.get() { text::TO_CORRECT.into() } else { Arg::from(text::to_check(findings.read().len())) };
     let has_more = move || findings.read().len() > limit.get();
     view! {
         <Show when=move || !findings.read().is_empty()>

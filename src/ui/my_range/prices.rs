@@ -3,8 +3,8 @@
 use super::Editor;
 use super::intake::{ChooseTable, Columns, Findings, Intake};
 use crate::document::quotation::lead_time;
-use crate::range::{Offer, is_currency};
 use crate::range::import::{OFFER_COLUMNS, offer_rows, read_offers, with_offers};
+use crate::range::{Offer, is_currency};
 use crate::text::range::not_a_currency;
 use crate::text::screen::my_range as text;
 use crate::ui::prelude::*;
@@ -55,7 +55,8 @@ fn NewPrices(editor: Editor, intake: Intake) -> impl IntoView {
         let range = with_offers(&editor.range.read(), offers, keeps_others.get());
         editor.save(range, move || intake.close());
     };
-    let problem = move || (currency.read().trim().len() >= 3 && code.read().is_none()).then(|| Arg::from(not_a_currency()));
+    let problem =
+        move || (currency.read().trim().len() >= 3 && code.read().is_none()).then(|| Arg::from(not_a_currency()));
     let wanted = OFFER_COLUMNS.map(|(key, label)| (key, label, None)).to_vec();
     view! {
         <div class="stack draft">

@@ -15,7 +15,8 @@ pub(super) fn OwnSeriesList(editor: Editor) -> impl IntoView {
     let item = move |series: OwnSeries| {
         let (id, name) = (series.id.clone(), [&*series.vendor, &series.title].join(" "));
         let name = if name.trim().is_empty() { id.clone() } else { name };
-        let (link, brief) = (Link::to(links::CATALOGUE).with("series", &id), text::sizes(title_of(series.kind), series.parts.len()));
+        let (link, brief) =
+            (Link::to(links::CATALOGUE).with("series", &id), text::sizes(title_of(series.kind), series.parts.len()));
         let marked = id.clone();
         let remove = move || {
             editor.change(|range| {

@@ -9,8 +9,8 @@ use crate::text::document::labelled;
 use crate::text::outcome::{NO, YES};
 use crate::text::screen::my_range as text;
 use crate::ui::prelude::*;
-use crate::workbook::PART;
 use crate::units::{Dimension, Locale, plain_number};
+use crate::workbook::PART;
 
 /// A longer table is shown only in part.
 const ROWS_SHOWN: usize = 60;
@@ -46,7 +46,8 @@ pub(super) fn SeriesForm(editor: Editor, before: OwnSeries, #[prop(into)] on_clo
     let import = Memo::new(move |_| intake.table().map(|table| read_parts(&table, &intake.mapping.read(), kind)));
     let checked = Memo::new(move |_| {
         let (mut series, mut rows, mut findings) = (typed.get(), Vec::new(), Vec::new());
-        let stop = |label: Text, cause: Arg| Finding { row: None, words: labelled(label.into(), cause).into(), stops: true };
+        let stop =
+            |label: Text, cause: Arg| Finding { row: None, words: labelled(label.into(), cause).into(), stops: true };
         for (_, _, _, member) in NAMES {
             *member(&mut series) = member(&mut series).trim().to_owned();
         }
@@ -119,7 +120,8 @@ pub(super) fn SeriesForm(editor: Editor, before: OwnSeries, #[prop(into)] on_clo
 #[component]
 fn Names(typed: RwSignal<OwnSeries>) -> impl IntoView {
     let field = move |(name, label, help, member): (&'static str, Text, Text, Words)| {
-        let (value, on_input) = (move || member(&mut typed.get()).clone(), move |now: String| *member(&mut typed.write()) = now);
+        let (value, on_input) =
+            (move || member(&mut typed.get()).clone(), move |now: String| *member(&mut typed.write()) = now);
         view! { <TextBox name label help value on_input /> }
     };
     NAMES.into_iter().map(field).collect_view()
@@ -142,7 +144,8 @@ fn Method(method: MethodEntry, kind: OwnKind) -> impl IntoView {
     let MethodEntry { is_by_stall, factor, factors } = method;
     let choice = (kind == OwnKind::Backstop).then(|| {
         let options = vec![("false".to_owned(), text::BY_FACTOR.into()), ("true".to_owned(), text::BY_STALL.into())];
-        let (value, on_change) = (move || is_by_stall.get().to_string(), move |id: String| is_by_stall.set(id == "true"));
+        let (value, on_change) =
+            (move || is_by_stall.get().to_string(), move |id: String| is_by_stall.set(id == "true"));
         view! { <ChoiceBox name="series.method" label=text::METHOD options value on_change /> }
     });
     let entry = move |_| {
@@ -174,7 +177,8 @@ impl MethodEntry {
         }
         // No factor reaches a thousand, so a mark is always decimal.
         let typed = self.factor.read().trim().replace(',', ".");
-        let read = (!typed.is_empty()).then(|| Dimension::Number.read(&typed, Dimension::Number.base_unit(), Locale::En));
+        let read =
+            (!typed.is_empty()).then(|| Dimension::Number.read(&typed, Dimension::Number.base_unit(), Locale::En));
         let factor = read.transpose().map_err(|cause| (text::FACTOR, cause))?.map(|reading| reading.value);
         Ok(OwnMethod::ServiceFactor { factor })
     }
@@ -190,6 +194,8 @@ fn parts_table(kind: OwnKind, parts: &[OwnPart]) -> Option<AnyView> {
         let cells = values.map(|value| view! { <NumberCell value /> }).collect_view();
         view! { <tr><th scope="row" class="name">{part.part.clone()}</th>{cells}</tr> }
     };
-    let (rows, count) = (parts.iter().take(ROWS_SHOWN).map(row).collect_view(), text::sizes(title_of(kind), parts.len()));
-    (!parts.is_empty()).then(|| view! { <p>{count}</p><ScrollTable name=text::RATINGS headings>{rows}</ScrollTable> }.into_any())
+    let (rows, count) =
+        (parts.iter().take(ROWS_SHOWN).map(row).collect_view(), text::sizes(title_of(kind), parts.len()));
+    (!parts.is_empty())
+        .then(|| view! { <p>{count}</p><ScrollTable name=text::RATINGS headings>{rows}</ScrollTable> }.into_any())
 }

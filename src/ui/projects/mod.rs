@@ -33,7 +33,9 @@ pub(crate) fn ProjectsPage() -> impl IntoView {
     let (shell, projects, page) = (use_shell(), use_projects(), NodeRef::new());
     let shown = Memo::new(move |_| shell.link.with(|link| projects.find(link.get("id")?)));
     let view = Memo::new(move |_| {
-        shell.link.with(|link| ["bill", report::VIEW, "quotation"].into_iter().find(|view| link.get("view") == Some(view)))
+        shell
+            .link
+            .with(|link| ["bill", report::VIEW, "quotation"].into_iter().find(|view| link.get("view") == Some(view)))
     });
     let shown_as = move |wanted| Vec::from_iter(shown.get().filter(|_| view.get() == wanted));
     let inspected = Memo::new(move |_| {

@@ -7,8 +7,8 @@ use super::selection::SelectionRow;
 use super::store::use_projects;
 use crate::project::{Project, Selection};
 use crate::text::screen::projects as text;
-use crate::text::screen::report::REPORT;
 use crate::text::screen::quotation::QUOTATION;
+use crate::text::screen::report::REPORT;
 use crate::ui::prelude::*;
 
 /// How many selections are shown at first, and added by each "Show more".

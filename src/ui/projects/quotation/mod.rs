@@ -8,7 +8,11 @@ use super::overview::ProjectLink;
 use crate::document::quotation::Quotation;
 use crate::project::{Bill, Project};
 use crate::text::document;
-use crate::text::screen::{my_range::MY_RANGE, projects::{ALTERNATIVES, PRINT}, quotation as text};
+use crate::text::screen::{
+    my_range::MY_RANGE,
+    projects::{ALTERNATIVES, PRINT},
+    quotation as text,
+};
 use crate::ui::prelude::*;
 use crate::ui::state::Errand;
 

@@ -8,7 +8,8 @@ use crate::units::Format;
 
 pub(super) fn paper(quotation: &Quotation, format: Format) -> AnyView {
     let company = quotation.company_lines().into_iter().map(|line| view! { <p>{line}</p> }).collect_view();
-    let heading = quotation.heading.iter().cloned().map(|(label, value)| view! { <Fact label>{value}</Fact> }).collect_view();
+    let heading =
+        quotation.heading.iter().cloned().map(|(label, value)| view! { <Fact label>{value}</Fact> }).collect_view();
     let numbers = [text::LEAD_TIME, QUANTITY, text::UNIT_PRICE, text::AMOUNT].map(Heading::number);
     let headings = [&[text::ITEM, PART, CODE].map(Heading::text)[..], &numbers].concat();
     let items = || (1_usize..).zip(&quotation.items);
@@ -63,5 +64,6 @@ fn row(number: usize, item: &Item, format: Format) -> AnyView {
 
 fn conditions((number, item): (usize, &Item)) -> AnyView {
     let lines = item.conditions.iter().cloned().map(|words| view! { <li>{words}</li> }).collect_view();
-    view! { <div class="of-item"><h4>{text::conditions_of(number, item.name.clone())}</h4><ul>{lines}</ul></div> }.into_any()
+    view! { <div class="of-item"><h4>{text::conditions_of(number, item.name.clone())}</h4><ul>{lines}</ul></div> }
+        .into_any()
 }

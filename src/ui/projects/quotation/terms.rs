@@ -98,7 +98,8 @@ fn NumberBox(
     read: fn(&str, Locale) -> Result<f64, Message>,
 ) -> impl IntoView {
     let (format, problem) = (use_shell().format, form.problem_of(name.to_owned()));
-    let read = move |typed: &str| (!typed.trim().is_empty()).then(|| read(typed, format.get_untracked().locale)).transpose();
+    let read =
+        move |typed: &str| (!typed.trim().is_empty()).then(|| read(typed, format.get_untracked().locale)).transpose();
     let typed = typed_number(Memo::new(move |_| *member(&mut form.terms())), move |typed| read(typed).ok().flatten());
     let on_input = move |now: String| {
         let value = read(&now);
@@ -118,10 +119,12 @@ fn PriceBoxes(form: Form, part: Row) -> impl IntoView {
         let read = || read_within(typed, Dimension::Number, format.get_untracked().locale, 0.0, Terms::MAX_PRICE);
         (!typed.trim().is_empty()).then(read).transpose()
     };
-    let amount = typed_number(Memo::new(move |_| own.read().as_ref().map(|it| it.price)), move |it| read(it).ok().flatten());
+    let amount =
+        typed_number(Memo::new(move |_| own.read().as_ref().map(|it| it.price)), move |it| read(it).ok().flatten());
     let currency = RwSignal::new(untrack(|| own.get().map_or(offer.get().currency, |own| own.currency)));
     let code = move || Some(currency.read().trim().to_uppercase()).filter(|code| is_currency(code));
-    let (amount_problem, currency_problem) = (form.problem_of(name.clone()), form.problem_of([&name, ".currency"].concat()));
+    let (amount_problem, currency_problem) =
+        (form.problem_of(name.clone()), form.problem_of([&name, ".currency"].concat()));
     browser::effect_now(move || {
         let price = read(&amount.read());
         currency_problem.set((code().is_none() && matches!(price, Ok(Some(_)))).then(|| not_a_currency().into()));
@@ -132,7 +135,9 @@ fn PriceBoxes(form: Form, part: Row) -> impl IntoView {
         let (series, part, price) = (part.table.id(), part.name(), read(&amount.get()));
         let price = match (price, code()) {
             (Ok(None), _) => None,
-            (Ok(Some(price)), Some(currency)) => Some(Price { series: series.into(), part: part.into(), price, currency }),
+            (Ok(Some(price)), Some(currency)) => {
+                Some(Price { series: series.into(), part: part.into(), price, currency })
+            }
             _ => return,
         };
         form.amend(move |terms| {
@@ -140,7 +145,9 @@ fn PriceBoxes(form: Form, part: Row) -> impl IntoView {
             terms.prices.extend(price.clone());
         });
     };
-    let listed = move || offer.with(|it| it.price.map(|price| Money::new(price, &it.currency).text(format.get()))).unwrap_or_default();
+    let listed = move || {
+        offer.with(|it| it.price.map(|price| Money::new(price, &it.currency).text(format.get()))).unwrap_or_default()
+    };
     let (label, currency_name) = ([part.table.vendor, part.name()].join(" "), [&name, ".currency"].concat());
     view! {
         <TextBox name label value=amount on_input=move |now: String| store(amount, now) problem=amount_problem placeholder=Signal::derive(listed) />
