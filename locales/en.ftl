@@ -4442,4 +4442,3 @@ lists-words-RANGE_HEADINGS =
     outer_diameter_mm: outside diameter|od
     height_mm: height
     weight_kg: mass
-screen-lists-OUTDATED = Shaftwise has been updated since this page was opened. Reload the page to read lists.

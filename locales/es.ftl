@@ -3508,4 +3508,3 @@ table-vulkan-low-errata-228-228-25_168-peak_torque = Probablemente { 2200 } N·m
 table-vulkan-low-errata-238-238-25_115 = El agujero de 65 mm del acoplamiento figura dos veces, lo que desplaza las celdas siguientes. Se descarta la repetición.
 table-vulkan-low-errata-238-238-10_110 = A la fila le falta una celda: su peso se desconoce.
 table-vulkan-low-errata-machines-fan-factor = Los ventiladores figuran con { 1.7 } y con { 2.0 }; se usa el factor mayor.
-screen-lists-OUTDATED = Shaftwise se actualizó después de abrir esta página. Recárguela para leer listas.

@@ -3481,4 +3481,3 @@ table-vulkan-low-errata-228-228-25_168-peak_torque = Provavelmente 2.200 N·m, c
 table-vulkan-low-errata-238-238-25_115 = O furo de 65 mm do acoplamento está impresso duas vezes, o que desloca as células seguintes. A repetição foi descartada.
 table-vulkan-low-errata-238-238-10_110 = Falta uma célula na linha: o peso é desconhecido.
 table-vulkan-low-errata-machines-fan-factor = Os ventiladores constam das classes 1,7 e 2,0; adota-se o fator maior.
-screen-lists-OUTDATED = O Shaftwise foi atualizado depois que esta página foi aberta. Recarregue a página para ler listas.

@@ -14,7 +14,7 @@ import { serve } from "../../../scripts/lib/server.js";
 export const PHONE = { width: 375, height: 740 };
 export const DESKTOP = { width: 1280, height: 900 };
 // Generous, because it only bounds how long a failing test takes.
-export const PATIENCE_MS = 60_000;
+export const PATIENCE_MS = Number(process.env.SHAFTWISE_PATIENCE_MS ?? 60_000);
 
 /** Serves dist/ from a sub-path and starts Chromium, for the tests of one file. */
 export function useSite() {
