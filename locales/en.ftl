@@ -3332,6 +3332,7 @@ screen-frame-UPDATE_READY = A new version is ready. What you typed will be kept.
 screen-frame-UPDATE = Update
 screen-frame-UPDATE_REFUSED = A new version is out, and may correct a selection, but it could not be saved on this device. You can use it online; Shaftwise will then need a connection.
 screen-frame-USE_ONLINE = Use it online
+screen-frame-UPDATES_WITHHELD = The site refuses to say whether a new version is out, so you may be missing a correction. Sign in to it again, or ask whoever runs it.
 screen-frame-ONLINE_ONLY = Shaftwise could not be saved on this device, so it will not open without a connection.
 screen-frame-UNDERSTOOD = OK
 screen-frame-LOADING = Loading…

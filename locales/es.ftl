@@ -2058,6 +2058,7 @@ screen-frame-UPDATE_READY = Hay una versión nueva. Lo que escribió se conserva
 screen-frame-UPDATE = Actualizar
 screen-frame-UPDATE_REFUSED = Hay una versión nueva, que puede corregir una selección, pero no se pudo guardar en este dispositivo. Puede usarla en línea; Shaftwise necesitará entonces conexión.
 screen-frame-USE_ONLINE = Usarla en línea
+screen-frame-UPDATES_WITHHELD = El sitio no permite buscar una versión nueva, así que puede faltarle una corrección. Vuelva a iniciar sesión en él o consulte a su administrador.
 screen-frame-ONLINE_ONLY = No se pudo guardar Shaftwise en este dispositivo, así que no abrirá sin conexión.
 screen-frame-UNDERSTOOD = Entendido
 screen-frame-LOADING = Cargando…

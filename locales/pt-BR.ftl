@@ -2018,6 +2018,7 @@ screen-frame-UPDATE_READY = Há uma nova versão. O que você digitou será mant
 screen-frame-UPDATE = Atualizar
 screen-frame-UPDATE_REFUSED = Saiu uma nova versão, que pode corrigir uma seleção, mas não foi possível salvá-la neste aparelho. Você pode usá-la on-line; o Shaftwise passará a precisar de conexão.
 screen-frame-USE_ONLINE = Usar on-line
+screen-frame-UPDATES_WITHHELD = O site não permite procurar uma nova versão; pode estar faltando uma correção. Faça login nele de novo ou fale com quem o administra.
 screen-frame-ONLINE_ONLY = Não foi possível salvar o Shaftwise neste aparelho; ele não abrirá sem conexão.
 screen-frame-UNDERSTOOD = Entendi
 screen-frame-LOADING = Carregando…

@@ -9,6 +9,8 @@ const BUDGET_KIB = 400;
 const CALCULATORS = ["backstop", "coupling", "conveyor", "drive-train", "slewing"];
 // A browser with a window fetches these too; a headless one may not.
 const ALWAYS_COUNTED = ["icons/icon.svg", "manifest.webmanifest"];
+// These come after the first answer too, but not by `fetch`.
+const LATER = /screens-\w+\.css|offline-\w+\.js/;
 
 /**
  * The files asked for before the app started. Refusing the later ones proves that the answer does without them.
@@ -25,11 +27,11 @@ async function firstFiles(browser, address) {
   /** @type {string[]} */
   const paths = [];
   page.on("request", (request) => paths.push(new URL(request.url()).pathname.slice(1) || "index.html"));
-  await page.route("**/screens-*.css", (route) => route.abort());
+  await page.route(LATER, (route) => route.abort());
   await page.goto(address, { waitUntil: "networkidle" });
   await page.locator("[data-series][data-part]").first().waitFor({ state: "attached" });
   await page.close();
-  return new Set([...paths, ...ALWAYS_COUNTED].filter((path) => !/screens-\w+\.css/.test(path)));
+  return new Set([...paths, ...ALWAYS_COUNTED].filter((path) => !LATER.test(path)));
 }
 
 if (!existsSync(join(DIST, "index.html.br"))) {

@@ -3,6 +3,7 @@
 declare const WASM_PATH: string;
 declare const STYLE_PATH: string;
 declare const SCREENS_STYLE_PATH: string;
+declare const OFFLINE_PATH: string;
 /** False under `make watch`, where a service worker would hold each change back. */
 declare const WORKS_OFFLINE: boolean;
 /** By tag: the file of a language's texts, and the sentences shown before the wasm runs. */

@@ -4,7 +4,7 @@ addEventListener(
   "error",
   ({ target }) => {
     const { pathname, search, hash } = location;
-    if (!(target instanceof HTMLScriptElement) || !/^assets/.test(target.getAttribute("src") ?? "") || /(\/|\.html)$/.test(pathname)) return;
+    if (!(target instanceof HTMLScriptElement) || !/^assets/.test(target.getAttribute("src") ?? "") || /(\/|\/index|\.html)$/.test(pathname)) return;
     history.replaceState(null, "", `${pathname}/${search}${hash}`);
     for (const link of document.querySelectorAll("link")) link.replaceWith(link.cloneNode());
     document.head.append(Object.assign(document.createElement("script"), { type: "module", src: target.getAttribute("src") }));

@@ -2,7 +2,6 @@
 import * as app from "./app.js";
 import { languageLoader, languageOf } from "./languages.js";
 import { failureSentence } from "./messages.js";
-import { keepOffline } from "./offline.js";
 import { findRanges } from "./range.js";
 
 /**
@@ -28,6 +27,13 @@ function firstLanguage() {
   return named(location.hash.split("?")[1]) ?? chosen() ?? navigator.language;
 }
 
+/** The first answer does without this script, so it comes after. */
+async function keepOffline() {
+  /** @type {typeof import("./offline.js")} */
+  const offline = await import(new URL(OFFLINE_PATH, document.baseURI).href);
+  await offline.keepOffline(app.reportRelease);
+}
+
 /** @param {HTMLElement} container */
 async function start(container) {
   const waiting = container.querySelector("main");
@@ -49,7 +55,7 @@ async function start(container) {
   }
   app.startApp(container);
   // Private windows and plain-HTTP hosts refuse service workers; the app still works online.
-  if (WORKS_OFFLINE) keepOffline(app.reportRelease).catch((error) => console.warn("Shaftwise will not work offline:", error));
+  if (WORKS_OFFLINE) keepOffline().catch((error) => console.warn("Shaftwise will not work offline:", error));
 }
 
 start(/** @type {HTMLElement} */ (document.getElementById("app")));

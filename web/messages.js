@@ -15,11 +15,11 @@ export function sentence(key, language) {
 }
 
 /**
- * Says why the wasm did not start.
+ * Says why the wasm did not start. Safari before 15.4 compiles it, but lacks the channel that the loader opens.
  * @param {string} language
  */
 export function failureSentence(language) {
-  return sentence(canRunWasm() ? "FAILED" : "UNSUPPORTED", language);
+  return sentence(canRunWasm() && "BroadcastChannel" in globalThis ? "FAILED" : "UNSUPPORTED", language);
 }
 
 /**

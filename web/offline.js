@@ -1,14 +1,20 @@
-// The page's side of the service worker: registers it, asks before switching to a new release, and says when one is refused.
+// The page's side of the service worker: registers it, asks before switching to a new release, and says when one cannot be had.
 
-/** @param {(action: "update" | "go-online" | "dismiss" | "", act: () => void) => void} report Shows the notice with that button. */
-export async function keepOffline(report) {
+/** @typedef {"update" | "go-online" | "dismiss" | "withheld" | ""} Notice */
+
+/** @param {(notice: Notice, act: () => void) => void} show Shows that notice, with a button that calls `act`. */
+export async function keepOffline(show) {
   const workers = navigator.serviceWorker;
   const register = () => workers?.register("sw.js", { updateViaCache: "none" });
   const first = await register();
   if (!first) return;
   let registration = first;
   let isDismissed = false;
+  /** @type {Notice} */
+  let shown = "";
 
+  /** @type {typeof show} */
+  const report = (notice, act) => show((shown = notice), act);
   const announce = () => registration.active?.postMessage({ type: "running", build: document.documentElement.dataset.build });
   const withdraw = () => report("", () => {});
   const dismiss = () => {
@@ -58,9 +64,14 @@ export async function keepOffline(report) {
       if (!registration.active) registration = await register();
       watch();
       await registration.update();
+      if (shown === "withheld") withdraw();
     } catch {
-      // With no network there is no news.
+      // Browsers fail alike with no network, which is no news, and on a host that refuses. The worker tells them apart.
+      registration.active?.postMessage({ type: "update-failed" });
     }
+  };
+  workers.onmessage = ({ data }) => {
+    if (data === "withheld" && !shown && !isDismissed) report("withheld", dismiss);
   };
   watch();
   if (registration.waiting && workers.controller) report("update", update);

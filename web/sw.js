@@ -28,6 +28,9 @@ worker.addEventListener("message", (event) => {
     // What fails now is tried again when a page next announces itself.
     event.waitUntil(welcome(event.source.id, PREFIX + event.data.build).catch(() => {}));
   }
+  if (event.data?.type === "update-failed") {
+    event.waitUntil(areReleasesWithheld().then((are) => are && event.source?.postMessage("withheld")));
+  }
 });
 
 worker.addEventListener("fetch", (event) => {
@@ -75,6 +78,13 @@ async function keep(path) {
   if (!download.ok || (isPage && !(await download.clone().text()).includes(BUILD.id))) throw new Error(`${path} is not this build's.`);
   // Some hosts redirect index.html to its folder, and a redirected response cannot answer a navigation.
   await cache.put(SCOPE + path, new Response(download.body, download));
+}
+
+/** After a lapsed login, a host answers with something other than this script. The app opens from its cache, so nobody would notice. */
+async function areReleasesWithheld() {
+  const answer = await fetch(`${SCOPE}sw.js`, { cache: "no-store", redirect: "manual" }).catch(() => {});
+  if (!answer || answer.status >= 500) return false;
+  return !answer.ok || !answer.headers.get("Content-Type")?.includes("javascript");
 }
 
 /**

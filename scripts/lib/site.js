@@ -136,6 +136,7 @@ export async function assemble(site, page, { minify = false, offline = true } = 
     WASM_PATH: wasm,
     STYLE_PATH: style,
     ...(isSplit && { SCREENS_STYLE_PATH: writeAsset("screens", "css", screensStyle) }),
+    OFFLINE_PATH: writeAsset("offline", "js", await bundle("offline.js", { minify, target: LOADER_TARGET })),
     WORKS_OFFLINE: offline,
     LANGUAGES: Object.fromEntries(
       languages.map(({ tag, app, sentences: { LOADING, UNSUPPORTED, FAILED } }) => [

@@ -61,6 +61,33 @@ test("a release that cannot be kept is announced, and can be used online", async
   await action(page, "dismiss").waitFor({ state: "detached" });
 });
 
+test("a host that withholds its releases, as after a lapsed login, is told from one that is out of reach", async (t) => {
+  const refusals = [
+    (response) => response.writeHead(302, { Location: "/login" }).end(),
+    (response) => response.writeHead(200, { "Content-Type": "text/html" }).end("<h1>Sign in</h1>"),
+    (response) => response.writeHead(403).end(),
+  ];
+  let refuse;
+  const intercept = (request, response) => request.url.endsWith("sw.js") && refuse?.(response);
+  const { server, page } = await install(t, site, { intercept, expectedErrors: /script/ });
+  const notice = page.getByText("you may be missing a correction");
+  const comesToShow = (count) =>
+    eventually(async () => {
+      await page.evaluate(() => dispatchEvent(new Event("online")));
+      assert.equal(await notice.count(), count);
+    });
+  for (refuse of refusals) {
+    await comesToShow(1);
+    refuse = undefined;
+    await comesToShow(0);
+  }
+
+  await server.stop();
+  await page.reload();
+  await readsExample(page);
+  assert.equal(await notice.count(), 0);
+});
+
 test("after the caches were cleared a release opens, and a full cache does not stop Lists", async (t) => {
   const { root, server, context, page } = await install(t, site, { expectedErrors: REFUSED });
   const clear = () => page.evaluate(async () => Promise.all((await caches.keys()).map((name) => caches.delete(name))));
@@ -145,17 +172,20 @@ test("a page that outlives a release does not run the newer list module", async 
 });
 
 test("an engine that is too old for the wasm is not told to check its connection", async () => {
-  const context = await site.newContext();
-  await context.addInitScript(() => {
+  const lackReferenceTypes = () => {
     const refuse = () => {
       throw new WebAssembly.CompileError("invalid value type 'externref'");
     };
     const construct = (Module, [bytes]) => (bytes.includes(0x6f) ? refuse() : new Module(bytes));
     Object.assign(WebAssembly, { Module: new Proxy(WebAssembly.Module, { construct }), instantiate: refuse, instantiateStreaming: refuse });
-  });
-  const page = await context.newPage();
-  await page.goto(site.url);
-  assert.match(await page.getByRole("alert").innerText(), /too old/);
+  };
+  for (const age of [lackReferenceTypes, () => delete globalThis.BroadcastChannel]) {
+    const context = await site.newContext();
+    await context.addInitScript(age);
+    const page = await context.newPage();
+    await page.goto(site.url);
+    assert.match(await page.getByRole("alert").innerText(), /too old/);
+  }
 });
 
 test("the manual states the browsers that the stylesheets are compiled for", () => {

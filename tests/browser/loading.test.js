@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { DIST, filesIn } from "../../scripts/lib/files.js";
 import { PART, powerField, ROUTE, showsPick } from "./support/marland.js";
 import { go } from "./support/projects.js";
-import { useSite } from "./support/site.js";
+import { eventually, useSite } from "./support/site.js";
 
 const site = useSite();
 
@@ -24,7 +25,8 @@ test("the frame shows while the wasm is on its way, and each module is fetched o
   await showsPick(page, PART);
   await page.getByRole("link", { name: "Catalogue", exact: true }).click();
   await page.getByRole("heading", { name: "Catalogue", exact: true }).waitFor();
-  assert.deepEqual(site.server.requests.flatMap((path) => path.match(/(\w+)-\w+\.wasm$/)?.[1] ?? []).sort(), ["app", "details", "screens", "shared"]);
+  const modules = (paths) => paths.filter((path) => /^assets.*\.wasm$/.test(path)).sort();
+  await eventually(() => assert.deepEqual(modules(site.server.requests), modules(filesIn(DIST))));
 });
 
 test("the page's policy refuses inline script", async () => {

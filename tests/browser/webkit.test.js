@@ -7,6 +7,7 @@ import { LOWER_POWER, PART, ROUTE, SMALLER_PART } from "./support/marland.js";
 import { eventually } from "./support/site.js";
 
 const skip = process.platform !== "linux" && "WebKitGTK's driver is for Linux";
+const LIST = "Tag,Machine,Power (kW),Speed (rpm),Stall torque (%)\nCV-101,Belt conveyor,150,55,200";
 
 test("WebKit opens a link, follows an edit, reads a list and reloads with the server stopped", { skip }, async (t) => {
   const server = await serve({ root: DIST, base: "/tools/shaftwise/" });
@@ -25,8 +26,12 @@ test("WebKit opens a link, follows an edit, reads a list and reloads with the se
   await showsPick(SMALLER_PART);
 
   await go("#/lists");
-  await finds(".drop button");
-  await browser.evaluate(() => document.querySelector(".drop button").click());
+  await finds(".drop input");
+  await browser.evaluate((csv) => {
+    const chosen = new DataTransfer();
+    chosen.items.add(new File([csv], "plant.csv"));
+    Object.assign(document.querySelector(".drop input"), { files: chosen.files }).dispatchEvent(new Event("change", { bubbles: true }));
+  }, LIST);
   await finds('.long a[href*="tag=CV-101"]');
   await finds("[data-kept]");
 

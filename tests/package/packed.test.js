@@ -5,6 +5,7 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, 
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { after, test } from "node:test";
+import { pathToFileURL } from "node:url";
 import { unzipSync } from "fflate";
 import { filesIn, ROOT } from "../../scripts/lib/files.js";
 import { temporaryFolder } from "../browser/support/folders.js";
@@ -36,6 +37,14 @@ test("in Node it selects a duty and a list, and the element's module imports", (
   assert.deepEqual(run("node", "main.js").split("\n"), [PART, PART]);
 });
 
+test("the types declare the functions that each module exports, and no others", async () => {
+  for (const name of ["shaftwise", "lists"]) {
+    const module = await import(pathToFileURL(join(installed, `dist/api/${name}.js`)));
+    const declared = readFileSync(join(installed, `dist/api/${name}.d.ts`), "utf8").matchAll(/^export (?:function|const|class) (\w+)/gm);
+    assert.deepEqual([...declared].map(([, it]) => it).sort(), Object.keys(module), name);
+  }
+});
+
 test("a page mounts the element, and every file that it may fetch is packed", async () => {
   write("index.html", `<!doctype html><html lang="es"><script type="module" src="node_modules/shaftwise/dist/embed.js"></script>
     <shaftwise-selector duty='${JSON.stringify(DUTY)}'></shaftwise-selector>`);
@@ -50,10 +59,13 @@ test("a page mounts the element, and every file that it may fetch is packed", as
 test("a TypeScript consumer has the types of all three entry points", () => {
   write("consumer.ts", `
     import "shaftwise/embed";
-    import { select } from "shaftwise";
+    import { parseDuty, select, type Range } from "shaftwise";
     import { selectList } from "shaftwise/lists";
     export const part: string | undefined = select(${JSON.stringify(DUTY)}).series[0].pick?.part;
-    export const row: number = selectList(new Uint8Array()).rows[0].row;
+    const range: Range = { format: "shaftwise-range", version: 1, offers: [{ series: "marland-abc", part: "ABC-1027", price: 18500 }] };
+    export const leading: string | null = selectList(new Uint8Array(), { range }).rows[0].leading;
+    export const price: number | undefined = select(parseDuty("150 kW").duty, { range }).positions?.[0].series[0].pick?.offer?.price;
+    export const power: number | undefined = select({ kind: "conveyor", sections: [{ length_m: 100, lift_m: 20 }] }).figures?.motor_kw;
     document.createElement("shaftwise-selector").addEventListener("shaftwise-quote", ({ detail }) => detail.fit.conditions.join());
     // @ts-expect-error There is no such calculator.
     select({ kind: "gearbox" });

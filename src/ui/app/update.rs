@@ -5,10 +5,11 @@ use crate::ui::prelude::*;
 use js_sys::Function;
 
 /// By the names that `web/offline.js` gives them: what is said, and the button's label.
-static NEWS: [(&str, Text, Text); 3] = [
+static NEWS: [(&str, Text, Text); 4] = [
     ("update", text::UPDATE_READY, text::UPDATE),
     ("go-online", text::UPDATE_REFUSED, text::USE_ONLINE),
     ("dismiss", text::ONLINE_ONLY, text::UNDERSTOOD),
+    ("withheld", text::UPDATES_WITHHELD, text::UNDERSTOOD),
 ];
 
 thread_local! {
