@@ -1073,6 +1073,10 @@ conveyor-method-length_factor_unused = The length factor is not used, since the 
 # $fields: Vec<Text>
 conveyor-method-not_used_for_elevator = Not used for a bucket elevator: { $fields }.
 
+# code: sections-above-elevator
+# $rise: Quantity, $lift: Quantity
+conveyor-method-sections_above_elevator = The sections rise { $rise }, but the elevator is sized for a lift of { $lift }. Correct the lift, or remove the sections.
+
 # code: conveyor-limits
 conveyor-method-not_covered = Belt tensions, take-up, slip at the pulley and starting are not covered.
 
@@ -1142,7 +1146,7 @@ drive_train-HELD_POWER = Power of all the motors
 drive_train-on_pulley = { $position } · { $pulley }
 
 # code: tandem-fields-not-used
-drive_train-tandem_fields_not_used = The tandem fields count only with the layout “Tandem pulleys”.
+drive_train-tandem_fields_not_used = The tandem fields tell of more motors than this layout has, and the backstop is not sized for them. Choose the layout “Tandem pulleys”, or clear them.
 
 # code: secondary-shafts-unknown
 drive_train-secondary_shafts_unknown = The secondary motor differs, so its shafts and its gearbox's are not checked. Open the calculator to give them.
@@ -1828,7 +1832,7 @@ seat-KEYS_HELP = Two carry 1.5 times as much as one.
 seat-KEY_LENGTH = Bearing length of the key
 seat-KEY_LENGTH_HELP = Without its round ends. At most 1.3 shaft diameters count.
 seat-USUAL_STEELS = Usual steels…
-seat-TORSION = our rule for the shaft in torsion, with a quarter off for the keyway
+seat-TORSION = von Mises, with a quarter off for the keyway
 seat-METHOD_C = pressure by DIN 6892, method C
 seat-SHAFT = Shaft
 seat-DRIVEN_SHAFT = Driven shaft
@@ -2515,6 +2519,9 @@ screen-calculator-CONFIRM_DUTY = Confirm the duty
 
 # $question: String
 screen-calculator-open_question = Not confirmed in the list. { $question }
+
+# $reasons: String
+screen-calculator-referred_by_machine = This duty is part of a machine that needs consulting. { $reasons }
 
 # $field: Text
 screen-calculator-confirm_number = Confirm: { $field }

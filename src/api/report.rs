@@ -37,9 +37,9 @@ pub struct PositionReport {
     pub label: String,
     /// One part for each drive on the pulley.
     pub quantity: usize,
-    /// Derived from the train. Selecting it alone gives the same series.
+    /// Derived from the train. Selecting it alone gives the same series, without the whole machine's reasons to consult.
     pub duty: Duty,
-    /// The fragment that opens that duty in the app.
+    /// The fragment that opens that duty in the app, where those reasons are shown.
     pub link: String,
     /// Of its shaft.
     pub speed_rpm: Option<f64>,
@@ -213,7 +213,7 @@ fn position_report(position: &Position, format: Format) -> PositionReport {
         label: position.title().render(format),
         quantity,
         duty: outcome.duty.clone(),
-        link: outcome.duty.link(),
+        link: crate::project::Link::to_referred(position, format).fragment(),
         speed_rpm: speed.map(Speed::in_rpm),
         torque_nm: torque.map(Torque::in_nm),
         leading: leading_id(outcome),

@@ -33,7 +33,7 @@ pub(crate) mod typed;
 mod typescript;
 pub(crate) mod wear;
 
-pub(crate) use draft::{Doubt, Draft, Entry, OTHER_READING, QUESTION, read_json_number};
+pub(crate) use draft::{Doubt, Draft, Entry, OTHER_READING, QUESTION, REFERRAL, read_json_number};
 pub(crate) use field::{Choice, Choices, Field, Input, Preset, Range};
 pub(crate) use form::{Form, Section};
 pub(crate) use json::Json;

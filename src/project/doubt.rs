@@ -2,16 +2,23 @@
 
 use super::Link;
 use crate::catalog::Catalog;
-use crate::duty::{Duty, Kind, OTHER_READING, Value};
+use crate::duty::{Duty, Kind, OTHER_READING, QUESTION, REFERRAL, Value};
 use crate::select::drive_train::Position;
 use crate::select::{Depth, select};
 use crate::units::{Format, json_number};
 
 impl Link {
+    /// The duty of a position. What refers it is a question there, since the duty alone would pass.
+    pub fn to_referred(position: &Position, format: Format) -> Self {
+        let reasons: Vec<_> = position.referrals.iter().map(|reason| reason.render(format)).collect();
+        Self::to_duty(&position.outcome.duty).with(REFERRAL, &reasons.join(" "))
+    }
+
     /// The duty of one position of the train at `train`. Each of its numbers that rests on one in doubt is in doubt too.
-    pub fn to_position(catalog: &Catalog, train: &Self, position: &Position) -> Self {
+    pub fn to_position(catalog: &Catalog, train: &Self, position: &Position, format: Format) -> Self {
         let duty = &position.outcome.duty;
-        let mut link = Self::to_duty(duty);
+        let mut link = Self::to_referred(position, format);
+        link.pairs.extend(train.pairs.iter().filter(|(key, _)| key.ends_with(QUESTION)).cloned());
         let Some(other) = if_read_otherwise(catalog, train, position.id()) else { return link };
         for (field, value) in other.record().iter().filter(|(field, value)| duty.record().get(field) != Some(value)) {
             if let Value::Number(number) = value {

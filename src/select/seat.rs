@@ -2,7 +2,7 @@
 
 use super::coverage::Fields;
 use super::{Basis, Fact, Judge, Source, Step};
-use crate::catalog::{Keyway, ParallelKey, Row, STANDARDS_ANSI_KEYS, STANDARDS_DIN_KEYS};
+use crate::catalog::{Keyway, ParallelKey, Row, STANDARDS_ANSI_KEYS, STANDARDS_DIN_KEYS, STANDARDS_SHAFTS};
 use crate::duty::backstop::{HUB_LENGTH, MAX_REVERSE_TORQUE};
 use crate::duty::common::SHAFT;
 use crate::duty::coupling::DRIVEN_SHAFT;
@@ -16,8 +16,6 @@ use std::f64::consts::PI;
 pub(crate) const SHAFT_FIELDS: Fields = fields![SHAFT, SHAFT_YIELD];
 pub(crate) const KEY_FIELDS: Fields = fields![KEY_YIELD, KEY_STANDARD, KEYS, KEY_LENGTH, HUB_LENGTH];
 
-/// The keyway takes a quarter of the shaft's strength.
-const KEYWAY_FACTOR: f64 = 0.75;
 /// The share of the yield strength that DIN 6892 allows as pressure.
 const PRESSURE_FACTOR: f64 = 0.9;
 /// Past this many diameters a key carries no more.
@@ -29,7 +27,7 @@ const PLAIN_STEEL: Stress = Stress::mpa(350.0);
 /// The most that the key, the shaft and the hub are all likely to give.
 const ALLOY_STEEL: Stress = Stress::mpa(700.0);
 
-static TORSION: Source = Source { table: &STANDARDS_DIN_KEYS.table, section: text::TORSION };
+static TORSION: Source = Source { table: &STANDARDS_SHAFTS.table, section: text::TORSION };
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Seat {
@@ -63,7 +61,8 @@ pub(crate) fn shear(torque: Torque, diameter: Length) -> Stress {
 
 /// √3 · τ / 0.75, by von Mises: 64.8 MPa needs a yield strength of 150.
 pub(crate) fn least_yield(shear: Stress) -> Stress {
-    3_f64.sqrt() * shear / KEYWAY_FACTOR
+    let keyway_factor = STANDARDS_SHAFTS.rows().map(|row| row.keyway_factor()).product::<f64>();
+    3_f64.sqrt() * shear / keyway_factor
 }
 
 /// p = 2 · T / (d · (h − t1) · l · i), by method C of DIN 6892. 2,000 N·m on a 70 mm shaft press 139.5 MPa on a key

@@ -119,7 +119,21 @@ fn the_fast_backstop_is_told_what_it_relies_on() {
     let fast = position(json!({ "min_motor_speed_rpm": 350 }), "fast-backstop");
     assert!(says(&fast, "relies-on-the-train"));
     assert_pick(of(&fast, "vulkan-bas"), Status::Selected, Some("BAS 52 SXG"));
-    assert!(says(&position(json!({ "secondary_power_kw": 75 }), "slow-backstop"), "tandem-fields-not-used"));
+}
+
+#[test]
+fn motors_that_the_layout_leaves_out_refer_both_backstops() {
+    let stated =
+        [("secondary_power_kw", 75), ("secondary_drives", 1), ("secondary_shaft_mm", 140), ("primary_drives", 2)];
+    for (key, value) in stated {
+        for (id, series) in [("slow-backstop", "marland-abc"), ("fast-backstop", "vulkan-bas")] {
+            let backstop = position(json!({ key: value }), id);
+            assert!(backstop.series.iter().all(|series| series.status != Status::Selected), "{key} {id}");
+            assert!(has_note(of(&backstop, series), "tandem-fields-not-used"));
+        }
+    }
+    let agreeing = position(json!({ "primary_drives": 1 }), "slow-backstop");
+    assert_pick(of(&agreeing, "marland-abc"), Status::Selected, Some("ABC-1027"));
 }
 
 #[test]

@@ -142,3 +142,11 @@ fn a_torque_arm_loads_its_support_by_its_length() {
     assert!(long.contains("24.2 kN") && !long.contains("short"), "{long}");
     assert!(series(&conveyor(json!({})), "vulkan-222").facts.iter().all(|fact| fact.id != "arm_force"));
 }
+
+#[test]
+fn the_shafts_steps_cite_our_rule_and_the_keys_its_standard() {
+    let steps = marland(json!({})).steps;
+    let source = |symbol: &str| &steps.iter().find(|step| step.symbol == symbol).unwrap().source;
+    assert!(source("τ").starts_with("Shaftwise, Shafts in torsion"), "{}", source("τ"));
+    assert!(source("p").contains("DIN 6892"), "{}", source("p"));
+}

@@ -58,7 +58,7 @@ export interface Position {
   label: string;
   /** One part for each drive on the pulley. */
   quantity: number;
-  /** Selecting it alone gives the same series. */
+  /** Selecting it alone gives the same series, without the whole machine's reasons to consult. */
   duty: BackstopDuty | CouplingDuty;
   /** The fragment that opens that duty in the app. */
   link: string;

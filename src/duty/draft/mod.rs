@@ -10,7 +10,7 @@ mod tests;
 pub(crate) use doubt::Doubt;
 pub(crate) use entry::Entry;
 pub(crate) use pairs::{OTHER_READING, read_json_number};
-pub(crate) use question::QUESTION;
+pub(crate) use question::{QUESTION, REFERRAL};
 
 use super::problem::{Place, path};
 use super::typed::Rows;

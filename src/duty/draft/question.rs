@@ -1,14 +1,22 @@
 //! What the source of a duty was not sure of, such as a machine's name that a list reader guessed.
 
 use super::Draft;
+use crate::text::Message;
+use crate::text::screen::calculator as text;
 
 /// Ends the key of a question, after the path of its field or any other name. The value is the question in words.
 pub(crate) const QUESTION: &str = ".question";
+/// The key of the question that holds why a whole machine referred this position of it.
+pub(crate) const REFERRAL: &str = "referral.question";
 
 impl Draft {
     /// Those that are still open.
-    pub fn questions(&self) -> Vec<String> {
-        self.questions.iter().map(|(_, words)| words.clone()).collect()
+    pub fn questions(&self) -> Vec<Message> {
+        let asked = |(key, words): &(String, String)| match key.as_str() {
+            REFERRAL => text::referred_by_machine(words.clone()),
+            _ => text::open_question(words.clone()),
+        };
+        self.questions.iter().map(asked).collect()
     }
 
     /// The user has seen the first, and the duty stands.

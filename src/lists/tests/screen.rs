@@ -34,7 +34,8 @@ fn a_guessed_word_is_asked_in_the_calculator_until_it_is_confirmed_or_changed() 
     assert!(opened(&rows[1][0].link).duty().questions().is_empty());
     let asked = opened(&opened(&rows[0][0].link).link().fragment()).duty().clone();
     assert!(asked.duty().is_ok());
-    assert_eq!(asked.questions(), ["Column B, Driven machine: “Northern belt conveyor” was taken as “Belt conveyor”."]);
+    let question = "Column B, Driven machine: “Northern belt conveyor” was taken as “Belt conveyor”.";
+    assert_eq!(asked.questions(), [crate::text::screen::calculator::open_question(question.to_owned())]);
     let (mut confirmed, mut changed, mut edited) = (asked.clone(), asked.clone(), asked);
     confirmed.settle_question();
     changed.set_text("machine", "bucket-elevator");

@@ -116,9 +116,28 @@ fn a_trains_open_question_is_asked_again_in_each_position() {
     let positions = select(Catalog::built_in(), &duty, Depth::Picks).positions;
     assert_eq!(positions.len(), 4);
     for position in &positions {
-        let (_, doubt) = open(&Link::to_position(Catalog::built_in(), &train, position).fragment()).doubt().unwrap();
+        let link = Link::to_position(Catalog::built_in(), &train, position, Format::default());
+        let (_, doubt) = open(&link.fragment()).doubt().unwrap();
         assert!((doubt.readings[1].0 / doubt.readings[0].0 - 1000.0).abs() < 1e-6, "{}", position.id());
     }
+}
+
+#[test]
+fn what_refers_a_position_or_is_open_in_its_machine_is_asked_in_its_own_calculator() {
+    let asked = |stated: &str| {
+        let belt = "conveyor?capacity_tph=360&belt_width_mm=800&belt_speed_mps=2&pulley_mm=500&motor_speed_rpm=1480\
+                    &stall_torque_percent=200&sections.0.length_m=400&";
+        let train = Link::parse(&[belt, stated].concat());
+        let duty = open(&train.fragment()).duty().duty().unwrap();
+        let slow_backstop = &select(Catalog::built_in(), &duty, Depth::Picks).positions[3];
+        let link = Link::to_position(Catalog::built_in(), &train, slow_backstop, Format::default());
+        open(&link.fragment()).duty().questions().iter().map(|it| it.render(Format::default())).collect::<String>()
+    };
+    assert_eq!(asked("sections.0.lift_m=60"), "");
+    assert!(asked("sections.0.lift_m=-60").contains("needs a brake"));
+    assert!(asked("sections.0.lift_m=60&power_kw=30").contains("may be too small"));
+    assert!(asked("sections.0.lift_m=60&secondary_power_kw=30").contains("more motors than this layout has"));
+    assert!(asked("sections.0.lift_m=60&machine.question=Is it a belt").contains("Is it a belt"));
 }
 
 #[test]

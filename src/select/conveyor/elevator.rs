@@ -6,7 +6,7 @@ use crate::duty::Field;
 use crate::duty::conveyor::*;
 use crate::select::{Level, Source};
 use crate::text::conveyor::method as text;
-use crate::units::Pull;
+use crate::units::{Distance, Pull, within};
 
 pub(super) static ELEVATORS: Source = Source { table: &CONVEYORS_ELEVATORS.table, section: text::POWER };
 
@@ -25,6 +25,11 @@ pub(super) fn forces(working: &mut Working) -> Option<Forces> {
     let (height, capacity, speed) = (working.require(&LIFT), working.require(&CAPACITY), working.require(&BELT_SPEED));
     working.sizing.profile.extend(height.map(|lift| Stretch { length: lift, lift }));
     let (height, capacity, speed) = (height?, capacity?, speed?);
+    let stretches = duty.rows(&SECTIONS).iter().filter_map(|row| Stretch::read(row).ok()?);
+    let rise: Distance = stretches.map(|it| it.lift.max(Distance::ZERO)).sum();
+    if !within(rise, height) {
+        working.note(Level::Consult, text::sections_above_elevator(rise, height));
+    }
 
     let material = working.material(capacity, speed, ELEVATORS);
     let (lift, factor) = (material.weight(height), CONVEYORS_ELEVATORS.rows().next()?.power_factor());

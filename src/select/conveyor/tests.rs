@@ -74,6 +74,15 @@ fn the_kws_bucket_elevator() {
 }
 
 #[test]
+fn an_elevator_lower_than_the_sections_that_are_stated_is_referred() {
+    let status = |lift| {
+        let stated = "machine=bucket-elevator&capacity_tph=90&belt_speed_mps=2&pulley_mm=600";
+        outcome(RISING, &[stated, MOTOR, lift]).positions[3].leading().unwrap().status
+    };
+    assert_eq!(["lift_m=30", "lift_m=48"].map(status), [Status::Consult, Status::Selected]);
+}
+
+#[test]
 fn a_rising_conveyor_from_its_profile_to_its_ratio() {
     // FH 17,435 + FN 0.24 · 17,435 + FSt 73,550 N; at rest 73,550 − 5,561 N.
     let found = figures(RISING, &[OVERLAND, MOTOR]);
@@ -262,4 +271,28 @@ fn more_throughput_never_lowers_the_motor_or_the_run_back() {
         raised += usize::from(more.motor > less.motor && more.forces.runback > less.forces.runback);
     }
     assert!(raised > 100, "{raised}");
+}
+
+#[test]
+fn every_firm_backstop_is_sized_for_the_run_back_and_none_is_firm_beside_a_brake() {
+    let (mut rng, mut held, mut braked) = (Rng::with_seed(23), 0, 0);
+    for _ in 0..150 {
+        let (profile, belt) = random_conveyor(&mut rng);
+        let power =
+            if rng.bool() { format!("power_kw={}", between(&mut rng, 5.0, 500.0)) } else { "layout=single".into() };
+        let found =
+            outcome(&profile, &[&belt, &format!("capacity_tph={}", between(&mut rng, 20.0, 3_000.0)), &power, MOTOR]);
+        let figures = found.conveyor.as_ref().unwrap().figures.unwrap();
+        braked += usize::from(figures.forces.needs_brake);
+        for position in found.positions.iter().filter(|it| it.role.is_backstop()) {
+            let gearing = if position.role.is_slow() { 1.0 } else { figures.ratio.unwrap() };
+            for series in position.outcome.series.iter().filter(|it| it.status == Status::Selected) {
+                assert!(!figures.forces.needs_brake, "{profile:?} {belt}");
+                let holds = gearing * series.required_torque.unwrap();
+                assert!(holds >= figures.runback_torque.unwrap(), "{} {profile:?} {belt}", series.table.id());
+                held += usize::from(figures.forces.runback.in_newtons() > 0.0);
+            }
+        }
+    }
+    assert!(held > 100 && braked > 10, "{held} {braked}");
 }

@@ -93,6 +93,12 @@ fn stations(train: &Record) -> Vec<Station> {
     }
 }
 
+/// Whether the tandem fields tell of more motors than the `drives` of a layout that has one pulley.
+fn states_other_drives(train: &Record, drives: f64) -> bool {
+    let secondary = fields![SECONDARY_DRIVES, SECONDARY_POWER, SECONDARY_SHAFT];
+    secondary.iter().any(|field| train.has(field)) || train.number(&PRIMARY_DRIVES).is_some_and(|it| it > drives)
+}
+
 fn tandem_motors(stations: &[Station]) -> Option<Message> {
     let [primary, secondary] = stations else { return None };
     Some(text::tandem_motors(primary.drives, primary.power?, secondary.drives, secondary.power?))
@@ -173,9 +179,8 @@ impl Derivation<'_> {
         if own_only {
             self.duty.put(&OTHER_DRIVES, true);
         }
-        let tandem_fields = fields![PRIMARY_DRIVES, SECONDARY_DRIVES, SECONDARY_POWER, SECONDARY_SHAFT];
-        if pulley == Pulley::Only && tandem_fields.iter().any(|field| self.train.has(field)) {
-            self.basis.warn(text::tandem_fields_not_used());
+        if pulley == Pulley::Only && states_other_drives(self.train, drives) {
+            self.basis.consult(text::tandem_fields_not_used());
         }
         if self.role == Role::FastBackstop {
             let shaft = self.drive_shaft(&INPUT_SHAFT);
@@ -270,6 +275,7 @@ impl Derivation<'_> {
             steps: basis.steps,
             notes: basis.notes,
             remark,
+            referrals: referrals.notes.into_iter().map(|note| note.message).collect(),
             missing: missing(train, role, &outcome),
             outcome,
         })

@@ -36,6 +36,8 @@ pub(crate) struct Position {
     pub notes: Vec<Note>,
     /// For the vendor: the motors of a tandem, which a backstop's own duty cannot describe.
     pub remark: Option<Message>,
+    /// The reasons to consult that only the whole machine knows of.
+    pub referrals: Vec<Message>,
     /// The fields of the train that some of its series need.
     pub missing: Vec<&'static Field>,
     pub outcome: Outcome,
@@ -92,6 +94,7 @@ impl Position {
     /// Refers every series. The reason travels as a remark, since the position's own duty cannot state it.
     pub fn refer(&mut self, reason: Message) {
         self.outcome.series.iter_mut().for_each(|series| series.refer(&reason));
+        self.referrals.push(reason.clone());
         self.remark = Some(self.remark.take().map_or(reason.clone(), |earlier| text::both_remarks(earlier, reason)));
     }
 

@@ -8,7 +8,7 @@ use crate::duty::{Duty, Kind};
 use crate::select::as_built;
 use crate::select::comparison::compare;
 use crate::select::{Depth, all_series, kinds_of, select_series};
-use crate::text::screen::{calculator::open_question, catalog as text, form};
+use crate::text::screen::{catalog as text, form};
 use crate::ui::prelude::*;
 
 #[component]
@@ -17,7 +17,7 @@ pub(super) fn Comparison(link: Link) -> impl IntoView {
     let draft = Kind::from_id(&duty_link.route).map(|kind| duty_link.draft(kind.form(), shell.format.get_untracked()));
     let duty = draft.as_ref().and_then(|draft| draft.duty().ok());
     faults.extend((duty.is_none() && duty_link.fields().next().is_some()).then_some(text::UNREADABLE_DUTY.into()));
-    faults.extend(draft.iter().flat_map(|draft| draft.questions()).map(|words| open_question(words).into()));
+    faults.extend(draft.iter().flat_map(|draft| draft.questions()).map(Arg::from));
     faults.extend(draft.and_then(|draft| draft.doubt()).map(|doubt| doubt.sentence().into()));
     let duty_link = if duty.is_some() { duty_link } else { Link::default() };
     use_compared().keep(&links::compare(&parts, &duty_link));

@@ -31,7 +31,8 @@ pub(crate) fn document(address: &Link, view: &str, series: &str) -> Link {
 pub(crate) fn position(train: &Link, position: &Position, format: Format) -> Link {
     let remark = position.remark.as_ref().map(|remark| remark.render(format)).unwrap_or_default();
     let is_example = train.fields().next().is_none() || train.get("example") == Some("true");
-    let mut link = Link::to_position(use_catalog(), train, position).choosing_as(position).with(REMARKS.key, &remark);
+    let mut link =
+        Link::to_position(use_catalog(), train, position, format).choosing_as(position).with(REMARKS.key, &remark);
     for key in ["client", "project", "tag", "series"] {
         link = link.with(key, train.get(key).unwrap_or_default());
     }

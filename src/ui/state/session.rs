@@ -9,7 +9,7 @@ use crate::catalog::Row;
 use crate::duty::{Doubt, Draft, Duty, Form, Kind, load_builder, shaft_speed, wear};
 use crate::project::{Choice, Link, Worksheet};
 use crate::select::{Candidate, Depth, Outcome, Series, find_parts, select};
-use crate::text::{Message, screen::calculator::open_question};
+use crate::text::Message;
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -97,9 +97,9 @@ impl Session {
         self.doubt.get()
     }
 
-    /// What the list that the duty came from left open.
+    /// What the list or the machine that the duty came from left open.
     pub fn questions(self) -> Vec<Message> {
-        self.sheet.with(|sheet| sheet.duty().questions()).into_iter().map(open_question).collect()
+        self.sheet.with(|sheet| sheet.duty().questions())
     }
 
     /// Edits the form that the doubt is in.
