@@ -2787,13 +2787,22 @@ screen-conveyor-HOLDS_ITSELF = to hold the load
 screen-conveyor-RUN_BACK = needed: the load runs back
 screen-conveyor-RUN_AWAY = needed: the load runs away
 screen-conveyor-NO_RATIO = the ratio needs the motor speed
+screen-conveyor-NO_PULLEY = needs the pulley diameter
+screen-conveyor-NO_GEARBOX = no gearbox gives it
 screen-conveyor-STILL_NEEDED = Still to fill in:
 screen-conveyor-ASSUMED = Assumed values
 screen-conveyor-CHOOSE_TO_REPLACE = You did not state these. Choose one to replace it.
 screen-conveyor-CONFIRM_ASSUMED = These were not stated. Confirm them before ordering.
 screen-conveyor-NOTHING_ASSUMED = None: every value is stated.
 screen-conveyor-PROFILE = Profile
-screen-conveyor-BELT_CAPTION = To scale, with the tail on the left. The band is the material.
+screen-conveyor-TO_SCALE = Drawn to scale
+screen-conveyor-TAIL = Tail
+screen-conveyor-HEAD = Head
+screen-conveyor-MATERIAL = Material
+screen-conveyor-TRAVEL = Travel
+screen-conveyor-RUNS_BACK = Runs back when stopped
+screen-conveyor-RUNS_AWAY = Runs away when stopped
+screen-conveyor-CHOOSE_A_LOADING = Choose a loading to see it on the profile.
 screen-conveyor-ELEVATOR_CAPTION = Belt and buckets balance, so only the material counts.
 screen-conveyor-FORCES = Force at the pulley, by loading
 screen-conveyor-FORCES_CAPTION = Right of the line is to be overcome; left of it helps.
@@ -2820,11 +2829,17 @@ screen-conveyor-START_FROM_CONVEYOR = Start from the conveyor
 # $power: Quantity
 screen-conveyor-required = { $power } required
 
+# $power: Quantity, $rating: f64
+screen-conveyor-required_of_rating = { $power } required; IEC { $rating } kW
+
 # $ratio: f64
 screen-conveyor-gearbox_ratio = gearbox ratio { $ratio }
 
 # $loading: Text
 screen-conveyor-profile_in = Profile · { $loading }
+
+# $number: usize, $slope: Quantity
+screen-conveyor-sloping = { $number } · { $slope }
 
 # $field: Text
 screen-conveyor-replace = Replace: { $field }

@@ -29,14 +29,14 @@ test("a typed profile gives the motor and the run-back, and its assumptions can 
     if (index > 0) await page.locator('[data-add="sections"]').click();
     for (const [key, value] of Object.entries(section)) await field(page, `sections.${index}.${key}`).fill(String(value));
   }
-  await reads(page.locator(".answers [data-profile]"), /415\.5 m.*48 m/);
+  await reads(page.locator(".answers [data-profile]"), /48 m.*2 · 10\.6°.*415\.5 m/);
   await reads(page.locator("[data-missing]"), /Throughput Belt speed Belt width Pulley diameter/);
   for (const [key, value] of Object.entries(BELT)) await field(page, key).fill(String(value));
   await reads(page.locator('[data-figure="motor"]'), /355 kW 331 kW required/);
   await reads(page.locator('[data-figure="backstop"]'), /27,196 N·m/);
   await page.locator('[data-position="slow-backstop"] [data-part]').first().waitFor();
 
-  const band = () => page.locator(".answers [data-profile] .body").evaluate((path) => path.getBBox().width);
+  const band = () => page.locator(".answers [data-profile] .material path").evaluate((path) => path.getBBox().width);
   const rising = await band();
   await page.locator('[data-loading-case="full"]').click();
   await eventually(async () => assert.ok(Math.abs(rising / (await band()) - 255.53 / 415.53) < 0.005));

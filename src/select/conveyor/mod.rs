@@ -24,8 +24,9 @@ pub(super) fn answer(catalog: &Catalog, duty: &Duty, depth: Depth) -> Outcome {
 }
 
 fn size(duty: &Duty) -> Sizing {
-    let mut working = Working { duty: duty.record(), sizing: Sizing::default() };
-    let forces = if is_elevator(duty.record()) { elevator::forces(&mut working) } else { belt::forces(&mut working) };
+    let is_elevator = is_elevator(duty.record());
+    let mut working = Working { duty: duty.record(), sizing: Sizing { is_elevator, ..Sizing::default() } };
+    let forces = if is_elevator { elevator::forces(&mut working) } else { belt::forces(&mut working) };
     working.sizing.figures = forces.and_then(|forces| drive::figures(&mut working, forces));
     working.conclude()
 }

@@ -9,6 +9,7 @@ use crate::units::{LinearMass, Measure, Power, Pull, Quantity, Speed, SurfaceSpe
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Sizing {
+    pub is_elevator: bool,
     /// From tail to head. An elevator is one upright section.
     pub profile: Vec<Stretch>,
     /// None while a field that the forces need is missing.

@@ -1,6 +1,6 @@
 //! A conveyor's main fields: those of its kind of machine, with each section as two measures of the user's choice.
 
-use super::pictures::Profile;
+use super::profile::ProfileFigure;
 use super::use_sizing;
 use crate::chart::conveyor::worst_case;
 use crate::duty::conveyor::*;
@@ -73,7 +73,7 @@ fn Sections(state: FormState, stated: Memo<Vec<&'static Field>>) -> impl IntoVie
                 <Dropdown options value=move || way.get().to_string() on_change=choose attr:data-measures="" />
             </label>
             <Show when=move || was_answered.get()>
-                {use_sizing().map(|sizing| view! { <Profile sizing case=move || sizing.with(worst_case) /> })}
+                {use_sizing().map(|sizing| view! { <ProfileFigure sizing case=move || sizing.with(worst_case) /> })}
             </Show>
         </div>
     }

@@ -3,6 +3,7 @@
 mod assumptions;
 mod form;
 mod pictures;
+mod profile;
 mod referral;
 mod summary;
 

@@ -1,10 +1,9 @@
 //! The profile, and the chart whose bars choose the loading that is drawn on it.
 
-use crate::chart::conveyor::{Bar, PARTS, bars, parts, profile, title, worst_case};
-use crate::duty::conveyor::is_elevator;
+use super::profile::{ProfileFigure, percent};
+use crate::chart::conveyor::{Bar, PARTS, bars, parts, title, worst_case};
 use crate::select::conveyor::{Case, Loading, Sizing};
 use crate::text::screen::conveyor as text;
-use crate::ui::figure::DrawingFigure;
 use crate::ui::prelude::*;
 
 #[component]
@@ -16,7 +15,6 @@ pub(crate) fn Pictures(sizing: Memo<Sizing>) -> impl IntoView {
     let bars = Memo::new(move |_| sizing.with(bars));
     let row = move |bar: Memo<Bar>| {
         let own = bar.read_untracked().case;
-        let percent = |share: f64| format!("{share:.2}%");
         let span = move |(index, (id, _)): (usize, (&'static str, Text))| {
             let span = Memo::new(move |_| bar.read().spans[index]);
             view! { <i data-share=id style:left=move || percent(span.get().0) style:width=move || percent(span.get().1)></i> }
@@ -28,6 +26,7 @@ pub(crate) fn Pictures(sizing: Memo<Sizing>) -> impl IntoView {
                 <span class="track">
                     {PARTS.into_iter().enumerate().map(span).collect_view()}
                     <i class="zero" style:left=move || percent(bar.read().zero)></i>
+                    <i data-share="net" style:left=move || percent(bar.read().net)></i>
                 </span>
             </Button>
         }
@@ -37,25 +36,18 @@ pub(crate) fn Pictures(sizing: Memo<Sizing>) -> impl IntoView {
     };
     view! {
         <div class="conveyor-pictures">
-            <Profile sizing case />
+            <ProfileFigure sizing case />
             <figure class="forces" hidden=move || bars.read().is_empty()>
                 <figcaption>{text::FORCES}</figcaption>
                 <div><Each items=bars key=|bar| id(bar.case).to_owned() children=row /></div>
-                <ul>{PARTS.into_iter().enumerate().map(key).collect_view()}</ul>
-                <p class="quiet">{text::FORCES_CAPTION}</p>
+                <ul class="key">
+                    {PARTS.into_iter().enumerate().map(key).collect_view()}
+                    <li data-share="net">{text::NET_FORCE}</li>
+                </ul>
+                <p class="quiet">{text::FORCES_CAPTION} " " <span class="on-screen">{text::CHOOSE_A_LOADING}</span></p>
             </figure>
         </div>
     }
-}
-
-#[component]
-pub(super) fn Profile(sizing: Memo<Sizing>, #[prop(into)] case: Signal<Case>) -> impl IntoView {
-    let outcome = use_session().outcome;
-    let drawing = Memo::new(move |_| {
-        let is_elevator = outcome.with(|it| it.as_ref().is_some_and(|it| is_elevator(it.duty.record())));
-        sizing.with(|it| profile(it, case.get(), is_elevator))
-    });
-    view! { <Present value=drawing let:drawing><DrawingFigure drawing attr:data-profile="" /></Present> }
 }
 
 /// The chart in numbers.

@@ -1,12 +1,13 @@
 //! The motor, the pulley, and whether a backstop or a brake is needed.
 
 use crate::duty::Field;
+use crate::duty::conveyor::OWN_MOTOR_POWER;
 use crate::select::conveyor::{Figures, Sizing};
 use crate::select::{Level, Note};
 use crate::text::screen::conveyor as text;
 use crate::ui::prelude::*;
 use crate::ui::results::Notes;
-use crate::units::{Pull, Torque};
+use crate::units::{Pull, Torque, UnitSystem};
 
 #[derive(Clone, PartialEq)]
 struct Headline {
@@ -19,7 +20,7 @@ struct Headline {
 
 #[component]
 pub(crate) fn Summary(sizing: Memo<Sizing>) -> impl IntoView {
-    let state = use_session().form;
+    let (state, format) = (use_session().form, use_shell().format);
     let headline = |line: Memo<Headline>| {
         view! {
             <div data-figure=line.read_untracked().id class:doubt=move || line.read().is_in_doubt>
@@ -40,27 +41,37 @@ pub(crate) fn Summary(sizing: Memo<Sizing>) -> impl IntoView {
     let is_news = |note: &&Note| note.level != Level::Info || note.message.code() != "no-brake-needed";
     view! {
         <dl class="headlines">
-            <Each items=move || sizing.with(headlines) key=|line| line.id.to_owned() children=headline />
+            <Each items=move || sizing.with(|it| headlines(it, format.get().units)) key=|line| line.id.to_owned() children=headline />
         </dl>
         {wanted}
         <Notes notes=move || sizing.with(|it| it.notes.iter().filter(is_news).cloned().collect::<Vec<_>>()) />
     }
 }
 
-fn headlines(sizing: &Sizing) -> Vec<Headline> {
+fn headlines(sizing: &Sizing, units: UnitSystem) -> Vec<Headline> {
     let Some(figures) = sizing.figures else { return Vec::new() };
     let Figures { forces, motor, drives, required_power, .. } = figures;
     let line = |id, label, (value, remark), is_in_doubt| Headline { id, label, value, remark, is_in_doubt };
     let motors =
         if drives > 1 { crate::text::screen::drives::times(drives, motor.into()).into() } else { Arg::from(motor) };
-    let is_too_small = sizing.notes.iter().any(|note| note.message.code() == "motor-too-small");
+    let says = |code: &str| sizing.notes.iter().any(|note| note.message.code() == code);
+    // In horsepower a standard rating is no round number, and would be sought in vain among NEMA's.
+    let required = match units == UnitSystem::Us && sizing.assumptions.iter().any(|it| *it.field == OWN_MOTOR_POWER) {
+        true => text::required_of_rating(required_power, motor.in_kw()),
+        false => text::required(required_power),
+    };
     let speed = figures.pulley_speed.map_or("–".into(), Arg::from);
-    let ratio = figures.ratio.map_or(text::NO_RATIO.into(), |ratio| text::gearbox_ratio(ratio).into());
+    let ratio = match figures.ratio {
+        Some(ratio) => text::gearbox_ratio(ratio).into(),
+        None if figures.pulley_speed.is_none() => text::NO_PULLEY.into(),
+        None if says("no-such-gearbox") => text::NO_GEARBOX.into(),
+        None => text::NO_RATIO.into(),
+    };
     let backstop = holding(forces.needs_backstop, forces.runback, figures.runback_torque, text::RUN_BACK);
     let brake = holding(forces.needs_brake, forces.braking, figures.braking_torque, text::RUN_AWAY);
     vec![
-        line("motor", text::MOTOR, (motors, text::required(required_power).into()), is_too_small),
-        line("pulley", text::PULLEY_SPEED, (speed, ratio), false),
+        line("motor", text::MOTOR, (motors, required.into()), says("motor-too-small")),
+        line("pulley", text::PULLEY_SPEED, (speed, ratio), says("no-such-gearbox")),
         line("backstop", text::BACKSTOP, backstop, false),
         line("brake", text::BRAKE, brake, forces.needs_brake),
     ]
