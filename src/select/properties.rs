@@ -4,6 +4,7 @@ use super::{Bound, Depth, Level, Outcome, Series, Status, Verdict, select};
 use crate::catalog::{Catalog, Row, other_make};
 use crate::duty::common::POWER;
 use crate::duty::{Duty, Kind};
+use crate::units::Speed;
 use fastrand::Rng;
 
 /// Even on a logarithmic scale, as sizes are.
@@ -61,9 +62,15 @@ pub(super) fn assert_no_pick_fails_a_check(duties: impl Iterator<Item = Duty>, s
                     if check.rule.bound == Bound::AtLeast { demand >= limit } else { demand <= limit }
                 };
                 assert!(check.verdict != Verdict::Fail, "{}", duty.link());
-                // A stall torque above the peak is referred instead of failed, and so is a torque that only some methods ask for.
-                let may_refer =
-                    check.rule.id == "peak-torque" || (check.rule.id == "torque" && pick.row == other_make());
+                // A stall torque above the peak is referred instead of failed. So are a speed between the printed
+                // lift-off speed and the trusted one, and a torque that only some methods ask for.
+                let is_above_printed = || check.demand >= pick.row.get::<Speed>("lift_off_speed").map(Speed::in_rpm);
+                let may_refer = match check.rule.id {
+                    "peak-torque" => true,
+                    "lift-off" => is_above_printed(),
+                    "torque" => pick.row == other_make(),
+                    _ => false,
+                };
                 let is_referred = may_refer && check.verdict == Verdict::Consult;
                 assert!(is_referred || check.demand.zip(check.limit).is_none_or(holds), "{}", duty.link());
             }

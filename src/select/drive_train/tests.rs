@@ -77,8 +77,12 @@ fn a_positions_link_opens_on_the_same_picks() {
             positions.len(),
             if train.record().choice(&super::LAYOUT) == Some(super::Layout::Tandem) { 8 } else { 4 }
         );
-        for outcome in positions.iter().map(|position| &position.outcome) {
-            let opened = select(Catalog::built_in(), &Duty::from_link(&outcome.duty.link()).unwrap(), Depth::Picks);
+        for super::Position { outcome, referrals, .. } in &positions {
+            let mut opened = select(Catalog::built_in(), &Duty::from_link(&outcome.duty.link()).unwrap(), Depth::Picks);
+            // The whole train's reasons to consult go along as a question.
+            for reason in referrals {
+                opened.series.iter_mut().for_each(|series| series.refer(reason));
+            }
             assert_eq!(picks(&opened), picks(outcome), "{}", train.link());
         }
     }

@@ -38,7 +38,7 @@ fn figure(profile: Memo<Profile>) -> AnyView {
         >
             <figcaption>{move || title.get()}</figcaption>
             <div role="img" aria-label=move || description.get()>
-                <div class="belt">
+                <div class="scaled">
                     {vec![
                         layer("ground", |it| &it.ground),
                         layer("joints", |it| &it.joints),
