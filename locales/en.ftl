@@ -2969,7 +2969,7 @@ screen-drives-OPEN_CALCULATOR = Open in its calculator
 # $series: Text
 screen-drives-limits = { $series }: torque and speed limits
 
-# $part: String, $weight: Arg
+# $part: Arg, $weight: Arg
 screen-drives-weight_of_another = Not printed; { $part } weighs { $weight }
 
 # $torque: Quantity, $speed: Quantity
@@ -3219,6 +3219,7 @@ screen-quotation-TOTAL = Total
 screen-quotation-ON_REQUEST = On request
 screen-quotation-ALTERNATIVE = Alternative: choose one
 screen-quotation-NO_PART = Not quoted: does not fit
+screen-quotation-INCOMPLETE = Not quoted: the duty is incomplete
 screen-quotation-CHANGED = Not quoted: to be reviewed
 screen-quotation-TO_BE_CONFIRMED = The maker must confirm this part for the duty before it is ordered.
 
@@ -4448,18 +4449,19 @@ lists-words-UP_TO = to
 
 # The whole headings of a price list or a table of ratings, by the member of a range that each gives.
 lists-words-RANGE_HEADINGS =
-    part: part|model|size|designation|product
+    part: part|model|size|designation|product|part number|part no|model number
     series: series
     code: stock code|code|sku|item code|stock number|product code
     price: price|unit price|list price|sale price|selling price
     currency: currency
     lead_days: lead time|lead days|delivery|delivery time
-    url: product link|link|url|product page
+    url: product link|link|url|product page|product url
     torque_nm: torque|rated torque|torque rating|torque capacity
     moment_knm: moment|tilting moment
     thrust_kn: thrust|axial load|axial rating
     radial_kn: radial load
     max_speed_rpm: max speed|max rpm
+    lift_off_rpm: lift off
     min_bore_mm: min bore|minimum bore|inner diameter
     max_bore_mm: max bore|maximum bore
     outer_diameter_mm: outside diameter|od

@@ -1969,6 +1969,7 @@ screen-quotation-TOTAL = Total
 screen-quotation-ON_REQUEST = A consultar
 screen-quotation-ALTERNATIVE = Alternativa: elija una
 screen-quotation-NO_PART = No cotizado: no cumple
+screen-quotation-INCOMPLETE = No cotizado: faltan datos
 screen-quotation-CHANGED = No cotizado: por revisar
 screen-quotation-TO_BE_CONFIRMED = El fabricante debe confirmar este modelo para el servicio antes del pedido.
 screen-quotation-days = { $days } días
@@ -2717,7 +2718,7 @@ lists-words-ANY_SPEED = velocidad|vel|veloc
 lists-words-MONTHS = ene|feb|mar|abr|may|jun|jul|ago|sep|sept|set|oct|nov|dic
 lists-words-UP_TO = a|hasta
 lists-words-RANGE_HEADINGS =
-    part: modelo|tamano|pieza|producto
+    part: modelo|tamano|pieza|producto|designacion|referencia|numero de parte
     series: serie
     code: codigo|cod|codigo de producto
     price: precio|precio unitario|precio de venta|precio de lista

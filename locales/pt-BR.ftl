@@ -1929,6 +1929,7 @@ screen-quotation-TOTAL = Total
 screen-quotation-ON_REQUEST = Sob consulta
 screen-quotation-ALTERNATIVE = Alternativa: escolha uma
 screen-quotation-NO_PART = Não cotado: não atende
+screen-quotation-INCOMPLETE = Não cotado: faltam dados
 screen-quotation-CHANGED = Não cotado: a revisar
 screen-quotation-TO_BE_CONFIRMED = O fabricante precisa confirmar este modelo para a aplicação antes do pedido.
 screen-quotation-days = { $days } dias
@@ -2690,7 +2691,7 @@ lists-words-ANY_SPEED = velocidade|vel
 lists-words-MONTHS = jan|fev|mar|abr|mai|jun|jul|ago|set|out|nov|dez
 lists-words-UP_TO = a|ate
 lists-words-RANGE_HEADINGS =
-    part: modelo|tamanho|peca|produto
+    part: modelo|tamanho|peca|produto|designacao|referencia
     series: serie
     code: codigo|cod|codigo interno|codigo de estoque|codigo do produto
     price: preco|preco unitario|preco de venda|preco de lista|valor|valor unitario

@@ -4,6 +4,13 @@ use super::{Catalog, Cell, Column, OMEGA_APPLICATIONS, OMEGA_LOAD_CLASSES, Row, 
 use crate::text::slewing::{fields, tools};
 use crate::text::{Arg, Text, catalog as text, outcome};
 
+impl Row {
+    /// Such as "Marland ABC-1027", with the mark of a range's data if it is that.
+    pub fn marked_name(self) -> Arg {
+        self.table.marked([self.table.vendor, self.name()].join(" "))
+    }
+}
+
 impl Table {
     /// Words that name it or one of its parts, with the mark of a range's data if it is that.
     pub fn marked(&self, name: impl Into<Arg>) -> Arg {

@@ -45,7 +45,7 @@ pub(super) fn ladder(outcome: &Outcome, part: Option<Row>, rate: &dyn Fn(Row) ->
         return None;
     }
     Some(Chart {
-        title: text::sizes_of(series.table.vendor, series.table.title).into(),
+        title: series.table.marked(text::sizes_of(series.table.vendor, series.table.title)),
         x: Axis::logarithmic(text::RATED_TORQUE, Torque, &mut marks.iter().flat_map(|it| &it.points).map(|it| it.0)),
         y: Axis::lines(lines.len()),
         lines,

@@ -37,6 +37,12 @@ impl Channel {
         }
     }
 
+    /// For what a person types. Eleven bare digits may as well be a Brazilian mobile without its country code.
+    pub fn is_sure_to_reach(self, typed: &str) -> bool {
+        let is_unclear = self == Self::WhatsApp && !typed.contains('+') && typed.trim().len() == 11;
+        self.to(typed).is_some() && !is_unclear
+    }
+
     /// None unless a request could arrive there.
     pub fn to(self, address: &str) -> Option<Destination> {
         let address = address.trim();
@@ -81,5 +87,7 @@ mod tests {
             good.iter().for_each(|address| assert_eq!(channel.to(address).unwrap().address, address.trim()));
             bad.iter().for_each(|address| assert_eq!(channel.to(address), None, "{address}"));
         }
+        let typed = ["51987654321", "+51987654321", "5551987654321"];
+        assert_eq!(typed.map(|it| WhatsApp.is_sure_to_reach(it)), [false, true, true]);
     }
 }

@@ -13,6 +13,11 @@ use std::ops::RangeInclusive;
 const LIKELY_SHEAR: RangeInclusive<f64> = 0.3..=1500.0;
 /// A ring's moment over its thrust, in m, is about a quarter of its diameter.
 const LIKELY_LEVER: RangeInclusive<f64> = 0.005..=5.0;
+/// In MPa: a ring's thrust over the square of its outer diameter.
+const LIKELY_PRESSURE: RangeInclusive<f64> = 0.02..=100.0;
+/// These two catch a table that is a thousand times too strong throughout, and states no size to tell by.
+const LIKELY_TORQUE: RangeInclusive<f64> = 0.0..=1e7;
+const LIKELY_THRUST: RangeInclusive<f64> = 0.0..=200_000.0;
 const LIKELY_SPEED: RangeInclusive<f64> = 5.0..=100_000.0;
 const LIKELY_BORE: RangeInclusive<f64> = 2.0..=2000.0;
 /// No series steps this far from one size to the next.
@@ -71,13 +76,22 @@ fn unlikely_rating(part: &OwnPart, is_ring: bool) -> Option<&'static str> {
     let outside = |value: Option<f64>, likely: RangeInclusive<f64>| value.is_some_and(|it| !likely.contains(&it));
     if is_ring {
         let lever = part.moment_knm.zip(part.thrust_kn).map(|(moment, thrust)| moment / thrust);
-        return outside(lever, LIKELY_LEVER).then_some("moment_knm");
+        let pressure = part.thrust_kn.zip(part.outer_diameter_mm).map(|(thrust, size)| 1000.0 * thrust / size.powi(2));
+        let rules = [
+            ("thrust_kn", outside(pressure, LIKELY_PRESSURE) || outside(part.thrust_kn, LIKELY_THRUST)),
+            ("moment_knm", outside(lever, LIKELY_LEVER)),
+            (
+                "radial_kn",
+                outside(part.radial_kn.zip(part.thrust_kn).map(|(radial, thrust)| radial / thrust), 0.0..=20.0),
+            ),
+        ];
+        return rules.into_iter().find(|(_, is_broken)| *is_broken).map(|(key, _)| key);
     }
     let shear = part.torque_nm.zip(part.max_bore_mm).map(|(torque, bore)| 16_000.0 * torque / (PI * bore.powi(3)));
     let peak_share = part.peak_torque_nm.zip(part.torque_nm).map(|(peak, rated)| peak / rated);
     let rules = [
         ("max_bore_mm", outside(part.max_bore_mm, LIKELY_BORE)),
-        ("torque_nm", outside(shear, LIKELY_SHEAR)),
+        ("torque_nm", outside(shear, LIKELY_SHEAR) || outside(part.torque_nm, LIKELY_TORQUE)),
         ("peak_torque_nm", outside(peak_share, 0.0..=UNLIKELY_STEP)),
         ("max_speed_rpm", outside(part.max_speed_rpm, LIKELY_SPEED)),
         ("lift_off_rpm", outside(part.lift_off_rpm, LIKELY_SPEED)),

@@ -7,6 +7,7 @@ mod doubts;
 #[cfg(feature = "chart")]
 pub(crate) mod import;
 mod loaded;
+pub(crate) mod price;
 mod problems;
 mod reading;
 #[cfg(test)]
@@ -100,23 +101,8 @@ impl Range {
 impl Offer {
     /// Such as `BRL 18,500.00`.
     pub fn price_text(&self, format: Format) -> Option<String> {
-        Some(money(self.price?, &self.currency, format))
+        Some(price::text(price::in_smallest_unit(self.price?, &self.currency), &self.currency, format))
     }
-}
-
-/// With two decimals, unless the currency has no cents and the amount needs none.
-pub(crate) fn money(amount: f64, currency: &str, format: Format) -> String {
-    let cents = (amount * 100.0).round();
-    let (whole, fraction) = ((cents / 100.0).trunc(), (cents % 100.0) as u8);
-    let mut digits = format.rounded(whole, 0);
-    if fraction > 0 || !["CLP", "PYG", "JPY", "KRW"].contains(&currency) {
-        digits.extend([
-            format.locale.decimal_mark(),
-            char::from(b'0' + fraction / 10),
-            char::from(b'0' + fraction % 10),
-        ]);
-    }
-    if currency.is_empty() { digits } else { [currency, "\u{a0}", &digits].concat() }
 }
 
 /// Whether a link may be followed: http or https, with a host.

@@ -123,6 +123,25 @@ fn slips_are_questioned_but_not_refused() {
 }
 
 #[test]
+fn a_table_in_newtons_under_kilonewton_headings_is_questioned_throughout() {
+    let ring = |outer_diameter_mm, moment, thrust| OwnPart {
+        moment_knm: Some(moment),
+        thrust_kn: Some(thrust),
+        outer_diameter_mm,
+        ..OwnPart::default()
+    };
+    for (kind, part, key) in [
+        (OwnKind::Slewing, ring(Some(200.0), 3_000.0, 60_000.0), "thrust_kn"),
+        (OwnKind::Slewing, ring(None, 120_000.0, 900_000.0), "thrust_kn"),
+        (OwnKind::Slewing, OwnPart { radial_kn: Some(180_000.0), ..ring(None, 120.0, 900.0) }, "radial_kn"),
+        (OwnKind::Backstop, OwnPart { torque_nm: Some(2e7), ..OwnPart::default() }, "torque_nm"),
+    ] {
+        let doubts = doubts::of_series(&OwnSeries { kind, parts: vec![part], ..OwnSeries::default() });
+        assert_eq!(doubts.iter().map(|it| (it.key, it.is_grave)).collect::<Vec<_>>(), [(key, true)]);
+    }
+}
+
+#[test]
 fn no_built_in_size_looks_wrong_by_a_thousand() {
     for table in
         [crate::Kind::Backstop, crate::Kind::Coupling].iter().flat_map(|it| series_of(Catalog::built_in(), *it))
@@ -146,8 +165,12 @@ fn an_offer_finds_its_part_however_the_name_is_typed() {
     assert_eq!(offer("marland-abc", "ABC-1027").unwrap().code, "100234");
     assert_eq!(offer("marland-abc", "ABC-1051"), None);
     assert_eq!(offer("example-hb", "HB-40").unwrap().price_text(Locale::PtBr.into()).unwrap(), "BRL\u{a0}14.900,50");
-    assert_eq!(money(1_250_000.0, "CLP", Locale::En.into()), "CLP\u{a0}1,250,000");
-    assert_eq!(money(9.999, "", Locale::En.into()), "10.00");
+    for (price, currency, shown) in
+        [(1_249_999.5, "CLP", "CLP\u{a0}1,250,000"), (9.999, "", "10.00"), (1.005, "USD", "USD\u{a0}1.01")]
+    {
+        let offer = Offer { price: Some(price), currency: currency.into(), ..Offer::default() };
+        assert_eq!(offer.price_text(Locale::En.into()).unwrap(), shown);
+    }
 }
 
 #[test]

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { ROUTE } from "./support/marland.js";
+import { print, squeezed } from "./support/pdf.js";
 import { download, follow, go, press, save } from "./support/projects.js";
 import { appStarted, useSite } from "./support/site.js";
 
@@ -37,6 +38,9 @@ test("a price list and an own series become a printed quotation", async () => {
   await finding(page, /Row 3.*HB-40.*factor of a thousand/);
   await give(page, "ratings", ratings("40 kNm").replace("Torque", "Torque (kN·m)"));
   await page.getByRole("cell", { name: "40,000 N·m", exact: true }).waitFor();
+  await follow(page, "Projects");
+  await follow(page.locator("footer"), "My range");
+  assert.equal(await field(page, "series.factor").inputValue(), "1.3");
   await press(page, "Save the series");
   await page.locator('[data-own="example-hb"]').waitFor();
 
@@ -66,19 +70,23 @@ test("a price list and an own series become a printed quotation", async () => {
   await page.reload();
   await page.locator(".paper").getByText("2027-01-04").waitFor();
 
-  await page.emulateMedia({ media: "print" });
-  const printed = (await page.locator("body").innerText()).replace(/\s+/g, " ");
+  const [printed, ...others] = await print(page, "A4");
+  assert.deepEqual(others, []);
   // 2 × 18,500 and 3 × 2,900.50, each less a tenth.
-  for (const line of [
-    /^<b>Example<\/b> Drives sales@example.com Quotation Customer Plant & Co Project Crusher/,
-    /ABC-1027.*CV-1 =100234 21 days 2 BRL 18,500.00 BRL 37,000.00/,
-    /HB-40.*own data.*CV-2 200040 From stock 3 USD 2,900.50 USD 8,701.50/,
-    /Total BRL 33,300.00.*Total USD 7,831.35/,
-    /Conditions Item 1 · Marland ABC-1027.*Not checked/,
+  for (const words of [
+    "<b>Example</b> Drives sales@example.com",
+    "Customer Plant & Co Project Crusher",
+    "=100234 21 days 2 BRL 18,500.00 BRL 37,000.00",
+    "HB (own data)",
+    "200040 From stock 3 USD 2,900.50 USD 8,701.50",
+    "Total BRL 33,300.00",
+    "Total USD 7,831.35",
+    "Item 1 · Marland ABC-1027 Not checked",
+    "<b>Example</b> Drives · Quotation · Plant & Co",
   ]) {
-    assert.match(printed.trim(), line);
+    assert.ok(printed.text.includes(squeezed(words)), `${words} in ${printed.text}`);
   }
-  await page.emulateMedia({ media: "screen" });
+  assert.ok(!printed.text.includes(squeezed("Download XLSX")));
 
   await page.getByText("Prices for this quotation only").click();
   await page.getByLabel("Marland ABC-1027").fill("10000");

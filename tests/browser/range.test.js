@@ -7,8 +7,8 @@ import { pathToFileURL } from "node:url";
 import { DIST, ROOT } from "../../scripts/lib/files.js";
 import { openAnswer } from "./support/answers.js";
 import { lastEvent, openHost } from "./support/host.js";
-import { go, save, storedText } from "./support/projects.js";
-import { appStarted, eventually, useSite } from "./support/site.js";
+import { go, save, stored, storedText } from "./support/projects.js";
+import { PHONE, appStarted, eventually, useSite } from "./support/site.js";
 
 const site = useSite();
 const FILE = readFileSync(join(ROOT, "tests/fixtures/range-v1.json"), "utf8");
@@ -65,6 +65,22 @@ test("a site's range is sold in the calculators, the catalogue and lists", async
   await shows(page.locator("tbody"), "HB-40");
 });
 
+test("an own series is marked in the conveyor, on the pinned bar, on a fitter's card and in a report", async () => {
+  const page = await site.open(BELT, await hosting(JSON.stringify({ ...RANGE, only: ["example-hb", "example-jaw"] }), { viewport: PHONE }));
+  await shows(page.locator(".pinned"), /HB-40.*own data/);
+  await shows(page.locator('[data-size="HB-80"]'), "own data");
+  await save(page, { project: "Port", tag: "CV-1" }, await openAnswer(page, "example-hb"));
+  await go(page, `${BELT}&view=card`);
+  await shows(page.locator(".paper h2"), "Example HB-40 (own data)");
+  await go(page, `#/projects?id=${(await stored(page))[0].id}&view=report`);
+  for (const place of ["[data-picks]", "[data-bill]", "[data-sheet]"]) await shows(page.locator(place), "(own data)");
+
+  const profile = "sections.0.length_m=260&sections.0.lift_m=48&capacity_tph=1800&belt_width_mm=1200&belt_speed_mps=3.2&pulley_mm=800";
+  await go(page, `#/conveyor?${profile}&motor_speed_rpm=1480&stall_torque_percent=200`);
+  await page.locator('[data-position="slow-backstop"] [data-series="example-hb"] [data-own]').waitFor();
+  await page.locator('[data-place="slow-backstop"] [data-own]').waitFor();
+});
+
 test("the alternatives are sorted by price, and the range's text stays text", async () => {
   const series = [300, 100, 200].map((price) => ({ ...RANGE.series[0], id: `hb-${price}`, vendor: "<img src=x>" }));
   const offers = series.map(({ id }) => ({ series: id, part: "HB-40", price: Number(id.slice(3)), code: "<b>1</b>" }));
@@ -101,6 +117,9 @@ test("a bad range never replaces a good one, and what needs an absent one loses 
   assert.equal(await page.locator("[data-range-refused]").count(), 0);
   await go(page, `#/projects?id=${JSON.parse(saved).projects[0].id}`);
   await shows(page, "This needs the series “example-hb”");
+  await go(page, `#/projects?id=${JSON.parse(saved).projects[0].id}&view=quotation`);
+  await shows(page.locator(".quotation"), "This needs the series “example-hb”");
+  await go(page, `#/projects?id=${JSON.parse(saved).projects[0].id}`);
   assert.equal(await storedText(page), saved);
   await host.reload(page, { body: FILE });
   await shows(page, "Example HB-40 (own data)");

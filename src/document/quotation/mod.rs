@@ -122,6 +122,7 @@ impl Item {
         };
         let exclusion = match item.status {
             None => Some(text::CHANGED),
+            Some(Status::NeedsInput) => Some(text::INCOMPLETE),
             Some(_) if part.is_none() => Some(text::NO_PART),
             Some(_) if price.is_none() => Some(text::ON_REQUEST),
             Some(_) => item.is_alternative.then_some(text::ALTERNATIVE),
@@ -138,7 +139,11 @@ impl Item {
         let marks = needs_consulting.then(|| Arg::from(text::TO_BE_CONFIRMED)).into_iter();
         Self {
             part,
-            name: if item.part.is_empty() { "–".into() } else { [item.vendor, &item.part].join(" ").into() },
+            name: if item.part.is_empty() {
+                "–".into()
+            } else {
+                [item.vendor, &item.part].join(" ").trim().to_owned().into()
+            },
             description: details.into_iter().flatten().collect(),
             code: offer.map(|offer| offer.code.clone()).unwrap_or_default(),
             lead_days: offer.and_then(|offer| offer.lead_days),

@@ -59,6 +59,14 @@ fn a_part_that_fails_or_has_changed_gets_no_price() {
 }
 
 #[test]
+fn a_position_that_lacks_input_is_not_said_to_fail() {
+    let train = "#/drive-train?power_kw=150&motor_speed_rpm=1760&ratio=32&series=marland-abc";
+    let quotation = quote(&Project { selections: vec![saved(train, 1)], ..Project::default() });
+    assert!(quotation.items.iter().any(|item| item.exclusion == Some(text::INCOMPLETE)));
+    assert_eq!(quotation.totals, []);
+}
+
+#[test]
 fn a_trains_two_backstops_are_not_both_charged() {
     let train = "#/drive-train?machine=belt-conveyor&power_kw=150&motor_speed_rpm=1760&ratio=32&stall_torque_percent=200\
                  &series=marland-abc";

@@ -2,6 +2,7 @@
 
 use super::Page;
 use crate::lists::file::{Cell, needs_guard};
+use crate::range::price::currency_of;
 use crate::units::Locale;
 use csv::{Terminator, WriterBuilder};
 
@@ -20,6 +21,13 @@ pub fn write(page: Page, locale: Locale) -> Option<Vec<u8>> {
 fn field(cell: Cell<String>, locale: Locale) -> String {
     match cell {
         Cell::Text(text) | Cell::Date(text) | Cell::Error(text) => guarded(text),
+        // A column of prices must still add up.
+        Cell::Labelled(_)
+            if let Some((price, sign)) = cell.borrowed().number()
+                && currency_of(sign).is_some() =>
+        {
+            Cell::<&str>::Number(price).written(locale)
+        }
         // A label comes from the file, so after a sign it could make a formula too.
         Cell::Labelled(_) => guarded(cell.borrowed().written(locale)),
         other => other.borrowed().written(locale),

@@ -1,5 +1,6 @@
 //! What one cell of a spreadsheet holds.
 
+use crate::range::price::currency_of;
 use crate::text::outcome::{NO, YES};
 use crate::units::{Locale, plain_number};
 
@@ -40,6 +41,15 @@ impl Cell<String> {
         match label.trim_matches(|c: char| c.is_whitespace() || "()-".contains(c)) {
             "" => Self::Number(number),
             label => Self::Labelled(format!("{number} {label}")),
+        }
+    }
+
+    /// Of what a format puts before a number, only a currency says anything about it.
+    pub fn number_between(before: &str, number: f64, after: &str) -> Self {
+        let sign = before.trim_matches(|c: char| c.is_whitespace() || "(-".contains(c));
+        match Self::number_with(number, after) {
+            Self::Number(_) if currency_of(sign).is_some() => Self::number_with(number, sign),
+            cell => cell,
         }
     }
 

@@ -135,7 +135,7 @@ impl Section {
             let zeros = if before.ends_with('-') { self.zeros } else { 0 };
             Cell::Text(format!("{before}{:0>zeros$}{after}", unambiguous(number, Locale::En)))
         } else {
-            Cell::number_with(number, after)
+            Cell::number_between(before, number, after)
         }
     }
 }

@@ -30,7 +30,7 @@ pub fn cell(value: f64, shown: &str) -> Cell<String> {
         scaled
             .find(agrees)
             .filter(|_| !is_code)
-            .map_or_else(|| Cell::Text(shown.into()), |it| Cell::number_with(it, label))
+            .map_or_else(|| Cell::Text(shown.into()), |it| Cell::number_between(&shown[..start], it, label))
     }
 }
 

@@ -51,6 +51,23 @@ fn a_price_list_is_read_as_people_write_it() {
 }
 
 #[test]
+fn a_price_takes_the_currency_that_its_cell_shows() {
+    let mut workbook = rust_xlsxwriter::Workbook::new();
+    let sheet = workbook.add_worksheet();
+    sheet.write_row(0, 0, ["Part number", "Price", "Link"]).unwrap();
+    let accounting = r#"_-"R$"\ * #,##0.00_-;\-"R$"\ * #,##0.00_-;_-"R$"\ * "-"??_-;_-@_-"#;
+    for (row, (part, code)) in (1..).zip([("ABC-800", accounting), ("ABC-900", "[$USD] 0.00"), ("ABC-1027", "$0.00")]) {
+        sheet.write_row(row, 0, [part, "", "www.example.com/p"]).unwrap();
+        sheet.write_number_with_format(row, 1, 1500.5, &rust_xlsxwriter::Format::new().set_num_format(code)).unwrap();
+    }
+    let (table, mapping) = open(workbook.save_to_buffer().unwrap());
+    let Import { items, findings, .. } = offers(&table, &Mapping { currency: "MXN".into(), ..mapping });
+    let read: Vec<_> = items.iter().map(|(_, it)| (it.price, &*it.currency, &*it.url)).collect();
+    assert_eq!(read, ["BRL", "USD", "MXN"].map(|currency| (Some(1500.5), currency, "https://www.example.com/p")));
+    assert_eq!(findings, []);
+}
+
+#[test]
 fn an_unclear_mark_or_currency_is_asked_and_never_guessed() {
     let (table, mut mapping) = open("Part;Price\nABC-1027;$ 18.500\n");
     assert_eq!(said(&offers(&table, &mapping).findings), [(0, true), (0, true)]);

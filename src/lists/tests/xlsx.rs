@@ -131,9 +131,10 @@ fn only_the_formats_of_cells_tell_a_date_or_a_percentage() {
         );
         cells(&workbook(&[("xl/styles.xml", &styles), ("xl/sheet.xml", &sheet("<row><c><v>2</v></c></row>"))]))
     };
-    for code in ["General", "0.00E+00", "[$R$-416] #,##0.00", "[Red][&lt;100]0_s", "0;d", "# ?/?", "@"] {
+    for code in ["General", "0.00E+00", "[$$-409] #,##0.00", "[Red][&lt;100]0_s", "0;d", "# ?/?", "@"] {
         assert_eq!(with_format(code), first_cell(Cell::Number(2.0)), "{code}");
     }
+    assert_eq!(with_format("[$R$-416] #,##0.00"), first_cell(Cell::Labelled("2 R$")));
     for code in ["d/m", "[$-416]MMM\\-YY", "[h]", "h:mm AM/PM"] {
         assert_eq!(with_format(code), first_cell(Cell::Date("1900-01-02")), "{code}");
     }

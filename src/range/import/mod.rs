@@ -35,3 +35,11 @@ impl Finding {
         Self { row, words: labelled(column.into(), cause.into()).into(), stops }
     }
 }
+
+/// People write `www.example.com`. Anything else that is no web address stays as it is, to be refused.
+pub(crate) fn with_scheme(typed: &str) -> String {
+    let host = typed.split(['/', '?', '#']).next().unwrap_or_default();
+    let is_label = |label: &str| !label.is_empty() && label.chars().all(|c| c.is_alphanumeric() || c == '-');
+    let is_host = host.split('.').all(is_label) && host.to_lowercase().starts_with("www.");
+    [if is_host { "https://" } else { "" }, typed].concat()
+}

@@ -1,10 +1,10 @@
 //! A price list into offers. A row that names no part is left out, and so is a cell that cannot be read.
 
 use super::mapping::Numbers;
-use super::{Finding, Import, Mapping};
+use super::{Finding, Import, Mapping, with_scheme};
 use crate::catalog::{Row, part_key};
 use crate::duty::excerpt;
-use crate::range::{Loaded, Offer, Range};
+use crate::range::{Loaded, Offer, Range, price};
 use crate::text::{Arg, Message, Text, fold, matches_words, problem, screen::my_range as text};
 use crate::units::{Dimension, Locale};
 use crate::workbook::{Cell, PART, Table, Value};
@@ -21,11 +21,6 @@ pub(crate) const OFFER_COLUMNS: [(&str, Text); 7] = [
     ("url", text::LINK),
 ];
 
-/// The signs that mean one currency, in capitals. A bare `$` means many.
-const CURRENCY_SIGNS: [(&str, &str); 7] =
-    [("R$", "BRL"), ("US$", "USD"), ("U$S", "USD"), ("€", "EUR"), ("£", "GBP"), ("S/", "PEN"), ("MX$", "MXN")];
-/// Three letters beside a price are as likely to be `IVA` or `NET`, so there only these count as currencies.
-const USUAL_CURRENCIES: &str = "ARS AUD BOB BRL CAD CHF CLP CNY COP EUR GBP INR JPY MXN PEN PYG USD UYU ZAR";
 /// Spellings of a unit of time, and the calendar days in it.
 const PERIODS: [(&str, f64); 4] = [
     ("d|day|days|dia|dias|dias corridos", 1.0),
@@ -79,7 +74,7 @@ fn read_offer(
 ) -> (Offer, Vec<(Text, Message)>) {
     let heading = |key| mapping.column(table, key).map_or("", |column| &column.unit);
     let (series, part) = (part.table.id().to_owned(), part.name().to_owned());
-    let (code, url) = (mapping.text(cells, "code"), mapping.text(cells, "url"));
+    let (code, url) = (mapping.text(cells, "code"), with_scheme(&mapping.text(cells, "url")));
     let (mut offer, mut faults) = (Offer { series, part, code, url, ..Offer::default() }, Vec::new());
     if let Some(cell) = mapping.cell(cells, "price") {
         let signs = [&mapping.text(cells, "currency"), heading("price")];
@@ -135,9 +130,7 @@ fn read_price(
 }
 
 fn currency_of(sign: &str) -> Option<String> {
-    let sign = sign.trim_end_matches('.').to_uppercase();
-    let by_sign = CURRENCY_SIGNS.iter().find(|(known, _)| *known == sign).map(|(_, code)| *code);
-    by_sign.or_else(|| USUAL_CURRENCIES.split(' ').find(|code| *code == sign)).map(str::to_owned)
+    price::currency_of(sign).map(str::to_owned)
 }
 
 /// Rounded up.

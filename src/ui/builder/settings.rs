@@ -142,7 +142,7 @@ fn SeriesTicks(builder: Builder) -> impl IntoView {
         view! {
             <label>
                 <input type="checkbox" value=id prop:checked=is_ticked on:change=change />
-                <span>{table.vendor} " · " {table.title}</span>
+                <span>{table.vendor} " · " {table.title}<OwnMark is_own=table.is_own() /></span>
             </label>
         }
     };
@@ -186,7 +186,8 @@ fn destination_problem(builder: Builder, channel: Channel) -> Option<Arg> {
         Channel::WhatsApp => text::NOT_A_PHONE,
         Channel::Form => text::NOT_A_PAGE,
     };
-    (builder.get("quote") != "off" && !typed.trim().is_empty() && channel.to(&typed).is_none()).then(|| cause.into())
+    (builder.get("quote") != "off" && !typed.trim().is_empty() && !channel.is_sure_to_reach(&typed))
+        .then(|| cause.into())
 }
 
 fn range_problem(builder: Builder) -> Option<Arg> {

@@ -71,7 +71,7 @@ fn answer(session: Session) -> (&'static str, Arg) {
         Some((series, candidate)) => {
             let verdict = series.verdict_on(candidate);
             let answer = text::leading_answer(series.table.vendor, candidate.row.name(), verdict_word(verdict));
-            worn.filter(|_| verdict != Verdict::Fail).unwrap_or((verdict.id(), answer.into()))
+            worn.filter(|_| verdict != Verdict::Fail).unwrap_or((verdict.id(), series.table.marked(answer)))
         }
         None if outcome.shown().any(|series| series.status == Status::NeedsInput) => {
             ("unchecked", text::FILL_IN.into())

@@ -24,7 +24,7 @@ pub(super) fn Replacements(link: Link, kind: Kind, installed: Row) -> impl IntoV
     let is_wide = window().match_media("(min-width: 900px)").ok().flatten().is_some_and(|it| it.matches());
     view! {
         <div class="page catalog">
-            <PageHead trail>{text::replacing(table.vendor, installed.name())}</PageHead>
+            <PageHead trail>{text::replacing(table.vendor, installed.name())}<OwnMark is_own=table.is_own() /></PageHead>
             <div class="calculator">
                 <details class="duty optional" open=is_wide>
                     <summary>{if kind == Kind::Slewing { text::LOADS_IF_KNOWN } else { text::DUTY_IF_KNOWN }}</summary>

@@ -110,7 +110,7 @@ fn OneCard(card: Memo<Card>, block: Memo<TitleBlock>) -> impl IntoView {
                 <div>
                     <Letterhead block />
                     <p class="quiet">{text::INSTALLATION}</p>
-                    <h2>{move || card.read().answer.subject().name()}</h2>
+                    <h2>{move || card.read().answer.subject().part.map(|part| part.marked_name())}</h2>
                     <p class="quiet">{move || card.read().answer.subject().title()}</p>
                     <Cells cells=Signal::derive(cells) />
                 </div>

@@ -67,7 +67,10 @@ pub(super) fn Chooser() -> impl IntoView {
         let Some(outcome) = session.outcome.get() else { return Vec::new() };
         let option = |series: &Series| {
             let name = Subject::new(&outcome.duty, series, None).name().unwrap_or([series.table.vendor, "–"].join(" "));
-            (series.table.id().to_owned(), Arg::Sentences(vec![name.into(), "·".into(), series.table.title.into()]))
+            (
+                series.table.id().to_owned(),
+                Arg::Sentences(vec![name.into(), "·".into(), series.table.marked(series.table.title)]),
+            )
         };
         outcome.ranked().into_iter().map(option).collect()
     });

@@ -106,8 +106,9 @@ fn SizeButton(
 #[component]
 fn Legend(chart: Signal<Chart>, size: Memo<Size>) -> impl IntoView {
     let (format, verdict) = (use_shell().format, Memo::new(move |_| size.read().verdict));
+    let part = size.read_untracked().part;
     view! {
-        <span class="name">{size.read_untracked().part.name()}</span>
+        <span class="name">{part.table.marked(part.name())}</span>
         " " <span>{move || chart.with(|it| it.x.figure(size.read().value, format.get()))}</span> " "
         <Badge tone=move || verdict.get().id()><span class="spoken">{move || verdict_word(verdict.get())}</span></Badge>
     }
@@ -121,7 +122,7 @@ pub(super) fn Readout(chart: Signal<Chart>, attention: Attention) -> impl IntoVi
     view! {
         <Present value=size let:size>
             <p class="readout">
-                <b>{move || size.with(|it| text::part_name(it.part.table.vendor, it.part.name()))}</b>
+                <b>{move || size.with(|it| it.part.marked_name())}</b>
                 " " <VerdictBadge verdict=move || size.read().verdict /> " "
                 <span class="quiet">{move || size.read().remark.clone()}</span>
             </p>

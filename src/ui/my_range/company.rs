@@ -2,6 +2,7 @@
 
 use super::Editor;
 use crate::project::Channel;
+use crate::range::import::with_scheme;
 use crate::range::{Company, Range};
 use crate::text::screen::{embed::NOT_A_PHONE, my_range as text};
 use crate::text::{Text, document};
@@ -13,8 +14,8 @@ type Member = fn(&mut Company) -> &mut String;
 const MEMBERS: [(&str, Text, &str, Member); 7] = [
     ("name", text::COMPANY_NAME, "text", |it| &mut it.name),
     ("tax_id", text::TAX_ID, "text", |it| &mut it.tax_id),
-    ("url", text::SITE, "text", |it| &mut it.url),
-    ("email", Text::same("E-mail"), "text", |it| &mut it.email),
+    ("url", text::SITE, "url", |it| &mut it.url),
+    ("email", Text::same("E-mail"), "email", |it| &mut it.email),
     ("phone", document::PHONE, "tel", |it| &mut it.phone),
     ("whatsapp", Text::same("WhatsApp"), "tel", |it| &mut it.whatsapp),
     ("address", document::ADDRESS, "lines", |it| &mut it.address),
@@ -31,6 +32,7 @@ pub(super) fn CompanyFields(editor: Editor) -> impl IntoView {
         });
         let save = move |_| {
             let value = typed.read().trim().to_owned();
+            let value = if key == "url" { with_scheme(&value) } else { value };
             problem.set(problem_of(member, &value));
             if problem.read().is_none() && value != saved.get() {
                 editor.change(|range| *member(&mut range.company) = value);
@@ -45,7 +47,7 @@ pub(super) fn CompanyFields(editor: Editor) -> impl IntoView {
 fn problem_of(member: Member, value: &str) -> Option<Arg> {
     let mut range = Range::default();
     *member(&mut range.company) = value.to_owned();
-    if !range.company.whatsapp.is_empty() && Channel::WhatsApp.to(value).is_none() {
+    if !range.company.whatsapp.is_empty() && !Channel::WhatsApp.is_sure_to_reach(value) {
         return Some(NOT_A_PHONE.into());
     }
     range.problems().into_iter().next().map(|problem| problem.cause.into())

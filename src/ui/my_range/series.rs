@@ -6,11 +6,16 @@ use crate::duty::Kind;
 use crate::range::{OwnKind, OwnSeries};
 use crate::text::screen::my_range as text;
 use crate::ui::prelude::*;
+use crate::ui::state::lasting;
+
+/// The series in the form, as far as it could be read. It outlasts a look at another page. A new one has no id yet.
+#[derive(Clone, Copy, Default)]
+struct Edited(Shared<RwSignal<Option<OwnSeries>>>);
 
 #[component]
 pub(super) fn OwnSeriesList(editor: Editor) -> impl IntoView {
-    // A new series has no id yet.
-    let (edited, adding) = (RwSignal::new(None::<OwnSeries>), NodeRef::new());
+    let (edited, adding) = (lasting(Edited::default).0, NodeRef::new());
+    let keep = move |series: OwnSeries| edited.update(|edited| *edited = edited.take().and(Some(series)));
     let all = Memo::new(move |_| editor.range.read().series.clone());
     let item = move |series: OwnSeries| {
         let (id, name) = (series.id.clone(), [&*series.vendor, &series.title].join(" "));
@@ -49,11 +54,11 @@ pub(super) fn OwnSeriesList(editor: Editor) -> impl IntoView {
         browser::focus(adding);
     };
     view! {
-        <ul class="own" hidden=move || all.read().is_empty()>{move || all.get().into_iter().map(item).collect_view()}</ul>
+        <ul class="own-series" hidden=move || all.read().is_empty()>{move || all.get().into_iter().map(item).collect_view()}</ul>
         <div class="actions" hidden=move || edited.read().is_some()>
             {OwnKind::ALL.into_iter().enumerate().map(add).collect_view()}
         </div>
-        <Present value=edited let:series><SeriesForm editor before=series.get_untracked() on_close=close /></Present>
+        <Present value=edited let:series><SeriesForm editor before=series.get_untracked() on_change=keep on_close=close /></Present>
     }
 }
 

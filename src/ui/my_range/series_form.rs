@@ -38,7 +38,12 @@ struct MethodEntry {
 }
 
 #[component]
-pub(super) fn SeriesForm(editor: Editor, before: OwnSeries, #[prop(into)] on_close: Callback<()>) -> impl IntoView {
+pub(super) fn SeriesForm(
+    editor: Editor,
+    before: OwnSeries,
+    #[prop(into)] on_change: Callback<OwnSeries>,
+    #[prop(into)] on_close: Callback<()>,
+) -> impl IntoView {
     let (format, intake, kind, heading) = (use_shell().format, Intake::new(), before.kind, NodeRef::new());
     browser::focus_on_mount(heading);
     let (method, kept_parts) = (MethodEntry::of(&before.method, format.get_untracked().locale), before.parts.clone());
@@ -68,6 +73,13 @@ pub(super) fn SeriesForm(editor: Editor, before: OwnSeries, #[prop(into)] on_clo
             findings.extend(check_series(&series, &rows));
         }
         (series, findings)
+    });
+    browser::effect_now(move || {
+        let (id, is_whole) = (typed.get().id, import.get().is_none_or(|it| it.findings.iter().all(|it| !it.stops)));
+        let (series, _) = checked.get();
+        // Half a table must not come back as a whole one.
+        let parts = if is_whole { series.parts } else { kept_parts.get_value() };
+        on_change.run(OwnSeries { id, parts, ..series });
     });
     let has_table = Memo::new(move |_| import.read().is_some() || !kept_parts.read_value().is_empty());
     let save = move || {

@@ -20,7 +20,7 @@ pub(super) fn SoldSeries(editor: Editor) -> impl IntoView {
         view! {
             <label>
                 <input type="checkbox" name="only" value=id prop:checked=move || only.read().iter().any(|it| it == id) on:change=change />
-                <span>{table.vendor} " · " {table.title}</span>
+                <span>{table.vendor} " · " {table.title}<OwnMark is_own=table.is_own() /></span>
             </label>
         }
     };

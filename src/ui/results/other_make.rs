@@ -57,7 +57,7 @@ fn Replacement(answer: Memo<Answer>) -> impl IntoView {
             return view! { <p data-replacement="">{text::NO_REPLACEMENT}</p> }.into_any();
         };
         let (part, status) = (found.part, found.status);
-        let name = part.table.marked([part.table.vendor, part.name()].join(" "));
+        let name = part.marked_name();
         let name = match session.shell.embedded {
             true => view! { <b>{name}</b> }.into_any(),
             false => view! { <LinkTo link=links::check(part, &Link::to_duty(&found.duty))>{name}</LinkTo> }.into_any(),

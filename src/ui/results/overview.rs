@@ -26,8 +26,10 @@ pub(super) fn Overview(outcome: Memo<Arc<Outcome>>, sort: Shared<RwSignal<Sort>>
         })
     };
     let has_picks = Memo::new(move |_| !groups.with(Vec::is_empty));
-    let sorts = Sort::ALL.into_iter().filter(|sort| *sort != Sort::Price || !use_range().range.offers.is_empty());
-    let options: Vec<_> = sorts.map(|sort| (sort.id().to_owned(), sort.label().into())).collect();
+    let options = move || {
+        let sorts = Sort::ALL.into_iter().filter(|sort| *sort != Sort::Price || !use_range().range.offers.is_empty());
+        sorts.map(|sort| (sort.id().to_owned(), Arg::from(sort.label()))).collect::<Vec<_>>()
+    };
     view! {
         <div class="flow" hidden=move || outcome.with(|it| it.shown().next().is_none())>
             <div class="bar"><h2>{move || outcome.with(|it| headline(it))}</h2></div>

@@ -6,13 +6,16 @@ mod terms;
 use super::name_of;
 use super::overview::ProjectLink;
 use crate::document::quotation::Quotation;
+use crate::duty::excerpt;
 use crate::project::{Bill, Project};
 use crate::text::document;
 use crate::text::screen::{
     my_range::MY_RANGE,
     projects::{ALTERNATIVES, PRINT},
     quotation as text,
+    range::needs_range,
 };
+use crate::ui::documents::name_pages;
 use crate::ui::prelude::*;
 use crate::ui::state::Errand;
 
@@ -27,6 +30,13 @@ pub(super) fn QuotationPage(project: Memo<Project>) -> impl IntoView {
         Quotation::new(&project, &bill.read(), &use_range(), browser::today())
     });
     let form = terms::Form::new(project);
+    name_pages(move || {
+        let quotation = quotation.read();
+        let company = Some(quotation.company.name.clone()).filter(|name| !name.is_empty()).map(Arg::from);
+        let first_fact = quotation.heading.first().map(|(_, value)| value.clone());
+        company.into_iter().chain([text::QUOTATION.into()]).chain(first_fact).collect()
+    });
+    let absent = Memo::new(move |_| selections.read().selections.iter().find_map(|it| it.absent_series().map(excerpt)));
     let download = move || {
         let name = document::labelled(text::QUOTATION.into(), project.with(name_of)).render(format.get());
         errand.download(name.replace(':', ""), quotation.read().rows(format.get()));
@@ -46,6 +56,7 @@ pub(super) fn QuotationPage(project: Memo<Project>) -> impl IntoView {
                 <Show when=move || quotation.read().company.name.is_empty()>
                     <Notice tone="info"><p>{text::NO_COMPANY} " " <LinkTo link=Link::to(links::RANGE)>{MY_RANGE}</LinkTo></p></Notice>
                 </Show>
+                {move || absent.get().map(|series| view! { <Notice tone="consult"><p>{needs_range(series)}</p></Notice> })}
                 <Show when=move || bill.read().lines.iter().any(|line| line.item.is_alternative)>
                     <Notice tone="consult">{ALTERNATIVES}</Notice>
                 </Show>

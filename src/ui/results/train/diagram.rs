@@ -71,7 +71,7 @@ fn machine(symbol: &'static str, name: Text, figures: Vec<Arg>) -> AnyView {
 
 fn part(symbol: &'static str, position: &Position) -> AnyView {
     let pick = position.leading().and_then(|series| series.picked());
-    let pick = pick.map(|pick| view! { <p>{counted(position, "".into())}<b>{pick.row.name()}</b></p> });
+    let pick = pick.map(|pick| view! { <p>{counted(position, "".into())}<b>{pick.row.name()}</b><OwnMark is_own=pick.row.table.is_own() /></p> });
     let (tone, word) = status_of(position);
     node(symbol, position.role.title(), Some(position.id()), view! { {pick} <Badge tone>{word}</Badge> }.into_any())
 }

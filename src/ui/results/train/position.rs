@@ -119,10 +119,10 @@ fn weight_of_a_peer(position: &Position) -> Option<Arg> {
     let duty = &position.outcome.duty;
     let peers =
         position.outcome.shown().filter(|series| series.status == Status::Selected && is_made_for(duty, series));
-    peers.filter(|_| position.role.is_backstop()).filter_map(Series::picked).find_map(|peer| {
-        let name = format!("{} {}", peer.row.table.vendor, peer.row.name());
-        Some(text::weight_of_another(name, peer.row.cell("weight").shown()?).into())
-    })
+    peers
+        .filter(|_| position.role.is_backstop())
+        .filter_map(Series::picked)
+        .find_map(|peer| Some(text::weight_of_another(peer.row.marked_name(), peer.row.cell("weight").shown()?).into()))
 }
 
 #[component]
