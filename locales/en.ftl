@@ -1031,6 +1031,10 @@ conveyor-method-elevator_needs_backstop = An elevator always needs a backstop: i
 # code: backstop-optional
 conveyor-method-backstop_is_optional = This conveyor needs no backstop. This is the size if you fit one anyway.
 
+# code: runs-back-at-pulley
+# $torque: Quantity, $pulley: Quantity, $speed: Quantity
+conveyor-method-runs_back_at_pulley = Calculated run-back torque on the pulley shaft: { $torque }, with a pulley of { $pulley } and a belt speed of { $speed }.
+
 # code: brake-needed
 # $force: Quantity
 conveyor-method-brake_needed = This conveyor needs a brake: with its falling sections loaded it runs away forwards with { $force }, and no backstop holds that.

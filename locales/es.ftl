@@ -583,6 +583,7 @@ conveyor-method-backstop_needed_if_flooded = Se necesita un antirretorno: la fri
 conveyor-method-no_backstop_needed = No se necesita antirretorno: aun con el doble de la capacidad, la fricción retiene la correa con un margen de { $margin }.
 conveyor-method-elevator_needs_backstop = Un elevador siempre necesita antirretorno: los cangilones llenos tiran hacia atrás con { $force }.
 conveyor-method-backstop_is_optional = Este transportador no necesita antirretorno. Este es el tamaño si decide instalarlo igual.
+conveyor-method-runs_back_at_pulley = Torque de retroceso calculado en el eje de la polea: { $torque }, con polea de { $pulley } y correa a { $speed }.
 conveyor-method-brake_needed = Este transportador necesita freno: con los tramos descendentes cargados se embala hacia adelante con { $force }, y ningún antirretorno lo retiene.
 conveyor-method-brake_needed_if_flooded = Este transportador necesita freno: con el doble de la capacidad se embala hacia adelante con { $force }, y ningún antirretorno lo retiene.
 conveyor-method-no_brake_needed = No se embala hacia adelante: aun con el doble de la capacidad, la fricción tiene un margen de { $margin }.

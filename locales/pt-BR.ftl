@@ -557,6 +557,7 @@ conveyor-method-backstop_needed_if_flooded = É preciso um contra-recuo: o atrit
 conveyor-method-no_backstop_needed = Não é preciso contra-recuo: mesmo com o dobro da vazão, o atrito retém a correia com folga de { $margin }.
 conveyor-method-elevator_needs_backstop = Um elevador sempre precisa de contra-recuo: as canecas cheias puxam de volta com { $force }.
 conveyor-method-backstop_is_optional = Este transportador dispensa contra-recuo. Este é o tamanho caso queira instalar um.
+conveyor-method-runs_back_at_pulley = Torque de recuo calculado no eixo do tambor: { $torque }, com tambor de { $pulley } e correia a { $speed }.
 conveyor-method-brake_needed = Este transportador precisa de freio: com os declives carregados ele dispara para a frente com { $force }, e nenhum contra-recuo segura isso.
 conveyor-method-brake_needed_if_flooded = Este transportador precisa de freio: com o dobro da vazão ele dispara para a frente com { $force }, e nenhum contra-recuo segura isso.
 conveyor-method-no_brake_needed = Não dispara para a frente: mesmo com o dobro da vazão, o atrito tem folga de { $margin }.

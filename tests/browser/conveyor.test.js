@@ -1,6 +1,8 @@
 // The conveyor through the screen, its sheet, a project, the element and the API. Figures are worked in docs/conveyor.md.
 import assert from "node:assert/strict";
+import { join } from "node:path";
 import { test } from "node:test";
+import { ROOT } from "../../scripts/lib/files.js";
 import { audit } from "./support/audit.js";
 import { lastEvent, openHost } from "./support/host.js";
 import { save, stored } from "./support/projects.js";
@@ -17,6 +19,10 @@ const SECTIONS = [
 const DECLINE =
   "#/conveyor?sections.0.length_m=400&sections.0.lift_m=-60&capacity_tph=360&belt_width_mm=800&belt_speed_mps=2&pulley_mm=500" +
   "&motor_speed_rpm=1480&stall_torque_percent=200";
+
+const RISING =
+  `#/conveyor?${SECTIONS.map((it, at) => `sections.${at}.length_m=${it.length_m}&sections.${at}.lift_m=${it.lift_m}`).join("&")}` +
+  `&${new URLSearchParams(BELT)}&motor_speed_rpm=1480&stall_torque_percent=200`;
 
 const field = (page, name) => page.locator(`[name="${name}"]`);
 const reads = (locator, pattern) =>
@@ -85,6 +91,35 @@ test("a brake refers every position on screen, on the sheet, in a request and in
   await reads(page.locator(".document"), /needs a brake/);
   await page.goto(`${site.url}#/projects?id=${project.id}`);
   await reads(page.locator("main"), /needs a brake/);
+
+  await page.goto(site.url + DECLINE);
+  await page.locator('[data-position="slow-backstop"] a[href^="#/backstop"]').click();
+  await reads(page.locator("[data-doubt]"), /needs consulting.*needs a brake/);
+});
+
+test("the figures reach a request and a project's report, and follow the units", async () => {
+  const page = await site.open(`${RISING}&view=questionnaire&position=slow-backstop`);
+  await reads(page.locator(".document"), /run-back torque on the pulley shaft: 27,196 N·m/);
+
+  await page.goto(site.url + RISING);
+  await save(page, { project: "Quarry", tag: "CV-8" }, page.locator(".answers"));
+  const [project] = await stored(page);
+  await page.goto(`${site.url}#/projects?id=${project.id}&view=report`);
+  await reads(page.locator(".paper [data-conveyor]"), /355 kW.*27,196 N·m.*415\.5 m/);
+
+  // 355 kW are 476.1 hp, and 27,196 N·m are 20,059 lbf·ft.
+  const inches = await site.open(`${RISING}&units=us`);
+  await reads(inches.locator("[data-conveyor]"), /476\.1 hp.*IEC 355 kW.*20,059 lbf·ft/);
+});
+
+test("a range's own series answers a conveyor's position, and is referred beside a brake", async () => {
+  const context = await site.newContext();
+  await context.route("**/range.json", (route) => route.fulfill({ path: join(ROOT, "tests/fixtures/range-v1.json") }));
+  const page = await site.open(DECLINE.replace("lift_m=-60", "lift_m=60"), { context });
+  const own = page.locator('[data-position="motor-coupling"] [data-series="example-jaw"]');
+  await own.and(page.locator('[data-status="selected"]')).waitFor({ state: "attached" });
+  await field(page, "sections.0.lift_m").fill("-60");
+  await own.and(page.locator('[data-status="consult"]')).waitFor({ state: "attached" });
 });
 
 test("a load with no motor leads from the backstop to the conveyor, with what was typed", async () => {

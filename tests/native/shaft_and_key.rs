@@ -145,7 +145,7 @@ fn a_torque_arm_loads_its_support_by_its_length() {
 
 #[test]
 fn the_shafts_steps_cite_our_rule_and_the_keys_its_standard() {
-    let steps = marland(json!({})).steps;
+    let steps = coupling(json!({})).steps;
     let source = |symbol: &str| &steps.iter().find(|step| step.symbol == symbol).unwrap().source;
     assert!(source("τ").starts_with("Shaftwise, Shafts in torsion"), "{}", source("τ"));
     assert!(source("p").contains("DIN 6892"), "{}", source("p"));

@@ -4,13 +4,14 @@ use super::{Case, Figures, Sizing};
 use crate::catalog::Catalog;
 use crate::duty::backstop::{CAPACITY, INCLINE, LIFT};
 use crate::duty::common::{POWER, SPEED};
-use crate::duty::conveyor::{CONVEYOR_TYPE, OWN_MOTOR_POWER, is_elevator};
+use crate::duty::conveyor::{BELT_SPEED, CONVEYOR_TYPE, OWN_MOTOR_POWER, PULLEY, is_elevator};
 use crate::duty::drive_train::{FORM, MIN_MOTOR_SPEED, MOTOR_SPEED, RATIO, SECONDARY_POWER};
 use crate::duty::{Field, Record};
 use crate::select::drive_train::{self, Position};
 use crate::select::{Depth, Level, Note};
+use crate::text::Message;
 use crate::text::conveyor::method as text;
-use crate::units::{Angle, Distance};
+use crate::units::{Angle, Distance, Torque};
 
 pub(super) fn positions(catalog: &Catalog, duty: &Record, sizing: &Sizing, depth: Depth) -> Vec<Position> {
     // No motor is that large, and the single calculators would refuse it.
@@ -21,11 +22,20 @@ pub(super) fn positions(catalog: &Catalog, duty: &Record, sizing: &Sizing, depth
     for position in &mut positions {
         position.missing = missing(position, sizing);
         referrals().for_each(|note| position.refer(note.message.clone()));
+        if let Some(remark) = figures.filter(|_| position.role.is_backstop()).and_then(|it| runback_remark(duty, it)) {
+            position.add_remark(remark);
+        }
         if position.role.is_backstop() && figures.is_some_and(|it| !it.forces.needs_backstop) {
             position.notes.insert(0, Note { level: Level::Info, message: text::backstop_is_optional() });
         }
     }
     positions
+}
+
+/// A request's fields are those of a backstop, and would not tell the vendor what it holds.
+fn runback_remark(duty: &Record, figures: Figures) -> Option<Message> {
+    let torque = figures.runback_torque.filter(|torque| *torque > Torque::ZERO)?;
+    Some(text::runs_back_at_pulley(torque, duty.number(&PULLEY)?, duty.number(&BELT_SPEED)?))
 }
 
 fn train(duty: &Record, sizing: &Sizing, figures: Option<Figures>) -> Record {

@@ -34,7 +34,7 @@ pub(crate) struct Position {
     /// From the train's fields to this position's duty.
     pub steps: Vec<Step>,
     pub notes: Vec<Note>,
-    /// For the vendor: the motors of a tandem, which a backstop's own duty cannot describe.
+    /// For the vendor: what the position's own duty cannot describe, such as the motors of a tandem.
     pub remark: Option<Message>,
     /// The reasons to consult that only the whole machine knows of.
     pub referrals: Vec<Message>,
@@ -95,7 +95,11 @@ impl Position {
     pub fn refer(&mut self, reason: Message) {
         self.outcome.series.iter_mut().for_each(|series| series.refer(&reason));
         self.referrals.push(reason.clone());
-        self.remark = Some(self.remark.take().map_or(reason.clone(), |earlier| text::both_remarks(earlier, reason)));
+        self.add_remark(reason);
+    }
+
+    pub fn add_remark(&mut self, remark: Message) {
+        self.remark = Some(self.remark.take().map_or(remark.clone(), |earlier| text::both_remarks(earlier, remark)));
     }
 
     /// The series to show in place: the leading pick, or else the series that best says why there is none.
