@@ -1,5 +1,6 @@
 //! A drive train from a nameplate or a customer's message, by a fixed vocabulary and the number reader.
 
+mod doubts;
 mod neighbours;
 mod reader;
 #[cfg(test)]
@@ -10,7 +11,7 @@ mod vocabulary;
 use super::backstop::MOTORS;
 use super::common::{POWER, SPEED};
 use super::drive_train::{LAYOUT, Layout, MOTOR_SPEED, RATIO};
-use super::motor::{self, FREQUENCY, POLES};
+use super::motor::{self, FREQUENCY};
 use super::{Duty, Field, Kind, Problem, Record, Value, excerpt};
 use crate::text::{problem, sentence as text};
 use crate::units::{Locale, Reading};
@@ -21,6 +22,8 @@ use vocabulary::Term;
 const MAX_CHARS: usize = 2000;
 /// How far one rating in two units may differ: nameplates pair 110 kW with 150 hp, and 0.25 kW with 0.33 cv.
 const SAME_POWER: f64 = 0.05;
+/// How far a nominal ratio may lie from that of the two speeds.
+const SAME_RATIO: f64 = 0.1;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Sentence {
@@ -47,16 +50,16 @@ impl Sentence {
         if typed.chars().count() > MAX_CHARS {
             return Err(vec![Problem::stray("text".to_owned(), problem::too_long(MAX_CHARS))]);
         }
-        let mut reader = Reader::read(typed, locale);
-        let mut understood = std::mem::take(&mut reader.statements);
+        let reader = Reader::read(typed, locale);
+        let mut understood = reader.statements.clone();
         settle_power(&mut understood, typed)
             .and_then(|()| count_motors(&mut understood, typed))
             .map_err(|it| vec![it])?;
         // Of two different values, neither is taken.
         let all = understood.clone();
         understood.retain(|it| all.iter().all(|other| other.field != it.field || other.value == it.value));
-        // "3P" is three phases.
-        understood.retain(|it| *it.field != POLES || matches!(it.value, Value::Number(poles) if poles % 2.0 == 0.0));
+        let power = record_of(&all).number(&POWER);
+        understood.retain(|it| !doubts::is_in_doubt(&reader, it, power));
         ratio_from_output_speed(&mut understood);
         let duty = Duty::from_record(Kind::DriveTrain, record_of(&understood))?;
         Ok(Self { duty, unread: unread(&reader, &understood), understood })
@@ -91,6 +94,11 @@ fn settle_power(statements: &mut [Statement], typed: &str) -> Result<(), Problem
 fn count_motors(statements: &mut [Statement], typed: &str) -> Result<(), Problem> {
     let is_tandem = statements.iter().any(|it| it.value == Layout::Tandem.into());
     let several = if is_tandem { Layout::Tandem } else { Layout::Dual };
+    // "2 x 630 kW and 1 x 630 kW" are the drives of two pulleys.
+    let is_product = |it: &&Statement| *it.field == MOTORS && typed[it.span.clone()].ends_with(['x', 'X', '×']);
+    if let [first, .., last] = statements.iter().filter(is_product).collect::<Vec<_>>()[..] {
+        return Err(Problem::on(&LAYOUT, text::many_motors(excerpt(&typed[first.span.start..last.span.end]))));
+    }
     for statement in statements.iter_mut().filter(|it| *it.field == MOTORS || *it.field == LAYOUT) {
         let layout = match statement.value {
             Value::Number(1.0) if !is_tandem => Layout::Single,
@@ -102,15 +110,19 @@ fn count_motors(statements: &mut [Statement], typed: &str) -> Result<(), Problem
     Ok(())
 }
 
-/// An output speed gives the ratio, if none is stated and the motor's speed is known. Otherwise it stays unread.
+/// An output speed gives the ratio, if none is stated and the motor's speed is known. Otherwise it stays unread,
+/// and so does a stated ratio that it contradicts.
 fn ratio_from_output_speed(statements: &mut Vec<Statement>) {
     let stated = record_of(statements);
-    let is_known = !stated.has(&RATIO) && (stated.has(&MOTOR_SPEED) || stated.has(&FREQUENCY));
+    let is_known = stated.has(&MOTOR_SPEED) || stated.has(&FREQUENCY);
     let speeds = motor::speeds(&stated, &MOTOR_SPEED).zip(stated.number(&SPEED)).filter(|_| is_known);
     let ratio = speeds.map(|(motor, output)| motor.rated / output);
     let ratio = ratio.filter(|ratio| RATIO.range().is_some_and(|range| range.check(*ratio).is_ok()));
+    if ratio.zip(stated.number(&RATIO)).is_some_and(|(ratio, stated)| (ratio / stated - 1.0).abs() > SAME_RATIO) {
+        statements.retain(|it| *it.field != RATIO);
+    }
     statements.retain_mut(|it| {
-        if let Some(ratio) = ratio.filter(|_| *it.field == SPEED) {
+        if let Some(ratio) = ratio.filter(|_| *it.field == SPEED && !stated.has(&RATIO)) {
             (it.field, it.value, it.reading) = (&RATIO, Value::Number(ratio), None);
         }
         *it.field != SPEED
@@ -119,19 +131,25 @@ fn ratio_from_output_speed(statements: &mut Vec<Statement>) {
 
 fn unread(reader: &Reader, understood: &[Statement]) -> Vec<String> {
     use tokens::{Kind::*, Token};
-    let is_break = |token: &Token| {
-        matches!(token.kind, Mark(',' | ';' | '\n' | '|'))
-            || understood.iter().any(|it| it.span.contains(&token.span.start))
+    let is_break =
+        |token: &Token| token.kind.ends_clause() || understood.iter().any(|it| it.span.contains(&token.span.start));
+    let is_joined =
+        |a: &Token, b: &Token| !reader.foreign.iter().any(|it| it.end == a.span.end || it.start == b.span.start);
+    let has_layout = understood.iter().any(|it| *it.field == LAYOUT);
+    let says_something = |token: &Token| match token.kind {
+        Mark(_) | Known(Term::Filler | Term::To | Term::Motor) => false,
+        Known(Term::Motors) => !has_layout,
+        _ => true,
     };
-    let is_joined = |a: &Token, b: &Token| !reader.foreign.iter().any(|at| (a.span.end..=b.span.start).contains(at));
-    let says_something = |token: &Token| !matches!(token.kind, Mark(_) | Known(Term::Filler | Term::To | Term::Motor));
     let has_value =
         |run: &&[Token]| run.iter().any(|it| says_something(it) && !matches!(it.kind, Known(Term::Label(_))));
     let runs = reader.tokens.split(is_break).flat_map(|run| run.chunk_by(is_joined)).filter(has_value);
     let words = |run: &[Token]| {
         let (first, last) =
             (run.iter().find(|it| says_something(it))?, run.iter().rfind(|it| !matches!(it.kind, Mark(_)))?);
-        Some(reader.text[first.span.start..last.span.end].trim_end_matches('.').to_owned())
+        let at = reader.tokens.partition_point(|it| it.span.start < first.span.start);
+        let start = reader.tokens[at - usize::from(reader.has_minus(at))].span.start;
+        Some(reader.text[start..last.span.end].trim_end_matches('.').to_owned())
     };
     runs.filter_map(words).collect()
 }

@@ -37,8 +37,30 @@ impl<'a> Reader<'a> {
             .is_some_and(|(it, last)| it.span.start == last.span.end)
     }
 
+    fn lies_in(&self, at: usize, span: &Range<usize>) -> bool {
+        self.tokens.get(at).is_some_and(|token| span.contains(&token.span.start))
+    }
+
+    pub fn is_stated(&self, at: usize) -> bool {
+        self.statements.iter().any(|it| self.lies_in(at, &it.span))
+    }
+
+    /// Part of a value, whether or not a field takes it.
+    pub fn is_dealt_with(&self, at: usize) -> bool {
+        self.is_stated(at) || self.foreign.iter().any(|span| self.lies_in(at, span))
+    }
+
+    /// As in `-8°`, but not in `TR-01`.
+    pub fn has_minus(&self, at: usize) -> bool {
+        matches!(self.before(at), Mark('-' | '−' | '–'))
+            && self.kind(at) == Number
+            && self.is_attached(at)
+            && (!self.is_attached(at - 1) || matches!(self.before(at - 1), Mark(_)))
+    }
+
     pub fn after_fillers(&self, at: usize) -> usize {
-        let is_filler = |at: &usize| matches!(self.kind(*at), Known(Filler | To | Motor) | Mark(':' | '=' | ')' | '⌀'));
+        let is_filler =
+            |at: &usize| matches!(self.kind(*at), Known(Filler | To | Motor | Motors) | Mark(':' | '=' | ')' | '⌀'));
         at + 1 + (at + 1..).take_while(is_filler).count()
     }
 

@@ -13,6 +13,7 @@ use crate::duty::motor::{FRAME, FREQUENCY, Frame, POLES, read_pole_count};
 use crate::duty::{Field, Value};
 use crate::text::fold;
 use crate::units::{Locale, Reading};
+use std::ops::Range;
 
 /// A speed below this, in rpm, is a gearbox's and not a motor's.
 const SLOWEST_MOTOR: f64 = 300.0;
@@ -34,8 +35,8 @@ pub(super) struct Reader<'a> {
     pub tokens: Vec<Token>,
     /// A number of motors stands under [`MOTORS`] and an output speed under [`SPEED`], neither of which a train has.
     pub statements: Vec<Statement>,
-    /// Where each value starts and ends that no field takes, such as `380 V`.
-    pub foreign: Vec<usize>,
+    /// The values that no field takes, such as `380 V`.
+    pub foreign: Vec<Range<usize>>,
 }
 
 impl<'a> Reader<'a> {
@@ -63,7 +64,7 @@ impl<'a> Reader<'a> {
                 self.state(&MACHINE, Value::Choice(id), at, at)
             }
             Known(Layout(id)) => self.state(&LAYOUT, Value::Choice(id), at, at),
-            Known(Motor) => {
+            Known(Motor | Motors) => {
                 self.subject = Subject::Motor;
                 None
             }
@@ -96,22 +97,36 @@ impl<'a> Reader<'a> {
         (!has_unit && !matches!(self.raw(at), "IEC" | "NEMA")).then_some(number)
     }
 
-    /// `2 x`, `two motors`, `IV polos` or `4-pole`.
+    fn is_times(&self, at: usize) -> bool {
+        matches!(self.raw(at), "x" | "X" | "×")
+    }
+
+    /// `2 x`, `kW x 2`, `two motors`, `two 90 kW motors`, `IV polos` or `4-pole`.
     fn count(&mut self, at: usize) -> Option<usize> {
+        if self.is_times(at) && self.before(at) == POWER_UNIT && self.own_unit(at + 1).is_none() {
+            let count = self.raw(at + 1).parse::<u8>().ok()?;
+            return self.state(&MOTORS, Value::Number(count.into()), at, at + 1);
+        }
         let count = match self.kind(at) {
+            // In "potência dos motores" it is Portuguese.
+            Known(Count(_)) if fold(self.raw(at)) == "dos" && matches!(self.before(at), Known(Label(_))) => {
+                return None;
+            }
             Known(Count(count)) => f64::from(count),
             Number | Word => read_pole_count(&fold(self.raw(at)))?,
             _ => return None,
         };
         let noun = at + 1 + usize::from(self.kind(at + 1) == Mark('-'));
-        let is_times = matches!(self.raw(noun), "x" | "X" | "×") && self.kind(noun + 2) == POWER_UNIT;
+        let is_times = self.is_times(noun)
+            && (self.kind(noun + 2) == POWER_UNIT || matches!(self.kind(noun + 1), Known(Motor | Motors)));
+        let power = at + 1 + usize::from(self.kind(at + 1) == Mark(')'));
+        let is_before_power = [0, 1, 2].map(|step| self.kind(power + step)) == [Number, POWER_UNIT, Known(Motors)];
         match self.kind(noun) {
             Known(Unit(Topic::Poles)) if self.kind(at) != Number || noun > at + 1 => {
                 self.state(&POLES, Value::Number(count), at, noun)
             }
-            Known(Motor) if fold(self.raw(noun)).ends_with('s') && self.kind(at) != Word => {
-                self.state(&MOTORS, Value::Number(count), at, noun)
-            }
+            Known(Motors) if self.kind(at) != Word => self.state(&MOTORS, Value::Number(count), at, noun),
+            _ if is_before_power && self.kind(at) != Word => self.state(&MOTORS, Value::Number(count), at, at),
             _ if is_times => self.state(&MOTORS, Value::Number(count), at, noun),
             _ => None,
         }
@@ -136,12 +151,13 @@ impl<'a> Reader<'a> {
         Some(last)
     }
 
-    /// `1:28`, `28 : 1` or `28 to 1`, from the token at `number`.
+    /// `1:28`, `28 : 1`, `28 to 1` or, after a label, `1x28`, from the token at `number`.
     fn ratio(&mut self, first: usize, number: usize) -> Option<usize> {
         let (colon, other) = (number + 1, number + 2);
         let is_tight = self.kind(colon) == Mark(':') && self.is_attached(colon) && self.is_attached(other);
         // "Motor 1: 75 kW" is none.
-        let is_loose = matches!(self.kind(colon), Mark(':') | Known(To)) && self.own_unit(other).is_none();
+        let joins = matches!(self.kind(colon), Mark(':') | Known(To)) || (first < number && self.is_times(colon));
+        let is_loose = joins && self.own_unit(other).is_none();
         let has_one = [number, other].iter().any(|side| self.raw(*side) == "1");
         if self.kind(other) != Number || !has_one || !(is_tight || is_loose) {
             return None;
@@ -185,6 +201,10 @@ impl<'a> Reader<'a> {
         {
             return Some(last);
         }
+        // "Head pulley 2 x 630 kW" counts the motors.
+        if self.is_times(number + 1) && self.kind(number + 3) == POWER_UNIT {
+            return None;
+        }
         let is_grouped = matches!(topic, Topic::Power | Topic::Speed) && self.raw(number).len() == 1;
         let digits_end =
             if is_grouped || self.raw(number + 1).contains('/') { self.number_end(number) } else { number };
@@ -206,8 +226,10 @@ impl<'a> Reader<'a> {
             Topic::LowestSpeed => &MIN_MOTOR_SPEED,
             Topic::Frequency => &FREQUENCY,
             Topic::Poles => &POLES,
-            // "Gearbox 3 stages" and "ratio 2:3" give none.
-            Topic::Gearbox if self.kind(last + 1) == Word => return Some(self.set_aside(label, last + 1)),
+            // "Gearbox 3 stages", "gearbox 107" and "ratio 2:3" give none.
+            Topic::Gearbox if !typed.starts_with("1/") => {
+                return Some(self.set_aside(label, last + usize::from(self.kind(last + 1) == Word)));
+            }
             Topic::Ratio | Topic::Gearbox if self.kind(last + 1) != Mark(':') => {
                 return self.quantity(&RATIO, typed.strip_prefix("1/").unwrap_or(typed), label, last);
             }
@@ -246,6 +268,10 @@ impl<'a> Reader<'a> {
         }
         let typed = &self.text[self.span(first, unit)?];
         match topic {
+            // "Line 3 250 kW" is not 3,250 kW.
+            Topic::Power if unit > first + 1 && self.raw(first + 1).parse::<u16>().is_ok() => {
+                Some(self.set_aside(first, unit))
+            }
             Topic::Power => self.quantity(&POWER, typed, first, unit),
             Topic::Speed => self.speed(typed, first, unit),
             Topic::Frequency => self.quantity(&FREQUENCY, self.raw(unit - 1), first, unit),
@@ -302,7 +328,7 @@ impl<'a> Reader<'a> {
     }
 
     fn set_aside(&mut self, first: usize, last: usize) -> usize {
-        self.foreign.extend(self.span(first, last).into_iter().flat_map(|span| [span.start, span.end]));
+        self.foreign.extend(self.span(first, last));
         last
     }
 }

@@ -166,6 +166,79 @@ fn what_could_mean_two_things_is_left_unread() {
 }
 
 #[test]
+fn several_motors_are_counted_or_shown() {
+    let texts = [
+        "two 90 kW motors",
+        "twin 90 kW drives",
+        "(2) 90kW motors",
+        "90 kW x 2",
+        "2x motor de 90 kW",
+        "02 acionamentos de 90 kW",
+    ];
+    assert_all(&texts.map(|text| (text, "layout=dual&power_kw=90")));
+    for text in ["motores de 90 kW", "potência dos motores: 90 kW"] {
+        let sentence = read(text);
+        assert_eq!(fields(&sentence), "power_kw=90");
+        assert!(sentence.unread.concat().contains("motores"), "{sentence:?}");
+    }
+    for text in ["three 400 kW motors", "primary pulley 2 x 630 kW, secondary 1 x 630 kW"] {
+        assert_eq!(Sentence::read(text, Locale::En).unwrap_err()[0].cause.code(), "many-motors", "{text}");
+    }
+}
+
+#[test]
+fn a_value_that_its_neighbours_give_another_meaning_is_left_unread() {
+    let texts = [
+        "absorbed power 62 kW",
+        "potência consumida 180 kW",
+        "500 kW in total",
+        "not 75 kW",
+        "75 or 90 kW",
+        "entre 60 e 75 cv",
+        "7 e 1/2 cv",
+        "1'5 CV",
+        "7, 5 kW",
+        "11/15 cv",
+        "line 3 250 kW",
+        "gearbox rated 180 kW",
+        "conveyor CV 101",
+        "saída do redutor 420 rpm",
+        "max speed 3000 rpm",
+        "980 rpm at the fan",
+        "belt speed 450",
+        "trabalha a 30 Hz",
+        "4 ou 6 polos",
+        "disjuntor 2P",
+        "P = 30",
+        "slope 1:4",
+        "escala 1:50",
+        "VFD with 10:1 turndown",
+        "at 1:30 pm",
+        "torque ratio 2.4",
+        "redução 20 a 25",
+        "gearbox 107",
+        "gearbox 25:1 and a chain drive",
+        "torque máximo 850",
+        "comprimento 200M",
+        "em declive, desnível 40 m",
+        "-35 m lift",
+        "elevación 3800 m",
+        "conveyor under the crusher",
+    ];
+    assert_all(&texts.map(|text| (text, "")));
+    assert_all(&[
+        ("holdback for a 150 kW motor, shaft 160 mm", "power_kw=150"),
+        ("belt conveyor, 35° troughing idlers", "machine=belt-conveyor"),
+        ("belt conveyor at -8°", "machine=belt-conveyor"),
+        ("1780 rpm, ratio 25, output 35 rpm", "motor_speed_rpm=1780"),
+        ("1780 rpm, ratio 25, output 70 rpm", "motor_speed_rpm=1780&ratio=25"),
+        ("redutor Falk 1:28 urgente", "ratio=28"),
+        ("redutor 1x30", "ratio=30"),
+    ]);
+    assert_eq!(read("-35 m lift").unread, ["-35 m lift"]);
+}
+
+#[test]
 fn two_powers_many_motors_and_a_long_text_are_refused() {
     let refusal = |text: &str| {
         let problem = Sentence::read(text, Locale::En).unwrap_err().remove(0);

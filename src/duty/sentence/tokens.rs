@@ -32,6 +32,12 @@ pub(super) enum Kind {
     Mark(char),
 }
 
+impl Kind {
+    pub fn ends_clause(self) -> bool {
+        matches!(self, Self::Mark(',' | ';' | '\n' | '|'))
+    }
+}
+
 pub(super) const POWER_UNIT: Kind = Kind::Known(Term::Unit(Topic::Power));
 
 #[derive(Clone, Debug)]

@@ -37,6 +37,19 @@ pub(super) enum Topic {
     Other,
 }
 
+/// Why a value may not be what its unit or its label says.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Caveat {
+    /// The value beside it is not the motor's rated one.
+    Of(Topic),
+    Negation,
+    Downhill,
+    /// Belts or a chain, whose ratio is not in the gearbox's.
+    Transmission,
+    /// One whose kind is not said.
+    AnyConveyor,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Term {
     /// Stands before its number.
@@ -46,6 +59,8 @@ pub(super) enum Term {
     Machine(&'static str),
     Layout(&'static str),
     Motor,
+    Motors,
+    Warning(Caveat),
     /// A number in letters.
     Count(u8),
     /// As in "28 to 1" and "900 to 1,800 rpm".
@@ -54,13 +69,14 @@ pub(super) enum Term {
     Filler,
 }
 
+use Caveat::*;
 use Term::*;
 use Topic::*;
 
 /// In English, Portuguese and Spanish, in lower case and without accents or points.
 const WORDS: &[(Term, [&str; 3])] = &[
     (Label(Power), ["power|rating", "potencia|pot", "potencia"]),
-    (Label(Speed), ["speed|input speed", "rotacao|velocidade|rotacao de entrada", "velocidad|revoluciones"]),
+    (Label(Speed), ["speed|input speed", "rotacao|rot|velocidade|rotacao de entrada", "velocidad|revoluciones"]),
     (Label(LowestSpeed), ["min speed|minimum speed|lowest speed", "rotacao minima", "velocidad minima"]),
     (Label(Output), ["output|pulley|drum|output speed|pulley speed", "saida|tambor", "salida|polea"]),
     (Label(Frequency), ["frequency|freq", "frequencia", "frecuencia"]),
@@ -68,7 +84,11 @@ const WORDS: &[(Term, [&str; 3])] = &[
     (Unit(Poles), ["poles|pole|p", "polos|polo", "polos"]),
     (Label(Frame), ["frame|frame size|fr", "carcaca|carc", "carcasa|carcaza|armazon"]),
     (Label(Ratio), ["ratio|reduction|gear ratio", "relacao|reducao", "relacion|reduccion"]),
-    (Label(Gearbox), ["gearbox|reducer", "redutor", "reductor"]),
+    (Label(Ratio), ["overall ratio|total ratio", "relacao total|reducao total", "relacion total|reduccion total"]),
+    (
+        Label(Gearbox),
+        ["gearbox|reducer|gearmotor|geared motor", "redutor|motoredutor|motorredutor", "reductor|motorreductor"],
+    ),
     (
         Label(Stall),
         ["stall|stall torque|breakdown|breakdown torque|tb/tn", "conjugado maximo|cmax/cn|cmax", "par maximo"],
@@ -136,8 +156,56 @@ const WORDS: &[(Term, [&str; 3])] = &[
     (Machine("rotary-kiln"), ["rotary kiln", "forno rotativo", "horno rotatorio|horno rotativo"]),
     (Layout("dual"), ["dual drive|twin drive", "acionamento duplo|duplo acionamento", "doble accionamiento"]),
     (Layout("tandem"), ["tandem", "tandem", "tandem"]),
-    (Motor, ["motor|motors|drives", "motores|acionamentos", "accionamientos"]),
-    (Count(2), ["two", "dois", "dos"]),
+    (Motor, ["motor", "motor", "motor"]),
+    (Motors, ["motors|drives", "motores|acionamentos", "accionamientos|unidades motrices"]),
+    (
+        Warning(Of(Power)),
+        [
+            "total|combined|absorbed|consumed|demand|calculated",
+            "absorvida|consumida|consumo|calculada|abs",
+            "absorbida|totales",
+        ],
+    ),
+    (
+        Warning(Of(Power)),
+        [
+            "required power|power required|mechanical|thermal",
+            "potencia necessaria|potencia requerida|mecanica|termica",
+            "potencia necesaria",
+        ],
+    ),
+    (
+        Warning(Of(Speed)),
+        ["max|maximum|min|minimum|synchronous|overspeed", "maxima|maximo|minima|minimo|sincrona", "sincronica"],
+    ),
+    (
+        Warning(Of(Speed)),
+        ["fan|pump|driven|intermediate", "ventilador|bomba|movida|intermediario", "conducida|intermedio"],
+    ),
+    (Warning(Of(Ratio)), ["turndown|scale|stage", "escala|estagio", "etapa"]),
+    (Warning(Of(Poles)), ["breaker|switch", "disjuntor|chave", "interruptor|disyuntor"]),
+    (Warning(Negation), ["not", "nao|nao e", "no es"]),
+    (
+        Warning(Downhill),
+        [
+            "downhill|decline|declined|regenerative",
+            "declive|descida|regenerativa|regenerativo",
+            "descendente|descenso|bajada",
+        ],
+    ),
+    (
+        Warning(Transmission),
+        [
+            "v-belt|v-belts|belt drive|chain drive|sheave|sheaves|sprocket|sprockets|girth gear|pinion",
+            "polia|polias|correia em v|correias em v|transmissao por corrente|pinhao",
+            "poleas y correas|correa en v|correas en v|transmision por cadena|pinon",
+        ],
+    ),
+    (
+        Warning(AnyConveyor),
+        ["conveyor|elevator|feeder", "correia|esteira|transportador|elevador|alimentador", "correa|faja|cinta|banda"],
+    ),
+    (Count(2), ["two|twin|dual|both|pair of", "dois|ambos", "dos"]),
     (Count(3), ["three", "tres", "tres"]),
     (Count(4), ["four", "quatro", "cuatro"]),
     (Count(6), ["six", "seis", "seis"]),

@@ -21,7 +21,9 @@ pub(crate) fn MessageBox() -> impl IntoView {
     let problem = Memo::new(move |_| read.with(|it| Some(it.as_ref().err()?.first()?.sentence.clone())));
     let link = Memo::new(move |_| read.with(|it| link_to(it.as_ref().ok()?, shell.format.get())));
     let open_on_enter = move |event: KeyboardEvent| {
-        if let Some(link) = link.get_untracked().filter(|_| event.key() == "Enter" && !event.shift_key()) {
+        if let Some(link) =
+            link.get_untracked().filter(|_| event.key() == "Enter" && !event.shift_key() && !event.is_composing())
+        {
             event.prevent_default();
             shell.go(&link);
         }
