@@ -1656,6 +1656,7 @@ slewing-drive-EFFICIENCY = Efficiency of the drive
 slewing-drive-EFFICIENCY_HELP = Assumed: { 0.85 }.
 slewing-drive-FRICTION_IS_ADDED = In the cases that turn, each ring's own friction is added to this torque.
 slewing-drive-NO_TORQUE_YET = Wind and tilt load the gear too. Give the time to reach speed, and their torque is worked out.
+slewing-drive-TORQUE_IS_RAISED = Wind and tilt put more on the gear than the torque that you gave, so theirs is used. Give the time to reach speed instead, to add inertia and friction.
 slewing-drive-IT_IS_INCLINED = Yes, it is inclined
 slewing-drive-ONLY_THE_BASE = No, only the base tilts
 slewing-drive-FRICTION = Friction
@@ -1678,6 +1679,10 @@ slewing-drive-height_needed = Needed for the tilt, or for the wind on the load.
 slewing-drive-radius_needed = Needed for the torque; 0 on the axis.
 # code: speed-needed
 slewing-drive-speed_needed = Give the speed that is reached in that time.
+# code: areas-needed
+slewing-drive-areas_needed = List the areas that this wind acts on.
+# code: time-needed
+slewing-drive-time_needed = Needed to work out the drive.
 # code: torque-is-worked-out
 slewing-drive-torque_is_worked_out = Give this or the time to reach speed, which works it out.
 # code: storm-too-low

@@ -177,7 +177,20 @@ fn check_storm(record: &Record, problems: &mut Vec<Problem>) {
     }
 }
 
+/// What would count for nothing without another field.
+fn check_unused(record: &Record, problems: &mut Vec<Problem>) {
+    let is_windier = record.choice(&WIND) == Some(Wind::Heavy) || record.choice(&STORM) == Some(Storm::High);
+    if is_windier && !has_wind_areas(record) {
+        problems.push(Problem::on(&WIND_AREAS, drive::areas_needed()));
+    }
+    let of_drive = fields![OWN_PINION_TEETH, DRIVE_MOTOR_SPEED, DRIVE_EFFICIENCY];
+    if !record.has(&START_TIME) && of_drive.iter().any(|field| record.has(field)) {
+        problems.push(Problem::on(&START_TIME, drive::time_needed()));
+    }
+}
+
 fn cross_check(record: &Record, problems: &mut Vec<Problem>) {
+    check_unused(record, problems);
     check_arms(record, problems);
     check_storm(record, problems);
     if record.has(&START_TIME) && record.number(&SPEED).is_none_or(|speed| speed == Speed::ZERO) {

@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { audit } from "./support/audit.js";
+import { go, press, save, stored } from "./support/projects.js";
 import { chooseLanguage, eventually, useSite } from "./support/site.js";
 
 const site = useSite();
@@ -33,6 +34,22 @@ test("tilt, wind and the time to speed give the chosen ring's drive, on screen a
 
   const sheet = await site.open(`${address}&view=sheet`);
   await sheet.locator(".paper .ring-drive", { hasText: /5.591.kW.*0.85 \(assumed\)/ }).waitFor();
+});
+
+test("a saved ring keeps its drive in the project's report", async () => {
+  const jib = "builder.areas.0.surface=lattice&builder.areas.0.area_m2=4&builder.areas.0.height_m=3&builder.areas.0.radius_m=2.5";
+  const page = await site.open(`${CRANE}&${jib}&builder.tilt_deg=2&builder.start_time_s=4`);
+  await page.getByText("Build the cases from weights").click();
+  await press(page, "Use these cases");
+  const shown = page.locator(".ring-drive .results dd");
+  await shown.first().waitFor();
+  const figures = await shown.allTextContents();
+  await save(page, { tag: "CR-01" }, page.locator(".card[data-part]").first());
+  const [{ id }] = await stored(page);
+  await go(page, `#/projects?id=${id}&view=report`);
+  await page.locator(".paper [data-weights]", { hasText: "Tilt of the base" }).waitFor();
+  await page.locator(".paper .ring-drive .chart").waitFor();
+  assert.deepEqual(await page.locator(".paper .ring-drive .results dd").allTextContents(), figures);
 });
 
 test("a search for a jib crane offers the nearest rows, and leaves the choice to the user", async () => {

@@ -4,6 +4,7 @@ mod situation;
 
 pub(crate) use situation::{DRIVE_FACTOR, Situation};
 
+use crate::duty::load_builder::START_TIME;
 use crate::duty::slewing::{ADD_FRICTION, AXIAL, GEAR_TORQUE, MAX_SPEED, MOMENT, RADIAL, SPEED, TIME, TYPE};
 use crate::duty::{Field, Record, Value, fields};
 use crate::units::{Force, Moment, Speed, within};
@@ -40,6 +41,12 @@ fn covers(stated: &Record, built: &Record) -> bool {
     })
 }
 
+/// Whether the wind and the tilt put more on the gear than the torque that is stated for it.
+pub(crate) fn exceeds_stated_torque(machine: &Record) -> bool {
+    let exceeds = |stated| Situation::all(machine).iter().any(|it| !within(it.torques().to_hold(), stated));
+    machine.number(&GEAR_TORQUE).is_some_and(exceeds)
+}
+
 /// What the `stated` cases give beside their loads, and the `built` ones do not.
 pub(crate) fn left_out(built: &[Record], stated: &[Record]) -> Vec<&'static Field> {
     let gives = |cases: &[Record], field| cases.iter().any(|case| case.base_number(field).is_some_and(|it| it > 0.0));
@@ -58,11 +65,13 @@ fn case(machine: &Record, situation: Situation) -> Record {
     case.put(&AXIAL, total(&weights));
     case.put(&RADIAL, total(&side_forces) + total(&weights) * slope);
     case.put(&MOMENT, moment_of(&weights, |load| load.radius) + overturning);
-    let torque = situation.torques().map(|torques| torques.inertia + torques.to_hold());
+    let (torques, is_driven, stated) = (situation.torques(), machine.has(&START_TIME), machine.number(&GEAR_TORQUE));
+    // With neither, wind and tilt alone would pass for the whole torque, so the teeth stay unchecked.
+    let torque = (is_driven || stated.is_some()).then(|| torques.inertia + torques.to_hold());
     if situation.turns() {
         case.put(&SPEED, machine.number(&SPEED));
-        case.put(&GEAR_TORQUE, torque.or(machine.number(&GEAR_TORQUE)));
-        case.put(&ADD_FRICTION, torque.map(|_| true));
+        case.put(&GEAR_TORQUE, torque.map(|torque| torque.max(stated.unwrap_or_default())));
+        case.put(&ADD_FRICTION, is_driven.then_some(true));
     } else {
         case.put(&SPEED, Speed::ZERO);
         // The brake holds the machine through the same teeth.

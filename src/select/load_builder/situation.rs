@@ -119,15 +119,16 @@ impl<'a> Situation<'a> {
         self.machine.rows(&WEIGHTS).iter().filter_map(own).sum()
     }
 
-    /// 1.3 · J · ω / t, |Σ F · r| and |Σ W · r| · sin γ. None unless the time to reach speed is stated.
-    pub fn torques(self) -> Option<Torques> {
+    /// 1.3 · J · ω / t, |Σ F · r| and |Σ W · r| · sin γ. The first is nil without a time to reach speed.
+    pub fn torques(self) -> Torques {
         let speed = self.machine.number(&SPEED).filter(|_| self.turns()).unwrap_or(Speed::ZERO);
-        let acceleration = speed.in_rpm() * PI / 30.0 / self.machine.number(&START_TIME)?.in_seconds();
-        Some(Torques {
+        let acceleration =
+            self.machine.number(&START_TIME).map_or(0.0, |time| speed.in_rpm() * PI / 30.0 / time.in_seconds());
+        Torques {
             inertia: Moment::knm(DRIVE_FACTOR * self.inertia().in_kg_m2() * acceleration / 1000.0),
             wind: moment_of(&self.side_forces(), |load| load.radius),
             tilt: moment_of(&self.weights(), |load| load.radius) * self.slope(),
-        })
+        }
     }
 }
 

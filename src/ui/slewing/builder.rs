@@ -5,7 +5,7 @@ use crate::duty::load_builder::{FORM, START_TIME, TILT, has_wind_areas};
 use crate::duty::slewing::{AXIAL, AXIS, Axis, GEAR_TORQUE, LOAD_CASES, MOMENT, RADIAL, TYPE};
 use crate::duty::{Draft, Field, Record};
 use crate::project::Worksheet;
-use crate::select::load_builder::{left_out, load_cases};
+use crate::select::load_builder::{exceeds_stated_torque, left_out, load_cases};
 use crate::text::screen::calculator::EXAMPLE;
 use crate::text::slewing::{drive, tools as text};
 use crate::ui::figure::DrawingFigure;
@@ -48,7 +48,7 @@ pub(crate) fn Weights(machine: FormState) -> impl IntoView {
 fn Cases(machine: FormState, weights: Memo<Option<Record>>) -> impl IntoView {
     let session = use_session();
     let cases = Memo::new(move |_| weights.with(|it| it.as_ref().map(load_cases).unwrap_or_default()));
-    let is_driven = Memo::new(move |_| weights.with(|it| it.as_ref().is_some_and(|it| it.has(&START_TIME))));
+    let is_driven = Memo::new(move |_| cases.read().iter().any(|case| case.has(&GEAR_TORQUE)));
     let row = move |case: Record| {
         let shown = |field: &Field| field.shown(case.get(field)?);
         let loads =
@@ -65,6 +65,7 @@ fn Cases(machine: FormState, weights: Memo<Option<Record>>) -> impl IntoView {
         let is_pushed = |it: &Record| (it.has(&TILT) || has_wind_areas(it)) && !it.has(&GEAR_TORQUE);
         match weights.read().as_ref()? {
             machine if machine.has(&START_TIME) => Some(drive::FRICTION_IS_ADDED),
+            machine if exceeds_stated_torque(machine) => Some(drive::TORQUE_IS_RAISED),
             machine => is_pushed(machine).then_some(drive::NO_TORQUE_YET),
         }
     });

@@ -7,7 +7,7 @@ use crate::duty::load_builder::{DRIVE_EFFICIENCY, DRIVE_MOTOR_SPEED, OWN_PINION_
 use crate::duty::slewing::{LOAD_CASES, SPEED};
 use crate::select::Fact;
 use crate::select::load_builder::{DRIVE_FACTOR, Situation, is_stated_exactly};
-use crate::text::slewing::drive as text;
+use crate::text::slewing::{drive as text, facts, method};
 use crate::text::{Arg, Message, Text};
 use crate::units::{Moment, Power, Speed, Torque};
 
@@ -40,15 +40,15 @@ impl Drive {
     /// None unless `machine` has a time to reach speed, the duty has just its cases, and the ring has a gear.
     pub fn of(machine: &Record, duty: &Record, part: Row) -> Option<Self> {
         let (ring, loads, situations) = (Ring::of(part)?, Loads::of(duty)?, Situation::all(machine));
-        let (ring_teeth, speed) = (ring.part.teeth()?, machine.number(&SPEED)?);
+        let (ring_teeth, speed, time) = (ring.part.teeth()?, machine.number(&SPEED)?, machine.number(&START_TIME)?);
         if !is_stated_exactly(machine, duty.rows(&LOAD_CASES)) {
             return None;
         }
         let turns = |index: usize| situations.get(index).is_some_and(|it| it.turns());
         let (case, torque) = loads.worst(&|case| ring.gear_torque(case).filter(|_| turns(case.index)))?;
         let situation = *situations.get(case.index)?;
-        let (torques, friction) = (situation.torques()?, ring.friction_torque(case).unwrap_or_default());
-        let holding_torque = situations.iter().filter_map(|it| Some(it.torques()?.to_hold())).reduce(Moment::max)?;
+        let (torques, friction) = (situation.torques(), ring.friction_torque(case).unwrap_or_default());
+        let holding_torque = situations.iter().map(|it| it.torques().to_hold()).reduce(Moment::max)?;
 
         let stated_teeth = machine.number(&OWN_PINION_TEETH).or(loads.pinion_teeth);
         let usual_teeth = gear::pinions(ring).next().map_or(gear::least_pinion_teeth(ring), |stock| stock.teeth());
@@ -60,7 +60,7 @@ impl Drive {
         let gearbox_ratio = motor_speed / pinion_speed;
 
         let given = |value: Arg, is_stated: bool| if is_stated { value } else { text::assumed(value).into() };
-        let inertia = text::inertia_worked(situation.inertia(), speed, machine.number(&START_TIME)?);
+        let inertia = text::inertia_worked(situation.inertia(), speed, time);
         let pressures = situations.iter().filter_map(|it| it.wind_pressure()).filter(|_| has_wind_areas(machine));
         let mut premises = vec![
             Fact::new("friction", text::FRICTION, text::friction_worked(friction)),
@@ -86,6 +86,9 @@ impl Drive {
             ),
             Fact::new("efficiency", DRIVE_EFFICIENCY.label, given(efficiency.into(), machine.has(&DRIVE_EFFICIENCY))),
         ]);
+        let least = gear::least_pinion_teeth(ring);
+        let undercut = |teeth| Fact::new("undercut", facts::PINION, method::few_pinion_teeth(teeth, least));
+        premises.extend(stated_teeth.filter(|teeth| *teeth < least).map(undercut));
         premises.extend((loads.pinions > 1.0).then(|| Fact::new("drives", text::DRIVES, text::each_of(loads.pinions))));
         Some(Self {
             case: case.label.clone(),

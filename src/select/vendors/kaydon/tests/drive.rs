@@ -67,6 +67,14 @@ fn without_a_time_to_speed_no_torque_is_made_up() {
 }
 
 #[test]
+fn a_stated_gear_torque_never_hides_that_of_wind_and_tilt() {
+    // The storm and the tilt hold 14.25 kN·m against the brake, and the working wind and the tilt 9.03 + 4.59.
+    let torques =
+        built(&[WEIGHTS, JIB, "&tilt_deg=2&gear_torque_knm=10"]).iter().map(|case| case[3]).collect::<Vec<_>>();
+    assert_eq!(torques, [14.25, 10.0, 13.62]);
+}
+
+#[test]
 fn the_builder_asks_for_every_arm_that_it_needs() {
     let weight = "weights.0.weight_kn=30&weights.0.radius_m=5";
     for (rest, path) in [
@@ -75,6 +83,8 @@ fn the_builder_asks_for_every_arm_that_it_needs() {
         ("&areas.0.area_m2=4&areas.0.height_m=3", "areas.0.surface"),
         ("&areas.0.surface=house&areas.0.area_m2=4&areas.0.height_m=30", "storm"),
         ("&areas.0.surface=house&areas.0.area_m2=4&areas.0.height_m=130&storm=to-100-m", "areas.0.height_m"),
+        ("&wind=heavy", "areas"),
+        ("&pinion_teeth=17", "start_time_s"),
         ("&start_time_s=4", "speed_rpm"),
         ("&start_time_s=4&speed_rpm=2&gear_torque_knm=10", "gear_torque_knm"),
         ("&start_time_s=4&speed_rpm=2&side_forces.0.force_kn=3&side_forces.0.height_m=2", "side_forces.0.radius_m"),
