@@ -1,11 +1,13 @@
 //! What differs between two revisions of a report.
 
+use super::{Subject, Summary};
 use crate::duty::questionnaire::enquiry;
-use crate::duty::{Field, Input, Kind, Record, Value};
-use crate::project::{Backstops, FrozenSelection, Link, Pick, Revision, TitleItem, status_word};
+use crate::duty::{Draft, Field, Input, Kind, Record, Value};
+use crate::project::{Backstops, FrozenSelection, Link, Pick, Revision, TitleItem, Worksheet, catalog, status_word};
+use crate::select::{Depth, select};
 use crate::text::screen::{projects, report as text};
-use crate::text::{Arg, document, drive_train, project};
-use crate::units::Dimension::Percent;
+use crate::text::{Arg, Message, document, drive_train, project};
+use crate::units::{Dimension::Percent, Format};
 
 /// One line of the table. A value that was absent is none.
 #[derive(Clone, Debug, PartialEq)]
@@ -68,11 +70,25 @@ impl Differences {
             self.compare(item(project::PART.into()), was, is);
             let [was, is] = [old, new].map(|it| it.finding(pick)?.used_percent.map(|it| Percent.of(it.into()).into()));
             self.compare(item(crate::text::screen::documents::USED.into()), was, is);
-            let [was, is] = [old, new].map(|it| it.finding(pick).map_or(&[][..], |it| &it.conditions));
-            if was != is {
-                let now = if was.len() == is.len() { text::OTHERS.into() } else { is.len().into() };
-                self.compare(item(project::CONDITIONS.into()), Some(was.len().into()), Some(now));
-            }
+            self.compare_conditions(item(project::CONDITIONS.into()), [old, new], pick);
+        }
+    }
+
+    /// A line for each that went or came. If this release no longer words those of a revision, only their counts.
+    fn compare_conditions(&mut self, item: Arg, selections: [&FrozenSelection; 2], pick: &Pick) {
+        let [was, is] = selections.map(|it| condition_codes(it, pick));
+        if was == is {
+            return;
+        }
+        let [Some(before), Some(after)] = selections.map(|it| conditions(it, pick)) else {
+            let now = if was.len() == is.len() { text::OTHERS.into() } else { is.len().into() };
+            return self.compare(item, Some(was.len().into()), Some(now));
+        };
+        for gone in before.into_iter().filter(|it| !is.contains(&it.code())) {
+            self.compare(item.clone(), Some(gone.into()), None);
+        }
+        for new in after.into_iter().filter(|it| !was.contains(&it.code())) {
+            self.compare(item.clone(), None, Some(new.into()));
         }
     }
 
@@ -81,7 +97,6 @@ impl Differences {
         let premises = [&before, &after].map(|link| stated(link.get("sheet.premises").unwrap_or_default()));
         let [was, is] = premises;
         self.compare(text::PREMISES, was, is);
-        let beside = ["builder.", "wear."].iter().all(|tool| before.under(tool).eq(after.under(tool)));
         let duties = old.selection().duty().zip(new.selection().duty()).filter(|(a, b)| a.kind() == b.kind());
         if let Some((old, new)) = &duties {
             // Prices stay off a sheet, and so off its changes.
@@ -89,8 +104,22 @@ impl Differences {
                 self.compare_field(field, field.label.into(), [Some(old.record()), Some(new.record())]);
             }
         }
-        if !beside || duties.is_none() && !before.fields().eq(after.fields()) {
+        if duties.is_none() && !before.fields().eq(after.fields()) {
             self.compare(text::OTHER_INPUTS, None, Some(text::CHANGED.into()));
+        }
+        for (old, new) in tools(&before).iter().zip(&tools(&after)).filter(|(old, new)| old.form == new.form) {
+            self.compare_tool(old, new);
+        }
+    }
+
+    fn compare_tool(&mut self, old: &Draft, new: &Draft) {
+        let record = |draft: &Draft| if draft.is_blank() { Some(Record::default()) } else { draft.read().ok() };
+        match (record(old), record(new)) {
+            (Some(before), Some(after)) => new.form.fields().for_each(|field| {
+                self.compare_field(field, field.label.into(), [Some(&before), Some(&after)]);
+            }),
+            _ if old.to_pairs() == new.to_pairs() => {}
+            _ => self.compare(new.form.title, None, Some(text::CHANGED.into())),
         }
     }
 
@@ -111,6 +140,39 @@ impl Differences {
             }
         }
     }
+}
+
+/// What was entered in the forms beside the duty, such as the load builder.
+fn tools(link: &Link) -> Vec<Draft> {
+    let Some(kind) = Kind::from_id(&link.route) else { return Vec::new() };
+    let sheet = Worksheet::from_link(kind.form(), link, Format::default());
+    let entered = |form| sheet.draft(form).filter(|it| !it.is_example()).cloned();
+    let tools = sheet.forms().into_iter().skip(1);
+    tools.map(|form| entered(form).unwrap_or_else(|| Draft::empty(form, Format::default()))).collect()
+}
+
+fn condition_codes<'a>(selection: &'a FrozenSelection, position: &Pick) -> &'a [String] {
+    selection.finding(position).map_or(&[], |it| &it.conditions)
+}
+
+/// In today's words. None if they are not those that were frozen.
+fn conditions(selection: &FrozenSelection, position: &Pick) -> Option<Vec<Message>> {
+    let codes = condition_codes(selection, position);
+    if codes.is_empty() {
+        return Some(Vec::new());
+    }
+    let (pick, saved) = (at(selection, position)?, selection.selection());
+    let mut outcome = select(catalog(), &saved.duty()?, Depth::Full);
+    saved.leading_link().apply_choices(&mut outcome);
+    let summary = match outcome.positions.iter().find(|it| it.id() == pick.position) {
+        Some(position) => Summary::at(position),
+        None => {
+            let series = outcome.series.iter().find(|it| it.table.id() == pick.series)?;
+            Summary::of(Subject::new(&outcome.duty, series, series.table.find(&pick.part)))
+        }
+    };
+    let messages: Vec<_> = summary.conditions.into_iter().map(|note| note.message).collect();
+    messages.iter().map(Message::code).eq(codes.iter().cloned()).then_some(messages)
 }
 
 fn stated(words: &str) -> Option<Arg> {

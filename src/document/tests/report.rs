@@ -3,7 +3,7 @@
 use crate::catalog::Catalog;
 use crate::document::*;
 use crate::duty::Kind;
-use crate::project::{Date, FrozenSelection, Link, Report, Revision, Selection, TitleBlock};
+use crate::project::{Date, Finding, FrozenSelection, Link, Report, Revision, Selection, TitleBlock};
 use crate::select::{Depth, Outcome, Verdict, select};
 use crate::text::Arg;
 use crate::units::Format;
@@ -82,11 +82,40 @@ fn each_changed_input_is_named_down_to_a_cell_and_a_sixth_digit() {
         |rest| frozen("r", &["#/slewing?service_factor=1.25&load_cases.0.moment_knm=90", rest].concat(), "kaydon-mt");
     let found = changes(
         vec![ring("&load_cases.0.axial_kn=120")],
-        vec![ring("&load_cases.0.axial_kn=120.001&load_cases.1.axial_kn=5&sheet.premises=No%20wind")],
+        vec![ring(
+            "&load_cases.0.axial_kn=120.001&load_cases.1.axial_kn=5&load_cases.1.moment_knm=1&sheet.premises=No%20wind",
+        )],
     );
-    let expected =
-        ["r: Premises: – → No wind", "r: Case 1, Axial load: 120 kN → 120.001 kN", "r: Case 2, Axial load: – → 5 kN"];
+    let expected = [
+        "r: Premises: – → No wind",
+        "r: Case 1, Axial load: 120 kN → 120.001 kN",
+        "r: Case 2, Axial load: – → 5 kN",
+        "r: Case 2, Moment: – → 1 kN·m",
+    ];
     assert_eq!(found, expected);
+}
+
+#[test]
+fn the_load_builders_inputs_are_named_too() {
+    let crane = |seconds| {
+        let weights = "builder.weights.0.weight_kn=30&builder.weights.0.radius_m=5&builder.weights.0.height_m=6";
+        let duty = "#/slewing?service_factor=1.25&load_cases.0.axial_kn=30&load_cases.0.moment_knm=150";
+        frozen("r", &format!("{duty}&{weights}&builder.speed_rpm=2&builder.start_time_s={seconds}"), "kaydon-mt")
+    };
+    assert_eq!(changes(vec![crane(4)], vec![crane(2)]), ["r: Time to reach speed: 4 s → 2 s"]);
+}
+
+#[test]
+fn a_condition_that_comes_or_goes_is_given_in_words_while_this_release_has_them() {
+    let plain = frozen("a", MARLAND, "marland-abc");
+    let with = |code: &str| FrozenSelection {
+        findings: vec![Finding { conditions: vec![code.into()], ..Finding::default() }],
+        ..frozen("a", &[MARLAND, "&elastic_element=true"].concat(), "marland-abc")
+    };
+    let last = |before, after| changes(vec![before], vec![after]).pop().unwrap();
+    assert!(last(plain.clone(), with("elastic-element")).starts_with("a: Conditions: – → An elastic element"));
+    assert!(last(with("elastic-element"), plain.clone()).ends_with("Tell the vendor about it. → –"));
+    assert_eq!(last(with("of-another-release"), plain), "a: Conditions: 1 → 0");
 }
 
 #[test]

@@ -71,7 +71,10 @@ pub(super) fn ProjectActions(project: Memo<Project>) -> impl IntoView {
     };
     let duplicate = move || {
         let name = text::copy_of(name()).render(shell.format.get_untracked());
-        projects.add(Project { id: new_id(), name, ..project.get_untracked() });
+        let mut copy = Project { id: new_id(), name, ..project.get_untracked() };
+        // They were issued for the original, and cannot be deleted.
+        copy.report.revisions.clear();
+        projects.add(copy);
         show_all();
     };
     let delete = move || {
