@@ -14,7 +14,8 @@ test("WebKit opens a link, follows an edit, reads a list and reloads with the se
   t.after(server.stop);
   const browser = await launchWebKit();
   t.after(browser.close);
-  const finds = (selector) => eventually(async () => assert.ok(await browser.evaluate((it) => Boolean(document.querySelector(it)), selector), selector));
+  const lacking = (selector) => (document.querySelector(selector) ? "" : `No ${selector} in: ${document.body.innerText.slice(0, 1000)}`);
+  const finds = (selector) => eventually(async () => assert.equal(await browser.evaluate(lacking, selector), ""));
   const showsPick = (part) => finds(`[data-series="marland-abc"][data-part="${part}"]`);
   const go = (route) => browser.evaluate((route) => void (location.hash = route), route);
 

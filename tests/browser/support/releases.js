@@ -1,6 +1,6 @@
 // Releases on a mock host, and a browser that has installed one.
 import assert from "node:assert/strict";
-import { appendFileSync, cpSync, mkdirSync, readFileSync, rmSync } from "node:fs";
+import { appendFileSync, cpSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { DIST, isCompressedCopy } from "../../../scripts/lib/files.js";
 import { writeServiceWorker } from "../../../scripts/lib/seal.js";
@@ -20,11 +20,13 @@ export const checkForUpdate = (page) => page.evaluate(async () => void (await (a
 
 /** Puts the built site in `folder` as a release whose unhashed scripts end with its name. Returns the build's id. */
 export async function publish(folder, name) {
+  // Made aside, since an open page may look for a release at any moment.
+  const next = `${folder}.next`;
+  cpSync(DIST, next, { recursive: true, filter: (path) => !isCompressedCopy(path) });
+  for (const script of ["embed.js", "lists-worker.js"]) appendFileSync(join(next, script), `\n// ${name}`);
+  await writeServiceWorker(next);
   rmSync(folder, { recursive: true, force: true });
-  mkdirSync(folder);
-  cpSync(DIST, folder, { recursive: true, filter: (path) => !isCompressedCopy(path) });
-  for (const script of ["embed.js", "lists-worker.js"]) appendFileSync(join(folder, script), `\n// ${name}`);
-  await writeServiceWorker(folder);
+  renameSync(next, folder);
   return /data-build="(\w+)"/.exec(readFileSync(join(folder, "index.html"), "utf8"))[1];
 }
 
