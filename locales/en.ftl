@@ -3382,6 +3382,7 @@ screen-frame-unknown_page = The link names “{ $route }”, which is not a page
 ## The list page before a list is open. The worker words the rest
 
 screen-lists-TITLE = Lists
+screen-lists-HOW_IT_IS_READ = How a list is read
 screen-lists-HEADING = Size a whole equipment list
 screen-lists-INTRODUCTION = One machine to a row. With an “Installed part” column, it also flags what is undersized. The file never leaves this device.
 screen-lists-DROP = Drop a file here: XLSX, XLS, ODS or CSV
@@ -4273,7 +4274,10 @@ lists-screen-provisional_if_new = If new: { $vendor } { $part } (provisional)
 lists-screen-rows_saved = Saves the machines shown that have a pick ({ $count }).
 
 # $rows: Arg
-lists-screen-rows_held_back = Rows left out for an open question, or for load cases that disagree: no. { $rows }.
+lists-screen-rows_held_back = Rows left out for an open question: no. { $rows }.
+
+# $rows: Arg
+lists-screen-rows_disagree = Rows left out because those with the same tag disagree: no. { $rows }.
 
 # $rows: Arg
 lists-screen-rows_without_pick = Rows left out for having no pick: no. { $rows }.

@@ -2090,6 +2090,7 @@ screen-frame-unknown_page = El enlace indica “{ $route }”, que no es una pá
 ## The list page before a list is open. The worker words the rest
 
 screen-lists-TITLE = Listas
+screen-lists-HOW_IT_IS_READ = Cómo se lee una lista
 screen-lists-HEADING = Dimensione toda una lista de equipos
 screen-lists-INTRODUCTION = Una máquina por fila. Con una columna “Pieza instalada”, también señala lo subdimensionado. El archivo nunca sale de este dispositivo.
 screen-lists-DROP = Suelte aquí un archivo: XLSX, XLS, ODS o CSV
@@ -2545,7 +2546,8 @@ lists-screen-provisional_pick = { $vendor } { $part } (provisional)
 lists-screen-if_new = Si es nueva: { $vendor } { $part }
 lists-screen-provisional_if_new = Si es nueva: { $vendor } { $part } (provisional)
 lists-screen-rows_saved = Guarda las máquinas mostradas que tienen una selección ({ $count }).
-lists-screen-rows_held_back = Filas excluidas por una pregunta pendiente, o por casos de carga que no coinciden: n.º { $rows }.
+lists-screen-rows_held_back = Filas excluidas por una pregunta pendiente: n.º { $rows }.
+lists-screen-rows_disagree = Filas excluidas porque las del mismo tag no coinciden: n.º { $rows }.
 lists-screen-rows_without_pick = Filas excluidas por no tener selección: n.º { $rows }.
 lists-screen-other_headings = Esas respuestas eran de una hoja o una fila de encabezados que este archivo no tiene.
 lists-screen-too_many_to_save = Para guardar filas en un proyecto, fíltrelas a { $limit } o menos.

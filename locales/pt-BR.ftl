@@ -2050,6 +2050,7 @@ screen-frame-unknown_page = O link indica “{ $route }”, que não é uma pág
 ## The list page before a list is open. The worker words the rest
 
 screen-lists-TITLE = Listas
+screen-lists-HOW_IT_IS_READ = Como uma lista é lida
 screen-lists-HEADING = Dimensione uma lista inteira de equipamentos
 screen-lists-INTRODUCTION = Uma máquina por linha. Com a coluna “Peça instalada”, também aponta o que está subdimensionado. O arquivo não sai deste aparelho.
 screen-lists-DROP = Solte um arquivo aqui: XLSX, XLS, ODS ou CSV
@@ -2518,7 +2519,8 @@ lists-screen-provisional_pick = { $vendor } { $part } (provisório)
 lists-screen-if_new = Se nova: { $vendor } { $part }
 lists-screen-provisional_if_new = Se nova: { $vendor } { $part } (provisório)
 lists-screen-rows_saved = Salva as máquinas exibidas que têm seleção ({ $count }).
-lists-screen-rows_held_back = Linhas não salvas por dúvida em aberto ou por casos de carga divergentes: nº { $rows }.
+lists-screen-rows_held_back = Linhas não salvas por dúvida em aberto: nº { $rows }.
+lists-screen-rows_disagree = Linhas não salvas porque as de mesma tag divergem: nº { $rows }.
 lists-screen-rows_without_pick = Linhas não salvas por não terem seleção: nº { $rows }.
 lists-screen-other_headings = Essas respostas eram de uma aba ou de uma linha de cabeçalho que este arquivo não tem.
 lists-screen-too_many_to_save = Para salvar linhas em um projeto, filtre-as para { $limit } ou menos.

@@ -1,11 +1,12 @@
 //! A row that is a conveyor of one section. Its picks are those of the backstop on its drive pulley.
 
 use super::columns::{Fit, Heading, Target, recognise};
+use super::entry::Entry;
 use super::row_status::RowStatus;
 use crate::catalog::Catalog;
 use crate::duty::common::SPEED;
 use crate::duty::conveyor::{BELT_SPEED, CAPACITY, LENGTH, LIFT, RUN};
-use crate::duty::{Duty, Field, Kind};
+use crate::duty::{Duty, Field, Kind, Record};
 use crate::project::{Choice, Link};
 use crate::select::conveyor::Figures;
 use crate::select::drive_train::{Position, Pulley, Role};
@@ -65,6 +66,21 @@ impl ConveyorRow {
         series.iter_mut().filter(|it| it.status == Status::NeedsInput).for_each(|it| it.missing.clone_from(&missing));
         Some(Self { figures: sizing.figures, duty, series, notes })
     }
+}
+
+/// The duty of a row's backstop, with the nameplate of the one that is installed.
+pub fn with_nameplate(backstop: Duty, nameplate: &Record) -> Duty {
+    let mut record = backstop.record().clone();
+    nameplate.iter().for_each(|(field, value)| record.set(field, value.clone()));
+    Duty::from_record(backstop.kind(), record).unwrap_or(backstop)
+}
+
+/// Opens that backstop in its own calculator, since a conveyor's judges no named part. `link` is the row's.
+pub fn to_backstop(catalog: &Catalog, entry: &Entry, link: &Link, format: Format) -> Option<Link> {
+    let duty = entry.duty.as_ref().filter(|duty| duty.kind() == Kind::Conveyor)?;
+    let mut backstop = select(catalog, duty, Depth::Verdicts).positions.into_iter().find(|it| it.id() == POSITION)?;
+    backstop.outcome.duty = with_nameplate(backstop.outcome.duty, &entry.nameplate);
+    Some(Link::to_position(catalog, link, &backstop, format).with_quantity(entry.quantity).with("tag", &entry.tag))
 }
 
 /// A conveyor's link, made to lead with a row's pick. Any other kind's series is saved beside its link.

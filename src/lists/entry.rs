@@ -4,19 +4,20 @@ use super::List;
 use super::columns::{Column, Target, case_table};
 use super::file::{Cell, Line, column_name};
 use super::values::{
-    Meaning, is_missing, read_amount, read_flag, read_poles, read_quantity, read_ratio, says_not_known,
+    Meaning, is_missing, is_unknown_stall, read_amount, read_flag, read_poles, read_quantity, read_ratio,
 };
 use crate::duty::backstop::{INCLINE, MOTORS, STALL_TORQUE};
 use crate::duty::common::SPEED;
 use crate::duty::motor::{self, FRAME, FREQUENCY, Frame, MAX_SPEED, POLES, STALL_UNKNOWN, Speeds};
 use crate::duty::slewing::GEAR;
-use crate::duty::{Duty, Field, Input, Kind, OTHER_READING, Problem, Range, Record, Value, conveyor, excerpt, path};
+use crate::duty::{Duty, Field, Input, Kind, OTHER_READING, Problem, Range, Record, Value, conveyor, excerpt};
+use crate::duty::{fields, other_make, path};
 use crate::project::{Link, MAX_QUANTITY};
 use crate::text::motor::{frequency_assumed, speed_assumed};
 use crate::text::{Message, lists::rows as text, problem};
 use crate::units::{Dimension, Locale};
 
-/// Without one of these a series answers that it needs it, so a row can go on. Any other choice has a default.
+/// Without one of these a series answers that it needs it, so a row can go on. A default would be taken in silence.
 const NEEDED_BY_NAME: [&str; 2] = ["machine", "application"];
 
 pub struct Entry {
@@ -24,6 +25,8 @@ pub struct Entry {
     pub quantity: usize,
     /// None if a value cannot be read: selecting without it could pass a part that it would rule out.
     pub duty: Option<Duty>,
+    /// Of a conveyor's installed backstop of another make, for which its duty has no place.
+    pub nameplate: Record,
     pub findings: Vec<Finding>,
     /// The fields that the row lacks and the user set for all rows, or its installed part shows.
     pub assumed: Vec<&'static Field>,
@@ -32,6 +35,11 @@ pub struct Entry {
 }
 
 impl Entry {
+    /// Whether its calculator asks about this field's number by itself.
+    pub fn has_other_reading(&self, field: &Field) -> bool {
+        self.other_readings.iter().any(|(guessed, _)| *guessed == field)
+    }
+
     /// Opens the row in its calculator, which asks about a guessed number as if it had been typed there.
     pub fn link(&self) -> Option<Link> {
         let duty = self.duty.as_ref()?;
@@ -99,9 +107,7 @@ impl List {
                     Some(count) => quantity = count,
                     None => passed_over.push(not_a_quantity(cell, at)),
                 },
-                Target::Field(field) if *field == STALL_TORQUE && cell.text().is_some_and(says_not_known) => {
-                    reader.values.put(&STALL_UNKNOWN, true)
-                }
+                Target::Field(field) if is_unknown_stall(field, cell) => reader.values.put(&STALL_UNKNOWN, true),
                 Target::Field(field) if !is_missing(cell) => {
                     stated.push(field);
                     reader.read(field, cell, at, column);
@@ -125,6 +131,10 @@ impl List {
                 assumed.push(*field);
             }
         }
+        if reader.values.has(&STALL_TORQUE) && !stated.contains(&&STALL_UNKNOWN.field) {
+            reader.take(fields![STALL_UNKNOWN]);
+            assumed.retain(|field| **field != STALL_UNKNOWN);
+        }
         if !stated.contains(&&GEAR.field)
             && !reader.values.has(&GEAR)
             && let Some(gear) = self.installed_gear(line)
@@ -136,7 +146,7 @@ impl List {
             reader.divide_speed(line.cell(at), at, &self.mapping.columns[at]);
         }
         if self.mapping.kind == Kind::Backstop {
-            reader.leave_out_nameplate();
+            reader.take(motor::SECTION.fields);
             // Beside a stated speed it has no use, so a cell of it that cannot be read is no fault.
             let is_of_motor =
                 |it: &Finding| it.target.and_then(Target::field).is_some_and(|it| motor::SECTION.fields.contains(&it));
@@ -144,6 +154,7 @@ impl List {
         }
         passed_over.extend(self.is_kind_in_doubt.then(|| Finding::general(text::taken_for_backstop())));
         reader.leave_out_fall(self.mapping.position(Target::Field(&INCLINE)));
+        let nameplate = self.backstop_nameplate(&mut reader);
         let Reader { values, mut findings, other_readings, refused, .. } = reader;
         let duty = match Duty::from_record(self.mapping.kind, self.nest(values)) {
             Ok(duty) => Some(duty).filter(|_| !refused),
@@ -159,7 +170,17 @@ impl List {
             }
         };
         findings.extend(passed_over);
-        Entry { tag, quantity, duty, findings, assumed, other_readings }
+        Entry { tag, quantity, duty, nameplate, findings, assumed, other_readings }
+    }
+
+    fn backstop_nameplate(&self, reader: &mut Reader) -> Record {
+        if self.mapping.kind != Kind::Conveyor {
+            return Record::default();
+        }
+        Kind::Backstop.form().validate(reader.take(other_make::FIELDS), Vec::new()).unwrap_or_else(|problems| {
+            problems.into_iter().for_each(|problem| reader.refuse(self.place(problem)));
+            Record::default()
+        })
     }
 
     /// While a column is asked about, a row that it could change must not look settled.
@@ -251,12 +272,12 @@ impl Reader {
                     amount.other.map(|other| text::number_guessed(shown(), quantity(amount.value), quantity(other)));
                 Value::Number(amount.value)
             }),
-            Input::Choice { .. } => {
+            Input::Choice { default, .. } => {
                 let meaning = column.glossary.meaning(cell);
                 if let Meaning::Likely(choice) = meaning {
                     doubt = Some(text::word_guessed(shown(), choice.label));
                 }
-                harmless = NEEDED_BY_NAME.contains(&field.key);
+                harmless = default.is_none() && NEEDED_BY_NAME.contains(&field.key);
                 meaning.choice().map(|choice| Value::Choice(choice.id)).ok_or_else(|| problem::unknown_id(shown()))
             }
             Input::Flag { .. } => read_flag(cell).map(Value::Flag).ok_or_else(|| text::not_yes_or_no(shown())),
@@ -301,25 +322,26 @@ impl Reader {
             self.values.put(&MAX_SPEED, (highest / ratio).max(self.values.number(&MAX_SPEED).unwrap_or_default()));
         }
         if ratio > 1.0 {
-            self.leave_out_nameplate();
+            self.take(motor::SECTION.fields);
         }
     }
 
-    fn leave_out_nameplate(&mut self) {
-        if motor::SECTION.fields.iter().any(|field| self.values.has(field)) {
-            let kept =
-                std::mem::take(&mut self.values).into_iter().filter(|(it, _)| !motor::SECTION.fields.contains(it));
-            kept.for_each(|(field, value)| self.values.set(field, value));
+    /// Leaves these fields out of the duty.
+    fn take(&mut self, fields: &[&'static Field]) -> Record {
+        let mut taken = Record::default();
+        if fields.iter().any(|field| self.values.has(field)) {
+            for (field, value) in std::mem::take(&mut self.values) {
+                if fields.contains(&field) { &mut taken } else { &mut self.values }.set(field, value);
+            }
+            self.other_readings.retain(|(field, _)| !fields.contains(field));
         }
+        taken
     }
 
     /// The catalogues know only rising conveyors. Without an incline they credit no friction, which is the safe side.
     fn leave_out_fall(&mut self, column: Option<usize>) {
         if matches!(self.values.get(&INCLINE), Some(Value::Number(incline)) if (-90.0..0.0).contains(incline)) {
-            for (field, value) in std::mem::take(&mut self.values).into_iter().filter(|(field, _)| **field != INCLINE) {
-                self.values.set(field, value);
-            }
-            self.other_readings.retain(|(field, _)| **field != INCLINE);
+            self.take(fields![INCLINE]);
             self.findings.push(Finding { column, target: Some(Target::Field(&INCLINE)), cause: text::falls() });
         }
     }

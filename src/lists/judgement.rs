@@ -8,7 +8,7 @@ use super::row_status::RowStatus;
 use crate::catalog::{Catalog, Row, Table};
 use crate::duty::backstop::EFFICIENCY;
 use crate::duty::common::SERVICE_FACTOR;
-use crate::duty::{Duty, Field, fields, other_make};
+use crate::duty::{Duty, Field, Kind, fields, other_make};
 use crate::select::conveyor::Figures;
 use crate::select::ranking::leading_index;
 use crate::select::replacement::in_place_of_other_make;
@@ -61,7 +61,7 @@ pub struct Judgement {
 }
 
 impl Judgement {
-    /// Findings, notes, what the audit left out, and assumptions, in that order.
+    /// Findings, notes, a conveyor's figures, what the audit left out, and assumptions, in that order.
     pub fn sentences(&self) -> Vec<Message> {
         let Entry { findings, assumed, .. } = &self.entry;
         let assumed = (!assumed.is_empty()).then(|| text::assumed(assumed.iter().map(|field| field.label).collect()));
@@ -70,8 +70,8 @@ impl Judgement {
         findings
             .iter()
             .map(Finding::sentence)
-            .chain(self.figures.map(conveyor::in_words))
             .chain(self.notes.iter().cloned())
+            .chain(self.figures.map(conveyor::in_words))
             .chain(omitted)
             .chain(assumed)
             .collect()
@@ -210,19 +210,24 @@ impl List {
         // A nameplate stands in for a name that is in no catalogue. A maker's name alone is no nameplate.
         let ratings: &[&Field] = fields![other_make::TORQUE, other_make::MAX_SPEED, other_make::MAX_BORE];
         let telling = if installed.is_empty() { ratings } else { &ratings[..1] };
-        let has_nameplate = duty.as_ref().is_some_and(|duty| telling.iter().any(|field| duty.record().has(field)));
+        let states = |duty: &Duty, field| duty.record().has(field) || judgement.entry.nameplate.has(field);
+        let has_nameplate = duty.as_ref().is_some_and(|duty| telling.iter().any(|field| states(duty, field)));
         judgement.entry.findings.extend(unknown_name.into_iter().filter(|_| !has_nameplate));
         if let Some(duty) = &duty {
             let placed =
                 |table| Series { place: self.catalog.place_of(table), ..select_series(duty, table, Depth::Verdicts) };
+            let is_one_section =
+                duty.kind() == Kind::Conveyor && self.cases.with(line).is_some_and(|rows| rows.len() > 1);
             let (backstop, all) = match ConveyorRow::of(&self.catalog, duty) {
                 Some(ConveyorRow { figures, duty, series, mut notes }) => {
-                    let is_repeated = self.cases.with(line).is_some_and(|rows| rows.len() > 1);
-                    notes.extend(is_repeated.then(|| (RowStatus::Check, crate::text::lists::conveyor::sized_apart())));
+                    notes.extend(
+                        is_one_section.then(|| (RowStatus::Check, crate::text::lists::conveyor::sized_apart())),
+                    );
                     notes.into_iter().for_each(|(row_status, message)| judgement.note(row_status, message));
                     judgement.figures = figures;
                     let listed = |table: &&Table| series.iter().find(|it| it.table == *table).cloned();
-                    (Some(duty), self.series().iter().filter_map(listed).collect::<Vec<_>>())
+                    let all: Vec<_> = self.series().iter().filter_map(listed).collect();
+                    (Some(conveyor::with_nameplate(duty, &judgement.entry.nameplate)), all)
                 }
                 None => (None, self.series().iter().copied().map(placed).collect()),
             };
@@ -238,6 +243,10 @@ impl List {
             }
             if has_nameplate {
                 judgement.audit_other_make(&self.catalog, duty, self.other_name(line, duty));
+            }
+            // A part that holds one section of a belt may not hold them all.
+            if let Some(audit) = judgement.audit.as_mut().filter(|_| is_one_section) {
+                audit.verdict = audit.verdict.max(Verdict::Unchecked);
             }
             judgement.weigh(duty, &all);
             judgement.take_seats(all);

@@ -2,7 +2,7 @@
 
 use super::List;
 use super::answers::{self, ASSUME, COLUMN, UNIT, WORD};
-use super::columns::{Scale, Target, case_table, kinds};
+use super::columns::{Scale, Target, case_table, fields_of, kinds};
 use super::entry::Finding;
 use super::file::{Line, column_name};
 use crate::api::{SeatReport, seat_report};
@@ -200,7 +200,7 @@ impl List {
             COLUMN => column(member).is_some_and(|column| column.target.map_or("", Target::key) == typed),
             UNIT => column(member).and_then(|column| Scale::find(column.field()?, typed)).is_some(),
             WORD => member.split_once('.').and_then(|(key, _)| field(key)?.read_word(typed).ok()).is_some(),
-            ASSUME => match field(member) {
+            ASSUME => match field(member).filter(|field| fields_of(self.mapping.kind).contains(field)) {
                 Some(field) => return self.answers.assumption(field)?.err(),
                 None => return Some(problem::unknown_key(excerpt(member))),
             },

@@ -73,7 +73,7 @@ test("the first stored format opens, and its answers outlast the loss of the fil
   await page.locator("summary", { hasText: "Values for rows" }).click();
   // The shaft was assumed as 6.5 in.
   await eventually(async () => assert.equal(await control(page, "assume.shaft_mm").inputValue(), "165.1"));
-  await page.getByRole("button", { name: "US units" }).click();
+  await press(page, "US");
   await eventually(async () => assert.equal(await control(page, "assume.shaft_mm").inputValue(), "6.5"));
 });
 

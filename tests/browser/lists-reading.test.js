@@ -41,3 +41,18 @@ test("a list of pumps asks which part is wanted", async () => {
   await control(page, "kind").selectOption("coupling");
   await shows(row(page, "P-1"), "Rexnord");
 });
+
+test("a conveyor's installed backstop opens in the backstop calculator, by its name or by its nameplate", async () => {
+  const page = await site.open("#/lists");
+  // 15 kW at 76.39 rpm are 1,875 N·m.
+  const belt = "200,10,180,2,650,500,15,200";
+  const text = `Tag,Length (m),Lift (m),Throughput (t/h),Belt speed (m/s),Belt width (mm),Pulley diameter (mm),Power (kW),Stall torque (%),\
+Installed part,Installed rated torque (Nm)\nCV-1,${belt},ABC-900,\nCV-2,${belt},Acme 2,1800`;
+  await page.locator('input[type="file"]').setInputFiles({ name: "belts.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
+  await page.getByRole("link", { name: "ABC-900", exact: true }).click();
+  await page.locator('[data-part="ABC-900"][data-status="selected"]').waitFor();
+  await page.goBack();
+  await page.locator("tbody tr", { hasText: "Undersized" }).getByRole("link", { name: "Acme 2" }).click();
+  await page.locator('[data-series="other"]').first().waitFor();
+  assert.equal(await page.locator('[name="other_torque_nm"]').inputValue(), "1800");
+});

@@ -4,7 +4,7 @@
 use super::vocabulary::canonical;
 use super::{Heading, Target, fields_of};
 use crate::catalog::Catalog;
-use crate::duty::Kind::{self, Backstop, Coupling, Freewheel, Slewing};
+use crate::duty::Kind::{self, Backstop, Conveyor, Coupling, Freewheel, Slewing};
 use crate::lists::answers::Answers;
 use crate::lists::conveyor::judged_as;
 use crate::lists::file::Cell;
@@ -72,6 +72,7 @@ const SIGNS: &[Sign] = &[
 /// Words that call for a larger part wherever in a row they stand, and the field that would have said so.
 const TELLTALES: &[(Kind, &str, &str)] = &[
     (Backstop, "dual tandem", "motors"),
+    (Conveyor, "dual tandem", "layout"),
     (Coupling, "diesel engine reciprocating shock", ""),
     (Slewing, "continuous suspended", ""),
 ];
@@ -129,6 +130,6 @@ pub(super) fn by_content(cells: &[Cell<&str>], kind: Kind) -> Option<Target> {
         is_most(texts.iter().filter(|cell| matches!(glossary.meaning(**cell), Meaning::Exact(_))).count(), texts.len())
     });
     let mut names = texts.iter().take(NAMES_TRIED).filter_map(|cell| cell.text());
-    let has_parts = |_: &Target| names.any(|name| !find_parts(Catalog::built_in(), kind, name).is_empty());
+    let has_parts = |_: &Target| names.any(|name| !find_parts(Catalog::built_in(), judged_as(kind), name).is_empty());
     choice.map(Target::Field).or_else(|| Some(Target::Installed).filter(has_parts))
 }

@@ -2,7 +2,7 @@
 
 use crate::duty::backstop::{EFFICIENCY, INCLINE};
 use crate::duty::motor::{FREQUENCY, POLES};
-use crate::duty::{Field, Input, Kind, conveyor, fields};
+use crate::duty::{Field, Input, Kind, conveyor, fields, other_make};
 use crate::text::{Text, lists::rows as text};
 use crate::units::{Dimension, Unit};
 
@@ -49,9 +49,14 @@ pub enum Target {
 
 impl Target {
     pub fn all(kind: Kind) -> Vec<Self> {
-        // A backstop's duty has no poles, but with a ratio they give its speed.
-        let of_motor = if kind == Kind::Backstop { fields![POLES, FREQUENCY] } else { &[][..] };
-        let fields = fields_of(kind).into_iter().chain(of_motor.iter().copied()).map(Self::Field);
+        let beside_duty: &[&Field] = match kind {
+            // With a ratio they give its speed.
+            Kind::Backstop => fields![POLES, FREQUENCY],
+            // Those of the backstop on its pulley.
+            Kind::Conveyor => other_make::FIELDS,
+            _ => &[],
+        };
+        let fields = fields_of(kind).into_iter().chain(beside_duty.iter().copied()).map(Self::Field);
         let ratio = matches!(kind, Kind::Backstop | Kind::Freewheel | Kind::Coupling).then_some(Self::Ratio);
         [Self::Tag, Self::Installed, Self::Quantity].into_iter().chain(fields).chain(ratio).collect()
     }

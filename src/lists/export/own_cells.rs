@@ -4,7 +4,7 @@ use crate::duty::{Field, Input, Value};
 use crate::lists::List;
 use crate::lists::columns::{Column, Decimal};
 use crate::lists::file::{Cell, Line, Origin, unambiguous};
-use crate::lists::values::{Amount, Meaning, is_missing};
+use crate::lists::values::{Amount, Meaning, is_gap};
 use crate::units::{Dimension, Locale, plain_number};
 
 impl List {
@@ -49,7 +49,7 @@ impl List {
         let (column, cell) = (&self.mapping.columns[at], line.cell(at));
         let carried = || line.correction(at).map(|it| it.written(locale));
         let Some(field) = column.field() else { return carried() };
-        if is_missing(cell) {
+        if is_gap(field, cell) {
             let (_, value) = self.assumed.iter().find(|(known, _)| *known == field)?;
             return self.entry(line).assumed.contains(&field).then(|| spelled(field, value, column, locale));
         }

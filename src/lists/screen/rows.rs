@@ -7,6 +7,7 @@ use crate::duty::{Duty, Input, QUESTION, Value, excerpt, path};
 use crate::list_messages::Cell;
 use crate::lists::List;
 use crate::lists::columns::{Target, case_table, fields_of};
+use crate::lists::conveyor;
 use crate::lists::entry::{Entry, Finding};
 use crate::lists::file::Line;
 use crate::lists::judgement::Judgement;
@@ -63,7 +64,8 @@ impl View {
             ..cell(judged.entry.duty.as_ref().map(|duty| brief(duty, format)).unwrap_or_default(), "duty", format)
         };
         let named = list.mapping.position(Target::Installed).map(|at| excerpt(&line.cell(at).shown(format.locale)));
-        let audit = list.audits().then(|| match (&judged.audit, link(&judged.entry, format)) {
+        let to_part = |link: Link| conveyor::to_backstop(&list.catalog, &judged.entry, &link, format).unwrap_or(link);
+        let audit = list.audits().then(|| match (&judged.audit, link(&judged.entry, format).map(to_part)) {
             (Some(audit), Some(link)) => Cell {
                 tone: audit.verdict.id().to_owned(),
                 link: link.with("part", if audit.part == other_make() { "" } else { audit.part.name() }).fragment(),
@@ -115,8 +117,9 @@ pub fn tag(line: Line, judged: &Judgement, format: Format) -> Cell {
 fn link(entry: &Entry, format: Format) -> Option<Link> {
     let (mut link, cases) = (entry.link()?, case_table(entry.duty.as_ref()?.kind()));
     // The calculator asks for itself about a number's two readings and a missing field, and gets no unknown part.
-    let is_asked = |it: &&Finding| {
-        it.target != Some(Target::Installed) && !["number-guessed", "needs-input"].contains(&it.cause.code().as_str())
+    let is_asked = |it: &&Finding| match it.cause.code().as_str() {
+        "number-guessed" => !it.target.and_then(Target::field).is_some_and(|field| entry.has_other_reading(field)),
+        code => code != "needs-input" && it.target != Some(Target::Installed),
     };
     for finding in entry.findings.iter().filter(is_asked) {
         let key = finding.target.and_then(Target::field).map_or("list".to_owned(), |field| {

@@ -5,17 +5,26 @@ use crate::duty::{Duty, Value};
 use crate::list_messages::SavedRow;
 use crate::lists::List;
 use crate::lists::columns::case_table;
+use crate::lists::conveyor;
 use crate::lists::entry::Entry;
 use crate::lists::judgement::Judgement;
 use crate::lists::notices::some_of;
 use crate::project::Link;
 use crate::text::Arg;
 use crate::text::lists::screen as text;
-use std::collections::HashSet;
+use std::collections::{BTreeMap, HashSet};
 
 /// At one time. The page selects each again as it saves it, and a browser's storage holds only a few thousand.
 const MOST_SAVED: usize = 1000;
 const TAG_CHARACTERS: usize = 200;
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum LeftOut {
+    Question,
+    /// Rows of one tag differ in more than their load case or their section.
+    Disagreement,
+    NoPick,
+}
 
 impl View {
     /// What saving would add, and a sentence that says so.
@@ -23,51 +32,55 @@ impl View {
         if self.rows.len() > MOST_SAVED {
             return (Vec::new(), text::too_many_to_save(MOST_SAVED).into());
         }
-        let (mut saved, mut held_back, mut no_pick, mut seen) = (Vec::new(), Vec::new(), Vec::new(), HashSet::new());
+        let (mut saved, mut left_out, mut seen) = (Vec::new(), BTreeMap::<_, Vec<_>>::new(), HashSet::new());
         for (index, line) in self.rows.iter().filter_map(|index| Some((index, list.line(*index)?))) {
             let rows = list.cases.with(line).unwrap_or(std::slice::from_ref(index));
             if !seen.insert(rows[0]) {
                 continue;
             }
-            let Some(judged) = list.judge_together(rows) else {
-                held_back.push(line.number().to_string());
-                continue;
-            };
-            let (part, Entry { tag, duty, quantity, .. }) = (self.leading(list, &judged), judged.entry);
-            let tag = tag.chars().take(TAG_CHARACTERS).collect();
-            match part.zip(duty) {
-                Some(((part, _), duty)) => {
-                    let link = crate::lists::conveyor::choosing(Link::to_duty(&duty), part.table.id()).fragment();
-                    saved.push(SavedRow { tag, link, series: part.table.id().to_owned(), quantity });
-                }
-                None => no_pick.push(line.number().to_string()),
+            match list.judge_together(rows).and_then(|judged| self.saved_row(list, judged).ok_or(LeftOut::NoPick)) {
+                Ok(row) => saved.push(row),
+                Err(why) => left_out.entry(why).or_default().push(line.number().to_string()),
             }
         }
-        let mut sentences = vec![text::rows_saved(saved.len()).into()];
-        sentences.extend((!held_back.is_empty()).then(|| text::rows_held_back(some_of(held_back)).into()));
-        sentences.extend((!no_pick.is_empty()).then(|| text::rows_without_pick(some_of(no_pick)).into()));
+        let reasons = left_out.into_iter().map(|(why, rows)| match why {
+            LeftOut::Question => text::rows_held_back(some_of(rows)),
+            LeftOut::Disagreement => text::rows_disagree(some_of(rows)),
+            LeftOut::NoPick => text::rows_without_pick(some_of(rows)),
+        });
+        let sentences = [text::rows_saved(saved.len())].into_iter().chain(reasons).map(Arg::from).collect();
         (saved, Arg::Sentences(sentences))
+    }
+
+    fn saved_row(&self, list: &List, judged: Judgement) -> Option<SavedRow> {
+        let series = self.leading(list, &judged)?.0.table.id();
+        let Entry { tag, duty, quantity, .. } = judged.entry;
+        let link = conveyor::choosing(Link::to_duty(&duty?), series).fragment();
+        Some(SavedRow { tag: tag.chars().take(TAG_CHARACTERS).collect(), link, series: series.to_owned(), quantity })
     }
 }
 
 impl List {
-    /// One duty with the load cases of all `rows`. None if a row is in doubt, or they disagree on anything else.
-    fn judge_together(&self, rows: &[usize]) -> Option<Judgement> {
+    /// One duty with the load cases or the sections of all `rows`.
+    fn judge_together(&self, rows: &[usize]) -> Result<Judgement, LeftOut> {
         let settled = |index: &usize| {
-            let line = self.line(*index)?;
-            Some((self.entry(line), line)).filter(|(entry, _)| entry.findings.is_empty())
-        };
-        let (mut whole, line) = settled(rows.first()?)?;
-        for index in &rows[1..] {
-            // Rows that name different parts are of different machines.
-            if self.installed(self.line(*index)?, &mut Vec::new()) != self.installed(line, &mut Vec::new()) {
-                return None;
+            let line = self.line(*index).ok_or(LeftOut::NoPick)?;
+            match self.entry(line) {
+                Entry { duty: None, .. } => Err(LeftOut::NoPick),
+                entry if entry.findings.is_empty() => Ok((entry, line)),
+                _ => Err(LeftOut::Question),
             }
-            let (case, _) = settled(index)?;
+        };
+        let (mut whole, line) = settled(&rows[0])?;
+        for index in &rows[1..] {
+            let (case, other) = settled(index)?;
+            // Rows that name different parts are of different machines.
+            let has_same_part = self.installed(other, &mut Vec::new()) == self.installed(line, &mut Vec::new());
+            let both = whole.duty.as_ref().zip(case.duty.as_ref()).filter(|_| has_same_part);
+            whole.duty = Some(both.and_then(|(one, other)| joined(one, other)).ok_or(LeftOut::Disagreement)?);
             whole.quantity = whole.quantity.max(case.quantity);
-            whole.duty = Some(joined(&whole.duty?, &case.duty?)?);
         }
-        Some(self.judge_entry(whole, line))
+        Ok(self.judge_entry(whole, line))
     }
 }
 

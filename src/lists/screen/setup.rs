@@ -8,7 +8,7 @@ use crate::lists::answers::{self, ASSUME, COLUMN, UNIT, WORD};
 use crate::lists::columns::{Column, Decimal, Scale, Target, fields_of, is_in_view, kinds};
 use crate::lists::file::column_name;
 use crate::lists::notices::Notice;
-use crate::lists::values::{Meaning, is_missing};
+use crate::lists::values::{Meaning, is_gap, is_missing};
 use crate::select::{Depth, select};
 use crate::text::lists::screen as text;
 use crate::text::{Arg, Text, fold, outcome};
@@ -16,6 +16,7 @@ use crate::units::Format;
 
 /// Each brings a long drop-down; more appear as these are answered.
 const WORDS_ASKED: usize = 24;
+const WORDS_IN_BRIEF: usize = 3;
 const HEADING_ROWS_OFFERED: usize = 15;
 const UNDECIDED: &str = "?";
 
@@ -42,7 +43,7 @@ impl List {
         let taken = columns().filter_map(|(at, column)| {
             let unit = column.scale.map(Scale::symbol).filter(|symbol| *symbol != "×");
             let unit = unit.map_or(String::new(), |symbol| format!(" ({symbol})"));
-            Some(format!("{}: {}{unit}", column_name(at), column.target?.label().get(format.locale)))
+            Some(format!("{}:\u{a0}{}{unit}", column_name(at), column.target?.label().get(format.locale)))
         });
         let is_main = |field: &Field| lacking.contains(&field) || is_in_view(self.mapping.kind, field);
         let assumptions = |id, title, main: bool| {
@@ -58,6 +59,10 @@ impl List {
             )
         };
         let filled = columns().filter(|(at, it)| !it.heading.text.is_empty() || self.cells(*at).next().is_some());
+        let words = self.word_controls(format);
+        let meanings = words.iter().filter_map(|control| Some(format!("{} → {}", control.label, chosen(control)?)));
+        let meanings =
+            meanings.take(WORDS_IN_BRIEF).chain((words.len() > WORDS_IN_BRIEF).then(|| "…".to_owned())).collect();
         let mut groups = vec![
             group("file", text::FILE, file.iter().filter_map(chosen).collect(), file),
             group(
@@ -66,7 +71,7 @@ impl List {
                 taken.collect(),
                 filled.map(|(at, it)| self.column_control(at, it, &notices, format)).collect(),
             ),
-            group("words", text::WORDS, Vec::new(), self.word_controls(format)),
+            group("words", text::WORDS, meanings, words),
             assumptions("assumed", text::ASSUMED, true),
             assumptions("more", text::MORE_ASSUMED, false),
         ];
@@ -200,7 +205,7 @@ impl List {
         let has_gaps = |field: &&'static Field| {
             self.mapping
                 .position(Target::Field(field))
-                .is_none_or(|at| self.lines().any(|line| is_missing(line.cell(at))))
+                .is_none_or(|at| self.lines().any(|line| is_gap(field, line.cell(at))))
         };
         let control = |field: &'static Field| {
             let name = [ASSUME, field.key].concat();

@@ -48,3 +48,39 @@ fn a_list_with_the_shafts_speed_stays_one_of_backstops() {
     let with_shaft = open(format!("{belt};Potência (kW);Rotação (rpm)\nTR-01;200;10;180;2;650;500;15;76"));
     assert_eq!(with_shaft.mapping.kind, Kind::Backstop);
 }
+
+/// The course case on a 15 kW motor: 1,875 N·m at 76.39 rpm, and twice that at its stall.
+#[test]
+fn an_installed_backstop_of_another_make_is_judged_at_the_pulley() {
+    let plates = [("A", "1800,100"), ("B", "2500,100"), ("C", "4000,100"), ("D", "4000,70"), ("E", "-5,100")];
+    let lines = plates.map(|(tag, plate)| format!("{},Acme,{plate}", COURSE_CASE.replace("CV-1", tag)));
+    let headings = "Installed make,Installed rated torque (Nm),Installed max speed (rpm)";
+    let mut list = open(format!("{COLUMNS},{headings}\n{}", lines.join("\n")));
+    assert_eq!(each(&list, "status"), ["undersized", "consult", "selected", "unsuitable", "invalid"]);
+    assert_eq!((&rows(&list)[0]["installed"]["part"], warnings(&list)), (&json!("Acme"), vec![]));
+    assert_eq!(values(&list, "other_torque_nm"), json!([null, null, null, null, null]), "a conveyor has no such field");
+    let again = open(list.export(FileType::Xlsx, Locale::En.into()).unwrap());
+    assert_eq!(each(&again, "installed"), each(&list, "installed"));
+}
+
+#[test]
+fn a_backstop_that_holds_one_section_of_a_belt_is_not_passed() {
+    let lines = ["A", "B", "B"].map(|tag| format!("{},ABC-1027", COURSE_CASE.replace("CV-1", tag)));
+    let installed = each(&open(format!("{COLUMNS},Installed part\n{}", lines.join("\n"))), "installed");
+    assert_eq!(installed.iter().map(|it| &it["verdict"]).collect::<Vec<_>>(), ["pass", "unchecked", "unchecked"]);
+}
+
+#[test]
+fn a_remark_about_a_second_drive_and_a_column_of_parts_are_asked_about() {
+    let list = open(format!("{COLUMNS},Remarks\n{COURSE_CASE},Tandem drive"));
+    assert_eq!(each(&list, "status"), ["check"]);
+    let list = open(format!("{COLUMNS},Fitted\n{COURSE_CASE},ABC-900"));
+    assert!(list.notices().iter().any(|notice| notice.is_question && notice.column == Some(12)));
+}
+
+#[test]
+fn a_machine_that_is_not_known_is_not_sized_as_a_belt() {
+    let list = open(format!("{COLUMNS}\n{COURSE_CASE}\n{}", COURSE_CASE.replace("CV-1,Belt", "SC-1,Screw")));
+    assert_eq!(each(&list, "status"), ["selected", "invalid"]);
+    assert_eq!(warnings(&list), ["words-unknown"]);
+}

@@ -48,3 +48,18 @@ fn poles_and_a_confirmed_ratio_give_a_backstops_speed() {
     assert_eq!((values(&list, "speed_rpm"), values(&list, "max_speed_rpm")), (json!([58.2]), json!([60.0])));
     assert_eq!(each(&list, "status"), [json!("check")]);
 }
+
+#[test]
+fn a_stall_torque_that_is_set_for_all_rows_fills_an_unknown_one_and_outlasts_an_export() {
+    let list = open(format!("{HEADINGS}\nTR-01,Belt conveyor,150,55,160,não sei"));
+    let mut list = answered(list, &[("assume.stall_torque_percent", "200")]);
+    let again = open(list.export(crate::lists::export::FileType::Csv, Locale::En.into()).unwrap());
+    assert_eq!([each(&list, "duty"), each(&again, "duty")], [[example_duty()], [example_duty()]]);
+}
+
+#[test]
+fn only_a_row_without_a_stall_torque_is_assumed_not_to_know_it() {
+    let list = open(format!("{HEADINGS}\n{EXAMPLE}\nTR-02,Belt conveyor,150,55,160,"));
+    let list = answered(list, &[("assume.stall_unknown", "true")]);
+    assert_eq!(each(&list, "assumed"), [json!([]), json!(["stall_unknown"])]);
+}

@@ -38,16 +38,16 @@ fn a_case_belongs_to_its_machine_however_its_tag_is_written_or_left_out() {
 
 #[test]
 fn a_tag_is_left_out_if_one_of_its_cases_cannot_be_read_or_joined() {
-    for second in ["A,1.25,110,heavy,", "A,1.5,110,500,"] {
+    for (second, why) in [("A,1.25,110,heavy,", "no pick: no. 2."), ("A,1.5,110,500,", "disagree: no. 2.")] {
         let (links, said) = saved(&format!("{CRANE}\nA,1.25,110,120,\n{second}"), "");
-        assert!(links.is_empty() && said.ends_with("disagree: no. 2."), "{said}");
+        assert!(links.is_empty() && said.ends_with(why), "{said}");
     }
 }
 
 #[test]
 fn a_row_with_a_guessed_number_is_left_out() {
     let (links, said) = saved(&format!("{HEADINGS}\n{EXAMPLE}\nTR-02,Belt conveyor,1.500,55,160,200"), "");
-    assert!(links.len() == 1 && said.ends_with("disagree: no. 3."), "{said}");
+    assert!(links.len() == 1 && said.ends_with("question: no. 3."), "{said}");
 }
 
 #[test]
@@ -65,5 +65,5 @@ fn every_row_that_is_left_out_is_named() {
     let rows = "TR-02,Zorblat,150,55,160,200\nTR-03,Belt conveyor,9000,5,160,200";
     let (links, said) = saved(&format!("{HEADINGS}\n{EXAMPLE}\n{rows}"), "");
     assert_eq!(links.len(), 1);
-    assert!(said.contains("disagree: no. 3.") && said.ends_with("no pick: no. 4."), "{said}");
+    assert!(said.contains("question: no. 3.") && said.ends_with("no pick: no. 4."), "{said}");
 }

@@ -48,3 +48,17 @@ fn a_column_that_is_not_used_yet_and_the_quantity_go_with_the_row() {
     let sheet = opened(&shown(&format!("{HEADINGS},SF,Quantity to order\n{EXAMPLE},1.15,3"))[0][0].link);
     assert_eq!((sheet.duty().questions().len(), sheet.quantity().as_str()), (1, "3"));
 }
+
+#[test]
+fn a_conveyors_installed_backstop_opens_among_the_backstops_with_what_was_guessed() {
+    let headings = "Tag,Machine,Length (m),Lift (m),Throughput (t/h),Belt speed (m/s),Belt width (mm),\
+                    Pulley diameter (mm),Power (kW),Installed part";
+    let rows = shown(&format!("{headings}\nCV-1,Northern belt conveyor,200,10,180,2,650,500,15,ABC-900"));
+    let (drive, part) = (Link::parse(&rows[0][0].link), Link::parse(&rows[0][2].link));
+    assert_eq!((drive.route.as_str(), drive.get("machine.question").is_some()), ("conveyor", true));
+    assert_eq!(
+        (part.route.as_str(), part.get("part"), part.get("power_kw")),
+        ("backstop", Some("ABC-900"), Some("15"))
+    );
+    assert_eq!(opened(&rows[0][2].link).duty().questions().len(), 1);
+}

@@ -6,11 +6,12 @@ mod number;
 mod steel;
 
 pub(super) use glossary::{Glossary, Meaning};
-pub(super) use motor::{read_poles, says_not_known};
+pub(super) use motor::{is_unknown_stall, read_poles};
 pub(super) use number::{Amount, names_unit, read_amount, read_ratio};
 pub(super) use steel::{Steel, read_steel};
 
 use super::file::Cell;
+use crate::duty::Field;
 use crate::lists::words::Words;
 use crate::project::MAX_QUANTITY;
 use crate::text::{fold, lists::words};
@@ -20,6 +21,11 @@ static MISSING: Words = Words::new(words::MISSING);
 static PIECES: Words = Words::new(words::PIECES);
 static YES: Words = Words::new(words::YES);
 static NO: Words = Words::new(words::NO);
+
+/// Whether a value that is set for all rows fills this cell.
+pub(super) fn is_gap(field: &Field, cell: Cell<&str>) -> bool {
+    is_missing(cell) || is_unknown_stall(field, cell)
+}
 
 /// Whether a cell is blank or says that its value is not known.
 pub(super) fn is_missing(cell: Cell<&str>) -> bool {

@@ -1,5 +1,8 @@
 //! A motor's poles and its unknown stall torque, as lists word them.
 
+use crate::duty::Field;
+use crate::duty::backstop::STALL_TORQUE;
+use crate::lists::file::Cell;
 use crate::lists::words::Words;
 use crate::text::{fold, lists::words};
 
@@ -13,7 +16,8 @@ pub fn read_poles(text: &str) -> Option<f64> {
     crate::duty::motor::read_pole_count(count.trim_end_matches([' ', '-']))
 }
 
-/// Whether a cell says that nobody knows, which is more than leaving it blank.
-pub fn says_not_known(text: &str) -> bool {
-    NOT_KNOWN.has(&fold(text).replace([' ', '.', '\'', '’'], ""))
+/// Whether a cell says that nobody knows the stall torque, which is more than leaving it blank.
+pub fn is_unknown_stall(field: &Field, cell: Cell<&str>) -> bool {
+    *field == STALL_TORQUE
+        && cell.text().is_some_and(|text| NOT_KNOWN.has(&fold(text).replace([' ', '.', '\'', '’'], "")))
 }

@@ -25,7 +25,7 @@ pub(super) fn Start() -> impl IntoView {
             <div class="drop">
                 <p>{text::DROP}</p>
                 <label class="chooser">
-                    <input class="spoken" type="file" accept=".xlsx,.xlsm,.xls,.ods,.csv,.tsv,.txt" on:change=chosen />
+                    <input class="spoken" type="file" accept=".xlsx,.xlsm,.xls,.ods,.fods,.xml,.htm,.html,.mht,.mhtml,.csv,.tsv,.txt" on:change=chosen />
                     {text::CHOOSE_FILE}
                 </label>
                 <Button look="quiet" on_click=move || list.open_example()>{text::TRY_EXAMPLE}</Button>

@@ -77,8 +77,10 @@ fn cells(row: Vec<Cell>) -> Vec<AnyView> {
     row.into_iter().enumerate().map(cell).collect()
 }
 
-fn content(Cell { text, small, tone, link, .. }: Cell) -> AnyView {
-    let mut line = view! { <span>{text}</span> }.into_any();
+fn content(Cell { text, small, tone, link, role, .. }: Cell) -> AnyView {
+    // These may be cut short.
+    let title = ["tag", "duty"].contains(&role.as_str()).then(|| text.clone());
+    let mut line = view! { <span title=title>{text}</span> }.into_any();
     if !link.is_empty() {
         line = view! { <a href=link>{line}</a> }.into_any();
     }
