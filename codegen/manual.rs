@@ -4,7 +4,7 @@ use pulldown_cmark::{Alignment, Event, HeadingLevel, Options, Parser, Tag, TagEn
 use std::fs;
 
 /// Files under `docs/`. Each becomes a constant of its name, which `src/ui/help/contents.rs` lists.
-const CHAPTERS: [&str; 20] = [
+const CHAPTERS: [&str; 21] = [
     "backstops",
     "freewheels",
     "couplings",
@@ -19,6 +19,7 @@ const CHAPTERS: [&str; 20] = [
     "documents",
     "catalogue",
     "lists",
+    "list-reading",
     "other-makes",
     "range",
     "projects",

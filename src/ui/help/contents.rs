@@ -35,6 +35,7 @@ fn groups() -> [(Text, Vec<(Text, Chapter)>); 3] {
         (text::CHARTS, manual::CHARTS),
         (text::DOCUMENTS, manual::DOCUMENTS),
         (lists::TITLE, manual::LISTS),
+        (lists::HOW_IT_IS_READ, manual::LIST_READING),
         (catalog::CATALOGUE, manual::CATALOGUE),
         (range::OTHER_MAKES, manual::OTHER_MAKES),
         (range::RANGE_FILE, manual::RANGE),
