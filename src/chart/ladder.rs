@@ -29,11 +29,12 @@ pub(super) fn ladder(outcome: &Outcome, part: Option<Row>, rate: &dyn Fn(Row) ->
     let own: Vec<_> = drawn.iter().rev().filter_map(|candidate| rung(series, candidate)).collect();
     let others = outcome.ranked().into_iter().filter(|other| other.table != series.table);
     let rivals = distinct(others.filter_map(|other| rung(other, other.picked()?)));
+    let (of_the_range, rivals): (Vec<_>, _) = rivals.into_iter().partition(|(size, _)| size.part.table.is_own());
 
     let mut summary = count_verdicts(series);
     summary.extend((own.len() < series.candidates.len()).then(|| text::nearest_sizes(own.len()).into()));
     let (mut lines, mut marks) = (Vec::new(), Vec::new());
-    for (heading, rungs) in [(None, own), (Some(text::OTHER_PICKS), rivals)] {
+    for (heading, rungs) in [(None, own), (Some(text::OTHER_PICKS), rivals), (Some(text::OWN_PICKS), of_the_range)] {
         lines.extend(heading.filter(|_| !rungs.is_empty()).map(Line::Heading));
         for (size, required) in rungs {
             let place = lines.len();

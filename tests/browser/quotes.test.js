@@ -94,6 +94,7 @@ test("an element for one part fills a flex row, has a readable button, and asks 
 
   const vulkans = page.locator('[name="arm_type"], [name="efficiency"], [name="min_speed_rpm"]');
   assert.equal(await vulkans.count(), 0);
+  assert.deepEqual(await page.locator(".field", { hasText: "Vulkan" }).allTextContents(), []);
   await page.locator("#a").evaluate((host, duty) => host.setAttribute("duty", JSON.stringify({ ...duty, efficiency: 0.9 })), DUTY);
   await page.locator('[name="efficiency"]').waitFor();
   await page.locator("#a").evaluate((host) => host.removeAttribute("part"));

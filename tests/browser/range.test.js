@@ -36,6 +36,7 @@ test("a site's range is sold in the calculators, the catalogue and lists", async
   await shows(page.locator(".leading [data-offer]"), "BRL 18,500.00");
   assert.equal(await page.locator(".leading [data-offer]").textContent(), "BRL\u00a018,500.00 Code 100234 Lead time 20 days Product page");
   assert.deepEqual(await shown(page), ["marland-abc", "example-hb"]);
+  await page.locator('.size-lines .heading:has-text("from own data") + [data-size="HB-40"]').waitFor();
   const own = await openAnswer(page, "example-hb");
   assert.equal(await own.getAttribute("data-part"), "HB-40");
   await shows(own, "Own data");
@@ -68,7 +69,7 @@ test("a site's range is sold in the calculators, the catalogue and lists", async
 test("an own series is marked in the conveyor, on the pinned bar, on a fitter's card and in a report", async () => {
   const page = await site.open(BELT, await hosting(JSON.stringify({ ...RANGE, only: ["example-hb", "example-jaw"] }), { viewport: PHONE }));
   await shows(page.locator(".pinned"), /HB-40.*own data/);
-  await shows(page.locator('[data-size="HB-80"]'), "own data");
+  await shows(page.locator(".figures"), "Example · HB holdbacks (own data)");
   await save(page, { project: "Port", tag: "CV-1" }, await openAnswer(page, "example-hb"));
   await go(page, `${BELT}&view=card`);
   await shows(page.locator(".paper h2"), "Example HB-40 (own data)");

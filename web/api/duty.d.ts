@@ -5,7 +5,7 @@ export type Duty = BackstopDuty | FreewheelDuty | CouplingDuty | SlewingDuty | C
 
 export interface BackstopDuty {
   kind: "backstop";
-  /** Driven machine. Sets Vulkan's service factor. */
+  /** Driven machine. Sets some series' service factor. */
   machine?:
     | "belt-conveyor" | "bucket-elevator" | "screw-conveyor" | "chain-conveyor" | "chip-conveyor" | "goods-elevator"
     | "light-roller-table" | "heavy-roller-table" | "screw-pump" | "centrifugal-pump" | "rotary-pump" | "gear-pump"
@@ -49,7 +49,7 @@ export interface BackstopDuty {
   capacity_tph?: number;
   /** Highest reverse torque. If known. Checked against the peak torque. */
   max_reverse_torque_nm?: number;
-  /** Lock-ups over the service life. Fewer than 10 million may allow a smaller Vulkan size. */
+  /** Lock-ups over the service life. Fewer than 10 million may allow a smaller size in some series. */
   cycles?: number;
   /** Your own service factor. Replaces the factor of the vendors' tables. */
   service_factor?: number;
@@ -157,7 +157,7 @@ export interface BackstopDuty {
 
 export interface FreewheelDuty {
   kind: "freewheel";
-  /** Driven machine. Sets Vulkan's service factor. */
+  /** Driven machine. Sets some series' service factor. */
   machine?:
     | "belt-conveyor" | "bucket-elevator" | "screw-conveyor" | "chain-conveyor" | "chip-conveyor" | "goods-elevator"
     | "light-roller-table" | "heavy-roller-table" | "screw-pump" | "centrifugal-pump" | "rotary-pump" | "gear-pump"
@@ -181,7 +181,7 @@ export interface FreewheelDuty {
   strokes_per_minute?: number;
   /** Hours of service. Of indexing, over the whole life. */
   life_hours?: number;
-  /** Lock-ups over the service life. Fewer than 10 million may allow a smaller Vulkan size. */
+  /** Lock-ups over the service life. Fewer than 10 million may allow a smaller size in some series. */
   cycles?: number;
   /** Your own service factor. Replaces the factor of the vendors' tables. */
   service_factor?: number;

@@ -81,12 +81,17 @@ impl Quotation {
     }
 
     /// Under the company's name.
-    pub fn company_lines(&self) -> Vec<String> {
+    pub fn company_lines(&self) -> Vec<Arg> {
         let Company { tax_id, address, phone, whatsapp, email, url, .. } = &self.company;
-        let whatsapp = if whatsapp.is_empty() { String::new() } else { ["WhatsApp ", whatsapp].concat() };
+        let whatsapp = if whatsapp.is_empty() { String::new() } else { ["WhatsApp\u{a0}", whatsapp].concat() };
         let joined = |parts: [&str; 2]| parts.into_iter().filter(|it| !it.is_empty()).collect::<Vec<_>>().join(" · ");
-        let lines = [tax_id.clone(), address.clone(), joined([phone, &whatsapp]), joined([email, url])];
-        lines.into_iter().filter(|line| !line.is_empty()).collect()
+        let lines = [address.clone(), joined([phone, &whatsapp]), joined([email, url])];
+        // One that starts with a word, as "RUT 76…" does, names itself.
+        let tax_id = tax_id.chars().next().map(|first| match first.is_ascii_digit() {
+            true => labelled(crate::text::screen::my_range::TAX_ID.into(), tax_id.clone().into()).into(),
+            false => Arg::from(tax_id.clone()),
+        });
+        tax_id.into_iter().chain(lines.into_iter().filter(|line| !line.is_empty()).map(Arg::from)).collect()
     }
 
     /// The lines under the items, each marked if it is a currency's last.
@@ -139,10 +144,9 @@ impl Item {
         let marks = needs_consulting.then(|| Arg::from(text::TO_BE_CONFIRMED)).into_iter();
         Self {
             part,
-            name: if item.part.is_empty() {
-                "–".into()
-            } else {
-                [item.vendor, &item.part].join(" ").trim().to_owned().into()
+            name: match item.part.is_empty() {
+                true => crate::text::screen::projects::NO_PART.into(),
+                false => [item.vendor, &item.part].join(" ").trim().to_owned().into(),
             },
             description: details.into_iter().flatten().collect(),
             code: offer.map(|offer| offer.code.clone()).unwrap_or_default(),

@@ -11,7 +11,7 @@ impl Quotation {
         let across = |words: Arg| vec![Value::Text(words.render(format))];
         let title = |words: Arg| vec![Value::Strong(words.render(format))];
         let mut rows = vec![title(self.company.name.clone().into())];
-        rows.extend(self.company_lines().into_iter().map(|line| across(line.into())));
+        rows.extend(self.company_lines().into_iter().map(across));
         rows.extend([vec![], title(text::QUOTATION.into())]);
         let labelled = |(label, value): &(_, Arg)| crate::text::document::labelled(Arg::Text(*label), value.clone());
         rows.extend(self.heading.iter().map(|line| across(labelled(line).into())));
@@ -35,12 +35,12 @@ impl Quotation {
         }
         rows.extend(self.exclusions().map(across));
 
+        if !self.remarks.is_empty() {
+            rows.extend([vec![], title(text::REMARKS.into()), across(self.remarks.clone().into())]);
+        }
         for (number, item) in (1_usize..).zip(&self.items).filter(|(_, item)| !item.conditions.is_empty()) {
             rows.extend([vec![], title(text::conditions_of(number, item.name.clone()).into())]);
             rows.extend(item.conditions.iter().cloned().map(across));
-        }
-        if !self.remarks.is_empty() {
-            rows.extend([vec![], title(text::REMARKS.into()), across(self.remarks.clone().into())]);
         }
         rows.extend([vec![], across(DISCLAIMER.into())]);
         rows

@@ -48,12 +48,15 @@ pub(super) fn Lines(
     };
     view! {
         <div class="size-lines" role="group" aria-label=text::SIZES on:keydown=move_focus>
-            <Each
-                items=move || chart.with(|it| it.lines.clone())
-                key=|line| line.size().map(|it| format!("{} {}", it.part.table.id(), it.part.index)).unwrap_or_default()
-                children=line
-            />
+            <Each items=move || chart.with(|it| it.lines.clone()) key=key_of children=line />
         </div>
+    }
+}
+
+fn key_of(line: &Line) -> String {
+    match line {
+        Line::Heading(words) => (*words == text::OWN_PICKS).to_string(),
+        Line::Size(size) => format!("{} {}", size.part.table.id(), size.part.index),
     }
 }
 
@@ -106,9 +109,8 @@ fn SizeButton(
 #[component]
 fn Legend(chart: Signal<Chart>, size: Memo<Size>) -> impl IntoView {
     let (format, verdict) = (use_shell().format, Memo::new(move |_| size.read().verdict));
-    let part = size.read_untracked().part;
     view! {
-        <span class="name">{part.table.marked(part.name())}</span>
+        <span class="name">{size.read_untracked().part.name()}</span>
         " " <span>{move || chart.with(|it| it.x.figure(size.read().value, format.get()))}</span> " "
         <Badge tone=move || verdict.get().id()><span class="spoken">{move || verdict_word(verdict.get())}</span></Badge>
     }

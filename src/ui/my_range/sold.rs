@@ -2,7 +2,7 @@
 
 use super::Editor;
 use crate::duty::Kind;
-use crate::select::kinds_of;
+use crate::select::{kinds_of, series_of};
 use crate::text::screen::my_range as text;
 use crate::ui::prelude::*;
 
@@ -26,7 +26,7 @@ pub(super) fn SoldSeries(editor: Editor) -> impl IntoView {
     };
     let catalog = Memo::new(|_| use_catalog());
     let group = move |kind: &Kind| {
-        let tables = catalog.get().series().filter(|table| kinds_of(table).next() == Some(*kind));
+        let tables = series_of(catalog.get(), *kind).into_iter().filter(|table| kinds_of(table).next() == Some(*kind));
         let ticks: Vec<_> = tables.map(tick).collect();
         let title = kind.form().title;
         (!ticks.is_empty()).then(|| view! { <fieldset><legend class="label">{title}</legend>{ticks}</fieldset> })

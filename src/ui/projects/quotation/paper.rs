@@ -30,8 +30,8 @@ pub(super) fn paper(quotation: &Quotation, format: Format) -> AnyView {
                 <dl>{quotation.sums().into_iter().map(sum).collect_view()}</dl>
                 {quotation.exclusions().map(|words| view! { <p class="quiet">{words}</p> })}
             </div>
-            {(!conditions.is_empty()).then(|| view! { <section><h3>{CONDITIONS}</h3>{conditions}</section> })}
             {remarks.map(|remarks| view! { <section><h3>{text::REMARKS}</h3><p class="typed">{remarks}</p></section> })}
+            {(!conditions.is_empty()).then(|| view! { <section><h3>{CONDITIONS}</h3>{conditions}</section> })}
             <p class="quiet">{DISCLAIMER}</p>
         </article>
     }
