@@ -87,7 +87,11 @@ test("a project prints as one report: cover, summary, bill, then each sheet", as
     assert.ok(starts.every((start, at) => start > (starts[at - 1] ?? -1)), `${paper}: ${starts}`);
     assert.equal(sizeOf(pages[starts[3]], titles[3]).toFixed(1), "11.7");
     assert.ok(pages.every(({ text }) => text.includes(squeezed("Port · Draft, not issued"))));
-    assert.match(pages[starts[2] - 1].text, /Notchecked.*Selected:\d.*Nofit:1.*Preparedby.*Apreliminaryselection/);
+    for (const [at, { tag }] of JSON.parse(FIVE).projects[0].selections.entries()) {
+      const own = pages.slice(starts[3 + at], starts[4 + at]);
+      assert.ok(own.every(({ text }) => text.includes(`${at + 1}.${tag}`)), `${paper}: a page does not name ${tag}`);
+    }
+    assert.match(pages[starts[2] - 1].text, /Notchecked.*Selected:9Consult:1Nofit:1.*Preparedby.*Apreliminaryselection/);
   }
 });
 
@@ -108,6 +112,7 @@ test("an issued revision stays as it was, and the next lists what changed", asyn
   await press(page.locator(".selection").last(), "Delete");
   await follow(page.locator(".selection").first(), "Open");
   await field(page, "power_kw").fill("110");
+  await field(page, "shaft_mm").fill("130");
   await press(page, "Update the saved selection");
   await go(page, REPORT);
   await fill(page, { checker: "Second review", author: "Redesign" });
@@ -117,9 +122,10 @@ test("an issued revision stays as it was, and the next lists what changed", asyn
     ["Title block", "Checked by", "Review", "Second review"],
     ["CV-01", "Quantity", "2", "4"],
     ["CV-01", "Motor power", "150 kW", "110 kW"],
+    ["CV-01", "Shaft diameter", "160 mm", "130 mm"],
     ["CV-01", "Part", "Marland ABC-1027 (Selected)", "Marland ABC-900 (Selected)"],
     ["CV-01", "Used", "80 %", "82 %"],
-    ["CR-01", "Selection removed", "Kaydon MTE-470 (Selected)", "–"],
+    ["CR-01", "Selection removed", "Kaydon 16307001 (Consult)", "–"],
   ];
   await eventually(async () => assert.deepEqual(await rows(page, "changes"), changes));
   await fill(page, { label: "0", description: "Smaller motor" });
@@ -135,6 +141,10 @@ test("an issued revision stays as it was, and the next lists what changed", asyn
   await field(page, "revision").selectOption((await stored(page))[0].report.revisions[0].id);
   await eventually(async () => assert.equal(await page.locator(".paper").innerText(), issued));
   assert.equal(page.url().split("&lang")[0], address.split("&lang")[0]);
+
+  await go(page, "#/projects");
+  await press(page, "Duplicate");
+  assert.deepEqual((await stored(page)).map(({ report }) => report.revisions.length), [2, 0]);
 });
 
 test("an answer that has changed is neither issued nor printed in an issued revision's name", async () => {

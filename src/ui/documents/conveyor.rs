@@ -24,7 +24,7 @@ pub(super) fn ConveyorCalculation() -> impl IntoView {
             <Show when=move || sizing.with(|it| it.figures.is_some())>
                 <Section title=text::ASSUMED><Assumptions sizing /></Section>
                 <Section title=text::FORCES><ForceTable sizing /></Section>
-                <Section title=CALCULATION><Steps steps=move || sizing.with(|it| it.steps.clone()) /></Section>
+                <Section title=CALCULATION><Steps steps=move || sizing.with(|it| it.steps.clone()) on_paper=true /></Section>
             </Show>
         }
     })

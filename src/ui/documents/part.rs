@@ -80,7 +80,7 @@ pub(super) fn Reasoning(answer: Memo<Answer>, #[prop(optional)] children: Option
     };
     view! {
         <div class="sections">
-            <Show when=move || !steps.read().is_empty()><Section title=words::CALCULATION><Steps steps /></Section></Show>
+            <Show when=move || !steps.read().is_empty()><Section title=words::CALCULATION><Steps steps on_paper=true /></Section></Show>
             <Present value=checks let:checks><Section title=words::CHECKS><Checks checks /></Section></Present>
             <Show when=move || !cautions.read().is_empty()>
                 <Section title=words::CAUTIONS><Notes notes=cautions /></Section>

@@ -6,8 +6,8 @@ use super::frame::{DocumentPage, PrintButton, Section, TitleFields, keep_page_fo
 use super::inputs::TypedInputs;
 use super::part::{Reasoning, Verdict};
 use super::title_block::{
-    Cells, IssuerFields, Letterhead, OWN_ITEMS, Premises, Signatures, block_of, people_cells, release, setting_of,
-    stated_cells,
+    Cells, IssuerFields, Letterhead, OWN_ITEMS, Premises, REVIEWERS, Signatures, author_cells, block_of, release,
+    setting_of, stated_cells,
 };
 use super::train;
 use crate::document::Subject;
@@ -25,6 +25,7 @@ use std::sync::Arc;
 
 /// A single sheet's revision is only a label. A project's report keeps a table of them.
 const REVISION: &str = "sheet.revision";
+const LONGEST_PRINTED_QUERY: usize = 300;
 
 /// What the session's sheet is of: one part, or a whole train.
 fn contents(session: Session) -> (Memo<Option<Answer>>, Memo<Option<Arc<Outcome>>>) {
@@ -79,7 +80,8 @@ fn Paper(answer: Memo<Option<Answer>>, train: Memo<Option<Arc<Outcome>>>) -> imp
         cells.extend(stated_cells(&block, &[TitleItem::Number]));
         cells.extend(session.setting(REVISION).map(|label| (report::REVISION, label.into())));
         cells.push((DATE, today()));
-        cells.extend(people_cells(&block));
+        cells.extend(author_cells(&block));
+        cells.extend(stated_cells(&block, &REVIEWERS));
         cells
     });
     view! {
@@ -135,12 +137,17 @@ fn Closing(signed_by: Option<Memo<TitleBlock>>) -> impl IntoView {
     let session = use_session();
     let address = Memo::new(move |_| public_address(session.address().with("view", links::SHEET)));
     let digest = Memo::new(move |_| Digest::of(session));
+    // Nobody would type a longer one, and a PDF keeps the whole link behind it.
+    let printed = move || match address.read().split_once('?') {
+        Some((page, query)) if query.len() > LONGEST_PRINTED_QUERY => [page, "?…"].concat(),
+        _ => address.get(),
+    };
     view! {
         <section class="closing">
             <h3>{report::CONCLUSION}</h3>
             <Verdicts digest />
             {signed_by.map(|block| view! { <Signatures block /> })}
-            <p class="source">{text::REOPEN} " " <a href=address>{address}</a></p>
+            <p class="source">{text::REOPEN} " " <a href=address>{printed}</a></p>
         </section>
     }
 }
@@ -177,9 +184,10 @@ fn OnePart(answer: Memo<Answer>, signed_by: Option<Memo<TitleBlock>>) -> impl In
 #[component]
 fn Inputs() -> impl IntoView {
     let session = use_session();
+    let is_from_weights = Memo::new(move |_| session.sheet.with(|sheet| sheet.used_weights().is_some()));
     view! {
         <Section title=text::INPUTS>
-            <TypedInputs draft=session.form.draft />
+            <TypedInputs draft=session.form.draft has_derived_rows=is_from_weights />
             <Show when=move || session.is_example.get()><p class="quiet">{text::EXAMPLE}</p></Show>
         </Section>
     }

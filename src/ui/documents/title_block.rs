@@ -18,6 +18,8 @@ pub(crate) const OWN_ITEMS: [TitleItem; 6] = [
     TitleItem::Premises,
 ];
 
+pub(crate) const REVIEWERS: [TitleItem; 2] = [TitleItem::Checker, TitleItem::Approver];
+
 /// `own` with the firm and the engineer that this device remembers.
 pub(crate) fn with_issuer(own: impl Fn() -> TitleBlock + Send + Sync + 'static) -> Memo<TitleBlock> {
     let (contact, firm) = (use_contact().form.draft, use_firm().form.draft);
@@ -72,8 +74,8 @@ pub(crate) fn stated_cells(block: &TitleBlock, items: &[TitleItem]) -> Vec<(Text
 }
 
 /// The author always has a cell, to be filled in by hand if need be.
-pub(crate) fn people_cells(block: &TitleBlock) -> Vec<(Text, Arg)> {
-    let others = [TitleItem::Registration, TitleItem::Art, TitleItem::Checker, TitleItem::Approver];
+pub(crate) fn author_cells(block: &TitleBlock) -> Vec<(Text, Arg)> {
+    let others = [TitleItem::Registration, TitleItem::Art];
     [vec![(TitleItem::Author.label(), block.author.clone().into())], stated_cells(block, &others)].concat()
 }
 

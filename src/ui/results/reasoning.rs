@@ -5,11 +5,19 @@ use crate::text::screen::results as text;
 use crate::ui::prelude::*;
 use crate::units::{Dimension::Percent, Format, Quantity, UnitSystem};
 
-/// Each formula in symbols and in numbers, with its source.
+/// Each formula in symbols and in numbers, with its source. On paper a run of steps names its catalogue once.
 #[component]
-pub(crate) fn Steps(#[prop(into)] steps: Signal<Vec<Step>>) -> impl IntoView {
+pub(crate) fn Steps(#[prop(into)] steps: Signal<Vec<Step>>, #[prop(optional)] on_paper: bool) -> impl IntoView {
     let format = use_shell().format;
-    let items = move || steps.with(|steps| steps.iter().map(|it| step(it, format.get())).collect_view());
+    let items = move || {
+        let (steps, mut last) = (steps.read(), None);
+        let item = |it: &Step| {
+            let catalogue = (it.source.table.vendor, it.source.table.catalogue);
+            let is_named = last.replace(catalogue) == Some(catalogue) && on_paper;
+            step(it, if is_named { it.source.section.into() } else { it.source.citation().into() }, format.get())
+        };
+        steps.iter().map(item).collect::<Vec<_>>()
+    };
     view! {
         <Show when=move || format.get().units != UnitSystem::Metric>
             <p class="quiet above-steps">{text::WORKED_IN_METRIC}</p>
@@ -18,7 +26,7 @@ pub(crate) fn Steps(#[prop(into)] steps: Signal<Vec<Step>>) -> impl IntoView {
     }
 }
 
-fn step(step: &Step, format: Format) -> AnyView {
+fn step(step: &Step, source: Arg, format: Format) -> AnyView {
     // The formulas take metric numbers, so their result is metric first.
     let (metric, converted) = (Format::from(format.locale).quantity(step.result), format.quantity(step.result));
     let result = if converted == metric { metric } else { format!("{metric} = {converted}") };
@@ -31,7 +39,7 @@ fn step(step: &Step, format: Format) -> AnyView {
         <li>
             <p class="label">{step.label} {step.derived.then(DerivedMark)}</p>
             <p class="formula">{equation}<b>{result}</b></p>
-            <p class="source">{origin}{step.source.citation()}</p>
+            <p class="source">{origin}{source}</p>
         </li>
     }
     .into_any()

@@ -6,7 +6,7 @@ use crate::project::{Revision, TitleItem};
 use crate::text::document::{AUTHOR, DATE};
 use crate::text::screen::{projects::UNNAMED, report as text};
 use crate::ui::documents::Section;
-use crate::ui::documents::title_block::{Cells, Letterhead, Premises, people_cells, stated_cells};
+use crate::ui::documents::title_block::{Cells, Letterhead, Premises, REVIEWERS, author_cells, stated_cells};
 use crate::ui::prelude::*;
 
 #[component]
@@ -35,7 +35,11 @@ pub(super) fn Cover(edition: Edition) -> impl IntoView {
                 <h2>{name}</h2>
                 <p class="quiet">"Shaftwise " {move || revision.read().release.clone()}</p>
             </div>
-            <div><Cells cells=identity /><Cells cells=Signal::derive(move || people_cells(&block.read())) /></div>
+            <div>
+                <Cells cells=identity />
+                <Cells cells=Signal::derive(move || author_cells(&block.read())) />
+                <Cells cells=Signal::derive(move || stated_cells(&block.read(), &REVIEWERS)) />
+            </div>
             <Section title=text::REVISIONS>
                 <ScrollTable name=text::REVISIONS headings attr:data-revisions="">{rows}</ScrollTable>
             </Section>

@@ -68,14 +68,18 @@ fn Sheet(edition: Edition, entry: Memo<Entry>) -> impl IntoView {
         let label = if revision.is_draft() { text::DRAFT.into() } else { revision.label.clone().into() };
         [own, shared, vec![(text::REVISION, label)]].concat()
     });
+    let number = move || entry.read().number;
     let is_draft = Memo::new(move |_| edition.revision.read().is_draft());
     let outdated = move || move || view! { <Outdated is_draft=is_draft.get() /> };
     view! {
-        <div class="leaf sections" data-sheet=move || entry.read().number>
-            <div><h2>{move || entry.read().number} ". " {CALCULATION_SHEET} {calculator}</h2><Cells cells /></div>
-            <Show when=move || entry.read().digest.is_some() fallback=outdated>
-                <Keyed key=move || link.read().fragment() let:address><SheetInReport link=Link::parse(&address) /></Keyed>
-            </Show>
+        <div class="leaf" data-sheet=number style:counter-reset=move || format!("sheet {} position", number())>
+            <p class="running-head" aria-hidden="true"><span>{move || entry.read().heading()}</span></p>
+            <div class="sections">
+                <div><h2>{number} ". " {CALCULATION_SHEET} {calculator}</h2><Cells cells /></div>
+                <Show when=move || entry.read().digest.is_some() fallback=outdated>
+                    <Keyed key=move || link.read().fragment() let:address><SheetInReport link=Link::parse(&address) /></Keyed>
+                </Show>
+            </div>
         </div>
     }
 }

@@ -32,13 +32,14 @@ pub(super) fn Summary(edition: Edition) -> impl IntoView {
         let heading = || view! { <h3>{project::CONDITIONS}</h3> };
         let last = all.pop().map(|last| view! { <section>{all.is_empty().then(heading)}{last}</section> });
         let others = (!all.is_empty()).then(|| view! { <section>{heading()}{all}</section> });
+        let (count, tally) = entries.with(|all| (all.len(), tally(all)));
         view! {
             {others}
             <div class="sections approval">
                 {last}
                 <Section title=text::APPROVAL>
-                    <p>{text::what_is_signed(entries.read().len())}</p>
-                    <p class="tally">{tally(&entries.read())}</p>
+                    <p>{text::what_is_signed(count)}</p>
+                    <p class="tally">{tally}</p>
                     <Signatures block />
                 </Section>
             </div>
