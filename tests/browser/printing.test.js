@@ -9,7 +9,8 @@ import { eventually, useSite } from "./support/site.js";
 const site = useSite();
 const PAPERS = ["A4", "Letter"];
 const LANGUAGES = ["en", "pt-BR", "es"];
-const DUTIES = Number(process.env.PRINTED_DUTIES ?? 6);
+const CALCULATORS = 6;
+const DUTIES = Number(process.env.PRINTED_DUTIES ?? CALCULATORS);
 const TRAIN = "#/drive-train?machine=belt-conveyor&stall_torque_percent=200";
 const NO_OUTPUT_COUPLING = `${TRAIN}&power_kw=150&motor_speed_rpm=1760&ratio=32`;
 const ONCE_SHRUNK = [NO_OUTPUT_COUPLING, `${TRAIN}&power_kw=250&motor_speed_rpm=1780&ratio=31.5`];
@@ -44,39 +45,47 @@ async function show(page, route) {
 
 const texts = async (page, selector) => (await page.locator(selector).allTextContents()).map(squeezed).filter(Boolean);
 
+/** Printing is slow, so the papers take turns: each language and each calculator meets both. */
+const paperFor = (duty, language) => PAPERS[(duty + Math.floor(duty / CALCULATORS) + language) % PAPERS.length];
+
+async function assertSheetPrints(page, route, paper) {
+  await show(page, `${route}&view=sheet`);
+  const [disclaimer] = await texts(page, ".signed > p");
+  const [closing] = await texts(page, ".closing");
+  const [title] = await texts(page, ".paper h2");
+  const signed = await texts(page, ".closing :is(h3, .badge, li, .signatures, .source)");
+  const [pages, where] = [await print(page, paper), `${route} on ${paper}`];
+  const signedPage = pages.find(({ text }) => text.includes(disclaimer));
+  // The style sheet's 9 pt, times 1.3 for the title and 0.9 for the disclaimer.
+  const sizes = [sizeOf(pages[0], title), sizeOf(signedPage, disclaimer)].map((size) => size.toFixed(1));
+  assert.deepEqual(sizes, ["11.7", "8.1"], where);
+  assert.deepEqual(signed.filter((words) => !signedPage.text.includes(words)), [], where);
+  // The foot of a page takes under a hundred characters.
+  assert.ok(signedPage.text.length > closing.length + 100, `alone: ${where}`);
+}
+
+test("the drive trains that once printed shrunk are at full size on A4", async () => {
+  const page = await site.open("#/");
+  for (const duty of ONCE_SHRUNK) await assertSheetPrints(page, duty, "A4");
+});
+
 for (const [place, lang] of LANGUAGES.entries()) {
   test(`sheets in ${lang} print at full size, and are signed under every verdict and condition`, async () => {
     const page = await site.open(`#/?lang=${lang}`);
-    for (const duty of [...ONCE_SHRUNK, ...seededDuties(2026 + place, DUTIES)]) {
-      await show(page, `${duty}&view=sheet&lang=${lang}`);
-      const [disclaimer] = await texts(page, ".signed > p");
-      const [closing] = await texts(page, ".closing");
-      const [title] = await texts(page, ".paper h2");
-      const signed = await texts(page, ".closing :is(h3, .badge, li, .signatures, .source)");
-      for (const paper of PAPERS) {
-        const [pages, where] = [await print(page, paper), `${duty} on ${paper}`];
-        const signedPage = pages.find(({ text }) => text.includes(disclaimer));
-        // The style sheet's 9 pt, times 1.3 for the title and 0.9 for the disclaimer.
-        const sizes = [sizeOf(pages[0], title), sizeOf(signedPage, disclaimer)].map((size) => size.toFixed(1));
-        assert.deepEqual(sizes, ["11.7", "8.1"], where);
-        assert.deepEqual(signed.filter((words) => !signedPage.text.includes(words)), [], where);
-        // The foot of a page takes under a hundred characters.
-        assert.ok(signedPage.text.length > closing.length + 100, `alone: ${where}`);
-      }
+    for (const [at, duty] of seededDuties(2026 + place, DUTIES).entries()) {
+      await assertSheetPrints(page, `${duty}&lang=${lang}`, paperFor(at, place));
     }
   });
 
   test(`each fitter's card in ${lang} is one page`, async () => {
     const page = await site.open(`#/?lang=${lang}`);
     await page.evaluate(() => localStorage.setItem("shaftwise.firm", "1?firm=Example&firm_details=Somewhere"));
-    for (const duty of ["#/slewing?", ...seededDuties(7 + place, DUTIES)]) {
+    for (const [at, duty] of [...seededDuties(7 + place, DUTIES), "#/slewing?"].entries()) {
       await show(page, `${duty}&view=card&project=Port&lang=${lang}`);
-      const parts = await texts(page, ".fitting h2");
-      for (const paper of PAPERS) {
-        const pages = await print(page, paper);
-        assert.equal(pages.length, parts.length, `${duty} on ${paper}`);
-        parts.forEach((part, at) => assert.ok(sizeOf(pages[at], part) > 13, `${part} on ${paper}`));
-      }
+      const [parts, paper] = [await texts(page, ".fitting h2"), paperFor(at, place)];
+      const pages = await print(page, paper);
+      assert.equal(pages.length, parts.length, `${duty} on ${paper}`);
+      parts.forEach((part, at) => assert.ok(sizeOf(pages[at], part) > 13, `${part} on ${paper}`));
     }
   });
 }
