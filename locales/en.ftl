@@ -2840,7 +2840,7 @@ screen-conveyor-START_FROM_CONVEYOR = Start from the conveyor
 screen-conveyor-required = { $power } required
 
 # $power: Quantity, $rating: f64
-screen-conveyor-required_of_rating = { $power } required; IEC { $rating } kW
+screen-conveyor-required_of_rating = { $power } required; IEC { $rating } kW
 
 # $ratio: f64
 screen-conveyor-gearbox_ratio = gearbox ratio { $ratio }

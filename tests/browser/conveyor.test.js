@@ -79,7 +79,8 @@ test("bad input is named at its place, and nothing typed is lost", async () => {
 
 test("a brake refers every position on screen, on the sheet, in a request and in the bill", async () => {
   const page = await site.open(DECLINE);
-  await reads(page.locator('[data-figure="brake"]'), /6,633 N·m/);
+  // 29,420 N of fall, less 2,884 N of friction, at a radius of 250 mm.
+  await reads(page.locator('[data-figure="brake"]'), /6,634 N·m/);
   assert.equal(await page.locator('[data-position] > [data-status="consult"]').count(), 4);
   await save(page, { project: "Quarry", tag: "CV-7" }, page.locator(".answers"));
   const [project] = await stored(page);
@@ -107,9 +108,9 @@ test("the figures reach a request and a project's report, and follow the units",
   await page.goto(`${site.url}#/projects?id=${project.id}&view=report`);
   await reads(page.locator(".paper [data-conveyor]"), /355 kW.*27,196 N·m.*415\.5 m/);
 
-  // 355 kW are 476.1 hp, and 27,196 N·m are 20,059 lbf·ft.
+  // 355 kW are 476.1 hp, and 27,195.6 N·m are 20,058 lbf·ft.
   const inches = await site.open(`${RISING}&units=us`);
-  await reads(inches.locator("[data-conveyor]"), /476\.1 hp.*IEC 355 kW.*20,059 lbf·ft/);
+  await reads(inches.locator("[data-conveyor]"), /476\.1 hp.*IEC 355 kW.*20,058 lbf·ft/);
 });
 
 test("a range's own series answers a conveyor's position, and is referred beside a brake", async () => {

@@ -34,6 +34,7 @@ fn figure(profile: Memo<Profile>) -> AnyView {
             class="side-view"
             class:upright=is(|it| it.is_elevator)
             class:unwanted=is(|it| it.motion.is_some_and(|it| it.is_unwanted))
+            class:backwards=is(|it| it.motion.is_some_and(|it| it.meaning == text::RUNS_BACK))
             data-profile=""
         >
             <figcaption>{move || title.get()}</figcaption>
