@@ -81,7 +81,8 @@ test("a brake refers every position on screen, on the sheet, in a request and in
   const page = await site.open(DECLINE);
   // 29,420 N of fall, less 2,884 N of friction, at a radius of 250 mm.
   await reads(page.locator('[data-figure="brake"]'), /6,634 N·m/);
-  assert.equal(await page.locator('[data-position] > [data-status="consult"]').count(), 4);
+  assert.equal(await page.locator('[data-position] > article[data-status="consult"]').count(), 4);
+  assert.equal(await page.locator('[data-position] [data-status="selected"]').count(), 0);
   await save(page, { project: "Quarry", tag: "CV-7" }, page.locator(".answers"));
   const [project] = await stored(page);
   assert.deepEqual(project.selections[0].picks.map((pick) => pick.status), Array(4).fill("consult"));
