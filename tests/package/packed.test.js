@@ -104,7 +104,8 @@ test("the zip, unpacked and served, answers a link and a list, and has the notic
     mkdirSync(dirname(join(root, path)), { recursive: true });
     writeFileSync(join(root, path), bytes);
   }
-  const page = await site.open(`${(await site.serve({ root })).url}shaftwise/${ROUTE}`, { serviceWorkers: "allow" });
+  const server = await site.serve({ root: join(root, "shaftwise") });
+  const page = await site.open(server.url + ROUTE, { serviceWorkers: "allow" });
   await showsPick(page, PART);
   await page.waitForFunction(() => navigator.serviceWorker.controller);
   await go(page, "#/lists");
