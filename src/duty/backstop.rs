@@ -15,7 +15,7 @@ pub(crate) static FORM: Form = Form {
     id: "backstop",
     title: text::TITLE,
     sections: &[
-        Section { title: DUTY, fields: fields![MACHINE, POWER, SPEED, SHAFT, STALL_TORQUE, INCLINE, STALL_UNKNOWN] },
+        Section { title: DUTY, fields: fields![MACHINE, POWER, SPEED, SHAFT, STALL_TORQUE, STALL_UNKNOWN, INCLINE] },
         Section {
             title: text::DRIVE,
             fields: fields![MOTORS, OTHER_DRIVES, MIN_SPEED, MAX_SPEED, REVERSE_START, JOGGING, ELASTIC_ELEMENT],

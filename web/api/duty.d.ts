@@ -23,10 +23,10 @@ export interface BackstopDuty {
   shaft_mm?: number;
   /** Motor stall torque. Breakdown over rated torque: 2.5 is 250 %. */
   stall_torque_percent?: number;
-  /** Conveyor incline. Sets the efficiency for high-speed series. */
-  incline_deg?: number;
   /** I don't know the stall torque. */
   stall_unknown?: boolean;
+  /** Conveyor incline. Sets the efficiency for high-speed series. */
+  incline_deg?: number;
   /** Number of motors. One backstop may have to hold them all. Default `1`. */
   motors?: number;
   /** On the secondary pulley of a tandem drive. Count only this pulley's motors above. */

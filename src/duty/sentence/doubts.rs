@@ -71,7 +71,8 @@ pub(super) fn is_in_doubt(reader: &Reader, statement: &Statement, power: Option<
             !names_motor || number.zip(power).is_none_or(|(mm, power)| Length::mm(mm) > thickest_motor_shaft(power))
         }
         field if *field == INCLINE => {
-            it.is_downhill() || (start == Number && matches!(reader.kind(last), Known(Unit(_))) && it.has_neighbours())
+            let is_bare = start == Number && matches!(reader.kind(last), Known(Unit(_)));
+            it.is_downhill() || (is_bare && it.neighbours().any(|kind| kind != Known(Label(Topic::Incline))))
         }
         field if *field == LIFT => {
             it.is_downhill() || number.is_some_and(|m| Distance::metres(m) > HIGHEST_LIKELY_LIFT)
@@ -129,7 +130,9 @@ impl Setting<'_> {
         let kind = |at| self.reader.kind(at);
         let in_clause = |kind: &Kind| !kind.ends_clause();
         let before = (0..self.first).rev().map(kind).take_while(in_clause);
-        let mut clause = before.chain((self.last..).map(kind).take_while(in_clause));
+        // A word before the ratio may name another stage than the gearbox after it.
+        let after = (self.last..).map(kind).take_while(in_clause).filter(|_| self.before().next().is_none());
+        let mut clause = before.chain(after);
         clause.any(|kind| matches!(kind, Known(Label(Topic::Gearbox | Topic::Ratio))))
     }
 

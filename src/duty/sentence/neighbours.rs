@@ -120,7 +120,8 @@ impl<'a> Reader<'a> {
         let number = rest.find(|at| !matches!(self.kind(*at), Mark(':' | '='))).unwrap_or(unit);
         let has_suffix = self.is_attached(number + 1) && !matches!(self.kind(number + 1), Mark(c) if c != ':');
         // Letters and short words, such as W and PS, stand before too many other things.
-        let may_label = self.kind(unit) != POWER_UNIT || ["kw", "hp", "cv"].contains(&&*fold(self.raw(unit)));
+        let may_label =
+            self.kind(unit) != POWER_UNIT || ["kw", "hp", "cv"].contains(&&*fold(self.raw(unit)).replace('.', ""));
         may_label && self.kind(number) == Number && !has_suffix && self.own_unit(number).is_none()
     }
 }

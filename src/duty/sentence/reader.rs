@@ -120,7 +120,8 @@ impl<'a> Reader<'a> {
         let is_times = self.is_times(noun)
             && (self.kind(noun + 2) == POWER_UNIT || matches!(self.kind(noun + 1), Known(Motor | Motors)));
         let power = at + 1 + usize::from(self.kind(at + 1) == Mark(')'));
-        let is_before_power = [0, 1, 2].map(|step| self.kind(power + step)) == [Number, POWER_UNIT, Known(Motors)];
+        let is_before_power = [0, 1].map(|step| self.kind(power + step)) == [Number, POWER_UNIT]
+            && (self.kind(power + 2) == Known(Motors) || matches!(&*fold(self.raw(at)), "dual" | "twin"));
         match self.kind(noun) {
             Known(Unit(Topic::Poles)) if self.kind(at) != Number || noun > at + 1 => {
                 self.state(&POLES, Value::Number(count), at, noun)
@@ -258,11 +259,16 @@ impl<'a> Reader<'a> {
         if topic == Topic::Factor {
             return self.is_factor(first).then(|| self.set_aside(first, unit));
         }
-        if self.is_label(unit) && self.kind(unit + 1) != Number {
+        // A nameplate's "~3" is its phases, and "kW(cv)" heads the numbers after it.
+        let is_phases = self.raw(first) == "3" && self.before(first) == Mark('~');
+        let is_heading = [0, 1, 2].map(|step| self.kind(unit + step)) == [POWER_UNIT, Mark('('), POWER_UNIT];
+        if is_phases || is_heading || (self.is_label(unit) && self.kind(unit + 1) != Number) {
             return None;
         }
-        // In "Design 30 kW 75", the word that is not known may own the 30.
-        if self.is_label(unit) && self.before(first) == Word {
+        // In "Design 30 kW 75" and "W 750 RPM 1400", the word before may own the first number.
+        let has_owner =
+            matches!(self.before(first), Word | Known(Warning(_) | Unit(_))) && !self.is_dealt_with(first - 1);
+        if self.is_label(unit) && has_owner {
             let last = (unit..).take_while(|at| matches!(self.kind(*at), Number | Known(Unit(_)))).last()?;
             return Some(self.set_aside(first, last));
         }

@@ -68,6 +68,8 @@ fn nameplates_are_read_with_the_unit_on_either_side() {
         ("Potência (kW): 75\nRotação: 1.780\nFrequência: 60 Hz", iec),
         ("75 kW (100 cv) 1 780 r.p.m. 3~ 60 Hz", iec),
         ("W22 kW(HP-cv) 75(100) RPM 1780 Hz 60 V 220/380/440 A 245/142/123 FS 1.15 IP55", iec),
+        ("~3 kW(HP-cv) 75(100) RPM 1780 Hz 60", iec),
+        ("H.P. 400 R.P.M. 1780", "power_kw=298.28&motor_speed_rpm=1780"),
         ("75(100) kW(cv), 1780 min-1, 60 ciclos", iec),
         (
             "HP 75 VOLTS 460 AMPS 87 RPM 1,775 FRAME 365T HZ 60 PH 3 SF 1.15 PF 86",
@@ -150,6 +152,7 @@ fn what_could_mean_two_things_is_left_unread() {
         "75-100 cv",
         "potência 75",
         "Design 30 kW 75",
+        "W 750 RPM 1400",
         "frame 56",
         "3P",
         "55 rpm",
@@ -234,6 +237,9 @@ fn a_value_that_its_neighbours_give_another_meaning_is_left_unread() {
         ("1780 rpm, ratio 25, output 70 rpm", "motor_speed_rpm=1780&ratio=25"),
         ("redutor Falk 1:28 urgente", "ratio=28"),
         ("redutor 1x30", "ratio=30"),
+        ("belt conveyor, 14 degrees incline", "machine=belt-conveyor&incline_deg=14"),
+        ("dual 90 kW, 20 to 1 reducers", "layout=dual&power_kw=90&ratio=20"),
+        ("pulleys 2:1 and a gearbox", ""),
     ]);
     assert_eq!(read("-35 m lift").unread, ["-35 m lift"]);
 }

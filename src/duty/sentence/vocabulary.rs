@@ -87,7 +87,11 @@ const WORDS: &[(Term, [&str; 3])] = &[
     (Label(Ratio), ["overall ratio|total ratio", "relacao total|reducao total", "relacion total|reduccion total"]),
     (
         Label(Gearbox),
-        ["gearbox|reducer|gearmotor|geared motor", "redutor|motoredutor|motorredutor", "reductor|motorreductor"],
+        [
+            "gearbox|gearboxes|reducer|reducers|gearmotor|geared motor",
+            "redutor|redutores|red|rel|motoredutor|motorredutor",
+            "reductor|reductores|motorreductor",
+        ],
     ),
     (
         Label(Stall),
@@ -198,7 +202,7 @@ const WORDS: &[(Term, [&str; 3])] = &[
         [
             "v-belt|v-belts|belt drive|chain drive|sheave|sheaves|sprocket|sprockets|girth gear|pinion",
             "polia|polias|correia em v|correias em v|transmissao por corrente|pinhao",
-            "poleas y correas|correa en v|correas en v|transmision por cadena|pinon",
+            "poleas y correas|correa en v|correas en v|transmision por cadena|pinon|pinones|catarina|catarinas",
         ],
     ),
     (
