@@ -1,5 +1,6 @@
 // What comes out of the printer, read back from Chromium's PDF. PRINTED_DUTIES=40 tries a wider range.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import jsQR from "jsqr";
 import { print, sizeOf, squeezed } from "./support/pdf.js";
@@ -15,6 +16,9 @@ const TRAIN = "#/drive-train?machine=belt-conveyor&stall_torque_percent=200";
 const NO_OUTPUT_COUPLING = `${TRAIN}&power_kw=150&motor_speed_rpm=1760&ratio=32`;
 const ONCE_SHRUNK = [NO_OUTPUT_COUPLING, `${TRAIN}&power_kw=250&motor_speed_rpm=1780&ratio=31.5`];
 const MARLAND = "#/backstop?machine=belt-conveyor&power_kw=150&speed_rpm=55&shaft_mm=160&stall_torque_percent=200";
+const LOGO = `data:image/png;base64,${readFileSync(new URL("../../web/icons/icon-192.png", import.meta.url), "base64")}`;
+/** A full card, with a large QR code. */
+const RING_WITH_DRIVE = JSON.parse(readFileSync(new URL("../fixtures/five-selections.json", import.meta.url), "utf8")).projects[0].selections[4].link;
 
 /** Each calculator in turn. */
 function seededDuties(seed, count) {
@@ -79,8 +83,8 @@ for (const [place, lang] of LANGUAGES.entries()) {
 
   test(`each fitter's card in ${lang} is one page`, async () => {
     const page = await site.open(`#/?lang=${lang}`);
-    await page.evaluate(() => localStorage.setItem("shaftwise.firm", "1?firm=Example&firm_details=Somewhere"));
-    for (const [at, duty] of [...seededDuties(7 + place, DUTIES), "#/slewing?"].entries()) {
+    await page.evaluate((logo) => Object.assign(localStorage, { "shaftwise.firm": "1?firm=Example&firm_details=Somewhere", "shaftwise.logo": logo }), LOGO);
+    for (const [at, duty] of [...seededDuties(7 + place, DUTIES), RING_WITH_DRIVE].entries()) {
       await show(page, `${duty}&view=card&project=Port&lang=${lang}`);
       const [parts, paper] = [await texts(page, ".fitting h2"), paperFor(at, place)];
       const pages = await print(page, paper);

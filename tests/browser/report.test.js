@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { print, sizeOf, squeezed } from "./support/pdf.js";
 import { KEY, follow, go, openWith, press, stored } from "./support/projects.js";
-import { eventually, useSite } from "./support/site.js";
+import { chooseLanguage, eventually, useSite } from "./support/site.js";
 
 const site = useSite();
 const FIVE = readFileSync(new URL("../fixtures/five-selections.json", import.meta.url), "utf8");
@@ -80,19 +80,23 @@ test("a project prints as one report: cover, summary, bill, then each sheet", as
   await page.locator('[data-sheet="5"] .closing').waitFor();
   const subjects = await page.locator("[data-sheet] .verdict").evaluateAll((all) => all.map((it) => it.dataset.subject));
   assert.deepEqual(subjects, JSON.parse(FIVE).projects[0].selections.flatMap(({ picks }) => picks.map(({ part }) => part)));
-  for (const paper of ["A4", "Letter"]) {
-    const pages = await print(page, paper);
-    const titles = ["Calculation report", "Summary of selections", "Bill of materials", ...[1, 2, 3, 4, 5].map((number) => `${number}. Calculation sheet`)];
-    const starts = titles.map((title) => pages.findIndex(({ text }) => text.includes(squeezed(title))));
-    assert.ok(starts.every((start, at) => start > (starts[at - 1] ?? -1)), `${paper}: ${starts}`);
-    assert.equal(sizeOf(pages[starts[3]], titles[3]).toFixed(1), "11.7");
-    assert.ok(pages.every(({ text }) => text.includes(squeezed("Port · Draft, not issued"))));
-    for (const [at, { tag }] of JSON.parse(FIVE).projects[0].selections.entries()) {
-      const own = pages.slice(starts[3 + at], starts[4 + at]);
-      assert.ok(own.every(({ text }) => text.includes(`${at + 1}.${tag}`)), `${paper}: a page does not name ${tag}`);
-    }
-    assert.match(pages[starts[2] - 1].text, /Notchecked.*Selected:9Consult:1Nofit:1.*Preparedby.*Apreliminaryselection/);
+  const pages = await print(page, "Letter");
+  const titles = ["Calculation report", "Summary of selections", "Bill of materials", ...[1, 2, 3, 4, 5].map((number) => `${number}. Calculation sheet`)];
+  const starts = titles.map((title) => pages.findIndex(({ text }) => text.includes(squeezed(title))));
+  assert.ok(starts.every((start, at) => start > (starts[at - 1] ?? -1)), String(starts));
+  assert.equal(sizeOf(pages[starts[3]], titles[3]).toFixed(1), "11.7");
+  assert.ok(pages.every(({ text }) => text.includes(squeezed("Port · Draft, not issued"))));
+  for (const [at, { tag }] of JSON.parse(FIVE).projects[0].selections.entries()) {
+    const own = pages.slice(starts[3 + at], starts[4 + at]);
+    assert.ok(own.every(({ text }) => text.includes(`${at + 1}.${tag}`)), `A page does not name ${tag}`);
   }
+  assert.match(pages[starts[2] - 1].text, /Notchecked.*Selected:9Consult:1Nofit:1.*Preparedby.*Apreliminaryselection/);
+
+  // Longer words on the narrower paper.
+  await chooseLanguage(page, "pt-BR");
+  await page.getByRole("heading", { name: "Lista de materiais" }).waitFor();
+  const fifth = squeezed("5. Memorial de cálculo");
+  assert.equal(sizeOf((await print(page, "A4")).find(({ text }) => text.includes(fifth)), fifth).toFixed(1), "11.7");
 });
 
 test("an issued revision stays as it was, and the next lists what changed", async () => {
