@@ -64,7 +64,7 @@ fn Replacement(answer: Memo<Answer>) -> impl IntoView {
         };
         view! {
             <p data-replacement=part.name()>
-                {text::REPLACEMENT} " " {name} " " <StatusBadge status /> " " <span class="quiet">{Arg::Sentences(found.remarks.into_iter().map(Arg::from).collect())}</span>
+                {text::REPLACEMENT} " " <br /> {name} " " <StatusBadge status /> " " <span class="quiet">{Arg::Sentences(found.remarks.into_iter().map(Arg::from).collect())}</span>
             </p>
         }
         .into_any()
