@@ -218,18 +218,17 @@ impl List {
                 |table| Series { place: self.catalog.place_of(table), ..select_series(duty, table, Depth::Verdicts) };
             let is_one_section =
                 duty.kind() == Kind::Conveyor && self.cases.with(line).is_some_and(|rows| rows.len() > 1);
-            let (backstop, all) = match ConveyorRow::of(&self.catalog, duty) {
+            let (backstop, all, conveyor_notes) = match ConveyorRow::of(&self.catalog, duty) {
                 Some(ConveyorRow { figures, duty, series, mut notes }) => {
                     notes.extend(
                         is_one_section.then(|| (RowStatus::Check, crate::text::lists::conveyor::sized_apart())),
                     );
-                    notes.into_iter().for_each(|(row_status, message)| judgement.note(row_status, message));
                     judgement.figures = figures;
                     let listed = |table: &&Table| series.iter().find(|it| it.table == *table).cloned();
                     let all: Vec<_> = self.series().iter().filter_map(listed).collect();
-                    (Some(conveyor::with_nameplate(duty, &judgement.entry.nameplate)), all)
+                    (Some(conveyor::with_nameplate(duty, &judgement.entry.nameplate)), all, notes)
                 }
-                None => (None, self.series().iter().copied().map(placed).collect()),
+                None => (None, self.series().iter().copied().map(placed).collect(), Vec::new()),
             };
             let duty = backstop.as_ref().unwrap_or(duty);
             judgement.required = all.iter().map(|series| series.required_torque).collect();
@@ -248,6 +247,7 @@ impl List {
             if let Some(audit) = judgement.audit.as_mut().filter(|_| is_one_section) {
                 audit.verdict = audit.verdict.max(Verdict::Unchecked);
             }
+            conveyor_notes.into_iter().for_each(|(row_status, message)| judgement.note(row_status, message));
             judgement.weigh(duty, &all);
             judgement.take_seats(all);
         }

@@ -50,7 +50,7 @@ test("a conveyor's installed backstop opens in the backstop calculator, by its n
 Installed part,Installed rated torque (Nm)\nCV-1,${belt},ABC-900,\nCV-2,${belt},Acme 2,1800`;
   await page.locator('input[type="file"]').setInputFiles({ name: "belts.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
   await page.getByRole("link", { name: "ABC-900", exact: true }).click();
-  await page.locator('[data-part="ABC-900"][data-status="selected"]').waitFor();
+  await page.locator('[data-judged="ABC-900"] [data-verdict="pass"]').waitFor();
   await page.goBack();
   await page.locator("tbody tr", { hasText: "Undersized" }).getByRole("link", { name: "Acme 2" }).click();
   await page.locator('[data-series="other"]').first().waitFor();
