@@ -91,7 +91,7 @@ test("a brake refers every position on screen, on the sheet, in a request and in
   await reads(page.locator(".paper"), /needs a brake.*Assumed values.*Special resistances 0 N.*FB = .*ISO 5048/);
   await page.goto(`${site.url}${DECLINE}&view=questionnaire&position=slow-backstop`);
   await reads(page.locator(".document"), /needs a brake/);
-  await page.goto(`${site.url}#/projects?id=${project.id}`);
+  await page.goto(`${site.url}#/projects?id=${project.id}&view=bill`);
   await reads(page.locator("main"), /needs a brake/);
 
   await page.goto(site.url + DECLINE);
