@@ -22,7 +22,7 @@ test("the example stands as placeholders, also after a reload, and the first edi
   assert.match(page.url(), /#\/backstop\?power_kw=185&lang=en&units=metric$/);
   assert.equal(await page.locator("[data-part]").count(), 0);
   await page.reload();
-  assert.deepEqual(await typed(page), { power_kw: "185" });
+  await eventually(async () => assert.deepEqual(await typed(page), { power_kw: "185" }));
 });
 
 test("using the example makes all its values the user's", async () => {

@@ -12,7 +12,7 @@ const pick = (page, series, part) => page.locator(`[data-series="${series}"][dat
 
 /** Opens the builder, and gives it one weight at 5 m. */
 async function weigh(page, weight) {
-  await page.locator('[data-tool="load-builder"] summary').click();
+  await page.locator('[data-tool="load-builder"] summary').first().click();
   await field(page, "weights.0.weight_kn").fill(weight);
   await field(page, "weights.0.radius_m").fill("5");
 }
@@ -34,7 +34,7 @@ test("a link gives the pick, a chart that owns to its derived line, and the ring
 test("the load builder leads from Rothe Erde's crane to a pick, and can be undone", async () => {
   const page = await site.open(CRANE);
   const builder = page.locator('[data-tool="load-builder"]');
-  await builder.locator("summary").click();
+  await builder.locator("summary").first().click();
   for (const [row, [weight, radius]] of [[220, 23], [75, 11], [450, -0.75], [900, -3]].entries()) {
     if (row > 0) await builder.locator('[data-add="weights"]').click();
     await field(page, `weights.${row}.weight_kn`).fill(String(weight));
@@ -67,14 +67,14 @@ test("answers are marked while the builder holds weights that the duty does not"
     assert.equal(await warning.count(), Number(marked));
     assert.equal(/not in use yet/.test(await page.locator(".pinned").textContent()), marked);
   });
-  await builder.locator("summary").click();
+  await builder.locator("summary").first().click();
   await field(page, "weights.0.weight_kn").waitFor();
   await isMarked(false);
   await field(page, "weights.0.radius_m").fill("5");
   for (const weight of ["2 t", "9 t"]) {
     await field(page, "weights.0.weight_kn").fill(weight);
     await isMarked(true);
-    await builder.locator("summary").click();
+    await builder.locator("summary").first().click();
     await warning.getByRole("button", { name: "See the cases" }).click();
     await page.locator(":focus", { hasText: "Use these cases" }).press("Enter");
     await isMarked(false);
@@ -137,7 +137,7 @@ test("the weights travel in the link, and one changed there is not taken for the
 test("the builder warns before it drops a stated gear torque", async () => {
   const page = await site.open("#/slewing?load_cases.0.axial_kn=90&load_cases.0.moment_knm=90&load_cases.0.gear_torque_knm=7");
   const builder = page.locator('[data-tool="load-builder"]');
-  await builder.locator("summary").click();
+  await builder.locator("summary").first().click();
   await builder.locator(".notice[data-tone=consult]", { hasText: "Gear torque" }).waitFor();
   await field(page, "weights.0.weight_kn").fill("30");
   await field(page, "weights.0.radius_m").fill("5");
