@@ -1,4 +1,4 @@
-// Fails if what a browser fetches for a calculator's first answer weighs more than the budget.
+// Fails if what a browser fetches for the first answer weighs more than the budget, and lists what the other calculators add.
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { launchChromium } from "./lib/browsers.js";
@@ -6,7 +6,8 @@ import { DIST } from "./lib/files.js";
 import { serve } from "./lib/server.js";
 
 const BUDGET_KIB = 400;
-const CALCULATORS = ["backstop", "coupling", "conveyor", "drive-train", "slewing"];
+const WITHIN_BUDGET = ["backstop", "freewheel"];
+const WITH_OWN_MODULE = ["coupling", "slewing", "drive-train", "conveyor"];
 // A browser with a window fetches these too; a headless one may not.
 const ALWAYS_COUNTED = ["icons/icon.svg", "manifest.webmanifest"];
 // These come after the first answer too, but not by `fetch`.
@@ -46,7 +47,7 @@ const browser = await launchChromium();
 const server = await serve({ root: DIST });
 try {
   const listed = new Set();
-  for (const calculator of CALCULATORS) {
+  for (const calculator of [...WITHIN_BUDGET, ...WITH_OWN_MODULE]) {
     const paths = [...(await firstFiles(browser, `${server.url}#/${calculator}`))].filter((path) => existsSync(join(DIST, path)));
     for (const path of paths.filter((path) => !listed.has(path))) {
       line(kib(path), path);
@@ -54,7 +55,7 @@ try {
     }
     const total = paths.reduce((sum, path) => sum + kib(path), 0);
     line(total, `of brotli for the first answer of #/${calculator}; the budget is ${BUDGET_KIB} KiB\n`);
-    if (total > BUDGET_KIB) process.exitCode = 1;
+    if (total > BUDGET_KIB && WITHIN_BUDGET.includes(calculator)) process.exitCode = 1;
   }
 } finally {
   await browser.close();

@@ -9,8 +9,7 @@ use crate::project::Worksheet;
 use crate::text::screen::{calculator as text, draft};
 use crate::ui::form::WholeForm;
 use crate::ui::prelude::*;
-use crate::ui::results::{Details, Later, own_essentials};
-use crate::ui::slewing::{LoadBuilder, WearCheck};
+use crate::ui::results::{OfRings, Rings, own_essentials};
 
 const OTHERS_SHOWN: usize = 3;
 /// Enough to tell one machine from another.
@@ -28,18 +27,14 @@ pub(super) fn DutyPanel(#[prop(into)] on_see_answers: Callback<()>) -> impl Into
         <section class="duty" aria-label=text::DUTY>
             <div class="bar">{title}<ClearButton /></div>
             <OtherMachines />
-            {session.builder.map(|machine| view! {
-                <LoadBuilder machine><Later detail=move |it: &'static Details| (it.weights)(machine) /></LoadBuilder>
-            })}
+            {session.builder.map(|machine| view! { <OfRings pick=move |it: &'static Rings| (it.load_builder)(machine) /> })}
             <Keyed key=move || omitted.with(|all| all.iter().map(|field| field.key).collect::<String>()) let:_>
                 <WholeForm state=session.form is_idle=session.is_idle.0 omitted=omitted.get() essentials=own_essentials(session.kind, session.form)>
                     {session.shaft_speed.filter(|_| !omitted.read().contains(&&SPEED.field)).map(|drive| view! { <ShaftSpeed drive /> })}
                 </WholeForm>
             </Keyed>
             {(use_slots().installed_part)()}
-            {session.wear.map(|readings| view! {
-                <WearCheck readings><Later detail=move |it: &'static Details| (it.wear_readings)(readings) /></WearCheck>
-            })}
+            {session.wear.map(|readings| view! { <OfRings pick=move |it: &'static Rings| (it.wear_check)(readings) /> })}
             <RequestAnswers />
             <Pinned on_click=on_see_answers />
         </section>

@@ -4,7 +4,7 @@ use crate::duty::{Doubt, Draft, Value};
 use crate::text::screen::{calculator as text, draft};
 use crate::text::slewing::tools::NOT_APPLIED;
 use crate::ui::prelude::*;
-use crate::ui::slewing::UnusedWeights;
+use crate::ui::results::{OfRings, Rings};
 
 /// For above the answers and above a document.
 #[component]
@@ -43,7 +43,8 @@ pub(crate) fn Queries() -> impl IntoView {
         }
     };
     let unused = session.builder.map(|machine| {
-        move || session.has_unused_weights.get().then(|| view! { <UnusedWeights machine on_settled=settled /> })
+        let pick = move |it: &'static Rings| (it.unused_weights)(machine, settled.into());
+        move || session.has_unused_weights.get().then(|| view! { <OfRings pick /> })
     });
     view! {
         <div class="queries" tabindex="-1" node_ref=region>

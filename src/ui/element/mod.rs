@@ -25,7 +25,7 @@ pub struct Embedded {
 
 /// `series` and `part` are in the shell's link.
 #[derive(Clone, Copy)]
-struct Attributes {
+pub(super) struct Attributes {
     shell: Shell,
     kind: RwSignal<String>,
     duty: RwSignal<String>,
@@ -37,6 +37,13 @@ struct Attributes {
     typed: StoredValue<Option<Link>>,
 }
 
+type Inside = fn(Attributes, Element) -> AnyView;
+
+static INSIDE: Inside = |attributes, host| view! { <Selector attributes host /> }.into_any();
+
+// The app has no use for the element's events, and would download them for its first answer.
+later_module!(SELECTOR, element: Inside, &INSIDE);
+
 impl Embedded {
     /// Draws into `container`, which is in the shadow root of `host`.
     pub fn new(host: &Element, container: &Element) -> Self {
@@ -47,7 +54,8 @@ impl Embedded {
             let (kind, duty, theme, quoting, resumed, typed) = Default::default();
             let attributes = Attributes { shell, kind, duty, theme, quoting, resumed, typed };
             slot.set(Some(attributes));
-            view! { <Selector attributes host /> }
+            let host = StoredValue::new_local(host);
+            SELECTOR.view(Callback::new(move |it: &Inside| it(attributes, host.get_value())), loading_line)
         });
         Self { attributes: created.take(), _view: Box::new(view) }
     }

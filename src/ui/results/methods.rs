@@ -2,12 +2,19 @@
 
 use super::conveyor::ConveyorFields;
 use super::train::Train;
+use super::{Details, Later};
 use crate::duty::Kind;
 use crate::select::{Outcome, later};
 use crate::ui::prelude::*;
+use crate::ui::slewing::{LoadBuilder, UnusedWeights, WearCheck};
 use std::sync::Arc;
 
-/// What comes with the methods of couplings and whole drives.
+later_module!(COUPLINGS, couplings: (), {
+    later::COUPLINGS.arrive();
+    &()
+});
+
+/// What comes with the methods of whole drives.
 pub(super) struct Drives {
     pub train: fn(Memo<Arc<Outcome>>) -> AnyView,
     conveyor_fields: fn(FormState) -> AnyView,
@@ -21,13 +28,31 @@ later_module!(DRIVES, drives: Drives, {
     }
 });
 
-later_module!(RINGS, rings: (), {
+/// What comes with the methods of slewing rings.
+pub(crate) struct Rings {
+    pub load_builder: fn(FormState) -> AnyView,
+    pub wear_check: fn(FormState) -> AnyView,
+    pub unused_weights: fn(FormState, Callback<()>) -> AnyView,
+}
+
+later_module!(RINGS, rings: Rings, {
     later::RINGS.arrive();
-    &()
+    &Rings {
+        load_builder: |machine| {
+            let weights = move |it: &'static Details| (it.weights)(machine);
+            view! { <LoadBuilder machine><Later detail=weights /></LoadBuilder> }.into_any()
+        },
+        wear_check: |readings| {
+            let fields = move |it: &'static Details| (it.wear_readings)(readings);
+            view! { <WearCheck readings><Later detail=fields /></WearCheck> }.into_any()
+        },
+        unused_weights: |machine, on_settled| view! { <UnusedWeights machine on_settled /> }.into_any(),
+    }
 });
 
 enum Module {
     First,
+    Couplings,
     Drives,
     Rings,
 }
@@ -35,7 +60,8 @@ enum Module {
 fn module_of(kind: Kind) -> Module {
     match kind {
         Kind::Backstop | Kind::Freewheel => Module::First,
-        Kind::Coupling | Kind::DriveTrain | Kind::Conveyor => Module::Drives,
+        Kind::Coupling => Module::Couplings,
+        Kind::DriveTrain | Kind::Conveyor => Module::Drives,
         Kind::Slewing => Module::Rings,
     }
 }
@@ -44,6 +70,7 @@ fn module_of(kind: Kind) -> Module {
 pub(crate) fn fetch_methods(kind: Kind, ended: Box<dyn FnOnce()>) {
     match module_of(kind) {
         Module::First => ended(),
+        Module::Couplings => COUPLINGS.start(ended),
         Module::Drives => DRIVES.start(ended),
         Module::Rings => RINGS.start(ended),
     }
@@ -54,6 +81,7 @@ pub(crate) fn fetch_methods(kind: Kind, ended: Box<dyn FnOnce()>) {
 pub(crate) fn WithMethods(kind: Kind, children: ChildrenFn) -> impl IntoView {
     match module_of(kind) {
         Module::First => children(),
+        Module::Couplings => COUPLINGS.view(Callback::new(move |_| children()), loading_line),
         Module::Drives => DRIVES.view(Callback::new(move |_| children()), loading_line),
         Module::Rings => RINGS.view(Callback::new(move |_| children()), loading_line),
     }
@@ -63,6 +91,12 @@ pub(crate) fn WithMethods(kind: Kind, children: ChildrenFn) -> impl IntoView {
 #[component]
 pub(super) fn OfDrives(#[prop(into)] pick: Callback<&'static Drives, AnyView>) -> impl IntoView {
     DRIVES.view(pick, loading_line)
+}
+
+/// One of the tools beside the calculator of slewing rings.
+#[component]
+pub(crate) fn OfRings(#[prop(into)] pick: Callback<&'static Rings, AnyView>) -> impl IntoView {
+    RINGS.view(pick, loading_line)
 }
 
 /// What stands for the first section of a form that is more than a list of fields.

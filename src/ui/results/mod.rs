@@ -28,7 +28,7 @@ pub(crate) use details::{Details, Later, receive_range};
 pub(crate) use dimensions::{Dimensions, Values};
 pub(crate) use enquiry::Quoting;
 pub(crate) use fit::{Fit, judged};
-pub(crate) use methods::{WithMethods, fetch_methods, own_essentials};
+pub(crate) use methods::{OfRings, Rings, WithMethods, fetch_methods, own_essentials};
 pub(crate) use range::{RangeNotices, Terms};
 pub(crate) use reasoning::{Checks, FactGroups, Notes, Steps, percent_used};
 

@@ -4,14 +4,15 @@ use super::{FormState, Session};
 use crate::catalog::Row;
 use crate::duty::Field;
 use crate::duty::wear::RING;
-use crate::select::vendors::kaydon::wear::{Advice, Wear, assess, element_of_duty};
+use crate::select::later;
+use crate::select::vendors::kaydon::wear::{Advice, Wear, element_of_duty};
 use crate::text::{Arg, screen::calculator::CHECK_INPUT, slewing::tools as text};
 use leptos::prelude::*;
 
 impl Session {
     /// What follows from the readings, or the fields that they lack. None while one of them is wrong.
     pub fn assessed_wear(self) -> Option<Result<Wear, Vec<&'static Field>>> {
-        Some(assess(&self.wear?.record.get().ok()?, self.form.draft.with(element_of_duty)))
+        Some(later::wear_check()?(&self.wear?.record.get().ok()?, self.form.draft.with(element_of_duty)))
     }
 
     /// The readings and what follows from them, if they are of this ring.
