@@ -23,6 +23,14 @@ pub(super) struct Screens {
     pub installed_part_finder: fn() -> AnyView,
 }
 
+/// Takes the message box and the search for a part, which come with the screens.
+pub(super) type Start = fn(AnyView, Children) -> AnyView;
+
+static START_PAGE: Start = |message, children| view! { <start::StartPage message children /> }.into_any();
+
+// A module of its own, since a link to a calculator does without it, and the start page without the other screens.
+later_module!(START, start_page: Start, &START_PAGE);
+
 later_module!(SCREENS, screens: Screens, table());
 
 fn table() -> &'static Screens {

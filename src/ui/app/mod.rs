@@ -38,20 +38,20 @@ pub fn start_app(container: &Element) {
     set_timeout(Box::new(mount_once.clone()) as Box<dyn FnOnce()>, WAIT_FOR_MODULE);
     arrival::resume();
     let link = arrival::current_link();
-    if pages::is_in_first_module(&link) {
+    if pages::does_without_screens(&link) {
         let start: Box<dyn FnOnce()> = Box::new(move || {
             mount_once();
             browser::after_paint(|| {
                 deferred::SCREENS.start(Box::new(|| {}));
-                fetch_all_methods();
+                fetch_small_modules();
             });
         });
         match Kind::from_id(&link.route) {
             Some(kind) => fetch_methods(kind, start),
-            None => start(),
+            None => deferred::START.start(start),
         }
     } else {
-        fetch_all_methods();
+        fetch_small_modules();
         deferred::SCREENS.start(Box::new(mount_once));
     }
 }
@@ -63,7 +63,8 @@ pub fn take_range(origin: &str, file: JsValue, fault: String, done: js_sys::Func
 }
 
 /// Not left until they are needed, when the signal may be gone.
-fn fetch_all_methods() {
+fn fetch_small_modules() {
+    deferred::START.start(Box::new(|| {}));
     Kind::ALL.iter().for_each(|kind| fetch_methods(*kind, Box::new(|| {})));
 }
 

@@ -1,12 +1,11 @@
 //! Which page an address opens.
 
-use super::deferred::{Deferred, Renewed, Screens};
+use super::deferred::{Deferred, Renewed, START, Screens, Start};
 use crate::duty::{Kind, excerpt};
 use crate::text::screen::{self, frame as text};
 use crate::ui::calculator::Calculator;
 use crate::ui::prelude::*;
 use crate::ui::results::WithMethods;
-use crate::ui::start::StartPage;
 
 /// A page other than a calculator.
 pub(super) struct Page {
@@ -64,7 +63,7 @@ pub(super) fn exists(link: &Link) -> bool {
 }
 
 /// Whether the link opens the start page, or a calculator's form and answers, and nothing more.
-pub(super) fn is_in_first_module(link: &Link) -> bool {
+pub(super) fn does_without_screens(link: &Link) -> bool {
     link.route.is_empty() || Kind::from_id(&link.route).is_some() && link.get("view").or(link.get("saved")).is_none()
 }
 
@@ -87,13 +86,15 @@ pub(super) fn CurrentPage() -> impl IntoView {
         (Some(kind), _) => view! { <WithMethods kind><CalculatorPage kind /></WithMethods> }.into_any(),
         (_, Some(page)) if route == links::RANGE => view! { <Deferred screen=page.view /> }.into_any(),
         (_, Some(page)) => view! { <Renewed screen=page.view /> }.into_any(),
-        _ if route.is_empty() => {
-            let message = view! { <Deferred screen=|it: &'static Screens| (it.message_box)() /> }.into_any();
-            view! { <StartPage message><Renewed screen=|it| (it.any_part_finder)() /></StartPage> }.into_any()
-        }
+        _ if route.is_empty() => START.view(Callback::new(start_page), loading_line),
         _ => view! { <NotFound route /> }.into_any(),
     };
     view! { <Keyed key=move || shell.link.with(|link| link.route.clone()) children=page /> }
+}
+
+fn start_page(page: &Start) -> AnyView {
+    let message = view! { <Deferred screen=|it: &'static Screens| (it.message_box)() /> }.into_any();
+    page(message, Box::new(|| view! { <Renewed screen=|it| (it.any_part_finder)() /> }.into_any()))
 }
 
 /// The calculator or one of its documents, which share one session.
