@@ -46,7 +46,7 @@ fn ranked(tables: &[&'static Table], typed: &str) -> Vec<(Likeness, Row)> {
         let wanted = wanted_key(table, typed);
         found.extend(table.rows().filter_map(|part| Some((likeness(part.name(), typed, &wanted)?, part))));
     }
-    found.sort_by_key(|(likeness, _)| *likeness);
+    found.sort_by_cached_key(|(likeness, _)| *likeness);
     found
 }
 

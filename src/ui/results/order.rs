@@ -64,12 +64,11 @@ pub(super) fn groups<'a>(outcome: &'a Outcome, sort: Sort, range: &Loaded) -> Ve
         }
     }
     if let Some(others) = groups.get_mut(1..).filter(|_| sort != Sort::Best) {
-        let measure = |group: &[&Series]| sort.measure(outcome, group[0], range);
-        let class = |series: &Series| {
-            let currency = price(series).filter(|_| sort == Sort::Price).map(|(currency, _)| currency);
-            (series.status, currency.is_none(), currency)
-        };
-        others.sort_by(|a, b| class(a[0]).cmp(&class(b[0])).then(measure(a).total_cmp(&measure(b))));
+        others.sort_by_cached_key(|group| {
+            let currency = price(group[0]).filter(|_| sort == Sort::Price).map(|(currency, _)| currency);
+            // No measure is negative, so its bits are in its order.
+            (group[0].status, currency.is_none(), currency, sort.measure(outcome, group[0], range).to_bits())
+        });
     }
     groups
 }
