@@ -183,7 +183,8 @@ for (const route of [`${MARLAND}&pick=vulkan-261`, `${MARLAND}&pick=marland-abc`
     const page = await site.open(`${route}&view=questionnaire`);
     if (!route.includes("power_kw")) await page.getByRole("button", { name: "Use this example" }).click();
     const markup = (name) => `<img src=x data-injected>"'&amp;${name}`;
-    const free = page.locator("form :is(textarea, input[type=text]):not(.quantity > *)");
+    // A frame is no free text: one that is not known is refused.
+    const free = page.locator("form :is(textarea, input[type=text]):not(.quantity > *, [name=motor_frame])");
     const names = await free.evaluateAll((all) => all.map((control) => control.name));
     assert.ok(names.length >= 16);
     for (const name of names) await field(page, name).fill(markup(name));
