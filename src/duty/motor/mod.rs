@@ -36,8 +36,6 @@ pub(crate) const ASSUMED_STALL: Percent = Percent::percent(350.0);
 pub(crate) const MAINS: [Frequency; 2] = [Frequency::hz(50.0), Frequency::hz(60.0)];
 /// Smaller motors slip more.
 const LARGE_MOTOR: Power = Power::kw(11.0);
-/// Only a motor of two poles runs faster on the mains.
-const FASTEST_OF_FOUR_POLES: Speed = Speed::rpm(1800.0);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Speeds {
@@ -85,7 +83,8 @@ pub(crate) fn frame_name(duty: &Record) -> Option<&str> {
 
 /// None without a frame, where makers differ, or while it depends on poles that neither they nor the `speed` tell.
 pub(crate) fn frame_shaft(duty: &Record, speed: &FieldOf<Speed>) -> Option<Length> {
-    let by_speed = || duty.number(speed).map(|speed| !within(speed, FASTEST_OF_FOUR_POLES));
+    let fastest_of_four_poles = synchronous_speed(4.0, frequencies(duty)[1]);
+    let by_speed = || duty.number(speed).map(|speed| !within(speed, fastest_of_four_poles));
     Frame::read(frame_name(duty)?).ok()?.shaft(duty.number(&POLES).map(|poles| poles == 2.0).or_else(by_speed))
 }
 

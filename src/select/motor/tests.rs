@@ -93,6 +93,8 @@ fn what_is_stated_wins_and_a_contradiction_is_named() {
         assert!(has(&coupling.series[0].notes, code), "{rest}");
     }
     assert_eq!(value(&answer(PUMP, "speed_rpm=3560&motor_frame=250M"), &SHAFT), Some(60.0));
+    // Four poles at 87 Hz turn at up to 2,610 rpm.
+    assert_eq!(value(&answer(PUMP, "speed_rpm=2570&frequency_hz=87&motor_frame=250M"), &SHAFT), Some(65.0));
     let train = answer(TRAIN, "power_kw=75&motor_speed_rpm=1780&poles=6&stall_torque_percent=200");
     let statuses: Vec<_> = train.positions.iter().flat_map(|it| &it.outcome.series).map(|it| it.status).collect();
     assert!(statuses.contains(&Status::Consult) && !statuses.contains(&Status::Selected));
