@@ -3,7 +3,7 @@
 use super::{Backstops, Pick, Project, status_word};
 use crate::catalog::Row;
 use crate::duty::{Duty, coupling::GAP};
-use crate::select::{Depth, Level, Status, describe, select, select_series, title_of};
+use crate::select::{Depth, Status, describe, select, select_series, title_of};
 use crate::text::{Arg, Message, Text, project as text};
 use crate::units::{Dimension, Format};
 
@@ -58,16 +58,17 @@ impl Bill {
         for selection in &project.selections {
             let (duty, today) = (selection.duty(), selection.today().unwrap_or_default());
             let train = duty.as_ref().filter(|duty| duty.kind().has_positions());
-            let positions =
-                train.map(|train| select(super::catalog(), train, Depth::Picks).positions).unwrap_or_default();
+            let machine = train.map(|train| select(super::catalog(), train, Depth::Picks));
+            let questions = selection.questions();
             for pick in selection.picks.iter().filter(|pick| selection.backstops.includes(pick)) {
-                let position = positions.iter().find(|position| position.id() == pick.position);
+                let position =
+                    machine.iter().flat_map(|it| &it.positions).find(|position| position.id() == pick.position);
                 let duty = if train.is_some() { position.map(|it| &it.outcome.duty) } else { duty.as_ref() };
                 let is_alternative = selection.backstops == Backstops::Both && pick.position.ends_with("backstop");
                 let status = today.contains(pick).then_some(pick.status);
                 let (mut item, unchecked) = Item::of(pick, duty, status, is_alternative);
-                let own = position.iter().flat_map(|it| &it.notes).filter(|note| note.level <= Level::Warning);
-                item.conditions.splice(..0, own.map(|note| note.message.clone()));
+                let warnings = machine.iter().zip(position).flat_map(|(machine, at)| machine.warnings_at(at));
+                item.conditions.splice(..0, questions.iter().chain(warnings).cloned());
                 // The whole machine may refer a part that its own duty passes.
                 let series =
                     position.iter().flat_map(|it| &it.outcome.series).filter(|it| it.table.id() == pick.series);

@@ -2,7 +2,7 @@
 
 use super::{Link, WearLog, catalog};
 use crate::catalog::{Row, Table};
-use crate::duty::{Duty, Kind};
+use crate::duty::{Draft, Duty, Kind, REFERRAL};
 use crate::select::drive_train::Position;
 use crate::select::{
     Candidate, Depth, Level, Outcome, Series, Status, Verdict, find_parts, select, select_series, series_of,
@@ -95,6 +95,11 @@ impl Selection {
 
     pub fn duty(&self) -> Option<Duty> {
         duty_of(&Link::parse(&self.link))
+    }
+
+    /// What the list or the machine that it came from left open.
+    pub fn questions(&self) -> Vec<Message> {
+        draft_of(&Link::parse(&self.link)).map(|draft| draft.questions()).unwrap_or_default()
     }
 
     /// The series that the user chose. A drive train chooses its own.
@@ -200,8 +205,12 @@ impl Pick {
     }
 }
 
+fn draft_of(link: &Link) -> Option<Draft> {
+    Some(link.draft(Kind::from_id(&link.route)?.form(), Format::default()))
+}
+
 fn duty_of(link: &Link) -> Option<Duty> {
-    link.draft(Kind::from_id(&link.route)?.form(), Format::default()).duty().ok()
+    draft_of(link)?.duty().ok()
 }
 
 fn answer(link: &Link, series: &str) -> Option<Vec<Pick>> {
@@ -228,7 +237,9 @@ fn answer(link: &Link, series: &str) -> Option<Vec<Pick>> {
             Pick::of(outcome.ranked().first()?)
         }
     };
-    Some(vec![pick])
+    // The machine that it is a position of may refer a part that its own duty passes.
+    let best = if link.get(REFERRAL).is_some() { Status::Consult } else { Status::Selected };
+    Some(vec![Pick { status: pick.status.max(best), ..pick }])
 }
 
 pub(crate) fn status_word(status: Status) -> Text {

@@ -22,6 +22,16 @@ pub(crate) struct Outcome {
     pub conveyor: Option<Box<Sizing>>,
 }
 
+impl Outcome {
+    /// What the whole machine adds to the conditions of any part at one of its positions.
+    pub fn warnings_at<'a>(&'a self, position: &'a Position) -> impl Iterator<Item = &'a Message> {
+        let own = position.notes.iter().filter(|note| note.level <= Level::Warning);
+        // A conveyor's reasons to consult are with each series already.
+        let of_conveyor = self.conveyor.iter().flat_map(|it| &it.notes).filter(|note| note.level == Level::Warning);
+        own.chain(of_conveyor).map(|note| &note.message)
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Series {
     pub table: &'static Table,

@@ -109,3 +109,17 @@ fn a_tag_never_becomes_a_formula() {
         assert!(lines.len() == 1 && lines[0].contains(&format!(",\"{cell}\",")), "{lines:?}");
     }
 }
+
+#[test]
+fn a_position_that_its_machine_referred_is_not_firm_when_saved_alone() {
+    let lines = csv(vec![saved("A", &format!("{MARLAND}&shaft_mm=160&referral.question=It needs a brake."))]);
+    assert!(lines[0].contains(r#""ABC-1027","Consult"#) && lines[0].contains("It needs a brake."), "{lines:?}");
+}
+
+#[test]
+fn every_part_of_a_conveyor_states_what_was_assumed_of_its_profile() {
+    let belt = "#/conveyor?capacity_tph=800&belt_width_mm=1000&belt_speed_mps=2.5&pulley_mm=630&motor_speed_rpm=1480\
+                &stall_torque_percent=200&sections.0.length_m=200";
+    let lines = csv(vec![Selection::new("A", &Link::parse(belt), "").unwrap()]);
+    assert!(lines.len() > 1 && lines.iter().all(|line| line.contains("taken as level")), "{lines:?}");
+}

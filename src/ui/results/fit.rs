@@ -2,7 +2,7 @@
 
 use crate::catalog::Row;
 use crate::select::drive_train::Position;
-use crate::select::{Candidate, Level, Outcome, Series, Verdict};
+use crate::select::{Candidate, Outcome, Series, Verdict};
 use crate::text::{document::checks_not_made, outcome::sentence};
 use crate::ui::prelude::*;
 use serde::Serialize;
@@ -16,8 +16,10 @@ pub(crate) struct Fit {
 impl Fit {
     pub fn of(session: Session, position: Option<&Position>, series: &Series, candidate: &Candidate) -> Self {
         let mut conditions: Vec<_> = candidate.failures().map(|check| sentence(check.shortfall())).collect();
-        let own = position.iter().flat_map(|it| &it.notes).filter(|note| note.level <= Level::Warning);
-        conditions.extend(own.map(|note| &note.message).chain(series.caveats(candidate)).cloned());
+        if let Some((machine, position)) = session.outcome.get().zip(position) {
+            conditions.extend(machine.warnings_at(position).cloned());
+        }
+        conditions.extend(series.caveats(candidate).cloned());
         conditions.extend(Some(candidate.unchecked()).filter(|labels| !labels.is_empty()).map(checks_not_made));
         conditions.extend(session.doubt().map(|(_, doubt)| doubt.sentence()));
         conditions.extend(session.questions());
