@@ -4177,6 +4177,9 @@ lists-rows-row_too_wide = The row has { $cells } cells under { $headings } headi
 # code: unknown-part
 # $typed: String, $hint: Arg
 lists-rows-unknown_part = “{ $typed }” is not in these catalogues, so it was not audited.{ $hint }
+# code: part-of-several-series
+# $typed: String
+lists-rows-part_of_several_series = “{ $typed }” is in more than one series, so it was not audited. Put its maker before it.
 
 # code: similar-parts
 # $names: Vec<&'static str>

@@ -2488,6 +2488,7 @@ lists-rows-motors_disagree = la potencia cuenta { $counted } motores, y la colum
 lists-rows-one_motor_only = la potencia cuenta varios motores. Indique la potencia que pasa por esta pieza.
 lists-rows-row_too_wide = La fila tiene { $cells } celdas bajo { $headings } encabezados. Un valor que contiene el separador, como 7,5, necesita comillas.
 lists-rows-unknown_part = “{ $typed }” no está en estos catálogos, así que no se verificó.{ $hint }
+lists-rows-part_of_several_series = “{ $typed }” está en más de una serie, así que no se verificó. Escriba el fabricante antes del nombre.
 lists-rows-similar_parts = {" "}Nombres parecidos: { $names }.
 lists-rows-about_installed = Pieza instalada: { $part }. { $finding }
 lists-rows-nothing_fits = Ningún tamaño cumple. La calculadora muestra qué descarta al más cercano.

@@ -2461,6 +2461,7 @@ lists-rows-motors_disagree = a potência indica { $counted } motores, e a coluna
 lists-rows-one_motor_only = a potência indica vários motores. Informe a potência que passa por esta peça.
 lists-rows-row_too_wide = A linha tem { $cells } células para { $headings } cabeçalhos. Um valor que contém o separador, como 7,5, precisa de aspas.
 lists-rows-unknown_part = “{ $typed }” não consta destes catálogos e não foi verificada.{ $hint }
+lists-rows-part_of_several_series = “{ $typed }” consta de mais de uma série e não foi verificada. Escreva o fabricante antes do nome.
 lists-rows-similar_parts = {" "}Nomes parecidos: { $names }.
 lists-rows-about_installed = { $part } instalado. { $finding }
 lists-rows-nothing_fits = Nenhum tamanho atende. A calculadora mostra o que impede o mais próximo.

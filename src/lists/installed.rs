@@ -59,9 +59,22 @@ impl List {
 
 #[inline(never)]
 fn parts_named(list: &List, name: &str) -> Named {
-    let words: Vec<_> =
-        name.split_whitespace().filter(|word| !MAKERS.contains(&word.to_lowercase().as_str())).collect();
-    let parts = find_parts(&list.catalog, super::conveyor::judged_as(list.mapping.kind), &words.join(" "));
+    let find_without = |is_maker: &dyn Fn(&str) -> bool| {
+        let words: Vec<_> = name.split_whitespace().filter(|word| !is_maker(&word.to_lowercase())).collect();
+        find_parts(&list.catalog, super::conveyor::judged_as(list.mapping.kind), &words.join(" "))
+    };
+    let mut parts = find_without(&|word| MAKERS.contains(&word));
+    if parts.is_empty() {
+        parts = find_without(&|word| list.series().iter().any(|table| has_word(table.vendor, word)));
+    }
+    let is_of_named_maker = |part: &Row| name.split_whitespace().any(|word| has_word(part.table.vendor, word));
+    if parts.iter().any(is_of_named_maker) {
+        parts.retain(is_of_named_maker);
+    }
+    // A catalogue's size is as strong in each of its series. A range may give one name to unlike parts.
+    if parts.len() > 1 && parts.iter().any(|part| part.table.is_own()) {
+        return Err(text::part_of_several_series(excerpt(name)));
+    }
     // Without its punctuation a name may fit two sizes; auditing the stronger could hide an undersized part.
     let is_one_part = parts.first().is_some_and(|first| parts.iter().all(|part| part.name() == first.name()));
     if is_one_part || NO_PART.has(&fold(name)) {
@@ -69,6 +82,10 @@ fn parts_named(list: &List, name: &str) -> Named {
     } else {
         Err(text::unknown_part(excerpt(name), suggestion(list, name)))
     }
+}
+
+fn has_word(vendor: &str, word: &str) -> bool {
+    vendor.split_whitespace().any(|own| fold(own) == fold(word))
 }
 
 /// The parts whose names hold what was typed, if they are few. Its numbers must be whole ones of theirs: 20 is not 120.

@@ -2,7 +2,7 @@
 
 use crate::lists::List;
 use crate::lists::export::FileType;
-use crate::range::tests::example;
+use crate::range::tests::{example, loaded};
 use crate::units::Locale;
 use serde_json::{Value, json};
 
@@ -59,4 +59,19 @@ fn a_nameplate_is_found_under_plain_headings() {
             ["other_make", "other_torque_nm", "other_max_speed_rpm", "other_max_bore_mm"].map(|key| &row["duty"][key]);
         assert_eq!(json!([row["status"], read]), json!(["undersized", ["Acme", 20000.0, 100.0, 180.0]]), "{headings}");
     }
+}
+
+#[test]
+fn a_name_that_two_makers_share_is_audited_only_with_its_maker() {
+    // 29,952 N·m is past Marland's ABC-900. The own method's 33,860 N·m is within the namesake's 80,000.
+    let range = loaded(&[("series.0.parts.2.part", json!("ABC-900"))]);
+    let audited = |name: &str| {
+        let text = format!("{},Installed part\n{},{name}", super::HEADINGS, "A,Belt conveyor,150,55,130,200");
+        let list = List::open(range.catalog, text.as_bytes(), Locale::En).unwrap();
+        let row = json!(list.row_report(list.lines().next().unwrap(), Locale::En.into()));
+        json!([row["status"], row["installed"]["series"]])
+    };
+    assert_eq!(audited("Marland ABC-900"), json!(["undersized", "marland-abc"]));
+    assert_eq!(audited("Example ABC-900"), json!(["selected", "example-hb"]));
+    assert_eq!(audited("ABC-900"), json!(["check", null]));
 }
