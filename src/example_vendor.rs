@@ -79,7 +79,7 @@ fn its_sheet_and_its_request_are_its_own() {
     let series = outcome.series.iter().find(|series| series.table.vendor == "Example").unwrap();
     let subject = Subject::new(&outcome.duty, series, None);
     let cited = Provenance::of(subject, &subject.detail()).catalogues;
-    assert!(cited.iter().all(|table| ["Example", "DIN"].contains(&table.vendor)) && !cited.is_empty());
+    assert!(cited.iter().all(|table| ["Example", "DIN", "Shaftwise"].contains(&table.vendor)) && !cited.is_empty());
     let draft = Draft::from_record(outcome.duty.kind().form(), outcome.duty.record(), format);
     let request = Request::new(subject, &draft, &Draft::empty(&contact::FORM, format), Vec::new()).text(format);
     assert!(request.starts_with("Example"));

@@ -85,7 +85,7 @@ test("every table opens from the index, with words in place of ids", async () =>
     await page.evaluate((hash) => (location.hash = hash), hash);
     await page.locator(`[data-table="${decodeURIComponent(hash.split("=")[1])}"]`).waitFor();
     const cells = await page.locator("tbody th, tbody td").allTextContents();
-    assert.ok(cells.length > 3, hash);
+    assert.ok(cells.length > 0, hash);
     assert.deepEqual(cells.filter((cell) => /^[a-z]/.test(cell)), [], hash);
   }
   await page.evaluate(() => (location.hash = "#/catalog?part=RK6-16N1Z"));

@@ -35,7 +35,8 @@ fn a_guessed_word_is_asked_in_the_calculator_until_it_is_confirmed_or_changed() 
     let asked = opened(&opened(&rows[0][0].link).link().fragment()).duty().clone();
     assert!(asked.duty().is_ok());
     let question = "Column B, Driven machine: “Northern belt conveyor” was taken as “Belt conveyor”.";
-    assert_eq!(asked.questions(), [crate::text::screen::calculator::open_question(question.to_owned())]);
+    let said: Vec<_> = asked.questions().iter().map(|it| it.render(Format::default())).collect();
+    assert_eq!(said, [format!("Not confirmed in the list. {question}")]);
     let (mut confirmed, mut changed, mut edited) = (asked.clone(), asked.clone(), asked);
     confirmed.settle_question();
     changed.set_text("machine", "bucket-elevator");
