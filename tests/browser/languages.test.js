@@ -33,7 +33,8 @@ test("a visitor downloads the words of one language, beside the wasm and not aft
   release();
   await shows(page, /Antirretornos ABC/);
   await page.waitForLoadState("networkidle");
-  const downloaded = site.server.requests.map((path) => readFileSync(join(DIST, path), "utf8")).join("");
+  const files = site.server.requests.filter((path) => !path.endsWith("range.json"));
+  const downloaded = files.map((path) => readFileSync(join(DIST, path), "utf8")).join("");
   assert.deepEqual(
     ["Factor de servicio", "Breakdown over rated torque", "Fator de serviço", "Bucket elevator"].map((words) => downloaded.includes(words)),
     [true, false, false, false],

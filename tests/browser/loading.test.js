@@ -26,7 +26,8 @@ test("the frame shows while the wasm is on its way, and each module is fetched o
   await page.getByRole("link", { name: "Catalogue", exact: true }).click();
   await page.getByRole("heading", { name: "Catalogue", exact: true }).waitFor();
   const modules = (paths) => paths.filter((path) => /^assets.*\.wasm$/.test(path)).sort();
-  await eventually(() => assert.deepEqual(modules(site.server.requests), modules(filesIn(DIST))));
+  const ofTheApp = modules(filesIn(DIST)).filter((path) => !path.startsWith("assets/element-"));
+  await eventually(() => assert.deepEqual(modules(site.server.requests), ofTheApp));
 });
 
 test("the page's policy refuses inline script", async () => {

@@ -40,7 +40,7 @@ function assertNpmInstalls(t, source) {
   assert.equal(run(project, "node", "main.js"), PART);
   const dist = join(project, "node_modules/shaftwise/dist");
   for (const path of ["embed.js", "api/shaftwise.d.ts", "api/lists.js", "THIRD-PARTY.txt"]) assert.ok(existsSync(join(dist, path)), path);
-  const assets = readFileSync(join(dist, "embed.js"), "utf8").match(/assets\/(app|details|shared|words)-[\w-]+\.\w+/g);
+  const assets = readFileSync(join(dist, "embed.js"), "utf8").match(/assets\/(app|details|element|shared|words)-[\w-]+\.\w+/g);
   assert.deepEqual(assets.filter((path) => !existsSync(join(dist, path))), [], "the element's wasm and style are packed");
 }
 
