@@ -6,7 +6,7 @@ import { pathToFileURL } from "node:url";
 import { DIST } from "../../scripts/lib/files.js";
 import { lastEvent, openHost } from "./support/host.js";
 import { DUTY, PART, ROUTE, showsPick } from "./support/marland.js";
-import { appStarted, chooseLanguage, eventually, useSite } from "./support/site.js";
+import { appStarted, chooseLanguage, eventually, laterModulesCame, useSite } from "./support/site.js";
 
 const site = useSite();
 const marland = (page) => page.locator('[data-series="marland-abc"]').first();
@@ -32,11 +32,12 @@ test("a visitor downloads the words of one language, beside the wasm and not aft
   await eventually(() => assert.deepEqual(packsFetched(), ["es"]));
   release();
   await shows(page, /Antirretornos ABC/);
-  await page.waitForLoadState("networkidle");
+  await laterModulesCame(page);
   const files = site.server.requests.filter((path) => !path.endsWith("range.json"));
   const downloaded = files.map((path) => readFileSync(join(DIST, path), "utf8")).join("");
+  // The last is a table's text. The English ones must not be in the manual, which every visitor gets.
   assert.deepEqual(
-    ["Factor de servicio", "Breakdown over rated torque", "Fator de serviço", "Bucket elevator"].map((words) => downloaded.includes(words)),
+    ["Factor de servicio", "Breakdown over rated torque", "Fator de serviço", "Paper machine main drive"].map((words) => downloaded.includes(words)),
     [true, false, false, false],
   );
 });

@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { DIST, filesIn } from "../../scripts/lib/files.js";
 import { PART, powerField, ROUTE, showsPick } from "./support/marland.js";
 import { go } from "./support/projects.js";
-import { appStarted, eventually, useSite } from "./support/site.js";
+import { appStarted, eventually, laterModulesCame, useSite } from "./support/site.js";
 
 const site = useSite();
 
@@ -70,7 +70,7 @@ test("typing asks nothing of the server", async () => {
   await go(page, ROUTE);
   await showsPick(page, PART);
   await appStarted(page);
-  await page.waitForLoadState("networkidle");
+  await laterModulesCame(page);
   site.server.requests.length = 0;
   await powerField(page).pressSequentially("11", { delay: 100 });
   await page.waitForURL(/power_kw=\d{5}/);

@@ -6,6 +6,8 @@
 // Pages are closed after each test, which fails if one of them threw, logged an error, broke its content security
 // policy or sent a request off this machine.
 import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
 import { after, afterEach, before } from "node:test";
 import { launchChromium } from "../../../scripts/lib/browsers.js";
 import { DIST } from "../../../scripts/lib/files.js";
@@ -84,6 +86,16 @@ export function useSite() {
 export async function appStarted(page) {
   await page.locator("#app > main.loading").waitFor({ state: "detached" });
   await page.locator(".answers [data-loading], main > [data-loading]").first().waitFor({ state: "detached" });
+}
+
+/** Resolves once the app has all the wasm that it fetches unasked. "networkidle" may come before it has begun. */
+export async function laterModulesCame(page) {
+  const expected = readdirSync(join(DIST, "assets")).filter((name) => /^(?!element-).*\.wasm$/.test(name));
+  const fetched = () => page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name.split("/").at(-1)));
+  await eventually(async () => {
+    const names = await fetched();
+    assert.deepEqual(expected.filter((name) => !names.includes(name)), []);
+  });
 }
 
 /** Retries a function of assertions until it passes, for state that no locator can wait on. */
