@@ -127,6 +127,11 @@ pub fn unambiguous(number: f64, locale: Locale) -> String {
     digits.replace('.', locale.decimal_mark().encode_utf8(&mut [0; 4]))
 }
 
+/// As a stock code or a tag may have, such as `00123`. It is kept as text, which still reads as its number.
+pub(super) fn has_leading_zero(shown: &str) -> bool {
+    shown.len() > 1 && shown.starts_with('0') && shown.bytes().all(|byte| byte.is_ascii_digit())
+}
+
 /// Without spaces, control characters, byte-order marks and zero-width spaces at its ends.
 pub(super) fn trimmed(text: &str) -> &str {
     text.trim_matches(|c: char| c.is_whitespace() || c.is_control() || matches!(c, '\u{feff}' | '\u{200b}'))

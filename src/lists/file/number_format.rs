@@ -1,6 +1,6 @@
 //! What the format of a cell makes of its number (ECMA-376, part 1, 18.8.30 and 31). Only its rounding is passed over.
 
-use super::cell::{Cell, unambiguous};
+use super::cell::{Cell, has_leading_zero, unambiguous};
 use super::date;
 use crate::units::Locale;
 
@@ -25,6 +25,8 @@ struct Section {
     thousands: i32,
     /// The digits that it pads a whole number to.
     zeros: usize,
+    /// It has decimals, groups of thousands or optional digits, as a code has not.
+    is_amount: bool,
     before: String,
     after: String,
 }
@@ -83,10 +85,16 @@ impl Section {
                 '0'..='9' | '#' | '?' | '@' => {
                     (section.has_digits, commas) = (true, 0);
                     section.zeros += usize::from(character == '0');
+                    section.is_amount |= character != '0' || !section.after.is_empty();
                     section.after.clear();
                 }
-                ',' if section.has_digits && section.after.is_empty() => commas += 1,
-                '.' if section.after.is_empty() => section.thousands += std::mem::take(&mut commas),
+                ',' if section.has_digits && section.after.is_empty() => {
+                    (commas, section.is_amount) = (commas + 1, true)
+                }
+                '.' if section.after.is_empty() => {
+                    section.thousands += std::mem::take(&mut commas);
+                    section.is_amount = true;
+                }
                 // These pad with the next character.
                 '_' | '*' => _ = characters.next(),
                 '[' => section.take_brackets(&characters.by_ref().take_while(|it| *it != ']').collect::<String>()),
@@ -122,6 +130,8 @@ impl Section {
         let is_part_of_text = before.contains(is_digit)
             || after.starts_with(is_digit)
             || (before.ends_with('-') && before.contains(char::is_alphabetic));
+        let padded = || format!("{number:0>0$}", self.zeros);
+        let is_code = !self.is_amount && before.is_empty() && after.is_empty() && number.fract() == 0.0;
         if self.is_date {
             date::cell(number, dates_from_1904)
         } else if !self.has_digits && before.contains(char::is_alphanumeric) {
@@ -134,6 +144,8 @@ impl Section {
         } else if is_part_of_text {
             let zeros = if before.ends_with('-') { self.zeros } else { 0 };
             Cell::Text(format!("{before}{:0>zeros$}{after}", unambiguous(number, Locale::En)))
+        } else if is_code && self.zeros > 1 && has_leading_zero(&padded()) {
+            Cell::Text(padded())
         } else {
             Cell::number_between(before, number, after)
         }

@@ -1,6 +1,6 @@
 //! A number that a file saves twice: as a value, and as the text that its format made of it.
 
-use super::cell::Cell;
+use super::cell::{Cell, has_leading_zero};
 
 /// The value gives the digits that the text rounds away. Where the two disagree, the text is what a person saw.
 #[inline(never)]
@@ -21,7 +21,8 @@ pub fn cell(value: f64, shown: &str) -> Cell<String> {
     let label = rest[numeral.len()..].trim();
     let agrees = |number: &f64| readings(numeral).any(|(read, step)| (number.abs() - read).abs() <= 0.501 * step);
     let mut scaled = [1.0, 1e3, 1e6, 1e9].into_iter().map(|divisor| value / divisor);
-    let is_code = shown[..start].ends_with('-') && shown[..start].contains(char::is_alphabetic) && value >= 0.0;
+    let has_prefix = shown[..start].ends_with('-') && shown[..start].contains(char::is_alphabetic) && value >= 0.0;
+    let is_code = has_prefix || (has_leading_zero(shown) && value.fract() == 0.0);
     if label == "%" && agrees(&(100.0 * value)) {
         Cell::Percent(value)
     } else if shown.starts_with('#') || shown.starts_with("Err:") {

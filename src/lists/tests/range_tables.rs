@@ -51,6 +51,19 @@ fn a_price_list_is_read_as_people_write_it() {
 }
 
 #[test]
+fn a_stock_code_keeps_the_zeros_that_its_cell_shows() {
+    let mut workbook = rust_xlsxwriter::Workbook::new();
+    let sheet = workbook.add_worksheet();
+    sheet.write_row(0, 0, ["Part number", "Stock code"]).unwrap().write(1, 0, "ABC-800").unwrap();
+    sheet.write_number_with_format(1, 1, 1234, &rust_xlsxwriter::Format::new().set_num_format("000000")).unwrap();
+    let page = "<table><tr><td>Part number<td>Stock code<tr><td>ABC-800<td x:num='1234'>001234</table>";
+    for file in [workbook.save_to_buffer().unwrap(), page.into()] {
+        let (table, mapping) = open(file);
+        assert_eq!(offers(&table, &mapping).items[0].1.code, "001234");
+    }
+}
+
+#[test]
 fn a_price_takes_the_currency_that_its_cell_shows() {
     let mut workbook = rust_xlsxwriter::Workbook::new();
     let sheet = workbook.add_worksheet();

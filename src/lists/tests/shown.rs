@@ -72,6 +72,8 @@ fn a_format_is_applied_section_by_section() {
         (2500.0, "[>=1000]0.0,\" MW\";0\" kW\"", json!(2500.0)),
         (7_500_000.0, "#,##0.0,,", json!(7.5)),
         (1500.0, "#,##0", json!(1500.0)),
+        (75.0, "00000", json!(75.0)),
+        (7.5, "00000", json!(7.5)),
         (1500.0, "0 [$W]", json!(1.5)),
         (150.0, "_(* #,##0_);_(* \\(#,##0\\);_(* \"-\"_);_(@_)", json!(150.0)),
         (75.0, "\"2 x \"0", json!(75.0)),
@@ -84,8 +86,10 @@ fn a_format_is_applied_section_by_section() {
         assert_eq!(values(&list, "power_kw")[0], power, "{code}");
         assert_eq!(values(&list, "motors")[0] == 2.0, code.contains('x'), "{code}");
     }
-    let list = open(xlsx(|sheet| _ = sheet.write_with_format(1, 0, 7, &Format::new().set_num_format("\"CV-\"000"))));
-    assert_eq!(each(&list, "tag"), ["CV-007"]);
+    for (code, tag) in [("\"CV-\"000", "CV-007"), ("0000", "0007"), ("0.00", "7")] {
+        let list = open(xlsx(|sheet| _ = sheet.write_with_format(1, 0, 7, &Format::new().set_num_format(code))));
+        assert_eq!(each(&list, "tag"), [tag]);
+    }
 }
 
 /// The example with another cell for its power, as flat ODS with prefixes of its own.
