@@ -196,6 +196,8 @@ fn a_value_that_its_neighbours_give_another_meaning_is_left_unread() {
         "potência consumida 180 kW",
         "500 kW in total",
         "not 75 kW",
+        "the old motor was 55 kW",
+        "o motor antigo era de 75 cv",
         "75 or 90 kW",
         "entre 60 e 75 cv",
         "7 e 1/2 cv",

@@ -178,6 +178,7 @@ const WORDS: &[(Term, [&str; 3])] = &[
             "potencia necesaria",
         ],
     ),
+    (Warning(Of(Power)), ["old|former|previous|used to be", "antigo|anterior|velho", "antiguo|viejo"]),
     (
         Warning(Of(Speed)),
         ["max|maximum|min|minimum|synchronous|overspeed", "maxima|maximo|minima|minimo|sincrona", "sincronica"],
