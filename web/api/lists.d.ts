@@ -98,3 +98,6 @@ export function exportList(bytes: ArrayBuffer | ArrayBufferView, type: FileType,
  * @throws {InputError}
  */
 export function listTemplate(kind: ListKind, type: FileType, options?: Wording): Uint8Array;
+
+/** @internal For the app's worker. */
+export const ListWorker: unknown;

@@ -10,6 +10,9 @@ const LETTER_A = 65;
 /** @type {typeof import("./lists.js").init} */
 export const init = wasm.init;
 
+// It is no part of the API, but a released import of it must still link.
+export const ListWorker = core.ListWorker;
+
 /**
  * The list behind the other functions.
  * @param {unknown} bytes
