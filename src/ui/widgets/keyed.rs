@@ -1,5 +1,6 @@
 //! One view that starts afresh whenever its key changes.
 
+use super::for_ids::for_ids;
 use leptos::prelude::*;
 
 /// For a page or a part of one that has state of its own. Unlike a closure, it reuses none of the old view's elements.
@@ -13,6 +14,5 @@ where
 }
 
 fn keyed(key: Signal<String>, content: Callback<String, AnyView>) -> AnyView {
-    let start = move |key| untrack(|| content.run(key));
-    view! { <For each=move || [key.get()] key=String::clone children=start /> }.into_any()
+    for_ids(Signal::derive(move || vec![key.get()]), content)
 }
