@@ -17,6 +17,8 @@ const FOR_BROTLI = [
   "--skip-pass=memory-packing",
   "--skip-pass=merge-similar-functions",
   "--always-inline-max-function-size=8",
+  // Only a stack that has overflowed reaches the first kilobyte, so offsets may be folded into loads.
+  "--low-memory-unused",
   // A second round finds what the first one's inlining exposed.
   "-Oz",
   "-Oz",
