@@ -1,4 +1,4 @@
-// Fails if what a browser fetches for the first answer weighs more than the budget, and lists what the other calculators add.
+// Fails if what a browser fetches for the first answer of any calculator weighs more than it may.
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { launchChromium } from "./lib/browsers.js";
@@ -6,8 +6,8 @@ import { DIST } from "./lib/files.js";
 import { serve } from "./lib/server.js";
 
 const BUDGET_KIB = 400;
-const WITHIN_BUDGET = ["backstop", "freewheel"];
-const WITH_OWN_MODULE = ["coupling", "slewing", "drive-train", "conveyor"];
+// A calculator with a module of its own misses the budget. Its ceiling keeps it from growing unnoticed.
+const CEILINGS_KIB = { backstop: BUDGET_KIB, freewheel: BUDGET_KIB, coupling: 410, slewing: 430, "drive-train": 485, conveyor: 485 };
 // A browser with a window fetches these too; a headless one may not.
 const ALWAYS_COUNTED = ["icons/icon.svg", "manifest.webmanifest"];
 // These come after the first answer too, but not by `fetch`.
@@ -47,15 +47,15 @@ const browser = await launchChromium();
 const server = await serve({ root: DIST });
 try {
   const listed = new Set();
-  for (const calculator of [...WITHIN_BUDGET, ...WITH_OWN_MODULE]) {
+  for (const [calculator, ceiling] of Object.entries(CEILINGS_KIB)) {
     const paths = [...(await firstFiles(browser, `${server.url}#/${calculator}`))].filter((path) => existsSync(join(DIST, path)));
     for (const path of paths.filter((path) => !listed.has(path))) {
       line(kib(path), path);
       listed.add(path);
     }
     const total = paths.reduce((sum, path) => sum + kib(path), 0);
-    line(total, `of brotli for the first answer of #/${calculator}; the budget is ${BUDGET_KIB} KiB\n`);
-    if (total > BUDGET_KIB && WITHIN_BUDGET.includes(calculator)) process.exitCode = 1;
+    line(total, `of brotli for the first answer of #/${calculator}; at most ${ceiling} KiB\n`);
+    if (total > ceiling) process.exitCode = 1;
   }
 } finally {
   await browser.close();
