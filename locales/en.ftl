@@ -1092,6 +1092,10 @@ sentence-two_powers = The text gives two different powers, “{ $first }” and 
 # code: many-motors
 # $typed: String
 sentence-many_motors = “{ $typed }”: a pulley takes one or two drives. Leave the number out, then state the tandem pulleys in the drive train.
+
+# code: power-twice
+# $typed: String
+sentence-power_twice = “{ $typed }” is given more than once. For two motors write “2 x { $typed }”; for one, give it once.
 screen-start-FROM_A_MESSAGE = Size from a nameplate or a customer's message
 screen-message-EXAMPLE = 100 hp, 4 poles, frame 405T, gearbox 28:1
 screen-message-HELP = Type or paste it in English, Portuguese or Spanish.
@@ -2351,6 +2355,10 @@ range-other-method_unknown = Its maker's method is not known. It fails below the
 # $rated: Quantity, $plain: Quantity, $required: Quantity
 range-other-between_methods = Its { $rated } hold the plain torque of { $plain }, but not the { $required } of the strictest rule. Only its maker can say whether that is enough.
 
+# code: unlikely-rating
+# $rated: Quantity
+range-other-unlikely_rating = Its { $rated } are over a hundred times what the duty asks for. Check the unit and the decimal mark.
+
 # code: duty-incomplete
 # $fields: Vec<Text>
 range-other-duty_incomplete = It cannot pass until this is stated: { $fields }.
@@ -2912,6 +2920,7 @@ screen-report-AFTER = After
 screen-report-ADDED = Selection added
 screen-report-REMOVED = Selection removed
 screen-report-OTHER_INPUTS = Other entries
+screen-report-OWN_DATA = Its data in the range
 screen-report-CHANGED = Changed
 screen-report-OTHERS = Others
 screen-report-TO_REVIEW = Today's answer is not the saved one, so its sheet is left out. Review the selection in the project.
@@ -3064,6 +3073,7 @@ screen-my_range-INTRODUCTION = What your company sells or owns. It shows in the 
 screen-my_range-FROM_THE_SITE = This range comes from the site. A change makes a copy of your own, in this browser only.
 screen-my_range-SAVED = Saved in this browser.
 screen-my_range-NOT_SAVED = Not saved.
+screen-my_range-NOT_SAVED_YET = Not saved yet. Click in the box, then leave it.
 screen-my_range-REMOVED = Your range was removed from this browser.
 screen-my_range-UNDONE = The change was undone.
 screen-my_range-CANCEL = Cancel
@@ -3217,6 +3227,9 @@ screen-quotation-REMARKS = Commercial terms
 screen-quotation-REMARKS_HELP = Payment, freight and taxes. No tax is added to the prices.
 screen-quotation-OWN_PRICES = Prices for this quotation only
 screen-quotation-OWN_PRICES_HELP = For one piece. A blank takes the price list's.
+
+# $one: String, $other: String
+screen-quotation-two_readings = This may mean { $one } or { $other }. Type it with no thousands mark, and at most two decimals.
 screen-quotation-ITEM = Item
 screen-quotation-DESCRIPTION = Description
 screen-quotation-LEAD_TIME = Lead time
@@ -4067,6 +4080,10 @@ lists-conveyor-nothing_fits_at = { $position }: no size fits. Open the row to se
 # code: sections-sized-apart
 lists-conveyor-sized_apart = Other rows have this tag, and each is sized as a whole conveyor. If they are its sections, give them together in the calculator.
 
+# code: audited-on-assumed-motor
+# $motor: Quantity
+lists-conveyor-audited_on_our_motor = The installed part was judged with a motor of { $motor }. Give the power of the one that is there: a larger one needs a larger backstop.
+
 ## What is said of one row of a list
 
 lists-rows-TAG = Tag
@@ -4113,6 +4130,9 @@ lists-rows-struck_out = “{ $typed }” is struck out. Delete it, or remove the
 # code: not-a-ratio
 # $typed: String
 lists-rows-not_a_ratio = “{ $typed }” is not a reduction that can be read for certain, such as { 31.5 } or 1 for none.
+
+# code: no-ratio
+lists-rows-no_ratio = The row has no ratio. Write 1 if it has no gearbox.
 
 # code: no-speed-to-divide
 lists-rows-no_speed_to_divide = The row has no speed to divide.
@@ -4177,6 +4197,10 @@ lists-rows-row_too_wide = The row has { $cells } cells under { $headings } headi
 # code: unknown-part
 # $typed: String, $hint: Arg
 lists-rows-unknown_part = “{ $typed }” is not in these catalogues, so it was not audited.{ $hint }
+
+# code: make-alone
+# $make: String
+lists-rows-make_alone = The installed part was not audited: “{ $make }” needs a model or a rated torque beside it.
 # code: part-of-several-series
 # $typed: String
 lists-rows-part_of_several_series = “{ $typed }” is in more than one series, so it was not audited. Put its maker before it.
@@ -4278,7 +4302,7 @@ lists-screen-provisional_if_new = If new: { $vendor } { $part } (provisional)
 lists-screen-rows_saved = Saves the machines shown that have a pick ({ $count }).
 
 # $rows: Arg
-lists-screen-rows_held_back = Rows left out for an open question: no. { $rows }.
+lists-screen-rows_held_back = Rows left out for an open question or a guess: no. { $rows }.
 
 # $rows: Arg
 lists-screen-rows_disagree = Rows left out because those with the same tag disagree: no. { $rows }.
@@ -4317,7 +4341,8 @@ lists-words-HEADING_WORDS =
     min: minimum|lowest
     incline: inclination|inclin|slope
     lift: rise
-    capacity: throughput
+    capacity: throughput|tonnage
+    downhill: decline|declined|descending|regenerative
     ambient: amb
     temperature: temp
     installed: existing|current
@@ -4350,7 +4375,7 @@ lists-words-HEADINGS =
     application: application type|~machine|~driven machine|~machine type|~equipment type|~driven equipment
     application: ~equipment|~description|~type|~service|~equipment description
     power_kw: power|drive power|motor rating power|motor model power|power each|power unit
-    power_kw: ~installed power|~installed motor power|~motor|?total power|?total installed power
+    power_kw: ~installed power|~installed motor power|~motor|~motor rating|?total power|?total installed power
     motors: motor count|drive count|installed motors|installed motors count|?drive
     motors: motors quantity|motor quantity|drive quantity|installed motors quantity
     motors: motors count quantity|motor count quantity|drive count quantity
@@ -4383,7 +4408,7 @@ lists-words-HEADINGS =
     backstop incline_deg: ~angle
     service_factor: sf|fs|f|service factor sf|service factor fs
     lift_m: lift height|vertical lift
-    conveyor lift_m: ~height|elevation change
+    conveyor lift_m: ~height|elevation change|?elevation
     length_m: conveyor length|center distance|centre distance|centers|centres|?belt length
     run_m: horizontal length|horizontal distance
     slope_deg: incline angle|belt incline|~angle

@@ -602,6 +602,7 @@ conveyor-method-not_covered = No se cubren las tensiones de la correa, el tensor
 
 sentence-two_powers = El texto trae dos potencias distintas, “{ $first }” y “{ $second }”. Deje solo la del motor.
 sentence-many_motors = “{ $typed }”: una polea lleva uno o dos accionamientos. Quite la cantidad e indique las poleas en tándem en el accionamiento.
+sentence-power_twice = “{ $typed }” aparece más de una vez. Para dos motores, escriba “2 x { $typed }”; para uno, indíquelo una sola vez.
 screen-start-FROM_A_MESSAGE = A partir de la placa del motor o del mensaje del cliente
 screen-message-EXAMPLE = 75 kW 4 polos carcasa 280S, reductor 1:28
 screen-message-HELP = Escríbalo o péguelo en español, portugués o inglés.
@@ -1313,6 +1314,7 @@ range-other-MAX_SPEED = Otra marca, velocidad máxima
 range-other-MAX_BORE = Otra marca, agujero máximo
 range-other-method_unknown = No se conoce el método de su fabricante. La pieza no cumple bajo el torque sin factor, y cumple desde el mayor torque que exige un método incluido o el torque máximo del motor (derivado).
 range-other-between_methods = Sus { $rated } soportan el torque sin factor, { $plain }, pero no los { $required } de la regla más exigente. Solo su fabricante puede decir si basta.
+range-other-unlikely_rating = Sus { $rated } superan cien veces lo que pide el servicio. Revise la unidad y el separador decimal.
 range-other-duty_incomplete = No puede aprobarse mientras no se indique: { $fields }.
 range-other-reverse_above_rating = El torque inverso de { $reverse } supera el nominal de { $rated }, y no se conoce su torque de punta.
 range-other-by_method = El mayor que exige un método: { $vendor }, { $catalogue }
@@ -1665,6 +1667,7 @@ screen-report-AFTER = Después
 screen-report-ADDED = Selección añadida
 screen-report-REMOVED = Selección eliminada
 screen-report-OTHER_INPUTS = Otros datos
+screen-report-OWN_DATA = Sus datos en la gama
 screen-report-CHANGED = Modificados
 screen-report-OTHERS = Otras
 screen-report-TO_REVIEW = El resultado de hoy no es el guardado, por lo que se omite su memoria. Revise la selección en el proyecto.
@@ -1846,6 +1849,7 @@ screen-my_range-INTRODUCTION = Lo que su empresa vende o tiene instalado. Aparec
 screen-my_range-FROM_THE_SITE = Esta gama viene del sitio. Un cambio crea una copia suya, solo en este navegador.
 screen-my_range-SAVED = Guardado en este navegador.
 screen-my_range-NOT_SAVED = No se guardó.
+screen-my_range-NOT_SAVED_YET = Aún no se guardó. Haga clic en el campo y salga de él.
 screen-my_range-REMOVED = Su gama se quitó de este navegador.
 screen-my_range-UNDONE = Se deshizo el cambio.
 screen-my_range-CANCEL = Cancelar
@@ -1962,6 +1966,7 @@ screen-quotation-REMARKS = Condiciones comerciales
 screen-quotation-REMARKS_HELP = Pago, flete e impuestos. No se suma ningún impuesto a los precios.
 screen-quotation-OWN_PRICES = Precios solo para esta cotización
 screen-quotation-OWN_PRICES_HELP = Por unidad. En blanco, vale el de la lista de precios.
+screen-quotation-two_readings = Puede ser { $one } o { $other }. Escríbalo sin separador de miles y con dos decimales como máximo.
 screen-quotation-ITEM = Ítem
 screen-quotation-DESCRIPTION = Descripción
 screen-quotation-LEAD_TIME = Plazo
@@ -2448,6 +2453,7 @@ lists-conveyor-figures = Pide { $required }, con motor de { $motor }. { $backsto
 lists-conveyor-primary_pulley_only = Las piezas son las de la polea primaria. Abra la fila para ver la secundaria.
 lists-conveyor-nothing_fits_at = { $position }: ningún tamaño sirve. Abra la fila para ver el motivo.
 lists-conveyor-sized_apart = Otras filas tienen este tag, y cada una se dimensiona como un transportador completo. Si son sus tramos, indíquelos juntos en la calculadora.
+lists-conveyor-audited_on_our_motor = La pieza instalada se verificó con un motor de { $motor }. Indique la potencia del que está montado: uno mayor exige un antirretorno mayor.
 
 ## What is said of one row of a list
 
@@ -2471,6 +2477,7 @@ lists-rows-spreadsheet_error = La celda contiene el error { $typed }.
 lists-rows-not_calculated = La fórmula “{ $formula }” se guardó sin su valor. Abra el archivo en una hoja de cálculo, recalcúlelo y guárdelo de nuevo.
 lists-rows-struck_out = “{ $typed }” está tachado. Borre el valor o quite el tachado.
 lists-rows-not_a_ratio = “{ $typed }” no es una reducción que se lea con certeza, como { 31.5 }, o 1 si no la hay.
+lists-rows-no_ratio = La fila no tiene reducción. Escriba 1 si no hay reductor.
 lists-rows-no_speed_to_divide = La fila no tiene velocidad que dividir.
 lists-rows-falls = El transportador es descendente y se dimensionó por sus motores. Se embala hacia adelante, y solo un freno lo retiene: un antirretorno no es un freno.
 lists-rows-taken_for_backstop = Dimensionado como antirretorno hasta que elija la pieza a seleccionar.
@@ -2488,6 +2495,7 @@ lists-rows-motors_disagree = la potencia cuenta { $counted } motores, y la colum
 lists-rows-one_motor_only = la potencia cuenta varios motores. Indique la potencia que pasa por esta pieza.
 lists-rows-row_too_wide = La fila tiene { $cells } celdas bajo { $headings } encabezados. Un valor que contiene el separador, como 7,5, necesita comillas.
 lists-rows-unknown_part = “{ $typed }” no está en estos catálogos, así que no se verificó.{ $hint }
+lists-rows-make_alone = La pieza instalada no se verificó: además de “{ $make }”, falta el modelo o el torque nominal.
 lists-rows-part_of_several_series = “{ $typed }” está en más de una serie, así que no se verificó. Escriba el fabricante antes del nombre.
 lists-rows-similar_parts = {" "}Nombres parecidos: { $names }.
 lists-rows-about_installed = Pieza instalada: { $part }. { $finding }
@@ -2548,7 +2556,7 @@ lists-screen-provisional_pick = { $vendor } { $part } (provisional)
 lists-screen-if_new = Si es nueva: { $vendor } { $part }
 lists-screen-provisional_if_new = Si es nueva: { $vendor } { $part } (provisional)
 lists-screen-rows_saved = Guarda las máquinas mostradas que tienen una selección ({ $count }).
-lists-screen-rows_held_back = Filas excluidas por una pregunta pendiente: n.º { $rows }.
+lists-screen-rows_held_back = Filas excluidas por una pregunta pendiente o un supuesto: n.º { $rows }.
 lists-screen-rows_disagree = Filas excluidas porque las del mismo tag no coinciden: n.º { $rows }.
 lists-screen-rows_without_pick = Filas excluidas por no tener selección: n.º { $rows }.
 lists-screen-other_headings = Esas respuestas eran de una hoja o una fila de encabezados que este archivo no tiene.
@@ -2592,6 +2600,7 @@ lists-words-HEADING_WORDS =
     lift: elevacion|desnivel|levante
     height: altura
     capacity: capacidad|tonelaje|flujo
+    downhill: descendente|descenso|bajada|regenerativo|regenerativa
     reverse: inverso|inversa|reversa|retroceso
     cycles: ciclos|bloqueos
     ambient: ambiente|ambiental

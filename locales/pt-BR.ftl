@@ -576,6 +576,7 @@ conveyor-method-not_covered = Tensões da correia, esticamento, escorregamento n
 
 sentence-two_powers = O texto traz duas potências diferentes, “{ $first }” e “{ $second }”. Deixe só a do motor.
 sentence-many_motors = “{ $typed }”: um tambor leva um ou dois acionamentos. Tire a quantidade e informe os tambores em tandem no acionamento.
+sentence-power_twice = “{ $typed }” aparece mais de uma vez. Para dois motores, escreva “2 x { $typed }”; para um, informe só uma vez.
 screen-start-FROM_A_MESSAGE = A partir da placa do motor ou da mensagem do cliente
 screen-message-EXAMPLE = 100 cv 4 polos carcaça 250S/M, redutor 1:28
 screen-message-HELP = Digite ou cole em português, espanhol ou inglês.
@@ -1287,6 +1288,7 @@ range-other-MAX_SPEED = Outra marca, rotação máxima
 range-other-MAX_BORE = Outra marca, furo máximo
 range-other-method_unknown = O método do fabricante não é conhecido. A peça é reprovada abaixo do torque sem fator, e aprovada a partir do maior torque exigido por um método do programa ou pelo conjugado máximo do motor (derivado).
 range-other-between_methods = Os seus { $rated } seguram o torque sem fator, { $plain }, mas não os { $required } da regra mais severa. Só o fabricante pode dizer se basta.
+range-other-unlikely_rating = Seus { $rated } passam de cem vezes o que a aplicação pede. Confira a unidade e o separador decimal.
 range-other-duty_incomplete = Não pode ser aprovada sem que se informe: { $fields }.
 range-other-reverse_above_rating = O torque reverso de { $reverse } supera o nominal de { $rated }, e o torque de pico não é conhecido.
 range-other-by_method = O maior exigido por um método: { $vendor }, { $catalogue }
@@ -1698,6 +1700,7 @@ screen-report-AFTER = Depois
 screen-report-ADDED = Seleção incluída
 screen-report-REMOVED = Seleção excluída
 screen-report-OTHER_INPUTS = Outros dados
+screen-report-OWN_DATA = Seus dados na linha
 screen-report-CHANGED = Alterados
 screen-report-OTHERS = Outras
 screen-report-TO_REVIEW = O resultado de hoje não é o que foi salvo, por isso o memorial fica de fora. Revise a seleção no projeto.
@@ -1806,6 +1809,7 @@ screen-my_range-INTRODUCTION = O que a sua empresa vende ou tem instalado. Apare
 screen-my_range-FROM_THE_SITE = Esta linha vem do site. Uma alteração cria uma cópia sua, só neste navegador.
 screen-my_range-SAVED = Salvo neste navegador.
 screen-my_range-NOT_SAVED = Não foi salvo.
+screen-my_range-NOT_SAVED_YET = Ainda não foi salvo. Clique no campo e saia dele.
 screen-my_range-REMOVED = A sua linha foi removida deste navegador.
 screen-my_range-UNDONE = A alteração foi desfeita.
 screen-my_range-CANCEL = Cancelar
@@ -1922,6 +1926,7 @@ screen-quotation-REMARKS = Condições comerciais
 screen-quotation-REMARKS_HELP = Pagamento, frete e impostos. Nenhum imposto é somado aos preços.
 screen-quotation-OWN_PRICES = Preços só para esta proposta
 screen-quotation-OWN_PRICES_HELP = Por peça. Em branco, vale o da lista de preços.
+screen-quotation-two_readings = Pode ser { $one } ou { $other }. Digite sem separador de milhar, com até duas casas decimais.
 screen-quotation-ITEM = Item
 screen-quotation-DESCRIPTION = Descrição
 screen-quotation-LEAD_TIME = Prazo
@@ -2421,6 +2426,7 @@ lists-conveyor-figures = Pede { $required }, com motor de { $motor }. { $backsto
 lists-conveyor-primary_pulley_only = As peças são as do tambor primário. Abra a linha para ver o secundário.
 lists-conveyor-nothing_fits_at = { $position }: nenhum tamanho atende. Abra a linha para ver o motivo.
 lists-conveyor-sized_apart = Outras linhas têm esta tag, e cada uma é dimensionada como um transportador inteiro. Se são seus trechos, informe-os juntos na calculadora.
+lists-conveyor-audited_on_our_motor = A peça instalada foi verificada com um motor de { $motor }. Informe a potência do motor existente: um maior exige um contra-recuo maior.
 
 ## What is said of one row of a list
 
@@ -2444,6 +2450,7 @@ lists-rows-spreadsheet_error = A célula contém o erro { $typed }.
 lists-rows-not_calculated = A fórmula “{ $formula }” foi salva sem o valor. Abra o arquivo em um programa de planilhas, recalcule e salve de novo.
 lists-rows-struck_out = “{ $typed }” está tachado. Apague o valor ou retire o tachado.
 lists-rows-not_a_ratio = “{ $typed }” não é uma redução que se leia com certeza, como { 31.5 }, ou 1 se não houver.
+lists-rows-no_ratio = A linha não tem redução. Escreva 1 se não houver redutor.
 lists-rows-no_speed_to_divide = A linha não tem rotação para dividir.
 lists-rows-falls = O transportador é em declive e foi dimensionado pelos motores. Ele dispara para a frente, e só um freio o segura: contra-recuo não é freio.
 lists-rows-taken_for_backstop = Dimensionado como contra-recuo até você escolher a peça a selecionar.
@@ -2461,6 +2468,7 @@ lists-rows-motors_disagree = a potência indica { $counted } motores, e a coluna
 lists-rows-one_motor_only = a potência indica vários motores. Informe a potência que passa por esta peça.
 lists-rows-row_too_wide = A linha tem { $cells } células para { $headings } cabeçalhos. Um valor que contém o separador, como 7,5, precisa de aspas.
 lists-rows-unknown_part = “{ $typed }” não consta destes catálogos e não foi verificada.{ $hint }
+lists-rows-make_alone = A peça instalada não foi verificada: além de “{ $make }”, falta o modelo ou o torque nominal.
 lists-rows-part_of_several_series = “{ $typed }” consta de mais de uma série e não foi verificada. Escreva o fabricante antes do nome.
 lists-rows-similar_parts = {" "}Nomes parecidos: { $names }.
 lists-rows-about_installed = { $part } instalado. { $finding }
@@ -2565,6 +2573,7 @@ lists-words-HEADING_WORDS =
     lift: elevacao|desnivel
     height: altura
     capacity: capacidade|vazao
+    downhill: declive|descida|descendente|regenerativo|regenerativa
     reverse: reverso|reversa
     cycles: ciclos
     ambient: ambiente

@@ -130,6 +130,7 @@ pub(crate) mod symbols {
     pub static KGF_PER_MM2: Unit = unit("kgf/mm²", "kgf/mm² kgf/mm2 kg/mm² kg/mm2", GRAVITY);
     pub static M_PER_S: Unit = unit("m/s", "m/s mps", 1.0);
     pub static FT_PER_MIN: Unit = unit("ft/min", "ft/min fpm pie/min pies/min", 0.3048 / 60.0);
+    pub static M_PER_MIN: Unit = unit("m/min", "m/min", 1.0 / 60.0);
 }
 
 /// A unit's name without case, spaces or the marks that join its parts: `N·m`, `N.m` and `Nm` are one spelling.
@@ -183,7 +184,7 @@ impl Dimension {
             Self::Mass => list![KG, POUND, TONNE],
             Self::Inertia => list![KG_M2, LB_FT2],
             Self::PowerPerSpeed => list![KW_PER_RPM, HP_PER_RPM],
-            Self::SurfaceSpeed => list![M_PER_S, FT_PER_MIN],
+            Self::SurfaceSpeed => list![M_PER_S, FT_PER_MIN, M_PER_MIN],
             Self::Stress => list![MPA, KSI, KGF_PER_MM2, PSI],
             Self::Pull => list![NEWTON, LBF, KN, KGF],
             Self::LinearMass => list![KG_PER_M, LB_PER_FT],

@@ -164,7 +164,7 @@ impl Setting<'_> {
         let is_spare = |at| is_number(at) && !reader.is_attached(at) && !reader.is_stated(at);
         let is_loose = |at| is_spare(at) && !reader.is_dealt_with(at);
         let joins = |at| match reader.kind(at) {
-            Known(To) | Mark('-' | '–' | '/') => true,
+            Known(To) | Mark('-' | '–' | '/' | '+') => true,
             _ => matches!(&*fold(reader.raw(at)), "or" | "ou" | "o" | "and" | "e" | "y" | "'" | "’"),
         };
         let splits_decimals = reader.before(first) == Mark(',')

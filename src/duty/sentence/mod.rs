@@ -13,11 +13,11 @@ use super::common::{POWER, SPEED};
 use super::drive_train::{LAYOUT, Layout, MOTOR_SPEED, RATIO};
 use super::motor::{self, FREQUENCY};
 use super::{Duty, Field, Kind, Problem, Record, Value, excerpt};
-use crate::text::{problem, sentence as text};
+use crate::text::{fold, problem, sentence as text};
 use crate::units::{Locale, Reading};
 use reader::Reader;
 use std::ops::Range;
-use vocabulary::Term;
+use vocabulary::{Caveat, Term};
 
 const MAX_CHARS: usize = 2000;
 /// How far one rating in two units may differ: nameplates pair 110 kW with 150 hp, and 0.25 kW with 0.33 cv.
@@ -53,6 +53,7 @@ impl Sentence {
         let reader = Reader::read(typed, locale);
         let mut understood = reader.statements.clone();
         settle_power(&mut understood, typed)
+            .and_then(|()| add_up_powers(&mut understood, &reader))
             .and_then(|()| count_motors(&mut understood, typed))
             .map_err(|it| vec![it])?;
         // Of two different values, neither is taken.
@@ -86,6 +87,43 @@ fn settle_power(statements: &mut [Statement], typed: &str) -> Result<(), Problem
     }
     for statement in statements.iter_mut().filter(|it| *it.field == POWER) {
         (statement.value, statement.reading) = (Value::Number(kept.value), Some(kept));
+    }
+    Ok(())
+}
+
+/// One power twice in one unit may be a nameplate's two frequencies, or two motors. A plus sign says that it is two;
+/// a word that only suggests it is refused.
+fn add_up_powers(statements: &mut Vec<Statement>, reader: &Reader) -> Result<(), Problem> {
+    use tokens::Kind::{Known, Mark};
+    let is_power = |it: &&Statement| *it.field == POWER;
+    let unit = |it: &Statement| it.reading.map(|reading| reading.unit);
+    let powers: Vec<_> = reader.statements.iter().filter(is_power).collect();
+    let alike: Vec<_> = powers.iter().filter(|it| unit(it) == unit(powers[0])).collect();
+    let ([first, .., last], false) =
+        (&alike[..], statements.iter().any(|it| *it.field == MOTORS || *it.field == LAYOUT))
+    else {
+        return Ok(());
+    };
+    let between: Vec<_> =
+        reader.tokens.iter().filter(|it| (first.span.end..last.span.start).contains(&it.span.start)).collect();
+    let suggests_another = |it: &&tokens::Token| {
+        matches!(it.kind, Mark('+' | '&') | Known(Term::Motor | Term::Motors | Term::Warning(Caveat::AnotherDrive)))
+            || (between.len() == 1 && matches!(&*fold(&reader.text[it.span.clone()]), "and" | "e" | "y"))
+    };
+    match between[..] {
+        [plus] if plus.kind == Mark('+') => {
+            statements.push(Statement {
+                field: &MOTORS,
+                value: Value::Number(2.0),
+                reading: None,
+                span: plus.span.clone(),
+            });
+            statements.sort_by_key(|it| it.span.start);
+        }
+        _ if between.iter().any(suggests_another) => {
+            return Err(Problem::on(&POWER, text::power_twice(excerpt(&reader.text[first.span.clone()]))));
+        }
+        _ => {}
     }
     Ok(())
 }

@@ -103,7 +103,8 @@ impl<'a> Reader<'a> {
 
     /// `2 x`, `kW x 2`, `two motors`, `two 90 kW motors`, `IV polos` or `4-pole`.
     fn count(&mut self, at: usize) -> Option<usize> {
-        if self.is_times(at) && self.before(at) == POWER_UNIT && self.own_unit(at + 1).is_none() {
+        let power_end = at - usize::from(self.before(at) == Mark('('));
+        if self.is_times(at) && self.before(power_end) == POWER_UNIT && self.own_unit(at + 1).is_none() {
             let count = self.raw(at + 1).parse::<u8>().ok()?;
             return self.state(&MOTORS, Value::Number(count.into()), at, at + 1);
         }

@@ -175,6 +175,8 @@ fn several_motors_are_counted_or_shown() {
         "twin 90 kW drives",
         "(2) 90kW motors",
         "90 kW x 2",
+        "90 kW (x2)",
+        "90 kW + 90 kW",
         "2x motor de 90 kW",
         "02 acionamentos de 90 kW",
     ];
@@ -184,6 +186,12 @@ fn several_motors_are_counted_or_shown() {
         assert_eq!(fields(&sentence), "power_kw=90");
         assert!(sentence.unread.concat().contains("motores"), "{sentence:?}");
     }
+    for text in
+        ["motor 1: 90 kW, motor 2: 90 kW", "primary 90 kW, secondary 90 kW", "90 kW e 90 kW", "9 kW + 9 kW + 9 kW"]
+    {
+        assert_eq!(Sentence::read(text, Locale::En).unwrap_err()[0].cause.code(), "power-twice", "{text}");
+    }
+    assert_eq!(fields(&read("90 kW 400 V\n90 kW 690 V")), "power_kw=90");
     for text in ["three 400 kW motors", "primary pulley 2 x 630 kW, secondary 1 x 630 kW"] {
         assert_eq!(Sentence::read(text, Locale::En).unwrap_err()[0].cause.code(), "many-motors", "{text}");
     }
@@ -196,6 +204,8 @@ fn a_value_that_its_neighbours_give_another_meaning_is_left_unread() {
         "potência consumida 180 kW",
         "500 kW in total",
         "not 75 kW",
+        "250 + 160 kW",
+        "2 pole pairs",
         "the old motor was 55 kW",
         "o motor antigo era de 75 cv",
         "75 or 90 kW",

@@ -48,6 +48,7 @@ pub(super) enum Caveat {
     Transmission,
     /// One whose kind is not said.
     AnyConveyor,
+    AnotherDrive,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -188,7 +189,8 @@ const WORDS: &[(Term, [&str; 3])] = &[
         ["fan|pump|driven|intermediate", "ventilador|bomba|movida|intermediario", "conducida|intermedio"],
     ),
     (Warning(Of(Ratio)), ["turndown|scale|stage", "escala|estagio", "etapa"]),
-    (Warning(Of(Poles)), ["breaker|switch", "disjuntor|chave", "interruptor|disyuntor"]),
+    (Warning(Of(Poles)), ["breaker|switch|pair|pairs", "disjuntor|chave", "interruptor|disyuntor"]),
+    (Warning(AnotherDrive), ["second|secondary|another|plus", "segundo|secundario|outro|mais", "secundaria|otro|mas"]),
     (Warning(Negation), ["not", "nao|nao e", "no es"]),
     (
         Warning(Downhill),
