@@ -5,13 +5,16 @@ use crate::duty::common::SHAFT;
 use crate::duty::{Duty, other_make};
 use crate::select::{Depth, Status, select};
 use crate::text::{Message, range::other as text};
+use crate::units::Length;
 
 pub(crate) struct InItsPlace {
     pub part: Row,
     pub status: Status,
     /// The one that `part` was selected for.
     pub duty: Duty,
-    /// What was assumed for that, and whether it is rated lower than the installed part.
+    /// The installed part's largest bore, if that stood in for the shaft.
+    pub assumed_shaft: Option<Length>,
+    /// What was assumed, and whether it is rated lower than the installed part.
     pub remarks: Vec<Message>,
 }
 
@@ -29,5 +32,5 @@ pub(crate) fn in_place_of_other_make(
     let (part, status) = outcome.leading().and_then(|series| Some((series.picked()?.row, series.status)))?;
     let lower = part.get("torque").filter(|rated| Some(*rated) < duty.record().number(&other_make::TORQUE));
     let remarks = bore.map(text::shaft_assumed).into_iter().chain(lower.map(text::rated_lower)).collect();
-    Some(InItsPlace { part, status, duty: outcome.duty, remarks })
+    Some(InItsPlace { part, status, duty: outcome.duty, assumed_shaft: bore, remarks })
 }

@@ -21,18 +21,19 @@ const USUAL_OVERLOAD: f64 = 1.75;
 
 static SMALLEST_BORE: Rule<Length> = Rule::at_least("bore", outcome::BORE, SMALL_BORE_REMEDY);
 
+const OWN: Fields = fields![SERVICE_FACTOR];
+const UNREAD: Fields = fields![MACHINE, ARM_TYPE, INCLINE, EFFICIENCY];
+const LIFT_OFF: Fields = fields![MIN_SPEED];
+pub(super) static LIFTING_OFF: Coverage = Coverage {
+    read: &[OWN, LIFT_OFF, backstop::HOLDING_FIELDS, surroundings::FIELDS, seat::SHAFT_FIELDS, seat::KEY_FIELDS],
+    passed_on: &[UNREAD, backstop::ORDER_FIELDS, backstop::PLACE_FIELDS, enquiry::FIELDS],
+};
+static RUBBING: Coverage = Coverage {
+    read: &[OWN, backstop::HOLDING_FIELDS, surroundings::FIELDS, seat::SHAFT_FIELDS, seat::KEY_FIELDS],
+    passed_on: &[UNREAD, LIFT_OFF, backstop::ORDER_FIELDS, backstop::PLACE_FIELDS, enquiry::FIELDS],
+};
+
 pub(super) fn coverage(series: &Table) -> &'static Coverage {
-    const OWN: Fields = fields![SERVICE_FACTOR];
-    const UNREAD: Fields = fields![MACHINE, ARM_TYPE, INCLINE, EFFICIENCY];
-    const LIFT_OFF: Fields = fields![MIN_SPEED];
-    static LIFTING_OFF: Coverage = Coverage {
-        read: &[OWN, LIFT_OFF, backstop::HOLDING_FIELDS, surroundings::FIELDS, seat::SHAFT_FIELDS, seat::KEY_FIELDS],
-        passed_on: &[UNREAD, backstop::ORDER_FIELDS, backstop::PLACE_FIELDS, enquiry::FIELDS],
-    };
-    static RUBBING: Coverage = Coverage {
-        read: &[OWN, backstop::HOLDING_FIELDS, surroundings::FIELDS, seat::SHAFT_FIELDS, seat::KEY_FIELDS],
-        passed_on: &[UNREAD, LIFT_OFF, backstop::ORDER_FIELDS, backstop::PLACE_FIELDS, enquiry::FIELDS],
-    };
     if lifts_off(series) { &LIFTING_OFF } else { &RUBBING }
 }
 

@@ -4,9 +4,9 @@
 //! method or the motors' stall asks for, and is referred in between.
 
 use super::limits::Limits;
-use super::{QUESTIONNAIRE, backstop, coupling};
+use super::{QUESTIONNAIRE, backstop, coupling, refer_unknown};
 use crate::catalog::{Catalog, OTHER_MAKE, Table};
-use crate::duty::backstop::STALL_TORQUE;
+use crate::duty::backstop::{MIN_SPEED, STALL_TORQUE};
 use crate::duty::common::{MACHINE, POWER, SERVICE_FACTOR, SPEED};
 use crate::duty::coupling::APPLICATION;
 use crate::duty::motor::STALL_UNKNOWN;
@@ -18,6 +18,9 @@ use crate::select::{Basis, Depth, Detail, Judge, Level, Lever, Method, Series, S
 use crate::text::{Message, outcome, range::other as text};
 use crate::units::{Torque, within};
 
+/// Nobody installs a part this many times too strong, so its rating was typed in the wrong unit.
+const UNLIKELY_RESERVE: f64 = 100.0;
+
 pub(in crate::select::vendors) static VENDOR: Vendor = Vendor {
     folder: OTHER_MAKE,
     methods: &[
@@ -25,7 +28,7 @@ pub(in crate::select::vendors) static VENDOR: Vendor = Vendor {
             kind: Kind::Backstop,
             judge: judge_backstop,
             describe: |_, _, _| Detail::default(),
-            coverage: backstop::coverage,
+            coverage: |_| &backstop::LIFTING_OFF,
             lever: |_| Lever::Power,
         },
         Method {
@@ -50,6 +53,8 @@ fn judge_backstop(duty: &Record, table: &'static Table, depth: Depth) -> Series 
     };
     let mut unknown = duty.lacking(fields![STALL_TORQUE, MACHINE]);
     unknown.extend((duty.flag(&STALL_UNKNOWN) && duty.has(&STALL_TORQUE)).then_some(&STALL_TORQUE.field));
+    // A nameplate does not say whether its sprags need a speed to lift off.
+    refer_unknown(&mut basis, &[(&MIN_SPEED, duty.has(&MIN_SPEED))]);
     let stall = load::stall_torque(duty).map(|stall| (stall, text::by_stall()));
     let required = largest_demand(&mut basis, source, plain, demands(Kind::Backstop, duty).chain(stall), &unknown);
     without_sizing(backstop::judge_at(basis, duty, table, depth, required, &|_, demand, judge| {
@@ -119,6 +124,9 @@ fn check_torque(judge: &mut Judge, rated: Torque, plain: Torque, required: Torqu
     if check.verdict == Verdict::Fail && within(plain, rated) {
         check.verdict = Verdict::Consult;
         judge.consult(|| text::between_methods(rated, plain, required));
+    } else if rated > required * UNLIKELY_RESERVE {
+        check.verdict = Verdict::Consult;
+        judge.consult(|| text::unlikely_rating(rated));
     }
     judge.record(check);
 }
