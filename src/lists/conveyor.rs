@@ -5,15 +5,15 @@ use super::entry::Entry;
 use super::row_status::RowStatus;
 use crate::catalog::Catalog;
 use crate::duty::common::SPEED;
-use crate::duty::conveyor::{BELT_SPEED, CAPACITY, LENGTH, LIFT, RUN};
+use crate::duty::conveyor::{BELT_SPEED, CAPACITY, LENGTH, LIFT, OWN_MOTOR_POWER, RUN, SECTION_LIFT, SECTIONS, SLOPE};
 use crate::duty::{Duty, Field, Kind, Record};
 use crate::project::{Choice, Link};
 use crate::select::conveyor::Figures;
 use crate::select::drive_train::{Position, Pulley, Role};
-use crate::select::{Depth, Level, Note, Outcome, Series, Status, select};
+use crate::select::{Depth, Level, Note, Outcome, Series, Status, Verdict, select};
 use crate::text::lists::conveyor as text;
 use crate::text::{Arg, Message, Text};
-use crate::units::{Dimension, Format, Measure, Quantity};
+use crate::units::{Dimension, Format, Measure, Power, Quantity};
 
 /// The id of the position whose picks a row shows.
 const POSITION: &str = "slow-backstop";
@@ -40,6 +40,10 @@ pub struct ConveyorRow {
     /// Those that lack input name the conveyor's fields.
     pub series: Vec<Series>,
     pub notes: Vec<(RowStatus, Message)>,
+    /// The best that an installed part can get: its duty is only as sure as the conveyor's.
+    pub best_verdict: Verdict,
+    /// Its power, unless the row states it.
+    pub assumed_motor: Option<Power>,
 }
 
 impl ConveyorRow {
@@ -62,10 +66,24 @@ impl ConveyorRow {
         let unfitted = positions.iter().filter(fits_nothing);
         notes.extend(unfitted.map(|it| (RowStatus::Check, text::nothing_fits_at(it.title()))));
 
+        let best_verdict = if sizing.notes.iter().any(|note| note.level == Level::Consult) {
+            Verdict::Consult
+        } else if sizing.is_elevator || duty.record().rows(&SECTIONS).iter().all(states_rise) {
+            Verdict::Pass
+        } else {
+            Verdict::Unchecked
+        };
+        let assumed_motor = sizing.figures.map(|it| it.motor).filter(|_| !duty.record().has(&OWN_MOTOR_POWER));
+
         let Position { missing, outcome: Outcome { duty, mut series, .. }, .. } = backstop;
         series.iter_mut().filter(|it| it.status == Status::NeedsInput).for_each(|it| it.missing.clone_from(&missing));
-        Some(Self { figures: sizing.figures, duty, series, notes })
+        Some(Self { figures: sizing.figures, duty, series, notes, best_verdict, assumed_motor })
     }
+}
+
+/// In a list, a blank lift is as likely unknown as level.
+fn states_rise(section: &Record) -> bool {
+    section.has(&SECTION_LIFT) || section.has(&SLOPE)
 }
 
 /// The duty of a row's backstop, with the nameplate of the one that is installed.

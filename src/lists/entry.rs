@@ -307,6 +307,7 @@ impl Reader {
             }
             (Some(_), _) if self.refused => return,
             (Some(_), _) => text::no_speed_to_divide(),
+            (None, _) if is_missing(cell) => text::no_ratio(),
             (None, _) => text::not_a_ratio(excerpt(&cell.shown(Locale::En))),
         };
         self.refuse(Finding { column: Some(at), target: column.target, cause });

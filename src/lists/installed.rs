@@ -30,7 +30,12 @@ impl List {
         let Some(cell) = own.or_else(of_machine) else { return Vec::new() };
         let mut known = self.parts_by_name.borrow_mut();
         let named = known.entry(cell.shown(Locale::En)).or_insert_with_key(|name| parts_named(self, name));
-        named.clone().unwrap_or_else(|cause| {
+        let make = self.mapping.position(Target::Field(&other_make::MAKE)).map(|at| line.cell(at));
+        let named = match make.filter(|make| !is_missing(*make)) {
+            Some(make) => of_make(self, named.clone(), &make.shown(Locale::En), &cell.shown(Locale::En)),
+            None => named.clone(),
+        };
+        named.unwrap_or_else(|cause| {
             findings.push(Finding { column, target: Some(Target::Installed), cause });
             Vec::new()
         })
@@ -81,6 +86,20 @@ fn parts_named(list: &List, name: &str) -> Named {
         Ok(parts)
     } else {
         Err(text::unknown_part(excerpt(name), suggestion(list, name)))
+    }
+}
+
+/// Another maker's part may have the name of one of ours.
+fn of_make(list: &List, named: Named, make: &str, name: &str) -> Named {
+    let whole_name = [make, name].join(" ");
+    let Ok(mut parts) = named else { return parts_named(list, &whole_name) };
+    let names_a_part = !parts.is_empty();
+    let is_its_maker = |part: &Row, word| has_word(part.table.vendor, word) || has_word(part.table.folder(), word);
+    parts.retain(|part| make.split(|c: char| !c.is_alphanumeric()).any(|word| is_its_maker(part, word)));
+    if names_a_part && parts.is_empty() {
+        Err(text::unknown_part(excerpt(&whole_name), Arg::from("")))
+    } else {
+        Ok(parts)
     }
 }
 

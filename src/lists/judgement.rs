@@ -1,20 +1,22 @@
-//! The selection for one row, and the audit of the part that is installed.
+//! The selection for one row, and its status.
 
 use super::List;
+use super::audit::{Audit, stating};
 use super::conveyor::{self, ConveyorRow};
 use super::entry::{Entry, Finding};
 use super::file::Line;
 use super::row_status::RowStatus;
-use crate::catalog::{Catalog, Row, Table};
+use crate::catalog::{Row, Table};
 use crate::duty::backstop::EFFICIENCY;
-use crate::duty::common::SERVICE_FACTOR;
-use crate::duty::{Duty, Field, Kind, fields, other_make};
+use crate::duty::common::{SERVICE_FACTOR, SHAFT};
+use crate::duty::drive_train::PULLEY_SHAFT;
+use crate::duty::{Duty, Field, Kind, excerpt, fields, other_make};
 use crate::select::conveyor::Figures;
 use crate::select::ranking::leading_index;
-use crate::select::replacement::in_place_of_other_make;
 use crate::select::seat::Seat;
-use crate::select::{Candidate, Depth, Level, Note, Series, Status, Verdict, select_series};
-use crate::text::{Arg, Message, Text, document::checks_not_made, lists::range, lists::rows as text, outcome};
+use crate::select::{Depth, Level, Note, Series, Status, Verdict, select_series};
+use crate::text::lists::conveyor::{audited_on_our_motor, sized_apart};
+use crate::text::{Message, document::checks_not_made, lists::rows as text, outcome};
 use crate::units::Torque;
 
 /// A series' answer in the few bytes that are kept for every row.
@@ -30,22 +32,13 @@ impl Pick {
     }
 }
 
-pub struct Audit {
-    pub part: Row,
-    /// The part's, or what the row calls one of another make.
-    pub name: Arg,
-    pub verdict: Verdict,
-    /// The share of its limit that the governing load takes.
-    pub usage: Option<f64>,
-    /// The checks that the row gives no value for.
-    unchecked: Vec<Text>,
-}
-
 pub struct Judgement {
     pub entry: Entry,
     pub row_status: RowStatus,
     /// One for each series of the kind; none without a duty.
     pub picks: Vec<Pick>,
+    /// The duty of the picks, if they replace another make and take its bore for the shaft.
+    pub picked_for: Option<Duty>,
     /// The index in `picks` of the one that leads.
     pub leading: Option<usize>,
     /// The torque that each of those series requires.
@@ -83,12 +76,20 @@ impl Judgement {
         Some((100.0 * usage).ceil())
     }
 
-    fn note(&mut self, row_status: RowStatus, message: Message) {
+    pub(super) fn note(&mut self, row_status: RowStatus, message: Message) {
         self.row_status = self.row_status.min(row_status);
         let of_installed = self.audit.as_ref().map(|audit| text::about_installed(audit.name.clone(), message.clone()));
         if !self.notes.contains(&message) && of_installed.is_none_or(|said| !self.notes.contains(&said)) {
             self.notes.push(message);
         }
+    }
+
+    fn take_picks(&mut self, duty: &Duty, all: &[Series]) {
+        let pick =
+            |series: &Series| Pick { status: series.status, part: series.picked().map(|it| it.row.index as u16) };
+        self.picks = all.iter().map(pick).collect();
+        self.required = all.iter().map(|series| series.required_torque).collect();
+        self.leading = leading_index(duty, all);
     }
 
     fn weigh(&mut self, duty: &Duty, all: &[Series]) {
@@ -142,46 +143,6 @@ impl Judgement {
             (self.seats_series, self.seats) = (Some(series.table), series.seats);
         }
     }
-
-    /// Where the row also names a part of ours, the worse verdict of the two stands.
-    fn audit_other_make(&mut self, catalog: &Catalog, duty: &Duty, name: Arg) {
-        let of_ours = self.audit.take();
-        self.audit(duty, &[crate::catalog::other_make()], name);
-        let verdict = self.audit.as_ref().map(|audit| audit.verdict);
-        let needs_replacing = verdict >= Some(Verdict::Consult);
-        if let Some(found) = needs_replacing.then(|| in_place_of_other_make(catalog, duty, &|_| true)).flatten() {
-            let (table, is_firm) = (found.part.table, found.status == Status::Selected);
-            let words = if is_firm { range::replacement } else { range::provisional_replacement };
-            self.notes.push(words(table.marked([table.vendor, found.part.name()].join(" "))));
-            self.notes.extend(found.remarks);
-        }
-        self.audit = of_ours.filter(|audit| Some(audit.verdict) > verdict).or(self.audit.take());
-    }
-
-    #[inline(never)]
-    fn audit(&mut self, duty: &Duty, parts: &[Row], name: Arg) {
-        let judged = parts.iter().map(|part| (*part, select_series(duty, part.table, Depth::Part(part.index))));
-        let verdict =
-            |part: Row, series: &Series| series.candidate(part).map_or(Verdict::Unchecked, |it| series.verdict_on(it));
-        let Some((part, series)) = judged.min_by_key(|(part, series)| verdict(*part, series)) else { return };
-        let candidate = series.candidate(part);
-        let usage = candidate.and_then(|candidate| candidate.governing()?.usage());
-        let unchecked = candidate.map(Candidate::unchecked).unwrap_or_default();
-        self.audit = Some(Audit { part, name: name.clone(), verdict: verdict(part, &series), usage, unchecked });
-        let Some(candidate) = candidate else {
-            return self.note(RowStatus::NeedsInput, text::about_installed(name.clone(), needs(&series)));
-        };
-        for check in candidate.failures() {
-            let row_status = if check.rule.is_load { RowStatus::Undersized } else { RowStatus::Unsuitable };
-            self.note(row_status, text::about_installed(name.clone(), outcome::sentence(check.shortfall())));
-        }
-        if candidate.verdict != Verdict::Fail {
-            for note in candidate.notes.iter().chain(&series.notes).filter(|note| note.level <= Level::Warning) {
-                let row_status = if note.level == Level::Consult { RowStatus::Consult } else { RowStatus::Check };
-                self.note(row_status, text::about_installed(name.clone(), note.message.clone()));
-            }
-        }
-    }
 }
 
 impl List {
@@ -197,6 +158,7 @@ impl List {
             entry,
             row_status,
             picks: Vec::new(),
+            picked_for: None,
             leading: None,
             required: Vec::new(),
             audit: None,
@@ -212,43 +174,53 @@ impl List {
         let telling = if installed.is_empty() { ratings } else { &ratings[..1] };
         let states = |duty: &Duty, field| duty.record().has(field) || judgement.entry.nameplate.has(field);
         let has_nameplate = duty.as_ref().is_some_and(|duty| telling.iter().any(|field| states(duty, field)));
+        let records = duty.iter().map(Duty::record).chain([&judgement.entry.nameplate]);
+        if let Some(make) =
+            records.filter_map(other_make::name).next().filter(|_| installed.is_empty() && unknown_name.is_empty())
+        {
+            unknown_name.push(Finding::general(text::make_alone(excerpt(make))));
+        }
         judgement.entry.findings.extend(unknown_name.into_iter().filter(|_| !has_nameplate));
+        let has_limits = duty.as_ref().is_some_and(|duty| ratings[1..].iter().any(|field| states(duty, field)));
         if let Some(duty) = &duty {
-            let placed =
-                |table| Series { place: self.catalog.place_of(table), ..select_series(duty, table, Depth::Verdicts) };
             let is_one_section =
                 duty.kind() == Kind::Conveyor && self.cases.with(line).is_some_and(|rows| rows.len() > 1);
+            let mut best_verdict = Verdict::Pass;
             let (backstop, all, conveyor_notes) = match ConveyorRow::of(&self.catalog, duty) {
-                Some(ConveyorRow { figures, duty, series, mut notes }) => {
-                    notes.extend(
-                        is_one_section.then(|| (RowStatus::Check, crate::text::lists::conveyor::sized_apart())),
-                    );
+                Some(ConveyorRow { figures, duty, series, mut notes, best_verdict: of_conveyor, assumed_motor }) => {
+                    let audited_motor = assumed_motor.filter(|_| has_nameplate || !installed.is_empty());
+                    let doubts =
+                        is_one_section.then(sized_apart).into_iter().chain(audited_motor.map(audited_on_our_motor));
+                    notes.extend(doubts.map(|doubt| (RowStatus::Check, doubt)));
+                    // A part that holds one section of a belt may not hold them all, nor a load that was passed over.
+                    let is_partial = is_one_section || !judgement.entry.findings.is_empty();
+                    best_verdict = of_conveyor.max(if is_partial { Verdict::Unchecked } else { Verdict::Pass });
                     judgement.figures = figures;
-                    let listed = |table: &&Table| series.iter().find(|it| it.table == *table).cloned();
-                    let all: Vec<_> = self.series().iter().filter_map(listed).collect();
-                    (Some(conveyor::with_nameplate(duty, &judgement.entry.nameplate)), all, notes)
+                    (Some(conveyor::with_nameplate(duty, &judgement.entry.nameplate)), self.in_order(&series), notes)
                 }
-                None => (None, self.series().iter().copied().map(placed).collect(), Vec::new()),
+                None => (None, self.answers(duty), Vec::new()),
             };
-            let duty = backstop.as_ref().unwrap_or(duty);
-            judgement.required = all.iter().map(|series| series.required_torque).collect();
-            let pick =
-                |series: &Series| Pick { status: series.status, part: series.picked().map(|it| it.row.index as u16) };
-            judgement.picks = all.iter().map(pick).collect();
-            judgement.leading = leading_index(duty, &all);
+            let (stated, duty) = (duty, backstop.as_ref().unwrap_or(duty));
             // The table has room for one note, and the installed part's matters most.
             if let Some(part) = installed.first() {
                 judgement.audit(duty, &installed, part.name().into());
+                if has_limits && !has_nameplate {
+                    judgement.heed_stated_limits(duty, *part);
+                }
             }
             if has_nameplate {
-                judgement.audit_other_make(&self.catalog, duty, self.other_name(line, duty));
+                let shaft = judgement.audit_other_make(&self.catalog, duty, self.other_name(line, duty));
+                let field = if backstop.is_some() { &PULLEY_SHAFT } else { &SHAFT };
+                judgement.picked_for = shaft.and_then(|shaft| stating(stated, field, shaft));
             }
-            // A part that holds one section of a belt may not hold them all.
-            if let Some(audit) = judgement.audit.as_mut().filter(|_| is_one_section) {
-                audit.verdict = audit.verdict.max(Verdict::Unchecked);
+            let replacements = judgement.picked_for.as_ref().map(|duty| self.answers(duty));
+            let offered = replacements.as_ref().unwrap_or(&all);
+            judgement.take_picks(duty, offered);
+            if let Some(audit) = &mut judgement.audit {
+                audit.verdict = audit.verdict.max(best_verdict);
             }
             conveyor_notes.into_iter().for_each(|(row_status, message)| judgement.note(row_status, message));
-            judgement.weigh(duty, &all);
+            judgement.weigh(duty, offered);
             judgement.take_seats(all);
         }
         if !judgement.entry.findings.is_empty() {
@@ -257,9 +229,23 @@ impl List {
         judgement.entry.duty = duty;
         judgement
     }
+
+    /// Those of the list's series. A conveyor's are for its backstop.
+    fn answers(&self, duty: &Duty) -> Vec<Series> {
+        let placed =
+            |table| Series { place: self.catalog.place_of(table), ..select_series(duty, table, Depth::Verdicts) };
+        match ConveyorRow::of(&self.catalog, duty) {
+            Some(conveyor) => self.in_order(&conveyor.series),
+            None => self.series().iter().copied().map(placed).collect(),
+        }
+    }
+
+    fn in_order(&self, answers: &[Series]) -> Vec<Series> {
+        self.series().iter().filter_map(|table| answers.iter().find(|it| it.table == *table).cloned()).collect()
+    }
 }
 
-fn needs(series: &Series) -> Message {
+pub(super) fn needs(series: &Series) -> Message {
     outcome::needs_input(series.missing.iter().map(|field| field.label).collect())
 }
 

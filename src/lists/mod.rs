@@ -8,6 +8,7 @@
 //! the work done for each row apart from the work done rarely, so that there is less to optimise and it is ready sooner.
 
 mod answers;
+mod audit;
 mod cases;
 mod columns;
 mod conveyor;

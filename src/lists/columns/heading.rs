@@ -61,7 +61,9 @@ impl Heading {
         }
         let worded = !outside.is_empty() || !inside.is_empty();
         // "Motor (kW)" and "rpm" name what they measure only by their unit.
-        for (dimension, word) in [(Power, "power"), (Speed, "speed"), (Frequency, "frequency")] {
+        for (dimension, word) in
+            [(Power, "power"), (Speed, "speed"), (Frequency, "frequency"), (Throughput, "capacity")]
+        {
             outside.extend(units.iter().any(|unit| dimension.find_unit(unit).is_some()).then(|| word.to_owned()));
         }
         inside.extend(outside.iter().cloned());
@@ -72,6 +74,13 @@ impl Heading {
     pub(super) fn is_unit(text: &str) -> bool {
         let heading = Self::parse(text);
         !heading.units.is_empty() && !heading.worded
+    }
+
+    /// With the unit that a cell names, as `250 kW` does, if it has none of its own.
+    pub(super) fn with_unit_of(&self, cell: &str) -> Option<Self> {
+        let unit = format!("({})", cell.trim_start_matches(|c: char| c.is_ascii_digit() || " .,".contains(c)));
+        let is_measure = cell.starts_with(|c: char| c.is_ascii_digit()) && Self::is_unit(&unit);
+        (self.units.is_empty() && is_measure).then(|| Self::parse(&[&self.text, " ", &unit].concat()))
     }
 
     pub(super) fn is_in_rpm(&self) -> bool {

@@ -56,7 +56,10 @@ const SIGNS: &[Sign] = &[
     by_unit(&[Slewing, Freewheel], Speed, "speed strokes", ""),
     by_unit(KEYED, Stress, "yield tensile", "pressure belt"),
     by_words(KEYED, Length, "key keys keyway", ""),
-    by_words(&[Coupling], Number, "ratio", ""),
+    by_words(&[Coupling, Conveyor], Number, "ratio", ""),
+    by_unit(&[Conveyor], Throughput, "capacity peak surge", "min average"),
+    by_unit(&[Conveyor], SurfaceSpeed, "", ""),
+    Sign { unless_given: &["lift_m"], ..by_words(&[Conveyor], Length, "lift elevation height drop fall", "") },
     Sign { unless_given: &["min_speed_rpm"], ..by_words(&[Backstop], Speed, "min creep", "") },
     Sign { unless_given: &["motors"], ..by_words(&[Backstop], Number, "drive motors", "power factor speed") },
     Sign {
@@ -69,10 +72,12 @@ const SIGNS: &[Sign] = &[
     Sign { unless_given: &["gap_mm"], ..by_words(&[Coupling], Length, "spacer shafts", "") },
 ];
 
-/// Words that call for a larger part wherever in a row they stand, and the field that would have said so.
+/// Words that call for a larger part wherever in a row they stand, and the field that would have said so. The first line
+/// that applies is used.
 const TELLTALES: &[(Kind, &str, &str)] = &[
     (Backstop, "dual tandem", "motors"),
-    (Conveyor, "dual tandem", "layout"),
+    (Conveyor, "dual tandem downhill", "layout"),
+    (Conveyor, "downhill", ""),
     (Coupling, "diesel engine reciprocating shock", ""),
     (Slewing, "continuous suspended", ""),
 ];
@@ -100,7 +105,7 @@ pub(super) fn has_any(text: &str, words: &str) -> bool {
 
 /// Whether the numbers under a heading may bear on this kind of part. `is_given` tells the keys that have a column.
 pub(super) fn may_matter(heading: &Heading, kind: Kind, is_given: &dyn Fn(&str) -> bool) -> bool {
-    SIGNS.iter().filter(|sign| sign.kinds.contains(&judged_as(kind))).any(|sign| {
+    SIGNS.iter().filter(|sign| sign.kinds.contains(&kind) || sign.kinds.contains(&judged_as(kind))).any(|sign| {
         let is_settled = !sign.unless_given.is_empty() && sign.unless_given.iter().all(|key| is_given(key));
         let is_named = has_any(&heading.name, sign.words);
         let is_alike = match heading.units.first() {

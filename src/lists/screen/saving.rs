@@ -55,7 +55,7 @@ impl View {
     fn saved_row(&self, list: &List, judged: Judgement) -> Option<SavedRow> {
         let series = self.leading(list, &judged)?.0.table.id();
         let Entry { tag, duty, quantity, .. } = judged.entry;
-        let link = conveyor::choosing(Link::to_duty(&duty?), series).fragment();
+        let link = conveyor::choosing(Link::to_duty(&judged.picked_for.or(duty)?), series).fragment();
         Some(SavedRow { tag: tag.chars().take(TAG_CHARACTERS).collect(), link, series: series.to_owned(), quantity })
     }
 }

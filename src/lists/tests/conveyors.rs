@@ -53,8 +53,8 @@ fn a_list_with_the_shafts_speed_stays_one_of_backstops() {
 #[test]
 fn an_installed_backstop_of_another_make_is_judged_at_the_pulley() {
     let plates = [("A", "1800,100"), ("B", "2500,100"), ("C", "4000,100"), ("D", "4000,70"), ("E", "-5,100")];
-    let lines = plates.map(|(tag, plate)| format!("{},Acme,{plate}", COURSE_CASE.replace("CV-1", tag)));
-    let headings = "Installed make,Installed rated torque (Nm),Installed max speed (rpm)";
+    let lines = plates.map(|(tag, plate)| format!("{},15,Acme,{plate}", COURSE_CASE.replace("CV-1", tag)));
+    let headings = "Power (kW),Installed make,Installed rated torque (Nm),Installed max speed (rpm)";
     let mut list = open(format!("{COLUMNS},{headings}\n{}", lines.join("\n")));
     assert_eq!(each(&list, "status"), ["undersized", "consult", "selected", "unsuitable", "invalid"]);
     assert_eq!((&rows(&list)[0]["installed"]["part"], warnings(&list)), (&json!("Acme"), vec![]));
@@ -83,4 +83,70 @@ fn a_machine_that_is_not_known_is_not_sized_as_a_belt() {
     let list = open(format!("{COLUMNS}\n{COURSE_CASE}\n{}", COURSE_CASE.replace("CV-1,Belt", "SC-1,Screw")));
     assert_eq!(each(&list, "status"), ["selected", "invalid"]);
     assert_eq!(warnings(&list), ["words-unknown"]);
+}
+
+const AUDITED: [&str; 2] = [
+    "Tag,Length (m),Lift (m),Capacity (t/h),Belt width (mm),Belt speed (m/s),Pulley diameter (mm),Stall torque (%),\
+     Installed backstop,Power (kW)",
+    "C1,200,30,400,800,2,500,200,ABC-800,55",
+];
+
+/// That list with some of its text replaced, and its first row.
+fn audited(changes: &[(&str, &str)]) -> Value {
+    rows(&open(changes.iter().fold(AUDITED.join("\n"), |text, (old, new)| text.replace(old, new))))[0].clone()
+}
+
+fn status_and_verdict(row: &Value) -> [&str; 2] {
+    [&row["status"], &row["installed"]["verdict"]].map(|it| it.as_str().unwrap_or_default())
+}
+
+#[test]
+fn a_stated_fact_that_no_field_takes_keeps_the_installed_part_from_passing() {
+    assert_eq!(status_and_verdict(&audited(&[])), ["selected", "pass"]);
+    for (heading, cell) in [
+        ("Max capacity (t/h)", "1500"),
+        ("Capacidade máxima (t/h)", "1500"),
+        ("Peak (t/h)", "1500"),
+        ("Surge", "1500 t/h"),
+        ("Upgrade", "250 kW"),
+        ("Ratio", "80"),
+        ("Direction", "Downhill"),
+        ("Sentido", "descendente"),
+    ] {
+        let row = audited(&[("(kW)", &format!("(kW),{heading}")), (",55", &format!(",55,{cell}"))]);
+        assert_eq!(status_and_verdict(&row), ["check", "unchecked"], "{heading}");
+    }
+}
+
+#[test]
+fn an_installed_part_is_only_as_sure_as_its_conveyor() {
+    assert_eq!(status_and_verdict(&audited(&[("200,30", "200,-30")])), ["consult", "consult"]);
+    assert_eq!(status_and_verdict(&audited(&[("200,30", "200,TBD")]))[1], "unchecked");
+    assert_eq!(status_and_verdict(&audited(&[("Lift", "Elevation")])), ["check", "unchecked"]);
+    let on_our_motor = audited(&[(",55", ",TBD")]);
+    assert_eq!(
+        (&on_our_motor["status"], codes(&on_our_motor["notes"])),
+        (&json!("check"), vec!["audited-on-assumed-motor"])
+    );
+    // 9550 · 250 / 76.4 = 31,250 N·m before any factor, and ABC-800 holds about half of that.
+    let rated = audited(&[("Power (kW)", "Motor rating"), (",55", ",250 kW")]);
+    assert_eq!(status_and_verdict(&rated), ["undersized", "fail"]);
+}
+
+#[test]
+fn a_belts_slope_and_speed_are_read_in_their_own_units() {
+    // A rise of 18 in 100 is 10.204°.
+    for (heading, cell) in [("Slope (%)", "18"), ("Inclinação (%)", "18"), ("Slope", "18%")] {
+        let row = audited(&[("Lift (m)", heading), ("200,30", &format!("200,{cell}"))]);
+        let slope = row["duty"]["sections"][0]["slope_deg"].as_f64();
+        assert!(slope.is_some_and(|slope| (slope - 10.204).abs() < 1e-3), "{heading}: {row}");
+    }
+    let row = audited(&[("Capacity (t/h)", "TPH"), ("m/s", "m/min"), ("800,2,", "800,120,")]);
+    assert_eq!(row["duty"], audited(&[])["duty"]);
+}
+
+#[test]
+fn a_makers_name_alone_is_not_audited_and_says_so() {
+    let row = &rows(&open(format!("{HEADINGS},Installed make\n{EXAMPLE},Falk")))[0];
+    assert_eq!((&row["status"], codes(&row["problems"])), (&json!("check"), vec!["make-alone"]));
 }

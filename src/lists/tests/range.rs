@@ -75,3 +75,27 @@ fn a_name_that_two_makers_share_is_audited_only_with_its_maker() {
     assert_eq!(audited("Example ABC-900"), json!(["selected", "example-hb"]));
     assert_eq!(audited("ABC-900"), json!(["check", null]));
 }
+
+/// Marland's example, which ABC-1027 and 261-7 hold.
+fn row_with(headings: &str, cells: &str) -> Value {
+    let text = format!("{},{headings}\nA,Belt conveyor,150,55,160,200,{cells}", super::HEADINGS);
+    let list = List::open(crate::catalog::Catalog::built_in(), text.as_bytes(), Locale::En).unwrap();
+    json!(list.row_report(list.lines().next().unwrap(), Locale::En.into()))
+}
+
+#[test]
+fn a_name_of_ours_under_another_make_is_not_our_part() {
+    let audited = |cells| row_with("Installed part,Installed make", cells)["installed"]["series"].clone();
+    assert_eq!(audited("261-7,Stieber"), Value::Null);
+    assert_eq!(audited("261-7,Marland"), Value::Null);
+    assert_eq!(audited("261-7,Vulkan do Brasil"), "vulkan-261");
+    assert_eq!(audited("261-7,"), "vulkan-261");
+}
+
+#[test]
+fn a_stated_limit_holds_for_a_part_of_ours_too() {
+    let status = |cells| row_with("Installed part,other_max_speed_rpm,other_max_bore_mm", cells)["status"].clone();
+    assert_eq!(status("ABC-1027,40,"), "unsuitable");
+    assert_eq!(status("ABC-1027,,120"), "unsuitable");
+    assert_eq!(status("ABC-1027,100,180"), "selected");
+}

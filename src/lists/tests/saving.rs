@@ -47,7 +47,7 @@ fn a_tag_is_left_out_if_one_of_its_cases_cannot_be_read_or_joined() {
 #[test]
 fn a_row_with_a_guessed_number_is_left_out() {
     let (links, said) = saved(&format!("{HEADINGS}\n{EXAMPLE}\nTR-02,Belt conveyor,1.500,55,160,200"), "");
-    assert!(links.len() == 1 && said.ends_with("question: no. 3."), "{said}");
+    assert!(links.len() == 1 && said.ends_with("guess: no. 3."), "{said}");
 }
 
 #[test]
@@ -60,10 +60,19 @@ fn a_ring_is_replaced_by_one_with_its_gear() {
 }
 
 #[test]
+fn another_make_is_replaced_by_a_part_that_takes_its_bore() {
+    // 60 kW would do with ABC-800, which takes no 180 mm.
+    let file = "tag,machine,power_kw,speed_rpm,stall_torque_percent,other_torque_nm,other_max_bore_mm";
+    let (links, _) = saved(&format!("{file}\nA,belt-conveyor,60,55,200,9000,180"), "");
+    let selection = Selection::new("", &Link::parse(&links[0].0), &links[0].1).unwrap();
+    assert_eq!(selection.picks[0].part, "ABC-1027");
+}
+
+#[test]
 fn every_row_that_is_left_out_is_named() {
     // Nothing holds 9 MW at 5 rpm.
     let rows = "TR-02,Zorblat,150,55,160,200\nTR-03,Belt conveyor,9000,5,160,200";
     let (links, said) = saved(&format!("{HEADINGS}\n{EXAMPLE}\n{rows}"), "");
     assert_eq!(links.len(), 1);
-    assert!(said.contains("question: no. 3.") && said.ends_with("no pick: no. 4."), "{said}");
+    assert!(said.contains("guess: no. 3.") && said.ends_with("no pick: no. 4."), "{said}");
 }

@@ -1,7 +1,6 @@
 //! A number in a cell, with what lists add to it: `2 x 250`, `75 (100)`, percentages and mangled dates.
 
 use super::means_pieces;
-use crate::duty::backstop::INCLINE;
 use crate::duty::{Range, excerpt};
 use crate::lists::columns::{Column, Decimal, Scale};
 use crate::lists::file::Cell;
@@ -47,7 +46,7 @@ fn is_grade(cell: Cell<&str>, column: &Column) -> bool {
         _ => None,
     };
     by_cell.unwrap_or(column.scale == Some(Scale::grade()))
-        && column.field().or(column.asked_number()) == Some(&INCLINE)
+        && column.field().or(column.asked_number()).is_some_and(|field| Scale::all(field).contains(&Scale::grade()))
 }
 
 fn read_as(cell: Cell<&str>, dimension: Dimension, column: &Column, scale: Option<Scale>) -> Result<Amount, Message> {
