@@ -1,9 +1,12 @@
 //! What a link says of the answers: which series are on offer, and which the user chose.
 
 use super::Link;
+use super::worksheet::USE_WEIGHTS;
 use crate::catalog::OTHER_MAKE;
+use crate::duty::REFERRAL;
 use crate::select::drive_train::Position;
 use crate::select::{Depth, Outcome, named_in};
+use crate::text::screen::calculator::referred_by_machine;
 
 const CHOSEN_SERIES: &str = "use.series";
 const CHOSEN_PART: &str = "use.part";
@@ -55,7 +58,8 @@ impl Link {
 
     /// The series that it leads with or makes a document for.
     pub fn named_series(&self) -> impl Iterator<Item = &str> {
-        let names_one = |key: &str| key == "pick" || (key.starts_with("use.") && key != CHOSEN_PART);
+        let names_one =
+            |key: &str| key == "pick" || (key.starts_with("use.") && ![CHOSEN_PART, USE_WEIGHTS].contains(&key));
         self.pairs.iter().filter(move |(key, id)| names_one(key) && !id.is_empty()).map(|(_, id)| id.as_str())
     }
 
@@ -66,6 +70,10 @@ impl Link {
 
     /// Drops the series that are not on offer, and lets those that were chosen lead.
     pub fn apply_choices(&self, outcome: &mut Outcome) {
+        // The machine that the duty is a position of may refer a part that the duty alone passes.
+        if let Some(reason) = self.get(REFERRAL).map(|reasons| referred_by_machine(reasons.to_owned())) {
+            outcome.series.iter_mut().for_each(|series| series.refer(&reason));
+        }
         self.apply_at("", outcome);
         for position in &mut outcome.positions {
             self.apply_at(position.id(), &mut position.outcome);

@@ -16,7 +16,7 @@ static BACKSTOP_TOOLS: [(&Form, &str); 1] = [(&shaft_speed::FORM, "motor.")];
 /// `true` if the link's fields are an example's, and `false` for a form that is blank on purpose.
 const EXAMPLE: &str = "example";
 /// `pending` from an edit of the weights until their cases are used, or `no` once the stated cases are preferred.
-const USE_WEIGHTS: &str = "use.weights";
+pub(super) const USE_WEIGHTS: &str = "use.weights";
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Worksheet {

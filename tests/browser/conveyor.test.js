@@ -97,6 +97,8 @@ test("a brake refers every position on screen, on the sheet, in a request and in
   await page.goto(site.url + DECLINE);
   await page.locator('[data-position="slow-backstop"] a[href^="#/backstop"]').click();
   await reads(page.locator("[data-doubt]"), /needs consulting.*needs a brake/);
+  await page.locator('[data-series][data-status="consult"]').first().waitFor();
+  assert.equal(await page.locator('[data-series][data-status="selected"]').count(), 0);
 });
 
 test("the figures reach a request and a project's report, and follow the units", async () => {

@@ -19,6 +19,11 @@ impl Draft {
         self.questions.iter().map(asked).collect()
     }
 
+    /// Why the machine that the duty is a position of needs consulting.
+    pub fn referral(&self) -> Option<&str> {
+        self.questions.iter().find(|(key, _)| key == REFERRAL).map(|(_, reasons)| reasons.as_str())
+    }
+
     /// The user has seen the first, and the duty stands.
     pub fn settle_question(&mut self) {
         self.questions.drain(..self.questions.len().min(1));

@@ -36,3 +36,9 @@ fn a_saved_selection_reopens_with_its_own_series_leading() {
     let selection = Selection::new("", &Link::parse(&format!("{BACKSTOP}&power_kw=150")), "vulkan-261").unwrap();
     assert_eq!(Selection::new("", &selection.leading_link(), "").unwrap().picks, selection.picks);
 }
+
+#[test]
+fn only_a_series_is_taken_for_a_series() {
+    let link = Link::parse("#/slewing?use.weights=no&use.series=kaydon-hs&use.part=HS6-16P1Z");
+    assert_eq!(link.named_series().collect::<Vec<_>>(), ["kaydon-hs"]);
+}

@@ -6,7 +6,7 @@
 use super::form::{record_of, worksheet_signal};
 use super::{FormState, Shared, Shell, use_catalog, use_shell};
 use crate::catalog::Row;
-use crate::duty::{Doubt, Draft, Duty, Form, Kind, load_builder, shaft_speed, wear};
+use crate::duty::{Doubt, Draft, Duty, Form, Kind, REFERRAL, load_builder, shaft_speed, wear};
 use crate::project::{Choice, Link, Worksheet};
 use crate::select::{Candidate, Depth, Outcome, Series, find_parts, select};
 use crate::text::Message;
@@ -179,7 +179,7 @@ fn outcome(kind: Kind, form: FormState, sheet: RwSignal<Worksheet>) -> Memo<Opti
     let choices = Memo::new(move |_| {
         let mut link = sheet.with(|sheet| sheet.settings().clone());
         link.pairs.retain(|(key, _)| key == "series" || key == "part" || key.starts_with("use."));
-        link
+        form.sheet.with(|sheet| link.with(REFERRAL, sheet.duty().referral().unwrap_or_default()))
     });
     let record = record_of(form.form, form.sheet);
     Memo::new(move |_| {
