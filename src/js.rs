@@ -133,6 +133,11 @@ pub(crate) fn to_error(error: impl Into<InputError>, locale: Locale) -> JsValue 
     error.into()
 }
 
+#[cfg(feature = "app")]
+pub(crate) fn to_json(value: &impl Serialize) -> Option<String> {
+    js_sys::JSON::stringify(&to_js(value)).ok()?.as_string()
+}
+
 pub(crate) fn read_json(value: &JsValue) -> Json {
     read_to_depth(value, DUTY_DEPTH, MAX_ITEMS)
 }

@@ -21,6 +21,14 @@ impl Range {
     }
 }
 
+impl OwnSeries {
+    /// One that is still being entered, and so may have problems.
+    #[cfg(feature = "app")]
+    pub fn read_unfinished(json: &Json) -> Self {
+        Object::read(json, String::new(), &mut Vec::new(), series)
+    }
+}
+
 fn is_within(path: &str, outer: &str) -> bool {
     path.strip_prefix(outer).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
 }

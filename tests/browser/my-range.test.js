@@ -40,11 +40,16 @@ test("a price list and an own series become a printed quotation", async () => {
   await page.getByRole("cell", { name: "40,000 N·m", exact: true }).waitFor();
   await follow(page, "Projects");
   await follow(page.locator("footer"), "My range");
+  await field(page, "company.phone").fill("555 0100");
+  await page.reload();
   assert.equal(await field(page, "series.factor").inputValue(), "1.3");
+  assert.equal(await field(page, "company.phone").inputValue(), "555 0100");
+  await field(page, "company.phone").fill("");
   await press(page, "Save the series");
   await page.locator('[data-own="example-hb"]').waitFor();
 
-  await give(page, "prices", "Código;Modelo;Preço;Prazo\n=100234;abc 1027;R$ 18.500,00;3 semanas\n200040;HB-40;2.900,50;0\n9;ABC-1028;5;1\n");
+  await give(page, "prices", "Código;Modelo;Preço;Prazo\n=100234;abc 1027;R$ 18.500,00;3 semanas\n200040;HB-40;2.900,50;0\n9;ABC-1028;5;1\n8;26-17;5;1\n");
+  await finding(page, /Row 5.*26-17.*matches no part/);
   await finding(page, /Row 4.*ABC-1028.*matches no part/);
   assert.ok(await isDisabled(page, "Save the prices"));
   await field(page, "prices.usual-currency").fill("usd");
@@ -89,6 +94,8 @@ test("a price list and an own series become a printed quotation", async () => {
   assert.ok(!printed.text.includes(squeezed("Download XLSX")));
 
   await page.getByText("Prices for this quotation only").click();
+  await page.getByLabel("Marland ABC-1027").fill("18.500");
+  await page.getByText("This may mean 18.5 or 18500").waitFor();
   await page.getByLabel("Marland ABC-1027").fill("10000");
   await page.locator(".total").getByText("18,000.00").waitFor();
 

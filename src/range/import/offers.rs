@@ -181,6 +181,7 @@ impl<'a> Parts<'a> {
             return Err(text::NO_NAME.into());
         }
         let mut found = self.by_key.get(&key_of(name)).cloned().unwrap_or_default();
+        found.retain(|part| is_split_alike(name, part.name()));
         found.retain(|Row { table, .. }| {
             matches_words(&[table.id(), table.vendor, table.title.get(locale)].join(" "), series)
         });
@@ -199,6 +200,17 @@ impl<'a> Parts<'a> {
             _ => Err(text::in_several_series(excerpt(name), found.iter().map(|it| it.table.id()).collect()).into()),
         }
     }
+}
+
+/// A mark between two digits may be left out, but not moved: `26-17` is not `261-7`.
+fn is_split_alike(typed: &str, name: &str) -> bool {
+    // Counted in digits from the end, since a vendor's name may come first.
+    let marks = |name: &str| -> Vec<usize> {
+        let numbers = name.rsplit(|c: char| !c.is_ascii_digit()).filter(|number| !number.is_empty());
+        numbers.scan(0, |digits, number| Some(*digits + number.len()).inspect(|sum| *digits = *sum)).collect()
+    };
+    let own = marks(name);
+    marks(typed).iter().all(|mark| own.contains(mark) || Some(mark) > own.last())
 }
 
 /// A part's key keeps only Latin letters and digits.

@@ -1,6 +1,6 @@
 //! The last few lists and their answers, on this device. The index is in `localStorage`, and each list's content on the shelf.
 
-use crate::js::to_js;
+use crate::js::to_json;
 use crate::list_messages::{Memory, Source};
 use crate::text::screen::lists as text;
 use crate::ui::browser::shelf;
@@ -110,7 +110,7 @@ impl Kept {
     }
 
     fn write(self) -> Option<Self> {
-        browser::storage()?.set_item(KEY, &JSON::stringify(&to_js(&self)).ok()?.as_string()?).ok()?;
+        browser::storage()?.set_item(KEY, &to_json(&self)?).ok()?;
         Some(self)
     }
 }

@@ -25,21 +25,31 @@ const MEMBERS: [(&str, Text, &str, Member); 7] = [
 pub(super) fn CompanyFields(editor: Editor) -> impl IntoView {
     let field = move |(key, label, kind, member): (&'static str, Text, &'static str, Member)| {
         let saved = Memo::new(move |_| member(&mut editor.range.read().company.clone()).clone());
-        let (typed, problem) = (RwSignal::new(String::new()), RwSignal::new(None));
+        let name = ["company.", key].concat();
+        let (unsaved, typed, problem) = (browser::kept_text(&name), RwSignal::new(String::new()), RwSignal::new(None));
         browser::effect_now(move || {
-            typed.set(saved.get());
-            problem.set(None);
+            // A reload may have come before the box was left.
+            let (saved, unsaved) = (saved.get(), Some(unsaved.get_untracked()).filter(|text| !text.is_empty()));
+            problem.set(unsaved.is_some().then(|| text::NOT_SAVED_YET.into()));
+            typed.set(unsaved.unwrap_or(saved));
         });
-        let save = move |_| {
+        let on_input = move |now: String| {
+            unsaved.set(now.clone());
+            typed.set(now);
+        };
+        let save = move || {
             let value = typed.read().trim().to_owned();
             let value = if key == "url" { with_scheme(&value) } else { value };
             problem.set(problem_of(member, &value));
-            if problem.read().is_none() && value != saved.get() {
+            if problem.read().is_some() {
+                return;
+            }
+            unsaved.set(String::new());
+            if value != saved.get() {
                 editor.change(|range| *member(&mut range.company) = value);
             }
         };
-        let name = ["company.", key].concat();
-        view! { <TextBox name label kind value=typed on_input=move |now: String| typed.set(now) problem on:change=save /> }
+        view! { <TextBox name label kind value=typed on_input problem on:change=move |_| save() on:focusout=move |_| save() /> }
     };
     view! { <div class="fields">{MEMBERS.into_iter().map(field).collect_view()}</div> }
 }

@@ -3,18 +3,30 @@
 use super::Editor;
 use super::series_form::SeriesForm;
 use crate::duty::Kind;
+use crate::js::{parse_json, to_json};
 use crate::range::{OwnKind, OwnSeries};
 use crate::text::screen::my_range as text;
 use crate::ui::prelude::*;
 use crate::ui::state::lasting;
 
-/// The series in the form, as far as it could be read. It outlasts a look at another page. A new one has no id yet.
-#[derive(Clone, Copy, Default)]
+/// The series in the form, as far as it could be read. It outlasts another page and a reload. A new one has no id yet.
+#[derive(Clone, Copy)]
 struct Edited(Shared<RwSignal<Option<OwnSeries>>>);
+
+impl Edited {
+    fn restored() -> Self {
+        let kept = browser::kept_text("series");
+        let series = RwSignal::new(parse_json(&kept.read()).as_ref().map(OwnSeries::read_unfinished));
+        browser::effect_now(move || {
+            kept.set(series.read().as_ref().and_then(to_json).unwrap_or_default());
+        });
+        Self(Shared(series))
+    }
+}
 
 #[component]
 pub(super) fn OwnSeriesList(editor: Editor) -> impl IntoView {
-    let (edited, adding) = (lasting(Edited::default).0, NodeRef::new());
+    let (edited, adding) = (lasting(Edited::restored).0, NodeRef::new());
     let keep = move |series: OwnSeries| edited.update(|edited| *edited = edited.take().and(Some(series)));
     let all = Memo::new(move |_| editor.range.read().series.clone());
     let item = move |series: OwnSeries| {

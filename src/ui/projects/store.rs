@@ -2,7 +2,7 @@
 
 use super::undo;
 use crate::duty::Json;
-use crate::js::{parse_json, to_js};
+use crate::js::{parse_json, to_json};
 use crate::project::{Change, Edit, File, Pick, Project, Selection, Shelf, Store, Undo, Undoable, read_file};
 use crate::ui::prelude::*;
 use crate::ui::state::lasting;
@@ -19,7 +19,7 @@ impl Shelf for LocalStorage {
     }
 
     fn write(&self, file: &File) -> Option<String> {
-        let text = js_sys::JSON::stringify(&to_js(file)).ok()?.as_string()?;
+        let text = to_json(file)?;
         browser::storage()?.set_item(KEY, &text).ok().map(|()| text)
     }
 

@@ -2,7 +2,7 @@
 
 use super::store::use_projects;
 use crate::duty::Json;
-use crate::js::{parse_json, to_js};
+use crate::js::{parse_json, to_json};
 use crate::project::{Loss, Undo};
 use crate::text::screen::projects as text;
 use crate::ui::prelude::*;
@@ -22,7 +22,7 @@ pub(super) fn read_stored() -> Vec<Undo> {
 /// As many of the latest as there is room for.
 pub(super) fn store(mut all: &[Undo]) {
     loop {
-        let text = js_sys::JSON::stringify(&to_js(&all)).map(String::from).unwrap_or_default();
+        let text = to_json(&all).unwrap_or_default();
         browser::set_tab_item(KEY, if all.is_empty() { "" } else { &text });
         if all.is_empty() || browser::tab_item(KEY).is_some() {
             return;

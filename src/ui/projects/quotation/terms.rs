@@ -145,9 +145,8 @@ fn PriceBoxes(form: Form, part: Row) -> impl IntoView {
             terms.prices.extend(price.clone());
         });
     };
-    let listed = move || {
-        offer.with(|it| it.price.map(|price| Money::new(price, &it.currency).text(format.get()))).unwrap_or_default()
-    };
+    let listed =
+        move || offer.with(|it| it.price.map(|price| Money::new(price, "").text(format.get()))).unwrap_or_default();
     let (label, currency_name) = ([part.table.vendor, part.name()].join(" "), [&name, ".currency"].concat());
     view! {
         <TextBox name label value=amount on_input=move |now: String| store(amount, now) problem=amount_problem placeholder=Signal::derive(listed) />
@@ -178,7 +177,13 @@ fn read_discount(typed: &str, locale: Locale) -> Result<f64, Message> {
 }
 
 fn read_within(typed: &str, dimension: Dimension, locale: Locale, least: f64, most: f64) -> Result<f64, Message> {
-    match dimension.read(typed, dimension.base_unit(), locale)?.value {
+    let reading = dimension.read(typed, dimension.base_unit(), locale)?;
+    // Three decimals are more likely thousands, written as another language does.
+    if let Some(other) = reading.other.filter(|other| reading.value < *other && *other <= most) {
+        let [one, other] = [reading.value, other].map(|value| plain_number(value, 15, locale));
+        return Err(text::two_readings(one, other));
+    }
+    match reading.value {
         value if value < least => Err(problem::too_small(dimension.of(least))),
         value if value > most => Err(problem::too_large(dimension.of(most))),
         value => Ok(value),
