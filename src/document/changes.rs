@@ -1,6 +1,6 @@
 //! What differs between two revisions of a report.
 
-use super::{Subject, Summary};
+use super::{Subject, Summary, machine_figures};
 use crate::duty::questionnaire::enquiry;
 use crate::duty::{Draft, Field, Input, Kind, Record, Value};
 use crate::project::{Backstops, FrozenSelection, Link, Pick, Revision, TitleItem, Worksheet, catalog, status_word};
@@ -63,6 +63,9 @@ impl Differences {
         self.compare(project::QUANTITY, Some(old.quantity.into()), Some(new.quantity.into()));
         self.compare(projects::BACKSTOP_TO_ORDER, Some(backstops(old)), Some(backstops(new)));
         self.compare_inputs(old, new);
+        for (label, [was, is]) in machine_figures::side_by_side([&old.figures, &new.figures]) {
+            self.compare(label, was.map(Arg::from), is.map(Arg::from));
+        }
         let gone = old.picks.iter().filter(|pick| at(new, pick).is_none());
         for pick in new.picks.iter().chain(gone) {
             let item = |what: Arg| pick.position_title().map_or(what.clone(), |it| vec![it, what].into());
@@ -70,6 +73,10 @@ impl Differences {
             self.compare(item(project::PART.into()), was, is);
             let [was, is] = [old, new].map(|it| it.finding(pick)?.used_percent.map(|it| Percent.of(it.into()).into()));
             self.compare(item(crate::text::screen::documents::USED.into()), was, is);
+            let [was, is] = [old, new].map(|it| Some((&at(it, pick)?.part, &it.finding(pick)?.own_data)));
+            if was.zip(is).is_some_and(|(was, is)| was.0 == is.0 && was.1 != is.1) {
+                self.compare(item(text::OWN_DATA.into()), None, Some(text::CHANGED.into()));
+            }
             self.compare_conditions(item(project::CONDITIONS.into()), [old, new], pick);
         }
     }

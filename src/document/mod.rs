@@ -5,6 +5,7 @@ pub(crate) mod contact;
 mod enquiry;
 mod fitting;
 mod inputs;
+mod machine_figures;
 mod mail;
 mod provenance;
 #[cfg(feature = "chart")]
@@ -19,6 +20,7 @@ pub(crate) use changes::{Difference, differences, name_of};
 pub(crate) use enquiry::{Enquiry, Visitor};
 pub(crate) use fitting::Fitting;
 pub(crate) use inputs::{as_typed, by_default, joined};
+pub(crate) use machine_figures::{conveyor_figures, ring_drive_figures};
 pub(crate) use mail::Mail;
 pub(crate) use provenance::Provenance;
 pub(crate) use request::{Block, Request};

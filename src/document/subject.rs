@@ -3,7 +3,7 @@
 use crate::catalog::Row;
 use crate::duty::Duty;
 use crate::select::{Candidate, Detail, Level, Note, Series, Verdict, describe, title_of};
-use crate::text::{Message, Text, document as text};
+use crate::text::{Arg, Message, Text, document as text};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Subject<'a> {
@@ -46,13 +46,17 @@ impl<'a> Subject<'a> {
         let Some(name) = self.name() else {
             return text::labelled(self.series.table.title.into(), text::NO_PART.into());
         };
+        self.verdict_on(self.series.table.marked(name))
+    }
+
+    pub fn verdict_on(self, name: Arg) -> Message {
         let verdict = match self.verdict() {
             Verdict::Pass => text::PASSES,
             Verdict::Unchecked => text::NOT_JUDGED,
             Verdict::Consult => text::TO_BE_CONSULTED,
             Verdict::Fail => text::FAILS,
         };
-        text::labelled(self.series.table.marked(name), verdict.into())
+        text::labelled(name, verdict.into())
     }
 
     /// The series' pick, if the subject is another part.

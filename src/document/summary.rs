@@ -1,14 +1,17 @@
 //! What is signed: each position's verdict with its conditions.
 
 use super::Subject;
+use crate::catalog::{OTHER_MAKE, Row, other_make};
+use crate::duty::other_make;
 use crate::select::drive_train::Position;
-use crate::select::{Check, Level, Note, Verdict};
-use crate::text::{Arg, Message, document, outcome, screen::drives::NOT_OFFERED};
+use crate::select::{Check, Level, Note, Outcome, Verdict};
+use crate::text::{Arg, Message, document, outcome, range::other, screen::drives::NOT_OFFERED};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Summary {
     /// Empty outside a drive train.
     pub position: &'static str,
+    pub part: Option<Row>,
     pub headline: Arg,
     pub verdict: Verdict,
     /// The share of its limit that the governing load takes.
@@ -26,6 +29,7 @@ impl Summary {
         let reasons = notes.iter().filter(|note| note.level == Level::Reason && subject.candidate().is_none());
         Self {
             position: "",
+            part: subject.part,
             headline: subject.headline().into(),
             verdict: subject.verdict(),
             usage: subject.candidate().and_then(|candidate| candidate.governing()).and_then(Check::usage),
@@ -52,9 +56,19 @@ impl Summary {
         Self { position: position.id(), headline, ..summary }
     }
 
+    /// Of the installed part whose nameplate the duty states, if it does.
+    pub fn of_other_make(outcome: &Outcome) -> Option<Self> {
+        let series = outcome.series.iter().find(|series| series.table == other_make().table)?;
+        let subject = Subject::new(&outcome.duty, series, Some(other_make()));
+        let make = other_make::name(outcome.duty.record()).map(|make| Arg::from(make.to_owned()));
+        let name = [other::SECTION.into()].into_iter().chain(make).collect::<Vec<Arg>>();
+        Some(Self { position: OTHER_MAKE, headline: subject.verdict_on(name.into()).into(), ..Self::of(subject) })
+    }
+
     fn not_offered() -> Self {
         Self {
             position: "",
+            part: None,
             headline: document::labelled(NOT_OFFERED.into(), document::NO_PART.into()).into(),
             verdict: Verdict::Unchecked,
             usage: None,

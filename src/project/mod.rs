@@ -39,7 +39,7 @@ pub(crate) use library::{Change, Edit, Library, MAX_SELECTIONS, Project};
 pub(crate) use link::Link;
 pub(crate) use merge::Merge;
 pub(crate) use recent::RecentDrafts;
-pub(crate) use report::{Finding, FrozenSelection, Report, Revision, TitleBlock, TitleItem};
+pub(crate) use report::{Finding, FrozenSelection, MachineFigures, Report, Revision, TitleBlock, TitleItem};
 pub(crate) use selection::{Backstops, MAX_QUANTITY, Pick, Selection, reasons_for_change, status_word};
 pub(crate) use snippet::{ACCENT, ON_ACCENT, Snippet};
 pub(crate) use store::{Shelf, Store, Trouble};

@@ -3,6 +3,7 @@
 use super::{Backstops, Date, Link, Pick, Project, Selection};
 use crate::text::{Text, document, screen::report as text};
 use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -91,7 +92,12 @@ pub(crate) struct FrozenSelection {
     pub picks: Vec<Pick>,
     #[serde(default)]
     pub findings: Vec<Finding>,
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub figures: MachineFigures,
 }
+
+/// The answers that are no part, such as a conveyor's motor: by name, in base units.
+pub(crate) type MachineFigures = BTreeMap<String, f64>;
 
 /// What was found of one pick beyond its name, by which a later release knows whether it still gives that answer.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -102,6 +108,9 @@ pub(crate) struct Finding {
     pub used_percent: Option<u32>,
     /// The codes of its warnings and reasons to consult.
     pub conditions: Vec<String>,
+    /// Of a range's own part: its series as JSON, with no other part. The range may be edited after the revision.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub own_data: String,
 }
 
 impl Report {
@@ -145,7 +154,7 @@ impl FrozenSelection {
     pub fn new(selection: &Selection) -> Self {
         let Selection { id, tag, quantity, link, backstops, picks, .. } = selection.clone();
         let link = selection.with_readings(Link::parse(&link)).fragment();
-        Self { id, tag, quantity, link, backstops, picks, findings: Vec::new() }
+        Self { id, tag, quantity, link, backstops, picks, findings: Vec::new(), figures: MachineFigures::new() }
     }
 
     pub fn selection(&self) -> Selection {

@@ -154,6 +154,9 @@ test("a part of another make is judged from its nameplate, beside its replacemen
     await page.locator(`[data-series="other"][data-status="${status}"]`).waitFor();
   }
   assert.equal(await card.locator("[data-replacement]").getAttribute("data-replacement"), await page.locator(".leading [data-part]").first().getAttribute("data-part"));
+
+  await go(page, `${BELT}&other_make=Acme+HB&other_torque_nm=20000&view=sheet`);
+  await shows(page.locator('.closing [data-verdict-of="other"]:has([data-tone="fail"])'), "Acme HB");
 });
 
 test("the API takes a range, and names each fault of a bad one", async () => {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { print, sizeOf, squeezed } from "./support/pdf.js";
-import { KEY, follow, go, openWith, press, stored } from "./support/projects.js";
+import { FIXTURE_2, KEY, follow, go, openWith, press, save, stored } from "./support/projects.js";
 import { chooseLanguage, eventually, useSite } from "./support/site.js";
 
 const site = useSite();
@@ -149,6 +149,58 @@ test("an issued revision stays as it was, and the next lists what changed", asyn
   await go(page, "#/projects");
   await press(page, "Duplicate");
   assert.deepEqual((await stored(page)).map(({ report }) => report.revisions.length), [2, 0]);
+});
+
+test("a revision freezes a conveyor's own figures, and the next lists those that changed", async () => {
+  const page = await openWith(site, FIVE, REPORT);
+  await issue(page, "For approval", "0");
+  await go(page, PROJECT);
+  await follow(page.locator(".selection").nth(3), "Open");
+  await field(page, "motor_speed_rpm").fill("1480");
+  await press(page, "Update the saved selection");
+  await go(page, REPORT);
+  // The pulley turns at 60 · 2.5 / (π · 0.63) = 75.79 rpm.
+  const ratio = async () => (await rows(page, "changes")).find(([, item]) => /ratio/i.test(item))?.slice(2);
+  await eventually(async () => assert.deepEqual(await ratio(), ["23.49", "19.53"]));
+
+  // As if an earlier release had given another motor.
+  const issued = await page.evaluate((key) => {
+    const file = JSON.parse(localStorage.getItem(key));
+    const [revision] = file.projects[0].report.revisions;
+    revision.selections[3].figures.motor_kw += 1;
+    localStorage.setItem(key, JSON.stringify(file));
+    return revision.id;
+  }, KEY);
+  await page.reload();
+  await field(page, "revision").selectOption(issued);
+  await page.locator('[data-sheet="4"]', { hasText: "no longer gets the answer that was issued" }).waitFor();
+});
+
+test("a revision freezes the data of a range's own part", async () => {
+  const range = JSON.parse(readFileSync(new URL("../fixtures/range-v1.json", import.meta.url), "utf8"));
+  const context = await site.newContext();
+  await context.route("**/range.json", (route) => route.fulfill({ json: range }));
+  const page = await site.open(SHEET.replace("view=sheet", "part=HB-40"), { context });
+  await save(page, { project: "Quarry", tag: "CV-9" }, page.locator('[data-judged="HB-40"]'));
+  await go(page, `#/projects?id=${(await stored(page))[0].id}&view=report`);
+  await issue(page, "For approval", "0");
+  // Neither its use nor its conditions change.
+  range.series[0].parts[1].max_speed_rpm += 10;
+  await page.reload();
+  await page.locator('[data-sheet="1"]', { hasText: "no longer gets the answer that was issued" }).waitFor();
+  await field(page, "revision").selectOption("");
+  await page.locator("[data-changes]", { hasText: "Its data in the range" }).waitFor();
+});
+
+test("a worn ring is in the report though its record names no ring", async () => {
+  const file = JSON.parse(FIXTURE_2);
+  const [project] = file.projects;
+  // Balls of 25.4 mm are worn out long before 3 mm.
+  project.selections[0].wear.inspections.at(-1).tilt_mm.fill(3);
+  delete project.report;
+  const page = await openWith(site, JSON.stringify(file), `#/projects?id=${project.id}&view=report`);
+  await page.locator('.remarks [data-worn][data-tone="fail"]').waitFor();
+  await page.locator('[data-sheet="1"] [data-wear]').waitFor();
 });
 
 test("an answer that has changed is neither issued nor printed in an issued revision's name", async () => {

@@ -1,24 +1,29 @@
 //! What a signature stands under: every verdict, its conditions, and the doubts about the duty.
 
 use super::choice;
-use crate::document::Summary;
+use crate::catalog::Row;
+use crate::document::{Summary, conveyor_figures, ring_drive_figures};
 use crate::duty::Kind;
 use crate::duty::questionnaire::enquiry;
-use crate::project::{Finding, Worksheet};
+use crate::project::{Finding, MachineFigures, Worksheet};
 use crate::select::{Level, Note};
 use crate::ui::calculator::reservations;
 use crate::ui::prelude::*;
 use crate::ui::results::{Notes, percent_used};
+use crate::ui::slewing::ring_drive;
 
 /// One machine's sheet in brief.
 #[derive(Clone, Default, PartialEq)]
 pub(crate) struct Digest {
     /// One, or one for each position.
     pub summaries: Vec<Summary>,
+    /// The installed part of another make.
+    pub other_make: Option<Summary>,
     /// About the whole duty.
     pub reservations: Vec<Arg>,
     /// A tone and a sentence, if the ring in service is worn.
     pub wear: Option<(&'static str, Arg)>,
+    pub figures: MachineFigures,
 }
 
 impl Digest {
@@ -26,13 +31,18 @@ impl Digest {
         let (outcome, answer) = (session.outcome.get(), choice::answer(session, None));
         let positions = outcome.iter().flat_map(|outcome| &outcome.positions).map(Summary::at);
         let summaries: Vec<_> = answer.iter().map(|answer| Summary::of(answer.subject())).chain(positions).collect();
-        let wear = answer.and_then(|answer| session.wear_concern(answer.subject().part?));
+        let part = answer.and_then(|answer| answer.subject().part);
+        let wear = part.and_then(|part| session.wear_concern(part));
+        let of_conveyor = outcome.as_ref().and_then(|outcome| outcome.conveyor.as_ref()?.figures).map(conveyor_figures);
+        let figures = of_conveyor.or_else(|| ring_drive(session, part?).map(ring_drive_figures)).unwrap_or_default();
         // Such as a conveyor's need of a brake. Its reasons to consult stand with each position already.
         let of_machine = outcome.iter().flat_map(|outcome| &outcome.conveyor).flat_map(|sizing| &sizing.notes);
-        let is_unsaid =
-            |note: &&Note| note.level <= Level::Warning && summaries.iter().all(|it| !it.conditions.contains(note));
-        let of_machine = of_machine.filter(is_unsaid).map(|note| Arg::from(note.message.clone()));
-        Self { reservations: of_machine.chain(reservations(session)).collect(), summaries, wear }
+        let words = |note: &Note| Arg::from(note.message.clone());
+        let of_machine = of_machine.filter(|note| note.level <= Level::Warning).map(words);
+        let said: Vec<_> = summaries.iter().flat_map(|summary| &summary.conditions).map(words).collect();
+        let reservations = of_machine.chain(reservations(session)).filter(|words| !said.contains(words)).collect();
+        let other_make = outcome.and_then(|outcome| Summary::of_other_make(&outcome));
+        Self { summaries, other_make, reservations, wear, figures }
     }
 
     /// By the session that its sheet would have, so that the two cannot differ.
@@ -48,9 +58,17 @@ impl Digest {
             position: summary.position.to_owned(),
             used_percent: summary.usage.map(|share| percent_used(share).value as u32),
             conditions: summary.conditions.iter().map(|note| note.message.code()).collect(),
+            own_data: summary.part.and_then(own_data).unwrap_or_default(),
         };
         self.summaries.iter().map(finding).collect()
     }
+}
+
+/// All that a range says of one of its own parts.
+fn own_data(part: Row) -> Option<String> {
+    let mut series = part.table.traits.own?.series.clone();
+    series.parts = vec![series.parts.swap_remove(part.index)];
+    crate::js::to_json(&series)
 }
 
 /// One that is tied to no address. None if this release has no such calculator.
@@ -62,11 +80,11 @@ pub(super) fn session_of(link: &Link) -> Option<Session> {
 #[component]
 pub(crate) fn Verdicts(#[prop(into)] digest: Signal<Digest>) -> impl IntoView {
     move || {
-        let Digest { summaries, reservations, wear } = digest.get();
+        let Digest { summaries, other_make, reservations, wear, .. } = digest.get();
         let reservations = reservations.into_iter().map(|words| view! { <li data-level="warning">{words}</li> });
         view! {
             <div class="verdicts">
-                {summaries.into_iter().map(verdict).collect_view()}
+                {summaries.into_iter().chain(other_make).map(verdict).collect_view()}
                 <ul class="notes">{reservations.collect_view()}</ul>
                 {wear.map(|(tone, words)| view! { <Notice tone attr:data-worn=""><p>{words}</p></Notice> })}
             </div>

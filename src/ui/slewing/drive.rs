@@ -2,6 +2,7 @@
 
 use crate::catalog::Row;
 use crate::chart::torque_shares;
+use crate::duty::Record;
 use crate::duty::load_builder::START_TIME;
 use crate::select;
 use crate::select::vendors::kaydon::Drive;
@@ -9,13 +10,21 @@ use crate::text::slewing::drive as text;
 use crate::ui::figure::ChartFigure;
 use crate::ui::prelude::*;
 
+/// The load builder's, if the duty's cases come from it and it has a time to reach speed.
+fn driven_machine(session: Session) -> Option<Record> {
+    session.sheet.with(|sheet| sheet.used_weights()?.read().ok()).filter(|it| it.has(&START_TIME))
+}
+
+pub(crate) fn ring_drive(session: Session, part: Row) -> Option<Drive> {
+    Drive::of(&driven_machine(session)?, session.outcome.get()?.duty.record(), part)
+}
+
 /// Nothing, unless the duty's cases come from a machine with a time to reach speed.
 #[component]
 pub(crate) fn RingDrive(#[prop(into)] part: Signal<Option<Row>>, #[prop(optional)] on_paper: bool) -> impl IntoView {
     let session = use_session();
     let found = Memo::new(move |_| {
-        let machine = session.sheet.with(|sheet| sheet.used_weights()?.read().ok()).filter(|it| it.has(&START_TIME))?;
-        Some(Drive::of(&machine, session.outcome.get()?.duty.record(), part.get()?))
+        Some(Drive::of(&driven_machine(session)?, session.outcome.get()?.duty.record(), part.get()?))
     });
     let drive = Memo::new(move |_| found.get().flatten());
     let facts = |facts: Vec<select::Fact>| {

@@ -5,5 +5,5 @@ mod drive;
 mod wear;
 
 pub(crate) use builder::{LoadBuilder, UnusedWeights, Weights, show_new_cases};
-pub(crate) use drive::RingDrive;
+pub(crate) use drive::{RingDrive, ring_drive};
 pub(crate) use wear::{Readings, WearAdvice, WearButton, WearCheck, WearWarning};

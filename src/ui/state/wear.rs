@@ -30,8 +30,11 @@ impl Session {
         Some((advice_tone(advice), text::wear_of(part.name(), advice.words()).into()))
     }
 
+    /// Readings that name no ring are of the one that a page or a document concerns alone.
     fn readings_of(self, part: Row) -> Option<FormState> {
-        self.wear.filter(|it| it.draft.with(|draft| draft.entry(RING.key).text == part.name()))
+        let stands_alone = || ["part", "pick", "view"].iter().any(|key| self.setting(key).is_some());
+        let is_of_part = |ring: &str| ring == part.name() || (ring.is_empty() && stands_alone());
+        self.wear.filter(|it| is_of_part(&it.draft.with(|draft| draft.entry(RING.key).text.clone())))
     }
 }
 

@@ -115,8 +115,10 @@ impl Entry {
         let today = frozen.selection().is_current().then(|| Digest::of_link(&frozen.sheet_link()));
         if is_draft {
             frozen.findings = today.as_ref().map(Digest::findings).unwrap_or_default();
+            frozen.figures = today.as_ref().map(|digest| digest.figures.clone()).unwrap_or_default();
         }
-        Self { number, digest: today.filter(|digest| digest.findings() == frozen.findings), frozen }
+        let is_as_frozen = |digest: &Digest| digest.findings() == frozen.findings && digest.figures == frozen.figures;
+        Self { number, digest: today.filter(is_as_frozen), frozen }
     }
 
     /// Such as "2. CV-12".

@@ -102,6 +102,7 @@ fn conditions(entry: &Entry, is_draft: bool) -> Option<AnyView> {
         None => view! { <Outdated is_draft /> }.into_any(),
         Some(mut digest) => {
             digest.summaries.retain(crate::document::Summary::has_remarks);
+            digest.figures.clear();
             if digest == Default::default() {
                 return None;
             }
