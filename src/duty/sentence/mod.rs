@@ -91,14 +91,16 @@ fn settle_power(statements: &mut [Statement], typed: &str) -> Result<(), Problem
     Ok(())
 }
 
-/// One power twice in one unit may be a nameplate's two frequencies, or two motors. A plus sign says that it is two;
-/// a word that only suggests it is refused.
+/// One power twice may be one motor's, in two units or at two voltages, or two motors'. A plus sign says that it is two.
+/// Anything else that could mean two is refused.
 fn add_up_powers(statements: &mut Vec<Statement>, reader: &Reader) -> Result<(), Problem> {
-    use tokens::Kind::{Known, Mark};
+    use tokens::Kind::{Known, Mark, Number, Word};
     let is_power = |it: &&Statement| *it.field == POWER;
     let unit = |it: &Statement| it.reading.map(|reading| reading.unit);
     let powers: Vec<_> = reader.statements.iter().filter(is_power).collect();
-    let alike: Vec<_> = powers.iter().filter(|it| unit(it) == unit(powers[0])).collect();
+    let in_one_unit: Vec<_> = powers.iter().copied().filter(|it| unit(it) == unit(powers[0])).collect();
+    let is_repeated = in_one_unit.len() > 1;
+    let alike = if is_repeated { in_one_unit } else { powers };
     let ([first, .., last], false) =
         (&alike[..], statements.iter().any(|it| *it.field == MOTORS || *it.field == LAYOUT))
     else {
@@ -110,6 +112,8 @@ fn add_up_powers(statements: &mut Vec<Statement>, reader: &Reader) -> Result<(),
         matches!(it.kind, Mark('+' | '&') | Known(Term::Motor | Term::Motors | Term::Warning(Caveat::AnotherDrive)))
             || (between.len() == 1 && matches!(&*fold(&reader.text[it.span.clone()]), "and" | "e" | "y"))
     };
+    let is_second_rating = between.windows(2).any(|it| matches!([it[0].kind, it[1].kind], [Number, Known(_)]))
+        && between.iter().all(|it| it.kind != Word);
     match between[..] {
         [plus] if plus.kind == Mark('+') => {
             statements.push(Statement {
@@ -120,7 +124,7 @@ fn add_up_powers(statements: &mut Vec<Statement>, reader: &Reader) -> Result<(),
             });
             statements.sort_by_key(|it| it.span.start);
         }
-        _ if between.iter().any(suggests_another) => {
+        _ if between.iter().any(suggests_another) || (is_repeated && !is_second_rating) => {
             return Err(Problem::on(&POWER, text::power_twice(excerpt(&reader.text[first.span.clone()]))));
         }
         _ => {}

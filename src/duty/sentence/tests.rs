@@ -177,6 +177,7 @@ fn several_motors_are_counted_or_shown() {
         "90 kW x 2",
         "90 kW (x2)",
         "90 kW + 90 kW",
+        "90 kW + 120 hp",
         "2x motor de 90 kW",
         "02 acionamentos de 90 kW",
     ];
@@ -186,9 +187,16 @@ fn several_motors_are_counted_or_shown() {
         assert_eq!(fields(&sentence), "power_kw=90");
         assert!(sentence.unread.concat().contains("motores"), "{sentence:?}");
     }
-    for text in
-        ["motor 1: 90 kW, motor 2: 90 kW", "primary 90 kW, secondary 90 kW", "90 kW e 90 kW", "9 kW + 9 kW + 9 kW"]
-    {
+    for text in [
+        "motor 1: 90 kW, motor 2: 90 kW",
+        "primary 90 kW, secondary 90 kW",
+        "90 kW e 90 kW",
+        "9 kW + 9 kW + 9 kW",
+        "head motor 75 kW and tail motor 100 hp",
+        "motors 75 kW / 75 kW",
+        "left 75 kW, right 75 kW",
+        "M1 75 kW M2 75 kW",
+    ] {
         assert_eq!(Sentence::read(text, Locale::En).unwrap_err()[0].cause.code(), "power-twice", "{text}");
     }
     assert_eq!(fields(&read("90 kW 400 V\n90 kW 690 V")), "power_kw=90");
