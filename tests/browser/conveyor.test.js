@@ -98,7 +98,9 @@ test("a brake refers every position on screen, on the sheet, in a request and in
   await page.locator('[data-position="slow-backstop"] a[href^="#/backstop"]').click();
   await reads(page.locator("[data-doubt]"), /needs consulting.*needs a brake/);
   await page.locator('[data-series][data-status="consult"]').first().waitFor();
-  assert.equal(await page.locator('[data-series][data-status="selected"]').count(), 0);
+  assert.equal(await page.locator('[data-series][data-status="selected"], [data-doubt] button').count(), 0);
+  await page.getByRole("button", { name: "Clear", exact: true }).click();
+  await page.locator("[data-doubt]").waitFor({ state: "detached" });
 });
 
 test("the figures reach a request and a project's report, and follow the units", async () => {

@@ -10,13 +10,11 @@ pub(crate) const QUESTION: &str = ".question";
 pub(crate) const REFERRAL: &str = "referral.question";
 
 impl Draft {
-    /// Those that are still open.
+    /// Those that are still open, and last a referral.
     pub fn questions(&self) -> Vec<Message> {
-        let asked = |(key, words): &(String, String)| match key.as_str() {
-            REFERRAL => text::referred_by_machine(words.clone()),
-            _ => text::open_question(words.clone()),
-        };
-        self.questions.iter().map(asked).collect()
+        let asked = self.questions.iter().filter(|(key, _)| key != REFERRAL);
+        let referral = self.referral().map(|reasons| text::referred_by_machine(reasons.to_owned()));
+        asked.map(|(_, words)| text::open_question(words.clone())).chain(referral).collect()
     }
 
     /// Why the machine that the duty is a position of needs consulting.
@@ -24,9 +22,11 @@ impl Draft {
         self.questions.iter().find(|(key, _)| key == REFERRAL).map(|(_, reasons)| reasons.as_str())
     }
 
-    /// The user has seen the first, and the duty stands.
+    /// The user has seen the first, and the duty stands. That does not lift a referral.
     pub fn settle_question(&mut self) {
-        self.questions.drain(..self.questions.len().min(1));
+        if let Some(first) = self.questions.iter().position(|(key, _)| key != REFERRAL) {
+            self.questions.remove(first);
+        }
     }
 
     /// Giving a field a value answers what was asked about it.

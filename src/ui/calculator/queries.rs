@@ -38,9 +38,9 @@ pub(crate) fn Queries() -> impl IntoView {
             session.form.edit(&Draft::settle_question);
             settled();
         };
-        view! {
-            <Notice tone="consult" attr:data-doubt=""><p>{sentence}</p><Button on_click=settle>{text::DUTY_IS_RIGHT}</Button></Notice>
-        }
+        let is_referral = session.sheet.with(|it| it.duty().referral().is_some() && it.duty().questions().len() == 1);
+        let button = (!is_referral).then(|| view! { <Button on_click=settle>{text::DUTY_IS_RIGHT}</Button> });
+        view! { <Notice tone="consult" attr:data-doubt=""><p>{sentence}</p>{button}</Notice> }
     };
     let unused = session.builder.map(|machine| {
         let pick = move |it: &'static Rings| (it.unused_weights)(machine, settled.into());
