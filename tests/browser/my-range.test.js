@@ -40,9 +40,13 @@ test("a price list and an own series become a printed quotation", async () => {
   await page.getByRole("cell", { name: "40,000 N·m", exact: true }).waitFor();
   await follow(page, "Projects");
   await follow(page.locator("footer"), "My range");
+  await field(page, "series.method").selectOption("true");
+  await field(page, "series.factors").fill("200 1.5\n250");
   await field(page, "company.phone").fill("555 0100");
   await page.reload();
-  assert.equal(await field(page, "series.factor").inputValue(), "1.3");
+  assert.equal(await field(page, "series.factors").inputValue(), "200 1.5\n250");
+  await field(page, "series.method").selectOption("false");
+  assert.equal(await field(page, "series.factor").inputValue(), "1,3");
   assert.equal(await field(page, "company.phone").inputValue(), "555 0100");
   await field(page, "company.phone").fill("");
   await press(page, "Save the series");

@@ -11,7 +11,11 @@ use crate::ui::state::lasting;
 
 /// The series in the form, as far as it could be read. It outlasts another page and a reload. A new one has no id yet.
 #[derive(Clone, Copy)]
-struct Edited(Shared<RwSignal<Option<OwnSeries>>>);
+struct Edited {
+    series: Shared<RwSignal<Option<OwnSeries>>>,
+    /// Its method's boxes as typed, since they may not be readable yet.
+    method: Shared<RwSignal<String>>,
+}
 
 impl Edited {
     fn restored() -> Self {
@@ -20,13 +24,13 @@ impl Edited {
         browser::effect_now(move || {
             kept.set(series.read().as_ref().and_then(to_json).unwrap_or_default());
         });
-        Self(Shared(series))
+        Self { series: Shared(series), method: Shared(browser::kept_text("series.method")) }
     }
 }
 
 #[component]
 pub(super) fn OwnSeriesList(editor: Editor) -> impl IntoView {
-    let (edited, adding) = (lasting(Edited::restored).0, NodeRef::new());
+    let (Edited { series: edited, method }, adding) = (lasting(Edited::restored), NodeRef::new());
     let keep = move |series: OwnSeries| edited.update(|edited| *edited = edited.take().and(Some(series)));
     let all = Memo::new(move |_| editor.range.read().series.clone());
     let item = move |series: OwnSeries| {
@@ -63,6 +67,7 @@ pub(super) fn OwnSeriesList(editor: Editor) -> impl IntoView {
     };
     let close = move || {
         edited.set(None);
+        method.set(String::new());
         browser::focus(adding);
     };
     view! {
@@ -70,7 +75,7 @@ pub(super) fn OwnSeriesList(editor: Editor) -> impl IntoView {
         <div class="actions" hidden=move || edited.read().is_some()>
             {OwnKind::ALL.into_iter().enumerate().map(add).collect_view()}
         </div>
-        <Present value=edited let:series><SeriesForm editor before=series.get_untracked() on_change=keep on_close=close /></Present>
+        <Present value=edited let:series><SeriesForm editor before=series.get_untracked() kept_method=method.0 on_change=keep on_close=close /></Present>
     }
 }
 

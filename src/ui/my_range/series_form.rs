@@ -41,12 +41,14 @@ struct MethodEntry {
 pub(super) fn SeriesForm(
     editor: Editor,
     before: OwnSeries,
+    kept_method: RwSignal<String>,
     #[prop(into)] on_change: Callback<OwnSeries>,
     #[prop(into)] on_close: Callback<()>,
 ) -> impl IntoView {
     let (format, intake, kind, heading) = (use_shell().format, Intake::new(), before.kind, NodeRef::new());
     browser::focus_on_mount(heading);
     let (method, kept_parts) = (MethodEntry::of(&before.method, format.get_untracked().locale), before.parts.clone());
+    method.keep_in(kept_method);
     let (kept_parts, typed) = (StoredValue::new(kept_parts), RwSignal::new(OwnSeries { parts: Vec::new(), ..before }));
     let import = Memo::new(move |_| intake.table().map(|table| read_parts(&table, &intake.mapping.read(), kind)));
     let checked = Memo::new(move |_| {
@@ -180,6 +182,18 @@ impl MethodEntry {
             }
         };
         Self { is_by_stall: RwSignal::new(is_by_stall), factor: RwSignal::new(factor), factors: RwSignal::new(factors) }
+    }
+
+    /// As three lines, of which the table is the last. What is there already comes first.
+    fn keep_in(self, kept: RwSignal<String>) {
+        if let [is_by_stall, factor, factors] = kept.get_untracked().splitn(3, '\n').collect::<Vec<_>>()[..] {
+            self.is_by_stall.set(is_by_stall == "true");
+            self.factor.set(factor.to_owned());
+            self.factors.set(factors.to_owned());
+        }
+        browser::effect_now(move || {
+            kept.set(format!("{}\n{}\n{}", self.is_by_stall.get(), self.factor.get(), self.factors.get()))
+        });
     }
 
     fn read(self) -> Result<OwnMethod, (Text, Message)> {
