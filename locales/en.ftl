@@ -4309,6 +4309,7 @@ lists-screen-rows_disagree = Rows left out because those with the same tag disag
 
 # $rows: Arg
 lists-screen-rows_without_pick = Rows left out for having no pick: no. { $rows }.
+lists-screen-AUDIT_NOT_SAVED = A project keeps the picks. For the verdicts on the installed parts, export the list.
 lists-screen-other_headings = Those answers were for a sheet or a row of headings that this file does not have.
 
 # $limit: usize

@@ -2559,6 +2559,7 @@ lists-screen-rows_saved = Guarda las máquinas mostradas que tienen una selecci�
 lists-screen-rows_held_back = Filas excluidas por una pregunta pendiente o un supuesto: n.º { $rows }.
 lists-screen-rows_disagree = Filas excluidas porque las del mismo tag no coinciden: n.º { $rows }.
 lists-screen-rows_without_pick = Filas excluidas por no tener selección: n.º { $rows }.
+lists-screen-AUDIT_NOT_SAVED = El proyecto guarda las selecciones. Para los resultados de las piezas instaladas, exporte la lista.
 lists-screen-other_headings = Esas respuestas eran de una hoja o una fila de encabezados que este archivo no tiene.
 lists-screen-too_many_to_save = Para guardar filas en un proyecto, fíltrelas a { $limit } o menos.
 lists-screen-row_number = Fila { $row }

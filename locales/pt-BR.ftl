@@ -2532,6 +2532,7 @@ lists-screen-rows_saved = Salva as máquinas exibidas que têm seleção ({ $cou
 lists-screen-rows_held_back = Linhas não salvas por dúvida em aberto: nº { $rows }.
 lists-screen-rows_disagree = Linhas não salvas porque as de mesma tag divergem: nº { $rows }.
 lists-screen-rows_without_pick = Linhas não salvas por não terem seleção: nº { $rows }.
+lists-screen-AUDIT_NOT_SAVED = O projeto guarda as seleções. Para os resultados das peças instaladas, exporte a lista.
 lists-screen-other_headings = Essas respostas eram de uma aba ou de uma linha de cabeçalho que este arquivo não tem.
 lists-screen-too_many_to_save = Para salvar linhas em um projeto, filtre-as para { $limit } ou menos.
 lists-screen-row_number = Linha { $row }

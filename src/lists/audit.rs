@@ -37,21 +37,6 @@ impl Judgement {
         found.assumed_shaft
     }
 
-    /// The row may give a part of ours a lower speed or a smaller bore than its catalogue does.
-    pub(super) fn heed_stated_limits(&mut self, duty: &Duty, part: Row) {
-        let Some(rated) = part.get("torque").and_then(|rated| stating(duty, &other_make::TORQUE, rated)) else {
-            return;
-        };
-        let nameplate = select_series(&rated, crate::catalog::other_make().table, Depth::Part(0));
-        for check in nameplate.candidates.iter().flat_map(Candidate::failures).filter(|check| !check.rule.is_load) {
-            self.audit.iter_mut().for_each(|audit| audit.verdict = Verdict::Fail);
-            self.note(
-                RowStatus::Unsuitable,
-                text::about_installed(part.name().into(), outcome::sentence(check.shortfall())),
-            );
-        }
-    }
-
     #[inline(never)]
     pub(super) fn audit(&mut self, duty: &Duty, parts: &[Row], name: Arg) {
         let judged = parts.iter().map(|part| (*part, select_series(duty, part.table, Depth::Part(part.index))));
@@ -76,6 +61,13 @@ impl Judgement {
             }
         }
     }
+}
+
+/// A row may give a part of ours a lower speed or a smaller bore than its catalogue does.
+pub(super) fn exceeds_nameplate(duty: &Duty) -> bool {
+    let judged = || select_series(duty, crate::catalog::other_make().table, Depth::Part(0));
+    let has_limit = duty.record().has(&other_make::MAX_SPEED) || duty.record().has(&other_make::MAX_BORE);
+    has_limit && judged().candidates.iter().any(|it| it.failures().any(|check| !check.rule.is_load))
 }
 
 pub(super) fn stating<T: Measure>(duty: &Duty, field: &'static FieldOf<T>, value: T) -> Option<Duty> {

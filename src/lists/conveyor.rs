@@ -1,7 +1,7 @@
 //! A row that is a conveyor of one section. Its picks are those of the backstop on its drive pulley.
 
 use super::columns::{Fit, Heading, Target, recognise};
-use super::entry::Entry;
+use super::judgement::Judgement;
 use super::row_status::RowStatus;
 use crate::catalog::Catalog;
 use crate::duty::common::SPEED;
@@ -94,10 +94,12 @@ pub fn with_nameplate(backstop: Duty, nameplate: &Record) -> Duty {
 }
 
 /// Opens that backstop in its own calculator, since a conveyor's judges no named part. `link` is the row's.
-pub fn to_backstop(catalog: &Catalog, entry: &Entry, link: &Link, format: Format) -> Option<Link> {
+pub fn to_backstop(catalog: &Catalog, judged: &Judgement, link: &Link, format: Format) -> Option<Link> {
+    let entry = &judged.entry;
     let duty = entry.duty.as_ref().filter(|duty| duty.kind() == Kind::Conveyor)?;
     let mut backstop = select(catalog, duty, Depth::Verdicts).positions.into_iter().find(|it| it.id() == POSITION)?;
     backstop.outcome.duty = with_nameplate(backstop.outcome.duty, &entry.nameplate);
+    backstop.referrals.extend(judged.caveats.iter().cloned());
     Some(Link::to_position(catalog, link, &backstop, format).with_quantity(entry.quantity).with("tag", &entry.tag))
 }
 

@@ -1,7 +1,7 @@
 //! The selection for one row, and its status.
 
 use super::List;
-use super::audit::{Audit, stating};
+use super::audit::{Audit, exceeds_nameplate, stating};
 use super::conveyor::{self, ConveyorRow};
 use super::entry::{Entry, Finding};
 use super::file::Line;
@@ -9,6 +9,7 @@ use super::row_status::RowStatus;
 use crate::catalog::{Row, Table};
 use crate::duty::backstop::EFFICIENCY;
 use crate::duty::common::{SERVICE_FACTOR, SHAFT};
+use crate::duty::conveyor::SECTION_LIFT;
 use crate::duty::drive_train::PULLEY_SHAFT;
 use crate::duty::{Duty, Field, Kind, excerpt, fields, other_make};
 use crate::select::conveyor::Figures;
@@ -49,6 +50,8 @@ pub struct Judgement {
     pub seats_series: Option<&'static Table>,
     /// Of a conveyor.
     pub figures: Option<Figures>,
+    /// Why a conveyor's installed part is not sure to hold, though its backstop's duty alone may pass it.
+    pub caveats: Vec<Message>,
     /// What the selection adds to the entry's findings.
     pub notes: Vec<Message>,
 }
@@ -165,6 +168,7 @@ impl List {
             seats: Vec::new(),
             seats_series: None,
             figures: None,
+            caveats: Vec::new(),
             notes: Vec::new(),
         };
         let mut unknown_name = Vec::new();
@@ -181,7 +185,6 @@ impl List {
             unknown_name.push(Finding::general(text::make_alone(excerpt(make))));
         }
         judgement.entry.findings.extend(unknown_name.into_iter().filter(|_| !has_nameplate));
-        let has_limits = duty.as_ref().is_some_and(|duty| ratings[1..].iter().any(|field| states(duty, field)));
         if let Some(duty) = &duty {
             let is_one_section =
                 duty.kind() == Kind::Conveyor && self.cases.with(line).is_some_and(|rows| rows.len() > 1);
@@ -191,7 +194,10 @@ impl List {
                     let audited_motor = assumed_motor.filter(|_| has_nameplate || !installed.is_empty());
                     let doubts =
                         is_one_section.then(sized_apart).into_iter().chain(audited_motor.map(audited_on_our_motor));
-                    notes.extend(doubts.map(|doubt| (RowStatus::Check, doubt)));
+                    judgement.caveats = doubts.collect();
+                    notes.extend(judgement.caveats.iter().map(|doubt| (RowStatus::Check, doubt.clone())));
+                    let lift = || outcome::needs_input(vec![SECTION_LIFT.label]);
+                    judgement.caveats.extend((of_conveyor == Verdict::Unchecked).then(lift));
                     // A part that holds one section of a belt may not hold them all, nor a load that was passed over.
                     let is_partial = is_one_section || !judgement.entry.findings.is_empty();
                     best_verdict = of_conveyor.max(if is_partial { Verdict::Unchecked } else { Verdict::Pass });
@@ -204,11 +210,8 @@ impl List {
             // The table has room for one note, and the installed part's matters most.
             if let Some(part) = installed.first() {
                 judgement.audit(duty, &installed, part.name().into());
-                if has_limits && !has_nameplate {
-                    judgement.heed_stated_limits(duty, *part);
-                }
             }
-            if has_nameplate {
+            if has_nameplate || exceeds_nameplate(duty) {
                 let shaft = judgement.audit_other_make(&self.catalog, duty, self.other_name(line, duty));
                 let field = if backstop.is_some() { &PULLEY_SHAFT } else { &SHAFT };
                 judgement.picked_for = shaft.and_then(|shaft| stating(stated, field, shaft));

@@ -111,6 +111,7 @@ fn question_unknown(columns: &mut [Column], at: usize, lines: &[Line], kind: Kin
     let measured = cells.iter().find_map(|cell| heading.with_unit_of(&cell.shown(Locale::En)));
     let may_matter = |heading| resemblance::may_matter(heading, kind, &is_given);
     let matters = is_open && has_numbers && [heading].into_iter().chain(&measured).any(may_matter);
+    let matters = matters || resemblance::may_be_make(heading, &is_given);
     let is_asked = candidate.is_some_and(|(target, fit)| fit == Fit::Sure || !is_given(target.key()));
     let alike = resemblance::by_content(&cells, kind).filter(|target| !is_asked && !is_given(target.key()));
     let telltales = resemblance::telltales(kind, &is_given);

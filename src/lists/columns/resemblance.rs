@@ -72,6 +72,16 @@ const SIGNS: &[Sign] = &[
     Sign { unless_given: &["gap_mm"], ..by_words(&[Coupling], Length, "spacer shafts", "") },
 ];
 
+/// In a list of installed parts, these may be of a part's nameplate.
+const NAMEPLATE_SIGNS: &[Sign] = &[
+    Sign {
+        unless_given: &["other_torque_nm"],
+        ..by_unit(&[Backstop, Coupling], Torque, "torque", "bolt tightening gearbox")
+    },
+    Sign { unless_given: &["other_max_speed_rpm"], ..by_words(&[Backstop, Coupling], Speed, "max limit", "motor") },
+    Sign { unless_given: &["other_max_bore_mm"], ..by_words(&[Backstop, Coupling], Length, "bore", "") },
+];
+
 /// Words that call for a larger part wherever in a row they stand, and the field that would have said so. The first line
 /// that applies is used.
 const TELLTALES: &[(Kind, &str, &str)] = &[
@@ -105,7 +115,8 @@ pub(super) fn has_any(text: &str, words: &str) -> bool {
 
 /// Whether the numbers under a heading may bear on this kind of part. `is_given` tells the keys that have a column.
 pub(super) fn may_matter(heading: &Heading, kind: Kind, is_given: &dyn Fn(&str) -> bool) -> bool {
-    SIGNS.iter().filter(|sign| sign.kinds.contains(&kind) || sign.kinds.contains(&judged_as(kind))).any(|sign| {
+    let signs = SIGNS.iter().chain(NAMEPLATE_SIGNS.iter().filter(|_| audits(is_given)));
+    signs.filter(|sign| sign.kinds.contains(&kind) || sign.kinds.contains(&judged_as(kind))).any(|sign| {
         let is_settled = !sign.unless_given.is_empty() && sign.unless_given.iter().all(|key| is_given(key));
         let is_named = has_any(&heading.name, sign.words);
         let is_alike = match heading.units.first() {
@@ -114,6 +125,15 @@ pub(super) fn may_matter(heading: &Heading, kind: Kind, is_given: &dyn Fn(&str) 
         };
         is_alike && !is_settled && !has_any(&heading.name, sign.harmless)
     })
+}
+
+/// A bare "Make" may be the installed part's, which is then none of ours whatever its name.
+pub(super) fn may_be_make(heading: &Heading, is_given: &dyn Fn(&str) -> bool) -> bool {
+    is_given("installed_part") && !is_given("other_make") && canonical(&heading.name).is_some_and(|word| word == "make")
+}
+
+fn audits(is_given: &dyn Fn(&str) -> bool) -> bool {
+    is_given("installed_part") || is_given("other_torque_nm")
 }
 
 pub(super) fn telltales(kind: Kind, is_given: &dyn Fn(&str) -> bool) -> Suspicion {

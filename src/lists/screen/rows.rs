@@ -64,7 +64,7 @@ impl View {
             ..cell(judged.entry.duty.as_ref().map(|duty| brief(duty, format)).unwrap_or_default(), "duty", format)
         };
         let named = list.mapping.position(Target::Installed).map(|at| excerpt(&line.cell(at).shown(format.locale)));
-        let to_part = |link: Link| conveyor::to_backstop(&list.catalog, &judged.entry, &link, format).unwrap_or(link);
+        let to_part = |link: Link| conveyor::to_backstop(&list.catalog, &judged, &link, format).unwrap_or(link);
         let audit = list.audits().then(|| match (&judged.audit, link(&judged.entry, format).map(to_part)) {
             (Some(audit), Some(link)) => Cell {
                 tone: audit.verdict.id().to_owned(),
@@ -135,7 +135,8 @@ fn brief(duty: &Duty, format: Format) -> String {
     let case = case_table(duty.kind()).and_then(|(table, _)| duty.record().rows_in(table).first());
     let motors = duty.record().number(&MOTORS).filter(|count| *count > 1.0);
     let mut fields = fields_of(duty.kind());
-    // A number with no unit, or a yes, means nothing without its label.
+    // A number with no unit, or a yes, means nothing without its label. A nameplate's would be taken for the duty's.
+    fields.retain(|field| !crate::duty::other_make::FIELDS.contains(field));
     fields.retain(|field| match field.input {
         Input::Number(range) => range.dimension != Dimension::Number,
         _ => ["machine", "application"].contains(&field.key),

@@ -48,7 +48,9 @@ impl View {
             LeftOut::Disagreement => text::rows_disagree(some_of(rows)),
             LeftOut::NoPick => text::rows_without_pick(some_of(rows)),
         });
-        let sentences = [text::rows_saved(saved.len())].into_iter().chain(reasons).map(Arg::from).collect();
+        let audit = list.audits().then(|| text::AUDIT_NOT_SAVED.into());
+        let sentences =
+            [text::rows_saved(saved.len()).into()].into_iter().chain(audit).chain(reasons.map(Arg::from)).collect();
         (saved, Arg::Sentences(sentences))
     }
 

@@ -99,3 +99,20 @@ fn a_stated_limit_holds_for_a_part_of_ours_too() {
     assert_eq!(status("ABC-1027,,120"), "unsuitable");
     assert_eq!(status("ABC-1027,100,180"), "selected");
 }
+
+#[test]
+fn a_column_that_may_be_of_the_installed_parts_nameplate_is_asked_about() {
+    let status =
+        |heading, cell| row_with(&format!("Installed part,{heading}"), &format!("ABC-1027,{cell}"))["status"].clone();
+    for (heading, cell) in [
+        ("Make", "Ringspann"),
+        ("Fabricante", "Ringspann"),
+        ("Nameplate torque (Nm)", "20000"),
+        ("Largest bore (mm)", "100"),
+        ("Installed bore (mm)", "100"),
+        ("Speed limit (rpm)", "40"),
+    ] {
+        assert_eq!(status(heading, cell), "check", "{heading}");
+    }
+    assert_eq!(status("Motor make", "WEG"), "selected");
+}

@@ -63,3 +63,26 @@ fn a_conveyors_installed_backstop_opens_among_the_backstops_with_what_was_guesse
     );
     assert_eq!(opened(&rows[0][2].link).duty().questions().len(), 1);
 }
+
+#[test]
+fn a_part_that_a_row_does_not_pass_is_not_passed_through_its_link() {
+    let headings = "Tag,Length (m),Lift (m),Capacity (t/h),Belt width (mm),Belt speed (m/s),Pulley diameter (mm),\
+Power (kW),Stall torque (%),Installed part";
+    let row = |tag, lift, power| format!("\n{tag},260,{lift},900,1200,3.2,800,{power},200,ABC-1027");
+    let rows =
+        [row("A", "48", "200"), row("B", "", "200"), row("C", "48", ""), row("D", "48", "200"), row("D", "48", "200")];
+    let rows = shown(&[headings, &rows.concat()].concat());
+    let referred: Vec<_> = rows.iter().map(|row| opened(&row[2].link).duty().referral().is_some()).collect();
+    assert_eq!(referred, [false, true, true, true, true]);
+
+    let slow = shown(&format!("{HEADINGS},Installed part,Installed max speed (rpm)\n{EXAMPLE},ABC-1027,40"));
+    let link = Link::parse(&slow[0][2].link);
+    assert_eq!((link.get("part"), link.get("other_max_speed_rpm")), (None, Some("40")));
+}
+
+#[test]
+fn confirming_a_duty_does_not_lift_its_machines_referral() {
+    let mut draft = opened("#/backstop?power_kw=55&referral.question=Brake&list.question=Guess").duty().clone();
+    (0..2).for_each(|_| draft.settle_question());
+    assert_eq!((draft.questions().len(), draft.referral()), (1, Some("Brake")));
+}

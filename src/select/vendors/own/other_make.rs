@@ -14,7 +14,9 @@ use crate::duty::other_make::{MAX_BORE, MAX_SPEED, TORQUE as RATED};
 use crate::duty::{Field, Kind, Record, fields};
 use crate::select::backstop::limits::{PEAK, TORQUE};
 use crate::select::backstop::load;
-use crate::select::{Basis, Depth, Detail, Judge, Level, Lever, Method, Series, Source, Vendor, Verdict, series_of};
+use crate::select::{
+    Basis, Depth, Detail, Judge, Level, Lever, Method, Series, Source, Status, Vendor, Verdict, series_of,
+};
 use crate::text::{Message, outcome, range::other as text};
 use crate::units::{Torque, within};
 
@@ -48,7 +50,7 @@ pub(in crate::select::vendors) static VENDOR: Vendor = Vendor {
 
 fn judge_backstop(duty: &Record, table: &'static Table, depth: Depth) -> Series {
     let (mut basis, source) = (Basis::at(depth), Source { table, section: table.section });
-    let Some((rated, plain)) = duty.number(&RATED).zip(load::sizing_torque(&mut basis, duty, source)) else {
+    let (rated, Some(plain)) = (duty.number(&RATED), load::sizing_torque(&mut basis, duty, source)) else {
         return Series::needs(table, duty.lacking(fields![POWER, SPEED, RATED]));
     };
     let mut unknown = duty.lacking(fields![STALL_TORQUE, MACHINE]);
@@ -57,32 +59,38 @@ fn judge_backstop(duty: &Record, table: &'static Table, depth: Depth) -> Series 
     refer_unknown(&mut basis, &[(&MIN_SPEED, duty.has(&MIN_SPEED))]);
     let stall = load::stall_torque(duty).map(|stall| (stall, text::by_stall()));
     let required = largest_demand(&mut basis, source, plain, demands(Kind::Backstop, duty).chain(stall), &unknown);
-    without_sizing(backstop::judge_at(basis, duty, table, depth, required, &|_, demand, judge| {
-        check_torque(judge, rated, plain, required);
-        backstop::check_fit(judge, demand, nameplate(duty));
-        // A nameplate gives no peak torque, so only a reverse torque within the rated one is known to be safe.
-        if let Some(reverse) = demand.reverse_torque {
-            let mut check = PEAK.compare(reverse, rated);
-            if check.verdict == Verdict::Fail {
-                check.verdict = Verdict::Consult;
-                judge.consult(|| text::reverse_above_rating(reverse, rated));
+    concluded(
+        duty,
+        backstop::judge_at(basis, duty, table, depth, required, &|_, demand, judge| {
+            check_torque(judge, rated, plain, required);
+            backstop::check_fit(judge, demand, nameplate(duty));
+            // A nameplate gives no peak torque, so only a reverse torque within the rated one is known to be safe.
+            if let Some((reverse, rated)) = demand.reverse_torque.zip(rated) {
+                let mut check = PEAK.compare(reverse, rated);
+                if check.verdict == Verdict::Fail {
+                    check.verdict = Verdict::Consult;
+                    judge.consult(|| text::reverse_above_rating(reverse, rated));
+                }
+                judge.record(check);
             }
-            judge.record(check);
-        }
-    }))
+        }),
+    )
 }
 
 fn judge_coupling(duty: &Record, table: &'static Table, depth: Depth) -> Series {
     let (mut basis, source) = (Basis::at(depth), Source { table, section: table.section });
-    let Some((rated, plain)) = duty.number(&RATED).zip(coupling::operating_torque(&mut basis, duty, source)) else {
+    let (rated, Some(plain)) = (duty.number(&RATED), coupling::operating_torque(&mut basis, duty, source)) else {
         return Series::needs(table, duty.lacking(fields![POWER, SPEED, RATED]));
     };
     let unknown = if duty.has(&SERVICE_FACTOR) { Vec::new() } else { duty.lacking(fields![APPLICATION]) };
     let required = largest_demand(&mut basis, source, plain, demands(Kind::Coupling, duty), &unknown);
-    without_sizing(coupling::judge_at(basis, duty, table, depth, required, &|_, judge| {
-        check_torque(judge, rated, plain, required);
-        coupling::check_fit(judge, duty, nameplate(duty));
-    }))
+    concluded(
+        duty,
+        coupling::judge_at(basis, duty, table, depth, required, &|_, judge| {
+            check_torque(judge, rated, plain, required);
+            coupling::check_fit(judge, duty, nameplate(duty));
+        }),
+    )
 }
 
 fn nameplate(duty: &Record) -> Limits {
@@ -119,7 +127,8 @@ fn largest_demand(
     required
 }
 
-fn check_torque(judge: &mut Judge, rated: Torque, plain: Torque, required: Torque) {
+fn check_torque(judge: &mut Judge, rated: Option<Torque>, plain: Torque, required: Torque) {
+    let Some(rated) = rated else { return };
     let mut check = TORQUE.compare(if within(plain, rated) { required } else { plain }, rated);
     if check.verdict == Verdict::Fail && within(plain, rated) {
         check.verdict = Verdict::Consult;
@@ -131,8 +140,13 @@ fn check_torque(judge: &mut Judge, rated: Torque, plain: Torque, required: Torqu
     judge.record(check);
 }
 
-/// There is no size to choose, and so no reason for one.
-fn without_sizing(mut series: Series) -> Series {
+/// Without its rated torque it cannot pass, but it can fail by its speed or its bore.
+fn concluded(duty: &Record, mut series: Series) -> Series {
+    let fails = series.status == Status::None && series.candidates.iter().all(|it| it.verdict == Verdict::Fail);
+    if !duty.has(&RATED) && !fails {
+        return Series::needs(series.table, duty.lacking(fields![RATED]));
+    }
+    // There is no size to choose, and so no reason for one.
     series.notes.retain(|note| note.level != Level::Reason);
     Series { why_this_size: None, ..series }
 }

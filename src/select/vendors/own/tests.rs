@@ -188,6 +188,7 @@ fn another_make_is_referred_between_the_plain_torque_and_the_strictest_rule() {
         ("max_reverse_torque_nm=61000", "consult other 52091 reverse-above-rating"),
         ("other_torque_nm=20000000", "consult other 52091 unlikely-rating"),
         ("min_speed_rpm=10", "consult other 52091 no-data"),
+        ("other_torque_nm=&other_max_speed_rpm=54", "none 52091"),
         ("other_torque_nm=", "needs-input other_torque_nm"),
     ];
     assert_answers("other", &[], &belt, &cases);
